@@ -1,0 +1,23 @@
+// Compiles the current package's assembly/index.ts and embeds the binary in src/kernel.generated.ts,
+// so that bundlers and browsers need no loader. With --names, profiles show the kernel's function names.
+import { writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
+if (process.argv.includes('--names')) flags.push('--debug');
+
+let binary;
+const { error, stderr } = await asc.main(['assembly/index.ts', '--outFile', 'kernel.wasm', ...flags], {
+  writeFile: (name, contents) => {
+    if (name === 'kernel.wasm') binary = contents;
+  },
+});
+if (error) {
+  console.error(stderr.toString() || error.message);
+  process.exit(1);
+}
+const base64 = Buffer.from(binary).toString('base64');
+writeFileSync(
+  'src/kernel.generated.ts',
+  `/** The compiled kernel, in base 64. */\nexport const kernelBase64: string = '${base64}';\n`,
+);
