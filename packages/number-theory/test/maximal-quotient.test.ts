@@ -1,0 +1,41 @@
+import { fc, test } from '@fast-check/vitest';
+import { expect } from 'vitest';
+import { combineCongruences, liftMaximalQuotient, modularInverse, rational } from '../src';
+import { integer, natural, pair, plainLift, plainRows } from './plain';
+
+test.prop([pair, fc.nat(70)], { numRuns: 600 })(
+  'it picks the first largest quotient of plain Euclid',
+  ([n, r], margin) => {
+    fc.pre(r !== 0n);
+    const best = plainRows(n, r).reduce((x, y) => (y.quotient > x.quotient ? y : x));
+    const expected = best.quotient > 1n << BigInt(margin) ? plainLift(best.r, best.t) : undefined;
+    expect(liftMaximalQuotient(r, n, margin)).toEqual(expected);
+  },
+);
+
+const good = 2n ** 1279n - 1n;
+const bad = 1_000_003n;
+
+test.prop([integer(1100), natural(60), fc.boolean(), fc.bigInt(1n, bad - 1n)])(
+  'very unbalanced fractions lift in spite of a wrong residue',
+  (a, b, flip, error) => {
+    const value = flip && a ? rational(b + 1n, a) : rational(a, b + 1n);
+    fc.pre(value.denominator % bad !== 0n);
+    const right = value.numerator * modularInverse(value.denominator, good * bad);
+    const { residue, modulus } = combineCongruences(
+      { residue: right, modulus: good },
+      { residue: right + error, modulus: bad },
+    );
+    // A fraction can hold a quotient of its own that is larger still.
+    const lift = liftMaximalQuotient(residue, modulus, 30);
+    const own = plainRows(modulus, residue).filter(({ quotient }) => quotient > 1n << 60n);
+    fc.pre(own.length === 1);
+    expect(lift).toEqual({ value, badFactor: bad });
+  },
+);
+
+test('zero lifts, with and without a bad factor', () => {
+  expect(liftMaximalQuotient(0n, 7n, 20)).toEqual({ value: rational(0n), badFactor: 1n });
+  expect(liftMaximalQuotient(5n * good, good * bad, 20)).toEqual({ value: rational(0n), badFactor: bad });
+  expect(() => liftMaximalQuotient(1n, 7n, -1)).toThrow('margin');
+});
