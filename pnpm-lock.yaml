@@ -45,6 +45,8 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  packages/number-theory: {}
+
 packages:
 
   '@babel/runtime@7.29.20':
