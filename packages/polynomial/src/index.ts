@@ -1,0 +1,32 @@
+export { derivative } from './derivative';
+export type { Field } from './fields/field';
+export { type NumberField, numberField } from './fields/number-field';
+export { primeField } from './fields/prime-field';
+export { rationals } from './fields/rationals';
+export { joinTerms } from './format';
+export { dehomogenize, homogenize, isHomogeneous, totalDegree } from './homogenize';
+export { InputError } from './input-error';
+export {
+  divideMonomials,
+  type Monomial,
+  monomialDegree,
+  monomialDivides,
+  monomialLcm,
+  monomialsEqual,
+  multiplyMonomials,
+} from './monomial';
+export { MonomialTable } from './monomial-table';
+export { matrixOrdering } from './orderings/matrix-ordering';
+export type { Ordering } from './orderings/ordering';
+export { parseOrdering } from './orderings/parse-ordering';
+export {
+  type PackedPolynomials,
+  packPolynomials,
+  packSupport,
+  type Support,
+  unpackMonomials,
+  unpackPolynomials,
+} from './packed';
+export type { Polynomial, Term } from './polynomial';
+export { PolynomialRing } from './ring';
+export { evaluate, substitute } from './substitute';

@@ -1,0 +1,74 @@
+import type { Monomial } from './monomial';
+import { MonomialTable } from './monomial-table';
+import type { Polynomial, Term } from './polynomial';
+
+/** The monomials of a list of polynomials, without coefficients. Images modulo many primes can share one. */
+export interface Support {
+  readonly variableCount: number;
+  /** The distinct monomials, in no particular order, with `variableCount` exponents each. */
+  readonly exponents: Int32Array;
+  /** The number of terms of each polynomial. */
+  readonly lengths: Uint32Array;
+  /** For each term of each polynomial in turn, which monomial it has. Terms decrease within a polynomial. */
+  readonly monomials: Uint32Array;
+}
+
+/** Polynomials over a prime field, in typed arrays. */
+export interface PackedPolynomials {
+  readonly support: Support;
+  /** One for each term of the support. Some may be zero. */
+  readonly residues: Uint32Array;
+}
+
+/**
+ * The support of polynomials over any field. Its terms are in the order of `polynomials.flat()`.
+ * @throws RangeError if an exponent does not fit in 31 bits.
+ */
+export function packSupport<T>(polynomials: readonly Polynomial<T>[], variableCount: number): Support {
+  const lengths = Uint32Array.from(polynomials, (f) => f.length);
+  const monomials = new Uint32Array(lengths.reduce((sum, length) => sum + length, 0));
+  const table = new MonomialTable();
+  let term = 0;
+  for (const f of polynomials) for (const { monomial } of f) monomials[term++] = table.add(monomial);
+  const exponents = new Int32Array(table.monomials.length * variableCount);
+  for (const [index, monomial] of table.monomials.entries()) {
+    const large = monomial.find((exponent) => exponent >= 2 ** 31);
+    if (large !== undefined) throw new RangeError(`expected an exponent below 2^31, got ${large}`);
+    exponents.set(monomial, index * variableCount);
+  }
+  return { variableCount, exponents, lengths, monomials };
+}
+
+/** The distinct monomials of a support: the list into which `support.monomials` points. */
+export function unpackMonomials({ variableCount, exponents }: Support): Monomial[] {
+  if (variableCount === 0) return [[]];
+  const monomials: number[][] = [];
+  for (let start = 0; start < exponents.length; start += variableCount) {
+    const monomial: number[] = [];
+    for (let i = 0; i < variableCount; i++) monomial.push(exponents[start + i]);
+    monomials.push(monomial);
+  }
+  return monomials;
+}
+
+/** Polynomials over a prime field, packed. */
+export function packPolynomials(polynomials: readonly Polynomial<number>[], variableCount: number): PackedPolynomials {
+  const support = packSupport(polynomials, variableCount);
+  const residues = new Uint32Array(support.monomials.length);
+  let term = 0;
+  for (const f of polynomials) for (const { coefficient } of f) residues[term++] = coefficient;
+  return { support, residues };
+}
+
+/** The inverse of `packPolynomials`. Terms whose residue is zero are left out. */
+export function unpackPolynomials({ support, residues }: PackedPolynomials): Polynomial<number>[] {
+  const monomials = unpackMonomials(support);
+  let term = 0;
+  return Array.from(support.lengths, (length) => {
+    const f: Term<number>[] = [];
+    for (const end = term + length; term < end; term++) {
+      if (residues[term] !== 0) f.push({ coefficient: residues[term], monomial: monomials[support.monomials[term]] });
+    }
+    return f;
+  });
+}
