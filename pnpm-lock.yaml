@@ -47,6 +47,12 @@ importers:
 
   packages/number-theory: {}
 
+  packages/polynomial:
+    dependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+
 packages:
 
   '@babel/runtime@7.29.20':
