@@ -1,4 +1,8 @@
 import { bitLength } from './integer';
+import { advanceLehmer, lehmerBits } from './lehmer';
+
+/** The gain in bits that fits in doubles. */
+const doubleGain = 24;
 
 /**
  * Two consecutive rows (r, s, t) of the extended Euclidean algorithm, with r0 ≥ r1 ≥ 0.
@@ -38,8 +42,9 @@ export function step(rows: Rows, quotient: bigint = rows.r0 / rows.r1): void {
 export function advance(rows: Rows, floor: number, quotientBits = Infinity): void {
   while (rows.r1) {
     const bits = bitLength(rows.r0);
-    const gain = Math.min(bits - floor, Math.max(bits >> 2, 24));
-    if (gain > 2 && advanceByLeadingBits(rows, bits, gain, quotientBits)) continue;
+    const gain = bits > lehmerBits ? Math.min(bits - floor, bits >> 2) : bits - floor;
+    if (gain > doubleGain && bits <= lehmerBits && !rows.t0) advanceLehmer(rows, floor, quotientBits);
+    else if (gain > 4 && advanceByLeadingBits(rows, bits, gain, quotientBits)) continue;
     const quotient = rows.r0 / rows.r1;
     const next = rows.r0 - quotient * rows.r1;
     const shift = BigInt(floor);
@@ -53,7 +58,8 @@ function advanceByLeadingBits(rows: Rows, bits: number, gain: number, quotientBi
   const shift = BigInt(Math.max(bits - 2 * gain - 2, 0));
   const floor = bits - Number(shift) - gain + 1;
   const top = firstRows(rows.r0 >> shift, rows.r1 >> shift, 2);
-  if (gain <= 24) advanceDoubles(top, floor, quotientBits);
+  if (gain <= doubleGain) advanceDoubles(top, floor, quotientBits);
+  else if (bits - Number(shift) <= lehmerBits) advanceLehmer(top, floor, quotientBits);
   else advance(top, floor, quotientBits);
   if (!top.t0) return false;
   const { r0, r1, s0, s1, t0, t1 } = rows;
@@ -71,12 +77,24 @@ function advanceByLeadingBits(rows: Rows, bits: number, gain: number, quotientBi
 function advanceDoubles(rows: Rows, floor: number, quotientBits: number): void {
   const least = 2 ** floor;
   const limit = 2 ** quotientBits;
-  let [r0, r1, s0, s1, t0, t1] = [Number(rows.r0), Number(rows.r1), 1, 0, 0, 1];
+  let r0 = Number(rows.r0);
+  let r1 = Number(rows.r1);
+  let s0 = 1;
+  let s1 = 0;
+  let t0 = 0;
+  let t1 = 1;
   while (r1) {
     const quotient = Math.floor(r0 / r1);
     const next = r0 - quotient * r1;
     if (quotient >= limit || next < least || r1 - next < least) break;
-    [r0, r1, s0, s1, t0, t1] = [r1, next, s1, s0 - quotient * s1, t1, t0 - quotient * t1];
+    const s2 = s0 - quotient * s1;
+    const t2 = t0 - quotient * t1;
+    r0 = r1;
+    r1 = next;
+    s0 = s1;
+    s1 = s2;
+    t0 = t1;
+    t1 = t2;
   }
   rows.r0 = BigInt(r0);
   rows.r1 = BigInt(r1);

@@ -1,6 +1,6 @@
 import { type Lift, liftOf } from './error-tolerant';
 import { advance, firstRows, step } from './euclid';
-import { absolute, bitLength, modulo } from './integer';
+import { bitLength, modulo } from './integer';
 
 /**
  * The fraction at Euclid's largest quotient, if that exceeds 2^marginBits (Monagan 2004). It finds a/b, however
@@ -12,20 +12,32 @@ export function liftMaximalQuotient(residue: bigint, modulus: bigint, marginBits
   if (!Number.isInteger(marginBits) || marginBits < 0) {
     throw new RangeError(`expected a non-negative whole number of margin bits, got ${marginBits}`);
   }
-  const rows = firstRows(modulus, modulo(residue, modulus), 1);
-  if (!rows.r1) return liftOf(0n, 1n);
+  const reduced = modulo(residue, modulus);
+  if (!reduced) return liftOf(0n, 1n);
+  const rows = firstRows(modulus, reduced, 1);
   let largest = 1n << BigInt(marginBits);
-  let x = 0n;
-  let y = 0n;
+  let best: { r: bigint; t: bigint } | undefined;
   // No later quotient exceeds r0.
   while (rows.r0 > largest) {
     const bits = bitLength(largest) - 1;
     advance(rows, bits, bits);
-    // The last row (0, M) stands for zero with the bad factor M, and is rated as (M, M) would be.
-    const quotient = rows.r0 / (rows.r1 || absolute(rows.t1));
-    if (quotient > largest) [largest, x, y] = [quotient, rows.r1, rows.t1];
+    // The last row (0, M), where M = modulus/r0, stands for zero with the bad factor M. It is rated as (M, M) would be.
+    const quotient = rows.r0 / (rows.r1 || modulus / rows.r0);
+    if (quotient > largest) {
+      largest = quotient;
+      best = { r: rows.r1, t: rows.t1 };
+      // A second record is rare, so the rest of the search does without cofactors.
+      rows.t0 = rows.t1 = 0n;
+    }
     if (!rows.r1) break;
     step(rows, quotient);
   }
-  return y ? liftOf(x, y) : undefined;
+  return best && liftOf(best.r, best.t || cofactorOf(best.r, reduced, modulus));
+}
+
+function cofactorOf(remainder: bigint, residue: bigint, modulus: bigint): bigint {
+  const rows = firstRows(modulus, residue, 1);
+  advance(rows, bitLength(remainder));
+  while (rows.r1 > remainder) step(rows);
+  return rows.t1;
 }

@@ -13,7 +13,7 @@ test.prop([pair, fc.nat(70)], { numRuns: 600 })(
   },
 );
 
-const good = 2n ** 1279n - 1n;
+const good = 2_147_483_629n ** 42n;
 const bad = 1_000_003n;
 
 test.prop([integer(1100), natural(60), fc.boolean(), fc.bigInt(1n, bad - 1n)])(
@@ -26,11 +26,7 @@ test.prop([integer(1100), natural(60), fc.boolean(), fc.bigInt(1n, bad - 1n)])(
       { residue: right, modulus: good },
       { residue: right + error, modulus: bad },
     );
-    // A fraction can hold a quotient of its own that is larger still.
-    const lift = liftMaximalQuotient(residue, modulus, 30);
-    const own = plainRows(modulus, residue).filter(({ quotient }) => quotient > 1n << 60n);
-    fc.pre(own.length === 1);
-    expect(lift).toEqual({ value, badFactor: bad });
+    expect(liftMaximalQuotient(residue, modulus, 30)).toEqual({ value, badFactor: bad });
   },
 );
 

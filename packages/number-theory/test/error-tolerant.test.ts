@@ -1,0 +1,88 @@
+import { fc, test } from '@fast-check/vitest';
+import { expect } from 'vitest';
+import {
+  chineseRemainder,
+  createRandom,
+  formatRational,
+  liftErrorTolerant,
+  randomPrime,
+  rational,
+  reduceRational,
+} from '../src';
+import { integer, natural, pair, plainLift } from './plain';
+
+/** Algorithm 5 as printed, by Gaussian reduction. */
+function gauss(residue, modulus) {
+  const dot = (u, v) => u[0] * v[0] + u[1] * v[1];
+  let [u, v] = [
+    [modulus, 0n],
+    [residue, 1n],
+  ];
+  do {
+    const [top, bottom] = [dot(u, v), dot(v, v)];
+    const quotient = (2n * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
+    [u, v] = [v, [u[0] - quotient * v[0], u[1] - quotient * v[1]]];
+  } while (dot(v, v) < dot(u, u));
+  return dot(u, u) < modulus ? plainLift(u[0], u[1]) : undefined;
+}
+
+test.each([
+  [590n, 3535n, '5/6', 1n],
+  [2711n, 3535n, '5/6', 5n],
+  [22684n, 38885n, '13/12', 1n],
+  [464n, 38885n, '13/12', 7n],
+  [16524n, 38885n, '-17/8', 5n],
+])('%i modulo %i lifts to %s, as in the papers', (residue, modulus, text, badFactor) => {
+  const lift = liftErrorTolerant(residue, modulus);
+  expect([formatRational(lift.value), lift.badFactor]).toEqual([text, badFactor]);
+});
+
+test('Böhm, Decker, Fieker, Pfister 2015, Example 4.1: all residues modulo 26', () => {
+  const lifts = Array.from({ length: 26 }, (_, r) => liftErrorTolerant(BigInt(r), 26n));
+  expect(lifts.flatMap((lift, r) => (lift ? [] : [r]))).toEqual([5, 21]);
+  const positive = ['1', '2', '3', '4', '1/2', '1/3', '2/3', '4/3'];
+  expect(new Set(lifts.filter(Boolean).map(({ value }) => formatRational(value)))).toEqual(
+    new Set(['0', ...positive, ...positive.map((x) => `-${x}`)]),
+  );
+  expect([lifts[7], lifts[20]]).toEqual(Array(2).fill({ value: rational(1n, 2n), badFactor: 2n }));
+});
+
+test.prop([pair], { numRuns: 300 })('it agrees with Gaussian reduction', ([modulus, residue]) => {
+  expect(liftErrorTolerant(residue, modulus)).toEqual(gauss(residue, modulus));
+});
+
+test.prop([fc.integer({ min: 2, max: 20_000 }), fc.nat()], { numRuns: 500 })(
+  'Lemma 4.2: all short vectors give the lift',
+  (modulus, seed) => {
+    const residue = seed % modulus;
+    const fractions = new Set();
+    for (let y = 1; y * y < modulus; y++) {
+      for (const x of [(y * residue) % modulus, ((y * residue) % modulus) - modulus]) {
+        if (x * x + y * y < modulus) fractions.add(formatRational(rational(BigInt(x), BigInt(y))));
+      }
+    }
+    const lift = liftErrorTolerant(BigInt(residue), BigInt(modulus));
+    expect([...fractions]).toEqual(lift ? [formatRational(lift.value)] : []);
+  },
+);
+
+test.prop([integer(900), natural(900), fc.nat(12), fc.nat()], { numRuns: 200 })(
+  'Lemma 4.3: bad primes do not matter while (a² + b²)·M < N′',
+  (a, b, badCount, seed) => {
+    const value = rational(a, b + 1n);
+    const random = createRandom(seed);
+    const images = new Map();
+    let [good, bad] = [1n, 1n];
+    while (images.size < badCount || (value.numerator ** 2n + value.denominator ** 2n) * bad >= good) {
+      const p = randomPrime(random, 2 + (random.uint32() % 30));
+      const right = reduceRational(value, p);
+      if (images.has(p)) continue;
+      const residue = images.size < badCount || right === undefined ? random.uint32() % p : right;
+      images.set(p, { residue: BigInt(residue), modulus: BigInt(p) });
+      if (residue === right) good *= BigInt(p);
+      else bad *= BigInt(p);
+    }
+    const { residue, modulus } = chineseRemainder([...images.values()]);
+    expect(liftErrorTolerant(residue, modulus)).toEqual({ value, badFactor: bad });
+  },
+);
