@@ -1,10 +1,11 @@
 // Compiles the current package's assembly/index.ts and embeds the binary in src/kernel.generated.ts,
-// so that bundlers and browsers need no loader. With --names, profiles show the kernel's function names.
+// so that bundlers and browsers need no loader. Arguments go to the compiler: with --debug, profiles show the
+// kernel's function names.
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
-if (process.argv.includes('--names')) flags.push('--debug');
+const flags = ['-O3', '--noAssert', '--enable', 'simd', '--use', 'abort=', ...process.argv.slice(2)];
+if (!flags.includes('--runtime')) flags.push('--runtime', 'stub');
 
 let binary;
 const { error, stderr } = await asc.main(['assembly/index.ts', '--outFile', 'kernel.wasm', ...flags], {
