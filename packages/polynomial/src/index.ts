@@ -15,6 +15,10 @@ export {
   monomialsEqual,
   multiplyMonomials,
 } from './monomial';
+export { dimensionAndDegree } from './monomial-ideals/dimension-and-degree';
+export { type HilbertSeries, hilbertSeries } from './monomial-ideals/hilbert-series';
+export { minimalMonomials } from './monomial-ideals/minimal-monomials';
+export { standardMonomials } from './monomial-ideals/standard-monomials';
 export { MonomialTable } from './monomial-table';
 export { matrixOrdering } from './orderings/matrix-ordering';
 export type { Ordering } from './orderings/ordering';
