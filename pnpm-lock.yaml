@@ -45,6 +45,12 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  packages/buchberger:
+    dependencies:
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+
   packages/number-theory: {}
 
   packages/polynomial:
