@@ -31,6 +31,10 @@ export {
   unpackMonomials,
   unpackPolynomials,
 } from './packed';
+export { Evaluator, type Value } from './parse/evaluator';
+export { parseExpression, type Semantics } from './parse/grammar';
+export { inputLimits } from './parse/limits';
+export { Scanner } from './parse/scanner';
 export type { Polynomial, Term } from './polynomial';
 export { PolynomialRing } from './ring';
 export { evaluate, substitute } from './substitute';

@@ -4,6 +4,8 @@ import { InputError } from './input-error';
 import { type Monomial, monomialsEqual, multiplyMonomials } from './monomial';
 import type { Ordering } from './orderings/ordering';
 import { parseOrdering } from './orderings/parse-ordering';
+import { Evaluator } from './parse/evaluator';
+import { Scanner } from './parse/scanner';
 import type { Polynomial, Term } from './polynomial';
 
 /** The polynomials in named variables over a field, with a monomial ordering. No method changes its arguments. */
@@ -142,6 +144,14 @@ export class PolynomialRing<T> {
     const same = (a: Term<T>, b: Term<T>): boolean =>
       monomialsEqual(a.monomial, b.monomial) && this.field.equals(a.coefficient, b.coefficient);
     return f.length === g.length && f.every((term, i) => same(term, g[i]));
+  }
+
+  /**
+   * Reads an expression such as `(x+1)^2 - 3/4*y` or `2x² − 0.5y`. An equation gives the difference of its sides.
+   * @throws InputError with the line and column, if the text is no polynomial of this ring or can be read in two ways.
+   */
+  parse(text: string): Polynomial<T> {
+    return new Evaluator(this, new Scanner(text)).equation();
   }
 
   /** Text such as `x^2*y-3/4*z+1` or `(a+1)*x`. */

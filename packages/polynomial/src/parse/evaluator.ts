@@ -1,0 +1,203 @@
+import { bitLength, formatRational, type Rational } from '@modlift/number-theory';
+import { rationals } from '../fields/rationals';
+import { monomialDegree } from '../monomial';
+import type { Polynomial, Term } from '../polynomial';
+import type { PolynomialRing } from '../ring';
+import { quote } from './characters';
+import { ExpandedTerms } from './expanded-terms';
+import { Expansion } from './expansion';
+import { parseExpression, type Semantics } from './grammar';
+import { readNumber } from './number';
+import type { Scanner } from './scanner';
+
+interface Quotient<T> {
+  readonly terms: Polynomial<T>;
+  readonly divisor?: Polynomial<T>;
+}
+
+/** Numbers stay rational until they meet a variable, so that an exponent is never reduced modulo p. */
+export type Value<T> = Rational | Quotient<T>;
+
+/** Gives expressions their values in a ring, within the input limits. */
+export class Evaluator<T> implements Semantics<Value<T>> {
+  protected readonly expansion: Expansion<T>;
+  private readonly indices: Map<string, number>;
+  private readonly variables: Quotient<T>[] = [];
+  private readonly expandedTerms: ExpandedTerms<T>;
+
+  /** @param denominators If given, dividing by a polynomial is allowed, and each such divisor is added to it. */
+  constructor(
+    readonly ring: PolynomialRing<T>,
+    readonly scanner: Scanner,
+    private readonly denominators?: Polynomial<T>[],
+  ) {
+    this.indices = new Map(ring.variables.map((name, index) => [name, index]));
+    this.expansion = new Expansion(ring, scanner);
+    this.expandedTerms = new ExpandedTerms(ring, scanner, this.indices, this.expansion);
+  }
+
+  /** Reads all that the scanner has left: an expression, or an equation as the difference of its sides. */
+  equation(): Polynomial<T> {
+    const { scanner } = this;
+    const at = scanner.start;
+    let value = parseExpression<Value<T>>(scanner, this);
+    if (scanner.accept('=')) value = this.sum([value, this.negate(parseExpression<Value<T>>(scanner, this), at)], at);
+    if (scanner.kind === '=') scanner.refuse('syntax', 'a second "=": separate the equations by a comma or a new line');
+    if (scanner.kind !== 'end') scanner.unexpected('an operator');
+    return this.polynomial(value, at);
+  }
+
+  /** A value's numerator. */
+  polynomial(value: Value<T>, at: number): Polynomial<T> {
+    if ('terms' in value) return value.terms;
+    const p = this.ring.field.characteristic;
+    if (p > 0 && value.denominator % BigInt(p) === 0n) {
+      const reason = `the denominator of ${quote(formatRational(value))} is divisible by the characteristic ${p}`;
+      this.scanner.refuse('division-by-zero', reason, at);
+    }
+    this.expansion.payTerms(0.25, at);
+    return this.ring.constant(this.ring.field.fromRational(value));
+  }
+
+  /** The variable or the field's generator that has this name. */
+  lookUp(name: string): Value<T> | undefined {
+    const { ring } = this;
+    const index = this.indices.get(name);
+    if (index !== undefined) {
+      this.variables[index] ??= { terms: ring.variable(index) };
+      return this.variables[index];
+    }
+    return name === ring.field.generator?.name ? { terms: ring.constant(ring.field.generator.value) } : undefined;
+  }
+
+  integer(value: Rational): Value<T> {
+    return value;
+  }
+
+  number(): Value<T> {
+    const { scanner } = this;
+    const { value: text, start } = scanner;
+    const tail = /[eE].*/.exec(text)?.[0];
+    if (tail && this.lookUp(/^\w+/.exec(tail)?.[0] ?? '')) {
+      const reason = `${quote(text)} may be exponent notation or a product with a variable`;
+      scanner.refuse('ambiguous', `${reason}: write *10^${tail.slice(1, 20)} or *${tail.slice(0, 20)}`);
+    }
+    const value = readNumber(scanner);
+    if (tail || text.includes('^')) this.expansion.payNumbers(value, value, start);
+    scanner.next();
+    return value;
+  }
+
+  name(): Value<T> {
+    const value = this.lookUp(this.scanner.value) ?? this.unknownName();
+    this.scanner.next();
+    return value;
+  }
+
+  summands(): Value<T> | undefined {
+    const terms = this.expandedTerms.read();
+    // They may be out of order: a run is always followed by another summand, so `sum` sees it next.
+    return terms.length > 0 ? { terms } : undefined;
+  }
+
+  sum(summands: Value<T>[], at: number): Value<T> {
+    const terms: Term<T>[] = [];
+    const quotients: Quotient<T>[] = [];
+    let constant = rationals.zero;
+    for (const summand of summands) {
+      if (!('terms' in summand)) {
+        this.expansion.payNumbers(constant, summand, at);
+        constant = constant === rationals.zero ? summand : rationals.add(constant, summand);
+      } else if (summand.divisor) quotients.push(summand);
+      else for (const term of summand.terms) terms.push(term);
+    }
+    if (summands.every((summand) => !('terms' in summand))) return constant;
+    terms.push(...this.polynomial(constant, at));
+    return quotients.reduce((a, b) => this.addQuotients(a, b, at), { terms: this.expansion.sum(terms, at) });
+  }
+
+  negate(value: Value<T>, at: number): Value<T> {
+    if (!('terms' in value)) return rationals.negate(value);
+    this.expansion.payTerms(value.terms.length / 8, at);
+    return { terms: this.ring.negate(value.terms), divisor: value.divisor };
+  }
+
+  multiply(a: Value<T>, b: Value<T>, at: number): Value<T> {
+    if (!('terms' in a || 'terms' in b)) {
+      this.expansion.payNumbers(a, b, at);
+      return rationals.multiply(a, b);
+    }
+    const terms = this.expansion.multiply(this.polynomial(a, at), this.polynomial(b, at), at);
+    const [c, d] = [divisorOf(a), divisorOf(b)];
+    return { terms, divisor: c && d ? this.expansion.multiply(c, d, at) : (c ?? d) };
+  }
+
+  divide(a: Value<T>, b: Value<T>, at: number): Value<T> {
+    return this.multiply(a, this.invert(b, at, 'division by a polynomial'), at);
+  }
+
+  power(base: Value<T>, exponent: Value<T>, at: number): Value<T> {
+    if ('terms' in exponent || exponent.denominator !== 1n) {
+      return this.scanner.refuse('not-polynomial', 'an exponent must be a whole number', at);
+    }
+    const negative = exponent.numerator < 0n;
+    const k = negative ? -exponent.numerator : exponent.numerator;
+    const value = negative ? this.invert(base, at, 'a negative exponent') : base;
+    if ('terms' in value) {
+      const count = this.expansion.checkExponent(Number(k), at);
+      const raise = (f: Polynomial<T>): Polynomial<T> => this.expansion.power(f, count, at);
+      return { terms: raise(value.terms), divisor: value.divisor && raise(value.divisor) };
+    }
+    const { numerator, denominator } = value;
+    const bits = Math.max(log2(numerator < 0n ? -numerator : numerator), log2(denominator));
+    if (bits === 0) return k === 0n ? rationals.one : { numerator: numerator ** (2n - (k % 2n)), denominator };
+    this.expansion.payWords((bits * Number(k)) / 64, at);
+    return { numerator: numerator ** k, denominator: denominator ** k };
+  }
+
+  /** The value of the scanner's name, which is none of the ring's. */
+  protected unknownName(): Value<T> {
+    const { scanner, ring } = this;
+    const name = scanner.value;
+    const names = ring.variables.length > 12 ? [...ring.variables.slice(0, 12), '…'] : ring.variables;
+    const glued = ring.variables.some((variable) => name.startsWith(variable));
+    const hint = glued ? '. Write * for a product and ^ for a power' : '';
+    return scanner.refuse('unknown-name', `${quote(name)} is not among the variables (${names.join(', ')})${hint}`);
+  }
+
+  private invert(value: Value<T>, at: number, what: string): Value<T> {
+    const { ring, scanner } = this;
+    if ('terms' in value ? value.terms.length === 0 : value.numerator === 0n) {
+      scanner.refuse('division-by-zero', 'division by zero', at);
+    }
+    if (!('terms' in value)) return rationals.invert(value);
+    const { terms, divisor = ring.constant(ring.field.one) } = value;
+    if (terms.length === 1 && monomialDegree(terms[0].monomial) === 0) {
+      this.expansion.payNumbers(terms[0].coefficient, terms[0].coefficient, at);
+      return { terms: ring.scale(divisor, ring.field.invert(terms[0].coefficient)) };
+    }
+    if (!this.denominators) {
+      scanner.refuse('not-polynomial', `${what} does not give a polynomial: multiply through by the denominator`, at);
+    }
+    this.denominators?.push(terms);
+    return { terms: divisor, divisor: terms };
+  }
+
+  private addQuotients(a: Quotient<T>, b: Quotient<T>, at: number): Quotient<T> {
+    const { expansion, ring } = this;
+    if (a.divisor && b.divisor && ring.equals(a.divisor, b.divisor)) {
+      return { terms: expansion.sum([...a.terms, ...b.terms], at), divisor: a.divisor };
+    }
+    const times = (f: Polynomial<T>, g?: Polynomial<T>): Polynomial<T> => (g ? expansion.multiply(f, g, at) : f);
+    const terms = expansion.sum([...times(a.terms, b.divisor), ...times(b.terms, a.divisor)], at);
+    return { terms, divisor: b.divisor ? times(b.divisor, a.divisor) : a.divisor };
+  }
+}
+
+function divisorOf<T>(value: Value<T>): Polynomial<T> | undefined {
+  return 'terms' in value ? value.divisor : undefined;
+}
+
+function log2(n: bigint): number {
+  return n < 2n ** 53n ? Math.log2(Math.max(Number(n), 1)) : bitLength(n);
+}

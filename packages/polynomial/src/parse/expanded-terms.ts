@@ -1,0 +1,69 @@
+import { rational } from '@modlift/number-theory';
+import type { Monomial } from '../monomial';
+import type { Term } from '../polynomial';
+import type { PolynomialRing } from '../ring';
+import type { Expansion } from './expansion';
+import { inputLimits } from './limits';
+import type { Scanner } from './scanner';
+
+const factor = String.raw`[A-Za-zα-ω][\wα-ω]*(?:\(\d+\)|\[\d+\])?(?:\^\d{1,7})?`;
+const termPattern = new RegExp(
+  String.raw`([-+]?) ?(?:(\d+)(?:/(\d+))?\*)?(${factor}(?:\*${factor}){0,999}) ?(?=[-+](?!-))`,
+  'y',
+);
+
+/**
+ * The shortcut for what programs print: runs of terms such as `-3/4*x^2*y`. A large basis has few distinct monomials
+ * and denominators, so each is read once and then shared. Anything else, faults included, is left to the grammar.
+ */
+export class ExpandedTerms<T> {
+  private readonly monomials = new Map<string, Monomial>();
+
+  constructor(
+    private readonly ring: PolynomialRing<T>,
+    private readonly scanner: Scanner,
+    private readonly indices: ReadonlyMap<string, number>,
+    private readonly expansion: Expansion<T>,
+  ) {}
+
+  /** The terms from the scanner's token on, as far as each is followed by a sign. */
+  read(): Term<T>[] {
+    const { scanner } = this;
+    const { field } = this.ring;
+    const terms: Term<T>[] = [];
+    const denominators = new Map<string, bigint>();
+    let offset = scanner.start;
+    for (let match = scanner.match(termPattern, offset); match; match = scanner.match(termPattern, offset)) {
+      const [text, sign, above = '1', below = '1', powers] = match;
+      const end = offset + text.length;
+      if (text.length > inputLimits.digits || !scanner.match(/[-+]/y, end)) break;
+      const denominator = denominators.get(below) ?? BigInt(below);
+      denominators.set(below, denominator);
+      if (below !== '1' && (field.characteristic ? denominator % BigInt(field.characteristic) : denominator) === 0n)
+        break;
+      const monomial = this.monomials.get(powers) ?? this.readMonomial(powers, end);
+      if (!monomial) break;
+      const numerator = above.length < 16 ? BigInt(Number(above)) : BigInt(above);
+      const coefficient = field.fromRational(rational(sign === '-' ? -numerator : numerator, denominator));
+      terms.push({ coefficient, monomial });
+      offset = end;
+    }
+    if (terms.length > 0) scanner.seek(offset);
+    return terms;
+  }
+
+  private readMonomial(text: string, end: number): Monomial | undefined {
+    const exponents = this.ring.variables.map(() => 0);
+    for (const power of text.split('*')) {
+      const [name, exponent = '1'] = power.split('^');
+      const index = this.indices.get(name);
+      if (index === undefined) return undefined;
+      exponents[index] += Number(exponent);
+      if (exponents[index] > inputLimits.exponent) return undefined;
+    }
+    this.expansion.payTerms(1, end);
+    if (this.monomials.size >= 2 ** 22) this.monomials.clear();
+    this.monomials.set(text, exponents);
+    return exponents;
+  }
+}

@@ -1,0 +1,146 @@
+import { bitLength, type Rational } from '@modlift/number-theory';
+import { totalDegree } from '../homogenize';
+import { monomialsEqual } from '../monomial';
+import type { Polynomial, Term } from '../polynomial';
+import type { PolynomialRing } from '../ring';
+import { inputLimits } from './limits';
+import type { Scanner } from './scanner';
+
+const wordLimit = (inputLimits.digits * Math.log2(10)) / 64;
+
+/**
+ * A ring's arithmetic within the input limits. Each step is paid for before it is taken, in units of one product
+ * of small terms, so that a short text cannot keep the parser busy.
+ */
+export class Expansion<T> {
+  private spent = 0;
+  private readonly termCost: number;
+
+  constructor(
+    private readonly ring: PolynomialRing<T>,
+    private readonly scanner: Scanner,
+  ) {
+    this.termCost = 1 + ring.variables.length / 16;
+  }
+
+  /** Pays for handling so many terms. */
+  payTerms(count: number, at: number): void {
+    this.pay(count * this.termCost, at);
+  }
+
+  /** Pays for an operation on two coefficients. */
+  payNumbers(a: unknown, b: unknown, at: number): void {
+    if (Array.isArray(a) && Array.isArray(b)) for (const [i, part] of a.entries()) this.payNumbers(part, b[i], at);
+    else this.pay(numberCost(weight(a), weight(b)), at);
+  }
+
+  /** Checks and pays for a number of so many machine words. */
+  payWords(count: number, at: number): void {
+    if (count > wordLimit) {
+      this.scanner.refuse('limit', `this number is too large: the limit is ${inputLimits.digits} digits`, at);
+    }
+    this.pay(numberCost(count, count), at);
+  }
+
+  sum(terms: Term<T>[], at: number): Polynomial<T> {
+    const { field, ordering } = this.ring;
+    this.pay(terms.length / 4, at);
+    terms.sort((a, b) => ordering.compare(b.monomial, a.monomial));
+    const sum: Term<T>[] = [];
+    for (let i = 0; i < terms.length; ) {
+      let term = terms[i++];
+      for (; i < terms.length && monomialsEqual(terms[i].monomial, term.monomial); i++) {
+        this.payNumbers(term.coefficient, terms[i].coefficient, at);
+        term = { coefficient: field.add(term.coefficient, terms[i].coefficient), monomial: term.monomial };
+      }
+      if (!field.isZero(term.coefficient)) sum.push(term);
+    }
+    return sum;
+  }
+
+  multiply(f: Polynomial<T>, g: Polynomial<T>, at: number): Polynomial<T> {
+    if (f.length === 0 || g.length === 0) return [];
+    const pairCost = this.termCost + (parts(f) * parts(g) - 1) / 2 + numberCost(meanWeight(f), meanWeight(g));
+    this.pay(f.length * g.length * pairCost, at);
+    const product = this.ring.multiply(f, g);
+    for (const { monomial } of product) for (const exponent of monomial) this.checkExponent(exponent, at);
+    return product;
+  }
+
+  power(f: Polynomial<T>, exponent: number, at: number): Polynomial<T> {
+    if (exponent === 0) return this.ring.constant(this.ring.field.one);
+    if (exponent === 1 || f.length === 0) return f;
+    if (f.length === 1 && f[0].coefficient === this.ring.field.one) {
+      this.payTerms(1, at);
+      return [{ ...f[0], monomial: f[0].monomial.map((e) => this.checkExponent(e * exponent, at)) }];
+    }
+    const half = Math.floor(exponent / 2);
+    // What is far too large is refused before any work. The bound is not exact, hence the factor.
+    const halfLength = f.length === 1 ? 1 : powerLength(f, half);
+    if (halfLength * Math.min(halfLength, half * f.length) > 8 * inputLimits.expansion) this.refuse(at);
+    let result = this.power(f, half, at);
+    if (half * f.length < result.length / 2) for (let i = 0; i < half; i++) result = this.multiply(result, f, at);
+    else result = this.multiply(result, result, at);
+    return exponent % 2 === 0 ? result : this.multiply(result, f, at);
+  }
+
+  checkExponent(exponent: number, at: number): number {
+    if (exponent <= inputLimits.exponent) return exponent;
+    return this.scanner.refuse('limit', `an exponent is too large: the limit is ${inputLimits.exponent}`, at);
+  }
+
+  private pay(cost: number, at: number): void {
+    this.spent += cost;
+    if (this.spent > inputLimits.expansion + 2 * Math.max(at, this.scanner.end)) this.refuse(at);
+  }
+
+  private refuse(at: number): never {
+    const reason = `the expansion is too large: the limit is ${inputLimits.expansion} products of terms`;
+    return this.scanner.refuse(
+      'limit',
+      `${reason}. A new variable for a bracket, with its own equation, avoids it`,
+      at,
+    );
+  }
+}
+
+function words(n: bigint): number {
+  return n < 0x40000000n && n > -0x40000000n ? 0.5 : bitLength(n < 0n ? -n : n) / 64;
+}
+
+/** A coefficient's size in words. A fraction counts several times, for its gcds. */
+function weight(coefficient: unknown): number {
+  if (typeof coefficient !== 'object') return 0;
+  if (Array.isArray(coefficient)) return coefficient.reduce((sum, part) => sum + weight(part), 0);
+  const { numerator, denominator } = coefficient as Rational;
+  return denominator === 1n ? words(numerator) : 12 + 4 * (words(numerator) + words(denominator));
+}
+
+function meanWeight<T>(f: Polynomial<T>): number {
+  return f.reduce((sum, term) => sum + weight(term.coefficient), 0) / f.length;
+}
+
+/** The most fractions in one coefficient: more than one over a number field. */
+function parts<T>(f: Polynomial<T>): number {
+  return f.reduce((most, { coefficient }) => Math.max(most, Array.isArray(coefficient) ? coefficient.length : 1), 1);
+}
+
+/** Schoolbook multiplication, until the fast algorithms take over. */
+function numberCost(a: number, b: number): number {
+  return Math.min((a * b) / 200, a + b) + (a + b) / 100;
+}
+
+/** A bound on the number of terms of f^k: by the choices of terms, by the total degree, and by each degree. */
+function powerLength<T>(f: Polynomial<T>, k: number): number {
+  const degrees = f[0].monomial.map((_, i) => f.reduce((most, term) => Math.max(most, term.monomial[i]), 0));
+  const used = degrees.filter((degree) => degree > 0);
+  const box = used.reduce((size, degree) => size * (k * degree + 1), 1);
+  return Math.min(multisets(f.length - 1, k), multisets(used.length, k * totalDegree(f)), box);
+}
+
+/** The binomial coefficient (a + b over a), roughly. */
+function multisets(a: number, b: number): number {
+  let count = 1;
+  for (let i = 1; i <= Math.min(a, b) && count < Infinity; i++) count *= (Math.max(a, b) + i) / i;
+  return count;
+}
