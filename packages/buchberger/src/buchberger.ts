@@ -39,8 +39,6 @@ function* complete<T>(ring: PolynomialRing<T>, generators: readonly Polynomial<T
     if (h.length === 0) return;
     isUnit = monomialDegree(h[0].monomial) === 0;
     basis.push(h);
-    // Short divisors come first: they bring in the fewest new terms.
-    basis.sort((a, b) => a.length - b.length);
     pairs.update({ polynomial: h, sugar: Math.max(sugar, totalDegree(h)) });
     yield;
   }
