@@ -1,0 +1,135 @@
+import { invertModulo, multiplyModulo } from '@modlift/number-theory';
+import type { Row, RowSpace } from './row-space';
+import type { Staircase } from './staircase';
+
+/** A square matrix, row by row: j ≥ 0 for the unit vector e_j, or minus the address of a dense row. */
+export type SparseMatrix = Int32Array;
+
+/** The quotient modulo one prime. Its elements are rows, and border monomials get their normal forms on demand. */
+export class Algebra {
+  readonly space: RowSpace;
+  readonly staircase: Staircase;
+  private readonly residues: Uint32Array;
+  private readonly borderRows = new Map<number, Row>();
+  /** For each variable, the kernel's table of the multiplication by it. */
+  private readonly tables: number[] = [];
+
+  constructor(space: RowSpace, staircase: Staircase, residues: Uint32Array) {
+    this.space = space;
+    this.staircase = staircase;
+    this.residues = residues;
+  }
+
+  /** A new row for 1, which is zero modulo the unit ideal. */
+  one(): Row {
+    return this.space.dimension === 0 ? this.space.zero() : this.space.unit(0);
+  }
+
+  /** A new row for the product of an element and a variable. */
+  timesVariable(element: Row, variable: number): Row {
+    const product = this.space.row();
+    for (;;) {
+      const missing = this.tryProduct(product, element, variable);
+      if (missing < 0) return product;
+      this.borderRow(missing);
+    }
+  }
+
+  /** The matrix of the multiplication by a variable. Its dense rows are new. */
+  variableMatrix(variable: number): SparseMatrix {
+    return this.staircase
+      .products(variable)
+      .map((entry) => (entry >= 0 ? entry : -this.space.copy(this.borderRow(~entry))));
+  }
+
+  /** The matrix of the multiplication by a linear form, given by a residue for each variable. Its dense rows are new. */
+  formMatrix(form: readonly number[]): SparseMatrix {
+    const { space, staircase } = this;
+    const variables = staircase.variables.filter((variable) => form[variable] !== 0);
+    if (variables.length === 1 && form[variables[0]] === 1) return this.variableMatrix(variables[0]);
+    space.expectRows(space.dimension);
+    return Int32Array.from(staircase.standard, (_, column) => {
+      const sum = space.zero();
+      const rows: Row[] = [];
+      const coefficients: number[] = [];
+      for (const variable of variables) {
+        const entry = staircase.products(variable)[column];
+        if (entry >= 0) space.set(sum, entry, form[variable]);
+        else {
+          rows.push(this.borderRow(~entry));
+          coefficients.push(form[variable]);
+        }
+      }
+      space.combine(sum, rows, coefficients);
+      return -sum;
+    });
+  }
+
+  /** Returns −1 after writing the product, or else a border monomial whose normal form it needs first. */
+  private tryProduct(product: Row, element: Row, variable: number): number {
+    const { space } = this;
+    const products = this.staircase.products(variable);
+    if (this.tables[variable] === undefined) {
+      this.tables[variable] = space.row();
+      for (let i = 0; i < products.length; i++) space.words[this.tables[variable] + i] = Math.max(products[i], -1);
+    }
+    const table = this.tables[variable];
+    const column = space.multiply(product, element, table);
+    if (column < 0) return -1;
+    // Enter every row that costs nothing, from this column on, so that the kernel need not stop for each.
+    let missing = -1;
+    for (let i = column; i < products.length; i++) {
+      if (space.words[table + i] !== -1 || space.isZeroAt(element, i)) continue;
+      const row = this.knownRow(~products[i]);
+      if (row !== undefined) space.words[table + i] = -row;
+      else missing = ~products[i];
+    }
+    return missing >= 0 ? missing : space.multiply(product, element, table);
+  }
+
+  /** The normal form of a border monomial. Each one that it waits for is smaller, so the stack empties. */
+  private borderRow(index: number): Row {
+    const stack = [index];
+    while (this.knownRow(index) === undefined) {
+      const top = stack[stack.length - 1];
+      const { variable, smaller } = this.staircase.factorization(top);
+      const factor = this.knownRow(smaller);
+      const product = this.space.row();
+      const missing = factor === undefined ? smaller : this.tryProduct(product, factor, variable);
+      if (missing < 0) {
+        this.borderRows.set(top, product);
+        stack.pop();
+      } else {
+        this.space.release(product);
+        stack.push(missing);
+      }
+    }
+    return this.borderRows.get(index) as Row;
+  }
+
+  private knownRow(index: number): Row | undefined {
+    if (index < this.staircase.starts.length && !this.borderRows.has(index)) {
+      this.borderRows.set(index, this.leadingRow(index));
+    }
+    return this.borderRows.get(index);
+  }
+
+  /** The normal form of the leading monomial of a basis element: minus its tail, once it is monic. */
+  private leadingRow(element: number): Row {
+    const { space, residues } = this;
+    const { columns, starts, support } = this.staircase;
+    const { prime } = space;
+    const start = starts[element];
+    const end = start + support.lengths[element];
+    const inverse = invertModulo(residues[start], prime);
+    const row = space.zero();
+    for (let term = start + 1; term < end; term++) {
+      const residue = residues[term];
+      if (residue === 0) continue;
+      const column = columns[support.monomials[term]];
+      if (column < 0) throw new RangeError(`expected a reduced basis, got a reducible term in element ${element}`);
+      space.set(row, column, inverse === 1 ? prime - residue : multiplyModulo(prime - residue, inverse, prime));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,85 @@
+import type { PackedPolynomials } from '@modlift/polynomial';
+import type { Algebra } from './algebra';
+import { KrylovBasis } from './krylov-basis';
+import { type NewBasis, PlainBasis } from './new-basis';
+import type { Row } from './row-space';
+import type { Step, Walk } from './walk';
+
+/** How many coming steps go through the exchanges together, so that each block is fetched from memory once. */
+const lookahead = 24;
+
+/** The reduced basis in the walk's ordering (Faugère, Gianni, Lazard, Mora 1993). */
+export function changeOrdering(algebra: Algebra, walk: Walk): PackedPolynomials {
+  const { space } = algebra;
+  const { chainVariable } = walk;
+  const basis =
+    chainVariable < 0 ? new PlainBasis(space) : new KrylovBasis(space, algebra.variableMatrix(chainVariable));
+  const candidates = new Candidates(algebra, basis);
+  const relations: (Row | undefined)[] = [];
+  for (let index = 0; index < walk.steps.length; index++) {
+    const { length, relation } = basis.offer(candidates.take(walk.steps, index));
+    walk.record(index, length);
+    relations.push(relation);
+  }
+
+  const { support, relations: steps } = walk.shape();
+  const residues = new Uint32Array(support.monomials.length);
+  let term = 0;
+  for (const [element, step] of steps.entries()) {
+    residues[term++] = 1;
+    for (let i = support.lengths[element] - 2; i >= 0; i--) {
+      const coefficient = space.get(relations[step] as Row, basis.columns[i]);
+      residues[term++] = coefficient === 0 ? 0 : space.prime - coefficient;
+    }
+  }
+  return { support, residues };
+}
+
+interface Candidate {
+  readonly normalForm: Row;
+  /** The normal form after `applied` blocks of exchanges. */
+  readonly row: Row;
+  applied: number;
+}
+
+/** The vectors of a walk's monomials, prepared several at a time. */
+class Candidates {
+  private readonly algebra: Algebra;
+  private readonly basis: NewBasis;
+  private readonly normalForms: Row[] = [];
+  private readonly prepared = new Map<Step, Candidate>();
+
+  constructor(algebra: Algebra, basis: NewBasis) {
+    this.algebra = algebra;
+    this.basis = basis;
+  }
+
+  /** The vector of the next step, ready to be offered to the basis. */
+  take(steps: readonly Step[], index: number): Row {
+    const { exchanges, base } = this.basis;
+    const next = this.prepare(steps[index]);
+    if (base - next.applied > 2) {
+      const coming = steps.slice(index, index + lookahead).filter(({ parent }) => parent < index);
+      const group = coming.map((step) => this.prepare(step));
+      for (let block = Math.min(...group.map(({ applied }) => applied)); block < base; block++) {
+        for (const candidate of group)
+          if (candidate.applied === block) exchanges.apply(candidate.row, block, ++candidate.applied);
+      }
+    }
+    exchanges.apply(next.row, next.applied, base);
+    this.normalForms.push(next.normalForm);
+    return next.row;
+  }
+
+  private prepare(step: Step): Candidate {
+    let candidate = this.prepared.get(step);
+    if (!candidate) {
+      const { algebra } = this;
+      const normalForm =
+        step.parent < 0 ? algebra.one() : algebra.timesVariable(this.normalForms[step.parent], step.variable);
+      candidate = { normalForm, row: algebra.space.copy(normalForm), applied: 0 };
+      this.prepared.set(step, candidate);
+    }
+    return candidate;
+  }
+}

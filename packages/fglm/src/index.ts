@@ -1,0 +1,1 @@
+export { type BasisImage, Quotient } from './quotient';

@@ -1,0 +1,31 @@
+import { kernelBase64 } from './kernel.generated';
+
+/** The exports of assembly/index.ts. */
+export interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  readonly blockWords: WebAssembly.Global;
+  firstFreeWord(): number;
+  setPrime(prime: number, shift: number, depth: number): void;
+  combine(target: number, width: number, rows: number, coefficients: number, count: number): void;
+  multiply(target: number, source: number, table: number, width: number, scratch: number): number;
+  extendBlock(block: number, index: number, row: number, pivot: number, factor: number): void;
+  applyBlock(block: number, count: number, row: number, width: number): void;
+}
+
+/** WebAssembly memory cannot shrink, so an instance that grew past this is left to the garbage collector. */
+const keptBytes = 2 ** 28;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: Kernel | undefined;
+
+/** Lends an instance of the kernel. Nothing in its memory has a meaning from one use to the next. */
+export function withKernel<Result>(use: (kernel: Kernel) => Result): Result {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0)));
+  const kernel = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernel);
+  idle = undefined;
+  try {
+    return use(kernel);
+  } finally {
+    if (kernel.memory.buffer.byteLength <= keptBytes) idle = kernel;
+  }
+}

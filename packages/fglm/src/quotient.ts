@@ -1,0 +1,78 @@
+import { isPrime } from '@modlift/number-theory';
+import type { Monomial, Ordering, PackedPolynomials, Support } from '@modlift/polynomial';
+import { Algebra } from './algebra';
+import { changeOrdering } from './change-ordering';
+import { withKernel } from './kernel';
+import { RowSpace } from './row-space';
+import { Staircase } from './staircase';
+import { Walk } from './walk';
+
+/** A reduced Gröbner basis modulo one prime below 2^31: a residue for each term of the quotient's support. */
+export interface BasisImage {
+  readonly prime: number;
+  readonly residues: Uint32Array;
+}
+
+/**
+ * The quotient by a zero-dimensional ideal, modulo any prime at which its reduced basis has the given support.
+ * Work on monomials is done once and kept here, so use one object for all primes. No method depends on chance.
+ *
+ * Methods throw a RangeError for an image that does not fit, and an error named OutOfMemoryError beyond 4 GB.
+ */
+export class Quotient {
+  private readonly staircase: Staircase;
+  private readonly walks = new Map<string, Walk>();
+
+  /** @throws RangeError unless the ordering is global and the leading monomials leave finitely many standard ones. */
+  constructor(support: Support, ordering: Ordering) {
+    checkOrdering(ordering, support.variableCount);
+    this.staircase = new Staircase(support, ordering);
+  }
+
+  /** The dimension as a vector space: the number of solutions with multiplicity, 0 for the unit ideal. */
+  get dimension(): number {
+    return this.staircase.standard.length;
+  }
+
+  /** The monomial basis, increasing. Elements of the quotient are given by their coordinates in it. */
+  get standardMonomials(): readonly Monomial[] {
+    return this.staircase.standard;
+  }
+
+  /**
+   * The reduced basis in another global ordering: monic, by increasing leading monomial. Each element has a term,
+   * perhaps zero, for every standard monomial below its leading one, so the leading monomials determine the support.
+   * Consecutive calls that find the same ones return the same support object.
+   */
+  changeOrdering(image: BasisImage, target: Ordering): PackedPolynomials {
+    checkOrdering(target, this.staircase.support.variableCount);
+    const walk = this.walks.get(target.name) ?? new Walk(target, this.staircase.variables);
+    this.walks.set(target.name, walk);
+    return this.modulo(image, (algebra) => changeOrdering(algebra, walk));
+  }
+
+  private modulo<Result>({ prime, residues }: BasisImage, compute: (algebra: Algebra) => Result): Result {
+    const { staircase } = this;
+    if (!(prime < 2 ** 31 && isPrime(prime))) throw new RangeError(`expected a prime below 2^31, got ${prime}`);
+    checkResidues(residues, staircase.support.monomials.length, prime);
+    if (staircase.starts.some((start) => residues[start] === 0)) {
+      throw new RangeError(`a leading coefficient of the basis is zero modulo ${prime}`);
+    }
+    return withKernel((kernel) =>
+      compute(new Algebra(new RowSpace(kernel, prime, this.dimension), staircase, residues)),
+    );
+  }
+}
+
+function checkOrdering({ kind, variableCount }: Ordering, expected: number): void {
+  if (kind !== 'global' || variableCount !== expected) {
+    throw new RangeError(`expected a global ordering of ${expected} variables, got a ${kind} one of ${variableCount}`);
+  }
+}
+
+function checkResidues(residues: Uint32Array, count: number, prime: number): void {
+  if (residues.length !== count) throw new RangeError(`expected ${count} residues, got ${residues.length}`);
+  for (let i = 0; i < count; i++) {
+    if (residues[i] >= prime) throw new RangeError(`expected a residue below ${prime}, got ${residues[i]}`);
+  }
+}

@@ -1,0 +1,141 @@
+import type { Kernel } from './kernel';
+import { batch, limbsFor } from './limbs';
+import { outOfMemory } from './out-of-memory';
+
+/** The address of a vector in the kernel's memory, in words. */
+export type Row = number;
+
+const pageWords = 2 ** 14;
+const maximumPages = 2 ** 16;
+
+/** The vector space F_p^dimension, in the memory of a kernel that it has to itself. */
+export class RowSpace {
+  readonly kernel: Kernel;
+  readonly prime: number;
+  readonly dimension: number;
+  /** The dimension rounded up to whole cache lines. The entries in between stay zero. */
+  readonly width: number;
+  /** How many rows the kernel combines in one pass. */
+  readonly depth: number;
+  /** The kernel's memory. Any allocation may replace this view. */
+  words: Int32Array;
+  private readonly shift: number;
+  private readonly scratch: number;
+  private readonly released: Row[] = [];
+  private top: number;
+
+  constructor(kernel: Kernel, prime: number, dimension: number) {
+    const { shift, depth } = limbsFor(prime);
+    kernel.setPrime(prime, shift, depth);
+    this.kernel = kernel;
+    this.prime = prime;
+    this.dimension = dimension;
+    this.width = batch * Math.max(1, Math.ceil(dimension / batch));
+    this.depth = depth;
+    this.shift = shift;
+    this.words = new Int32Array(kernel.memory.buffer);
+    this.top = kernel.firstFreeWord();
+    this.scratch = this.allocate(2 * this.width);
+  }
+
+  /** Zeroed words, a multiple of 16 of them. */
+  allocate(count: number): number {
+    const address = this.reserve(count);
+    this.words.fill(0, address, address + count);
+    return address;
+  }
+
+  /** Fails at once, not after hours of work, if so many more rows cannot fit. */
+  expectRows(count: number): void {
+    if (this.top + count * this.width > maximumPages * pageWords) throw outOfMemory(this.dimension);
+  }
+
+  /** A row with arbitrary contents. */
+  row(): Row {
+    // With an odd number of cache lines from row to row, a column is spread over all the sets of a cache.
+    return this.released.pop() ?? this.reserve(this.width | batch);
+  }
+
+  /** Lets a row that is no longer needed be used again. */
+  release(row: Row): void {
+    this.released.push(row);
+  }
+
+  zero(): Row {
+    const row = this.row();
+    this.words.fill(0, row, row + this.width);
+    return row;
+  }
+
+  unit(column: number): Row {
+    const row = this.zero();
+    this.words[row + column] = 1;
+    return row;
+  }
+
+  copy(source: Row): Row {
+    const row = this.row();
+    this.words.copyWithin(row, source, source + this.width);
+    return row;
+  }
+
+  isZeroAt(row: Row, column: number): boolean {
+    return this.words[row + column] === 0;
+  }
+
+  /** An entry, in 0, …, p − 1. */
+  get(row: Row, column: number): number {
+    const word = this.words[row + column];
+    const value = ((word << 16) >> 16) + ((word >> 16) << this.shift);
+    return value + ((value >> 31) & this.prime);
+  }
+
+  /** Sets an entry to a residue in 0, …, p − 1. */
+  set(row: Row, column: number, residue: number): void {
+    this.words[row + column] = this.toWord(residue);
+  }
+
+  /** A residue in 0, …, p − 1, as the kernel's two limbs. */
+  toWord(residue: number): number {
+    const { prime, shift } = this;
+    const value = residue - ((((prime >> 1) - residue) >> 31) & prime);
+    const high = (value + (1 << (shift - 1))) >> shift;
+    return ((value - (high << shift)) & 0xffff) | (high << 16);
+  }
+
+  /** target += Σ coefficients[i]·rows[i]. The target is none of the rows. */
+  combine(target: Row, rows: readonly Row[], coefficients: readonly number[]): void {
+    const { words, scratch, width } = this;
+    for (let start = 0; start < rows.length; start += width) {
+      const count = Math.min(width, rows.length - start);
+      for (let i = 0; i < count; i++) {
+        words[scratch + i] = rows[start + i];
+        words[scratch + width + i] = this.toWord(coefficients[start + i]);
+      }
+      this.kernel.combine(target, width, scratch, scratch + width, count);
+    }
+  }
+
+  /** target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1. */
+  multiply(target: Row, source: Row, table: number): number {
+    return this.kernel.multiply(target, source, table, this.width, this.scratch);
+  }
+
+  private reserve(count: number): number {
+    const address = this.top;
+    this.top += count;
+    if (this.top > this.words.length) this.grow();
+    return address;
+  }
+
+  private grow(): void {
+    const pages = this.words.length / pageWords;
+    const needed = Math.ceil(this.top / pageWords);
+    try {
+      this.kernel.memory.grow(Math.max(needed, Math.min(Math.ceil(1.5 * pages) + 16, maximumPages)) - pages);
+    } catch {
+      throw outOfMemory(this.dimension);
+    }
+    this.words = new Int32Array(this.kernel.memory.buffer);
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  dimensionAndDegree,
+  type Monomial,
+  MonomialTable,
+  type Ordering,
+  type Support,
+  standardMonomials,
+  unpackMonomials,
+} from '@modlift/polynomial';
+import { outOfMemory } from './out-of-memory';
+
+/** How to get the normal form of a border monomial that leads no basis element: as variable·NF(smaller). */
+export interface Factorization {
+  readonly variable: number;
+  readonly smaller: number;
+}
+
+/** Listing more standard monomials than this would exhaust the heap. */
+const maximumDimension = 2n ** 20n;
+
+/**
+ * All that the monomials of a reduced basis say about its quotient. The standard monomials, increasing, are the columns
+ * of vectors. Border monomials are numbered as they are met, after the leading ones, which have their element's index.
+ */
+export class Staircase {
+  readonly support: Support;
+  readonly standard: readonly Monomial[];
+  /** The column of each monomial of the support, or −1. */
+  readonly columns: Int32Array;
+  /** The first term of each basis element. */
+  readonly starts: readonly number[];
+  /** Increasing. In a degree ordering the least variable has the fewest products that leave the staircase. */
+  readonly variables: readonly number[];
+  private readonly standardTable = new MonomialTable();
+  private readonly border = new MonomialTable();
+  private readonly productTables: Int32Array[] = [];
+  private readonly factorizations = new Map<number, Factorization>();
+
+  constructor(support: Support, ordering: Ordering) {
+    const { variableCount, lengths } = support;
+    const monomials = unpackMonomials(support);
+    const starts: number[] = [];
+    for (let element = 0, term = 0; element < lengths.length; term += lengths[element++]) {
+      if (lengths[element] === 0 || this.border.add(monomials[support.monomials[term]]) !== element) {
+        throw new RangeError('expected a reduced basis, got one with a zero element or a repeated leading monomial');
+      }
+      starts.push(term);
+    }
+    const { dimension, degree } = dimensionAndDegree(this.border.monomials, variableCount);
+    if (dimension > 0) throw new RangeError(`expected a zero-dimensional ideal, got one of dimension ${dimension}`);
+    if (degree > maximumDimension) throw outOfMemory(degree);
+
+    this.support = support;
+    this.starts = starts;
+    this.standard = standardMonomials(this.border.monomials, variableCount).sort(ordering.compare);
+    for (const monomial of this.standard) this.standardTable.add(monomial);
+    this.columns = Int32Array.from(monomials, (monomial) => this.columnOf(monomial));
+    const one: Monomial = new Array(variableCount).fill(0);
+    const generators = one.map((_, variable) => shift(one, variable, 1));
+    this.variables = [...generators.keys()].sort((a, b) => ordering.compare(generators[a], generators[b]));
+  }
+
+  /** The column of a standard monomial, and −1 for any other. */
+  columnOf(monomial: Monomial): number {
+    return this.standardTable.indexOf(monomial);
+  }
+
+  /** For each column, the product of its monomial and the variable: a column, or ~b for the border monomial b. */
+  products(variable: number): Int32Array {
+    this.productTables[variable] ??= Int32Array.from(this.standard, (monomial) => {
+      const product = shift(monomial, variable, 1);
+      const column = this.columnOf(product);
+      return column >= 0 ? column : ~this.border.add(product);
+    });
+    return this.productTables[variable];
+  }
+
+  /** A border monomial that is no leading one is a variable times another. */
+  factorization(index: number): Factorization {
+    let factorization = this.factorizations.get(index);
+    if (!factorization) {
+      const monomial = this.border.monomials[index];
+      const variable = this.variables.find(
+        (v) => monomial[v] > 0 && this.columnOf(shift(monomial, v, -1)) < 0,
+      ) as number;
+      factorization = { variable, smaller: this.border.add(shift(monomial, variable, -1)) };
+      this.factorizations.set(index, factorization);
+    }
+    return factorization;
+  }
+}
+
+/** The monomial times a power of a variable. */
+export function shift(monomial: Monomial, variable: number, exponent: number): Monomial {
+  const product = monomial.slice();
+  product[variable] += exponent;
+  return product;
+}
