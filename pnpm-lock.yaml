@@ -51,6 +51,19 @@ importers:
         specifier: workspace:^
         version: link:../polynomial
 
+  packages/fglm:
+    dependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+    devDependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
+
   packages/number-theory: {}
 
   packages/polynomial:
