@@ -20,7 +20,8 @@ export type Value<T> = Rational | Quotient<T>;
 
 /** Gives expressions their values in a ring, within the input limits. */
 export class Evaluator<T> implements Semantics<Value<T>> {
-  protected readonly expansion: Expansion<T>;
+  /** The ring's arithmetic within the limits, for callers that add operations. */
+  readonly expansion: Expansion<T>;
   private readonly indices: Map<string, number>;
   private readonly variables: Quotient<T>[] = [];
   private readonly expandedTerms: ExpandedTerms<T>;
@@ -155,8 +156,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     return { numerator: numerator ** k, denominator: denominator ** k };
   }
 
-  /** The value of the scanner's name, which is none of the ring's. */
-  protected unknownName(): Value<T> {
+  private unknownName(): never {
     const { scanner, ring } = this;
     const name = scanner.value;
     const names = ring.variables.length > 12 ? [...ring.variables.slice(0, 12), '…'] : ring.variables;

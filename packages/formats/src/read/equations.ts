@@ -1,0 +1,22 @@
+import { Evaluator, InputError, type Polynomial, Scanner } from '@modlift/polynomial';
+import { located } from './located';
+import { buildRing, type Declaration } from './ring';
+import type { Range, Request, System } from './system';
+
+/** The system whose equations are these pieces of the text. */
+export function readEquations(text: string, ranges: Range[], declaration: Declaration, request: Request): System {
+  const ring = buildRing(text, declaration, request);
+  const scanner = new Scanner(text, 'plain', 0, 0);
+  const denominators: Polynomial<unknown>[] = [];
+  const evaluator = new Evaluator(ring, scanner, request.denominators ? denominators : undefined);
+  const polynomials = ranges.map(({ start, end }) => {
+    scanner.seek(start, end);
+    return located(text, start, () => evaluator.equation());
+  });
+  return { ring, polynomials, denominators, declaredOrder: declaration.order, warnings: [] };
+}
+
+/** @throws InputError for input without any polynomial. */
+export function refuseEmpty(): never {
+  throw new InputError('empty', 'the input is empty: it has no polynomial or equation');
+}

@@ -1,0 +1,107 @@
+import { inputLimits, type Scanner } from '@modlift/polynomial';
+import type { Range } from '../system';
+import type { Names } from './names';
+
+/** A run of tokens that may be a whole equation. */
+export interface Piece {
+  start: number;
+  end: number;
+  /** What parts it from the piece before: a comma, a semicolon, or only the end of a line. */
+  readonly after: string;
+  readonly firstKind: string;
+  tokens: number;
+  hasEquals: boolean;
+  /** Whether its last token is a number that could go on after a decimal comma. */
+  endsInNumber: boolean;
+}
+
+/** A list without the brackets around it. */
+export interface List extends Range {
+  /** The opening bracket, if it had one. */
+  readonly bracket?: string;
+}
+
+const closings = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '<': '>' }));
+const opens = (kind: string): boolean => kind === '(' || kind === '[' || kind === '{';
+const closes = (kind: string): boolean => kind === ')' || kind === ']' || kind === '}';
+const endsOperand = (kind: string): boolean =>
+  kind === 'name' || kind === 'number' || kind === 'superscript' || closes(kind);
+
+/** Takes off the brackets around a whole list, with any `eqs =`, `I :=` or `ideal` before them. */
+export function unwrap(scanner: Scanner, whole: Range): List {
+  scanner.seek(whole.start, whole.end);
+  const prefix = scanner.match(/(?:\w+ *(:?=)\s*)?(ideal *(?=\())?(?=[([{<⟨])/iy, scanner.start);
+  if (!prefix) return whole;
+  scanner.seek(scanner.start + prefix[0].length);
+  const { kind: bracket, end: start } = scanner;
+  let isList = false;
+  scanner.next();
+  for (let depth = 0; depth > 0 || scanner.kind !== closings.get(bracket); scanner.next()) {
+    const { kind } = scanner;
+    if (kind === 'end' || depth < 0) return whole;
+    depth += opens(kind) ? 1 : closes(kind) ? -1 : 0;
+    checkDepth(scanner, depth);
+    isList ||= depth === 0 && (kind === ',' || kind === ';' || kind === '=');
+  }
+  const end = scanner.start;
+  scanner.next();
+  if (!scanner.accept(';') && !scanner.accept(':')) scanner.accept('.');
+  if (scanner.kind !== 'end') return whole;
+  if (prefix[1] === '=' && !prefix[2] && !isList) {
+    if (bracket === '(') return whole;
+    scanner.refuse(
+      'ambiguous',
+      'this may be an equation or the name of a list: remove the brackets or the name',
+      start - 1,
+    );
+  }
+  return { start, end, bracket };
+}
+
+function checkDepth(scanner: Scanner, depth: number): void {
+  if (depth > inputLimits.nesting) {
+    scanner.refuse('limit', `brackets are nested too deeply: the limit is ${inputLimits.nesting}`);
+  }
+}
+
+/** Cuts a list at its separators, and at each end of a line where an expression could end. Labels are left out. */
+export function cut(scanner: Scanner, list: List, names?: Names): Piece[] {
+  const pieces: Piece[] = [];
+  let piece: Piece | undefined;
+  let after = 'line';
+  let previous = '';
+  let depth = 0;
+  for (scanner.seek(list.start, list.end); scanner.kind !== 'end'; scanner.next()) {
+    const { kind, start, end } = scanner;
+    if (depth <= 0 && (kind === ',' || kind === ';')) {
+      if (!piece && kind === ',' && after === ',') scanner.unexpected('an equation');
+      piece = undefined;
+      after = kind;
+      continue;
+    }
+    if (piece && depth <= 0 && scanner.startsLine && endsOperand(previous) && !'*/^='.includes(kind)) {
+      piece = undefined;
+      after = 'line';
+    }
+    if (!piece) {
+      const label = kind === 'name' ? scanner.match(/[ \t]*:=?/y, end) : undefined;
+      if (label) {
+        names?.addLabel();
+        while (scanner.end < end + label[0].length) scanner.next();
+        after = ';';
+        continue;
+      }
+      piece = { start, end, after, firstKind: kind, tokens: 0, hasEquals: false, endsInNumber: false };
+      pieces.push(piece);
+    }
+    if (kind === 'name') names?.add(previous);
+    else if (kind === '=') piece.hasEquals = true;
+    else if (opens(kind)) checkDepth(scanner, ++depth);
+    else if (closes(kind)) depth--;
+    piece.end = end;
+    piece.tokens++;
+    piece.endsInNumber = kind === 'number' && previous !== '^';
+    previous = kind;
+  }
+  return pieces;
+}

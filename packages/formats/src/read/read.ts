@@ -1,0 +1,74 @@
+import { InputError, inputLimits, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
+import { decode } from './decode';
+import { readJson, readStrings } from './json';
+import { readMsolve } from './msolve';
+import { readPlain } from './plain/plain';
+import { readListing } from './singular/listing';
+import { readScript } from './singular/script';
+import type { ReadOptions, Request, System } from './system';
+
+/** The text or the bytes of a file in any input format, or a list of equations. */
+export type Input = string | Uint8Array | readonly string[];
+
+/**
+ * Reads a system and its ring. The format is told from the content.
+ * @throws InputError with the place and the cause, if the input is malformed, ambiguous or past a limit.
+ */
+export function readSystem(input: Input, options: ReadOptions = {}): Promise<System> {
+  return read(input, { ...options, ring: undefined });
+}
+
+/**
+ * Reads polynomials into a ring that is already known, such as a basis that another program printed for a system.
+ * @throws InputError as `readSystem` does, and if the input declares another field or other variables.
+ */
+export function readPolynomials<T>(
+  ring: PolynomialRing<T>,
+  input: Input,
+  { denominators, encoding }: Pick<ReadOptions, 'denominators' | 'encoding'> = {},
+): Promise<System<T>> {
+  return read(input, { ring, denominators, encoding }) as Promise<System<T>>;
+}
+
+/**
+ * Reads one polynomial and its ring.
+ * @throws InputError as `readSystem` does, and if the input has more polynomials or none.
+ */
+export async function readPolynomial(
+  input: Input,
+  options: Omit<ReadOptions, 'denominators'> = {},
+): Promise<{ ring: PolynomialRing<unknown>; polynomial: Polynomial<unknown>; warnings: string[] }> {
+  const { ring, polynomials, warnings } = await readSystem(input, { ...options, denominators: false });
+  if (polynomials.length !== 1) throw new InputError('count', `expected one polynomial, got ${polynomials.length}`);
+  return { ring, polynomial: polynomials[0], warnings };
+}
+
+async function read(input: Input, request: Request): Promise<System> {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) return readStrings(checkStrings(input), request);
+  const text = decode(input, request.encoding);
+  if (/^\s*<(?:[?!]|[A-Za-z]\w*(?:\s+\w+\s*=\s*["']|\s*>\s*<))/.test(text)) {
+    return (await import('./symbolic-data')).readSymbolicData(text, request);
+  }
+  if (/^\s*[[{]\s*"/.test(text)) return readJson(text, request);
+  if (isScript(text)) return readScript(text, request);
+  const whole = [{ start: 0, end: text.length }];
+  return readListing(text, request) ?? readMsolve(text, request) ?? readPlain(text, whole, request);
+}
+
+function checkStrings(input: readonly string[]): readonly string[] {
+  if (!Array.isArray(input) || input.some((entry) => typeof entry !== 'string')) {
+    throw new InputError('syntax', 'expected a string, bytes, or an array of strings');
+  }
+  if (input.reduce((size, entry) => size + entry.length + 1, 0) > inputLimits.bytes) {
+    throw new InputError('limit', `the input is too large: the limit is ${inputLimits.bytes / 1e6} MB`);
+  }
+  return input;
+}
+
+/** Whether the text begins as only a Singular script does, or declares a ring in its first lines. */
+function isScript(text: string): boolean {
+  const scanner = new Scanner(text, 'singular');
+  const opening = /(?:ring|qring|ideal|poly|int|proc|def|number)\s+[A-Za-z@]|LIB\s*"|(?:option|system)\s*\(/y;
+  if (scanner.match(opening, scanner.start)) return true;
+  return /;\s*ring\s+\w+\s*=/.test(text.slice(0, 10_000).replace(/(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)/g, ''));
+}

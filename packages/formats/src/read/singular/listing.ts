@@ -1,0 +1,40 @@
+import { parseExpression, Scanner } from '@modlift/polynomial';
+import { buildRing } from '../ring';
+import type { Request, System } from '../system';
+import { ScriptValues } from './values';
+
+/**
+ * Reads an ideal as Singular prints it: lines such as `G[1]=x2-3y`, or short monomials between commas.
+ * Undefined if the text is not that. The ring must be known, since `x2` could be a name.
+ */
+export function readListing(text: string, request: Request): System | undefined {
+  const scanner = new Scanner(text, 'singular');
+  const name = scanner.match(/(\w+)\[1\]=/y, scanner.start)?.[1];
+  if (!request.ring && request.variables === undefined) {
+    if (name !== '_') return undefined;
+    scanner.refuse('variables', "Singular's output does not name its ring: list the variables with --vars");
+  }
+  if (name === undefined && !(request.ring && /^[-+/()\w\s,]*[a-z][a-z\d][-+/()\w\s,]*$/i.test(text.slice(0, 2000)))) {
+    return undefined;
+  }
+  const ring = buildRing(text, {}, request);
+  if (name === undefined ? !isShortList(text, ring.variables) : ring.variables.includes(`${name}[1]`)) return undefined;
+  const values = new ScriptValues(ring, scanner, new Map());
+  const polynomials = [];
+  do {
+    if (name !== undefined) {
+      const label = `${name}[${polynomials.length + 1}]=`;
+      if (!text.startsWith(label, scanner.start)) scanner.unexpected(label);
+      scanner.seek(scanner.start + label.length);
+    }
+    const at = scanner.start;
+    polynomials.push(values.single(parseExpression(scanner, values), at));
+  } while (name === undefined ? scanner.accept(',') : scanner.kind !== 'end');
+  if (scanner.kind !== 'end') scanner.unexpected('a comma');
+  return { ring, polynomials, denominators: [], warnings: [] };
+}
+
+/** Singular prints short monomials when all names are single letters. It then puts no blank within a line. */
+function isShortList(text: string, variables: readonly string[]): boolean {
+  return variables.every((name) => name.length === 1) && !/[^,\s]\s+\S|\^/.test(text);
+}

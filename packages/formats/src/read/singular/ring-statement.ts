@@ -1,0 +1,94 @@
+import type { Declaration } from '../ring';
+import { checkVariableCount, indexedNames } from '../variables';
+import type { ScriptValues } from './values';
+
+/** A `ring` statement. With a parameter it is complete only once its minimal polynomial is known. */
+export interface RingStatement extends Declaration {
+  readonly variables: readonly string[];
+  readonly parameter?: string;
+}
+
+/** Reads what follows the word `ring`, up to the semicolon. */
+export function readRingStatement(values: ScriptValues): RingStatement {
+  const { scanner } = values;
+  scanner.expect('name', 'the name of the ring');
+  if (scanner.kind === ';') return { characteristic: 32003, variables: ['x', 'y', 'z'], order: 'dp' };
+  scanner.expect('=');
+  const characteristicAt = scanner.start;
+  const field = readCoefficients(values);
+  const variablesAt = scanner.end;
+  const at = { characteristic: characteristicAt, variables: variablesAt };
+  if (scanner.accept('[')) {
+    const variables = readNames(values);
+    scanner.expect(']');
+    return { ...field, variables, order: 'dp', at };
+  }
+  scanner.expect(',', 'a comma and the variables');
+  const bracketed = scanner.accept('(');
+  const variables = bracketed ? readNames(values) : readName(values);
+  if (bracketed) scanner.expect(')', 'a comma or the closing bracket of the variables');
+  scanner.expect(',', 'a comma and an ordering, such as dp');
+  const order = scanner.start;
+  return { ...field, variables, order: readOrdering(values), at: { ...at, order } };
+}
+
+function readCoefficients(values: ScriptValues): { characteristic: number; parameter?: string } {
+  const { scanner } = values;
+  const bracketed = scanner.accept('(');
+  const word = scanner.value;
+  let characteristic = 0;
+  if (word === 'QQ') scanner.next();
+  else if (word === 'ZZ' && scanner.match(/\s*\//y, scanner.end)) {
+    scanner.next();
+    scanner.next();
+    characteristic = Number(scanner.expect('number', 'a prime'));
+  } else if (/^(?:real|complex|integer|ZZ|Float)$/.test(word)) {
+    scanner.refuse('unsupported', `coefficients "${word}" are not supported: use 0 for Q, or a prime`);
+  } else characteristic = values.smallInteger();
+  if (!bracketed) return { characteristic };
+  const at = scanner.start;
+  const parameters = scanner.accept(',') ? readNames(values) : [];
+  if (parameters.length > 1) {
+    scanner.refuse('unsupported', 'only one parameter, with a minpoly, is supported: make the others variables', at);
+  }
+  scanner.expect(')');
+  return { characteristic, parameter: parameters[0] };
+}
+
+function readNames(values: ScriptValues): string[] {
+  const names: string[] = [];
+  do checkVariableCount(names.push(...readName(values)));
+  while (values.scanner.accept(','));
+  return names;
+}
+
+/** `x`, `x(1)`, `x(1..n)` or `x(1..2)(1..3)`. */
+function readName(values: ScriptValues): string[] {
+  const { scanner } = values;
+  let names = [scanner.expect('name', 'the name of a variable')];
+  while (scanner.accept('(')) {
+    const first = values.smallInteger();
+    names = indexedNames(names, first, scanner.accept('..') ? values.smallInteger() : first);
+    scanner.expect(')');
+  }
+  return names;
+}
+
+/** The ordering's text, with its numbers worked out. */
+function readOrdering(values: ScriptValues): string {
+  const { scanner } = values;
+  const readBlock = (): string => {
+    const name = scanner.expect('name', 'an ordering, such as dp');
+    if (!scanner.accept('(')) return name;
+    const numbers: number[] = [];
+    do numbers.push(values.smallInteger());
+    while (scanner.accept(','));
+    scanner.expect(')');
+    return `${name}(${numbers})`;
+  };
+  if (!scanner.accept('(')) return readBlock();
+  const blocks = [readBlock()];
+  while (scanner.accept(',')) blocks.push(readBlock());
+  scanner.expect(')');
+  return `(${blocks})`;
+}

@@ -1,0 +1,41 @@
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+
+/** What a reader needs to know beside the text. Only `order` overrides what the input declares. */
+export interface ReadOptions {
+  /** The largest first: `['x', 'y']`, `'x,y'` or `'x(1..3)'`. By default all names in natural order. */
+  readonly variables?: string | readonly string[];
+  /** 0, or a prime below 2^31. */
+  readonly characteristic?: number;
+  /** A name such as `lex`, `dp` or `(dp(2),lp(1))`. */
+  readonly order?: string;
+  /** Such as `a^2+1`, for coefficients in Q(a). */
+  readonly minimalPolynomial?: string;
+  /** Accept polynomial denominators. */
+  readonly denominators?: boolean;
+  /** A label such as `windows-1253`, for bytes that are neither UTF-8 nor UTF-16. */
+  readonly encoding?: string;
+}
+
+/** Polynomials and their ring. `ring.field.characteristic` and `ring.field.generator` tell what T is. */
+export interface System<T = unknown> {
+  readonly ring: PolynomialRing<T>;
+  /** One for each equation, in the order given, zeros included. For a quotient, its numerator. */
+  readonly polynomials: Polynomial<T>[];
+  /** Every polynomial that the input divides by. A point where one vanishes is a pole, not a solution. */
+  readonly denominators: Polynomial<T>[];
+  /** The ordering that the input itself names, whether or not the ring has it. */
+  readonly declaredOrder?: string;
+  /** Readings that are likely right, but worth showing to the user. */
+  readonly warnings: string[];
+}
+
+/** The options of one reading. With `ring`, the input is read into that ring, and may not contradict it. */
+export interface Request extends ReadOptions {
+  readonly ring?: PolynomialRing<unknown>;
+}
+
+/** A piece of the input, by offsets. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}

@@ -1,0 +1,46 @@
+import { InputError, type PolynomialRing } from '@modlift/polynomial';
+import { writeJson } from './json';
+import { writeLatex } from './latex';
+import { writeMsolve } from './msolve';
+import { writeSingular } from './singular';
+import { writeText } from './text';
+
+/** The formats in which results are written. */
+export const outputFormats = ['text', 'json', 'singular', 'msolve', 'latex'] as const;
+export type OutputFormat = (typeof outputFormats)[number];
+
+/** What is known about a result, by JSON key. Formats with comments show the strings and numbers among them. */
+export type Facts = Readonly<Record<string, unknown>>;
+
+/**
+ * The chunks of a file with a ring and polynomials, given as `ring.format` writes them. Each polynomial is asked for
+ * only when its turn comes, and all formats but LaTeX pass it on without a copy.
+ * @throws InputError at once, if the format cannot express the ring.
+ */
+export function writeBasis<T>(
+  format: OutputFormat,
+  ring: PolynomialRing<T>,
+  polynomials: Iterable<string>,
+  facts: Facts = {},
+): Iterable<string> {
+  const notes = Object.entries(facts)
+    .filter(([, value]) => /string|number|bigint/.test(typeof value))
+    .map(([key, value]) => `${key}: ${value}`.replace(/[\p{Cc}\u2028\u2029\\]/gu, ' '));
+  if (ring.variables.length === 0 && (format === 'singular' || format === 'msolve')) {
+    throw new InputError('unsupported', `the format ${format} needs a variable: give one with --vars`);
+  }
+  switch (format) {
+    case 'text':
+      return writeText(ring, polynomials, notes);
+    case 'json':
+      return writeJson(ring, { ...facts, basis: { [Symbol.iterator]: () => polynomials[Symbol.iterator]() } });
+    case 'singular':
+      return writeSingular(ring, polynomials, notes);
+    case 'msolve':
+      return writeMsolve(ring, polynomials);
+    case 'latex':
+      return writeLatex(ring, polynomials, notes);
+    default:
+      throw new InputError('unsupported', `expected one of the formats ${outputFormats.join(', ')}, got ${format}`);
+  }
+}

@@ -1,0 +1,53 @@
+import type { PolynomialRing } from '@modlift/polynomial';
+import { minimalPolynomialOf } from '../read/ring';
+
+/** Goes up only when a key changes its meaning. New keys may appear within a version. */
+export const formatVersion = 1;
+
+/**
+ * The chunks of a JSON object with the format version, the ring and these keys. A bigint is written as a number.
+ * At any depth, an iterable that is not an array is written as one, lazily. Its strings must be polynomials as
+ * `ring.format` writes them: they are not searched for characters to escape unless a name in the ring has one.
+ */
+export function* writeJson<T>(ring: PolynomialRing<T>, keys: Readonly<Record<string, unknown>>): Generator<string> {
+  const { field, variables, ordering } = ring;
+  const names = variables.join('') + (field.generator?.name ?? '');
+  const verbatim = JSON.stringify(names) === `"${names}"`;
+  const common = { formatVersion, characteristic: field.characteristic, variables, order: ordering.name };
+  yield* writeValue({ ...common, minimalPolynomial: minimalPolynomialOf(field), ...keys }, '\n', verbatim);
+  yield '\n';
+}
+
+function* writeValue(value: unknown, indent: string, verbatim: boolean): Generator<string> {
+  if (typeof value !== 'object' || value === null) {
+    yield typeof value === 'bigint' ? `${value}` : (JSON.stringify(value) ?? 'null');
+    return;
+  }
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string' || typeof item === 'number')) {
+    yield `[${value.map((item) => JSON.stringify(item)).join(', ')}]`;
+    return;
+  }
+  const inner = `${indent}  `;
+  let separator = '';
+  if (Symbol.iterator in value) {
+    yield '[';
+    for (const item of value as Iterable<unknown>) {
+      if (typeof item === 'string' && verbatim && !Array.isArray(value)) yield* [`${separator}${inner}"`, item, '"'];
+      else {
+        yield separator + inner;
+        yield* writeValue(item, inner, verbatim);
+      }
+      separator = ',';
+    }
+    yield separator ? `${indent}]` : ']';
+    return;
+  }
+  yield '{';
+  for (const [key, item] of Object.entries(value)) {
+    if (item === undefined) continue;
+    yield `${separator}${inner}${JSON.stringify(key)}: `;
+    yield* writeValue(item, inner, verbatim);
+    separator = ',';
+  }
+  yield separator ? `${indent}}` : '}';
+}

@@ -1,0 +1,35 @@
+import { spellGreek } from '../greek';
+
+/** Names that another program accepts, for names that it may not. */
+export interface Renaming {
+  /** The new name for each old one that had to change. */
+  readonly changes: ReadonlyMap<string, string>;
+  /** Rewrites a polynomial or a name. It costs nothing if no name changed. */
+  convert(text: string): string;
+}
+
+/** Gives each name that is not legal a similar one of letters, digits and `_`, which no other name has. */
+export function rename(names: readonly string[], isLegal: (name: string) => boolean): Renaming {
+  const taken = new Set(names);
+  const changes = new Map<string, string>();
+  for (const name of names.filter((name) => !isLegal(name))) {
+    const spelled = spellGreek(name, (letter) => letter).replace(/\W+$/, '');
+    let candidate = spelled.replace(/\W+/g, '_').replace(/^(?![A-Za-z])/, 'v');
+    while (taken.has(candidate) || !isLegal(candidate)) candidate += '_';
+    taken.add(candidate);
+    changes.set(name, candidate);
+  }
+  return {
+    changes,
+    convert: changes.size === 0 ? (text) => text : replacer(names, (name) => changes.get(name) ?? name),
+  };
+}
+
+/** A function that replaces each of the names in a polynomial's text. */
+export function replacer(names: readonly string[], replace: (name: string) => string): (text: string) => string {
+  const escaped = names
+    .toSorted((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const pattern = new RegExp(escaped.join('|') || '(?!)', 'g');
+  return (text) => text.replace(pattern, replace);
+}
