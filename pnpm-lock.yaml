@@ -64,6 +64,18 @@ importers:
         specifier: workspace:^
         version: link:../buchberger
 
+  packages/formats:
+    dependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
+
   packages/number-theory: {}
 
   packages/polynomial:
@@ -558,6 +570,10 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rollup/rollup-android-arm-eabi@4.71.1':
     resolution: {integrity: sha512-fjrqCsxCK3mDnavo+hryrEbNpQFq2OzxPdYRPbJMnZ6462VKyv2Y+z8fWh/CZq+ET/vFmluDCRn8qkxt3ZpPUQ==}
@@ -1833,6 +1849,8 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rollup/rollup-android-arm-eabi@4.71.1':
     optional: true
