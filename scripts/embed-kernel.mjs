@@ -4,7 +4,17 @@
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const flags = ['-O3', '--noAssert', '--enable', 'simd', '--use', 'abort=', ...process.argv.slice(2)];
+const flags = [
+  '-O3',
+  '--noAssert',
+  '--enable',
+  'simd',
+  '--use',
+  'abort=',
+  '--disableWarning',
+  '112,201',
+  ...process.argv.slice(2),
+];
 if (!flags.includes('--runtime')) flags.push('--runtime', 'stub');
 
 let binary;

@@ -1,0 +1,44 @@
+// The coefficients of every polynomial of a run, one slot a term. They are stored negated: elimination only adds.
+import { Bytes } from '../storage';
+import { loadCoefficient, nonNegative, residueSize, storeCoefficient } from './field';
+
+const slots = new Bytes();
+
+export function reserveSlots(count: u32, kept: u32): void {
+  slots.reserve(<u64>count * 2 * residueSize, <usize>kept * 2 * residueSize);
+}
+
+export function slotAddress(slot: u32): usize {
+  return slots.start + <usize>slot * 2 * residueSize;
+}
+
+export function setSlot(slot: u32, value: v128): void {
+  storeCoefficient(slotAddress(slot), i32x4.neg(value));
+}
+
+/** The value in a slot, balanced. */
+export function getSlot(slot: u32): v128 {
+  return i32x4.neg(loadCoefficient(slotAddress(slot)));
+}
+
+const LANES: usize = memory.data(16, 16);
+
+/** Fills slots from residues in 0..p−1. Those of each prime follow each other at a distance of `count` words. */
+export function writeSlots(first: u32, count: u32, residues: usize): void {
+  for (let term: u32 = 0; term < count; term++) {
+    for (let lane: usize = 0; lane < 16; lane += 4) {
+      store<u32>(LANES + lane, load<u32>(residues + (lane % residueSize) * count + 4 * term));
+    }
+    setSlot(first + term, v128.load(LANES));
+  }
+}
+
+/** Writes slots out as residues in 0..p−1. Those of each prime follow each other at `distance` words. */
+export function readSlots(first: u32, count: u32, residues: usize, distance: u32): void {
+  for (let term: u32 = 0; term < count; term++) {
+    v128.store(LANES, nonNegative(getSlot(first + term)));
+    for (let lane: usize = 0; lane < residueSize; lane += 4) {
+      store<u32>(residues + lane * distance + 4 * term, load<u32>(LANES + lane));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+// Residues in the four lanes of a vector, each lane with its own prime or all with the same.
+//
+// The one multiplication that engines compile to a single fast instruction is the dot product of 16-bit pairs.
+// So a residue is held in one of three forms:
+//   balanced     an i32 of magnitude at most about p/2; only zero stands for zero
+//   packed       a = a0 + a1·2^split as the pair (a0, a1)
+//   coefficient  b = b0 + b1·2^15 and b·2^split mod p = c0 + c1·2^15 as two pairs, (b0, c0) and (b1, c1)
+// Then a·b ≡ dot(packed, first pair) + dot(packed, second pair)·2^15.
+
+export const LIMB: i32 = 15;
+
+/** Bytes of one packed residue in memory: 4 with one prime, 16 with four. A coefficient takes twice that. */
+export let residueSize: usize = 4;
+
+/** How many dot products can be added to two limbs before a carry is due. */
+export let span: u32 = 1;
+
+/** The primes, lane by lane. */
+export const PRIMES: usize = memory.data(16, 16);
+const RECIPROCALS: usize = memory.data(32, 16);
+
+let split: i32 = 0;
+
+export function setPrimes(first: i32, second: i32, third: i32, fourth: i32, lanes: u32): void {
+  residueSize = 4 * lanes;
+  v128.store(PRIMES, i32x4(first, second, third, fourth));
+  v128.store(RECIPROCALS, f64x2(1.0 / first, 1.0 / second));
+  v128.store(RECIPROCALS, f64x2(1.0 / third, 1.0 / fourth), 16);
+
+  const largest = max(max(first, second), max(third, fourth));
+  const magnitude = (largest >> 1) + (largest >> 18) + 1;
+  split = largest > 1.8e9 ? 16 : min(15, (33 - clz(largest)) >> 1);
+  const packedBound: i64 = (1 << (split - 1)) + (magnitude >> split) + 1;
+  const limbBound: i64 = max(min(magnitude, 1 << (LIMB - 1)), (magnitude >> LIMB) + 1);
+  // After a carry a limb is below 2^16, and the next carry adds less than 2^16 to the upper one.
+  span = <u32>min<i64>((((<i64>1) << 31) - (1 << 17)) / (packedBound * limbBound), 1024);
+}
+
+export function loadLanes(address: usize): v128 {
+  return residueSize === 4 ? v128.load32_splat(address) : v128.load(address);
+}
+
+export function storeLanes(address: usize, value: v128): void {
+  if (residueSize === 4) v128.store32_lane(address, value, 0);
+  else v128.store(address, value);
+}
+
+/** The low 32 bits of the integers nearest to (top·2^30 + low)/p in two lanes: adding 1.5·2^52 rounds. */
+function nearestQuotients(top: v128, low: v128, reciprocals: v128): v128 {
+  const scaled = f64x2.mul(f64x2.convert_low_i32x4_s(top), f64x2(1073741824, 1073741824));
+  const quotients = f64x2.mul(f64x2.add(scaled, f64x2.convert_low_i32x4_s(low)), reciprocals);
+  return f64x2.add(quotients, f64x2(6755399441055744, 6755399441055744));
+}
+
+/** top·2^30 + low, balanced. For quotients below 2^32 rounding errs by under 2^-19, so |result| < p/2 + p/2^19. */
+export function reduce(top: v128, low: v128): v128 {
+  const first = inline.always(nearestQuotients(top, low, v128.load(RECIPROCALS)));
+  const upperTop = v128.shuffle<i32>(top, top, 2, 3, 2, 3);
+  const upperLow = v128.shuffle<i32>(low, low, 2, 3, 2, 3);
+  const second = inline.always(nearestQuotients(upperTop, upperLow, v128.load(RECIPROCALS, 16)));
+  const quotients = v128.shuffle<i32>(first, second, 0, 2, 4, 6);
+  return i32x4.sub(i32x4.add(i32x4.shl(top, 30), low), i32x4.mul(quotients, v128.load(PRIMES)));
+}
+
+/** The representative in 0..p−1 of a number in −p..p−1. */
+export function nonNegative(value: v128): v128 {
+  return i32x4.add(value, v128.and(i32x4.shr_s(value, 31), v128.load(PRIMES)));
+}
+
+/** The representative of least magnitude of a number in −p..p−1. */
+export function balance(value: v128): v128 {
+  const primes = v128.load(PRIMES);
+  const residue = nonNegative(value);
+  return i32x4.sub(residue, v128.and(i32x4.gt_s(residue, i32x4.shr_u(primes, 1)), primes));
+}
+
+function pair(low: v128, high: v128): v128 {
+  return v128.shuffle<i16>(low, i32x4.shl(high, 16), 0, 9, 2, 11, 4, 13, 6, 15);
+}
+
+function lowHalves(pairs: v128): v128 {
+  return i32x4.shr_s(i32x4.shl(pairs, 16), 16);
+}
+
+export function pack(balanced: v128): v128 {
+  const high = i32x4.shr_s(i32x4.add(balanced, i32x4.splat(1 << (split - 1))), split);
+  return inline.always(pair(i32x4.sub(balanced, i32x4.shl(high, split)), high));
+}
+
+export function unpack(packed: v128): v128 {
+  return i32x4.add(inline.always(lowHalves(packed)), i32x4.shl(i32x4.shr_s(packed, 16), split));
+}
+
+/** Just below 2^30 rounding would give 2^15, which is no i16. The lower limb then takes the excess. */
+function upperLimb(value: v128): v128 {
+  return i32x4.min_s(i32x4.shr_s(i32x4.add(value, i32x4.splat(1 << (LIMB - 1))), LIMB), i32x4.splat(0x7fff));
+}
+
+/** Stores a number in −p..p−1 as a coefficient. */
+export function storeCoefficient(address: usize, value: v128): void {
+  const plain = balance(value);
+  const low = v128.and(i32x4.shl(plain, split), i32x4.splat((1 << 30) - 1));
+  const shifted = balance(inline.always(reduce(i32x4.shr_s(plain, 30 - split), low)));
+  const plainUpper = upperLimb(plain);
+  const shiftedUpper = upperLimb(shifted);
+  const plainLower = i32x4.sub(plain, i32x4.shl(plainUpper, LIMB));
+  const shiftedLower = i32x4.sub(shifted, i32x4.shl(shiftedUpper, LIMB));
+  storeLanes(address, pair(plainLower, shiftedLower));
+  storeLanes(address + residueSize, pair(plainUpper, shiftedUpper));
+}
+
+export function loadCoefficient(address: usize): v128 {
+  return i32x4.add(lowHalves(loadLanes(address)), i32x4.shl(lowHalves(loadLanes(address + residueSize)), LIMB));
+}
+
+function invertOne(value: i32, prime: i32): i32 {
+  let remainder = prime;
+  let next = value;
+  let cofactor = 0;
+  let nextCofactor = 1;
+  while (next > 1) {
+    const quotient = remainder / next;
+    const following = remainder - quotient * next;
+    const followingCofactor = cofactor - quotient * nextCofactor;
+    remainder = next;
+    next = following;
+    cofactor = nextCofactor;
+    nextCofactor = followingCofactor;
+  }
+  return next === 0 ? 0 : nextCofactor;
+}
+
+const INVERSES: usize = memory.data(16, 16);
+
+/** Inverses in 0..p−1. Zero stays zero. */
+export function invert(balanced: v128): v128 {
+  v128.store(INVERSES, nonNegative(balanced));
+  for (let lane: usize = 0; lane < residueSize; lane += 4) {
+    store<i32>(INVERSES + lane, invertOne(load<i32>(INVERSES + lane), load<i32>(PRIMES + lane)));
+  }
+  return nonNegative(loadLanes(INVERSES));
+}

@@ -1,0 +1,45 @@
+// Division by polynomials that are given as a basis, and not found by F4.
+import { greater } from '../monomials/ordering';
+import { sort } from '../sort';
+import { List, NONE } from '../storage';
+import { addMember, leadOf } from './basis';
+import { compile, usedColumns } from './compile';
+import { columns, preprocess, reducers, resetMatrix, rowPolynomials, targets } from './matrix';
+import { addPairRows } from './pair-rows';
+import { selectPairs, update } from './pairs';
+
+/** Makes members of the first `count` polynomials, which must be monic. */
+export function adoptBasis(count: u32, withPairs: bool): void {
+  const polynomials = new List();
+  for (let polynomial: u32 = 0; polynomial < count; polynomial++) polynomials.push(polynomial);
+  // A leading monomial must come after its multiples, to retire them.
+  sort(polynomials, (a: u32, b: u32): bool => greater(leadOf(a), leadOf(b)));
+  for (let index: u32 = 0; index < count; index++) {
+    if (withPairs) update(polynomials.get(index), 0);
+    else addMember(polynomials.get(index));
+  }
+}
+
+/** Compiles the matrix of the pairs and generators of least degree, with all its targets; false if none is left. */
+export function compileDivision(): bool {
+  if (selectPairs() === NONE) return false;
+  resetMatrix();
+  addPairRows();
+  preprocess();
+  compile();
+  return true;
+}
+
+export function targetPolynomial(target: u32): u32 {
+  return rowPolynomials.get(targets.get(target));
+}
+
+/** The polynomial whose multiple reduces a column of the program, or NONE. */
+export function columnPolynomial(column: u32): u32 {
+  const row = reducers.get(usedColumns.get(column));
+  return row === NONE ? NONE : rowPolynomials.get(row);
+}
+
+export function columnMonomial(column: u32): usize {
+  return columns.at(usedColumns.get(column));
+}

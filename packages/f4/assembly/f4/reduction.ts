@@ -1,0 +1,58 @@
+// Reduces the targets of the matrix, and makes polynomials of the rows that are left.
+import { reserveSlots, setSlot } from '../arithmetic/coefficients';
+import { loadLanes, unpack } from '../arithmetic/field';
+import { absorbRows, cell, leads, resetEchelon } from '../linear/echelon';
+import { targetsOf } from '../linear/program';
+import { appendRemainders } from '../linear/substitution';
+import { List, NONE } from '../storage';
+import { closePolynomial, monomials, terms } from './basis';
+import { compile, freeColumns, program } from './compile';
+import { columns, targets } from './matrix';
+
+/** Remainders are made dense this many at a time, since in exact elimination most of them then vanish. */
+const BATCH: u32 = 128;
+
+/** The polynomials that the last reduction gave, monic and reduced by each other. */
+export const results = new List();
+
+/** For each free column, its monomial's number in the basis, once it has one. */
+const freeMonomials = new List();
+
+function monomialOf(free: u32): u32 {
+  if (freeMonomials.get(free) === NONE) freeMonomials.set(free, monomials.add(columns.at(freeColumns.get(free))));
+  return freeMonomials.get(free);
+}
+
+/** Makes a polynomial of a row of the echelon form, and records its pattern in the program. */
+function harvest(row: u32): u32 {
+  const first = terms.length;
+  const record = program.length;
+  program.push(first);
+  program.push(0);
+  reserveSlots(first + freeColumns.length, first);
+  for (let free = leads.get(row); free < freeColumns.length; free++) {
+    if (load<u32>(cell(row, free)) === 0) continue;
+    setSlot(terms.length, unpack(loadLanes(cell(row, free))));
+    terms.push(monomialOf(free));
+    program.push(free);
+  }
+  program.set(record + 1, terms.length - first);
+  return closePolynomial();
+}
+
+/** Returns false if it stopped at `rankLimit` with targets left over. */
+export function reduceTargets(rankLimit: u32): bool {
+  compile();
+  resetEchelon(freeColumns.length);
+  let done: u32 = 0;
+  for (let target = targetsOf(program.start); done < targets.length && leads.length < rankLimit; done += BATCH) {
+    const first = leads.length;
+    target = appendRemainders(program.start, target, min(BATCH, targets.length - done));
+    absorbRows(first);
+  }
+  freeMonomials.clear();
+  freeMonomials.pad(freeColumns.length, 0xff);
+  results.clear();
+  for (let row: u32 = 0; row < leads.length; row++) results.push(harvest(row));
+  return done >= targets.length;
+}

@@ -1,0 +1,51 @@
+import { degreeOf } from '../monomials/monomial';
+import { graded, greater } from '../monomials/ordering';
+import { sort } from '../sort';
+import { NONE } from '../storage';
+import { leadOf, totalDegreeOf } from './basis';
+import { program } from './compile';
+import { preprocess, reducers, resetMatrix, targets } from './matrix';
+import { addPairRows } from './pair-rows';
+import { dropPairs, requeueSelected, selectPairs, update } from './pairs';
+import { reduceTargets, results } from './reduction';
+import { keepIndependentTargets } from './sketch';
+
+/** Whether some polynomial came out with a lower degree than its pair had. */
+export let degreeFell = false;
+
+/** The most rows that one step may give, so that the dense rows have about 2^24 entries at most. */
+function rankLimit(): u32 {
+  let free: u32 = 0;
+  for (let column: u32 = 0; column < reducers.length; column++) free += <u32>(reducers.get(column) === NONE);
+  return max<u32>((1 << 24) / max(max(free, targets.length), 1), 256);
+}
+
+function addResults(degree: u32): void {
+  sort(results, (a: u32, b: u32): bool => greater(leadOf(a), leadOf(b)));
+  for (let index: u32 = 0; index < results.length; index++) {
+    const polynomial = results.get(index);
+    const leadDegree = degreeOf(leadOf(polynomial));
+    if (leadDegree < degree) degreeFell = true;
+    update(polynomial, graded ? 0 : max(degree, totalDegreeOf(polynomial)) - leadDegree);
+    if (leadDegree === 0) dropPairs();
+  }
+}
+
+/**
+ * One step of F4 (Faugère 1999); false if the basis is complete. Graded orderings take pairs by degree, others by sugar.
+ * Unless `exact`, a random sketch picks the rows to reduce, and `program` is then a step of a trace, or empty.
+ */
+export function step(exact: bool): bool {
+  const degree = selectPairs();
+  if (degree === NONE) return false;
+  resetMatrix();
+  addPairRows();
+  preprocess();
+  program.clear();
+  let complete = exact || keepIndependentTargets(rankLimit());
+  if (targets.length === 0) return true;
+  if (!reduceTargets(exact ? rankLimit() : NONE)) complete = false;
+  if (!complete) requeueSelected();
+  addResults(degree);
+  return true;
+}

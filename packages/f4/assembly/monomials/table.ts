@@ -1,0 +1,70 @@
+import { Bytes } from '../storage';
+import { equal, hashOf, monomialSize } from './monomial';
+
+/** Numbers distinct monomials 0, 1, 2, … To look one up, write it to `candidate()` and call `intern()`. */
+export class MonomialTable {
+  count: u32 = 0;
+  private monomials: Bytes = new Bytes();
+  /** Open addressing, at most half full. A bucket is a hash and the monomial's number plus one. */
+  private buckets: Bytes = new Bytes();
+  private bits: u32 = 0;
+
+  /** Valid until the next `intern`. */
+  @inline
+  at(id: u32): usize {
+    return this.monomials.start + <usize>id * monomialSize;
+  }
+
+  @inline
+  candidate(): usize {
+    return this.at(this.count);
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.resize(6);
+  }
+
+  @inline
+  intern(): u32 {
+    const candidate = this.candidate();
+    const hash = hashOf(candidate);
+    let bucket = this.firstBucket(hash);
+    for (let id = load<u32>(bucket, 4); id !== 0; id = load<u32>(bucket, 4)) {
+      if (load<u32>(bucket) === hash && inline.always(equal(candidate, this.at(id - 1)))) return id - 1;
+      bucket = this.nextBucket(bucket);
+    }
+    store<u32>(bucket, hash);
+    store<u32>(bucket, ++this.count, 4);
+    if (this.count === 1 << (this.bits - 1)) this.resize(this.bits + 1);
+    return this.count - 1;
+  }
+
+  add(monomial: usize): u32 {
+    memory.copy(this.candidate(), monomial, monomialSize);
+    return this.intern();
+  }
+
+  @inline
+  private firstBucket(hash: u32): usize {
+    return this.buckets.start + ((<usize>((hash * 0x9e3779b1) >>> (32 - this.bits))) << 3);
+  }
+
+  @inline
+  private nextBucket(bucket: usize): usize {
+    return bucket + 8 === this.buckets.start + ((<usize>8) << this.bits) ? this.buckets.start : bucket + 8;
+  }
+
+  private resize(bits: u32): void {
+    this.bits = bits;
+    this.monomials.reserve((<u64>monomialSize) << (bits - 1), <usize>this.count * monomialSize);
+    this.buckets.zeroed((<u64>8) << bits);
+    for (let id: u32 = 0; id < this.count; id++) {
+      const hash = hashOf(this.at(id));
+      let bucket = this.firstBucket(hash);
+      while (load<u32>(bucket, 4) !== 0) bucket = this.nextBucket(bucket);
+      store<u32>(bucket, hash);
+      store<u32>(bucket, id + 1, 4);
+    }
+  }
+}

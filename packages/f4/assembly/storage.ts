@@ -1,0 +1,85 @@
+export const NONE: u32 = 0xffffffff;
+
+const CACHE_LINE: usize = 64;
+
+/** Bytes aligned to a cache line. Growing may move them. The allocator traps when memory runs out. */
+export class Bytes {
+  start: usize = 0;
+  private block: usize = 0;
+  private capacity: usize = 0;
+
+  /** Makes room for `size` bytes and keeps the first `kept`. */
+  reserve(size: u64, kept: usize = 0): usize {
+    if (size > <u64>this.capacity) this.grow(size, kept);
+    return this.start;
+  }
+
+  zeroed(size: u64): usize {
+    memory.fill(this.reserve(size), 0, <usize>size);
+    return this.start;
+  }
+
+  private grow(size: u64, kept: usize): void {
+    const largest: u64 = (1 << 30) - 256;
+    if (size > largest) unreachable();
+    this.capacity = <usize>min<u64>(max<u64>(size, 2 * <u64>this.capacity), largest);
+    const block = heap.alloc(this.capacity + CACHE_LINE);
+    const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
+    memory.copy(start, this.start, kept);
+    if (this.block) heap.free(this.block);
+    this.block = block;
+    this.start = start;
+  }
+}
+
+/** A growing list of 32-bit words, without bounds checks. */
+export class List {
+  length: u32 = 0;
+  start: usize = 0;
+  private capacity: u32 = 0;
+  private bytes: Bytes = new Bytes();
+
+  @inline
+  address(index: u32): usize {
+    return this.start + ((<usize>index) << 2);
+  }
+
+  @inline
+  get(index: u32): u32 {
+    return load<u32>(this.address(index));
+  }
+
+  @inline
+  set(index: u32, value: u32): void {
+    store<u32>(this.address(index), value);
+  }
+
+  @inline
+  push(value: u32): void {
+    if (this.length === this.capacity) this.grow(1);
+    this.set(this.length++, value);
+  }
+
+  /** Appends `count` words of no particular value, and returns the address of the first. */
+  extend(count: u32): usize {
+    if (count > this.capacity - this.length) this.grow(count);
+    this.length += count;
+    return this.address(this.length - count);
+  }
+
+  /** Appends words until there are `length`, all of whose bytes are `byte`. */
+  pad(length: u32, byte: u8): void {
+    const count = length - this.length;
+    memory.fill(this.extend(count), byte, (<usize>count) << 2);
+  }
+
+  clear(): void {
+    this.length = 0;
+  }
+
+  private grow(count: u32): void {
+    const capacity = max<u64>(<u64>this.length + count, <u64>this.capacity + (this.capacity >> 3) + 16);
+    this.start = this.bytes.reserve(capacity << 2, (<usize>this.length) << 2);
+    this.capacity = <u32>capacity;
+  }
+}

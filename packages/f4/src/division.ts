@@ -1,0 +1,88 @@
+import type { Ordering, Support } from '@modlift/polynomial';
+import type { F4Options } from './f4';
+import { Kernel, reportingMemory } from './kernel';
+import { inLanes } from './lanes';
+import { loadSupport } from './load';
+import { type Program, recordProgram } from './trace';
+
+/**
+ * A matrix that divides some rows, its targets, by multiples of a basis. It depends on monomials only, so it serves
+ * every prime. Plain data. Polynomials are named by their place in the support it was planned for.
+ */
+export interface Division {
+  /** The monomial of each column, from the largest down, with `variableCount` exponents each. */
+  readonly exponents: Int32Array;
+  /** For each column, the polynomial of the basis whose multiple leads there, or −1 if no leading monomial divides it. */
+  readonly reducers: Int32Array;
+  /** For each target, its polynomial: a dividend, or one of the basis whose multiple is half of an S-pair. */
+  readonly targets: Uint32Array;
+  /** @internal */
+  readonly program: Program;
+}
+
+export interface DivisionOptions extends Pick<F4Options, 'poll'> {
+  /** Also divide the S-pairs that the criteria leave. If their remainders all vanish, the basis is a Gröbner basis. */
+  readonly pairs?: boolean;
+}
+
+function readDivision(kernel: Kernel, variableCount: number): Division {
+  const { call } = kernel;
+  const program = recordProgram(kernel.words(call.programAddress(), call.programLength()));
+  const [columnCount, , , targetCount] = program[0];
+  const exponents = new Int32Array(columnCount * variableCount);
+  for (let column = 0; column < columnCount; column++) {
+    exponents.set(kernel.words(call.columnExponents(column), variableCount), column * variableCount);
+  }
+  const reducers = Int32Array.from({ length: columnCount }, (_, column) => call.columnPolynomial(column));
+  const targets = Uint32Array.from({ length: targetCount }, (_, target) => call.targetPolynomial(target));
+  return { exponents, reducers, targets, program };
+}
+
+/**
+ * The matrices, one for each degree, that divide polynomials by a basis. The first `basisCount` polynomials of the
+ * support are the basis, none of them zero. Every other one is a dividend, and unless it is zero, the target of one matrix.
+ * @throws as `packedF4` does.
+ */
+export function planDivisions(
+  support: Support,
+  basisCount: number,
+  ordering: Ordering,
+  { pairs = false, poll }: DivisionOptions = {},
+): Division[] {
+  if (support.lengths.subarray(0, basisCount).includes(0)) throw new RangeError('expected a basis without zeros');
+  return reportingMemory(() => {
+    const kernel = new Kernel(poll);
+    loadSupport(kernel, ordering, support);
+    kernel.call.adoptBasis(basisCount, pairs);
+    for (let index = basisCount; index < support.lengths.length; index++) {
+      if (support.lengths[index] > 0) kernel.call.queueGenerator(index);
+    }
+    const divisions: Division[] = [];
+    while (kernel.call.compileDivision()) divisions.push(readDivision(kernel, support.variableCount));
+    return divisions;
+  });
+}
+
+/**
+ * Divides the targets from `first` up to `end` exactly, modulo each prime. `residues` holds those of the whole support
+ * for each prime, and the basis must be monic. For each prime the result has, target by target, one value a column:
+ * the multiplier of the column's reducer, or else the coefficient of the remainder. So a target is the sum of
+ * value · reducer over the columns that have one, and value · monomial over the others.
+ * @throws OutOfMemoryError
+ */
+export function divide(
+  division: Division,
+  { first, end }: { readonly first: number; readonly end: number },
+  primes: readonly number[],
+  residues: readonly Uint32Array[],
+  { poll }: Pick<F4Options, 'poll'> = {},
+): Uint32Array[] {
+  if (!(first >= 0 && first <= end && end <= division.targets.length)) {
+    throw new RangeError(`expected targets within 0..${division.targets.length}, got ${first}..${end}`);
+  }
+  const size = (end - first) * division.reducers.length;
+  return inLanes(division, primes, residues, residues[0]?.length ?? 0, poll, (kernel, lanes) => {
+    const address = kernel.call.divideTargets(kernel.send(...division.program), first, end - first);
+    return Array.from({ length: lanes }, (_, lane) => kernel.words(address + 4 * lane * size, size).slice());
+  });
+}

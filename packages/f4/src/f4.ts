@@ -1,0 +1,127 @@
+import { createRandom, type Random } from '@modlift/number-theory';
+import {
+  type Ordering,
+  type PackedPolynomials,
+  type Polynomial,
+  type PolynomialRing,
+  packPolynomials,
+  type Support,
+  unpackPolynomials,
+} from '@modlift/polynomial';
+import { Kernel, reportingMemory } from './kernel';
+import { loadResidues, loadSupport } from './load';
+import { type Program, recordProgram, type Trace } from './trace';
+
+export interface F4Options {
+  /**
+   * With it, random projections pick the rows worth reducing: several times as fast, and each matrix misses a row
+   * with probability about 2^-40. What is found always lies in the ideal. Without it every row is reduced.
+   */
+  readonly random?: Random;
+  /** Called every few milliseconds. Throw from it to stop the run. */
+  readonly poll?: () => void;
+  /** The generators are known to be a Gröbner basis, monic and with their terms in order. They are only reduced. */
+  readonly isBasis?: boolean;
+}
+
+/** A reduced Gröbner basis: monic, by increasing leading monomial. */
+export interface PackedBasis extends PackedPolynomials {
+  /** False if no reduction lowered a degree. In a degree ordering the run was then that of the homogenized generators. */
+  readonly degreeFell: boolean;
+}
+
+function readSupport(kernel: Kernel, slots: Uint32Array, lengths: Uint32Array, variableCount: number): Support {
+  const terms = kernel.words(kernel.call.termsAddress(), kernel.call.slotCount());
+  const monomials = new Uint32Array(lengths.reduce((sum, length) => sum + length, 0));
+  const indexes = new Int32Array(kernel.call.monomialCount()).fill(-1);
+  const distinct: number[] = [];
+  let term = 0;
+  for (const [polynomial, first] of slots.entries()) {
+    for (let slot = first, end = first + lengths[polynomial]; slot < end; slot++) {
+      const id = terms[slot];
+      if (indexes[id] < 0) indexes[id] = distinct.push(id) - 1;
+      monomials[term++] = indexes[id];
+    }
+  }
+  const exponents = new Int32Array(distinct.length * variableCount);
+  for (const [index, id] of distinct.entries()) {
+    exponents.set(kernel.words(kernel.call.exponentsAddress(id), variableCount), index * variableCount);
+  }
+  return { variableCount, exponents, lengths, monomials };
+}
+
+function run(
+  generators: PackedPolynomials,
+  prime: number,
+  ordering: Ordering,
+  { random, poll, isBasis }: F4Options,
+  steps?: Program[],
+): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
+  if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
+    throw new RangeError(`expected a prime below 2^31, got ${prime}`);
+  }
+  const kernel = new Kernel(poll);
+  const { call } = kernel;
+  if (random) call.seedRandom(random.uint32(), random.uint32());
+  loadSupport(kernel, ordering, generators.support);
+  loadResidues(kernel, [prime], [generators.residues], generators.residues.length);
+  if (isBasis) call.adoptBasis(generators.support.lengths.length, false);
+  else for (const [index, length] of generators.support.lengths.entries()) if (length > 0) call.queueGenerator(index);
+
+  const record = (): void => {
+    poll?.();
+    if (call.programLength() > 0) steps?.push(recordProgram(kernel.words(call.programAddress(), call.programLength())));
+  };
+  while (call.step(!random)) record();
+  while (call.interreduceStep()) record();
+
+  const polynomials = Uint32Array.from({ length: call.basisSize() }, (_, index) => call.basisPolynomial(index));
+  const basisSlots = polynomials.map((polynomial) => call.firstSlotOf(polynomial));
+  const lengths = polynomials.map((polynomial) => call.lengthOf(polynomial));
+  const support = readSupport(kernel, basisSlots, lengths, ordering.variableCount);
+  const [residues] = kernel.readResidues(basisSlots, lengths, 1);
+  return {
+    basis: { support, residues, degreeFell: call.degreeFell.value !== 0 },
+    basisSlots,
+    slotCount: call.slotCount(),
+  };
+}
+
+/**
+ * The reduced Gröbner basis of packed generators, whose terms may come in any order (Faugère 1999).
+ * @throws RangeError if the ordering is not global, InputError if a degree reaches 2^30, and OutOfMemoryError.
+ */
+export function packedF4(
+  generators: PackedPolynomials,
+  prime: number,
+  ordering: Ordering,
+  options: F4Options = {},
+): PackedBasis {
+  return reportingMemory(() => run(generators, prime, ordering, options).basis);
+}
+
+/** The reduced Gröbner basis over a prime field, by increasing leading monomial. It throws as `packedF4` does. */
+export function f4(
+  ring: PolynomialRing<number>,
+  generators: readonly Polynomial<number>[],
+  options: F4Options = {},
+): Polynomial<number>[] {
+  const packed = packPolynomials(generators, ring.variables.length);
+  return unpackPolynomials(packedF4(packed, ring.field.characteristic, ring.ordering, options));
+}
+
+/**
+ * Like `packedF4`, and records a trace (Traverso 1989) that `replay` repeats for generators with the same support.
+ * It always picks its rows at random, from a fixed seed if no `random` is given.
+ */
+export function learn(
+  generators: PackedPolynomials,
+  prime: number,
+  ordering: Ordering,
+  options: F4Options = {},
+): { basis: PackedBasis; trace: Trace } {
+  const steps: Program[] = [];
+  const random = options.random ?? createRandom(prime);
+  const { basis, ...slots } = reportingMemory(() => run(generators, prime, ordering, { ...options, random }, steps));
+  return { basis, trace: { support: basis.support, steps, inputCount: generators.residues.length, ...slots } };
+}

@@ -1,0 +1,6 @@
+export { type Division, type DivisionOptions, divide, planDivisions } from './division';
+export { type F4Options, f4, learn, type PackedBasis, packedF4 } from './f4';
+export { OutOfMemoryError } from './kernel';
+export { LANES } from './lanes';
+export { replay } from './replay';
+export type { Trace } from './trace';

@@ -1,0 +1,122 @@
+import { InputError } from '@modlift/polynomial';
+import { kernelBase64 } from './kernel.generated';
+
+/** The exports of assembly/index.ts. Addresses arrive as signed integers, and booleans as 0 or 1. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  reserveMailbox(words: number): number;
+  seedRandom(high: number, low: number): void;
+  setPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
+
+  addVariable(weight: number): void;
+  setGraded(): void;
+  addOrderingEntry(variable: number, weight: number, endsRow: boolean): void;
+  closeRing(): void;
+  addMonomial(exponents: number): number;
+  monomialCount(): number;
+  exponentsAddress(monomial: number): number;
+
+  addTerms(count: number): number;
+  closePolynomial(): number;
+  firstSlotOf(polynomial: number): number;
+  lengthOf(polynomial: number): number;
+  termsAddress(): number;
+  slotCount(): number;
+  reserveSlots(count: number, kept: number): void;
+  writeSlots(first: number, count: number, residues: number): void;
+  readSlots(first: number, count: number, residues: number, distance: number): void;
+
+  queueGenerator(polynomial: number): void;
+  step(exact: boolean): number;
+  interreduceStep(): number;
+  readonly degreeFell: WebAssembly.Global;
+  basisSize(): number;
+  basisPolynomial(index: number): number;
+  programAddress(): number;
+  programLength(): number;
+
+  adoptBasis(count: number, withPairs: boolean): void;
+  compileDivision(): number;
+  targetPolynomial(target: number): number;
+  columnPolynomial(column: number): number;
+  columnExponents(column: number): number;
+  divideTargets(program: number, first: number, count: number): number;
+
+  replayStep(program: number): void;
+  clearMisfits(): void;
+  readonly misfits: WebAssembly.Global;
+}
+
+/** The computation needs more than the 4 GB that WebAssembly can address, or more than the machine has. */
+export class OutOfMemoryError extends Error {
+  override readonly name: string = 'OutOfMemoryError';
+}
+
+export const DEGREE_LIMIT: number = 2 ** 30;
+
+export function refuseDegree(): never {
+  throw new InputError('limit', `the computation reaches a weighted degree past the limit of ${DEGREE_LIMIT - 1}`);
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  const text = atob(kernelBase64);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(binary);
+}
+
+/** An instance of the kernel with a memory of its own, which is released with it. */
+export class Kernel {
+  readonly call: Exports;
+
+  constructor(public poll?: () => void) {
+    compiled ??= compile();
+    const host = { poll: (): void => this.poll?.(), degreeOverflow: refuseDegree };
+    this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
+  }
+
+  /** A view of the kernel's memory, valid until the next call. */
+  words(address: number, count: number): Uint32Array {
+    return new Uint32Array(this.call.memory.buffer, address >>> 0, count);
+  }
+
+  /** Copies arrays into the mailbox, one after the other, and returns its address. */
+  send(...arrays: ArrayLike<number>[]): number {
+    const count = arrays.reduce((sum, array) => sum + array.length, 0);
+    const address = this.call.reserveMailbox(count);
+    const mailbox = this.words(address, count);
+    let start = 0;
+    for (const array of arrays) {
+      mailbox.set(array, start);
+      start += array.length;
+    }
+    return address;
+  }
+
+  /** The residues of the polynomials that start at the given slots, for each of the first `lanes` lanes. */
+  readResidues(slots: Uint32Array, lengths: Uint32Array, lanes: number): Uint32Array[] {
+    const total = lengths.reduce((sum, length) => sum + length, 0);
+    const residues = Array.from({ length: lanes }, () => new Uint32Array(total));
+    let start = 0;
+    for (const [index, length] of lengths.entries()) {
+      const address = this.call.reserveMailbox(4 * length);
+      this.call.readSlots(slots[index], length, address, length);
+      for (let lane = 0; lane < lanes; lane++)
+        residues[lane].set(this.words(address + 4 * lane * length, length), start);
+      start += length;
+    }
+    return residues;
+  }
+}
+
+/** Does work in a kernel, whose allocator traps when it gets no more memory. */
+export function reportingMemory<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message))) throw error;
+    throw new OutOfMemoryError('a matrix of this computation does not fit in the memory that WebAssembly can address');
+  }
+}

@@ -1,0 +1,55 @@
+import type { Ordering, Support } from '@modlift/polynomial';
+import { DEGREE_LIMIT, type Kernel, refuseDegree } from './kernel';
+
+/** Tells the kernel the ordering, and returns the weights by which it counts degrees. */
+function loadOrdering({ call }: Kernel, { matrix, variableCount, kind, name }: Ordering): readonly number[] {
+  if (kind !== 'global') throw new RangeError(`expected a global ordering, got ${name}`);
+  const graded = matrix.length > 0 && matrix[0].every((weight) => weight > 0);
+  const weights: readonly number[] = graded ? matrix[0] : new Array(variableCount).fill(1);
+  for (const weight of weights) call.addVariable(weight);
+  if (graded) call.setGraded();
+  for (const row of matrix.slice(graded ? 1 : 0)) {
+    const last = row.findLastIndex((weight) => weight !== 0);
+    for (let variable = 0; variable <= last; variable++) {
+      const weight = row[variable];
+      if (weight !== (weight | 0)) throw new RangeError(`expected a weight of at most 32 bits, got ${weight}`);
+      if (weight !== 0) call.addOrderingEntry(variable, weight, variable === last);
+    }
+  }
+  call.closeRing();
+  return weights;
+}
+
+/** Gives a new kernel its ring and the polynomials of a support, numbered from 0, whose terms take the first slots. */
+export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support): void {
+  const { variableCount, exponents, lengths, monomials } = support;
+  if (variableCount !== ordering.variableCount) {
+    throw new RangeError(`expected polynomials in ${ordering.variableCount} variables, got ${variableCount}`);
+  }
+  const weights = loadOrdering(kernel, ordering);
+  const address = kernel.send(exponents);
+  const ids = Uint32Array.from({ length: variableCount ? exponents.length / variableCount : 1 }, (_, index) => {
+    const start = index * variableCount;
+    if (weights.reduce((sum, weight, i) => sum + weight * exponents[start + i], 0) >= DEGREE_LIMIT) refuseDegree();
+    return kernel.call.addMonomial(address + 4 * start);
+  });
+  let start = 0;
+  for (const length of lengths) {
+    const terms = kernel.words(kernel.call.addTerms(length), length);
+    for (let term = 0; term < length; term++) terms[term] = ids[monomials[start++]];
+    kernel.call.closePolynomial();
+  }
+}
+
+/** Sets one prime or four, and fills the first slots with the residues for each. */
+export function loadResidues(
+  kernel: Kernel,
+  primes: readonly number[],
+  residues: readonly Uint32Array[],
+  slotCount: number,
+): void {
+  const [first, second = first, third = first, fourth = first] = primes;
+  kernel.call.setPrimes(first, second, third, fourth, primes.length);
+  kernel.call.reserveSlots(slotCount, 0);
+  kernel.call.writeSlots(0, residues[0].length, kernel.send(...residues));
+}

@@ -1,0 +1,90 @@
+import { test } from '@fast-check/vitest';
+import { buchberger, isGroebnerBasis } from '@modlift/buchberger';
+import { createRandom } from '@modlift/number-theory';
+import { packPolynomials, unpackPolynomials } from '@modlift/polynomial';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { f4, packedF4 } from '../src';
+import { cyclic, edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
+
+const parsed = (ring, texts) => texts.map((text) => ring.parse(text));
+
+test.prop([smallIdeal(), fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings), fc.nat()], {
+  numRuns: 400,
+})(
+  'F4 and Buchberger give the same reduced basis, with exact and with randomized elimination',
+  (ideal, prime, ordering, seed) => {
+    const ring = ringOver(prime, ordering);
+    const generators = inRing(ring, ideal);
+    const expected = buchberger(ring, generators);
+    expect(f4(ring, generators)).toEqual(expected);
+    expect(f4(ring, generators, { random: createRandom(seed) })).toEqual(expected);
+  },
+);
+
+test.each([2, 3, 32003, 1073741827, 2147483647])('cyclic 5 modulo %i', (prime) => {
+  const ring = ringOver(prime, 'dp', names(5));
+  const generators = parsed(ring, cyclic(5));
+  const expected = buchberger(ring, generators);
+  expect(f4(ring, generators)).toEqual(expected);
+  expect(f4(ring, generators, { random: createRandom(prime) })).toEqual(expected);
+});
+
+test.each([2, 268435399])('randomized elimination finds every row of matrices of high rank modulo %i', (prime) => {
+  const ring = ringOver(prime, 'dp', names(7));
+  const generators = parsed(ring, cyclic(7));
+  expect(f4(ring, generators, { random: createRandom(1) })).toEqual(f4(ring, generators));
+});
+
+test('hundreds of variables', () => {
+  const x = names(300);
+  const ring = ringOver(32003, 'dp', x);
+  const chain = x.slice(5).map((name, i) => `${x[i + 4]}-${name}-1`);
+  const generators = parsed(ring, [...cyclic(4), ...chain]);
+  expect(f4(ring, generators, { random: createRandom(1) })).toEqual(buchberger(ring, generators));
+});
+
+test('exponents too large for the levels of the divisor index', () => {
+  const ring = ringOver(101);
+  const generators = parsed(ring, ['x^70000*y-z', 'x^69999*y^2-1', 'x^40*z^33-y^21']);
+  const basis = f4(ring, generators.slice(0, 2));
+  expect(basis).toEqual(buchberger(ring, generators.slice(0, 2)));
+  expect(isGroebnerBasis(ring, basis)).toBe(true);
+});
+
+test('a degree past the limit is refused, not wrapped', () => {
+  const ring = ringOver(101, 'lp');
+  const power = (variable, exponent) => ({
+    coefficient: 1,
+    monomial: [0, 1, 2].map((i) => (i === variable ? exponent : 0)),
+  });
+  expect(() => f4(ring, [[power(0, 2 ** 30)]])).toThrow(/degree past the limit/);
+  expect(() => f4(ring, [[power(0, 1), power(1, 2 ** 29)], [power(0, 5)]])).toThrow(/degree past the limit/);
+});
+
+test.prop([smallIdeal(), fc.constantFrom(...globalOrderings)])('a Gröbner basis is only reduced', (ideal, ordering) => {
+  const ring = ringOver(32003, ordering);
+  const basis = buchberger(ring, inRing(ring, ideal));
+  const padded = basis.flatMap((g, i) => [i > 0 ? ring.add(g, basis[i - 1]) : g, ring.multiply(g, ring.parse('x+y'))]);
+  const reduced = packedF4(packPolynomials(padded, 3), 32003, ring.ordering, { isBasis: true });
+  expect(unpackPolynomials(reduced)).toEqual(basis);
+});
+
+test('a fall in degree is reported', () => {
+  const ring = ringOver(101);
+  const fell = (texts) => packedF4(packPolynomials(parsed(ring, texts), 3), 101, ring.ordering).degreeFell;
+  expect(fell(['x^2+y', 'x*y+z^2+1'])).toBe(false);
+  expect(fell(['x^2+y', 'x^2+z'])).toBe(true);
+});
+
+test('poll stops a run', () => {
+  const ring = ringOver(101, 'dp', names(5));
+  const poll = () => {
+    throw new Error('enough');
+  };
+  expect(() => f4(ring, parsed(ring, cyclic(5)), { poll })).toThrow('enough');
+});
+
+test('a local ordering is refused', () => {
+  expect(() => f4(ringOver(101, 'ds'), [])).toThrow(/global ordering/);
+});

@@ -1,0 +1,78 @@
+import { test } from '@fast-check/vitest';
+import { buchberger, normalForm } from '@modlift/buchberger';
+import { reduceRational } from '@modlift/number-theory';
+import { PolynomialRing, packSupport, rationals, unpackPolynomials } from '@modlift/polynomial';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { learn, packedF4, replay } from '../src';
+import { cyclic, edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
+
+function system(ring, generators) {
+  const support = packSupport(generators, ring.variables.length);
+  const modulo = (prime) => ({
+    support,
+    residues: Uint32Array.from(generators.flat(), (term) => reduceRational(term.coefficient, prime)),
+  });
+  const replayed = (learnedAt, primes) => {
+    const { trace } = learn(modulo(learnedAt), learnedAt, ring.ordering);
+    const residues = primes.map((prime) => modulo(prime).residues);
+    return replay(trace, primes, residues).map(
+      (basis) => basis && unpackPolynomials({ support: trace.support, residues: basis }),
+    );
+  };
+  return { modulo, replayed };
+}
+
+const textSystem = (variables, texts) => {
+  const ring = new PolynomialRing(rationals, variables);
+  return {
+    ring,
+    ...system(
+      ring,
+      texts.map((text) => ring.parse(text)),
+    ),
+  };
+};
+
+const largePrimes = edgePrimes.filter((prime) => prime > 2 ** 23);
+const ideal = smallIdeal(fc.integer({ min: -9, max: 9 }));
+
+test.prop([
+  ideal,
+  fc.constantFrom(...globalOrderings),
+  fc.shuffledSubarray(largePrimes, { minLength: 2, maxLength: 7 }),
+])('a replay gives the basis that Buchberger gives, in every lane', (terms, ordering, [learnedAt, ...primes]) => {
+  const ring = new PolynomialRing(rationals, ['x', 'y', 'z'], ordering);
+  const { modulo, replayed } = system(ring, inRing(ring, terms));
+  const expected = primes.map((prime) => buchberger(ringOver(prime, ordering), unpackPolynomials(modulo(prime))));
+  expect(replayed(learnedAt, primes)).toEqual(expected);
+});
+
+test.prop([ideal, fc.shuffledSubarray([2, 3, 5, 7, 11, 13, 268435399], { minLength: 5 })], { numRuns: 300 })(
+  'among bad primes, whatever a replay returns lies in the ideal',
+  (terms, [learnedAt, ...primes]) => {
+    const ring = new PolynomialRing(rationals, ['x', 'y', 'z']);
+    const { modulo, replayed } = system(ring, inRing(ring, terms));
+    for (const [index, basis] of replayed(learnedAt, primes).entries()) {
+      const field = ringOver(primes[index]);
+      const truth = buchberger(field, unpackPolynomials(modulo(primes[index])));
+      for (const g of basis ?? []) expect(normalForm(field, g, truth)).toEqual([]);
+    }
+  },
+);
+
+test('a prime that kills a pivot does not fit, and its neighbours are unharmed', () => {
+  const { replayed } = textSystem(['x', 'y'], ['x+y+1', 'x+102*y+3']);
+  expect(replayed(32003, [103, 101, 107]).map((basis) => basis?.length)).toEqual([2, undefined, 2]);
+});
+
+test('a trace that lost a term fits no prime that has it', () => {
+  const { replayed } = textSystem(['x', 'y'], ['x+y+1', 'x+2*y+102']);
+  expect(replayed(101, [103, 107])).toEqual([undefined, undefined]);
+});
+
+test('cyclic 6 replays as it runs from scratch', () => {
+  const { ring, modulo, replayed } = textSystem(names(6), cyclic(6));
+  const expected = largePrimes.map((prime) => unpackPolynomials(packedF4(modulo(prime), prime, ring.ordering)));
+  expect(replayed(268435367, largePrimes)).toEqual(expected);
+});
