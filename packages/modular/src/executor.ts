@@ -1,0 +1,48 @@
+/** A pure function that an executor may run in another thread or on another machine. It takes and gives plain data. */
+export interface Task<Shared = never, Args = never, Result = unknown> {
+  /** How a worker finds it. */
+  readonly name: string;
+  /** Long work calls `poll` now and then, which throws when the result is no longer wanted. */
+  run(shared: Shared, args: Args, poll: () => void): Result;
+}
+
+/** Decides where tasks run. */
+export interface Executor {
+  /** How many tasks are worth running at once. */
+  readonly concurrency: number;
+  /**
+   * Runs a task, or rejects with the signal's reason. `shared` is the large part of its input: it never changes, and
+   * a worker that is given the same object again need not fetch it again.
+   */
+  run<Shared extends object, Args, Result>(
+    task: Task<Shared, Args, Result>,
+    shared: Shared,
+    args: Args,
+    signal?: AbortSignal,
+  ): Promise<Result>;
+}
+
+/** The event loop gets a turn this often, so that timers can abort a run. */
+const TURN_MILLISECONDS = 30;
+
+/** Runs tasks one after the other in the calling thread. */
+export function createInlineExecutor(): Executor {
+  let lastTurn = performance.now();
+  return {
+    concurrency: 1,
+    async run<Shared, Args, Result>(
+      task: Task<Shared, Args, Result>,
+      shared: Shared,
+      args: Args,
+      signal?: AbortSignal,
+    ): Promise<Result> {
+      if (performance.now() - lastTurn > TURN_MILLISECONDS) {
+        await new Promise((resolve) => setTimeout(resolve));
+        lastTurn = performance.now();
+      }
+      const poll = (): void => signal?.throwIfAborted();
+      poll();
+      return task.run(shared, args, poll);
+    },
+  };
+}

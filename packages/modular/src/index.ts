@@ -1,0 +1,14 @@
+export { createInlineExecutor, type Executor, type Task } from './executor';
+export type { RationalVector } from './lifting/rational-vector';
+export type { Candidate, Image, Layout, ModularAlgorithm, ModularProblem, PrimeContext, Rejection } from './problem';
+export { type Reconstruction, reconstruct } from './reconstruct';
+export { type DroppedPrime, type Progress, Run, type RunOptions, type Statistics } from './run';
+export { tasksOf } from './tasks';
+export type { WorkerReply, WorkerRequest } from './workers/protocol';
+export { serve } from './workers/serve';
+export {
+  createWorkerExecutor,
+  type WorkerExecutor,
+  type WorkerExecutorOptions,
+  type WorkerPool,
+} from './workers/worker-executor';

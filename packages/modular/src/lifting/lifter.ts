@@ -1,0 +1,168 @@
+import { bitLength, liftMaximalQuotient, rational } from '@modlift/number-theory';
+import type { Aligned, ImageClass } from '../image-class';
+import type { Candidate, Layout } from '../problem';
+import { CrtTree } from './crt-tree';
+import { type LiftRequest, type PartOutcome, STABLE_BITS } from './lift-parts';
+import { RationalVector } from './rational-vector';
+
+/** A failed probe is not tried again until the primes have grown by this factor, which bounds the cost of all tries. */
+const PATIENCE = 1.03;
+
+/** About this many residues go to a worker at once. */
+const REQUEST_SIZE = 1 << 19;
+
+/** A part whose probe has lifted. */
+interface Stable {
+  readonly part: number;
+  /** Those to lift it from. */
+  readonly images: readonly Aligned[];
+  readonly denominator: bigint;
+}
+
+/**
+ * Lifts the images of one class, part by part. A part's probe is a random combination of its numbers: once that lifts
+ * with bits to spare, the primes very likely suffice, and its denominator is nearly the common one. That only says
+ * when to try. A worker then lifts every number of the part, and sends it back here if any is not stable.
+ */
+export class Lifter {
+  readonly layout: Layout;
+  readonly badPrimes: Set<number> = new Set();
+  failedTest = false;
+  done = 0;
+  private readonly parts: RationalVector[] = [];
+  /** In decreasing order, so that the next is at the end. */
+  private readonly unstable: number[];
+  private readonly stable: Stable[] = [];
+  /** Parts whose probes misled, and which therefore get all the primes. */
+  private readonly misled: Set<number> = new Set();
+  /** The probe of the next part, modulo each prime so far. */
+  private probeResidues: number[] = [];
+  /** Neighbouring parts tend to share most of a denominator, and knowing it halves the primes needed. */
+  private lastDenominator = 1n;
+
+  constructor(
+    readonly images: ImageClass,
+    /** No probe is tried with fewer images. */
+    private quorum: number,
+    private readonly salt: number,
+  ) {
+    this.layout = images.layout;
+    this.unstable = [...this.layout.lengths.keys()].reverse();
+  }
+
+  /** Whether no more images are wanted, for now. */
+  get isStable(): boolean {
+    return this.unstable.length === 0 && this.images.images.length >= this.quorum;
+  }
+
+  get hasWork(): boolean {
+    return this.stable.length > 0;
+  }
+
+  get isFinished(): boolean {
+    return this.isStable && this.done === this.layout.lengths.length;
+  }
+
+  goodPrimes(): number[] {
+    return this.images.images.map(({ prime }) => prime).filter((prime) => !this.badPrimes.has(prime));
+  }
+
+  candidate(): Candidate {
+    return { signature: this.images.signature, layout: this.layout, parts: this.parts, primes: this.goodPrimes() };
+  }
+
+  /** Probes the parts in order, up to the first that needs more primes. */
+  probe(): void {
+    const { images } = this.images;
+    if (images.length < this.quorum || this.unstable.length === 0) return;
+    const tree = new CrtTree(images.map(({ prime }) => prime));
+    while (this.unstable.length > 0 && this.probePart(this.unstable[this.unstable.length - 1], tree)) {
+      this.unstable.pop();
+      this.probeResidues = [];
+    }
+    if (this.unstable.length > 0) this.waitForMore();
+  }
+
+  /** Takes stable parts for a worker to lift, and says what to do with its answer. */
+  nextRequest(): { request: LiftRequest; take: (outcomes: readonly PartOutcome[]) => void } {
+    let count = 0;
+    for (let size = 0; count < this.stable.length && size < REQUEST_SIZE; count++) {
+      size += this.layout.lengths[this.stable[count].part] * this.stable[count].images.length;
+    }
+    const batch = this.stable.splice(0, count);
+    const request = batch.map(({ part, images, denominator }) => ({
+      denominator,
+      primes: images.map(({ prime }) => prime),
+      testPrimes: this.images.tests.map(({ prime }) => prime),
+      residues: this.gather(part, [...images, ...this.images.tests]),
+    }));
+    const take = (outcomes: readonly PartOutcome[]): void => {
+      for (const [index, outcome] of outcomes.entries()) this.take(batch[index].part, outcome);
+    };
+    return { request, take };
+  }
+
+  private waitForMore(): void {
+    this.quorum = Math.floor(PATIENCE * this.images.images.length) + 1;
+  }
+
+  private probePart(part: number, tree: CrtTree): boolean {
+    const { images } = this.images;
+    for (const image of images.slice(this.probeResidues.length)) {
+      this.probeResidues.push(combination(this.images.partOf(image, part), image.prime, this.salt));
+    }
+    const residue = tree.combine((index) => this.probeResidues[index]);
+    for (const known of new Set([this.lastDenominator, 1n])) {
+      const lift = liftMaximalQuotient(residue * known, tree.modulus, STABLE_BITS);
+      if (!lift) continue;
+      const { numerator, denominator } = rational(lift.value.numerator, lift.value.denominator * known);
+      const good = lift.badFactor === 1n ? images : images.filter(({ prime }) => lift.badFactor % BigInt(prime) !== 0n);
+      for (const image of good === images ? [] : images) if (!good.includes(image)) this.badPrimes.add(image.prime);
+      const bits = this.misled.has(part) ? Number.POSITIVE_INFINITY : bitLength(numerator) + 3 * STABLE_BITS;
+      this.stable.push({ part, denominator, images: firstWithBits(good, bits) });
+      if (denominator > 1n) this.lastDenominator = denominator;
+      return true;
+    }
+    return false;
+  }
+
+  private gather(part: number, images: readonly Aligned[]): Uint32Array {
+    const length = this.layout.lengths[part];
+    const residues = new Uint32Array(images.length * length);
+    for (const [index, image] of images.entries()) residues.set(this.images.partOf(image, part), index * length);
+    return residues;
+  }
+
+  private take(part: number, outcome: PartOutcome): void {
+    if (outcome === 'refuted') this.failedTest = true;
+    else if (outcome === 'unstable') {
+      // With all the primes it may lift at once. If it had them all, it needs more.
+      if (this.misled.has(part)) this.waitForMore();
+      this.misled.add(part);
+      this.unstable.push(part);
+      this.probeResidues = [];
+    } else {
+      this.parts[part] = new RationalVector(outcome.text);
+      for (const prime of outcome.badPrimes) this.badPrimes.add(prime);
+      this.done++;
+    }
+  }
+}
+
+/** The sum of the residues with pseudo-random weights from 1 to 256. */
+function combination(residues: Uint32Array, prime: number, salt: number): number {
+  let sum = 0;
+  for (let i = 0; i < residues.length; i++) {
+    const mixed = Math.imul(i + salt, 0x9e3779b1);
+    sum += residues[i] * (1 + (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 24));
+    if (sum > 2 ** 52) sum %= prime;
+  }
+  return sum % prime;
+}
+
+/** The first images whose primes' product has so many bits, or all. */
+function firstWithBits(images: readonly Aligned[], bits: number): Aligned[] {
+  let count = 0;
+  for (let total = 0; count < images.length && total < bits; count++) total += Math.log2(images[count].prime);
+  return images.slice(0, count);
+}

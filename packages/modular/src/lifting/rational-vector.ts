@@ -1,0 +1,25 @@
+import type { Rational } from '@modlift/number-theory';
+
+/**
+ * Fractions in lowest terms. They are kept as decimal text outside the JavaScript heap: large results are mostly
+ * printed, and the workers that lifted them have then done the conversion.
+ */
+export class RationalVector {
+  /** @internal The text is ASCII, with a comma after each fraction. */
+  constructor(private readonly text: Uint8Array) {}
+
+  /** Each as `-3/4`, or `5` for an integer. */
+  texts(): string[] {
+    return new TextDecoder().decode(this.text).split(',').slice(0, -1);
+  }
+
+  values(): Rational[] {
+    const denominators = new Map<string, bigint>();
+    return this.texts().map((text) => {
+      const [numerator, digits = '1'] = text.split('/');
+      const denominator = denominators.get(digits) ?? BigInt(digits);
+      denominators.set(digits, denominator);
+      return { numerator: BigInt(numerator), denominator };
+    });
+  }
+}

@@ -1,0 +1,145 @@
+import { createRandom, isPrime, type Random, randomPrime } from '@modlift/number-theory';
+import { createInlineExecutor, type Executor, type Task } from './executor';
+
+export type Progress =
+  | { readonly type: 'stage'; readonly stage: string }
+  | {
+      readonly type: 'prime';
+      readonly prime: number;
+      /** A prime that was used may be dropped later. */
+      readonly status: 'used' | 'test' | 'dropped';
+      readonly reason?: string;
+    }
+  | { readonly type: 'lifted'; readonly done: number; readonly total: number };
+
+/** The options of every modular computation. */
+export interface RunOptions {
+  /** Fixes every random choice. By default it is fresh, and the statistics show it. */
+  readonly seed?: number | bigint | string;
+  /** Primes below 2^31 that are drawn, for whatever purpose, before any random one. */
+  readonly firstPrimes?: readonly number[];
+  /** Go on until the result is proved. */
+  readonly prove?: boolean;
+  /** By default everything runs in the calling thread. */
+  readonly executor?: Executor;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (event: Progress) => void;
+}
+
+export interface DroppedPrime {
+  readonly prime: number;
+  /** As in Böhm, Decker, Fieker, Pfister 2015: 1 to 3 were rejected, 4 lost the vote, 5 was exposed by the lifting. */
+  readonly type: 1 | 2 | 3 | 4 | 5;
+  readonly reason: string;
+}
+
+export interface Statistics {
+  readonly seed: string;
+  readonly primes: number[];
+  readonly testPrimes: number[];
+  readonly dropped: DroppedPrime[];
+  /** Seconds of work in each stage, summed over the workers. */
+  readonly stages: Record<string, number>;
+}
+
+/** The most that leaves elimination room to postpone carries. */
+const PRIME_BITS = 28;
+
+/** What all stages of a run have in common. */
+interface Ledger {
+  readonly statistics: Statistics;
+  readonly random: Random;
+  readonly forced: number[];
+  readonly drawn: Set<number>;
+}
+
+function openLedger({ seed = crypto.getRandomValues(new Uint32Array(1))[0], firstPrimes = [] }: RunOptions): Ledger {
+  const invalid = firstPrimes.find((prime) => !Number.isInteger(prime) || prime >= 2 ** 31 || !isPrime(prime));
+  if (invalid !== undefined) throw new RangeError(`expected primes below 2^31, got ${invalid}`);
+  return {
+    statistics: { seed: String(seed), primes: [], testPrimes: [], dropped: [], stages: {} },
+    random: createRandom(seed),
+    forced: [...new Set(firstPrimes)].reverse(),
+    drawn: new Set(),
+  };
+}
+
+/**
+ * Options with a memory. A computation of several stages passes one run to them all in place of its options,
+ * so that they share the seed, the list of first primes and the statistics, and never draw a prime twice.
+ */
+export class Run implements RunOptions {
+  readonly prove: boolean;
+  readonly executor: Executor;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (event: Progress) => void;
+  readonly statistics: Statistics;
+  readonly random: Random;
+
+  private constructor(
+    options: RunOptions,
+    private readonly ledger: Ledger,
+  ) {
+    this.prove = options.prove ?? false;
+    this.executor = options.executor ?? createInlineExecutor();
+    this.signal = options.signal;
+    this.onProgress = options.onProgress;
+    this.statistics = ledger.statistics;
+    this.random = ledger.random;
+  }
+
+  /**
+   * A new run, or the options themselves if they are one.
+   * @throws RangeError if one of the first primes is no prime below 2^31.
+   */
+  static of(options: RunOptions = {}): Run {
+    return options instanceof Run ? options : new Run(options, openLedger(options));
+  }
+
+  /** The same run with other options, for one stage. */
+  with(changes: Omit<RunOptions, 'seed' | 'firstPrimes'>): Run {
+    return new Run({ ...this, ...changes }, this.ledger);
+  }
+
+  /** Whether the next prime will be one of the first primes, and so not random. */
+  get hasFirstPrimes(): boolean {
+    return this.ledger.forced.length > 0;
+  }
+
+  /** A prime that this run has not drawn before. */
+  nextPrime(draw = (random: Random): number => randomPrime(random, PRIME_BITS)): number {
+    const { forced, drawn } = this.ledger;
+    let prime = forced.pop() ?? draw(this.random);
+    for (let repeats = 0; drawn.has(prime); repeats++) {
+      if (repeats === 10_000) throw new RangeError(`no new prime is left to draw after ${drawn.size}`);
+      prime = draw(this.random);
+    }
+    drawn.add(prime);
+    return prime;
+  }
+
+  /** Runs a task on the executor, and counts its time toward a stage. */
+  async execute<Shared extends object, Args, Result>(
+    stage: string,
+    task: Task<Shared, Args, Result>,
+    shared: Shared,
+    args: Args,
+  ): Promise<Result> {
+    const start = performance.now();
+    const result = await this.executor.run(task, shared, args, this.signal);
+    this.charge(stage, start);
+    return result;
+  }
+
+  /** Counts the time since `start`, a reading of `performance.now`, toward a stage. */
+  charge(stage: string, start: number): void {
+    const { stages } = this.statistics;
+    stages[stage] = (stages[stage] ?? 0) + (performance.now() - start) / 1000;
+  }
+
+  /** Records a bad prime. */
+  drop(dropped: DroppedPrime): void {
+    this.statistics.dropped.push(dropped);
+    this.onProgress?.({ type: 'prime', prime: dropped.prime, status: 'dropped', reason: dropped.reason });
+  }
+}

@@ -1,0 +1,157 @@
+import type { Ballot } from './ballot';
+import { type ImageClass, layoutOf } from './image-class';
+import type { Jobs } from './jobs';
+import { type Image, isRejection, type Layout, type ModularProblem, type Rejection } from './problem';
+import type { Run } from './run';
+import { type AlgorithmTasks, algorithmTasks, type Job, type PlannedJob } from './tasks';
+
+/** Cheap primes go out in batches of about this many milliseconds, so that messages cost little beside them. */
+const BATCH_MILLISECONDS = 25;
+
+/** Bad primes are finitely many. This many random ones in a row mean that the algorithm takes none. */
+const MOST_REJECTIONS = 1000;
+
+interface Planned<Input, Plan> {
+  readonly job: PlannedJob<Input, Plan>;
+  readonly layout: Layout;
+  fits: number;
+  misfits: number;
+}
+
+/** Draws primes, has their images computed, and hands these to the ballot. */
+export class Supply<Input, Plan> {
+  private readonly tasks: AlgorithmTasks<Input, Plan>;
+  private readonly job: Job<Input>;
+  private readonly plans: Map<ImageClass, Planned<Input, Plan>> = new Map();
+  private millisecondsPerPrime = Number.POSITIVE_INFINITY;
+  private rejections = 0;
+
+  constructor(
+    private readonly problem: ModularProblem<Input, Plan>,
+    private readonly run: Run,
+    private readonly ballot: Ballot,
+    private readonly jobs: Jobs,
+  ) {
+    this.tasks = algorithmTasks(problem.algorithm);
+    this.job = { input: problem.input, seed: run.statistics.seed };
+  }
+
+  /** Starts work toward more images. Returns false if there is none to start until a plan has been learned. */
+  startImages(): boolean {
+    const { shortcut } = this.tasks;
+    const { winner } = this.ballot;
+    const planned = winner && this.plans.get(winner);
+    if (!shortcut) this.startFromScratch();
+    else if (planned) this.startReplay(shortcut.replay, winner, planned);
+    else if (this.jobs.has('learn')) return false;
+    else this.startLearning(shortcut.learn);
+    return true;
+  }
+
+  /** Starts an image from scratch at a fresh prime, to be kept out of the lift. */
+  startTest(): void {
+    const prime = this.draw();
+    this.jobs.start('test', this.tasks.images, this.job, [prime], ([outcome]) => {
+      if (!this.accepts(prime, outcome, 'test')) return;
+      const imageClass = this.ballot.classOf(outcome);
+      imageClass.add(prime, outcome, imageClass.tests);
+    });
+  }
+
+  cancelImages(): void {
+    this.jobs.cancel('images', 'replay');
+  }
+
+  discardPlan(imageClass: ImageClass): void {
+    this.plans.delete(imageClass);
+  }
+
+  private startFromScratch(): void {
+    const { primes, finished } = this.drawBatch(1);
+    this.jobs.start('images', this.tasks.images, this.job, primes, (outcomes) => {
+      finished();
+      for (const [index, outcome] of outcomes.entries()) {
+        if (this.accepts(primes[index], outcome)) this.enter(primes[index], outcome);
+      }
+    });
+  }
+
+  private startLearning(learn: Required<AlgorithmTasks<Input, Plan>>['shortcut']['learn']): void {
+    const prime = this.draw();
+    this.run.onProgress?.({ type: 'stage', stage: 'learn' });
+    this.jobs.start('learn', learn, this.job, prime, (outcome) => {
+      if (!this.accepts(prime, outcome)) return;
+      const planned = {
+        job: { ...this.job, plan: outcome.plan },
+        layout: layoutOf(outcome.image),
+        fits: 0,
+        misfits: 0,
+      };
+      this.plans.set(this.enter(prime, outcome.image), planned);
+      this.run.onProgress?.({ type: 'stage', stage: 'replay' });
+    });
+  }
+
+  private startReplay(
+    replay: Required<AlgorithmTasks<Input, Plan>>['shortcut']['replay'],
+    imageClass: ImageClass,
+    planned: Planned<Input, Plan>,
+  ): void {
+    const { primes, finished } = this.drawBatch(this.problem.algorithm.shortcut?.lanes ?? 1);
+    this.jobs.start('replay', replay, planned.job, primes, (outcomes) => {
+      finished();
+      for (const [index, prime] of primes.entries()) {
+        const residues = outcomes[index];
+        if (!residues) {
+          planned.misfits++;
+          this.run.drop({ prime, type: 2, reason: 'it does not fit the trace learned at another prime' });
+        } else if (this.accepts(prime, residues)) {
+          planned.fits++;
+          imageClass.add(prime, { signature: imageClass.signature, residues, layout: planned.layout });
+        }
+      }
+      // When most primes disagree with a plan, the odd one was the prime it was learned at.
+      if (planned.misfits > planned.fits + 1 && this.plans.get(imageClass) === planned) this.discardPlan(imageClass);
+    });
+  }
+
+  private enter(prime: number, image: Image): ImageClass {
+    const imageClass = this.ballot.classOf(image);
+    imageClass.add(prime, image);
+    this.ballot.vote(imageClass);
+    return imageClass;
+  }
+
+  private accepts<T extends object>(
+    prime: number,
+    outcome: T | Rejection,
+    status: 'used' | 'test' = 'used',
+  ): outcome is T {
+    if (!isRejection(outcome)) {
+      this.rejections = 0;
+      this.run.onProgress?.({ type: 'prime', prime, status });
+      return true;
+    }
+    this.run.drop({ prime, type: outcome.type, reason: outcome.reason });
+    if (!this.run.hasFirstPrimes && ++this.rejections === MOST_REJECTIONS) {
+      throw new RangeError(`${MOST_REJECTIONS} primes in a row were rejected, the last because ${outcome.reason}`);
+    }
+    return false;
+  }
+
+  private draw(): number {
+    return this.run.nextPrime(this.problem.drawPrime?.bind(this.problem));
+  }
+
+  /** A batch is small beside the primes at hand, so that few are computed in vain. */
+  private drawBatch(lanes: number): { primes: number[]; finished: () => void } {
+    const atHand = this.ballot.winner?.images.length ?? 0;
+    const wanted = Math.min(BATCH_MILLISECONDS / this.millisecondsPerPrime, atHand / 8);
+    const primes = Array.from({ length: lanes * Math.max(1, Math.floor(wanted / lanes)) }, () => this.draw());
+    const start = performance.now();
+    const finished = (): void => {
+      this.millisecondsPerPrime = (performance.now() - start) / primes.length;
+    };
+    return { primes, finished };
+  }
+}

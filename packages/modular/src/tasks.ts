@@ -1,0 +1,52 @@
+import { createRandom } from '@modlift/number-theory';
+import type { Task } from './executor';
+import { liftTask } from './lifting/lift-parts';
+import type { Image, ModularAlgorithm, PrimeContext, Rejection } from './problem';
+
+export interface Job<Input> {
+  readonly input: Input;
+  readonly seed: string;
+}
+
+export interface PlannedJob<Input, Plan> extends Job<Input> {
+  readonly plan: Plan;
+}
+
+export interface AlgorithmTasks<Input, Plan> {
+  readonly images: Task<Job<Input>, readonly number[], (Image | Rejection)[]>;
+  readonly shortcut?: {
+    readonly learn: Task<Job<Input>, number, { image: Image; plan: Plan } | Rejection>;
+    readonly replay: Task<PlannedJob<Input, Plan>, readonly number[], (Uint32Array | Rejection | undefined)[]>;
+  };
+}
+
+function contextOf({ seed }: Job<unknown>, prime: number, poll: () => void): PrimeContext {
+  poll();
+  return { random: createRandom(`${seed}/${prime}`), poll };
+}
+
+export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, Plan>): AlgorithmTasks<Input, Plan> {
+  const { name, shortcut } = algorithm;
+  return {
+    images: {
+      name: `${name}/images`,
+      run: (job, primes, poll) => primes.map((prime) => algorithm.image(job.input, prime, contextOf(job, prime, poll))),
+    },
+    shortcut: shortcut && {
+      learn: {
+        name: `${name}/learn`,
+        run: (job, prime, poll) => shortcut.learn(job.input, prime, contextOf(job, prime, poll)),
+      },
+      replay: {
+        name: `${name}/replay`,
+        run: (job, primes, poll) => shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)),
+      },
+    },
+  };
+}
+
+/** The tasks that a worker must serve for `reconstruct` to run this algorithm there. */
+export function tasksOf<Input, Plan>(algorithm: ModularAlgorithm<Input, Plan>): Task[] {
+  const { images, shortcut } = algorithmTasks(algorithm);
+  return [images, liftTask, ...(shortcut ? [shortcut.learn, shortcut.replay] : [])];
+}

@@ -1,0 +1,157 @@
+import { createInlineExecutor, type Executor, type Task } from '../executor';
+import { reviveError, type WorkerReply, type WorkerRequest } from './protocol';
+
+/** Some workers that each answer requests with the function that `serve` gives. */
+export interface WorkerPool {
+  /** Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced. */
+  send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply>;
+  close(): Promise<void>;
+}
+
+export interface WorkerExecutor extends Executor {
+  /** Stops the workers. They also stop by themselves when idle, and start again when needed. */
+  close(): Promise<void>;
+}
+
+export interface WorkerExecutorOptions {
+  readonly concurrency: number;
+  /**
+   * Workers take a while to start, so tasks run in the calling thread for this many milliseconds in all,
+   * and small problems never wait for one. 90 by default.
+   */
+  readonly headStart?: number;
+}
+
+/** A cancelled task that does not notice within this time loses its worker. */
+const GRACE_MILLISECONDS = 400;
+
+/** Idle workers give their memory back after this time. */
+const IDLE_MILLISECONDS = 10_000;
+
+const HAND_OVER = Symbol('hand over');
+
+/** A timer that does not keep Node running. */
+function later(action: () => void, milliseconds: number): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(action, milliseconds);
+  timer.unref?.();
+  return timer;
+}
+
+class PooledExecutor implements WorkerExecutor {
+  readonly concurrency: number;
+  private readonly headStart: number;
+  private readonly inline: Executor = createInlineExecutor();
+  private readonly unserved: Set<string> = new Set();
+  private readonly sharedIds: WeakMap<object, { id: number; sent: number }> = new WeakMap();
+  private nextId = 0;
+  private pool: WorkerPool | undefined;
+  private inlineMilliseconds = 0;
+  private busy = 0;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly createPool: () => WorkerPool,
+    { concurrency, headStart = 90 }: WorkerExecutorOptions,
+  ) {
+    if (!Number.isInteger(concurrency) || concurrency < 1) {
+      throw new RangeError(`expected a positive whole number of workers, got ${concurrency}`);
+    }
+    this.concurrency = concurrency;
+    this.headStart = headStart;
+  }
+
+  async run<Shared extends object, Args, Result>(
+    task: Task<Shared, Args, Result>,
+    shared: Shared,
+    args: Args,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    signal?.throwIfAborted();
+    if (this.unserved.has(task.name)) return this.inline.run(task, shared, args, signal);
+    clearTimeout(this.idleTimer);
+    this.busy++;
+    try {
+      const early = this.tryHere(task, shared, args);
+      if (early !== HAND_OVER) return early;
+      const reply = await this.ask(task.name, shared, args, signal);
+      if (reply.status === 'done') return reply.result as Result;
+      if (reply.status === 'failed') throw reviveError(reply.error);
+      this.unserved.add(task.name);
+      return await this.inline.run(task, shared, args, signal);
+    } finally {
+      if (--this.busy === 0 && this.pool) this.idleTimer = later(() => void this.close(), IDLE_MILLISECONDS);
+    }
+  }
+
+  async close(): Promise<void> {
+    const { pool } = this;
+    clearTimeout(this.idleTimer);
+    this.pool = undefined;
+    this.inlineMilliseconds = 0;
+    await pool?.close();
+  }
+
+  private workers(): WorkerPool {
+    this.pool ??= this.createPool();
+    return this.pool;
+  }
+
+  /** Runs a task within what is left of the head start. The workers are started when a third of it is gone. */
+  private tryHere<Shared, Args, Result>(
+    task: Task<Shared, Args, Result>,
+    shared: Shared,
+    args: Args,
+  ): Result | typeof HAND_OVER {
+    const start = performance.now() - this.inlineMilliseconds;
+    const poll = (): void => {
+      const spent = performance.now() - start;
+      if (spent >= this.headStart / 3) this.workers();
+      if (spent >= this.headStart) throw HAND_OVER;
+    };
+    try {
+      poll();
+      return task.run(shared, args, poll);
+    } catch (error) {
+      if (error === HAND_OVER) return HAND_OVER;
+      throw error;
+    } finally {
+      this.inlineMilliseconds = performance.now() - start;
+    }
+  }
+
+  private async ask(task: string, shared: object, args: unknown, signal?: AbortSignal): Promise<WorkerReply> {
+    const record = this.sharedIds.get(shared) ?? { id: this.nextId++, sent: 0 };
+    this.sharedIds.set(shared, record);
+    const request = { task, sharedId: record.id, args };
+    const reply = await this.send(record.sent++ < this.concurrency ? { ...request, shared } : request, signal);
+    return reply.status === 'missing shared' ? this.send({ ...request, shared }, signal) : reply;
+  }
+
+  private send(request: WorkerRequest, signal?: AbortSignal): Promise<WorkerReply> {
+    signal?.throwIfAborted();
+    const cancelled = typeof SharedArrayBuffer === 'function' ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+    const kill = new AbortController();
+    return new Promise((resolve, reject) => {
+      let grace: ReturnType<typeof setTimeout> | undefined;
+      const cancel = (): void => {
+        if (cancelled) Atomics.store(cancelled, 0, 1);
+        grace = later(() => kill.abort(), GRACE_MILLISECONDS);
+        reject(signal?.reason);
+      };
+      const replied = this.workers().send({ ...request, cancelled }, kill.signal);
+      signal?.addEventListener('abort', cancel);
+      replied.then(resolve, reject).finally(() => {
+        clearTimeout(grace);
+        signal?.removeEventListener('abort', cancel);
+      });
+    });
+  }
+}
+
+/**
+ * An executor on any kind of workers, which it starts when they are first needed.
+ * A task that they do not serve runs in the calling thread.
+ */
+export function createWorkerExecutor(createPool: () => WorkerPool, options: WorkerExecutorOptions): WorkerExecutor {
+  return new PooledExecutor(createPool, options);
+}

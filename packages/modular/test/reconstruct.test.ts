@@ -1,0 +1,155 @@
+import { test } from '@fast-check/vitest';
+import { createRandom, rational, reduceRational } from '@modlift/number-theory';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { Run, reconstruct } from '../src';
+import { fraction, imageOf, shufflingExecutor, somePrimes, spoil, valuesOf } from './problems';
+
+const someParts = fc.array(fc.array(fraction(), { maxLength: 5 }), { maxLength: 4 });
+const badPrimes = fc
+  .tuple(fc.shuffledSubarray(somePrimes), fc.infiniteStream(fc.integer({ min: 1, max: 5 })))
+  .map(([primes, types]) => new Map(primes.map((prime) => [prime, types.next().value])));
+
+const plain = (bad = new Map()) => ({
+  name: 'test',
+  image: (parts, prime) => spoil(imageOf(parts, prime), prime, bad.get(prime)),
+});
+
+/** A plan learned at a bad prime passes its fault on to every replay. */
+const planned = (bad) => ({
+  ...plain(bad),
+  shortcut: {
+    lanes: 2,
+    learn(parts, prime) {
+      const image = plain(bad).image(parts, prime);
+      return 'reason' in image ? image : { image, plan: { fault: bad.get(prime) } };
+    },
+    replay: (parts, { fault }, primes) =>
+      primes.map((prime) => {
+        const image = spoil(imageOf(parts, prime), prime, fault ?? bad.get(prime));
+        if ('reason' in image) return image;
+        return fault === undefined && image.signature !== 'good' ? undefined : image.residues;
+      }),
+  },
+});
+
+const isTruth = (parts) => (candidate) =>
+  candidate.signature === 'good' &&
+  valuesOf(candidate)
+    .flat()
+    .every((x, i) => x.numerator === parts.flat()[i].numerator && x.denominator === parts.flat()[i].denominator);
+
+test.prop([someParts, badPrimes, fc.boolean(), fc.integer({ min: 1, max: 5 }), fc.nat()], { numRuns: 300 })(
+  'bad primes of all five types, drawn first and learned at, do not change the verified result',
+  async (parts, bad, learns, concurrency, seed) => {
+    const executor = shufflingExecutor(concurrency, createRandom(seed));
+    const problem = { algorithm: learns ? planned(bad) : plain(bad), input: parts, verify: isTruth(parts) };
+    const result = await reconstruct(problem, { firstPrimes: [...bad.keys()], seed, executor });
+    expect(valuesOf(result)).toEqual(parts);
+    expect(result.certainty).toBe('proved');
+  },
+);
+
+test.prop([
+  fc.array(fraction(), { minLength: 1, maxLength: 6 }),
+  fc.integer({ min: 1, max: 5 }),
+  fc.boolean(),
+  fc.nat(),
+])(
+  'without verification, the test at a fresh prime is enough against a bad first prime, which is reported',
+  async (part, type, learns, seed) => {
+    const bad = new Map([[268435399, type]]);
+    const algorithm = learns ? planned(bad) : plain(bad);
+    const result = await reconstruct({ algorithm, input: [part] }, { firstPrimes: [268435399], seed });
+    expect(valuesOf(result)).toEqual([part]);
+    expect(result).toMatchObject({ signature: 'good', certainty: 'probable' });
+    expect(result.statistics.dropped).toContainEqual(expect.objectContaining({ prime: 268435399, type }));
+    expect(result.statistics.primes).not.toContain(268435399);
+  },
+);
+
+test('a long run of unlucky primes loses the vote, and none of it stays in the lift', async () => {
+  const truth = [[rational(3n ** 400n, 7n ** 300n)]];
+  const firstPrimes = somePrimes.slice(5);
+  const algorithm = {
+    name: 'test',
+    image: (_, prime) =>
+      firstPrimes.includes(prime)
+        ? { ...imageOf([[rational(5n ** 900n)]], prime), signature: 'unlucky' }
+        : imageOf(truth, prime),
+  };
+  const result = await reconstruct({ algorithm, input: null }, { firstPrimes, seed: 1 });
+  expect(valuesOf(result)).toEqual(truth);
+  expect(result.statistics.dropped.map(({ prime, type }) => [prime, type])).toEqual(
+    firstPrimes.map((prime) => [prime, 4]),
+  );
+});
+
+test('images are reused after a failed verification: no prime is computed twice, and none is lost', async () => {
+  const computed = [];
+  const algorithm = { name: 'test', image: (parts, prime) => computed.push(prime) && imageOf(parts, prime) };
+  let refusals = 3;
+  const input = [[rational(2n ** 300n, 3n)]];
+  const { statistics } = await reconstruct({ algorithm, input, verify: () => refusals-- === 0 }, { seed: 1 });
+  expect(new Set(computed).size).toBe(computed.length);
+  expect([...statistics.primes, ...statistics.testPrimes].sort()).toEqual(computed.sort());
+});
+
+test.prop([fc.array(fraction(40), { minLength: 1, maxLength: 30 }), fc.nat(), fraction(3000), fc.nat()], {
+  numRuns: 20,
+})('any number may be the largest', async (small, place, large, seed) => {
+  const part = small.toSpliced(place % small.length, 0, large);
+  expect(valuesOf(await reconstruct({ algorithm: plain(), input: [part] }, { seed }))).toEqual([part]);
+});
+
+test.prop([
+  fc.array(fc.integer({ min: -60, max: 60 }), { maxLength: 8 }),
+  fc.shuffledSubarray([2, 3, 5, 7, 11]),
+  fc.nat(),
+])('residues are matched by name when an image leaves out its zeros', async (integers, firstPrimes, seed) => {
+  const image = (_, prime) => {
+    const kept = [...integers.keys()].filter((i) => integers[i] % prime !== 0);
+    const labels = { names: kept.map(String), indexes: Uint32Array.from(kept.keys()) };
+    const residues = kept.map((i) => reduceRational(rational(BigInt(integers[i])), prime));
+    return { signature: '', residues, layout: { lengths: Uint32Array.of(kept.length), labels } };
+  };
+  const result = await reconstruct({ algorithm: { name: 'test', image }, input: null }, { firstPrimes, seed });
+  const { names, indexes } = result.layout.labels;
+  const found = valuesOf(result)[0].map(({ numerator }, i) => [Number(names[indexes[i]]), Number(numerator)]);
+  expect(found.sort()).toEqual([...integers.entries()].filter(([, value]) => value !== 0));
+  expect(result.statistics.dropped).toEqual([]);
+});
+
+test('a seed fixes the primes, and a run of two stages draws none twice', async () => {
+  const problem = { algorithm: plain(), input: [[rational(1n, 3n)]] };
+  const primesOf = async (options) => (await reconstruct(problem, options)).primes;
+  expect(await primesOf({ seed: 5 })).toEqual(await primesOf({ seed: 5 }));
+  expect(await primesOf({ seed: 5 })).not.toEqual(await primesOf({ seed: 6 }));
+  const run = Run.of({ seed: 5, firstPrimes: [101] });
+  const both = [...(await primesOf(run)), ...(await primesOf(run.with({ prove: true })))];
+  expect(new Set(both).size).toBe(both.length);
+  expect(run.statistics.primes).toEqual(both);
+});
+
+test('progress tells of every prime, and a signal stops the run', async () => {
+  const events = [];
+  const input = [[rational(2n ** 200n)]];
+  const { primes } = await reconstruct({ algorithm: plain(), input }, { onProgress: (event) => events.push(event) });
+  expect(events.filter((event) => event.status === 'used').map((event) => event.prime)).toEqual(primes);
+  expect(events.at(-1)).toEqual({ type: 'lifted', done: 1, total: 1 });
+
+  const noise = {
+    name: 'noise',
+    image: (_, prime, { random }) => ({ signature: '', residues: [random.uint32() % prime] }),
+  };
+  await expect(reconstruct({ algorithm: noise, input: null }, { signal: AbortSignal.timeout(20) })).rejects.toThrow(
+    /timeout/i,
+  );
+});
+
+test('faults of the algorithm or the options are reported', async () => {
+  const run = (image, options) => reconstruct({ algorithm: { name: 'test', image }, input: null }, options);
+  await expect(run(() => ({ type: 2, reason: 'it is singular' }))).rejects.toThrow(/rejected.*singular/);
+  await expect(run(() => ({ signature: '', residues: [-1] }))).rejects.toThrow(/expected residues in 0/);
+  await expect(run(() => ({ signature: '', residues: [1] }), { firstPrimes: [91] })).rejects.toThrow(/91/);
+});
