@@ -1,0 +1,2 @@
+export { serve } from '@modlift/modular';
+export { createThreadExecutor, type ThreadOptions } from './thread-executor';

@@ -1,0 +1,55 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { createThreadExecutor } from '../src';
+
+function threads(count, headStart = 0) {
+  const executor = createThreadExecutor({ worker: new URL('worker.mjs', import.meta.url), threads: count, headStart });
+  onTestFinished(() => executor.close());
+  return executor;
+}
+
+const task = (name) => ({ name, run: () => 'here' });
+
+test('a task that workers serve runs there, and any other runs here', async () => {
+  const executor = threads(2);
+  expect(await executor.run(task('where'), {}, null)).toBeGreaterThan(0);
+  expect(await executor.run(task('unheard of'), {}, null)).toBe('here');
+});
+
+test('during the head start tasks run here, and one that outlasts it moves to a worker', async () => {
+  expect(await threads(2, 1e9).run(task('where'), {}, null)).toBe('here');
+  const endless = {
+    name: 'where',
+    run(_shared, _args, poll) {
+      for (;;) poll();
+    },
+  };
+  expect(await threads(1, 5).run(endless, {}, null)).toBeGreaterThan(0);
+});
+
+test('a worker keeps shared input, and gets it again once it has forgotten it', async () => {
+  const executor = threads(1);
+  const shared = {};
+  const seenBefore = (input) => executor.run(task('seen before'), input, null);
+  expect([await seenBefore(shared), await seenBefore(shared)]).toEqual([false, true]);
+  for (let i = 0; i < 10; i++) await seenBefore({});
+  expect([await seenBefore(shared), await seenBefore(shared)]).toEqual([false, true]);
+});
+
+test('an error keeps its name and properties', async () => {
+  await expect(threads(1).run(task('fail'), {}, null)).rejects.toMatchObject({
+    name: 'OutOfMemoryError',
+    code: 'memory',
+    message: 'no room',
+  });
+});
+
+test.each([true, false])('an abort frees the worker, whether its task polls (%s) or not', async (polls) => {
+  const executor = threads(1);
+  await executor.run(task('where'), {}, null);
+  await expect(executor.run(task('spin'), {}, polls, AbortSignal.timeout(30))).rejects.toThrow(/timeout/i);
+  expect(await executor.run(task('where'), {}, null)).toBeGreaterThan(0);
+});
+
+test('the number of threads is checked', () => {
+  expect(() => threads(0)).toThrow(RangeError);
+});

@@ -1,0 +1,28 @@
+import { threadId } from 'node:worker_threads';
+import { serve } from '../dist/index.js';
+
+let lastShared;
+
+export default serve([
+  { name: 'where', run: () => threadId },
+  {
+    name: 'seen before',
+    run(shared) {
+      const seen = shared === lastShared;
+      lastShared = shared;
+      return seen;
+    },
+  },
+  {
+    name: 'fail',
+    run() {
+      throw Object.assign(new Error('no room'), { name: 'OutOfMemoryError', code: 'memory' });
+    },
+  },
+  {
+    name: 'spin',
+    run(_, polls, poll) {
+      for (;;) if (polls) poll();
+    },
+  },
+]);
