@@ -1,0 +1,22 @@
+import type { Statistics } from '@modlift/modular';
+import type { Monomial, Polynomial } from '@modlift/polynomial';
+
+/** A list of polynomials that are built only when asked for: a large one is often just printed. */
+export interface LazyPolynomials<T> {
+  readonly leadingMonomials: readonly Monomial[];
+  polynomial(index: number): Polynomial<T>;
+  polynomials(): Polynomial<T>[];
+  /** The same text as `ring.format(polynomial(index))`, many times faster. */
+  format(index: number): string;
+}
+
+/**
+ * A minimal standard basis: monic, by increasing leading monomial.
+ * In a global ordering it is the reduced Gröbner basis.
+ */
+export interface Basis<T> extends LazyPolynomials<T> {
+  readonly certainty: 'probable' | 'proved';
+  /** The argument that proved it. */
+  readonly proof?: string;
+  readonly statistics: Statistics;
+}

@@ -1,0 +1,55 @@
+import {
+  MonomialTable,
+  matrixOrdering,
+  monomialDegree,
+  type Ordering,
+  type Support,
+  unpackMonomials,
+} from '@modlift/polynomial';
+
+/** Whether the ordering compares a positively weighted degree first. */
+export function isGraded({ matrix }: Ordering): boolean {
+  return matrix.length === 0 || matrix[0].every((weight) => weight > 0);
+}
+
+/** The weights by which to homogenize: those of the ordering's degree, local or global, if it has one. */
+export function gradingOf({ matrix, variableCount }: Ordering): number[] {
+  const hasDegree = matrix.length > 0 && matrix[0].every((weight) => weight * matrix[0][0] > 0);
+  return hasDegree ? matrix[0].map(Math.abs) : new Array(variableCount).fill(1);
+}
+
+/**
+ * The global ordering with one more variable, the last, that compares degrees and then follows the given one.
+ * Dehomogenizing a Gröbner basis of homogeneous polynomials in it gives a standard basis (Lazard 1983).
+ */
+export function homogenizedOrdering(ordering: Ordering): Ordering {
+  return matrixOrdering([[...gradingOf(ordering), 1], ...ordering.matrix.map((row) => [...row, 0])]);
+}
+
+/** Each polynomial made homogeneous by a last variable. Terms keep their places, and so their coefficients. */
+export function homogenizeSupport(support: Support, weights: readonly number[]): Support {
+  const distinct = unpackMonomials(support);
+  const degrees = distinct.map((monomial) => monomialDegree(monomial, weights));
+  const table = new MonomialTable();
+  const monomials = new Uint32Array(support.monomials.length);
+  let start = 0;
+  for (const length of support.lengths) {
+    const terms = support.monomials.subarray(start, start + length);
+    const degree = terms.reduce((most, index) => Math.max(most, degrees[index]), 0);
+    for (const index of terms) monomials[start++] = table.add([...distinct[index], degree - degrees[index]]);
+  }
+  const exponents = Int32Array.from(table.monomials.flat(), (exponent) => Math.min(exponent, 2 ** 31 - 1));
+  return { variableCount: support.variableCount + 1, exponents, lengths: support.lengths, monomials };
+}
+
+/** Homogeneous polynomials with their last variable set to 1. Terms keep their places. */
+export function dehomogenizeSupport(support: Support): Support {
+  const table = new MonomialTable();
+  const indexes = unpackMonomials(support).map((monomial) => table.add(monomial.slice(0, -1)));
+  return {
+    variableCount: support.variableCount - 1,
+    exponents: Int32Array.from(table.monomials.flat()),
+    lengths: support.lengths,
+    monomials: support.monomials.map((index) => indexes[index]),
+  };
+}

@@ -1,0 +1,3 @@
+export type { Basis, LazyPolynomials } from './basis';
+export { imageOfBasis, liftedPolynomials } from './image';
+export { modStd, tasks } from './modstd';

@@ -1,0 +1,78 @@
+import { type F4Options, learn, packedF4, replay, type Trace } from '@modlift/f4';
+import type { Ordering, PackedPolynomials, Support } from '@modlift/polynomial';
+import { startsOf } from './supports';
+
+/** One stage of a computation, as a map from residues to residues. Plain data. */
+export type Stage =
+  { readonly kind: 'trace'; readonly trace: Trace } | { readonly kind: 'selection'; readonly terms: Uint32Array };
+
+/** Polynomials modulo one prime on their way to a basis. If given a list of stages, it records how for other primes. */
+export class Pipeline implements PackedPolynomials {
+  support: Support;
+  residues: Uint32Array;
+
+  constructor(
+    generators: PackedPolynomials,
+    private readonly prime: number,
+    private readonly options: F4Options,
+    private readonly stages?: Stage[],
+  ) {
+    this.support = generators.support;
+    this.residues = generators.residues;
+  }
+
+  /** Replaces the polynomials by their reduced Gröbner basis. */
+  groebner(ordering: Ordering, { isBasis = false } = {}): void {
+    const options = { ...this.options, isBasis };
+    const learned = this.stages && learn(this, this.prime, ordering, options);
+    if (learned) this.stages?.push({ kind: 'trace', trace: learned.trace });
+    ({ support: this.support, residues: this.residues } =
+      learned?.basis ?? packedF4(this, this.prime, ordering, options));
+  }
+
+  /** Keeps the given polynomials, in that order, with all their terms or only the first. */
+  select(polynomials: readonly number[], { leadsOnly = false } = {}): void {
+    const starts = startsOf(this.support);
+    const lengths = Uint32Array.from(polynomials, (index) => (leadsOnly ? 1 : this.support.lengths[index]));
+    const terms = new Uint32Array(lengths.reduce((sum, length) => sum + length, 0));
+    let at = 0;
+    for (const [place, index] of polynomials.entries()) {
+      for (let term = 0; term < lengths[place]; term++) terms[at++] = starts[index] + term;
+    }
+    this.stages?.push({ kind: 'selection', terms });
+    this.residues = pick(this.residues, terms);
+    this.support = { ...this.support, lengths, monomials: pick(this.support.monomials, terms) };
+  }
+}
+
+function pick(values: Uint32Array, places: Uint32Array): Uint32Array {
+  return places.map((place) => values[place]);
+}
+
+function replayStage(
+  stage: Stage,
+  primes: readonly number[],
+  residues: readonly Uint32Array[],
+  poll?: () => void,
+): (Uint32Array | undefined)[] {
+  if (stage.kind === 'trace') return replay(stage.trace, primes, residues, { poll });
+  return residues.map((values) => pick(values, stage.terms));
+}
+
+/** Takes the generators' residues for each prime through recorded stages. Undefined marks a prime that does not fit. */
+export function replayStages(
+  stages: readonly Stage[],
+  primes: readonly number[],
+  generators: readonly (Uint32Array | undefined)[],
+  poll?: () => void,
+): (Uint32Array | undefined)[] {
+  return stages.reduce(
+    (inputs: (Uint32Array | undefined)[], stage) => {
+      const fitting = primes.filter((_, index) => inputs[index]);
+      const residues = inputs.filter((input) => input !== undefined);
+      const outputs = replayStage(stage, fitting, residues, poll).reverse();
+      return inputs.map((input) => input && outputs.pop());
+    },
+    [...generators],
+  );
+}

@@ -1,0 +1,83 @@
+import type { Run, Task } from '@modlift/modular';
+import { createRandom } from '@modlift/number-theory';
+import {
+  joinTerms,
+  type PackedPolynomials,
+  type Polynomial,
+  type PolynomialRing,
+  packPolynomials,
+  parseOrdering,
+  unpackMonomials,
+} from '@modlift/polynomial';
+import type { Basis, LazyPolynomials } from './basis';
+import { Pipeline } from './pipeline';
+import { computeBasis } from './route';
+import { leadingMonomialsOf, startsOf } from './supports';
+
+interface Request {
+  readonly prime: number;
+  readonly ordering: string;
+  /** Without a seed every row is reduced. */
+  readonly seed?: number;
+}
+
+export const primeFieldTask: Task<PackedPolynomials, Request, PackedPolynomials> = {
+  name: 'modstd/prime-field',
+  run(generators, { prime, ordering, seed }, poll) {
+    const random = seed === undefined ? undefined : createRandom(seed);
+    const pipeline = new Pipeline(generators, prime, { random, poll });
+    computeBasis(pipeline, parseOrdering(ordering, generators.support.variableCount));
+    return { support: pipeline.support, residues: pipeline.residues };
+  },
+};
+
+function lazyPolynomials(
+  ring: PolynomialRing<number>,
+  { support, residues }: PackedPolynomials,
+): LazyPolynomials<number> {
+  const monomials = unpackMonomials(support);
+  const starts = startsOf(support);
+  const texts: string[] = [];
+  const polynomial = (index: number): Polynomial<number> =>
+    Array.from({ length: support.lengths[index] }, (_, i) => ({
+      coefficient: residues[starts[index] + i],
+      monomial: monomials[support.monomials[starts[index] + i]],
+    }));
+  return {
+    leadingMonomials: leadingMonomialsOf(support),
+    polynomial,
+    polynomials: () => starts.map((_, index) => polynomial(index)),
+    format(index) {
+      const coefficients: string[] = [];
+      const factors: string[] = [];
+      for (let term = starts[index], end = term + support.lengths[index]; term < end; term++) {
+        const label = support.monomials[term];
+        texts[label] ??= ring.formatMonomial(monomials[label]);
+        coefficients.push(ring.field.format(residues[term]));
+        factors.push(texts[label]);
+      }
+      return joinTerms(coefficients, factors);
+    },
+  };
+}
+
+/** One run of F4. It is proved if it reduces every row, and probable if random projections choose among them. */
+export async function basisOverPrimeField(
+  ring: PolynomialRing<number>,
+  generators: readonly Polynomial<number>[],
+  run: Run,
+): Promise<Basis<number>> {
+  const seed = run.prove ? undefined : run.random.uint32();
+  const request = { prime: ring.field.characteristic, ordering: ring.ordering.name, seed };
+  run.onProgress?.({ type: 'stage', stage: 'eliminate' });
+  const basis = await run.execute(
+    'eliminate',
+    primeFieldTask,
+    packPolynomials(generators, ring.variables.length),
+    request,
+  );
+  const certainty = run.prove
+    ? ({ certainty: 'proved', proof: 'exact elimination' } as const)
+    : ({ certainty: 'probable' } as const);
+  return { ...lazyPolynomials(ring, basis), ...certainty, statistics: run.statistics };
+}

@@ -1,0 +1,78 @@
+import { test } from '@fast-check/vitest';
+import { buchberger, normalForm } from '@modlift/buchberger';
+import { derivative, PolynomialRing, primeField } from '@modlift/polynomial';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { modStd } from '../src';
+import { globalOrderings, inRing, localOrderings, overQ, parsed, smallIdeal } from './ideals';
+
+const tinyPrimes = fc.shuffledSubarray([2, 3, 5, 7, 11, 13]);
+
+test.prop([smallIdeal, fc.constantFrom(...globalOrderings), tinyPrimes, fc.nat()], { numRuns: 200 })(
+  'over Q the basis is that of Buchberger, whatever the seed and the first primes',
+  async (ideal, ordering, firstPrimes, seed) => {
+    const ring = overQ(ordering);
+    const generators = inRing(ring, ideal);
+    const basis = await modStd(ring, generators, { firstPrimes, seed });
+    const expected = buchberger(ring, generators);
+    expect(basis.polynomials()).toEqual(expected);
+    expect(basis.leadingMonomials).toEqual(expected.map((g) => g[0].monomial));
+    expect(expected.map((_, index) => basis.format(index))).toEqual(expected.map((g) => ring.format(g)));
+    expect(basis.certainty).toBe('probable');
+  },
+);
+
+test.prop([smallIdeal, fc.constantFrom(...globalOrderings), fc.constantFrom(11, 32003, 2147483647), fc.boolean()])(
+  'over F_p the basis is that of Buchberger, and proved only after exact elimination',
+  async (ideal, ordering, prime, prove) => {
+    const ring = new PolynomialRing(primeField(prime), ['x', 'y', 'z'], ordering);
+    const generators = inRing(ring, ideal);
+    const basis = await modStd(ring, generators, { prove, seed: 1 });
+    const expected = buchberger(ring, generators);
+    expect(basis.polynomials()).toEqual(expected);
+    expect(expected.map((_, index) => basis.format(index))).toEqual(expected.map((g) => ring.format(g)));
+    expect(basis.certainty).toBe(prove ? 'proved' : 'probable');
+  },
+);
+
+test.prop([smallIdeal, fc.constantFrom(...localOrderings), fc.nat()])(
+  'in local and mixed orderings the basis lies in the ideal and has the leading monomials of Mora',
+  async (ideal, ordering, seed) => {
+    const ring = overQ(ordering);
+    const generators = inRing(ring, ideal);
+    const basis = await modStd(ring, generators, { seed });
+    const expected = buchberger(ring, generators);
+    expect(basis.leadingMonomials).toEqual(expected.map((g) => g[0].monomial));
+    const global = overQ();
+    const members = buchberger(global, inRing(global, ideal));
+    const isUnit = basis.leadingMonomials[0]?.every((exponent) => exponent === 0);
+    if (isUnit) expect(basis.format(0)).toBe('1');
+    else for (const g of basis.polynomials()) expect(normalForm(global, global.fromTerms(g), members)).toEqual([]);
+  },
+);
+
+test.each([
+  ['x^5+y^11+x*y^9+x^3*y^9', ['x', 'y'], [3, 5, 11, 809, 65179, 531264751], 3],
+  ['x^7*y^5+x^2*y*z^9+x*z^11+y^3*z^9', ['x', 'y', 'z'], [2, 3, 5, 7, 11, 13, 257, 247072949], 15],
+])('the Jacobian ideal of %s, with its bad primes first', async (curve, variables, bad, size) => {
+  const ring = overQ('lp', variables);
+  const jacobian = variables.map((variable) => derivative(ring, ring.parse(curve), variable));
+  const expected = buchberger(ring, jacobian);
+  expect(expected).toHaveLength(size);
+  for (const firstPrimes of [bad, bad.toReversed()]) {
+    const basis = await modStd(ring, jacobian, { firstPrimes, seed: 1 });
+    expect(basis.polynomials()).toEqual(expected);
+    expect(basis.statistics.dropped.map(({ prime }) => prime)).toEqual(expect.arrayContaining(bad));
+  }
+});
+
+test.each([
+  ['hides a generator', ['x+y', 'x+268435400*y']],
+  ['loses a point', ['y-268435400*x', 'x*(y-x-1)']],
+  ['makes the ideal the unit ideal', ['y-268435400*x', 'y-x-1']],
+  ['loses a term', ['x^2+268435399*y+1', 'y^2-3']],
+])('a trace learned at a prime that %s is not trusted', async (_, texts) => {
+  const ring = overQ();
+  const basis = await modStd(ring, parsed(ring, texts), { firstPrimes: [268435399], seed: 1 });
+  expect(basis.polynomials()).toEqual(buchberger(ring, parsed(ring, texts)));
+});
