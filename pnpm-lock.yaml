@@ -131,6 +131,12 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
 
+  packages/univariate:
+    dependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+
 packages:
 
   '@babel/runtime@7.29.20':
