@@ -4,7 +4,7 @@ import fc from 'fast-check';
 /** Around each size at which the kernel changes how it splits residues or how often it carries. */
 export const edgePrimes = [
   2, 3, 5, 251, 32003, 65521, 65537, 16777213, 67108859, 134217757, 268435399, 268435459, 536870909, 1073741789,
-  1073741827, [0;35m1379999993[0m, 1799999977, 1800000011, [0;35m2147450843[0m, 2147483647,
+  1073741827, 1379999993, 1799999977, 1800000011, 2147450843, 2147483647,
 ];
 
 export const globalOrderings = ['dp', 'lp', 'Dp', 'rp', 'wp(2,1,3)', '(dp(1),dp(2))', '(dp(2),lp(1))', '(a(0,1,2),dp)'];
