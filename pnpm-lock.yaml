@@ -45,6 +45,34 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  apps/cli:
+    dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+    devDependencies:
+      '@modlift/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../../packages/modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../../packages/number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../../packages/polynomial
+      modlift:
+        specifier: workspace:^
+        version: link:../../packages/modlift
+
   packages/buchberger:
     dependencies:
       '@modlift/polynomial':
@@ -88,6 +116,27 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
+
+  packages/modlift:
+    dependencies:
+      '@modlift/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@modlift/modstd':
+        specifier: workspace:^
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@modlift/threads':
+        specifier: workspace:^
+        version: link:../threads
 
   packages/modstd:
     dependencies:
@@ -1028,6 +1077,10 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2295,6 +2348,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 

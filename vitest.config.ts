@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^@modlift\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^modlift$/, replacement: `${packages}/modlift/src/index.ts` },
+      { find: /^modlift\/(.+)$/, replacement: `${packages}/modlift/src/$1.ts` },
     ],
   },
   test: {

@@ -28,6 +28,13 @@ export class InputError extends Error {
     this.excerpt = excerpt;
   }
 
+  /** By name, so that it holds for an error from another thread, or from the CommonJS copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the usual test
+    if (this !== InputError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return value instanceof Error && value.name === 'InputError';
+  }
+
   /** The error for a fault at an offset of a text. */
   static at(code: string, reason: string, text: string, offset: number): InputError {
     return new InputError(code, reason, locate(text, offset));

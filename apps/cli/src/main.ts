@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { version } from '../package.json';
+import { commands } from './commands';
+import { reportFailure } from './failure';
+
+// Importing a CommonJS package would make Node scan its source for exports first.
+const { Command } = createRequire(import.meta.url)('commander') as typeof import('commander');
+
+const program = new Command('modlift')
+  .description('Exact polynomial algebra by modular methods.')
+  .version(version)
+  .showHelpAfterError('Add --help for the usage.')
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'modlift:')) })
+  .exitOverride();
+
+// A closed pipe is reported to the write that meets it.
+process.stdout.on('error', () => {});
+
+try {
+  const [first, second] = process.argv.slice(2);
+  for (const { name, summary, load } of commands) {
+    const command = program.command(name).description(summary);
+    if (name === (first === 'help' ? second : first)) (await load()).configure(command);
+  }
+  await program.parseAsync();
+} catch (error) {
+  // Threads or a pending read of stdin may still be at work.
+  process.exit(await reportFailure(error));
+}

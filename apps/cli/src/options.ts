@@ -1,0 +1,67 @@
+import type { OutputFormat } from '@modlift/formats';
+import { InputError } from '@modlift/polynomial';
+import type { Command } from 'commander';
+import type { Options } from 'modlift';
+
+export interface OutputFlags {
+  readonly format: OutputFormat;
+  readonly output?: string;
+}
+
+/** The options of a command that reads a system. */
+export interface Flags extends OutputFlags {
+  readonly order?: string;
+  readonly vars?: string;
+  readonly char?: number;
+  readonly minpoly?: string;
+  readonly encoding?: string;
+  readonly prove?: boolean;
+  readonly threads?: number;
+  readonly seed?: string;
+  readonly firstPrimes?: number[];
+  readonly stats?: boolean;
+  readonly timeout?: number;
+}
+
+/** A parser for an option's value, which refuses what does not match the pattern. */
+export function numberOption(flag: string, description: string, pattern = /^\d{1,15}$/): (text: string) => number {
+  return (text) => {
+    if (pattern.test(text.trim())) return Number(text);
+    throw new InputError('option', `${flag} expects ${description}, got ${JSON.stringify(text.slice(0, 40))}`);
+  };
+}
+
+export function addOutputOptions(command: Command, formats: readonly OutputFormat[]): Command {
+  return command
+    .optionsGroup('Output:')
+    .addOption(command.createOption('--format <format>', 'how the result is written').choices(formats).default('text'))
+    .option('-o, --output <file>', 'write the result to a file, which is replaced only once the result is whole');
+}
+
+/** The options of `Flags`. Those that a command adds afterwards are listed with the ones for the run. */
+export function addSystemOptions(command: Command, formats: readonly OutputFormat[]): Command {
+  const prime = numberOption('--first-primes', 'primes between commas');
+  const seconds = numberOption('--timeout', 'a positive number of seconds', /^(?=[\d.]*[1-9])\d*\.?\d+(?:e[-+]?\d+)?$/);
+  command
+    .optionsGroup('Input:')
+    .option('--order <order>', "the monomial ordering, in place of the file's: grevlex, lex, dp, (dp(2),lp(1)), …")
+    .option('--vars <x,y,z>', 'the variables, largest first, for input that does not declare them')
+    .option('--char <p>', 'the characteristic, likewise', numberOption('--char', '0 or a prime below 2^31'))
+    .option('--minpoly <f>', 'the minimal polynomial of a number field, such as a^2+1, likewise')
+    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1253');
+  return addOutputOptions(command, formats)
+    .optionsGroup('Run:')
+    .option('--prove', 'go on until the result is proved')
+    .option('--threads <n>', 'the number of threads (default: all cores)', numberOption('--threads', 'a whole number'))
+    .option('--seed <seed>', 'fix every random choice')
+    .option('--first-primes <p,q,…>', 'draw these primes before any random one', (text) => text.split(',').map(prime))
+    .option('--stats', 'show the seed, the primes and the time by stage on stderr')
+    .option('--timeout <seconds>', 'give up after this time, with exit status 3', seconds);
+}
+
+/** The flags under the names that the libraries use. */
+export function libraryOptions(flags: Flags): Options {
+  const { order, encoding, prove, threads, seed, firstPrimes } = flags;
+  const ring = { variables: flags.vars, characteristic: flags.char, minimalPolynomial: flags.minpoly, order };
+  return { ...ring, encoding, prove, threads, seed, firstPrimes };
+}

@@ -1,0 +1,50 @@
+import type { Input, System } from '@modlift/formats';
+import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import { dimensionAndDegree, InputError } from '@modlift/polynomial';
+import { answer, type Options, type Result } from './session';
+
+export interface GroebnerResult extends Result {
+  /** Reduced and monic, by increasing leading monomial. The unit ideal is `['1']`, and the zero ideal `[]`. */
+  readonly basis: string[];
+  readonly leadingMonomials: string[];
+  /** −1 for the unit ideal. */
+  readonly dimension: number;
+  /** In dimension 0, the number of solutions with multiplicity. Rounded if above 2^53. */
+  readonly degree: number;
+}
+
+/**
+ * The reduced Gröbner basis of a system, or a standard basis if the ordering is not global.
+ * @throws InputError for bad input or options, and the signal's reason on an abort.
+ * @example (await groebner(['x^2+y^2=5', 'x*y=2'])).basis // ['x*y-2', 'x^2+y^2-5', 'y^3+2*x-5*y']
+ */
+export function groebner(input: Input, options: Options = {}): Promise<GroebnerResult> {
+  return answer(input, { ...options, denominators: false }, async (system, run) => {
+    const { basis, ...facts } = await lazyGroebner(system, run);
+    return { basis: [...basis], ...facts, degree: Number(facts.degree) };
+  });
+}
+
+type LazyResult = Pick<GroebnerResult, 'leadingMonomials' | 'dimension' | 'certainty' | 'proof'> & {
+  readonly basis: Iterable<string>;
+  readonly degree: bigint;
+};
+
+/** The work of `groebner`, with a basis that is formatted only as it is consumed. */
+export async function lazyGroebner({ ring, polynomials }: System, run: Run): Promise<LazyResult> {
+  if (ring.field.generator) throw new InputError('unsupported', 'Gröbner bases over number fields are not supported');
+  const basis = await modStd(ring, polynomials, run);
+  return {
+    basis: formatEach(basis),
+    ...dimensionAndDegree(basis.leadingMonomials, ring.variables.length),
+    certainty: basis.certainty,
+    ...(basis.proof !== undefined && { proof: basis.proof }),
+    leadingMonomials: basis.leadingMonomials.map((monomial) => ring.formatMonomial(monomial)),
+  };
+}
+
+/** The text of each polynomial, made when it is asked for. */
+export function* formatEach<T>(list: LazyPolynomials<T>): Generator<string> {
+  for (let index = 0; index < list.leadingMonomials.length; index++) yield list.format(index);
+}

@@ -1,0 +1,5 @@
+export type { Input } from '@modlift/formats';
+export type { Progress, Statistics } from '@modlift/modular';
+export { InputError } from '@modlift/polynomial';
+export { type GroebnerResult, groebner } from './groebner';
+export type { Options, Result } from './session';

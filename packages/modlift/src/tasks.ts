@@ -1,0 +1,5 @@
+import { tasks as basisTasks } from '@modlift/modstd';
+import type { Task } from '@modlift/modular';
+
+/** Everything that a worker of the front door or of the command line can be asked to run. */
+export const tasks: readonly Task[] = [...basisTasks];

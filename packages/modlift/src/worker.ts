@@ -1,0 +1,4 @@
+import { serve } from '@modlift/modular';
+import { tasks } from './tasks';
+
+export default serve(tasks);
