@@ -18,6 +18,7 @@ export {
 export { dimensionAndDegree } from './monomial-ideals/dimension-and-degree';
 export { type HilbertSeries, hilbertSeries } from './monomial-ideals/hilbert-series';
 export { minimalMonomials } from './monomial-ideals/minimal-monomials';
+export type { DimensionAndDegree } from './monomial-ideals/size-by-slices';
 export { standardMonomials } from './monomial-ideals/standard-monomials';
 export { MonomialTable } from './monomial-table';
 export { matrixOrdering } from './orderings/matrix-ordering';

@@ -8,6 +8,8 @@ import {
   monomialDivides,
   standardMonomials,
 } from '../src';
+import { sizeByPivots } from '../src/monomial-ideals/size-by-pivots';
+import { sizeBySlices } from '../src/monomial-ideals/size-by-slices';
 
 const vector = (n, element) => fc.array(element, { minLength: n, maxLength: n });
 const exponent = fc.oneof(fc.constant(0), fc.nat(4));
@@ -87,4 +89,19 @@ test('huge exponents cost nothing', () => {
   const generators = [...exponents.map((e, i) => power(100, [i, e])), new Array(100).fill(7)];
   const product = (shift) => exponents.reduce((total, e) => total * BigInt(e - shift), 1n);
   expect(dimensionAndDegree(generators, 100)).toEqual({ dimension: 0, degree: product(0) - product(7) });
+});
+
+test.prop([ideal(7, 25)], { numRuns: 300 })('slices and pivots agree', (generators) => {
+  expect(sizeByPivots(generators, 7)).toEqual(sizeBySlices(generators, 7));
+});
+
+test('the independent sets of the 6 × 6 grid', () => {
+  const edges = [];
+  for (let i = 0; i < 36; i++) {
+    if (i % 6 < 5) edges.push(power(36, [i, 1], [i + 1, 1]));
+    if (i < 30) edges.push(power(36, [i, 1], [i + 6, 1]));
+  }
+  const squares = Array.from({ length: 36 }, (_, i) => power(36, [i, 2]));
+  expect(sizeByPivots(edges, 36)).toEqual({ dimension: 18, degree: 2n });
+  expect(dimensionAndDegree([...edges, ...squares], 36)).toEqual({ dimension: 0, degree: 5598861n });
 });

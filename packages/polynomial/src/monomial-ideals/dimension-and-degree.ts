@@ -1,58 +1,14 @@
 import type { Monomial } from '../monomial';
-import { IdealCache } from './ideal-cache';
-import { monomialIdeal } from './minimal-monomials';
-import { degreeOf, type MonomialIdeal } from './sparse-monomial';
-import { quotient, Splitter, sum } from './splitter';
-
-/** A degree of zero says that the search gave up, and then the codimension is only a lower bound. */
-interface Size {
-  readonly codimension: number;
-  readonly degree: bigint;
-}
+import { checkLengths } from './minimal-monomials';
+import { sizeByPivots } from './size-by-pivots';
+import { type DimensionAndDegree, sizeBySlices } from './size-by-slices';
 
 /**
  * The Krull dimension and the degree (multiplicity) of the quotient by a monomial ideal: −1 and 0 for the unit ideal.
- * In dimension zero the degree is the number of standard monomials.
- *
- * This splits the ideal as `hilbertSeries` does, but keeps only the leading term of the series at t = 1, so the size
- * of the exponents costs nothing, and parts of too low a dimension are skipped.
+ * In dimension zero the degree is the number of standard monomials. The size of the exponents costs nothing.
+ * @throws RangeError unless each monomial has this many exponents.
  */
-export function dimensionAndDegree(
-  monomials: readonly Monomial[],
-  variableCount: number,
-): { dimension: number; degree: bigint } {
-  const splitter = new Splitter(variableCount);
-  const cache = new IdealCache<Size>();
-
-  /** Exact if the codimension is within the limit. */
-  function ofIdeal(ideal: MonomialIdeal, limit: number): Size {
-    const components = splitter.components(ideal).sort((a, b) => a.length - b.length);
-    const bounds = components.map((component) => (component.length === 1 ? 1 : splitter.coprimeCount(component)));
-    let codimension = bounds.reduce((total, bound) => total + bound, 0);
-    let degree = 1n;
-    for (let i = 0; i < components.length && codimension <= limit; i++) {
-      const size = ofComponent(components[i], limit - codimension + bounds[i]);
-      codimension += size.codimension - bounds[i];
-      degree *= size.degree;
-    }
-    return { codimension, degree: codimension <= limit ? degree : 0n };
-  }
-
-  function ofComponent(ideal: MonomialIdeal, limit: number): Size {
-    if (ideal.length === 1) return { codimension: 1, degree: BigInt(degreeOf(ideal[0])) };
-    const known = cache.get(ideal);
-    if (known && (known.degree > 0n || known.codimension > limit)) return known;
-    const pivot = splitter.pivot(ideal);
-    const a = ofIdeal(sum(ideal, pivot), limit);
-    const b = ofIdeal(quotient(ideal, pivot), Math.min(limit, a.codimension));
-    const codimension = Math.min(a.codimension, b.codimension);
-    const degree = (a.codimension === codimension ? a.degree : 0n) + (b.codimension === codimension ? b.degree : 0n);
-    cache.set(ideal, { codimension, degree });
-    return { codimension, degree };
-  }
-
-  const ideal = monomialIdeal(monomials, variableCount);
-  if (ideal[0]?.powers.length === 0) return { dimension: -1, degree: 0n };
-  const { codimension, degree } = ofIdeal(ideal, variableCount);
-  return { dimension: variableCount - codimension, degree };
+export function dimensionAndDegree(monomials: readonly Monomial[], variableCount: number): DimensionAndDegree {
+  checkLengths(monomials, variableCount);
+  return sizeBySlices(monomials, variableCount) ?? sizeByPivots(monomials, variableCount);
 }

@@ -1,6 +1,6 @@
 import type { Monomial } from '../monomial';
 import { IdealCache } from './ideal-cache';
-import { monomialIdeal } from './minimal-monomials';
+import { checkLengths, monomialIdeal } from './minimal-monomials';
 import { degreeOf, type MonomialIdeal } from './sparse-monomial';
 import { quotient, Splitter, sum } from './splitter';
 
@@ -28,7 +28,9 @@ export function hilbertSeries(
   if (weights.length !== variableCount || !weights.every((weight) => Number.isInteger(weight) && weight > 0)) {
     throw new RangeError(`expected ${variableCount} positive integers as weights, got ${weights}`);
   }
-  const splitter = new Splitter(variableCount);
+  checkLengths(monomials, variableCount);
+  const whole = monomialIdeal(monomials);
+  const splitter = new Splitter(whole, variableCount);
   const cache = new IdealCache<Numerator>();
 
   function ofIdeal(ideal: MonomialIdeal): Numerator {
@@ -51,7 +53,7 @@ export function hilbertSeries(
     return numerator;
   }
 
-  const terms = Array.from(ofIdeal(monomialIdeal(monomials, variableCount)), ([degree, coefficient]) => ({
+  const terms = Array.from(ofIdeal(whole), ([degree, coefficient]) => ({
     degree,
     coefficient,
   }));

@@ -12,14 +12,14 @@ export function minimalMonomials(monomials: readonly Monomial[]): Monomial[] {
 }
 
 /** @throws RangeError unless each monomial has this many exponents. */
-export function monomialIdeal(monomials: readonly Monomial[], variableCount: number): MonomialIdeal {
+export function checkLengths(monomials: readonly Monomial[], variableCount: number): void {
+  const wrong = monomials.find(({ length }) => length !== variableCount);
+  if (wrong) throw new RangeError(`expected monomials in ${variableCount} variables, got one in ${wrong.length}`);
+}
+
+export function monomialIdeal(monomials: readonly Monomial[]): MonomialIdeal {
   const table = new MonomialTable();
-  for (const monomial of monomials) {
-    if (monomial.length !== variableCount) {
-      throw new RangeError(`expected monomials in ${variableCount} variables, got one in ${monomial.length}`);
-    }
-    table.add(monomial);
-  }
+  for (const monomial of monomials) table.add(monomial);
   return minimalize(table.monomials.map(toSparse));
 }
 

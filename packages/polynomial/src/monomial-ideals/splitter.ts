@@ -1,11 +1,18 @@
+import { eliminationRanks } from './elimination-ranks';
 import { exponentOf, fromPowers, hasDivisor, type MonomialIdeal, type SparseMonomial } from './sparse-monomial';
+
+/** With so few variables no choice of pivots is bad enough to pay for planning them. */
+const fewVariables = 24;
 
 /** The two ways to split a proper monomial ideal into simpler ones. Each costs nothing for variables that do not occur. */
 export class Splitter {
   /** One number for each variable, zero between calls. */
   private readonly scratch: Int32Array;
+  private readonly ranks: Map<number, number> | undefined;
 
-  constructor(variableCount: number) {
+  /** For this ideal and the parts into which it splits. */
+  constructor(ideal: MonomialIdeal, variableCount: number) {
+    this.ranks = variableCount > fewVariables ? eliminationRanks(ideal) : undefined;
     this.scratch = new Int32Array(variableCount);
   }
 
@@ -40,10 +47,10 @@ export class Splitter {
 
   /**
    * For a component with several generators, a power p outside it such that both I + p and I : p are simpler:
-   * a most frequent variable, to its median exponent (Bigatti 1997).
+   * a most frequent variable (Bigatti 1997), or in a sparse ideal one of a separator, to its median exponent.
    */
   pivot(ideal: MonomialIdeal): SparseMonomial {
-    const { scratch } = this;
+    const { scratch, ranks } = this;
     const mixed = ideal.filter(({ powers }) => powers.length > 2);
     const seen: number[] = [];
     let most = 0;
@@ -53,9 +60,11 @@ export class Splitter {
         most = Math.max(most, scratch[powers[i]]);
       }
     }
-    // The middle one cuts a chain x1·x2, x2·x3, … in halves. The first one sweeps a grid, so that parts recur.
-    const frequent = seen.filter((v) => scratch[v] === most);
-    const variable = most <= 2 ? median(frequent) : frequent.reduce((a, b) => Math.min(a, b));
+    // The middle one cuts a chain x1·x2, x2·x3, … in halves.
+    const variable =
+      ranks && most > 2
+        ? seen.reduce((a, b) => ((ranks.get(a) as number) > (ranks.get(b) as number) ? a : b))
+        : median(seen.filter((v) => scratch[v] === most));
     for (const v of seen) scratch[v] = 0;
     const exponents = mixed.map((generator) => exponentOf(generator, variable)).filter((exponent) => exponent > 0);
     return fromPowers([variable, median(exponents)]);

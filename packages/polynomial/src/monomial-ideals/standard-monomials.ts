@@ -1,4 +1,5 @@
 import type { Monomial } from '../monomial';
+import { checkLengths } from './minimal-monomials';
 
 /**
  * The monomials outside a zero-dimensional monomial ideal, in increasing lexicographic order.
@@ -6,6 +7,7 @@ import type { Monomial } from '../monomial';
  * @throws RangeError if there are infinitely many.
  */
 export function standardMonomials(monomials: readonly Monomial[], variableCount: number): Monomial[] {
+  checkLengths(monomials, variableCount);
   const generators = monomials.map((monomial) => ({ monomial, last: monomial.findLastIndex((e) => e > 0) }));
   if (generators.some(({ last }) => last < 0)) return [];
   const pure = generators.filter(({ monomial, last }) => monomial.findIndex((e) => e > 0) === last);
