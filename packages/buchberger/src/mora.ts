@@ -16,7 +16,7 @@ interface Reducer<T> {
 
 /**
  * Mora's weak normal form, for any ordering (Greuel and Pfister 2008, Algorithm 1.7.6): the remainder of u·f for some
- * u with leading monomial 1. Only its leading term is irreducible.
+ * u with leading monomial 1. Its leading term is irreducible, but its tail need not be.
  */
 export function* weakRemainder<T>(
   ring: PolynomialRing<T>,
@@ -24,7 +24,11 @@ export function* weakRemainder<T>(
   divisors: readonly Polynomial<T>[],
 ): Steps<Polynomial<T>> {
   const reducers = divisors.map(withEcart);
-  let h = f;
+  // Terms that a monomial of the ideal divides can go at once. Left in the tail, they would keep the ecart high.
+  const monomials = divisors.filter((g) => g.length === 1).map((g) => g[0].monomial);
+  const prune = (g: Polynomial<T>): Polynomial<T> =>
+    g.filter((term) => !monomials.some((m) => monomialDivides(m, term.monomial)));
+  let h = prune(f);
   while (h.length > 0) {
     const candidates = reducers.filter(({ polynomial }) => monomialDivides(polynomial[0].monomial, h[0].monomial));
     if (candidates.length === 0) break;
@@ -34,7 +38,7 @@ export function* weakRemainder<T>(
     const current = withEcart(h);
     // Plain division could go on for ever, as x by x − x² does. Dividing by an earlier remainder ends it.
     if (best.ecart > current.ecart) reducers.push(current);
-    h = cancelLeadingTerm(ring, h, best.polynomial);
+    h = prune(cancelLeadingTerm(ring, h, best.polynomial));
     yield;
   }
   return h;
