@@ -1,4 +1,4 @@
-import { invertModulo, multiplyModulo } from '@modlift/number-theory';
+import { invertModulo } from '@modlift/number-theory';
 import type { Row, RowSpace } from './row-space';
 import type { Staircase } from './staircase';
 
@@ -30,8 +30,8 @@ export class Algebra {
     const product = this.space.row();
     for (;;) {
       const missing = this.tryProduct(product, element, variable);
-      if (missing < 0) return product;
-      this.borderRow(missing);
+      if (missing.length === 0) return product;
+      this.computeBorder(missing);
     }
   }
 
@@ -65,8 +65,8 @@ export class Algebra {
     });
   }
 
-  /** Returns −1 after writing the product, or else a border monomial whose normal form it needs first. */
-  private tryProduct(product: Row, element: Row, variable: number): number {
+  /** Writes the product, or else returns the border monomials whose normal forms it needs first, largest first. */
+  private tryProduct(product: Row, element: Row, variable: number): number[] {
     const { space } = this;
     const products = this.staircase.products(variable);
     if (this.tables[variable] === undefined) {
@@ -74,37 +74,40 @@ export class Algebra {
       for (let i = 0; i < products.length; i++) space.words[this.tables[variable] + i] = Math.max(products[i], -1);
     }
     const table = this.tables[variable];
-    const column = space.multiply(product, element, table);
-    if (column < 0) return -1;
-    // Enter every row that costs nothing, from this column on, so that the kernel need not stop for each.
-    let missing = -1;
-    for (let i = column; i < products.length; i++) {
+    const missing: number[] = [];
+    const first = space.multiply(product, element, table);
+    if (first < 0) return missing;
+    for (let i = products.length - 1; i >= first; i--) {
       if (space.words[table + i] !== -1 || space.isZeroAt(element, i)) continue;
       const row = this.knownRow(~products[i]);
-      if (row !== undefined) space.words[table + i] = -row;
-      else missing = ~products[i];
+      if (row === undefined) missing.push(~products[i]);
+      else space.words[table + i] = -row;
     }
-    return missing >= 0 ? missing : space.multiply(product, element, table);
+    if (missing.length === 0) space.multiply(product, element, table);
+    return missing;
   }
 
-  /** The normal form of a border monomial. Each one that it waits for is smaller, so the stack empties. */
   private borderRow(index: number): Row {
-    const stack = [index];
-    while (this.knownRow(index) === undefined) {
+    this.computeBorder([index]);
+    return this.borderRows.get(index) as Row;
+  }
+
+  /** Finds the normal forms of a stack of border monomials. Each waits only for smaller ones, so the stack empties. */
+  private computeBorder(stack: number[]): void {
+    while (stack.length > 0) {
       const top = stack[stack.length - 1];
+      if (this.knownRow(top) !== undefined) {
+        stack.pop();
+        continue;
+      }
       const { variable, smaller } = this.staircase.factorization(top);
       const factor = this.knownRow(smaller);
       const product = this.space.row();
-      const missing = factor === undefined ? smaller : this.tryProduct(product, factor, variable);
-      if (missing < 0) {
-        this.borderRows.set(top, product);
-        stack.pop();
-      } else {
-        this.space.release(product);
-        stack.push(missing);
-      }
+      const missing = factor === undefined ? [smaller] : this.tryProduct(product, factor, variable);
+      if (missing.length === 0) this.borderRows.set(top, product);
+      else this.space.release(product);
+      for (const index of missing) stack.push(index);
     }
-    return this.borderRows.get(index) as Row;
   }
 
   private knownRow(index: number): Row | undefined {
@@ -121,15 +124,17 @@ export class Algebra {
     const { prime } = space;
     const start = starts[element];
     const end = start + support.lengths[element];
-    const inverse = invertModulo(residues[start], prime);
-    const row = space.zero();
+    const tail = space.zero();
     for (let term = start + 1; term < end; term++) {
-      const residue = residues[term];
-      if (residue === 0) continue;
-      const column = columns[support.monomials[term]];
-      if (column < 0) throw new RangeError(`expected a reduced basis, got a reducible term in element ${element}`);
-      space.set(row, column, inverse === 1 ? prime - residue : multiplyModulo(prime - residue, inverse, prime));
+      const column = columns[term];
+      if (column >= 0) space.set(tail, column, residues[term]);
+      else if (residues[term] !== 0) {
+        throw new RangeError(`expected a reduced basis, got a reducible term in element ${element}`);
+      }
     }
+    const row = space.zero();
+    space.combine(row, [tail], [prime - invertModulo(residues[start], prime)]);
+    space.release(tail);
     return row;
   }
 }

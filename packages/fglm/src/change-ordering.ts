@@ -28,8 +28,7 @@ export function changeOrdering(algebra: Algebra, walk: Walk): PackedPolynomials 
   for (const [element, step] of steps.entries()) {
     residues[term++] = 1;
     for (let i = support.lengths[element] - 2; i >= 0; i--) {
-      const coefficient = space.get(relations[step] as Row, basis.columns[i]);
-      residues[term++] = coefficient === 0 ? 0 : space.prime - coefficient;
+      residues[term++] = space.getNegated(relations[step] as Row, basis.columns[i]);
     }
   }
   return { support, residues };

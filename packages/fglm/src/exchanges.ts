@@ -39,6 +39,11 @@ export class Exchanges {
     this.sealed = this.blocks.length;
   }
 
+  /** Rewrites rows from the first basis to the current one. */
+  applyToAll(rows: readonly Row[]): void {
+    for (let block = 0; block < this.blocks.length; block++) for (const row of rows) this.apply(row, block, block + 1);
+  }
+
   /** Rewrites a row from the basis before block `first` to the one before block `end`, or to the current one. */
   apply(row: Row, first: number, end: number = this.blocks.length): void {
     const { kernel, width } = this.space;

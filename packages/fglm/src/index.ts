@@ -1,1 +1,2 @@
-export { type BasisImage, Quotient } from './quotient';
+export type { Parametrization } from './linear-form';
+export { type BasisImage, type LinearForm, Quotient } from './quotient';

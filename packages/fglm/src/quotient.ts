@@ -3,6 +3,8 @@ import type { Monomial, Ordering, PackedPolynomials, Support } from '@modlift/po
 import { Algebra } from './algebra';
 import { changeOrdering } from './change-ordering';
 import { withKernel } from './kernel';
+import { characteristicPolynomial, minimalPolynomial, type Parametrization, parametrize } from './linear-form';
+import { multiplyElements, normalForms } from './products';
 import { RowSpace } from './row-space';
 import { Staircase } from './staircase';
 import { Walk } from './walk';
@@ -12,6 +14,12 @@ export interface BasisImage {
   readonly prime: number;
   readonly residues: Uint32Array;
 }
+
+/**
+ * A variable's index, or an integer coefficient for each variable. The least variable of a degree ordering is much
+ * the fastest, since its matrix is mostly unit vectors and comes straight from the basis.
+ */
+export type LinearForm = number | readonly number[];
 
 /**
  * The quotient by a zero-dimensional ideal, modulo any prime at which its reduced basis has the given support.
@@ -49,6 +57,58 @@ export class Quotient {
     const walk = this.walks.get(target.name) ?? new Walk(target, this.staircase.variables);
     this.walks.set(target.name, walk);
     return this.modulo(image, (algebra) => changeOrdering(algebra, walk));
+  }
+
+  /** The coordinates of each polynomial. Its terms may be in any order. */
+  normalForms(image: BasisImage, polynomials: PackedPolynomials): Uint32Array[] {
+    const { variableCount, monomials } = polynomials.support;
+    if (variableCount !== this.staircase.variables.length) {
+      throw new RangeError(
+        `expected polynomials in ${this.staircase.variables.length} variables, got ${variableCount}`,
+      );
+    }
+    checkResidues(polynomials.residues, monomials.length, image.prime);
+    return this.modulo(image, (algebra) =>
+      normalForms(algebra, polynomials).map((row) => algebra.space.toResidues(row)),
+    );
+  }
+
+  /** The product of one element with each of several, all by their coordinates. Many cost little more than one. */
+  multiply(image: BasisImage, factor: Uint32Array, elements: readonly Uint32Array[]): Uint32Array[] {
+    for (const element of [factor, ...elements]) checkResidues(element, this.dimension, image.prime);
+    return this.modulo(image, (algebra) => {
+      const { space } = algebra;
+      const rows = elements.map((element) => space.fromResidues(element));
+      return multiplyElements(algebra, space.fromResidues(factor), rows).map((row) => space.toResidues(row));
+    });
+  }
+
+  /** The monic polynomial of least degree that the form satisfies, the constant coefficient first. */
+  minimalPolynomial(image: BasisImage, form: LinearForm): Uint32Array {
+    return this.modulo(image, (algebra) => minimalPolynomial(algebra, this.residuesOf(form, image.prime)));
+  }
+
+  /** The product of T − form(z) over the solutions z, with their multiplicities, the constant coefficient first. */
+  characteristicPolynomial(image: BasisImage, form: LinearForm): Uint32Array {
+    return this.modulo(image, (algebra) => characteristicPolynomial(algebra, this.residuesOf(form, image.prime)));
+  }
+
+  /** The variables as functions of the form, if it generates the quotient. */
+  parametrize(image: BasisImage, form: LinearForm): Parametrization {
+    return this.modulo(image, (algebra) => parametrize(algebra, this.residuesOf(form, image.prime)));
+  }
+
+  private residuesOf(form: LinearForm, prime: number): number[] {
+    const { variables } = this.staircase;
+    if (typeof form === 'number') {
+      if (!variables.includes(form))
+        throw new RangeError(`expected a variable's index below ${variables.length}, got ${form}`);
+      return variables.map((_, variable) => (variable === form ? 1 : 0));
+    }
+    if (form.length !== variables.length || !form.every(Number.isSafeInteger)) {
+      throw new RangeError(`expected a linear form of ${variables.length} integers, got ${form}`);
+    }
+    return form.map((coefficient) => ((coefficient % prime) + prime) % prime);
   }
 
   private modulo<Result>({ prime, residues }: BasisImage, compute: (algebra: Algebra) => Result): Result {

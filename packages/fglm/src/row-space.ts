@@ -79,6 +79,19 @@ export class RowSpace {
     return row;
   }
 
+  fromResidues(residues: Uint32Array): Row {
+    const row = this.zero();
+    for (let i = 0; i < residues.length; i++) this.set(row, i, residues[i]);
+    return row;
+  }
+
+  /** The entries in the given columns, or in all. */
+  toResidues(row: Row, columns?: readonly number[]): Uint32Array {
+    const residues = new Uint32Array(columns?.length ?? this.dimension);
+    for (let i = 0; i < residues.length; i++) residues[i] = this.get(row, columns ? columns[i] : i);
+    return residues;
+  }
+
   isZeroAt(row: Row, column: number): boolean {
     return this.words[row + column] === 0;
   }
@@ -88,6 +101,10 @@ export class RowSpace {
     const word = this.words[row + column];
     const value = ((word << 16) >> 16) + ((word >> 16) << this.shift);
     return value + ((value >> 31) & this.prime);
+  }
+
+  getNegated(row: Row, column: number): number {
+    return this.isZeroAt(row, column) ? 0 : this.prime - this.get(row, column);
   }
 
   /** Sets an entry to a residue in 0, …, p − 1. */

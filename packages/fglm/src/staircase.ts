@@ -9,7 +9,7 @@ import {
 } from '@modlift/polynomial';
 import { outOfMemory } from './out-of-memory';
 
-/** How to get the normal form of a border monomial that leads no basis element: as variable·NF(smaller). */
+/** A monomial as a variable times a smaller one, given by its number. */
 export interface Factorization {
   readonly variable: number;
   readonly smaller: number;
@@ -25,7 +25,7 @@ const maximumDimension = 2n ** 20n;
 export class Staircase {
   readonly support: Support;
   readonly standard: readonly Monomial[];
-  /** The column of each monomial of the support, or −1. */
+  /** The column of each term of the support, or −1. */
   readonly columns: Int32Array;
   /** The first term of each basis element. */
   readonly starts: readonly number[];
@@ -35,6 +35,7 @@ export class Staircase {
   private readonly border = new MonomialTable();
   private readonly productTables: Int32Array[] = [];
   private readonly factorizations = new Map<number, Factorization>();
+  private divisors: Factorization[] | undefined;
 
   constructor(support: Support, ordering: Ordering) {
     const { variableCount, lengths } = support;
@@ -54,7 +55,9 @@ export class Staircase {
     this.starts = starts;
     this.standard = standardMonomials(this.border.monomials, variableCount).sort(ordering.compare);
     for (const monomial of this.standard) this.standardTable.add(monomial);
-    this.columns = Int32Array.from(monomials, (monomial) => this.columnOf(monomial));
+    const columns = monomials.map((monomial) => this.columnOf(monomial));
+    this.columns = new Int32Array(support.monomials.length);
+    for (let term = 0; term < this.columns.length; term++) this.columns[term] = columns[support.monomials[term]];
     const one: Monomial = new Array(variableCount).fill(0);
     const generators = one.map((_, variable) => shift(one, variable, 1));
     this.variables = [...generators.keys()].sort((a, b) => ordering.compare(generators[a], generators[b]));
@@ -73,6 +76,15 @@ export class Staircase {
       return column >= 0 ? column : ~this.border.add(product);
     });
     return this.productTables[variable];
+  }
+
+  /** A standard monomial other than 1, as its least variable times another. */
+  divisor(column: number): Factorization {
+    this.divisors ??= this.standard.slice(1).map((monomial) => {
+      const variable = this.variables.find((v) => monomial[v] > 0) as number;
+      return { variable, smaller: this.columnOf(shift(monomial, variable, -1)) };
+    });
+    return this.divisors[column - 1];
   }
 
   /** A border monomial that is no leading one is a variable times another. */
