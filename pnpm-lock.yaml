@@ -100,6 +100,9 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
+      '@modlift/univariate':
+        specifier: workspace:^
+        version: link:../univariate
     devDependencies:
       '@modlift/buchberger':
         specifier: workspace:^
