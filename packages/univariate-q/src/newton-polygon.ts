@@ -1,0 +1,38 @@
+import { absolute, bitLength } from '@modlift/number-theory';
+import type { IntegerPolynomial } from './polynomial';
+
+/** log₂|n|, to the accuracy of a double; −∞ for 0. */
+export function log2(n: bigint): number {
+  const approximation = Math.abs(Number(n));
+  if (approximation < Infinity) return Math.log2(approximation);
+  const shift = bitLength(n) - 64;
+  return shift + Math.log2(Number(absolute(n) >> BigInt(shift)));
+}
+
+/** An edge of the Newton polygon: about end − start roots have an absolute value near 2^logRadius. */
+export interface Edge {
+  readonly start: number;
+  readonly end: number;
+  readonly logRadius: number;
+}
+
+/** The upper convex hull of the points (i, log₂|fᵢ|), from left to right, so by increasing radius. */
+export function newtonPolygon(f: IntegerPolynomial): Edge[] {
+  const logs = f.map(log2);
+  const edge = (start: number, end: number): Edge => ({
+    start,
+    end,
+    logRadius: (logs[start] - logs[end]) / (end - start),
+  });
+  const edges: Edge[] = [];
+  let last = f.findIndex(Boolean);
+  for (let i = last + 1; i < f.length; i++) {
+    if (!f[i]) continue;
+    let next = edge(last, i);
+    while (edges.length > 0 && edges[edges.length - 1].logRadius >= next.logRadius - 1e-9)
+      next = edge((edges.pop() as Edge).start, i);
+    edges.push(next);
+    last = i;
+  }
+  return edges;
+}
