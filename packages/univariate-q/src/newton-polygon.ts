@@ -36,3 +36,9 @@ export function newtonPolygon(f: IntegerPolynomial): Edge[] {
   }
   return edges;
 }
+
+/** Exponents with 2^lower < |α| < 2^upper for every non-zero root α, by Fujiwara's bound. There must be such a root. */
+export function rootBounds(f: IntegerPolynomial): { lower: number; upper: number } {
+  const edges = newtonPolygon(f);
+  return { lower: Math.floor(edges[0].logRadius) - 2, upper: Math.ceil(edges[edges.length - 1].logRadius) + 2 };
+}

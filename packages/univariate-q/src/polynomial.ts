@@ -71,7 +71,9 @@ export function leading(f: IntegerPolynomial): bigint {
 
 /** The bits of the largest coefficient. */
 export function height(f: IntegerPolynomial): number {
-  return bitLength(f.reduce((most, coefficient) => (absolute(coefficient) > most ? absolute(coefficient) : most), 0n));
+  let largest = 0n;
+  for (const coefficient of f) if (coefficient > largest || -coefficient > largest) largest = absolute(coefficient);
+  return bitLength(largest);
 }
 
 export function derivative(f: IntegerPolynomial): IntegerPolynomial {

@@ -43,3 +43,25 @@ export const eisenstein = (maxLength) =>
   fc
     .tuple(coefficient, fc.array(coefficient, { maxLength, size: 'max' }), coefficient)
     .map(([first, middle, last]) => primitive([4n * first + 2n, ...middle.map((c) => 2n * c), 2n * last + 1n]));
+
+/** f at (re + i·im)·2^exponent, exactly. */
+export function exactValue(f, point) {
+  const exponent = Math.min(point.exponent, 0);
+  const [x, y] = [point.re, point.im].map((part) => part << BigInt(point.exponent - exponent));
+  const [re, im] = f.reduceRight(
+    ([a, b], c, i) => [a * x - b * y + (c << BigInt(-exponent * (f.length - 1 - i))), a * y + b * x],
+    [0n, 0n],
+  );
+  return { re, im, radius: 0n, exponent: exponent * (f.length - 1) };
+}
+
+/** Whether two closed discs have a point in common. */
+export function meet(a, b) {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const [u, v] = [a, b].map((ball) =>
+    [ball.re, ball.im, ball.radius].map((part) => part << BigInt(ball.exponent - exponent)),
+  );
+  return (u[0] - v[0]) ** 2n + (u[1] - v[1]) ** 2n <= (u[2] + v[2]) ** 2n;
+}
+
+export const isAccurate = ({ re, im, radius }, bits) => (radius << BigInt(bits)) ** 2n <= re * re + im * im;

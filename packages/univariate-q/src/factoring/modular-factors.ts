@@ -1,6 +1,6 @@
-import { isPrime } from '@modlift/number-theory';
 import { type Coefficients, type DegreePart, univariateRing } from '@modlift/univariate';
-import { height, type IntegerPolynomial, leading } from '../polynomial';
+import { height, type IntegerPolynomial } from '../polynomial';
+import { squareFreeImages } from '../square-free-images';
 
 /** A polynomial as a product of coprime monic polynomials modulo a prime, each within one factor over Q. */
 export interface ModularFactors {
@@ -21,7 +21,8 @@ export function modularFactors(f: IntegerPolynomial): ModularFactors | undefined
   let best = { prime: 0, count: Infinity, parts: [] as DegreePart<number>[] };
   let tried = 0;
   let fruitless = 0;
-  for (const { prime, parts } of degreePatterns(f)) {
+  for (const { ring, image } of squareFreeImages(f)) {
+    const parts = ring.distinctDegreeFactors(image);
     const degrees = parts.flatMap(({ product, degree }) =>
       new Array<number>((product.length - 1) / degree).fill(degree),
     );
@@ -29,7 +30,7 @@ export function modularFactors(f: IntegerPolynomial): ModularFactors | undefined
     if (narrowed === trivialDegrees) return undefined;
     fruitless = narrowed === possibleDegrees && degrees.length >= best.count ? fruitless + 1 : 0;
     possibleDegrees = narrowed;
-    if (degrees.length < best.count) best = { prime, count: degrees.length, parts };
+    if (degrees.length < best.count) best = { prime: ring.modulus, count: degrees.length, parts };
     // Another prime is worth more when lifting is long or the lattice is large.
     const patience = best.count / 16 + Math.min(bits / 300, 30);
     if (++tried >= 2 + patience || fruitless >= 2 + patience / 3) break;
@@ -39,16 +40,4 @@ export function modularFactors(f: IntegerPolynomial): ModularFactors | undefined
     product.length === degree + 1 ? [product] : ring.equalDegreeFactors(product, degree),
   );
   return { prime: best.prime, factors, possibleDegrees };
-}
-
-/** Small primes are the cheapest, but many factors of low degree collide at them: so each failure takes a larger step. */
-function* degreePatterns(f: IntegerPolynomial): Generator<{ prime: number; parts: DegreePart<number>[] }> {
-  const ends = f[0] * leading(f);
-  for (let prime = 23; ; prime += 2) {
-    if (!isPrime(prime) || ends % BigInt(prime) === 0n) continue;
-    const ring = univariateRing(prime);
-    const image = ring.from(f);
-    if (ring.isSquareFree(image)) yield { prime, parts: ring.distinctDegreeFactors(image) };
-    else if (prime < 2 ** 28) prime += 2 * (prime >> 3);
-  }
 }
