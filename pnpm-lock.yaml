@@ -189,6 +189,15 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
 
+  packages/univariate-q:
+    dependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/univariate':
+        specifier: workspace:^
+        version: link:../univariate
+
 packages:
 
   '@babel/runtime@7.29.20':
