@@ -11,7 +11,11 @@ export interface RationalSystem {
   readonly ordering: string;
   readonly support: Support;
   readonly coefficients: readonly Rational[];
+  /** The signature of a run with a degree fall is to end in DEGREE_FELL. */
+  readonly marksFalls?: boolean;
 }
+
+export const DEGREE_FELL = ' after a degree fall';
 
 const DIVIDES_DENOMINATOR: Rejection = { type: 1, reason: 'it divides a denominator of the input' };
 
@@ -31,7 +35,8 @@ function basisImage(system: RationalSystem, prime: number, context: PrimeContext
   if (!residues) return undefined;
   const pipeline = new Pipeline({ support, residues }, prime, context, stages);
   computeBasis(pipeline, parseOrdering(system.ordering, support.variableCount));
-  return imageOfBasis(pipeline);
+  const image = imageOfBasis(pipeline);
+  return system.marksFalls && pipeline.degreeFell ? { ...image, signature: image.signature + DEGREE_FELL } : image;
 }
 
 /** The basis modulo one prime (Idrees, Pfister, Steidel 2011, Algorithm 1, and the trace of Traverso 1989). */

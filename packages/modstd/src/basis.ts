@@ -1,5 +1,5 @@
 import type { Statistics } from '@modlift/modular';
-import type { Monomial, Polynomial } from '@modlift/polynomial';
+import type { Monomial, Polynomial, PolynomialRing } from '@modlift/polynomial';
 
 /** A list of polynomials that are built only when asked for: a large one is often just printed. */
 export interface LazyPolynomials<T> {
@@ -8,6 +8,16 @@ export interface LazyPolynomials<T> {
   polynomials(): Polynomial<T>[];
   /** The same text as `ring.format(polynomial(index))`, many times faster. */
   format(index: number): string;
+}
+
+/** Nonzero polynomials that are already built. */
+export function listOf<T>(ring: PolynomialRing<T>, list: readonly Polynomial<T>[]): LazyPolynomials<T> {
+  return {
+    leadingMonomials: list.map((f) => f[0].monomial),
+    polynomial: (index) => list[index],
+    polynomials: () => [...list],
+    format: (index) => ring.format(list[index]),
+  };
 }
 
 /**

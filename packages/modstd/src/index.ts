@@ -1,3 +1,5 @@
 export type { Basis, LazyPolynomials } from './basis';
+export { type DivisionProblem, findNonzeroRemainder } from './division/find-remainder';
+export type { NonzeroRemainder } from './division/multipliers';
 export { imageOfBasis, liftedPolynomials } from './image';
 export { modStd, tasks } from './modstd';

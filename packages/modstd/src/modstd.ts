@@ -1,26 +1,24 @@
-import { Run, type RunOptions, reconstruct, type Task, tasksOf } from '@modlift/modular';
+import { Run, type RunOptions, type Task, tasksOf } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type Field, type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
+import type { Field, Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { Basis } from './basis';
 import { basisAlgorithm } from './basis-algorithm';
-import { liftedPolynomials } from './image';
+import { divisionTasks } from './division/tasks';
+import { liftBasis } from './lift-basis';
 import { basisOverPrimeField, primeFieldTask } from './prime-field';
+import { provedBasis } from './proof/proved-basis';
 
-/** What a worker must serve for `modStd` to run there. */
-export const tasks: readonly Task[] = [...tasksOf(basisAlgorithm), primeFieldTask];
+/** What a worker must serve for this package's functions to run there. */
+export const tasks: readonly Task[] = [...tasksOf(basisAlgorithm), primeFieldTask, ...divisionTasks];
 
 async function basisOverRationals(
   ring: PolynomialRing<Rational>,
   generators: readonly Polynomial<Rational>[],
   run: Run,
 ): Promise<Basis<Rational>> {
-  const input = {
-    ordering: ring.ordering.name,
-    support: packSupport(generators, ring.variables.length),
-    coefficients: generators.flatMap((f) => f.map((term) => term.coefficient)),
-  };
-  const lifted = await reconstruct({ algorithm: basisAlgorithm, input }, run);
-  return { ...liftedPolynomials(ring, lifted), certainty: 'probable', statistics: run.statistics };
+  const { statistics } = run;
+  if (run.prove) return { ...(await provedBasis(ring, generators, run)), certainty: 'proved', statistics };
+  return { ...(await liftBasis(ring, generators, run)), certainty: 'probable', statistics };
 }
 
 /**
@@ -36,5 +34,6 @@ export async function modStd<T>(
   const { characteristic, one }: Field<unknown> = ring.field;
   if (Array.isArray(one)) throw new TypeError('expected a ring over Q or a prime field, got one over a number field');
   const solve = characteristic === 0 ? basisOverRationals : basisOverPrimeField;
-  return solve(ring as never, generators as never, Run.of(options)) as Promise<Basis<T>>;
+  const nonzero = generators.filter((f) => f.length > 0);
+  return solve(ring as never, nonzero as never, Run.of(options)) as Promise<Basis<T>>;
 }

@@ -1,15 +1,20 @@
 import { type F4Options, learn, packedF4, replay, type Trace } from '@modlift/f4';
 import type { Ordering, PackedPolynomials, Support } from '@modlift/polynomial';
-import { startsOf } from './supports';
+import { type LearnedReordering, reorder, replayReordering } from './reordering';
+import { leadingMonomialsOf, startsOf } from './supports';
 
 /** One stage of a computation, as a map from residues to residues. Plain data. */
 export type Stage =
-  { readonly kind: 'trace'; readonly trace: Trace } | { readonly kind: 'selection'; readonly terms: Uint32Array };
+  | { readonly kind: 'trace'; readonly trace: Trace }
+  | { readonly kind: 'selection'; readonly terms: Uint32Array }
+  | ({ readonly kind: 'reordering' } & LearnedReordering);
 
 /** Polynomials modulo one prime on their way to a basis. If given a list of stages, it records how for other primes. */
 export class Pipeline implements PackedPolynomials {
   support: Support;
   residues: Uint32Array;
+  /** Whether a reduction has lowered a degree in any run of F4 so far. */
+  degreeFell = false;
 
   constructor(
     generators: PackedPolynomials,
@@ -26,8 +31,22 @@ export class Pipeline implements PackedPolynomials {
     const options = { ...this.options, isBasis };
     const learned = this.stages && learn(this, this.prime, ordering, options);
     if (learned) this.stages?.push({ kind: 'trace', trace: learned.trace });
-    ({ support: this.support, residues: this.residues } =
-      learned?.basis ?? packedF4(this, this.prime, ordering, options));
+    const basis = learned?.basis ?? packedF4(this, this.prime, ordering, options);
+    ({ support: this.support, residues: this.residues } = basis);
+    this.degreeFell ||= basis.degreeFell;
+  }
+
+  /** Takes the reduced basis of a zero-dimensional ideal to another ordering, by linear algebra. */
+  changeOrdering(from: Ordering, to: Ordering): void {
+    const reordering = { support: this.support, from: from.name, to: to.name };
+    const { support, residues } = reorder(reordering, this.prime, this.residues);
+    const terms = residues.map((_, term) => term).filter((term) => residues[term] !== 0);
+    const lengths = Uint32Array.from(startsOf(support), (start, index) =>
+      residues.subarray(start, start + support.lengths[index]).reduce((count, value) => count + Math.sign(value), 0),
+    );
+    this.stages?.push({ kind: 'reordering', reordering, leads: leadingMonomialsOf(support), terms });
+    this.residues = pick(residues, terms);
+    this.support = { ...support, lengths, monomials: pick(support.monomials, terms) };
   }
 
   /** Keeps the given polynomials, in that order, with all their terms or only the first. */
@@ -56,7 +75,11 @@ function replayStage(
   poll?: () => void,
 ): (Uint32Array | undefined)[] {
   if (stage.kind === 'trace') return replay(stage.trace, primes, residues, { poll });
-  return residues.map((values) => pick(values, stage.terms));
+  if (stage.kind === 'selection') return residues.map((values) => pick(values, stage.terms));
+  return primes.map((prime, index) => {
+    poll?.();
+    return replayReordering(stage, prime, residues[index]);
+  });
 }
 
 /** Takes the generators' residues for each prime through recorded stages. Undefined marks a prime that does not fit. */

@@ -1,7 +1,8 @@
-import { minimalMonomials, monomialsEqual, type Ordering, parseOrdering } from '@modlift/polynomial';
+import { dimensionAndDegree, type Ordering, parseOrdering } from '@modlift/polynomial';
 import { dehomogenizeSupport, gradingOf, homogenizedOrdering, homogenizeSupport, isGraded } from './homogenization';
+import { areCoprime, minimalPlaces } from './leading-monomials';
 import type { Pipeline } from './pipeline';
-import { isHomogeneousSupport, leadingMonomialsOf } from './supports';
+import { isHomogeneousSupport, leadingMonomialsOf, startsOf } from './supports';
 
 /** Leaves a standard basis that need be neither minimal nor reduced. */
 function throughHomogenization(pipeline: Pipeline, ordering: Ordering): void {
@@ -17,10 +18,18 @@ function throughHomogenization(pipeline: Pipeline, ordering: Ordering): void {
 function localBasis(pipeline: Pipeline, ordering: Ordering): void {
   throughHomogenization(pipeline, ordering);
   const leads = leadingMonomialsOf(pipeline.support);
-  const minimal = minimalMonomials(leads).toSorted(ordering.compare);
-  const isUnit = minimal.length === 1 && minimal[0].every((exponent) => exponent === 0);
-  const places = minimal.map((monomial) => leads.findIndex((lead) => monomialsEqual(lead, monomial)));
+  const places = minimalPlaces(leads, ordering);
+  const isUnit = places.length === 1 && leads[places[0]].every((exponent) => exponent === 0);
   pipeline.select(places, { leadsOnly: isUnit });
+}
+
+/**
+ * Whether the ideal is zero-dimensional and suits dense linear algebra. That needs memory for the square of the degree,
+ * and is wasted on a basis with fewer terms than the degree, unless this is small.
+ */
+function suitsLinearAlgebra({ support }: Pipeline): boolean {
+  const { dimension, degree } = dimensionAndDegree(leadingMonomialsOf(support), support.variableCount);
+  return dimension === 0 && degree <= Math.min(Math.max(2 ** 11, support.monomials.length), 2 ** 14);
 }
 
 /**
@@ -29,15 +38,25 @@ function localBasis(pipeline: Pipeline, ordering: Ordering): void {
  */
 function eliminationBasis(pipeline: Pipeline, ordering: Ordering): void {
   if (!isHomogeneousSupport(pipeline.support, gradingOf(ordering))) {
-    pipeline.groebner(parseOrdering('dp', ordering.variableCount));
+    const graded = parseOrdering('dp', ordering.variableCount);
+    pipeline.groebner(graded);
+    if (suitsLinearAlgebra(pipeline)) {
+      pipeline.changeOrdering(graded, ordering);
+      return;
+    }
   }
   throughHomogenization(pipeline, ordering);
   pipeline.groebner(ordering, { isBasis: true });
 }
 
-/** Takes generators to their basis in any ordering: monic, by increasing leading monomial, and reduced if it is global. */
+/** Whether the generators are a basis at first sight. */
+function haveCoprimeLeads({ support, residues }: Pipeline): boolean {
+  return startsOf(support).every((start) => residues[start] !== 0) && areCoprime(leadingMonomialsOf(support));
+}
+
+/** Takes nonzero generators to their basis in any ordering: monic, by increasing leading monomial, and reduced if it is global. */
 export function computeBasis(pipeline: Pipeline, ordering: Ordering): void {
   if (ordering.kind !== 'global') localBasis(pipeline, ordering);
-  else if (isGraded(ordering)) pipeline.groebner(ordering);
+  else if (isGraded(ordering) || haveCoprimeLeads(pipeline)) pipeline.groebner(ordering);
   else eliminationBasis(pipeline, ordering);
 }

@@ -1,0 +1,139 @@
+import { type Division, divide, LANES } from '@modlift/f4';
+import {
+  absolute,
+  bitLength,
+  type Congruence,
+  chineseRemainder,
+  lcm,
+  liftMaximalQuotient,
+  multiplyModulo,
+} from '@modlift/number-theory';
+import { findLargeNumber } from './base-extension';
+import { type Batch, Multipliers, type NonzeroRemainder } from './multipliers';
+import { WORD_BITS } from './residue-matrix';
+import type { RowImage, RowImages } from './row-images';
+
+/** A lift counts if it has this many bits to spare. A wrong one would only cost time. */
+const MARGIN_BITS = 32;
+
+/** A sum of fractions often loses a few small prime factors of their common denominator. */
+const SMALL_FACTORS = 2n ** 6n * 3n ** 4n * 5n ** 2n * 7n ** 2n * 11n * 13n;
+
+/** The factor by which the primes grow while the denominator is unknown. */
+const GROWTH = 1.12;
+
+/** A guess at a common denominator, and at the size of the numerators over it. */
+interface Guess {
+  readonly denominator: bigint;
+  readonly bits: number;
+}
+
+/** The multipliers of the integer rows, summed with pseudo-random weights from 1 to 256. */
+function probeOf(values: Uint32Array, rows: Uint32Array, { prime, inverses }: RowImage): number {
+  const sums = new Float64Array(inverses.length);
+  for (let i = 0; i < values.length; i++) {
+    const mixed = Math.imul(i + 1, 0x9e3779b1);
+    const sum = sums[rows[i]] + values[i] * (1 + (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 24));
+    sums[rows[i]] = sum > 2 ** 52 ? sum % prime : sum;
+  }
+  return sums.reduce((total, sum, row) => (total + multiplyModulo(sum % prime, inverses[row], prime)) % prime, 0);
+}
+
+/**
+ * Decides over Q whether the targets of one matrix reduce to zero, from their multipliers modulo primes.
+ *
+ * A remainder modulo one prime is a remainder over Q. If there is none modulo N = M·M′, then for any integer E the
+ * identity (E/scale)·target = Σ X·row between integer rows holds modulo N, where each X is E·multiplier/scale mod N.
+ * Once every X is shown to be below M, and M′ is large beside the rows, both sides are below N/2 and so equal.
+ * The right E is a common denominator of the multipliers. It is guessed, and only the bound is relied on.
+ */
+export class BoundedDivision {
+  /** Batches of one matrix have nearly the same denominator, and knowing it halves the primes needed. */
+  private denominator = SMALL_FACTORS;
+  /** A copy, so that the kernel which `divide` keeps for it goes with this object. */
+  private readonly division: Division;
+
+  constructor(
+    division: Division,
+    private readonly rows: RowImages,
+    private readonly basisCount: number,
+  ) {
+    this.division = { ...division };
+  }
+
+  decide(batch: Batch, poll: () => void): NonzeroRemainder | undefined {
+    const { division, rows } = this;
+    const targets = Array.from(division.targets.subarray(batch.first, batch.end));
+    const multipliers = new Multipliers(division, batch, this.basisCount);
+    const probes: number[] = [];
+    this.denominator = targets.reduce((common, row) => lcm(common, rows.scales[row]), this.denominator);
+    let guess: Guess | undefined;
+    for (let wanted = Math.ceil(bitLength(this.denominator) / WORD_BITS); ; ) {
+      while (probes.length < wanted) {
+        poll();
+        const { primes, residues } = rows.group(probes.length);
+        for (const table of divide(division, batch, primes, residues, { poll })) {
+          const remainder = multipliers.add(table);
+          if (remainder) return remainder;
+          probes.push(probeOf(multipliers.values[probes.length], multipliers.rows, rows.images[probes.length]));
+        }
+      }
+      guess ??= this.lift(probes);
+      if (!guess) {
+        wanted = Math.max(GROWTH * probes.length, probes.length + LANES);
+        continue;
+      }
+      this.denominator = guess.denominator;
+      const { baseCount, otherCount } = this.primesNeeded(guess, targets, multipliers.rows);
+      wanted = baseCount + otherCount;
+      if (probes.length < wanted) continue;
+      const large = this.findLarge(multipliers, baseCount, otherCount, poll);
+      if (large < 0) return undefined;
+      // That multiplier has a denominator or a size which the probe did not show. It is the next probe.
+      const residues = multipliers.values.map((values, index) => {
+        const { prime, inverses } = rows.images[index];
+        return multiplyModulo(values[large], inverses[multipliers.rows[large]], prime);
+      });
+      const next = this.lift(residues);
+      const growth = next ? bitLength(next.denominator) - bitLength(guess.denominator) : 0;
+      const bits = Math.max(guess.bits + growth + 1, next?.bits ?? GROWTH * WORD_BITS * baseCount);
+      guess = { denominator: next?.denominator ?? guess.denominator, bits };
+    }
+  }
+
+  /** The denominator so far, enlarged so as to clear the fraction with these residues. */
+  private lift(residues: readonly number[]): Guess | undefined {
+    const congruences = residues.map(
+      (residue, index): Congruence => ({ residue: BigInt(residue), modulus: BigInt(this.rows.images[index].prime) }),
+    );
+    const { residue, modulus } = chineseRemainder(congruences);
+    const lift = liftMaximalQuotient(residue * this.denominator, modulus, MARGIN_BITS);
+    if (lift?.badFactor !== 1n) return undefined;
+    return { denominator: this.denominator * lift.value.denominator, bits: bitLength(absolute(lift.value.numerator)) };
+  }
+
+  /** How many primes make up M and M′. Only the size of M is a guess: the rest is what the proof needs. */
+  private primesNeeded(
+    { denominator, bits }: Guess,
+    targets: readonly number[],
+    used: Uint32Array,
+  ): { baseCount: number; otherCount: number } {
+    const { rows } = this;
+    // A coefficient on the right is a sum of at most one product for each column.
+    const rowBits = used.reduce((most, row) => Math.max(most, rows.bits[row]), 0);
+    const otherBits = rowBits + Math.ceil(Math.log2(this.division.reducers.length)) + 1;
+    const leftBits = Math.max(
+      ...targets.map((row) => bitLength(absolute(denominator / rows.scales[row])) + rows.bits[row]),
+    );
+    const baseCount = rows.countFor(Math.max(bits + 8, leftBits + 1 - otherBits), 0);
+    return { baseCount, otherCount: rows.countFor(otherBits, baseCount) };
+  }
+
+  private findLarge({ values, rows }: Multipliers, baseCount: number, otherCount: number, poll: () => void): number {
+    const scaled = this.rows.images.slice(0, baseCount + otherCount).map(({ prime, inverses }, index) => {
+      const factor = Number(this.denominator % BigInt(prime));
+      return { prime, values: values[index], factors: inverses.map((value) => multiplyModulo(value, factor, prime)) };
+    });
+    return findLargeNumber(scaled.slice(0, baseCount), scaled.slice(baseCount), rows, poll);
+  }
+}
