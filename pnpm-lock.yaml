@@ -146,6 +146,9 @@ importers:
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
+      '@modlift/fglm':
+        specifier: workspace:^
+        version: link:../fglm
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
