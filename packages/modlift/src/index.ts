@@ -2,4 +2,16 @@ export type { Input } from '@modlift/formats';
 export type { Progress, Statistics } from '@modlift/modular';
 export { InputError } from '@modlift/polynomial';
 export { type GroebnerResult, groebner } from './groebner';
+export {
+  contains,
+  eliminate,
+  type HilbertResult,
+  hilbert,
+  type IdealResult,
+  idealsEqual,
+  intersect,
+  quotient,
+  reduce,
+  saturate,
+} from './ideals';
 export type { Options, Result } from './session';

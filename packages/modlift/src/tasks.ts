@@ -1,5 +1,6 @@
+import { tasks as idealTasks } from '@modlift/ideal';
 import { tasks as basisTasks } from '@modlift/modstd';
 import type { Task } from '@modlift/modular';
 
 /** Everything that a worker of the front door or of the command line can be asked to run. */
-export const tasks: readonly Task[] = [...basisTasks];
+export const tasks: readonly Task[] = [...basisTasks, ...idealTasks];

@@ -1,4 +1,5 @@
 export type { Basis, LazyPolynomials } from './basis';
+export { basisAlgorithm } from './basis-algorithm';
 export { type DivisionProblem, findNonzeroRemainder } from './division/find-remainder';
 export type { NonzeroRemainder } from './division/multipliers';
 export { imageOfBasis, liftedPolynomials } from './image';

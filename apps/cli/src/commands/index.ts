@@ -9,6 +9,8 @@ interface Entry {
 
 export const commands: readonly Entry[] = [
   { name: 'gb', summary: 'the reduced Gröbner basis of a system', load: () => import('./gb') },
+  { name: 'reduce', summary: 'normal forms modulo an ideal: 0 for its members', load: () => import('./reduce') },
+  { name: 'eliminate', summary: 'the equations that remain without some variables', load: () => import('./eliminate') },
   {
     name: 'reconstruct',
     summary: 'the rational number behind a residue, even if some primes were bad',

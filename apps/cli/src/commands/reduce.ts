@@ -1,0 +1,27 @@
+import { outputFormats, writeBasis, writeJson } from '@modlift/formats';
+import { normalForms } from '@modlift/ideal';
+import { InputError } from '@modlift/polynomial';
+import type { Command } from 'commander';
+import { certaintyOf } from 'modlift/ideals';
+import { runJob } from '../job';
+import { addSystemOptions, type Flags } from '../options';
+
+export function configure(command: Command): void {
+  command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
+  command.argument('<polynomials>', 'a file with the polynomials to reduce, or - for stdin');
+  addSystemOptions(command, outputFormats);
+  command.action((file: string, dividendFile: string, flags: Flags) =>
+    runJob(flags, async ({ read, readInto, run }) => {
+      if (file === '-' && dividendFile === '-') throw new InputError('option', 'only one file can come from stdin');
+      const { ring, polynomials } = await read(file);
+      const dividends = await readInto(ring, dividendFile);
+      // A format that cannot express the ring is refused before the work, not after it.
+      writeBasis(flags.format, ring, []);
+      const found = await normalForms(ring, polynomials, dividends.polynomials, run);
+      const remainders = found.remainders.map((f) => ring.format(f));
+      if (flags.format !== 'json') return writeBasis(flags.format, ring, remainders, certaintyOf(found));
+      const members = found.remainders.map((f) => f.length === 0);
+      return writeJson(ring, { ...certaintyOf(found), members, remainders: remainders.values() });
+    }),
+  );
+}

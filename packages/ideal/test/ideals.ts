@@ -1,0 +1,50 @@
+import { buchberger } from '@modlift/buchberger';
+import { rational } from '@modlift/number-theory';
+import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
+import fc from 'fast-check';
+
+export const ringOf = (ordering = 'dp', field = rationals, variables = ['x', 'y', 'z']) =>
+  new PolynomialRing(field, variables, ordering);
+
+export const globalRing = fc
+  .tuple(
+    fc.constantFrom('dp', 'lp', 'Dp', 'wp(2,1,3)', '(dp(2),lp(1))'),
+    fc.constantFrom(rationals, rationals, primeField(2), primeField(32003)),
+  )
+  .map(([ordering, field]) => ringOf(ordering, field));
+
+const coefficient = fc
+  .tuple(fc.integer({ min: -9, max: 9 }), fc.constantFrom(1, 1, 3))
+  .map(([numerator, denominator]) => rational(BigInt(numerator), BigInt(denominator)));
+const monomial = fc.array(fc.nat(2), { minLength: 3, maxLength: 3 }).filter(([a, b, c]) => a + b + c <= 3);
+
+/** Up to two generators in three variables, as lists of terms over Q. */
+export const smallIdeal = fc.array(fc.array(fc.record({ coefficient, monomial }), { maxLength: 3 }), { maxLength: 2 });
+
+export const inRing = (ring, ideal) =>
+  ideal.map((terms) =>
+    ring.fromTerms(terms.map((term) => ({ ...term, coefficient: ring.field.fromRational(term.coefficient) }))),
+  );
+
+export const parsed = (ring, ...texts) => texts.map((text) => ring.parse(text));
+export const texts = (basis) => basis.leadingMonomials.map((_, index) => basis.format(index));
+export const product = (ring, a, b) => a.flatMap((f) => b.map((g) => ring.multiply(f, g)));
+
+/** Eliminates a first variable t with Buchberger's algorithm. `build` gets the larger ring, the embedding and t. */
+export function withoutT(ring, build) {
+  const larger = ringOf('(dp(1),dp(3))', ring.field, ['t', ...ring.variables]);
+  const move = (target, f, rewrite) =>
+    target.fromTerms(f.map((term) => ({ ...term, monomial: rewrite(term.monomial) })));
+  const up = (f) => move(larger, f, (monomial) => [0, ...monomial]);
+  const free = buchberger(larger, build(larger, up, larger.variable('t'))).filter(([lead]) => lead.monomial[0] === 0);
+  return buchberger(
+    ring,
+    free.map((f) => move(ring, f, (monomial) => monomial.slice(1))),
+  );
+}
+
+export const plainIntersection = (ring, a, b) =>
+  withoutT(ring, (larger, up, t) => [
+    ...a.map((f) => larger.multiply(t, up(f))),
+    ...b.map((g) => larger.subtract(up(g), larger.multiply(t, up(g)))),
+  ]);

@@ -1,0 +1,27 @@
+import { test } from '@fast-check/vitest';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { quotient, saturate } from '../src';
+import { globalRing, inRing, parsed, product, ringOf, smallIdeal, texts } from './ideals';
+
+test.prop([globalRing, smallIdeal, smallIdeal, fc.boolean()], { numRuns: 30 })(
+  'the saturation is where repeated quotients stop',
+  async (ring, a, b, prove) => {
+    const J = inRing(ring, b);
+    const I = product(ring, inRing(ring, a), J.slice(0, 1));
+    let previous = [];
+    let current = I;
+    do {
+      previous = current;
+      current = (await quotient(ring, previous, J, { seed: 1 })).polynomials();
+    } while (current.map((f) => ring.format(f)).join() !== previous.map((f) => ring.format(f)).join());
+    const found = await saturate(ring, I, J, { prove, seed: 1 });
+    expect(found.polynomials()).toEqual(current);
+    expect(found.certainty).toBe(prove ? 'proved' : 'probable');
+  },
+);
+
+test('it removes an embedded point', async () => {
+  const ring = ringOf();
+  expect(texts(await saturate(ring, parsed(ring, 'x^2', 'x*y^3'), parsed(ring, 'x', 'y')))).toEqual(['x']);
+});

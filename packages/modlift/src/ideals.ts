@@ -1,0 +1,189 @@
+import { type Input, readPolynomials, readSystem, type System } from '@modlift/formats';
+import * as ideal from '@modlift/ideal';
+import type { Basis } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import { InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { formatEach } from './groebner';
+import { answer, type Options, type Result } from './session';
+
+export interface IdealResult extends Result {
+  /** Reduced and monic, by increasing leading monomial. A standard basis if the ordering is not global. */
+  readonly basis: string[];
+}
+
+export interface HilbertResult extends Result {
+  /** The series is this polynomial in t over the product of 1 − t^w for the weights w. */
+  readonly numerator: string;
+  readonly weights: number[];
+  /** −1 for the unit ideal. */
+  readonly dimension: number;
+  /** Rounded if above 2^53. */
+  readonly degree: number;
+}
+
+type Certainty = Pick<Result, 'certainty' | 'proof'>;
+type Generators = readonly Polynomial<unknown>[];
+
+/** What a result says about how sure it is. */
+export function certaintyOf({ certainty, proof }: Certainty): Certainty {
+  return { certainty, ...(proof !== undefined && { proof }) };
+}
+
+function basisOf(basis: Basis<unknown>): Pick<IdealResult, 'basis'> & Certainty {
+  return { basis: [...formatEach(basis)], ...certaintyOf(basis) };
+}
+
+/** The variables of all inputs in natural order, if later ones have some that the first lacks. */
+async function commonVariables(inputs: readonly Input[], options: Options): Promise<Options['variables']> {
+  if (options.variables !== undefined) return options.variables;
+  const { ring } = await readSystem(inputs[0], options);
+  const names = new Set(ring.variables);
+  for (const input of inputs.slice(1)) {
+    try {
+      await readPolynomials(ring, input, options);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const alone = await readSystem(input, { ...options, order: undefined });
+      for (const name of alone.ring.variables) names.add(name);
+    }
+  }
+  return names.size > ring.variables.length ? (await readSystem([...names])).ring.variables : undefined;
+}
+
+/** Like `answer`, for several inputs that are read into one ring. */
+async function answerAll<Found extends Certainty>(
+  inputs: readonly Input[],
+  options: Options,
+  work: (ring: PolynomialRing<unknown>, lists: Generators[], run: Run) => Promise<Found>,
+): Promise<Found & Result> {
+  const reading = { ...options, denominators: false };
+  const variables = await commonVariables(inputs, { ...reading, order: undefined });
+  return answer(inputs[0], { ...reading, variables }, async (first, run) => {
+    const systems: System[] = [first];
+    for (const input of inputs.slice(1)) systems.push(await readPolynomials(first.ring, input, reading));
+    first.warnings.push(...systems.slice(1).flatMap(({ warnings }) => warnings));
+    return work(
+      first.ring,
+      systems.map(({ polynomials }) => polynomials),
+      run,
+    );
+  });
+}
+
+/**
+ * The normal form of each polynomial modulo the ideal of a system.
+ * @throws InputError for bad input or an ordering that is not global, and the signal's reason on an abort.
+ * @example (await reduce(['x^2=2'], ['(x+1)^4'])).remainders // ['12*x+17']
+ */
+export function reduce(
+  system: Input,
+  polynomials: Input,
+  options: Options = {},
+): Promise<Result & { readonly remainders: string[] }> {
+  return answerAll([system, polynomials], options, async (ring, [generators, dividends], run) => {
+    const found = await ideal.normalForms(ring, generators, dividends, run);
+    return { remainders: found.remainders.map((f) => ring.format(f)), ...certaintyOf(found) };
+  });
+}
+
+/**
+ * Whether each polynomial lies in the ideal of a system.
+ * @throws InputError for bad input, and the signal's reason on an abort.
+ * @example (await contains(['x^2', 'y'], ['x^2+x*y', 'x'])).members // [true, false]
+ */
+export function contains(
+  system: Input,
+  polynomials: Input,
+  options: Options = {},
+): Promise<Result & { readonly members: boolean[] }> {
+  return answerAll([system, polynomials], options, async (ring, [generators, candidates], run) => {
+    const found = await ideal.contains(ring, generators, candidates, run);
+    return { members: found.members, ...certaintyOf(found) };
+  });
+}
+
+/**
+ * Whether two systems generate the same ideal. It throws as `contains` does.
+ * @example (await idealsEqual(['x+y', 'x-y'], ['x', 'y'])).equal // true
+ */
+export function idealsEqual(
+  first: Input,
+  second: Input,
+  options: Options = {},
+): Promise<Result & { readonly equal: boolean }> {
+  return answerAll([first, second], options, async (ring, [a, b], run) => {
+    const found = await ideal.idealsEqual(ring, a, b, run);
+    return { equal: found.equal, ...certaintyOf(found) };
+  });
+}
+
+/** Names given as a list, or between commas or spaces. */
+export function variableNames(variables: string | readonly string[]): string[] {
+  return [variables].flat().flatMap((text) => text.match(/(?:\([^)]*\)|[^\s,;])+/g) ?? []);
+}
+
+/**
+ * The consequences of a system that are free of some variables, in the ring of the others. It throws as `reduce` does.
+ * @example (await eliminate(['x=t^2', 'y=t^3'], 't')).basis // ['x^3-y^2']
+ */
+export async function eliminate(
+  system: Input,
+  variables: string | readonly string[],
+  options: Options = {},
+): Promise<IdealResult> {
+  const { ring, ...result } = await answer(system, { ...options, denominators: false }, async (read, run) => {
+    const found = await ideal.eliminate(read.ring, read.polynomials, variableNames(variables), run);
+    return { ...basisOf(found), ring: found.ring };
+  });
+  return { ...result, variables: [...ring.variables], order: ring.ordering.name };
+}
+
+/**
+ * The intersection of two ideals. It throws as `contains` does.
+ * @example (await intersect(['x'], ['y'])).basis // ['x*y']
+ */
+export function intersect(first: Input, second: Input, options: Options = {}): Promise<IdealResult> {
+  return answerAll([first, second], options, async (ring, ideals, run) =>
+    basisOf(await ideal.intersect(ring, ideals, run)),
+  );
+}
+
+/**
+ * The ideal quotient I : J. It throws as `contains` does.
+ * @example (await quotient(['x^3*y'], ['x'])).basis // ['x^2*y']
+ */
+export function quotient(system: Input, divisor: Input, options: Options = {}): Promise<IdealResult> {
+  return answerAll([system, divisor], options, async (ring, [a, b], run) =>
+    basisOf(await ideal.quotient(ring, a, b, run)),
+  );
+}
+
+/**
+ * The saturation I : J^∞. It throws as `contains` does.
+ * @example (await saturate(['x^3*y'], ['x'])).basis // ['y']
+ */
+export function saturate(system: Input, divisor: Input, options: Options = {}): Promise<IdealResult> {
+  return answerAll([system, divisor], options, async (ring, [a, b], run) =>
+    basisOf(await ideal.saturate(ring, a, b, run)),
+  );
+}
+
+/**
+ * The Hilbert series, dimension and degree of the quotient by an ideal. It throws as `contains` does.
+ * @example (await hilbert(['x*y', 'z^2'])).numerator // 't^4-2*t^2+1'
+ */
+export function hilbert(
+  system: Input,
+  options: Options & { readonly weights?: readonly number[] } = {},
+): Promise<HilbertResult> {
+  return answer(system, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+    const found = await ideal.hilbert(ring, polynomials, run, options.weights);
+    const terms = found.series.numerator.toReversed();
+    const numerator = joinTerms(
+      terms.map(({ coefficient }) => `${coefficient}`),
+      terms.map(({ degree }) => ['1', 't'][degree] ?? `t^${degree}`),
+    );
+    const size = { dimension: found.dimension, degree: Number(found.degree) };
+    return { numerator, weights: [...found.series.weights], ...size, ...certaintyOf(found) };
+  });
+}
