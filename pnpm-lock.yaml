@@ -60,6 +60,9 @@ importers:
       '@modlift/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@modlift/ideal':
+        specifier: workspace:^
+        version: link:../../packages/ideal
       '@modlift/modular':
         specifier: workspace:^
         version: link:../../packages/modular
@@ -120,11 +123,35 @@ importers:
         specifier: ^4.2.0
         version: 4.2.3
 
+  packages/ideal:
+    dependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
+      '@modlift/f4':
+        specifier: workspace:^
+        version: link:../f4
+      '@modlift/modstd':
+        specifier: workspace:^
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+
   packages/modlift:
     dependencies:
       '@modlift/formats':
         specifier: workspace:^
         version: link:../formats
+      '@modlift/ideal':
+        specifier: workspace:^
+        version: link:../ideal
       '@modlift/modstd':
         specifier: workspace:^
         version: link:../modstd

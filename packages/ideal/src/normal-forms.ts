@@ -1,5 +1,4 @@
-import { normalForm } from '@modlift/buchberger';
-import { liftedPolynomials, modStd } from '@modlift/modstd';
+import { findNonzeroRemainder, liftedPolynomials, modStd } from '@modlift/modstd';
 import { type Candidate, type Layout, Run, type RunOptions, reconstruct } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
@@ -35,8 +34,10 @@ async function overRationals(
 ): Promise<Polynomial<Rational>[]> {
   const remaindersOf = (lifted: Candidate): Polynomial<Rational>[] => liftedPolynomials(ring, lifted).polynomials();
   // A candidate has only standard monomials, so it is the normal form if it differs from the dividend by a member.
-  const verify = (lifted: Candidate): boolean =>
-    remaindersOf(lifted).every((r, index) => normalForm(ring, ring.subtract(dividends[index], r), basis).length === 0);
+  const verify = async (lifted: Candidate): Promise<boolean> => {
+    const differences = remaindersOf(lifted).map((remainder, index) => ring.subtract(dividends[index], remainder));
+    return (await findNonzeroRemainder(ring, { basis, dividends: differences }, run)) === undefined;
+  };
   const input = problemOf(ring, basis, dividends, (coefficient) => coefficient);
   return remaindersOf(await reconstruct({ algorithm: remainderAlgorithm, input, ...(run.prove && { verify }) }, run));
 }
