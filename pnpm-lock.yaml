@@ -125,9 +125,6 @@ importers:
 
   packages/ideal:
     dependencies:
-      '@modlift/buchberger':
-        specifier: workspace:^
-        version: link:../buchberger
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
@@ -143,6 +140,10 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
+    devDependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
 
   packages/modlift:
     dependencies:
