@@ -1,4 +1,4 @@
-export type { Basis, LazyPolynomials } from './basis';
+export { type Basis, type LazyPolynomials, listOf } from './basis';
 export { basisAlgorithm } from './basis-algorithm';
 export { type DivisionProblem, findNonzeroRemainder } from './division/find-remainder';
 export type { NonzeroRemainder } from './division/multipliers';

@@ -1,3 +1,4 @@
+export { divideExactly } from './exact-division';
 export { type Factorization, factorOverRationals } from './factoring/factor';
 export { polynomialGcd } from './gcd';
 export { type ContentAndPrimitive, type IntegerPolynomial, type RationalPolynomial, splitContent } from './polynomial';

@@ -1,0 +1,16 @@
+export type { Branch } from './lifting/branch';
+export type { Representation } from './lifting/branches';
+export { minimalPolynomial } from './minimal-polynomial';
+export { type Method, methods } from './modulo/eliminant';
+export {
+  type AssociatedPrimes,
+  associatedPrimes,
+  type Decomposition,
+  type DecompositionOptions,
+  primaryDecomposition,
+  radical,
+  univariateRepresentation,
+  type Verdict,
+} from './primdec';
+export { type Component, decomposeModulo, type ModuloOptions, radicalModulo } from './prime-field';
+export { tasks } from './tasks';

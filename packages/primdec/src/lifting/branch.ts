@@ -1,0 +1,98 @@
+import { gcd, lcm, type Rational } from '@modlift/number-theory';
+import type { Coefficients } from '@modlift/univariate';
+import { type IntegerPolynomial, splitContent } from '@modlift/univariate-q';
+import type { Workbench } from '../modulo/workbench';
+
+/**
+ * Solutions of one multiplicity, one for each root t of the eliminant. Variable j is numerators[j](t)/denominator(t)
+ * there (Rouillier 1999). Coefficients are integers, the constant one first.
+ */
+export interface Branch {
+  /** Primitive and square-free, with a positive leading coefficient. */
+  readonly eliminant: IntegerPolynomial;
+  /** The eliminant's derivative times a positive integer. */
+  readonly denominator: IntegerPolynomial;
+  readonly numerators: readonly IntegerPolynomial[];
+  readonly multiplicity: number;
+}
+
+export function degreeOf({ eliminant }: Pick<Branch, 'eliminant'>): number {
+  return eliminant.length - 1;
+}
+
+/** The integer by which the denominator exceeds the eliminant's derivative. */
+export function scaleOf({ eliminant, denominator }: Branch): bigint {
+  const degree = eliminant.length - 1;
+  return denominator[degree - 1] / (BigInt(degree) * eliminant[degree]);
+}
+
+/** The branch with the coordinates numerators/(scale·eliminant′), in lowest terms. */
+export function branchOf(
+  eliminant: IntegerPolynomial,
+  scale: bigint,
+  numerators: readonly IntegerPolynomial[],
+  multiplicity: number,
+): Branch {
+  const common = numerators.flat().reduce((sofar, c) => (sofar === 1n ? sofar : gcd(sofar, c)), scale);
+  return {
+    eliminant,
+    denominator: eliminant.slice(1).map((c, i) => c * BigInt(i + 1) * (scale / common)),
+    numerators: numerators.map((g) => g.slice(0, g.findLastIndex(Boolean) + 1).map((c) => c / common)),
+    multiplicity,
+  };
+}
+
+/** From a monic eliminant f, followed by the numerators over f′ if they are known. */
+export function liftedBranch([monic, ...numerators]: readonly Rational[][], multiplicity: number): Branch {
+  const eliminant = splitContent(monic).primitive;
+  const lead = eliminant[eliminant.length - 1];
+  const denominators = [...new Set(numerators.flatMap((g) => g.map(({ denominator }) => denominator)))];
+  const common = denominators.reduce((sofar, one) => (sofar % one === 0n ? sofar : lcm(sofar, one)), lead);
+  const factors = new Map(denominators.map((one) => [one, common / one]));
+  const integers = numerators.map((g) => g.map((c) => c.numerator * (factors.get(c.denominator) as bigint)));
+  return branchOf(eliminant, common / lead, integers, multiplicity);
+}
+
+/** The same residues modulo each divisor of the modulus. One long division is much cheaper than one for each prime. */
+export function shrink(branch: Branch, modulus: bigint): Branch {
+  const reduce = (f: IntegerPolynomial): IntegerPolynomial => f.map((c) => c % modulus);
+  const { eliminant, denominator, numerators } = branch;
+  return {
+    ...branch,
+    eliminant: reduce(eliminant),
+    denominator: reduce(denominator),
+    numerators: numerators.map(reduce),
+  };
+}
+
+/** The monic image of a polynomial, unless the prime divides its leading coefficient. */
+export function monicImage({ ring }: Workbench, f: IntegerPolynomial): Coefficients<number> | undefined {
+  const image = ring.from(f);
+  return image.length === f.length ? ring.monic(image) : undefined;
+}
+
+/** The polynomials factor·numerator/denominator modulo f, or undefined if the denominator has no inverse. */
+export function quotientsModulo(
+  { ring }: Workbench,
+  numerators: readonly Coefficients<number>[],
+  denominator: Coefficients<number>,
+  f: Coefficients<number>,
+  factor: Coefficients<number> = [1],
+): Coefficients<number>[] | undefined {
+  const inverse = ring.invertModulo(denominator, f);
+  if (!inverse) return undefined;
+  const divide = ring.divisionBy(f);
+  const scale = divide(ring.multiply(inverse, factor)).remainder;
+  return numerators.map((g) => divide(ring.multiply(divide(g).remainder, scale)).remainder);
+}
+
+/** The branch modulo a prime, with coordinates that are polynomials in t, or undefined if the prime is bad for it. */
+export function reduceBranch(
+  bench: Workbench,
+  { eliminant, numerators, denominator }: Branch,
+): { eliminant: Coefficients<number>; coordinates: Coefficients<number>[] } | undefined {
+  const f = monicImage(bench, eliminant);
+  const images = numerators.map((g) => bench.ring.from(g));
+  const coordinates = f && quotientsModulo(bench, images, bench.ring.from(denominator), f);
+  return coordinates && { eliminant: f, coordinates };
+}

@@ -1,0 +1,163 @@
+import { Quotient } from '@modlift/fglm';
+import {
+  type Monomial,
+  matrixOrdering,
+  type Ordering,
+  type PackedPolynomials,
+  parseOrdering,
+  type Support,
+} from '@modlift/polynomial';
+import type { Coefficients } from '@modlift/univariate';
+import { concatenate, monomialLists, negated, once, powerOf, powersBelow, supportOf } from './supports';
+import type { Workbench } from './workbench';
+
+/** An integer coefficient for each variable. */
+export type Form = readonly number[];
+
+/** A linear form, or any one polynomial. */
+export type Element = Form | PackedPolynomials;
+
+export function isForm(element: Element): element is Form {
+  return Array.isArray(element);
+}
+
+export function variableForm(variable: number, variableCount: number): Form {
+  return powerOf(variable, 1, variableCount);
+}
+
+export function degreeOrdering(variableCount: number): Ordering {
+  return parseOrdering('dp', variableCount);
+}
+
+/** With one more variable, the last, which is greater than every monomial in the others. */
+export function eliminatingLast({ matrix, variableCount }: Ordering): Ordering {
+  return matrixOrdering([variableForm(variableCount, variableCount + 1), ...matrix.map((row) => [...row, 0])]);
+}
+
+/** What the monomials of a reduced basis determine. All primes with the same support share it. */
+export class Frame {
+  readonly quotient: Quotient;
+  private extended: Frame | undefined;
+
+  constructor(
+    readonly support: Support,
+    readonly ordering: Ordering,
+  ) {
+    this.quotient = new Quotient(support, ordering);
+  }
+
+  /** The monomials of a normal form, decreasing. */
+  get tail(): Monomial[] {
+    return this.quotient.standardMonomials.toReversed();
+  }
+
+  /** With a last variable T, and the polynomial T − (a normal form) at the end of the basis. */
+  get extension(): Frame {
+    if (!this.extended) {
+      const count = this.support.variableCount;
+      const lists = [...monomialLists(this.support), this.tail].map((list) => list.map((m): Monomial => [...m, 0]));
+      lists[lists.length - 1].unshift(powerOf(count, 1, count + 1));
+      this.extended = new Frame(supportOf(lists, count + 1), eliminatingLast(this.ordering));
+    }
+    return this.extended;
+  }
+}
+
+const degreeFrame = once((support: Support) => new Frame(support, degreeOrdering(support.variableCount)));
+
+/** The quotient of F_p[x] by a zero-dimensional ideal. Its elements are vectors, on the standard monomials. */
+export class Algebra {
+  readonly prime: number;
+  readonly quotient: Quotient;
+  readonly variableCount: number;
+  private readonly minimalPolynomials: Map<string, Coefficients<number>> = new Map();
+
+  /** `generators` generate the same ideal as the basis, and may be much shorter. */
+  constructor(
+    readonly bench: Workbench,
+    readonly frame: Frame,
+    readonly residues: Uint32Array,
+    readonly generators: PackedPolynomials = { support: frame.support, residues },
+  ) {
+    this.prime = bench.prime;
+    this.quotient = frame.quotient;
+    this.variableCount = frame.support.variableCount;
+    bench.poll();
+  }
+
+  /** From a reduced basis in the degree reverse lexicographic ordering. */
+  static of(bench: Workbench, { support, residues }: PackedPolynomials, generators?: PackedPolynomials): Algebra {
+    return new Algebra(bench, degreeFrame(support), residues, generators);
+  }
+
+  /** As a vector space. */
+  get dimension(): number {
+    return this.quotient.dimension;
+  }
+
+  /** The reduced basis of the ideal. */
+  basis(ordering: Ordering): PackedPolynomials {
+    const { frame, residues } = this;
+    if (ordering.name === frame.ordering.name) return { support: frame.support, residues };
+    return this.quotient.changeOrdering(this, ordering);
+  }
+
+  minimalPolynomial(form: Form): Coefficients<number> {
+    this.bench.poll();
+    const known = this.minimalPolynomials.get(form.join()) ?? Array.from(this.quotient.minimalPolynomial(this, form));
+    this.minimalPolynomials.set(form.join(), known);
+    return known;
+  }
+
+  characteristicPolynomial(form: Form): Coefficients<number> {
+    return Array.from(this.quotient.characteristicPolynomial(this, form));
+  }
+
+  /** Whether the powers of the form span the algebra. */
+  isGeneratedBy(form: Form): boolean {
+    return this.minimalPolynomial(form).length === this.dimension + 1;
+  }
+
+  /** The vector of f(variable), for each f. */
+  evaluate(polynomials: readonly Coefficients<number>[], variable: number): Uint32Array[] {
+    const { variableCount } = this;
+    const powers = powersBelow(variable, Math.max(...polynomials.map(({ length }) => length)), variableCount);
+    const lists = polynomials.map(({ length }) => powers.slice(powers.length - length));
+    const residues = concatenate(polynomials.map((f) => f.toReversed()));
+    return this.quotient.normalForms(this, { support: supportOf(lists, variableCount), residues });
+  }
+
+  /** The polynomial of a vector. */
+  polynomial(vector: Uint32Array): PackedPolynomials {
+    return { support: supportOf([this.frame.tail], this.variableCount), residues: vector.toReversed() };
+  }
+
+  /** The same algebra with a last variable that stands for the element. Vectors keep their meaning. */
+  adjoin(element: Element): Algebra {
+    const { prime, variableCount } = this;
+    const polynomial = isForm(element)
+      ? {
+          support: supportOf([element.map((_, variable) => powerOf(variable, 1, variableCount))], variableCount),
+          residues: Uint32Array.from(element, (coefficient) => ((coefficient % prime) + prime) % prime),
+        }
+      : element;
+    const [vector] = this.quotient.normalForms(this, polynomial);
+    const residues = concatenate([this.residues, [1], negated(vector, prime).reverse()]);
+    return new Algebra(this.bench, this.frame.extension, residues);
+  }
+
+  /** This algebra, perhaps with one more variable, and a linear form that is the element there. */
+  linearize(element: Element): [Algebra, Form] {
+    if (isForm(element)) return [this, element];
+    return [this.adjoin(element), variableForm(this.variableCount, this.variableCount + 1)];
+  }
+
+  /** The quotient by some vectors, which are elements of this algebra or of one that maps onto it. */
+  modulo(vectors: readonly Uint32Array[], source: Algebra = this): Algebra {
+    const { frame, variableCount } = this;
+    const support = (): Support =>
+      supportOf([...monomialLists(frame.support), ...vectors.map(() => source.frame.tail)], variableCount);
+    const residues = concatenate([this.residues, ...vectors.map((vector) => vector.toReversed())]);
+    return Algebra.of(this.bench, this.bench.groebner(support, residues, degreeOrdering(variableCount)));
+  }
+}

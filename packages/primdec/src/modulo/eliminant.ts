@@ -1,0 +1,56 @@
+import {
+  matrixOrdering,
+  PolynomialRing,
+  packPolynomials,
+  primeField,
+  substitute,
+  unpackPolynomials,
+} from '@modlift/polynomial';
+import type { Coefficients } from '@modlift/univariate';
+import { Algebra, degreeOrdering, type Form, variableForm } from './algebra';
+
+/**
+ * The three ways to the eliminant in Idrees, Pfister, Steidel 2011, Lemma 3.6: after Eisenbud, Huneke and Vasconcelos,
+ * after Gianni, Trager and Zacharias, and after Monico.
+ */
+export const methods = ['ehv', 'gtz', 'monico'] as const;
+export type Method = (typeof methods)[number];
+
+/** The first element of the reduced basis in an ordering that eliminates all variables but one. */
+function eliminate(algebra: Algebra, kept: number): Coefficients<number> {
+  const { variableCount } = algebra;
+  const { matrix } = degreeOrdering(variableCount - 1);
+  const rows = [...matrix.map((row) => row.toSpliced(kept, 0, 0)), variableForm(kept, variableCount)];
+  const { support, residues } = algebra.quotient.changeOrdering(algebra, matrixOrdering(rows));
+  return Array.from(residues.subarray(0, support.lengths[0])).reverse();
+}
+
+/** The algebra in coordinates in which the form takes the place of one of its variables. */
+function changeCoordinates(algebra: Algebra, form: Form, replaced: number): Algebra {
+  const { bench, variableCount } = algebra;
+  const ring = new PolynomialRing(
+    primeField(bench.prime),
+    form.map((_, variable) => `x${variable}`),
+  );
+  const inverse = ring.fromTerms(
+    form.map((coefficient, variable) => ({
+      coefficient: variable === replaced ? 1 : ((-coefficient % bench.prime) + bench.prime) % bench.prime,
+      monomial: variableForm(variable, variableCount),
+    })),
+  );
+  const images = form.map((_, variable) => (variable === replaced ? inverse : ring.variable(variable)));
+  const generators = unpackPolynomials(algebra.generators).map((f) => substitute(ring, f, images));
+  return Algebra.of(bench, bench.untracedGroebner(packPolynomials(generators, variableCount), ring.ordering));
+}
+
+/**
+ * The minimal polynomial of a form whose last non-zero coefficient is 1, by default from a Krylov sequence.
+ * Monico's method gives the characteristic polynomial, which is the same if the form generates the algebra.
+ */
+export function eliminantOf(algebra: Algebra, form: Form, method?: Method): Coefficients<number> {
+  if (method === 'monico') return algebra.characteristicPolynomial(form);
+  if (method === 'ehv') return eliminate(algebra.adjoin(form), algebra.variableCount);
+  const last = form.findLastIndex((coefficient) => coefficient !== 0);
+  if (method === 'gtz' && last >= 0) return eliminate(changeCoordinates(algebra, form, last), last);
+  return algebra.minimalPolynomial(form);
+}

@@ -1,0 +1,41 @@
+import { createRandom } from '@modlift/number-theory';
+import { type Algebra, type Form, variableForm } from './algebra';
+
+/** The coefficients of successive candidates grow by this factor. */
+const GROWTH = 1.3;
+
+/**
+ * Linear forms, the same at every prime. Small ones come first, since the separator sets the height of the result:
+ * the variables from the last, whose matrix is the sparsest, then forms whose coefficients grow.
+ */
+function* candidates(variableCount: number, skipped: number): Generator<Form> {
+  if (variableCount === 0) yield [];
+  for (let variable = variableCount - 1; variable >= skipped; variable--) yield variableForm(variable, variableCount);
+  const random = createRandom('separator');
+  for (let size = 1; size < 2 ** 30; size *= GROWTH) {
+    const bound = Math.round(size);
+    yield Array.from({ length: variableCount }, (_, variable) => {
+      if (variable < skipped) return 0;
+      return variable === variableCount - 1 ? 1 : (random.uint32() % (2 * bound + 1)) - bound;
+    });
+  }
+}
+
+/** The first candidate that generates the algebra, without the first `skipped` variables. A small field may have none. */
+export function findSeparator(algebra: Algebra, skipped: number): Form | undefined {
+  for (const form of candidates(algebra.variableCount, skipped)) if (algebra.isGeneratedBy(form)) return form;
+  return undefined;
+}
+
+export function randomForm({ bench, variableCount }: Algebra): Form {
+  const form = Array.from({ length: variableCount }, () => bench.random.uint32() % bench.prime);
+  return form.fill(1, -1);
+}
+
+/** The last variable or a random form, if one of them generates the algebra. If neither does, probably no form does. */
+export function probeGenerator(algebra: Algebra): Form | undefined {
+  const { variableCount } = algebra;
+  return [variableForm(variableCount - 1, variableCount), randomForm(algebra)].find((form) =>
+    algebra.isGeneratedBy(form),
+  );
+}

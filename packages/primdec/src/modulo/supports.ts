@@ -1,0 +1,57 @@
+import { type Monomial, packSupport, type Support, unpackMonomials } from '@modlift/polynomial';
+
+/** The monomials of each polynomial. */
+export function monomialLists(support: Support): Monomial[][] {
+  const distinct = unpackMonomials(support);
+  let end = 0;
+  return Array.from(support.lengths, (length) => {
+    end += length;
+    return Array.from(support.monomials.subarray(end - length, end), (index) => distinct[index]);
+  });
+}
+
+export function supportOf(lists: readonly (readonly Monomial[])[], variableCount: number): Support {
+  const polynomials = lists.map((list) => list.map((monomial) => ({ coefficient: 1, monomial })));
+  return packSupport(polynomials, variableCount);
+}
+
+export function powerOf(variable: number, exponent: number, variableCount: number): Monomial {
+  return Array.from({ length: variableCount }, (_, index) => (index === variable ? exponent : 0));
+}
+
+/** The first `count` powers of a variable, from the highest down to 1. */
+export function powersBelow(variable: number, count: number, variableCount: number): Monomial[] {
+  return Array.from({ length: count }, (_, index) => powerOf(variable, count - 1 - index, variableCount));
+}
+
+export function concatenate(vectors: readonly ArrayLike<number>[]): Uint32Array {
+  const whole = new Uint32Array(vectors.reduce((sum, { length }) => sum + length, 0));
+  let start = 0;
+  for (const vector of vectors) {
+    whole.set(vector, start);
+    start += vector.length;
+  }
+  return whole;
+}
+
+/** The coefficients of a polynomial of degree below `length`, with zeros at the end. */
+export function padded(coefficients: ArrayLike<number>, length: number): Uint32Array {
+  const vector = new Uint32Array(length);
+  vector.set(coefficients);
+  return vector;
+}
+
+export function negated(vector: Uint32Array, prime: number): Uint32Array {
+  const negative = new Uint32Array(vector.length);
+  for (let i = 0; i < vector.length; i++) negative[i] = vector[i] && prime - vector[i];
+  return negative;
+}
+
+/** Makes a function of an object compute its value only once. */
+export function once<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}

@@ -1,0 +1,62 @@
+import { findNonzeroRemainder, type LazyPolynomials, modStd } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import { type Rational, rational } from '@modlift/number-theory';
+import { dimensionAndDegree, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { splitContent } from '@modlift/univariate-q';
+import { type Branch, degreeOf } from '../lifting/branch';
+import { allHold, vanishOn } from './vanishing';
+
+type Ring = PolynomialRing<Rational>;
+type Polynomials = readonly Polynomial<Rational>[];
+
+/** The number of standard monomials of monic polynomials, or undefined if they are not monic or it is not finite. */
+function staircaseSize(basis: Polynomials, variableCount: number): number | undefined {
+  if (!basis.every(([first]) => first?.coefficient.numerator === 1n && first.coefficient.denominator === 1n)) {
+    return undefined;
+  }
+  const { dimension, degree } = dimensionAndDegree(
+    basis.map(([first]) => first.monomial),
+    variableCount,
+  );
+  return dimension > 0 ? undefined : Number(degree);
+}
+
+/**
+ * Whether the polynomials are a Gröbner basis of the ideal of the points of some irreducible branches, which must all be
+ * distinct. They are if they vanish there and leave no more standard monomials than there are points.
+ */
+export async function isIdealOf(branches: readonly Branch[], basis: Polynomials, run: Run): Promise<boolean> {
+  const points = branches.reduce((sum, branch) => sum + degreeOf(branch), 0);
+  if (staircaseSize(basis, branches[0].numerators.length) !== points) return false;
+  return allHold(branches.map((branch) => vanishOn(branch, basis, run)));
+}
+
+function integerSquare(ring: Ring, f: Polynomial<Rational>): Polynomial<Rational> {
+  const { primitive } = splitContent(f.map(({ coefficient }) => coefficient));
+  const cleared = f.map(({ monomial }, term) => ({ coefficient: rational(primitive[term]), monomial }));
+  return ring.multiply(cleared, cleared);
+}
+
+/**
+ * The basis of an ideal of the given degree that provably contains the generators and is primary to a maximal ideal, or
+ * undefined if none is found. Each step squares the basis before it, so it gains no solution, and adds the generators.
+ */
+export async function primaryAbove(
+  ring: Ring,
+  generators: Polynomials,
+  prime: Polynomials,
+  wanted: number,
+  run: Run,
+): Promise<LazyPolynomials<Rational> | undefined> {
+  let [basis, reached] = [prime, 0];
+  for (;;) {
+    const dividends = [...generators, ...basis.map((f) => integerSquare(ring, f))];
+    const lifted = await modStd(ring, dividends, run.with({ prove: false }));
+    basis = lifted.polynomials();
+    const degree = staircaseSize(basis, ring.variables.length) ?? 0;
+    if (degree <= reached || degree > wanted) return undefined;
+    if (await findNonzeroRemainder(ring, { basis, dividends, pairs: degree === wanted }, run)) return undefined;
+    if (degree === wanted) return lifted;
+    reached = degree;
+  }
+}

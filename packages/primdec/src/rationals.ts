@@ -1,0 +1,165 @@
+import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import { type Rational, reduceRational } from '@modlift/number-theory';
+import { dimensionAndDegree, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { checkDimension, leadingMonomialsOf } from './dimension';
+import { liftComponents, liftRadical } from './lifting/bases';
+import { type Branch, degreeOf } from './lifting/branch';
+import { type BranchRequest, liftBranches, type Representation } from './lifting/branches';
+import { factorBranch } from './lifting/factor-branch';
+import { packSystem } from './lifting/taped-algorithm';
+import type { Method } from './modulo/eliminant';
+import { type Component, radicalTask } from './prime-field';
+import { isIdealOf } from './proof/ideals';
+import { COUNTING, type KnownIdeal, knownIdeal, proveBranches } from './proof/structure';
+import { allHold } from './proof/vanishing';
+
+type Ring = PolynomialRing<Rational>;
+type Polynomials = readonly Polynomial<Rational>[];
+type Ideal = LazyPolynomials<Rational>;
+
+/** With random primes, even a second attempt is rare. */
+const MOST_ATTEMPTS = 8;
+
+/** A stage that was misled by its primes shows in a later one. Then all start again, with new primes. */
+async function untilConsistent<Result>(run: Run, attempt: () => Promise<Result | undefined>): Promise<Result> {
+  for (let failures = 0; failures < MOST_ATTEMPTS; failures += run.hasFirstPrimes ? 0 : 1) {
+    const result = await attempt();
+    if (result) return result;
+  }
+  throw new Error(`the result failed its checks ${MOST_ATTEMPTS} times, with new primes each time`);
+}
+
+async function irreducibleBranches(request: BranchRequest, run: Run): Promise<Representation> {
+  const representation = await liftBranches(request, run);
+  const branches: Branch[] = [];
+  for (const branch of representation.branches) branches.push(...(await factorBranch(branch, run)));
+  return { ...representation, branches };
+}
+
+function provedBranches(
+  ideal: KnownIdeal,
+  choices: Pick<BranchRequest, 'method' | 'auxiliary'>,
+  run: Run,
+): Promise<Representation & { primaries: Map<Branch, Ideal> }> {
+  const request = { ...packSystem(ideal.generators, ideal.ring.variables.length), ...choices, withNumerators: true };
+  return untilConsistent(run, async () => {
+    const representation = await irreducibleBranches(request, run);
+    const primaries = await proveBranches(ideal, representation, run);
+    return primaries && { ...representation, primaries };
+  });
+}
+
+/** The proved basis in the ring's ordering, from a proved one in the degree ordering. */
+async function reorder(ring: Ring, basis: Ideal, run: Run): Promise<Ideal> {
+  if (ring.ordering.name === 'dp') return basis;
+  return modStd(
+    ring,
+    basis.polynomials().map((f) => ring.fromTerms(f)),
+    run,
+  );
+}
+
+export async function representOverRationals(
+  ring: Ring,
+  generators: Polynomials,
+  auxiliary: number,
+  run: Run,
+): Promise<Representation & { proof?: string }> {
+  if (!run.prove) {
+    return irreducibleBranches(
+      { ...packSystem(generators, ring.variables.length), auxiliary, withNumerators: true },
+      run,
+    );
+  }
+  const ideal = await knownIdeal(ring, generators, run);
+  if (ideal.dimension !== 0) return { dimension: ideal.dimension, separator: [], branches: [], proof: ideal.proof };
+  const { dimension, separator, branches } = await provedBranches(ideal, { auxiliary }, run);
+  return { dimension, separator, branches, proof: COUNTING };
+}
+
+/** If the basis is radical modulo a prime, its trace form has a determinant that is not zero there, nor over Q. */
+async function isRadicalModuloPrime({ ring, basis, degree }: KnownIdeal, run: Run): Promise<boolean> {
+  const count = ring.variables.length;
+  const { support, coefficients } = packSystem(basis.polynomials(), count);
+  const prime = run.nextPrime();
+  const residues = coefficients.map((coefficient) => reduceRational(coefficient, prime));
+  if (residues.includes(undefined)) return false;
+  const image = { support, residues: Uint32Array.from(residues as number[]) };
+  const radical = await run.execute('prove', radicalTask, image, { prime, ordering: 'dp' });
+  return Number(dimensionAndDegree(leadingMonomialsOf(radical.support), count).degree) === degree;
+}
+
+export async function radicalOverRationals(
+  ring: Ring,
+  generators: Polynomials,
+  run: Run,
+): Promise<{ basis: Ideal; proof?: string }> {
+  const system = packSystem(generators, ring.variables.length);
+  if (!run.prove) {
+    const { dimension, basis } = await liftRadical(ring, system, run);
+    checkDimension(dimension);
+    return { basis };
+  }
+  const ideal = await knownIdeal(ring, generators, run);
+  checkDimension(ideal.dimension);
+  if (await isRadicalModuloPrime(ideal, run)) {
+    return { basis: await reorder(ring, ideal.basis, run), proof: 'radical modulo a prime' };
+  }
+  if (ideal.dimension < 0) return { basis: ideal.basis, proof: ideal.proof };
+  const { branches } = await provedBranches(ideal, {}, run);
+  return untilConsistent(run, async () => {
+    const { dimension, basis } = await liftRadical(ring, system, run);
+    return dimension === 0 && (await isIdealOf(branches, basis.polynomials(), run))
+      ? { basis, proof: COUNTING }
+      : undefined;
+  });
+}
+
+async function provedComponents(
+  ring: Ring,
+  ideal: KnownIdeal,
+  { method, primaries }: { method?: Method; primaries: boolean },
+  run: Run,
+): Promise<Component<Ideal>[]> {
+  const proved = await provedBranches(ideal, { method }, run);
+  const { branches } = proved;
+  if (branches.length === 1 && branches[0].multiplicity === 1) {
+    const prime = await reorder(ring, ideal.basis, run);
+    return [{ prime, primary: prime, degree: degreeOf(branches[0]), multiplicity: 1 }];
+  }
+  const system = packSystem(ideal.generators, ring.variables.length);
+  const components = await untilConsistent(run, async () => {
+    const lifted = await liftComponents(ring, system, proved, false, run);
+    const checks = lifted?.map(({ prime }, index) => isIdealOf([branches[index]], prime.polynomials(), run));
+    return checks && (await allHold(checks)) ? lifted : undefined;
+  });
+  return Promise.all(
+    components.map(async (component, index) => {
+      const primary = primaries && proved.primaries.get(branches[index]);
+      return primary ? { ...component, primary: await reorder(ring, primary, run) } : component;
+    }),
+  );
+}
+
+/** The primes, and if asked for their primary ideals (Idrees, Pfister, Steidel 2011, Algorithm 3). */
+export async function decomposeOverRationals(
+  ring: Ring,
+  generators: Polynomials,
+  choices: { method?: Method; primaries: boolean },
+  run: Run,
+): Promise<{ components: Component<Ideal>[]; proof?: string }> {
+  if (run.prove) {
+    const ideal = await knownIdeal(ring, generators, run);
+    checkDimension(ideal.dimension);
+    if (ideal.dimension < 0) return { components: [], proof: ideal.proof };
+    return { components: await provedComponents(ring, ideal, choices, run), proof: COUNTING };
+  }
+  const system = packSystem(generators, ring.variables.length);
+  const components = await untilConsistent(run, async () => {
+    const factors = await irreducibleBranches({ ...system, method: choices.method, withNumerators: false }, run);
+    checkDimension(factors.dimension);
+    return liftComponents(ring, system, factors, choices.primaries, run);
+  });
+  return { components };
+}
