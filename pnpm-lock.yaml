@@ -205,6 +205,37 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
 
+  packages/primdec:
+    dependencies:
+      '@modlift/f4':
+        specifier: workspace:^
+        version: link:../f4
+      '@modlift/fglm':
+        specifier: workspace:^
+        version: link:../fglm
+      '@modlift/modstd':
+        specifier: workspace:^
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@modlift/univariate':
+        specifier: workspace:^
+        version: link:../univariate
+      '@modlift/univariate-q':
+        specifier: workspace:^
+        version: link:../univariate-q
+    devDependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
+
   packages/threads:
     dependencies:
       '@modlift/modular':
