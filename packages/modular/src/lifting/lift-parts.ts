@@ -1,45 +1,67 @@
-import { absolute, formatRational, liftMaximalQuotient, rational, reduceRational } from '@modlift/number-theory';
+import { liftMaximalQuotient } from '@modlift/number-theory';
 import type { Task } from '../executor';
+import { bigintStretch } from './bigint-stretch';
 import { CrtTree } from './crt-tree';
+import { fitsKernel, kernelStretch } from './kernel-stretch';
+import { lowestTerms } from './lowest-terms';
+import { lengthOf, type Part, passesTests, SPARE_BITS } from './part';
 
-export const STABLE_BITS = 32;
-
-export interface PartRequest {
-  readonly denominator: bigint;
-  readonly primes: readonly number[];
-  readonly testPrimes: readonly number[];
-  readonly residues: Uint32Array;
-}
-
-export type LiftRequest = readonly PartRequest[];
+/** The text of a `RationalVector`; or the part needs more primes; or a test prime disagrees with its lift. */
 export type PartOutcome = { readonly text: Uint8Array; readonly badPrimes: readonly number[] } | 'unstable' | 'refuted';
 
-function liftPart({ denominator, primes, testPrimes, residues }: PartRequest, poll: () => void): PartOutcome {
-  const tree = new CrtTree(primes);
-  const length = residues.length / (primes.length + testPrimes.length);
-  let weights = tree.weightsTimes(denominator);
-  let text = '';
-  const badPrimes: number[] = [];
-  for (let j = 0; j < length; j++) {
-    poll();
-    let numerator = tree.combine((i) => residues[i * length + j], weights);
-    if (absolute(numerator) > tree.modulus >> 24n) {
-      const lift = liftMaximalQuotient(numerator, tree.modulus, 24);
-      if (!lift) return 'unstable';
-      badPrimes.push(...primes.filter((p) => lift.badFactor % BigInt(p) === 0n));
-      numerator = lift.value.numerator;
-      denominator *= lift.value.denominator;
-      weights = tree.weightsTimes(denominator);
-    }
-    const value = rational(numerator, denominator);
-    if (testPrimes.some((p, i) => reduceRational(value, p) !== residues[(primes.length + i) * length + j]))
-      return 'refuted';
-    text += `${formatRational(value)},`;
+function concatenate(texts: readonly Uint8Array[]): Uint8Array {
+  if (texts.length === 1) return texts[0];
+  const whole = new Uint8Array(texts.reduce((sum, text) => sum + text.length, 0));
+  let start = 0;
+  for (const text of texts) {
+    whole.set(text, start);
+    start += text.length;
   }
-  return { text: new TextEncoder().encode(text), badPrimes };
+  return whole;
 }
 
-export const liftTask: Task<object, LiftRequest, PartOutcome[]> = {
+/**
+ * Lifts every number of a part. Times the common denominator, most are integers, which Chinese remaindering gives at
+ * once. Any other is lifted on its own, with tolerance for bad primes, and brings its factor to the denominator.
+ */
+function liftPart(part: Part, tree: CrtTree, poll: () => void): PartOutcome {
+  const length = lengthOf(part);
+  const texts: Uint8Array[] = [];
+  const badPrimes = new Set<number>();
+  let { denominator } = part;
+  for (let first = 0; first < length; ) {
+    poll();
+    const stretch = fitsKernel(part, tree, denominator)
+      ? kernelStretch(part, tree, first, denominator)
+      : bigintStretch(part, tree, first, denominator, poll);
+    if (!stretch) return 'refuted';
+    const { text, end } = stretch;
+    texts.push(text);
+    if (end === length) break;
+
+    const residue = tree.combine((i) => part.residues[i * length + end]);
+    const lift = liftMaximalQuotient(residue * denominator, tree.modulus, SPARE_BITS);
+    if (!lift) return 'unstable';
+    for (const prime of part.primes) if (lift.badFactor % BigInt(prime) === 0n) badPrimes.add(prime);
+    denominator *= lift.value.denominator;
+    if (!passesTests(part, end, lift.value.numerator, denominator)) return 'refuted';
+    texts.push(lowestTerms([lift.value.numerator], denominator));
+    first = end + 1;
+  }
+  // A test prime that divides the denominator would let every numerator that it divides pass.
+  if (part.testPrimes.some((prime) => denominator % BigInt(prime) === 0n)) return 'refuted';
+  return { text: concatenate(texts), badPrimes: [...badPrimes] };
+}
+
+export const liftTask: Task<object, readonly Part[], PartOutcome[]> = {
   name: 'modular/lift',
-  run: (_, request, poll) => request.map((part) => liftPart(part, poll)),
+  run(_, parts, poll) {
+    const trees = new Map<string, CrtTree>();
+    return parts.map((part) => {
+      const key = `${part.primes};${part.testPrimes}`;
+      const tree = trees.get(key) ?? new CrtTree(part.primes);
+      trees.set(key, tree);
+      return liftPart(part, tree, poll);
+    });
+  },
 };

@@ -2,8 +2,12 @@ import { bitLength, liftMaximalQuotient, rational } from '@modlift/number-theory
 import type { Aligned, ImageClass } from '../image-class';
 import type { Candidate, Layout } from '../problem';
 import { CrtTree } from './crt-tree';
-import { type LiftRequest, type PartOutcome, STABLE_BITS } from './lift-parts';
+import type { PartOutcome } from './lift-parts';
+import { type Part, SPARE_BITS } from './part';
 import { RationalVector } from './rational-vector';
+
+/** A probe is tried often, and must seldom be mistaken for a fraction. */
+const PROBE_SPARE_BITS = 30;
 
 /** A failed probe is not tried again until the primes have grown by this factor, which bounds the cost of all tries. */
 const PATIENCE = 1.03;
@@ -84,7 +88,7 @@ export class Lifter {
   }
 
   /** Takes stable parts for a worker to lift, and says what to do with its answer. */
-  nextRequest(): { request: LiftRequest; take: (outcomes: readonly PartOutcome[]) => void } {
+  nextRequest(): { request: Part[]; take: (outcomes: readonly PartOutcome[]) => void } {
     let count = 0;
     for (let size = 0; count < this.stable.length && size < REQUEST_SIZE; count++) {
       size += this.layout.lengths[this.stable[count].part] * this.stable[count].images.length;
@@ -113,12 +117,12 @@ export class Lifter {
     }
     const residue = tree.combine((index) => this.probeResidues[index]);
     for (const known of new Set([this.lastDenominator, 1n])) {
-      const lift = liftMaximalQuotient(residue * known, tree.modulus, STABLE_BITS);
+      const lift = liftMaximalQuotient(residue * known, tree.modulus, PROBE_SPARE_BITS);
       if (!lift) continue;
       const { numerator, denominator } = rational(lift.value.numerator, lift.value.denominator * known);
       const good = lift.badFactor === 1n ? images : images.filter(({ prime }) => lift.badFactor % BigInt(prime) !== 0n);
       for (const image of good === images ? [] : images) if (!good.includes(image)) this.badPrimes.add(image.prime);
-      const bits = this.misled.has(part) ? Number.POSITIVE_INFINITY : bitLength(numerator) + 3 * STABLE_BITS;
+      const bits = this.misled.has(part) ? Number.POSITIVE_INFINITY : bitLength(numerator) + 2 * SPARE_BITS;
       this.stable.push({ part, denominator, images: firstWithBits(good, bits) });
       if (denominator > 1n) this.lastDenominator = denominator;
       return true;

@@ -1,0 +1,99 @@
+// A natural number is the address of its count of 32-bit limbs, which follow from the lowest up. Zero has none.
+
+export function allocateNatural(limbs: u32): usize {
+  return heap.alloc(4 * limbs + 4);
+}
+
+export function sizeOf(number: usize): u32 {
+  return load<u32>(number);
+}
+
+export function limbOf(number: usize, index: u32): u64 {
+  return load<u32>(number + 4 * index, 4);
+}
+
+export function setLimb(number: usize, index: u32, limb: u64): void {
+  store<u32>(number + 4 * index, <u32>limb, 4);
+}
+
+/** Sets the count of limbs to `size`, less the leading zeros. */
+export function trim(number: usize, size: u32): void {
+  while (size > 0 && limbOf(number, size - 1) === 0) size--;
+  store<u32>(number, size);
+}
+
+export function copy(target: usize, source: usize): void {
+  for (let at: u32 = 0, end: u32 = 4 * sizeOf(source); at <= end; at += 4)
+    store<u32>(target + at, load<u32>(source + at));
+}
+
+export function equal(a: usize, b: usize): bool {
+  for (let at: u32 = 0, end: u32 = 4 * sizeOf(a); at <= end; at += 4) {
+    if (load<u32>(a + at) !== load<u32>(b + at)) return false;
+  }
+  return true;
+}
+
+/** Of a number that is not zero. */
+export function trailingZeros(number: usize): u32 {
+  let index: u32 = 0;
+  while (limbOf(number, index) === 0) index++;
+  return 32 * index + <u32>ctz(limbOf(number, index));
+}
+
+export function shiftRight(number: usize, bits: u32): void {
+  const skipped = bits >> 5;
+  const size = sizeOf(number) - skipped;
+  for (let index: u32 = 0; index < size; index++) {
+    const upper: u64 = index + 1 < size ? limbOf(number, index + skipped + 1) : 0;
+    setLimb(number, index, ((upper << 32) | limbOf(number, index + skipped)) >> (bits & 31));
+  }
+  trim(number, size);
+}
+
+/** The inverse of an odd number modulo 2^64. Each Newton step doubles the 5 bits that the first guess has right. */
+export function inverseOfOdd(odd: u64): u64 {
+  let inverse = (3 * odd) ^ 2;
+  for (let step = 0; step < 4; step++) inverse *= 2 - odd * inverse;
+  return inverse;
+}
+
+/** Divides by an odd divisor of the number, from the lowest limb up (Jebelean 1993). */
+export function divideExactly(number: usize, divisor: u32): void {
+  const inverse = <u32>inverseOfOdd(divisor);
+  const size = sizeOf(number);
+  let borrow: u32 = 0;
+  for (let index: u32 = 0; index < size; index++) {
+    const limb = <u32>limbOf(number, index);
+    const quotient = (limb - borrow) * inverse;
+    setLimb(number, index, quotient);
+    borrow = <u32>((<u64>quotient * divisor) >> 32) + <u32>(limb < borrow);
+  }
+  trim(number, size);
+}
+
+/**
+ * result = a·b / 2^(32·(size of a + 1)) modulo an odd modulus (Montgomery 1985). If b is below twice the modulus,
+ * so is the result. Both have room for two limbs more than the modulus, and the unused ones are zero.
+ */
+export function multiplyMontgomery(result: usize, a: usize, b: usize, modulus: usize): void {
+  const size = sizeOf(modulus);
+  const inverse = 0 - inverseOfOdd(limbOf(modulus, 0));
+  const mask: u64 = 0xffffffff;
+  memory.fill(result, 0, 4 * size + 12);
+  for (let row: u32 = 0; row <= sizeOf(a); row++) {
+    const factor: u64 = row < sizeOf(a) ? limbOf(a, row) : 0;
+    let product = limbOf(result, 0) + factor * limbOf(b, 0);
+    const multiple = (product * inverse) & mask;
+    let sum = (product & mask) + multiple * limbOf(modulus, 0);
+    for (let index: u32 = 1; index < size; index++) {
+      product = limbOf(result, index) + factor * limbOf(b, index) + (product >> 32);
+      sum = (product & mask) + multiple * limbOf(modulus, index) + (sum >> 32);
+      setLimb(result, index - 1, sum);
+    }
+    const top = limbOf(result, size) + factor * limbOf(b, size) + (product >> 32) + (sum >> 32);
+    setLimb(result, size - 1, top);
+    setLimb(result, size, top >> 32);
+  }
+  trim(result, size + 1);
+}

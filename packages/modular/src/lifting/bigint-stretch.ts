@@ -1,0 +1,26 @@
+import { absolute } from '@modlift/number-theory';
+import type { CrtTree } from './crt-tree';
+import { lowestTerms } from './lowest-terms';
+import { lengthOf, type Part, passesTests, SPARE_BITS, type Stretch } from './part';
+
+/** The stretch that starts at `first`, or undefined if a test prime refutes one of its numbers. */
+export function bigintStretch(
+  part: Part,
+  tree: CrtTree,
+  first: number,
+  denominator: bigint,
+  poll: () => void,
+): Stretch | undefined {
+  const length = lengthOf(part);
+  const bound = tree.modulus >> BigInt(SPARE_BITS);
+  const weights = tree.weightsTimes(denominator);
+  const numerators: bigint[] = [];
+  for (let index = first; index < length; index++) {
+    poll();
+    const numerator = tree.combine((i) => part.residues[i * length + index], weights);
+    if (absolute(numerator) > bound) break;
+    if (!passesTests(part, index, numerator, denominator)) return undefined;
+    numerators.push(numerator);
+  }
+  return { text: lowestTerms(numerators, denominator, poll), end: first + numerators.length };
+}

@@ -1,0 +1,24 @@
+import { absolute, gcd } from '@modlift/number-theory';
+
+/**
+ * Fractions with a common denominator in lowest terms, as ASCII with a comma after each. One gcd with the product of
+ * the numerators tells all that can cancel, which is usually so little that the other gcds cost nothing.
+ */
+export function lowestTerms(numerators: readonly bigint[], denominator: bigint, poll?: () => void): Uint8Array {
+  const isTrivial = (numerator: bigint): boolean => numerator === 0n || absolute(numerator) === denominator;
+  let product = 1n;
+  for (const numerator of numerators) {
+    poll?.();
+    if (!isTrivial(numerator)) product = (product * numerator) % denominator;
+  }
+  const common = gcd(product, denominator);
+  const endings = new Map<bigint, string>();
+  const texts = numerators.map((numerator) => {
+    poll?.();
+    const divisor = isTrivial(numerator) ? denominator : gcd(numerator % common, common);
+    const ending = endings.get(divisor) ?? (divisor === denominator ? ',' : `/${denominator / divisor},`);
+    endings.set(divisor, ending);
+    return `${numerator / divisor}${ending}`;
+  });
+  return new TextEncoder().encode(texts.join(''));
+}

@@ -1,0 +1,81 @@
+import { test } from '@fast-check/vitest';
+import { bitLength, createRandom, formatRational, randomPrime, rational, reduceRational } from '@modlift/number-theory';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { bigintStretch } from '../src/lifting/bigint-stretch';
+import { CrtTree } from '../src/lifting/crt-tree';
+import { kernelStretch } from '../src/lifting/kernel-stretch';
+import { liftTask } from '../src/lifting/lift-parts';
+
+const poll = () => {};
+
+/** Products of powers of small primes, of primes just past those, and of numbers that fill their limbs. */
+const factored = fc
+  .array(
+    fc.tuple(fc.constantFrom(2n, 3n, 5n, 7n, 10n, 1021n, 1031n, 65537n, 2n ** 32n - 1n, 2n ** 64n - 59n), fc.nat(70)),
+    { maxLength: 4 },
+  )
+  .map((powers) =>
+    powers.reduce((product, [base, exponent]) => product * base ** BigInt(base > 2000n ? exponent % 4 : exponent), 1n),
+  );
+const numerator = fc
+  .tuple(factored, fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt(-(2n ** 200n), 2n ** 200n)))
+  .map(([a, b]) => a * b);
+
+function partOf(values, denominator, bits, primeBits, seed) {
+  const random = createRandom(seed);
+  const drawn = new Set();
+  while ((primeBits - 1) * (drawn.size - 1) < bits) drawn.add(randomPrime(random, primeBits));
+  const [test, ...primes] = drawn;
+  const residues = Uint32Array.from(
+    [...primes, test].flatMap((prime) => values.map((value) => reduceRational(value, prime))),
+  );
+  return { denominator, primes, testPrimes: [test], residues };
+}
+
+const textOf = (values) => values.map((value) => `${formatRational(value)},`).join('');
+const decode = (text) => new TextDecoder().decode(text);
+const bitsOf = (numbers) => Math.max(...numbers.map(bitLength));
+
+test.prop(
+  [fc.array(numerator, { minLength: 1, maxLength: 70, size: 'max' }), factored, fc.constantFrom(24, 28, 31), fc.nat()],
+  { numRuns: 150 },
+)('the kernel and bigints both give the fractions in lowest terms', (numerators, denominator, primeBits, seed) => {
+  const values = [...numerators, denominator, -denominator].map((n) => rational(n, denominator));
+  const part = partOf(values, denominator, bitsOf([...numerators, denominator]) + 26, primeBits, seed);
+  const tree = new CrtTree(part.primes);
+  for (const stretch of [kernelStretch(part, tree, 0, denominator), bigintStretch(part, tree, 0, denominator, poll)]) {
+    expect(decode(stretch.text)).toBe(textOf(values));
+  }
+});
+
+test.each([1015, 1100])('numbers of %i limbs, on either side of what the kernel takes', (limbs) => {
+  const denominator = 3n ** 9000n * 1021n ** 1500n * 1031n;
+  const values = [2n ** BigInt(32 * limbs - 1200) - 1n, -(3n ** 20000n), 10n ** 9000n].map((n) =>
+    rational(n, denominator),
+  );
+  const [outcome] = liftTask.run({}, [partOf(values, denominator, 31 * limbs + 1000, 31, 1)], poll);
+  expect(decode(outcome.text)).toBe(textOf(values));
+});
+
+test.prop([fc.array(fc.tuple(numerator, fc.bigInt(1n, 50n)), { minLength: 1 }), fc.nat(), fc.nat()])(
+  'factors that the denominator lacks are found, a wrong residue is exposed, and a wrong test refutes',
+  (pairs, place, seed) => {
+    const values = pairs.map(([a, b]) => rational(a, b));
+    const part = partOf(values, 1n, bitsOf(pairs.flat()) + 250, 28, seed);
+    const spoiled = (row, prime) => {
+      const at = row * values.length + (place % values.length);
+      return { ...part, residues: part.residues.with(at, (part.residues[at] + 1) % prime) };
+    };
+    const requests = [part, spoiled(1, part.primes[1]), spoiled(part.primes.length, part.testPrimes[0])];
+    const [clean, tolerated, refuted] = liftTask.run({}, requests, poll);
+    expect([decode(clean.text), clean.badPrimes]).toEqual([textOf(values), []]);
+    expect([decode(tolerated.text), tolerated.badPrimes]).toEqual([textOf(values), [part.primes[1]]]);
+    expect(refuted).toBe('refuted');
+  },
+);
+
+test('a number too large for the primes is unstable', () => {
+  const values = [rational(1n), rational(3n ** 500n)];
+  expect(liftTask.run({}, [partOf(values, 1n, 300, 28, 1)], poll)).toEqual(['unstable']);
+});
