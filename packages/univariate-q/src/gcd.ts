@@ -1,9 +1,8 @@
-import { bitLength, gcd as integerGcd, invertModulo, modularInverse, modulo } from '@modlift/number-theory';
+import { gcd as integerGcd, invertModulo, modularInverse, modulo } from '@modlift/number-theory';
 import { univariateRing } from '@modlift/univariate';
 import { divideExactly } from './exact-division';
 import {
   balance,
-  height,
   type IntegerPolynomial,
   leading,
   primesAvoiding,
@@ -11,6 +10,7 @@ import {
   type RationalPolynomial,
   splitContent,
 } from './polynomial';
+import { preimages } from './preimages';
 
 /** The primitive gcd of two polynomials, and each of them divided by it. */
 export type GcdWithCofactors = readonly [gcd: IntegerPolynomial, a: IntegerPolynomial, b: IntegerPolynomial];
@@ -38,13 +38,14 @@ export function gcdWithCofactors(a: IntegerPolynomial, b: IntegerPolynomial): Gc
   let known: Image | undefined;
   for (let count = 1; ; count = Math.min(count + 1 + (count >> 1), 32)) {
     const batch = Array.from({ length: count }, () => primes.next().value);
-    const image = gcdModulo(a, b, scale, batch);
+    const image = gcdModulo(a, b, batch);
     if (image.coefficients.length === 1) return [[1n], a, b];
     if (!known || image.coefficients.length < known.coefficients.length) known = image;
     else if (image.coefficients.length === known.coefficients.length) known = merge(known, image);
-    if (height(known.coefficients) + 20 > bitLength(known.modulus)) continue;
-    const result = withCofactors(primitivePart(known.coefficients), a, b);
-    if (result) return result;
+    for (const candidate of preimages(known.coefficients, scale, known.modulus)) {
+      const result = withCofactors(candidate, a, b);
+      if (result) return result;
+    }
   }
 }
 
@@ -58,14 +59,14 @@ function withCofactors(
   return bCofactor && [candidate, aCofactor, bCofactor];
 }
 
-/** The gcd with leading coefficient `scale`, modulo those of the primes at which its degree is least. */
-function gcdModulo(a: IntegerPolynomial, b: IntegerPolynomial, scale: bigint, primes: readonly number[]): Image {
+/** The monic gcd, modulo those of the primes at which its degree is least. */
+function gcdModulo(a: IntegerPolynomial, b: IntegerPolynomial, primes: readonly number[]): Image {
   // One long division by the whole product is much cheaper than one by each prime.
   const product = primes.reduce((sofar, prime) => sofar * BigInt(prime), 1n);
   const [x, y] = [a, b].map((f) => f.map((coefficient) => coefficient % product));
   const images = primes.map((prime) => {
     const ring = univariateRing(prime);
-    return { prime, residues: ring.multiply(ring.gcd(ring.from(x), ring.from(y)), ring.from([scale])) };
+    return { prime, residues: ring.gcd(ring.from(x), ring.from(y)) };
   });
   const length = Math.min(...images.map(({ residues }) => residues.length));
   const lucky = images.filter(({ residues }) => residues.length === length);

@@ -23,10 +23,12 @@ test.prop([fc.oneof(polynomial(80), extreme), fc.array(fc.nat(1), { maxLength: 4
       });
       [exact, scale, fixed] = [side ? half.toReversed() : half, scale + degree, bisect(fixed)[side]];
     }
-    const { signs } = inspect(fixed, degree + 1);
+    const { signs } = inspect(fixed);
     const shift = BigInt(fixed.unit + scale);
     const isRight = (c, i) => {
-      const value = fixed.planes.reduceRight((sum, plane) => (sum << 24n) + BigInt(plane[i]), 0n);
+      const value = fixed.digits
+        .filter((_, k) => k % fixed.length === i)
+        .reduceRight((sum, digit) => (sum << 24n) + BigInt(digit), 0n);
       return (
         absolute((value << shift) - c) <= BigInt(fixed.error) << shift &&
         (!signs[i] || signs[i] === Math.sign(Number(c)))

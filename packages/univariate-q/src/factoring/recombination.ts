@@ -1,7 +1,8 @@
-import { bitLength, liftVector } from '@modlift/number-theory';
+import { bitLength } from '@modlift/number-theory';
 import { type Coefficients, type UnivariateRing, univariateRing } from '@modlift/univariate';
 import { divideExactly } from '../exact-division';
-import { balance, type IntegerPolynomial, leading, primitivePart, splitContent } from '../polynomial';
+import { type IntegerPolynomial, leading } from '../polynomial';
+import { preimages } from '../preimages';
 import { HenselLifting } from './hensel';
 import { Knapsack } from './knapsack';
 import { coefficientBounds, columns } from './logarithmic-derivative';
@@ -112,18 +113,4 @@ function productOf<T extends number | bigint>(
   if (group.length === 1) return factors[group[0]];
   const middle = group.length >> 1;
   return ring.multiply(productOf(ring, factors, group.slice(0, middle)), productOf(ring, factors, group.slice(middle)));
-}
-
-/**
- * Primitive polynomials that are unit multiples of a monic image. Scaling by a multiple of the leading coefficient
- * needs the least precision for a large factor, and rational reconstruction for a small one.
- */
-function* preimages(image: IntegerPolynomial, multiple: bigint, modulus: bigint): Generator<IntegerPolynomial> {
-  const scaled = (coefficient: bigint): bigint => balance(coefficient * multiple, modulus);
-  const isSmall = (coefficient: bigint): boolean => bitLength(scaled(coefficient)) + 10 < bitLength(modulus);
-  if (image.every(isSmall)) yield primitivePart(image.map(scaled));
-  const fractions = multiple === 1n ? undefined : liftVector(image, modulus);
-  if (fractions?.badFactor === 1n && fractions.values.every(({ denominator }) => multiple % denominator === 0n)) {
-    yield splitContent(fractions.values).primitive;
-  }
 }

@@ -51,14 +51,14 @@ export function isolatePositiveRoots(f: IntegerPolynomial): Isolation[] {
 
   /** Settles a node, or queues it. */
   const examine = (node: Node): void => {
-    const { signs } = inspect(node.polynomial, f.length);
+    const { signs } = inspect(node.polynomial);
     const count = signs[0] && signs[degree] ? mostVariations(signs) : Infinity;
     if (count === 1) isolations.push({ ...endpoints(node, scale, bounds), lowerSign: signs[0] });
     else if (count > 1) pending.push(node);
   };
 
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const { signs, logs } = inspect(node.polynomial, f.length);
+    const { signs, logs } = inspect(node.polynomial);
     const noise = node.polynomial.unit + Math.log2(node.polynomial.error);
     if (Math.min(logs[0], logs[degree]) < noise + 8) {
       node.reserve = Math.max(2 * node.reserve, 96 + (degree >> 3));

@@ -1,6 +1,6 @@
 import type { Rational } from '@modlift/number-theory';
 import { gcdWithCofactors } from '../gcd';
-import { type IntegerPolynomial, splitContent, trim } from '../polynomial';
+import { type IntegerPolynomial, trim } from '../polynomial';
 import { accuracy, type Ball, ballAround, divideBalls, logModulus, shorten, zeroBall } from './ball';
 import { Evaluator } from './horner';
 import type { Locator } from './locator';
@@ -26,12 +26,11 @@ export interface Root {
   evaluate(numerator: IntegerPolynomial, denominator: IntegerPolynomial, bits: number): Ball;
 }
 
-/** A polynomial g to evaluate at the roots of f. At each of them, exactly one of the two parts of f vanishes. */
+/** A polynomial g to evaluate at the roots of f. */
 interface Prepared {
   readonly given: IntegerPolynomial;
   readonly evaluator: Evaluator;
-  /** gcd(f, g), and f over it. */
-  readonly parts: readonly [Evaluator, Evaluator];
+  parts?: readonly [Evaluator, Evaluator];
 }
 
 /** What the irrational roots of one square-free f share. */
@@ -43,11 +42,18 @@ export class Family {
   prepare(g: IntegerPolynomial): Prepared {
     const known = this.prepared.get(g);
     if (known?.given.length === g.length && known.given.every((c, i) => c === g[i])) return known;
-    const [common, rest] = gcdWithCofactors(this.f.coefficients, splitContent(checkIntegers(g)).primitive);
-    const parts = [new Evaluator(common), rest === this.f.coefficients ? this.f : new Evaluator(rest)] as const;
-    const fresh = { given: g.slice(), evaluator: new Evaluator(trim(g)), parts };
+    const fresh = { given: g.slice(), evaluator: new Evaluator(trim(checkIntegers(g))) };
     this.prepared.set(g, fresh);
     return fresh;
+  }
+
+  /** gcd(f, g), and f over it. At each root of f, exactly one of the two vanishes. */
+  split(g: Prepared): readonly [Evaluator, Evaluator] {
+    if (!g.parts) {
+      const [common, rest] = gcdWithCofactors(this.f.coefficients, g.evaluator.coefficients);
+      g.parts = [new Evaluator(common), new Evaluator(rest)];
+    }
+    return g.parts;
   }
 }
 
@@ -76,15 +82,16 @@ export class IrrationalRoot implements Root {
     const wanted = checkBits(bits) + 6;
     const below = this.family.prepare(denominator);
     if (this.divisor?.prepared !== below || accuracy(this.divisor.value) < wanted) {
-      if (this.annuls(below)) throw poleError();
-      this.divisor = { prepared: below, value: this.nonZeroValue(below.evaluator, wanted) };
+      const value = this.relativeValue(below, wanted);
+      if (!value) throw poleError();
+      this.divisor = { prepared: below, value };
     }
-    const above = this.family.prepare(numerator);
-    if (this.annuls(above)) return zeroBall;
-    return divideBalls(this.nonZeroValue(above.evaluator, wanted), this.divisor.value, wanted);
+    const above = this.relativeValue(this.family.prepare(numerator), wanted);
+    return above ? divideBalls(above, this.divisor.value, wanted) : zeroBall;
   }
 
-  private annuls({ parts }: Prepared): boolean {
+  private annuls(g: Prepared): boolean {
+    const parts = this.family.split(g);
     if (parts.some(({ coefficients }) => coefficients.length === 1)) return parts[0].coefficients.length > 1;
     for (let bits = 16; ; bits *= 4) {
       const survivor = parts.findIndex((part) => accuracy(this.value(part, this.likelyLoss(part) + bits)) > 0);
@@ -92,11 +99,15 @@ export class IrrationalRoot implements Root {
     }
   }
 
-  private nonZeroValue(g: Evaluator, bits: number): Ball {
-    for (let precision = bits + this.likelyLoss(g) + 24; ; ) {
-      const value = this.value(g, precision);
+  /** g at the root to that accuracy, or undefined for 0. The exact test waits until a value looks like 0. */
+  private relativeValue(g: Prepared, bits: number): Ball | undefined {
+    if (g.evaluator.coefficients.length === 0) return undefined;
+    const first = bits + this.likelyLoss(g.evaluator) + 24;
+    for (let precision = first; ; ) {
+      const value = this.value(g.evaluator, precision);
       const reached = accuracy(value);
       if (reached >= bits) return shorten(value, bits + 8);
+      if (reached <= 0 && precision === first && this.annuls(g)) return undefined;
       precision += reached > 0 ? bits - reached + 4 : precision;
     }
   }
