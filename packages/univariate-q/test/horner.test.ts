@@ -20,7 +20,7 @@ const rim = (z, [x, y]) => ({
   exponent: z.exponent - 3,
 });
 
-test.prop([polynomial(25), ball, direction, fc.integer({ min: -600, max: 300 })], { numRuns: 400 })(
+test.prop([polynomial(40), ball, direction, fc.integer({ min: -600, max: 300 })], { numRuns: 400 })(
   'the exact value lies in the ball',
   (f, z, towards, errorExponent) => {
     const evaluator = new Evaluator(f);
@@ -45,3 +45,12 @@ test.prop([ball, ball, direction, direction, fc.nat(200)], { numRuns: 400 })(
     expect(meet(shorten(a, bits), x)).toBe(true);
   },
 );
+
+test.each([2600, 5300, 5400])('columns of the largest digits do not overflow at %i bits', (bits) => {
+  const ones = (1n << BigInt(bits)) - 1n;
+  const f = Array(20).fill(BigInt(`0x${'7ffffff'.repeat(200)}`));
+  for (const im of [0n, ones >> 1n]) {
+    const z = { re: ones, im, exponent: -bits };
+    expect(meet(new Evaluator(f).at(z, -2000), exactValue(f, z))).toBe(true);
+  }
+});

@@ -1,6 +1,7 @@
 import { log2 } from '../newton-polygon';
 import { derivative, type IntegerPolynomial } from '../polynomial';
 import { type Ball, logModulus, logRadius, type Point, shift } from './ball';
+import { recurrenceOver } from './recurrence';
 
 /** Makes an upper bound of a logarithm that was computed in doubles. */
 function roundUp(logarithm: number): number {
@@ -15,16 +16,18 @@ export class Evaluator {
   /** log₂ of the number of coefficients, rounded up. */
   readonly lengthBits: number;
   private readonly logs: number[];
-  private slope: Evaluator | undefined;
+  private readonly recur: ReturnType<typeof recurrenceOver>;
+  private derived: Evaluator | undefined;
 
   constructor(readonly coefficients: IntegerPolynomial) {
     this.logs = coefficients.map(log2);
+    this.recur = recurrenceOver(coefficients);
     this.lengthBits = Math.ceil(Math.log2(coefficients.length));
   }
 
   get derivative(): Evaluator {
-    this.slope ??= new Evaluator(derivative(this.coefficients));
-    return this.slope;
+    this.derived ??= new Evaluator(derivative(this.coefficients));
+    return this.derived;
   }
 
   /** log₂ of the largest term, where log₂|z| is given. */
@@ -34,13 +37,29 @@ export class Evaluator {
     return largest;
   }
 
-  /** The value at a non-zero point, with a radius of at most 2^errorExponent. */
+  /**
+   * The value at a non-zero point, with a radius of at most 2^errorExponent. Off the real axis it divides by the real
+   * quadratic with root z, which takes two products a step where Horner's rule would take four.
+   */
   at(z: Point, errorExponent: number): Ball {
-    const exponent = Math.floor(errorExponent) - this.lengthBits - 3;
-    const logZ = roundUp(logModulus(z));
-    const [re, im] = z.im ? this.complex(z, logZ, exponent) : [this.real(z, logZ, exponent), 0n];
-    // At most three roundings a step, and two at the end.
-    return { re, im, radius: BigInt(3 * this.coefficients.length + 2), exponent };
+    const unit = Math.floor(errorExponent) - this.lengthBits - 3;
+    const slope = roundUp(logModulus(z));
+    const [first, second] = this.recur({
+      p: { mantissa: z.re, exponent: z.im ? z.exponent + 1 : z.exponent },
+      q: { mantissa: z.im && -(z.re * z.re + z.im * z.im), exponent: 2 * z.exponent },
+      unit,
+      slope,
+      // A partial sum has at most n terms, each with a weight of at most n.
+      bits: Math.max(this.largestTerm(slope) - unit, 0) + 2 * this.lengthBits + 3,
+    });
+    const times = (part: bigint): bigint => z.im && shift(part * second.mantissa, z.exponent + second.exponent - unit);
+    return {
+      re: shift(first.mantissa, first.exponent - unit) - times(z.re),
+      im: times(z.im),
+      // At most three units a step, and three at the end.
+      radius: BigInt(3 * this.coefficients.length + 3),
+      exponent: unit,
+    };
   }
 
   /** The values on a ball that does not hold 0, by the mean value inequality with |f′| ≤ n²·(largest term)/|z|. */
@@ -50,39 +69,5 @@ export class Evaluator {
     const logReach = roundUp(logCentre + Math.log2(1 + 2 ** (logRadius(ball) - logCentre)));
     const logSpread = logRadius(ball) + this.largestTerm(logReach) - logReach + 2 * this.lengthBits + 1;
     return { ...value, radius: value.radius + shift(1n, Math.max(0, Math.ceil(logSpread) - value.exponent)) };
-  }
-
-  private real({ re, exponent }: Point, logZ: number, unit: number): bigint {
-    const { coefficients } = this;
-    let sum = 0n;
-    let above = unit - Math.ceil(coefficients.length * logZ);
-    for (let i = coefficients.length - 1; i >= 0; i--) {
-      const here = unit - Math.ceil(i * logZ);
-      sum = ((sum * re) >> BigInt(here - above - exponent)) + (coefficients[i] >> BigInt(here));
-      above = here;
-    }
-    return sum;
-  }
-
-  /** Division by the real quadratic with root z takes two products a step, where Horner's rule would take four. */
-  private complex({ re, im, exponent }: Point, logZ: number, unit: number): [bigint, bigint] {
-    const { coefficients } = this;
-    const norm = re * re + im * im;
-    let [last, beforeLast] = [0n, 0n];
-    let above = unit - Math.ceil(coefficients.length * logZ);
-    let twoAbove = above;
-    for (let i = coefficients.length - 1; i >= 0; i--) {
-      const here = unit - Math.ceil(i * logZ);
-      const next =
-        (coefficients[i] >> BigInt(here)) +
-        ((last * re) >> BigInt(here - above - exponent - 1)) -
-        ((beforeLast * norm) >> BigInt(here - twoAbove - 2 * exponent));
-      beforeLast = last;
-      last = next;
-      twoAbove = above;
-      above = here;
-    }
-    const scale = twoAbove + exponent - unit;
-    return [last - shift(beforeLast * re, scale), shift(beforeLast * im, scale)];
   }
 }

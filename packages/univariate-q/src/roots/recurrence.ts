@@ -1,0 +1,115 @@
+import { absolute, bitLength } from '@modlift/number-theory';
+import { kernelBase64 } from '../kernel.generated';
+import type { IntegerPolynomial } from '../polynomial';
+import { shift } from './ball';
+
+/** mantissa·2^exponent. */
+export interface Dyadic {
+  readonly mantissa: bigint;
+  readonly exponent: number;
+}
+
+/** bᵢ = aᵢ + p·bᵢ₊₁ + q·bᵢ₊₂, from the top down. Step i may err by 3·2^(unit − ⌈i·slope⌉). */
+export interface Recurrence {
+  readonly p: Dyadic;
+  readonly q: Dyadic;
+  readonly unit: number;
+  readonly slope: number;
+  /** A bound on the bits of any bᵢ in the unit of its step. */
+  readonly bits: number;
+}
+
+const digitBits = 28;
+
+/** Factors of more bits together could overflow a column of the kernel, and bigints are as fast there. */
+const kernelBits = 190 * digitBits;
+
+/** Prepares recurrences over the coefficients a. The function gives b₀ and b₁. */
+export function recurrenceOver(a: IntegerPolynomial): (recurrence: Recurrence) => [Dyadic, Dyadic] {
+  let digits: Int32Array[] | undefined;
+  return (recurrence) => {
+    const factorBits = bitLength(recurrence.p.mantissa) + bitLength(recurrence.q.mantissa);
+    if (a.length < 16 || factorBits > kernelBits || recurrence.bits > 4 * kernelBits)
+      return recurOnBigints(a, recurrence);
+    digits ??= a.map(toDigits);
+    return recurInKernel(digits, recurrence);
+  };
+}
+
+function recurOnBigints(a: IntegerPolynomial, { p, q, unit, slope }: Recurrence): [Dyadic, Dyadic] {
+  let last: Dyadic = { mantissa: 0n, exponent: 0 };
+  let beforeLast = last;
+  for (let i = a.length - 1; i >= 0; i--) {
+    const exponent = unit - Math.ceil(i * slope);
+    let mantissa = shift(a[i], -exponent) + shift(p.mantissa * last.mantissa, p.exponent + last.exponent - exponent);
+    if (q.mantissa) mantissa += shift(q.mantissa * beforeLast.mantissa, q.exponent + beforeLast.exponent - exponent);
+    beforeLast = last;
+    last = { mantissa, exponent };
+  }
+  return [last, beforeLast];
+}
+
+/** The functions of assembly/index.ts, which also describes the layout of a number. */
+interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  reserve(words: number): number;
+  recur(coefficients: number, length: number, p: number, q: number, slots: number, slotWords: number): void;
+}
+
+let kernel: Kernel | undefined;
+
+function recurInKernel(a: readonly Int32Array[], { p, q, unit, slope, bits }: Recurrence): [Dyadic, Dyadic] {
+  kernel ??= load();
+  const slotWords = Math.ceil(bits / digitBits) + 12;
+  const start = kernel.reserve((a.length + 3) * slotWords + kernelBits / digitBits + 12) >>> 2;
+  if (start === 0) throw Object.assign(new Error('out of memory'), { name: 'OutOfMemoryError' });
+  const heap = new Int32Array(kernel.memory.buffer);
+  let free = start + 3 * slotWords;
+  /** Appends the digits from index `first` on, as a number at that place, and returns its address. */
+  const write = (digits: Int32Array, first: number, place: number): number => {
+    const address = 4 * free;
+    const count = digits.length > 0 ? Math.max(0, digits.length - first) : 0;
+    heap[free++] = count;
+    heap[free++] = place;
+    for (let k = first; k < first + count; k++) heap[free++] = k < 0 ? 0 : digits[k];
+    return address;
+  };
+  const [pAddress, qAddress] = [p, q].map(({ mantissa, exponent }) => {
+    const place = Math.floor(exponent / digitBits);
+    return write(toDigits(shift(mantissa, exponent - place * digitBits)), 0, place);
+  });
+  const coefficients = 4 * free;
+  for (let i = a.length - 1; i >= 0; i--) {
+    const place = Math.floor((unit - Math.ceil(i * slope)) / digitBits);
+    write(a[i], place, place);
+  }
+  kernel.recur(coefficients, a.length, pAddress, qAddress, 4 * start, slotWords);
+  const read = (slot: number): Dyadic => ({
+    mantissa: heap
+      .subarray(slot + 2, slot + 2 + heap[slot])
+      .reduceRight((sum, digit) => shift(sum, digitBits) + BigInt(digit), 0n),
+    exponent: heap[slot + 1] * digitBits,
+  });
+  return [read(start), read(start + slotWords)];
+}
+
+function load(): Kernel {
+  const binary = Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0));
+  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
+}
+
+/** Lowest first, each with the sign of n. */
+function toDigits(n: bigint): Int32Array {
+  const text = n ? absolute(n).toString(16) : '';
+  const sign = n < 0n ? -1 : 1;
+  const digits = new Int32Array(Math.ceil(text.length / 7));
+  for (let k = 0, end = text.length; end > 0; k++, end -= 7) {
+    let digit = 0;
+    for (let i = Math.max(0, end - 7); i < end; i++) {
+      const code = text.charCodeAt(i);
+      digit = (digit << 4) + (code & 15) + (code >> 6) * 9;
+    }
+    digits[k] = sign * digit;
+  }
+  return digits;
+}
