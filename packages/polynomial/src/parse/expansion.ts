@@ -3,6 +3,7 @@ import { totalDegree } from '../homogenize';
 import { monomialsEqual } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
 import type { PolynomialRing } from '../ring';
+import { degreesOf, multiplyPacked, placeValues } from './kronecker';
 import { inputLimits } from './limits';
 import type { Scanner } from './scanner';
 
@@ -14,13 +15,14 @@ const wordLimit = (inputLimits.digits * Math.log2(10)) / 64;
  */
 export class Expansion<T> {
   private spent = 0;
+  /** Making a term costs more than adding to one. */
   private readonly termCost: number;
 
   constructor(
     private readonly ring: PolynomialRing<T>,
     private readonly scanner: Scanner,
   ) {
-    this.termCost = 1 + ring.variables.length / 16;
+    this.termCost = 5 + ring.variables.length / 6;
   }
 
   /** Pays for handling so many terms. */
@@ -44,7 +46,7 @@ export class Expansion<T> {
 
   sum(terms: Term<T>[], at: number): Polynomial<T> {
     const { field, ordering } = this.ring;
-    this.pay(terms.length / 4, at);
+    this.pay(terms.length, at);
     terms.sort((a, b) => ordering.compare(b.monomial, a.monomial));
     const sum: Term<T>[] = [];
     for (let i = 0; i < terms.length; ) {
@@ -60,11 +62,15 @@ export class Expansion<T> {
 
   multiply(f: Polynomial<T>, g: Polynomial<T>, at: number): Polynomial<T> {
     if (f.length === 0 || g.length === 0) return [];
-    const pairCost = this.termCost + (parts(f) * parts(g) - 1) / 2 + numberCost(meanWeight(f), meanWeight(g));
-    this.pay(f.length * g.length * pairCost, at);
-    const product = this.ring.multiply(f, g);
-    for (const { monomial } of product) for (const exponent of monomial) this.checkExponent(exponent, at);
-    return product;
+    const [left, right] = [degreesOf(f), degreesOf(g)];
+    const degrees = left.map((degree, i) => this.checkExponent(degree + right[i], at));
+    const [a, b] = [meanWeight(f), meanWeight(g)];
+    const pairs = f.length * g.length;
+    const pairCost = parts(f) * parts(g) + numberCost(a, b);
+    const places = Math.min(f.length, g.length) > 1 ? placeValues(degrees) : undefined;
+    this.pay(pairs * (places ? pairCost : pairCost + this.termCost), at);
+    if (!places) return this.ring.multiply(f, g);
+    return multiplyPacked(this.ring, [f, g], places, () => this.pay(this.termCost + numberCost(a + b, a + b), at));
   }
 
   power(f: Polynomial<T>, exponent: number, at: number): Polynomial<T> {
@@ -77,9 +83,9 @@ export class Expansion<T> {
     const half = Math.floor(exponent / 2);
     // What is far too large is refused before any work. The bound is not exact, hence the factor.
     const halfLength = f.length === 1 ? 1 : powerLength(f, half);
-    if (halfLength * Math.min(halfLength, half * f.length) > 8 * inputLimits.expansion) this.refuse(at);
+    if (halfLength * Math.min(halfLength, half * f.length) > 4 * inputLimits.expansion) this.refuse(at);
     let result = this.power(f, half, at);
-    if (half * f.length < result.length / 2) for (let i = 0; i < half; i++) result = this.multiply(result, f, at);
+    if (half * f.length < result.length / 3) for (let i = 0; i < half; i++) result = this.multiply(result, f, at);
     else result = this.multiply(result, result, at);
     return exponent % 2 === 0 ? result : this.multiply(result, f, at);
   }
@@ -91,7 +97,7 @@ export class Expansion<T> {
 
   private pay(cost: number, at: number): void {
     this.spent += cost;
-    if (this.spent > inputLimits.expansion + 2 * Math.max(at, this.scanner.end)) this.refuse(at);
+    if (this.spent > inputLimits.expansion + 8 * Math.max(at, this.scanner.end)) this.refuse(at);
   }
 
   private refuse(at: number): never {
@@ -113,7 +119,7 @@ function weight(coefficient: unknown): number {
   if (typeof coefficient !== 'object') return 0;
   if (Array.isArray(coefficient)) return coefficient.reduce((sum, part) => sum + weight(part), 0);
   const { numerator, denominator } = coefficient as Rational;
-  return denominator === 1n ? words(numerator) : 12 + 4 * (words(numerator) + words(denominator));
+  return denominator === 1n ? words(numerator) : 8 + 2 * (words(numerator) + words(denominator));
 }
 
 function meanWeight<T>(f: Polynomial<T>): number {
@@ -127,13 +133,12 @@ function parts<T>(f: Polynomial<T>): number {
 
 /** Schoolbook multiplication, until the fast algorithms take over. */
 function numberCost(a: number, b: number): number {
-  return Math.min((a * b) / 200, a + b) + (a + b) / 100;
+  return Math.min((a * b) / 150, 4 * (a + b)) + (a + b) / 30;
 }
 
 /** A bound on the number of terms of f^k: by the choices of terms, by the total degree, and by each degree. */
 function powerLength<T>(f: Polynomial<T>, k: number): number {
-  const degrees = f[0].monomial.map((_, i) => f.reduce((most, term) => Math.max(most, term.monomial[i]), 0));
-  const used = degrees.filter((degree) => degree > 0);
+  const used = degreesOf(f).filter((degree) => degree > 0);
   const box = used.reduce((size, degree) => size * (k * degree + 1), 1);
   return Math.min(multisets(f.length - 1, k), multisets(used.length, k * totalDegree(f)), box);
 }

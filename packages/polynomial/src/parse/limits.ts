@@ -9,6 +9,6 @@ export const inputLimits = Object.freeze({
   variables: 2_000,
   /** Of one number, written out or computed. */
   digits: 1_000_000,
-  /** Products of two small terms made to expand one input, beyond two for each character read. */
-  expansion: 2_000_000,
+  /** Products of two small terms made to expand one input, beyond eight for each character read. */
+  expansion: 3_000_000,
 });

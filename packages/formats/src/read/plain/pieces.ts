@@ -94,14 +94,21 @@ export function cut(scanner: Scanner, list: List, names?: Names): Piece[] {
       piece = { start, end, after, firstKind: kind, tokens: 0, hasEquals: false, endsInNumber: false };
       pieces.push(piece);
     }
+    if (!names && kind === '+') skipTerms(scanner);
     if (kind === 'name') names?.add(previous);
     else if (kind === '=') piece.hasEquals = true;
     else if (opens(kind)) checkDepth(scanner, ++depth);
     else if (closes(kind)) depth--;
-    piece.end = end;
+    piece.end = scanner.end;
     piece.tokens++;
     piece.endsInNumber = kind === 'number' && previous !== '^';
     previous = kind;
   }
   return pieces;
+}
+
+/** Moves from a plus sign to a later one, past what holds no bracket, separator, comment or line break. */
+function skipTerms(scanner: Scanner): void {
+  const run = scanner.match(/[\w*^/+-]{40,65536}\+/y, scanner.start)?.[0];
+  if (run && !run.includes('//') && !run.includes('/*')) scanner.seek(scanner.start + run.length - 1);
 }
