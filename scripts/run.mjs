@@ -9,6 +9,10 @@ const scripts = {
     turbo('build');
     run('vitest', ['run', ...args]);
   },
+  'test:packages': () => {
+    turbo('build');
+    run('node', ['scripts/packaging/check.mjs', ...args]);
+  },
   typecheck: () => {
     turbo('kernel');
     run('tsc', args);

@@ -7,8 +7,14 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const environment = {
-  ...process.env,
+// While npm installs this repository as a dependency, these settings are meant for that installation, not for ours.
+const foreignSetting =
+  /^npm_config_(global|location|prefix|local_prefix|omit|include|production|dry_run|package_lock)$/i;
+
+export const environment = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !foreignSetting.test(name) && !/^path$/i.test(name)),
+  ),
   // Turbo needs pnpm in an absolute folder of PATH.
   PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
   TURBO_TELEMETRY_DISABLED: '1',
@@ -43,8 +49,14 @@ function whenChanged(name, files, work, force = false) {
 /** Installs the locked dependencies. Like the build it writes to stderr, which leaves stdout to results. */
 export function install() {
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const args = ['-y', packageManager, 'install', '--frozen-lockfile', '--config.confirmModulesPurge=false'];
-  whenChanged('installed', ['pnpm-lock.yaml'], () => run('npx', args, process.stderr));
+  const flags = [
+    '--frozen-lockfile',
+    '--prod=false',
+    '--config.confirmModulesPurge=false',
+    '--config.updateNotifier=false',
+  ];
+  const args = ['exec', '--yes', '--', packageManager, 'install', ...flags];
+  whenChanged('installed', ['pnpm-lock.yaml'], () => run('npm', args, process.stderr));
 }
 
 /** Runs a turbo task in every package, or in those that the arguments choose. */
@@ -56,7 +68,13 @@ export function turbo(task, ...args) {
 export function buildCommandLine() {
   const { name, bin } = JSON.parse(readFileSync(join(root, 'apps/cli/package.json'), 'utf8'));
   const program = join(root, 'apps/cli', bin.modlift);
-  const sources = ['pnpm-lock.yaml', 'tsup.base.ts', ...filesUnder('packages'), ...filesUnder('apps/cli')];
+  const sources = [
+    'pnpm-lock.yaml',
+    'tsconfig.json',
+    'scripts/embed-kernel.mjs',
+    ...filesUnder('packages'),
+    ...filesUnder('apps/cli'),
+  ];
   whenChanged('built', sources, () => turbo('build', `--filter=${name}`), !existsSync(program));
   return program;
 }

@@ -5,7 +5,8 @@ import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const under = (folder) => (existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []).map((name) => `${folder}/${name}`);
+const under = (folder) =>
+  (existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []).map((name) => `${folder}/${name}`);
 const folders = ['.', 'bench', 'examples', ...under('packages'), ...under('apps')];
 const pages = [...folders.map((folder) => `${folder}/README.md`), ...under('docs'), 'CONTRIBUTING.md'].filter(
   (page) => page.endsWith('.md') && existsSync(join(root, page)),
@@ -50,7 +51,9 @@ async function run(code) {
   await import(file);
 }
 
-test.each(pages.flatMap(blocksOf).map(({ place, code }) => [place, code]))('the sample at %s runs', (_, code) => run(code));
+test.each(pages.flatMap(blocksOf).map(({ place, code }) => [place, code]))('the sample at %s runs', (_, code) =>
+  run(code),
+);
 
 test('a sample that states a wrong value fails', async () => {
   await run('[1n,\n  2]; // => [1n, 2]');

@@ -1,0 +1,48 @@
+// The benchmark sets. A system is a name that families.mjs knows, or that of a file under --folder.
+// `digest(path, ring)` reduces a result to a string that equal answers share: by default that of a basis.
+import { modlift, msolve, singular } from './programs.mjs';
+
+export const sets = {
+  quick: {
+    title: 'Gröbner bases over Q, small systems',
+    systems: ['cyclic6', 'katsura8', 'eco9', 'noon6', 'reimer5'],
+    ours: modlift('gb'),
+    peers: [msolve('-g', '2'), singular('modstd.lib', 'modStd(I,0)')],
+  },
+  q: {
+    title: 'Gröbner bases over Q',
+    systems: 'cyclic7 cyclic7-homogeneous cyclic8 ilias13 katsura10 katsura11 eco11 eco12 noon8 reimer7'.split(' '),
+    ours: modlift('gb'),
+    peers: [msolve('-g', '2')],
+  },
+  fp: {
+    title: 'Gröbner bases over a 31-bit prime field',
+    systems: ['cyclic8-fp', 'katsura12-fp', 'eco13-fp', 'noon9-fp'],
+    ours: modlift('gb'),
+    peers: [msolve('-g', '2', '-l', '44')],
+  },
+  general: {
+    title: 'Random systems over Q',
+    systems: ['quadrics8', 'large-quadrics6', 'surface8', 'sparse40'],
+    ours: modlift('gb'),
+    peers: [msolve('-g', '2')],
+  },
+  modstd: {
+    title: 'Gröbner bases over Q, beside Singular',
+    systems: ['cyclic7', 'cyclic7-homogeneous', 'katsura9'],
+    ours: modlift('gb'),
+    peers: [singular('modstd.lib', 'modStd(I,0)')],
+  },
+  prove: {
+    title: 'Proved Gröbner bases over Q',
+    systems: ['cyclic7', 'cyclic7-homogeneous', 'katsura9', 'noon7', 'reimer6'],
+    ours: modlift('gb', '--prove'),
+    peers: [singular('modstd.lib', 'modStd(I,1)')],
+  },
+  threads: {
+    title: 'Two threads and one',
+    systems: ['cyclic8', 'katsura11', 'eco12', 'reimer7'],
+    ours: modlift('gb', '--threads', '2'),
+    peers: [modlift('gb', '--threads', '1')],
+  },
+};
