@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { buildCommandLine, install, turbo } from '../scripts/workspace.mjs';
+import { buildCommandLine, install, root } from '../scripts/workspace.mjs';
 import { chart } from './chart.mjs';
 import { generate } from './families.mjs';
 import { runSet } from './run-set.mjs';
@@ -23,7 +23,7 @@ const options = {
   folder: { type: 'string', multiple: true, default: [] },
   limit: { type: 'string', default: '120' },
   runs: { type: 'string', default: '1' },
-  out: { type: 'string', default: fileURLToPath(new URL('results', import.meta.url)) },
+  out: { type: 'string', default: join(root, 'bench/results') },
   report: { type: 'boolean' },
   help: { type: 'boolean' },
 };
@@ -56,8 +56,11 @@ function findSystem(word, folders, scratch) {
 async function prepare() {
   install();
   const cli = buildCommandLine();
-  turbo('build', '--filter=@modlift/formats...');
-  return { cli, formats: await import('../packages/formats/dist/index.js') };
+  // The peers' input is written by our own library. A bundle of it is much quicker to make than its build with types.
+  const outfile = join(scratch, 'formats.mjs');
+  const { build } = await import('esbuild');
+  await build({ entryPoints: [join(root, 'packages/formats/src/index.ts')], bundle: true, format: 'esm', outfile });
+  return { cli, formats: await import(pathToFileURL(outfile)) };
 }
 
 // npm runs scripts in the package's root, but file names are relative to where the user stands.
