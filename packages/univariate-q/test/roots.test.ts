@@ -88,6 +88,7 @@ const nearly = (f, scale) => sum(productOf([f, [scale]]), [1n]);
 test.each([
   ['a real cluster', [-2n, 4000n, -2_000_000n, ...zeros(17), 1n], 4],
   ['a complex cluster next to the axis', [2n, -4000n, 2_000_000n, ...zeros(17), 1n], 0],
+  ['a cluster too tight for bisection', [-2n, 4000n, -2_000_000n, ...zeros(48), 1n], 3],
   ['a cluster of seven', nearly(productOf(Array(7).fill([-1n, 3n])), 10n ** 300n), 1],
   ['two complex clusters', nearly(productOf(Array(4).fill([1n, 1n, 1n])), 10n ** 200n), 0],
   ['an irrational root next to a rational one', productOf([[-1n, 3n], nearly([-1n, 2n, 3n], 10n ** 80n)]), 3],

@@ -25,8 +25,9 @@ interface Node {
  *
  * The coefficients are integers with a known error, and carry only the digits that a branch is likely to need
  * (compare Eigenwillig and others 2005). A branch that runs out of digits is computed again from f.
+ * Gives undefined if a branch needs more than `deepest` bisections.
  */
-export function isolatePositiveRoots(f: IntegerPolynomial): Isolation[] {
+export function isolatePositiveRoots(f: IntegerPolynomial, deepest: number): Isolation[] | undefined {
   const degree = f.length - 1;
   const scale = Math.round((log2(f[0]) - log2(leading(f))) / degree);
   const binomials = [1n];
@@ -58,6 +59,7 @@ export function isolatePositiveRoots(f: IntegerPolynomial): Isolation[] {
   };
 
   for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.depth > deepest) return undefined;
     const { signs, logs } = inspect(node.polynomial);
     const noise = node.polynomial.unit + Math.log2(node.polynomial.error);
     if (Math.min(logs[0], logs[degree]) < noise + 8) {

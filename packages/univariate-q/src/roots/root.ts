@@ -106,7 +106,11 @@ export class IrrationalRoot implements Root {
     for (let precision = first; ; ) {
       const value = this.value(g.evaluator, precision);
       const reached = accuracy(value);
-      if (reached >= bits) return shorten(value, bits + 8);
+      if (reached >= bits) {
+        // Polynomials that are evaluated together tend to cancel alike.
+        if (precision > first) this.cancellation = precision - reached;
+        return shorten(value, bits + 8);
+      }
       if (reached <= 0 && precision === first && this.annuls(g)) return undefined;
       precision += reached > 0 ? bits - reached + 4 : precision;
     }

@@ -24,7 +24,7 @@ export function rationalRoots(f: RationalPolynomial): Rational[] {
  * @throws RangeError if f is zero.
  */
 export function realRoots(f: RationalPolynomial): Root[] {
-  return findRoots(f, (rest) => ({ real: realLocators(rest), upper: [] }));
+  return findRoots(f, (rest) => ({ real: byBisection(rest) ?? byIteration(rest).real, upper: [] }));
 }
 
 /**
@@ -33,21 +33,17 @@ export function realRoots(f: RationalPolynomial): Root[] {
  * @throws RangeError if f is zero.
  */
 export function complexRoots(f: RationalPolynomial): Root[] {
-  return findRoots(f, (rest) => {
-    const real: Locator[] = [];
-    const upper: Locator[] = [];
-    for (const root of isolateComplexRoots(rest)) {
-      // The mirror image of a disc that meets the axis meets no other disc, so its root is its own conjugate.
-      const { ball } = root;
-      if (absolute(ball.im) <= ball.radius) real.push(new NewtonLocator(rest, { ...root, ball: { ...ball, im: 0n } }));
-      else if (ball.im > 0n) upper.push(new NewtonLocator(rest, root));
-    }
-    return { real, upper };
-  });
+  return findRoots(f, byIteration);
 }
 
-/** `locate` gets the part of f without rational roots, and finds its real roots and those of the upper half-plane. */
-function findRoots(f: RationalPolynomial, locate: (rest: Evaluator) => { real: Locator[]; upper: Locator[] }): Root[] {
+/** The real roots, and those of the upper half-plane. */
+interface Located {
+  readonly real: Locator[];
+  readonly upper: Locator[];
+}
+
+/** `locate` gets the part of f without rational roots. */
+function findRoots(f: RationalPolynomial, locate: (rest: Evaluator) => Located): Root[] {
   const { roots: rationals, rest } = splitOffRationalRoots(squareFreePart(f));
   const family = new Family(new Evaluator(rest));
   const { real, upper } = rest.length > 1 ? locate(family.f) : { real: [], upper: [] };
@@ -62,14 +58,30 @@ function findRoots(f: RationalPolynomial, locate: (rest: Evaluator) => { real: L
   return [...order.flatMap((i) => realOnes[i] ?? []), ...order.flatMap((i) => pairs[i - realOnes.length] ?? [])];
 }
 
-function realLocators(f: Evaluator): Locator[] {
-  const reflected = new Evaluator(f.coefficients.map((coefficient, i) => (i % 2 ? -coefficient : coefficient)));
-  return [...positiveLocators(f), ...positiveLocators(reflected).map((locator) => mirrored(locator, 're'))];
+function byIteration(f: Evaluator): Located {
+  const located: Located = { real: [], upper: [] };
+  for (const root of isolateComplexRoots(f)) {
+    const { ball } = root;
+    // The mirror image of a disc that meets the axis meets no other disc, so its root is its own conjugate.
+    if (absolute(ball.im) <= ball.radius)
+      located.real.push(new NewtonLocator(f, { ...root, ball: { ...ball, im: 0n } }));
+    else if (ball.im > 0n) located.upper.push(new NewtonLocator(f, root));
+  }
+  return located;
 }
 
-function positiveLocators(f: Evaluator): Locator[] {
+/** The real roots; or undefined for a tight cluster at high degree, where finding all roots is many times as fast. */
+function byBisection(f: Evaluator): Locator[] | undefined {
+  const deepest = f.coefficients.length > 50 ? 200 : Infinity;
+  const reflected = new Evaluator(f.coefficients.map((coefficient, i) => (i % 2 ? -coefficient : coefficient)));
+  const positive = positiveLocators(f, deepest);
+  const negative = positive && positiveLocators(reflected, deepest);
+  return negative && [...positive, ...negative.map((locator) => mirrored(locator, 're'))];
+}
+
+function positiveLocators(f: Evaluator, deepest: number): Locator[] | undefined {
   let cancellation = 0;
-  return isolatePositiveRoots(f.coefficients).map((isolation) => {
+  return isolatePositiveRoots(f.coefficients, deepest)?.map((isolation) => {
     const locator = new SecantLocator(f, isolation, cancellation);
     cancellation = locator.cancellation();
     return locator;
