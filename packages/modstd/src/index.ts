@@ -4,3 +4,7 @@ export { type DivisionProblem, findNonzeroRemainder } from './division/find-rema
 export type { NonzeroRemainder } from './division/multipliers';
 export { imageOfBasis, liftedPolynomials } from './image';
 export { modStd, tasks } from './modstd';
+export { Pipeline, replayStages, type Stage } from './pipeline';
+export type { GroundField } from './proof/ground-field';
+export { provedBasis } from './proof/proved-basis';
+export { computeBasis, type Steps } from './route';

@@ -9,14 +9,14 @@ import { liftedPolynomials } from './image';
  * Decides whether a candidate is the basis. Its leading monomials are those that a run found modulo a prime which
  * divides no denominator of the generators, and `degreeFell` is about that run.
  */
-export type Verification = (candidate: LazyPolynomials<Rational>, degreeFell: boolean) => Promise<boolean>;
+export type Verification<T> = (candidate: LazyPolynomials<T>, degreeFell: boolean) => Promise<boolean>;
 
 /** The basis over Q from its images (Idrees, Pfister, Steidel 2011, Algorithm 1). */
 export async function liftBasis(
   ring: PolynomialRing<Rational>,
   generators: readonly Polynomial<Rational>[],
   run: Run,
-  verification?: Verification,
+  verification?: Verification<Rational>,
 ): Promise<LazyPolynomials<Rational>> {
   const input = {
     ordering: ring.ordering.name,

@@ -6,6 +6,7 @@ import { basisAlgorithm } from './basis-algorithm';
 import { divisionTasks } from './division/tasks';
 import { liftBasis } from './lift-basis';
 import { basisOverPrimeField, primeFieldTask } from './prime-field';
+import { overRationals } from './proof/ground-field';
 import { provedBasis } from './proof/proved-basis';
 
 /** What a worker must serve for this package's functions to run there. */
@@ -17,7 +18,8 @@ async function basisOverRationals(
   run: Run,
 ): Promise<Basis<Rational>> {
   const { statistics } = run;
-  if (run.prove) return { ...(await provedBasis(ring, generators, run)), certainty: 'proved', statistics };
+  if (run.prove)
+    return { ...(await provedBasis(overRationals, ring, generators, run)), certainty: 'proved', statistics };
   return { ...(await liftBasis(ring, generators, run)), certainty: 'probable', statistics };
 }
 

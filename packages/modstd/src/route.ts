@@ -4,8 +4,11 @@ import { areCoprime, minimalPlaces } from './leading-monomials';
 import type { Pipeline } from './pipeline';
 import { isHomogeneousSupport, leadingMonomialsOf, startsOf } from './supports';
 
+/** The steps of which every route is made. Of the residues, a route asks only whether they are zero. */
+export type Steps = Pick<Pipeline, 'support' | 'residues' | 'groebner' | 'changeOrdering' | 'select'>;
+
 /** Leaves a standard basis that need be neither minimal nor reduced. */
-function throughHomogenization(pipeline: Pipeline, ordering: Ordering): void {
+function throughHomogenization(pipeline: Steps, ordering: Ordering): void {
   pipeline.support = homogenizeSupport(pipeline.support, gradingOf(ordering));
   pipeline.groebner(homogenizedOrdering(ordering));
   pipeline.support = dehomogenizeSupport(pipeline.support);
@@ -15,7 +18,7 @@ function throughHomogenization(pipeline: Pipeline, ordering: Ordering): void {
  * Standard bases for local and mixed orderings are not unique, and images must be. So each minimal leading monomial
  * gets the polynomial that the reduced basis of the homogenized generators has for it.
  */
-function localBasis(pipeline: Pipeline, ordering: Ordering): void {
+function localBasis(pipeline: Steps, ordering: Ordering): void {
   throughHomogenization(pipeline, ordering);
   const leads = leadingMonomialsOf(pipeline.support);
   const places = minimalPlaces(leads, ordering);
@@ -27,7 +30,7 @@ function localBasis(pipeline: Pipeline, ordering: Ordering): void {
  * Whether the ideal is zero-dimensional and suits dense linear algebra. That needs memory for the square of the degree,
  * and is wasted on a basis with fewer terms than the degree, unless this is small.
  */
-function suitsLinearAlgebra({ support }: Pipeline): boolean {
+function suitsLinearAlgebra({ support }: Steps): boolean {
   const { dimension, degree } = dimensionAndDegree(leadingMonomialsOf(support), support.variableCount);
   return dimension === 0 && degree <= Math.min(Math.max(2 ** 11, support.monomials.length), 2 ** 14);
 }
@@ -36,7 +39,7 @@ function suitsLinearAlgebra({ support }: Pipeline): boolean {
  * F4 is slow in an ordering that ignores degrees. A basis in a degree ordering, once homogenized, generates the
  * homogenized ideal, and from there F4 goes degree by degree with nothing at infinity to hold it up.
  */
-function eliminationBasis(pipeline: Pipeline, ordering: Ordering): void {
+function eliminationBasis(pipeline: Steps, ordering: Ordering): void {
   if (!isHomogeneousSupport(pipeline.support, gradingOf(ordering))) {
     const graded = parseOrdering('dp', ordering.variableCount);
     pipeline.groebner(graded);
@@ -50,12 +53,12 @@ function eliminationBasis(pipeline: Pipeline, ordering: Ordering): void {
 }
 
 /** Whether the generators are a basis at first sight. */
-function haveCoprimeLeads({ support, residues }: Pipeline): boolean {
+function haveCoprimeLeads({ support, residues }: Steps): boolean {
   return startsOf(support).every((start) => residues[start] !== 0) && areCoprime(leadingMonomialsOf(support));
 }
 
 /** Takes nonzero generators to their basis in any ordering: monic, by increasing leading monomial, and reduced if it is global. */
-export function computeBasis(pipeline: Pipeline, ordering: Ordering): void {
+export function computeBasis(pipeline: Steps, ordering: Ordering): void {
   if (ordering.kind !== 'global') localBasis(pipeline, ordering);
   else if (isGraded(ordering) || haveCoprimeLeads(pipeline)) pipeline.groebner(ordering);
   else eliminationBasis(pipeline, ordering);

@@ -1,5 +1,4 @@
 import type { Run } from '@modlift/modular';
-import { type Rational, reduceRational } from '@modlift/number-theory';
 import {
   dimensionAndDegree,
   type Monomial,
@@ -8,26 +7,34 @@ import {
   type PolynomialRing,
   packSupport,
 } from '@modlift/polynomial';
-import { findNonzeroRemainder } from '../division/find-remainder';
 import { sameMonomials } from '../leading-monomials';
 import { primeFieldTask } from '../prime-field';
 import { leadingMonomialsOf } from '../supports';
+import type { GroundField } from './ground-field';
 
-type Polynomials = readonly Polynomial<Rational>[];
+type Polynomials<T> = readonly Polynomial<T>[];
 
 /**
  * The leading monomials in the new ordering, by exact elimination modulo a prime that divides no denominator of a monic
  * Gröbner basis. The quotient is free over the integers localized at that prime, so the monomials that these leave
  * standard, being independent modulo the prime, are independent over Q.
  */
-async function leadsModuloPrime(known: Polynomials, ordering: Ordering, run: Run): Promise<Monomial[]> {
+async function leadsModuloPrime<T>(
+  ground: GroundField<T>,
+  known: Polynomials<T>,
+  ordering: Ordering,
+  run: Run,
+): Promise<Monomial[]> {
   for (;;) {
     const prime = run.nextPrime();
-    const residues = known.flatMap((f) => f.map((term) => reduceRational(term.coefficient, prime)));
-    if (residues.includes(undefined)) continue;
+    const residues = ground.reduce(
+      known.flatMap((f) => f.map((term) => term.coefficient)),
+      prime,
+    );
+    if (!residues) continue;
     const packed = {
       support: packSupport(known, ordering.variableCount),
-      residues: Uint32Array.from(residues as number[]),
+      residues: Uint32Array.from(residues),
     };
     const basis = await run.execute('prove', primeFieldTask, packed, { prime, ordering: ordering.name });
     return leadingMonomialsOf(basis.support);
@@ -39,11 +46,12 @@ async function leadsModuloPrime(known: Polynomials, ordering: Ordering, run: Run
  * is known. It is if it lies in the ideal and its standard monomials are independent modulo the ideal.
  * In dimension zero they span the quotient, so it is enough to count them.
  */
-export async function isBasisInNewOrdering(
-  source: PolynomialRing<Rational>,
-  known: Polynomials,
+export async function isBasisInNewOrdering<T>(
+  ground: GroundField<T>,
+  source: PolynomialRing<T>,
+  known: Polynomials<T>,
   ordering: Ordering,
-  candidate: Polynomials,
+  candidate: Polynomials<T>,
   run: Run,
 ): Promise<boolean> {
   const leads = candidate.map((g) => g[0].monomial);
@@ -56,8 +64,8 @@ export async function isBasisInNewOrdering(
   const isIndependent =
     expected.dimension <= 0
       ? found.degree === expected.degree
-      : sameMonomials(leads, await leadsModuloPrime(known, ordering, run));
+      : sameMonomials(leads, await leadsModuloPrime(ground, known, ordering, run));
   if (!isIndependent) return false;
   const dividends = candidate.map((g) => source.fromTerms(g));
-  return !(await findNonzeroRemainder(source, { basis: known, dividends }, run));
+  return !(await ground.findNonzeroRemainder(source, { basis: known, dividends }, run));
 }

@@ -1,0 +1,33 @@
+import type { Run } from '@modlift/modular';
+import { type Rational, reduceRational } from '@modlift/number-theory';
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+import type { LazyPolynomials } from '../basis';
+import { type DivisionProblem, findNonzeroRemainder } from '../division/find-remainder';
+import type { NonzeroRemainder } from '../division/multipliers';
+import { liftBasis, type Verification } from '../lift-basis';
+
+/** What the proofs need of a field of characteristic 0. Their arguments hold over number fields as they do over Q. */
+export interface GroundField<T> {
+  liftBasis(
+    ring: PolynomialRing<T>,
+    generators: readonly Polynomial<T>[],
+    run: Run,
+    verification: Verification<T>,
+  ): Promise<LazyPolynomials<T>>;
+  findNonzeroRemainder(
+    ring: PolynomialRing<T>,
+    problem: DivisionProblem<T>,
+    run: Run,
+  ): Promise<NonzeroRemainder | undefined>;
+  /** The values under one homomorphism to F_p from a subring that holds them all. Undefined if none is found. */
+  reduce(values: readonly T[], prime: number): number[] | undefined;
+}
+
+export const overRationals: GroundField<Rational> = {
+  liftBasis,
+  findNonzeroRemainder,
+  reduce(values, prime) {
+    const residues = values.map((value) => reduceRational(value, prime));
+    return residues.includes(undefined) ? undefined : (residues as number[]);
+  },
+};
