@@ -22,6 +22,11 @@ export interface F4Options {
   readonly poll?: () => void;
   /** The generators are known to be a Gröbner basis, monic and with their terms in order. They are only reduced. */
   readonly isBasis?: boolean;
+  /**
+   * The last variable stands for an element of an extension field, whose minimal polynomial is a generator.
+   * If the ordering compares a degree in the other variables first, pairs are then taken by that degree.
+   */
+  readonly lastIsScalar?: boolean;
 }
 
 /** A reduced Gröbner basis: monic, by increasing leading monomial. */
@@ -54,7 +59,7 @@ function run(
   generators: PackedPolynomials,
   prime: number,
   ordering: Ordering,
-  { random, poll, isBasis }: F4Options,
+  { random, poll, isBasis, lastIsScalar }: F4Options,
   steps?: Program[],
 ): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
   if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
@@ -63,7 +68,7 @@ function run(
   const kernel = new Kernel(poll);
   const { call } = kernel;
   if (random) call.seedRandom(random.uint32(), random.uint32());
-  loadSupport(kernel, ordering, generators.support);
+  loadSupport(kernel, ordering, generators.support, lastIsScalar);
   loadResidues(kernel, [prime], [generators.residues], generators.residues.length);
   if (isBasis) call.adoptBasis(generators.support.lengths.length, false);
   else for (const [index, length] of generators.support.lengths.entries()) if (length > 0) call.queueGenerator(index);

@@ -2,9 +2,14 @@ import type { Ordering, Support } from '@modlift/polynomial';
 import { DEGREE_LIMIT, type Kernel, refuseDegree } from './kernel';
 
 /** Tells the kernel the ordering, and returns the weights by which it counts degrees. */
-function loadOrdering({ call }: Kernel, { matrix, variableCount, kind, name }: Ordering): readonly number[] {
+function loadOrdering(
+  { call }: Kernel,
+  { matrix, variableCount, kind, name }: Ordering,
+  lastIsScalar: boolean,
+): readonly number[] {
   if (kind !== 'global') throw new RangeError(`expected a global ordering, got ${name}`);
-  const graded = matrix.length > 0 && matrix[0].every((weight) => weight > 0);
+  const graded =
+    matrix.length > 0 && matrix[0].every((weight, i) => weight > 0 || (lastIsScalar && i === variableCount - 1));
   const weights: readonly number[] = graded ? matrix[0] : new Array(variableCount).fill(1);
   for (const weight of weights) call.addVariable(weight);
   if (graded) call.setGraded();
@@ -21,12 +26,12 @@ function loadOrdering({ call }: Kernel, { matrix, variableCount, kind, name }: O
 }
 
 /** Gives a new kernel its ring and the polynomials of a support, numbered from 0, whose terms take the first slots. */
-export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support): void {
+export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support, lastIsScalar = false): void {
   const { variableCount, exponents, lengths, monomials } = support;
   if (variableCount !== ordering.variableCount) {
     throw new RangeError(`expected polynomials in ${ordering.variableCount} variables, got ${variableCount}`);
   }
-  const weights = loadOrdering(kernel, ordering);
+  const weights = loadOrdering(kernel, ordering, lastIsScalar);
   const address = kernel.send(exponents);
   const ids = Uint32Array.from({ length: variableCount ? exponents.length / variableCount : 1 }, (_, index) => {
     const start = index * variableCount;

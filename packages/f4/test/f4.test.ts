@@ -70,6 +70,16 @@ test.prop([smallIdeal(), fc.constantFrom(...globalOrderings)])('a Gröbner basis
   expect(unpackPolynomials(reduced)).toEqual(basis);
 });
 
+test.prop([smallIdeal(), fc.constantFrom('z^2+1', 'z^3-z', 'z^2'), fc.nat()])(
+  'a last variable that counts as a scalar changes the route and not the basis',
+  (ideal, minimalPolynomial, seed) => {
+    const ring = ringOver(103, '(dp(2),dp(1))');
+    const generators = [...inRing(ring, ideal), ring.parse(minimalPolynomial)];
+    const options = { lastIsScalar: true, random: createRandom(seed) };
+    expect(f4(ring, generators, options)).toEqual(buchberger(ring, generators));
+  },
+);
+
 test('a fall in degree is reported', () => {
   const ring = ringOver(101);
   const fell = (texts) => packedF4(packPolynomials(parsed(ring, texts), 3), 101, ring.ordering).degreeFell;

@@ -1,4 +1,4 @@
-import { degreeOf } from '../monomials/monomial';
+import { coprime, degreeOf } from '../monomials/monomial';
 import { graded, greater } from '../monomials/ordering';
 import { sort } from '../sort';
 import { NONE } from '../storage';
@@ -27,7 +27,8 @@ function addResults(degree: u32): void {
     const leadDegree = degreeOf(leadOf(polynomial));
     if (leadDegree < degree) degreeFell = true;
     update(polynomial, graded ? 0 : max(degree, totalDegreeOf(polynomial)) - leadDegree);
-    if (leadDegree === 0) dropPairs();
+    // Only 1 is coprime to itself. The degree does not tell, since a variable may have weight 0.
+    if (coprime(leadOf(polynomial), leadOf(polynomial))) dropPairs();
   }
 }
 
