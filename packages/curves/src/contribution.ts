@@ -1,0 +1,79 @@
+import { contains, saturate } from '@modlift/ideal';
+import { findNonzeroRemainder, type LazyPolynomials, modStd } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+import { chartRing, type Ideal, type Region, restrict } from './charts';
+import type { Marked } from './curve';
+import { degreeOf } from './hilbert-function';
+import { integerMultiple } from './integer-multiple';
+import { ask, type Found } from './lifting/ask';
+
+/** The ring U/d that is the normalization on a region, and the curve's own ring on the rest of the chart. */
+export interface Contribution<T> {
+  /** The reduced basis of U, in the chart's ring. It contains d and the curve's ideal. */
+  readonly numerator: LazyPolynomials<T>;
+  readonly delta: number;
+}
+
+/** A curve on one chart. */
+export interface Chart<T> {
+  readonly index: number;
+  readonly ring: PolynomialRing<T>;
+  readonly equations: Ideal<T>;
+  readonly d: Polynomial<T>;
+  /** The reduced basis of the equations and d. It is computed once, when it is first asked for. */
+  zeros(): Promise<LazyPolynomials<T>>;
+}
+
+export function chartOf<T>(curve: Marked<T>, index: number, run: Run): Chart<T> {
+  const ring = chartRing(curve.ring, index);
+  const [d, ...equations] = restrict(ring, index, [curve.minors[0], ...curve.basis]);
+  let zeros: Promise<LazyPolynomials<T>> | undefined;
+  return { index, ring, equations, d, zeros: () => (zeros ??= modStd(ring, [...equations, d], run)) };
+}
+
+/**
+ * Whether U·U ⊆ d·U on the curve, which makes every u/d integral. A probable basis of d·U will do: it is checked to be
+ * a Gröbner basis of an ideal that contains d·U, and whose colength is as large as that of d·U can be.
+ */
+async function isClosedUnderProducts<T>(chart: Chart<T>, numerator: LazyPolynomials<T>, colength: number, run: Run): Promise<boolean> {
+  const { ring, equations } = chart;
+  const [d, ...U] = [chart.d, ...numerator.polynomials()].map((f) => integerMultiple(ring, f));
+  const generators = [...equations, ...U.map((u) => ring.multiply(d, u))];
+  const basis = await modStd(ring, generators, run.with({ prove: false }));
+  if (degreeOf(basis.leadingMonomials, ring.variables.length) !== colength) return false;
+  const dividends = [...generators, ...U.flatMap((u, index) => U.slice(index).map((v) => ring.multiply(u, v)))];
+  return (await findNonzeroRemainder(ring, { basis: basis.polynomials(), dividends, pairs: true }, run)) === undefined;
+}
+
+/**
+ * A fraction that is integral over Q is so modulo a prime at which d is a nonzerodivisor. So the true numerator has at
+ * least the colength that was found there, and a candidate with the same leading monomials that lies in it is all of it.
+ */
+async function isContribution<T>(chart: Chart<T>, support: Ideal<T>, { basis, facts }: Found<T>, run: Run): Promise<boolean> {
+  const { ring } = chart;
+  const zeros = await chart.zeros();
+  const [whole, rest] = [zeros, basis].map(({ leadingMonomials }) => degreeOf(leadingMonomials, ring.variables.length));
+  if (facts.delta !== whole - rest || !(await isClosedUnderProducts(chart, basis, whole + rest, run))) return false;
+  if (support.length === 0) return true;
+  const elsewhere = await saturate(ring, zeros.polynomials(), support, run);
+  return (await contains(ring, elsewhere.polynomials(), basis.polynomials(), run)).members.every(Boolean);
+}
+
+/**
+ * The minimal local contribution of a region of a reduced curve, with the same denominator d at every prime
+ * (Böhm, Decker, Fieker, Pfister 2015, Example 5.11).
+ */
+export async function contributionOf<T>(
+  curve: Marked<T>,
+  chart: Chart<T>,
+  support: Region<T>['support'],
+  { split }: { readonly split: boolean },
+  run: Run,
+): Promise<Contribution<T>> {
+  const verify = (found: Found<T>): Promise<boolean> => isContribution(chart, support, found, run);
+  const regions = [{ chart: chart.index, support }];
+  const { basis, facts } = await ask({ ...curve, goal: 'numerator', regions, split, target: chart.ring, verify }, run);
+  if (facts.delta === undefined) throw new Error('the denominator of an irreducible curve is a zero divisor');
+  return { numerator: basis, delta: facts.delta };
+}

@@ -1,0 +1,116 @@
+import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import { dimensionAndDegree, InputError, isHomogeneous, PolynomialRing } from '@modlift/polynomial';
+import { chartRing, extend, type Ideal, leadsOf, restrict } from './charts';
+import { degreeOf } from './hilbert-function';
+import { minorsTask } from './minors';
+
+/** A projective scheme of dimension one: the input, or the closure of an affine input, which is then its last chart. */
+export interface Curve<T> {
+  /** In grevlex. */
+  readonly ring: PolynomialRing<T>;
+  /** The reduced basis of its homogeneous ideal. */
+  readonly basis: Ideal<T>;
+  /** The input's generators, as forms. Those of an affine curve may have further zeros at infinity. */
+  readonly equations: Ideal<T>;
+  readonly isAffine: boolean;
+}
+
+/** A curve with forms of its Jacobian ideal. The first is the denominator d. */
+export interface Marked<T> extends Curve<T> {
+  readonly minors: Ideal<T>;
+}
+
+const LARGEST_DEGREE = 1000;
+
+function checkRing<T>({ field, ordering }: PolynomialRing<T>): void {
+  if (field.generator) throw new InputError('unsupported', 'curves over number fields are not supported');
+  if (ordering.kind !== 'global') {
+    throw new InputError('ordering', `expected a global ordering such as dp, got the ${ordering.kind} ordering ${ordering.name}`);
+  }
+}
+
+function refuseDimension(dimension: number, space: string, advice = ''): never {
+  const what = dimension < 0 ? 'it is empty' : `it has dimension ${dimension}`;
+  throw new InputError('not-a-curve', `the input is not a curve: in ${space} space ${what}${advice}`);
+}
+
+function newVariable(taken: readonly string[]): string {
+  let name = ['z', 'w', 'h'].find((letter) => !taken.includes(letter)) ?? 'h0';
+  while (taken.includes(name)) name += '0';
+  return name;
+}
+
+/**
+ * Takes generators for a curve. If `projective` ones are allowed, a homogeneous ideal stands for one.
+ * @throws InputError if they define no curve, or the ring is not supported.
+ */
+export async function curveOf<T>(
+  given: PolynomialRing<T>,
+  generators: Ideal<T>,
+  projective: 'never' | 'if a curve' | 'if homogeneous',
+  run: Run,
+): Promise<Curve<T>> {
+  checkRing(given);
+  const { field, variables } = given;
+  const ring = new PolynomialRing(field, variables);
+  const equations = generators.filter((f) => f.length > 0).map((f) => ring.monic(ring.fromTerms(f)));
+  const basis = equations.length < 2 ? equations : (await modStd(ring, equations, run)).polynomials();
+  const { dimension, degree } = dimensionAndDegree(leadsOf(basis), variables.length);
+  const isCone = basis.every((f) => isHomogeneous(f));
+  const isProjective =
+    isCone && (dimension === 2 ? projective !== 'never' : projective === 'if homogeneous' && variables.length > 2);
+  if (isProjective && dimension !== 2) refuseDimension(dimension - 1, 'projective');
+  if (!isProjective && dimension !== 1) {
+    const advice = isCone ? '. For a chart of the projective curve, set one variable to 1' : ', and it is not homogeneous';
+    refuseDimension(dimension, 'affine', dimension === 2 && (isCone || projective !== 'never') ? advice : '');
+  }
+  if (degree > LARGEST_DEGREE) {
+    throw new InputError('limit', `the curve has degree ${degree}, and the limit is ${LARGEST_DEGREE}`);
+  }
+  if (isProjective) {
+    return { ring, basis, equations: equations.every((f) => isHomogeneous(f)) ? equations : basis, isAffine: false };
+  }
+  const larger = new PolynomialRing(field, [...variables, newVariable(variables)]);
+  const close = (polynomials: Ideal<T>): Ideal<T> => extend(larger, variables.length, polynomials);
+  return { ring: larger, basis: close(basis), equations: close(equations), isAffine: true };
+}
+
+/** The whole projective curve, for an affine one. */
+export function closureOf<T>(curve: Curve<T>): Curve<T> {
+  return curve.isAffine ? { ...curve, equations: curve.basis, isAffine: false } : curve;
+}
+
+export function degreeOfCurve<T>({ ring, basis }: Curve<T>): number {
+  return degreeOf(leadsOf(basis), ring.variables.length);
+}
+
+/** Adds some or all minors of the Jacobian matrix, the least first. Those of an affine curve serve its own chart only. */
+export async function withMinors<T>(curve: Curve<T>, { all }: { all: boolean }, run: Run): Promise<Marked<T>> {
+  const { ring, basis, equations, isAffine } = curve;
+  const last = ring.variables.length - 1;
+  const jacobian = {
+    characteristic: ring.field.characteristic,
+    variableCount: last + 1,
+    basis,
+    equations: equations.length < basis.length ? equations : basis,
+    columnCount: isAffine ? last : last + 1,
+  };
+  const found = (await run.execute('minors', minorsTask, jacobian, { all })) as Ideal<T>;
+  const minors = isAffine ? extend(ring, last, restrict(chartRing(ring, last), last, found)) : found;
+  return { ...curve, minors: minors.toSorted(([a], [b]) => ring.ordering.compare(a.monomial, b.monomial)) };
+}
+
+/** A reduced grevlex basis in the ordering of another ring with the same variables. */
+export function inOrderingOf<T>(
+  ring: PolynomialRing<T>,
+  basis: LazyPolynomials<T>,
+  run: Run,
+): LazyPolynomials<T> | Promise<LazyPolynomials<T>> {
+  if (ring.ordering.name === 'dp') return basis;
+  return modStd(
+    ring,
+    basis.polynomials().map((f) => ring.fromTerms(f)),
+    run,
+  );
+}

@@ -1,0 +1,80 @@
+import { normalForm } from '@modlift/buchberger';
+import type { Task } from '@modlift/modular';
+import { derivative, type Field, InputError, type Polynomial, PolynomialRing, primeField, rationals } from '@modlift/polynomial';
+import type { Ideal } from './charts';
+
+export interface Jacobian<T> {
+  readonly characteristic: number;
+  readonly variableCount: number;
+  /** A grevlex basis of the curve's ideal, by which all minors are reduced. */
+  readonly basis: Ideal<T>;
+  /** The rows. */
+  readonly equations: Ideal<T>;
+  /** The columns are the derivatives by this many variables. */
+  readonly columnCount: number;
+}
+
+/** The nonzero maximal minors of some rows, by the set of their columns as a bit mask. */
+type Wedge<T> = ReadonlyMap<bigint, Polynomial<T>>;
+
+const MOST_MINORS = 500_000;
+
+/**
+ * The nonzero minors whose size is the codimension of a curve, monic and distinct. Unless `all` are wanted, each row
+ * starts the search for just one set of independent rows: few points but the singular ones are then common zeros.
+ */
+function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolean, poll: () => void): Polynomial<T>[] {
+  const { basis, equations, columnCount, variableCount } = jacobian;
+  const rows = equations.map((f) => Array.from({ length: columnCount }, (_, column) => derivative(ring, f, column)));
+  const found = new Map<string, Polynomial<T>>();
+  let count = 0;
+
+  /** Laplace's expansion along a new row. */
+  function expand(wedge: Wedge<T>, row: Ideal<T>): Wedge<T> {
+    const sums = new Map<bigint, Polynomial<T>>();
+    for (const [columns, minor] of wedge) {
+      poll();
+      let isOdd = false;
+      for (const [column, entry] of row.entries()) {
+        const larger = columns | (1n << BigInt(column));
+        if (larger === columns) isOdd = !isOdd;
+        else if (entry.length > 0) {
+          sums.set(larger, ring[isOdd ? 'subtract' : 'add'](sums.get(larger) ?? [], ring.multiply(minor, entry)));
+        }
+      }
+    }
+    count += sums.size;
+    if (count > MOST_MINORS) throw new InputError('limit', `the Jacobian matrix has over ${MOST_MINORS} minors, the limit`);
+    const reduced = Array.from(sums, ([columns, minor]) => [columns, normalForm(ring, minor, basis)] as const);
+    return new Map(reduced.filter(([, minor]) => minor.length > 0));
+  }
+
+  function search(wedge: Wedge<T>, candidates: readonly Ideal<T>[], missing: number): boolean {
+    if (missing === 0) {
+      for (const minor of wedge.values()) found.set(ring.format(ring.monic(minor)), ring.monic(minor));
+      return !all;
+    }
+    for (let index = 0; index + missing <= candidates.length; index++) {
+      const larger = expand(wedge, candidates[index]);
+      if (larger.size > 0 && search(larger, candidates.slice(index + 1), missing - 1)) return true;
+    }
+    return false;
+  }
+
+  const size = variableCount - 2;
+  const starts = all || rows.length <= size ? [0] : rows.keys();
+  for (const start of starts) {
+    search(new Map([[0n, ring.constant(ring.field.one)]]), [...rows.slice(start), ...rows.slice(0, start)], size);
+    if (found.size === 0) break;
+  }
+  return [...found.values()];
+}
+
+export const minorsTask: Task<Jacobian<unknown>, { all: boolean }, Ideal<unknown>> = {
+  name: 'curves/minors',
+  run(jacobian, { all }, poll) {
+    const field: Field<unknown> = jacobian.characteristic === 0 ? rationals : primeField(jacobian.characteristic);
+    const names = Array.from({ length: jacobian.variableCount }, (_, index) => `v${index}`);
+    return minorsOf(new PolynomialRing(field, names), jacobian, all, poll);
+  },
+};

@@ -1,0 +1,60 @@
+import { type Monomial, monomialDivides, type Polynomial } from '@modlift/polynomial';
+import { extend, type Ideal } from '../charts';
+import { successors } from '../hilbert-function';
+import { concatenate, kernel, unitVector, type Vector } from './echelon';
+import { FiniteAlgebra, fromCoordinates, fromMonomials } from './finite-algebra';
+import { isUnit, type Space } from './space';
+
+/** Asks of a form that it lie in a zero-dimensional ideal on a chart, or that its products with some factors do. */
+export interface Condition<T = number> {
+  readonly chart: number;
+  /** A reduced basis. */
+  readonly basis: Ideal<T>;
+  readonly factors?: Ideal<T>;
+}
+
+/** A function that finds the combinations of monomials of one degree that meet the conditions, in reduced echelon form. */
+export function solver(
+  projective: Space,
+  conditions: readonly Condition[],
+): (monomials: readonly Monomial[]) => Polynomial<number>[] {
+  const affine = projective.affine();
+  const maps = conditions.map(({ chart, basis, factors }) => {
+    const algebra = new FiniteAlgebra(affine, basis);
+    const multipliers = factors && algebra.elements(factors);
+    return (monomials: readonly Monomial[]): Vector[][] => {
+      const values = algebra.elements(fromMonomials(monomials.map((monomial) => monomial.toSpliced(chart, 1))));
+      return multipliers?.map((factor) => algebra.multiply(factor, values)) ?? [values];
+    };
+  });
+  return (unsorted) => {
+    const monomials = unsorted.toSorted(projective.ring.ordering.compare);
+    const blocks = maps.flatMap((map) => map(monomials));
+    const sources = monomials.map((_, index) => unitVector(monomials.length, index));
+    const images = monomials.map((_, index) => concatenate(blocks.map((block) => block[index])));
+    return kernel(sources, images, projective.prime, projective.poll).map((row) => fromCoordinates(row, monomials));
+  };
+}
+
+/**
+ * The reduced basis of the homogeneous ideal of all forms that meet the conditions. Its Hilbert function rises until
+ * it is constant, and the first degree in which it does not rise is the last that can have generators.
+ */
+export function idealOfForms(projective: Space, all: readonly Condition[]): Polynomial<number>[] {
+  const { ring, variableCount } = projective;
+  const conditions = all.filter(({ basis }) => !isUnit(basis));
+  if (conditions.length === 0) return [ring.constant(1)];
+  const [{ chart, basis, factors }] = conditions;
+  if (conditions.length === 1 && chart === variableCount - 1 && !factors) return extend(ring, chart, basis);
+  const solve = solver(projective, conditions);
+  const generators: Polynomial<number>[] = [];
+  const isStandard = (monomial: Monomial): boolean => !generators.some(([lead]) => monomialDivides(lead.monomial, monomial));
+  let candidates: Monomial[] = [new Array(variableCount).fill(0)];
+  for (let previous = 0; ; ) {
+    generators.push(...solve(candidates));
+    const standard = candidates.filter(isStandard);
+    if (standard.length === previous) return projective.groebner(generators);
+    previous = standard.length;
+    candidates = successors(standard).filter(isStandard);
+  }
+}

@@ -1,0 +1,144 @@
+import { type Polynomial, standardMonomials } from '@modlift/polynomial';
+import { univariateRing } from '@modlift/univariate';
+import { type Ideal, leadsOf } from '../charts';
+import { combination, concatenate, Echelon, unitVector, type Vector } from './echelon';
+import { FiniteAlgebra, fromMonomials } from './finite-algebra';
+import type { Space } from './space';
+
+/** What some singular points of a curve contribute. */
+export interface Conductor {
+  /** A reduced basis, with no zeros but those points. */
+  readonly conductor: Ideal;
+  readonly delta: number;
+}
+
+/** An ideal M of a finite algebra that only grows, together with d·M. */
+class Multiples {
+  readonly plain: Echelon;
+  readonly timesD: Echelon;
+
+  constructor(
+    private readonly algebra: FiniteAlgebra,
+    private readonly d: Vector,
+  ) {
+    this.plain = new Echelon(algebra.space.prime, algebra.dimension);
+    this.timesD = this.plain.copy();
+  }
+
+  /** Returns the vectors that were new. */
+  add(vectors: readonly Vector[]): Vector[] {
+    const fresh = this.plain.add(vectors);
+    this.timesD.add(this.algebra.multiply(this.d, fresh));
+    return fresh;
+  }
+}
+
+/**
+ * A ring U/d between the curve's ring A and its normalization, near the zeros of a radical ideal J. Its test ideal
+ * H/d is the radical of J·U/d. All of U, J·U, H and their multiples by d contain d²·J, so they are subspaces of the
+ * finite algebra A/(d²·J), and only grow from one ring to the next.
+ */
+class Order {
+  readonly U: Echelon;
+  /** Those of U as a module over A. The first is d. */
+  generators: Vector[] = [];
+  private readonly JU: Multiples;
+  private readonly H: Multiples;
+  /** A basis of U modulo J·U, and so of the fibre: the finite algebra (U/d) / J·(U/d). The first is d, its one. */
+  private fibre: Vector[] = [];
+
+  constructor(
+    private readonly algebra: FiniteAlgebra,
+    private readonly d: Vector,
+    private readonly J: readonly Vector[],
+    /** A basis of A/J, with 1 first. */
+    private readonly residues: readonly Vector[],
+  ) {
+    this.U = new Echelon(algebra.space.prime, algebra.dimension);
+    this.JU = new Multiples(algebra, d);
+    this.H = new Multiples(algebra, d);
+    this.enlarge(algebra.multiply(d, algebra.units()));
+  }
+
+  /** Adds vectors with which U is again an ideal. */
+  enlarge(vectors: readonly Vector[]): void {
+    const { algebra } = this;
+    const fresh = this.U.add(vectors);
+    for (const g of this.J) this.H.add(this.JU.add(algebra.multiply(g, fresh)));
+    const span = this.JU.plain.copy();
+    const candidates = [...this.generators, ...fresh];
+    this.fibre = [];
+    this.generators = candidates.filter((u) => {
+      if (span.dimension === this.U.dimension || span.add([u]).length === 0) return false;
+      this.fibre.push(u, ...span.add(algebra.multiply(u, this.residues.slice(1))));
+      return true;
+    });
+  }
+
+  /** A basis of Hom(H, H) = (d·H : H)/d modulo U/d. There is none exactly if the ring is normal (Grauert, Remmert). */
+  endomorphisms(): Vector[] {
+    const { algebra } = this;
+    const testIdeal = [...this.takeRadical(), ...algebra.multiply(this.d, this.J)];
+    return algebra.killedBy(testIdeal, this.U.complement(), (product) => this.H.timesD.reduce(product));
+  }
+
+  /** Completes H. It returns elements that generate H/d together with J: one for each generator (Seidenberg's lemma). */
+  private takeRadical(): Vector[] {
+    const { prime } = this.algebra.space;
+    const matrixOf = this.regularRepresentation();
+    const lift = (coordinates: Vector): Vector => combination(coordinates, this.fibre, prime);
+    return this.generators.slice(1).flatMap((u) => {
+      const nilpotent = squareFreeValue(matrixOf(u), prime);
+      if (!nilpotent) return [];
+      this.H.add(matrixOf(lift(nilpotent)).map(lift));
+      return [lift(nilpotent)];
+    });
+  }
+
+  /** For u in U, the products of u/d with the basis of the fibre, in that basis: u·v = d·w modulo d·J·U. */
+  private regularRepresentation(): (u: Vector) => Vector[] {
+    const { algebra, fibre } = this;
+    const { prime } = algebra.space;
+    const tagged = (product: Vector, tag: Vector): Vector => concatenate([this.JU.timesD.reduce(product), tag]);
+    const minusUnit = (index: number): Vector => unitVector(fibre.length, index).map((entry) => entry * (prime - 1));
+    const span = new Echelon(prime, algebra.dimension);
+    span.add(algebra.multiply(this.d, fibre).map((product, index) => tagged(product, minusUnit(index))));
+    const noTag = new Uint32Array(fibre.length);
+    return (u) => algebra.multiply(u, fibre).map((product) => span.reduce(tagged(product, noTag)).slice(algebra.dimension));
+  }
+}
+
+/** The square-free part of an element's minimal polynomial at that element, unless that is zero. The first vector is 1. */
+function squareFreeValue(matrix: readonly Vector[], prime: number): Vector | undefined {
+  const size = matrix.length;
+  const span = new Echelon(prime, size);
+  const powers = [unitVector(size, 0)];
+  for (let degree = 0; ; degree++) {
+    const minimal = span.relate(concatenate([powers[degree], unitVector(size + 1, degree)]));
+    if (minimal) {
+      const ring = univariateRing(prime);
+      const factors = ring.squareFreeFactors(Array.from(minimal)).map(({ factor }) => factor);
+      const part = factors.reduce((product, factor) => ring.multiply(product, factor));
+      return part.length > degree ? undefined : combination(part, powers, prime);
+    }
+    powers.push(combination(powers[degree], matrix, prime));
+  }
+}
+
+/**
+ * Normalizes a reduced affine curve at the zeros of a radical ideal J (Greuel, Laplagne, Seelisch 2010), in any
+ * characteristic. d is a nonzerodivisor in J and in the conductor. The conductor at those points is then d : U.
+ */
+export function conductorAt(space: Space, curve: Ideal, d: Polynomial<number>, J: Ideal): Conductor {
+  const { ring } = space;
+  const nearD = space.primaryPart([...curve, d], J);
+  const dSquared = ring.multiply(d, d);
+  const truncation = [...J.map((g) => ring.multiply(dSquared, g)), ...nearD.map((g) => ring.power(g, 3))];
+  const algebra = new FiniteAlgebra(space, space.groebner(curve, truncation));
+  const residues = algebra.elements(fromMonomials(standardMonomials(leadsOf(J), space.variableCount)));
+  const order = new Order(algebra, algebra.elements([d])[0], algebra.elements(J), residues);
+  const start = order.U.dimension;
+  for (let found = order.endomorphisms(); found.length > 0; found = order.endomorphisms()) order.enlarge(found);
+  const numerators = order.generators.slice(1).map((u) => algebra.polynomial(u));
+  return { conductor: new FiniteAlgebra(space, nearD).colon(numerators), delta: order.U.dimension - start };
+}

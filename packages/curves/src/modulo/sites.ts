@@ -1,0 +1,60 @@
+import { decomposeModulo, radicalModulo } from '@modlift/primdec';
+import type { Ideal, Region } from '../charts';
+import { type CurveModulo, isPlane, onChart } from './curve';
+import { FiniteAlgebra } from './finite-algebra';
+import { type Conductor, conductorAt } from './grauert-remmert';
+import { isUnit } from './space';
+
+/** Points of a chart that are normalized together. */
+export interface Site {
+  readonly chart: number;
+  /** A reduced basis of their radical ideal. */
+  readonly points: Ideal;
+  /**
+   * A point of a plane curve with Tjurina number 1 is a node, and one with 2 is a cusp. Both have δ = 1,
+   * so that the conductor is the ideal of the points.
+   */
+  readonly kind: 'nodes' | 'nodes and cusps' | 'other';
+}
+
+/** The basis of the Jacobian ideal on a region. */
+export function jacobianOn(curve: CurveModulo, { chart, support }: Region): Ideal {
+  const { space, basis, minors } = onChart(curve, chart);
+  return space.groebner(support, minors, basis);
+}
+
+/**
+ * The singular points of a region, in as many sites as possible if they are to be `split`, and else in one. With only
+ * some of the minors there may be smooth points too, which do no harm. Undefined if there are infinitely many.
+ */
+export function sitesOn(curve: CurveModulo, region: Region, split: boolean): Site[] | undefined {
+  const { chart, support } = region;
+  const space = curve.space.affine();
+  const { ring, poll } = space;
+  const cut = jacobianOn(curve, region);
+  if (isUnit(cut)) return [];
+  if (space.sizeOf(cut).dimension > 0) return undefined;
+  const points = radicalModulo(ring, cut, { poll });
+  const separately = (radical: Ideal): Site[] =>
+    decomposeModulo(ring, radical, { poll, primaries: false }).map(({ prime }) => ({ chart, points: prime, kind: 'other' }));
+  if (!split) return [{ chart, points, kind: 'other' }];
+  if (!isPlane(curve)) return separately(points);
+
+  const tjurina = support.length === 0 ? cut : jacobianOn(curve, { chart, support: [] });
+  if (support.length === 0 && space.sizeOf(tjurina).degree === space.sizeOf(points).degree) {
+    return [{ chart, points, kind: 'nodes' }];
+  }
+  const colon = (ideal: Ideal, divisor: Ideal): Ideal => (isUnit(ideal) ? ideal : new FiniteAlgebra(space, ideal).colon(divisor));
+  const beyondNodes = space.groebner(points, colon(tjurina, points));
+  if (isUnit(beyondNodes)) return [{ chart, points, kind: 'nodes' }];
+  const beyondCusps = space.groebner(beyondNodes, colon(colon(tjurina, beyondNodes), beyondNodes));
+  const simple = colon(points, beyondCusps);
+  const others = isUnit(beyondCusps) ? [] : separately(beyondCusps);
+  return isUnit(simple) ? others : [{ chart, points: simple, kind: 'nodes and cusps' }, ...others];
+}
+
+export function conductorOf(curve: CurveModulo, { chart, points, kind }: Site): Conductor {
+  if (kind !== 'other') return { conductor: points, delta: curve.space.affine().sizeOf(points).degree };
+  const { space, basis, minors } = onChart(curve, chart);
+  return conductorAt(space, basis, minors[0], points);
+}
