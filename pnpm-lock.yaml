@@ -76,6 +76,9 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
     devDependencies:
+      '@modlift/curves':
+        specifier: workspace:^
+        version: link:../../packages/curves
       '@modlift/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -100,6 +103,39 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
+
+  packages/curves:
+    dependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
+      '@modlift/f4':
+        specifier: workspace:^
+        version: link:../f4
+      '@modlift/fglm':
+        specifier: workspace:^
+        version: link:../fglm
+      '@modlift/ideal':
+        specifier: workspace:^
+        version: link:../ideal
+      '@modlift/modstd':
+        specifier: workspace:^
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@modlift/primdec':
+        specifier: workspace:^
+        version: link:../primdec
+      '@modlift/univariate':
+        specifier: workspace:^
+        version: link:../univariate
 
   packages/f4:
     dependencies:
@@ -166,6 +202,9 @@ importers:
 
   packages/modlift:
     dependencies:
+      '@modlift/curves':
+        specifier: workspace:^
+        version: link:../curves
       '@modlift/formats':
         specifier: workspace:^
         version: link:../formats

@@ -17,7 +17,9 @@ export function chartRing<T>({ field, variables }: PolynomialRing<T>, chart: num
 
 /** Forms on a chart. */
 export function restrict<T>(affine: PolynomialRing<T>, chart: number, forms: Ideal<T>): Polynomial<T>[] {
-  return forms.map((f) => affine.fromTerms(f.map((term) => ({ ...term, monomial: term.monomial.toSpliced(chart, 1) }))));
+  return forms.map((f) =>
+    affine.fromTerms(f.map((term) => ({ ...term, monomial: term.monomial.toSpliced(chart, 1) }))),
+  );
 }
 
 /** Polynomials on a chart as forms. A grevlex basis gives generators of the closure, and on the last chart its basis. */

@@ -36,7 +36,12 @@ export function chartOf<T>(curve: Marked<T>, index: number, run: Run): Chart<T> 
  * Whether U·U ⊆ d·U on the curve, which makes every u/d integral. A probable basis of d·U will do: it is checked to be
  * a Gröbner basis of an ideal that contains d·U, and whose colength is as large as that of d·U can be.
  */
-async function isClosedUnderProducts<T>(chart: Chart<T>, numerator: LazyPolynomials<T>, colength: number, run: Run): Promise<boolean> {
+async function isClosedUnderProducts<T>(
+  chart: Chart<T>,
+  numerator: LazyPolynomials<T>,
+  colength: number,
+  run: Run,
+): Promise<boolean> {
   const { ring, equations } = chart;
   const [d, ...U] = [chart.d, ...numerator.polynomials()].map((f) => integerMultiple(ring, f));
   const generators = [...equations, ...U.map((u) => ring.multiply(d, u))];
@@ -50,7 +55,12 @@ async function isClosedUnderProducts<T>(chart: Chart<T>, numerator: LazyPolynomi
  * A fraction that is integral over Q is so modulo a prime at which d is a nonzerodivisor. So the true numerator has at
  * least the colength that was found there, and a candidate with the same leading monomials that lies in it is all of it.
  */
-async function isContribution<T>(chart: Chart<T>, support: Ideal<T>, { basis, facts }: Found<T>, run: Run): Promise<boolean> {
+async function isContribution<T>(
+  chart: Chart<T>,
+  support: Ideal<T>,
+  { basis, facts }: Found<T>,
+  run: Run,
+): Promise<boolean> {
   const { ring } = chart;
   const zeros = await chart.zeros();
   const [whole, rest] = [zeros, basis].map(({ leadingMonomials }) => degreeOf(leadingMonomials, ring.variables.length));

@@ -26,7 +26,10 @@ const LARGEST_DEGREE = 1000;
 function checkRing<T>({ field, ordering }: PolynomialRing<T>): void {
   if (field.generator) throw new InputError('unsupported', 'curves over number fields are not supported');
   if (ordering.kind !== 'global') {
-    throw new InputError('ordering', `expected a global ordering such as dp, got the ${ordering.kind} ordering ${ordering.name}`);
+    throw new InputError(
+      'ordering',
+      `expected a global ordering such as dp, got the ${ordering.kind} ordering ${ordering.name}`,
+    );
   }
 }
 
@@ -62,7 +65,9 @@ export async function curveOf<T>(
     isCone && (dimension === 2 ? projective !== 'never' : projective === 'if homogeneous' && variables.length > 2);
   if (isProjective && dimension !== 2) refuseDimension(dimension - 1, 'projective');
   if (!isProjective && dimension !== 1) {
-    const advice = isCone ? '. For a chart of the projective curve, set one variable to 1' : ', and it is not homogeneous';
+    const advice = isCone
+      ? '. For a chart of the projective curve, set one variable to 1'
+      : ', and it is not homogeneous';
     refuseDimension(dimension, 'affine', dimension === 2 && (isCone || projective !== 'never') ? advice : '');
   }
   if (degree > LARGEST_DEGREE) {

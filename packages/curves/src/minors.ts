@@ -1,6 +1,14 @@
 import { normalForm } from '@modlift/buchberger';
 import type { Task } from '@modlift/modular';
-import { derivative, type Field, InputError, type Polynomial, PolynomialRing, primeField, rationals } from '@modlift/polynomial';
+import {
+  derivative,
+  type Field,
+  InputError,
+  type Polynomial,
+  PolynomialRing,
+  primeField,
+  rationals,
+} from '@modlift/polynomial';
 import type { Ideal } from './charts';
 
 export interface Jacobian<T> {
@@ -44,7 +52,8 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
       }
     }
     count += sums.size;
-    if (count > MOST_MINORS) throw new InputError('limit', `the Jacobian matrix has over ${MOST_MINORS} minors, the limit`);
+    if (count > MOST_MINORS)
+      throw new InputError('limit', `the Jacobian matrix has over ${MOST_MINORS} minors, the limit`);
     const reduced = Array.from(sums, ([columns, minor]) => [columns, normalForm(ring, minor, basis)] as const);
     return new Map(reduced.filter(([, minor]) => minor.length > 0));
   }

@@ -22,7 +22,9 @@ async function explainZeroDivisor<T>(curve: Marked<T>, run: Run): Promise<InputE
   const vanishOnComponent = async (forms: Marked<T>['minors']): Promise<boolean> =>
     (await hilbert(ring, [...basis, ...forms], run)).dimension === 2;
   if (await vanishOnComponent([minors[0]])) {
-    const isMultiple = (await vanishOnComponent(minors)) && (await vanishOnComponent((await withMinors(curve, { all: true }, run)).minors));
+    const isMultiple =
+      (await vanishOnComponent(minors)) &&
+      (await vanishOnComponent((await withMinors(curve, { all: true }, run)).minors));
     return isMultiple ? notReduced(MULTIPLE_COMPONENT) : reducible('it has several components');
   }
   const rest = (await saturate(ring, basis, [minors[0]], run)).polynomials();

@@ -13,6 +13,8 @@ import { verdictOf } from './verdict';
 export interface SingularLocus<T> extends Basis<T> {
   /** The number of singular points over the algebraic closure. */
   readonly count: number;
+  /** Whether the input was read as a projective curve. */
+  readonly projective: boolean;
 }
 
 async function markedCurve<T>(ring: PolynomialRing<T>, generators: Ideal<T>, run: Run): Promise<Marked<T>> {
@@ -39,7 +41,12 @@ export async function jacobianIdeal<T>(
 }
 
 /** Points can merge modulo a prime, and new ones appear, so no count there bounds theirs. The radicals are proved anew. */
-async function isSingularLocus<T>(curve: Marked<T>, regions: readonly Region<T>[], found: Found<T>, run: Run): Promise<boolean> {
+async function isSingularLocus<T>(
+  curve: Marked<T>,
+  regions: readonly Region<T>[],
+  found: Found<T>,
+  run: Run,
+): Promise<boolean> {
   const pieces: Region<T>[] = [];
   for (const region of regions) {
     const points = await radical(chartRing(curve.ring, region.chart), jacobianOn(curve, region), run);
@@ -69,6 +76,7 @@ export async function singularLocus<T>(
   return {
     ...(await inOrderingOf(ring, points, run)),
     count: degreeOf(basis.leadingMonomials, curve.ring.variables.length),
+    projective: !curve.isAffine,
     ...verdictOf(run, ring.field.characteristic, 'radicals on charts'),
   };
 }

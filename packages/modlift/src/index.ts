@@ -1,6 +1,17 @@
 export type { Input } from '@modlift/formats';
 export type { Progress, Statistics } from '@modlift/modular';
 export { InputError } from '@modlift/polynomial';
+export {
+  type AdjointOptions,
+  type AdjointResult,
+  adjoint,
+  jacobianIdeal,
+  type NormalizeOptions,
+  type NormalizeResult,
+  normalize,
+  type SingularLocusResult,
+  singularLocus,
+} from './curves';
 export { type GroebnerResult, groebner } from './groebner';
 export {
   contains,

@@ -11,6 +11,9 @@ export const commands: readonly Entry[] = [
   { name: 'gb', summary: 'the reduced Gröbner basis of a system', load: () => import('./gb') },
   { name: 'reduce', summary: 'normal forms modulo an ideal: 0 for its members', load: () => import('./reduce') },
   { name: 'eliminate', summary: 'the equations that remain without some variables', load: () => import('./eliminate') },
+  { name: 'singular-locus', summary: 'the singular points of a curve', load: () => import('./singular-locus') },
+  { name: 'normalize', summary: 'the normalization of an affine curve, as U/d', load: () => import('./normalize') },
+  { name: 'adjoint', summary: 'the adjoint ideal and the genus of a curve', load: () => import('./adjoint') },
   {
     name: 'reconstruct',
     summary: 'the rational number behind a residue, even if some primes were bad',

@@ -48,7 +48,11 @@ export async function adjoint<T>(
   const { field, variables } = curve.ring;
   if (degree !== undefined) checkDegree(degree, variables.length);
   const ring = curve.isAffine ? new PolynomialRing(field, variables, withLastVariable(given.ordering)) : given;
-  const { basis, delta, proof } = await adjointsBy(method, await withMinors(closureOf(curve), { all: false }, run), run);
+  const { basis, delta, proof } = await adjointsBy(
+    method,
+    await withMinors(closureOf(curve), { all: false }, run),
+    run,
+  );
   const ideal = await inOrderingOf(ring, basis, run);
   return {
     ...(degree === undefined ? ideal : await gradedPiece(ring, ideal, degree, run)),

@@ -28,8 +28,15 @@ export async function gradedPiece<T>(
     .filter((monomial) => leads.some((lead) => monomialDivides(lead, monomial)))
     .sort(ring.ordering.compare);
   const places = monomials.map((monomial) => leads.findIndex((lead) => monomialsEqual(lead, monomial)));
-  if (!places.includes(-1)) return listOf(ring, places.map((place) => basis.polynomial(place)));
+  if (!places.includes(-1))
+    return listOf(
+      ring,
+      places.map((place) => basis.polynomial(place)),
+    );
   const dividends = monomials.map((monomial) => [{ coefficient: ring.field.one, monomial }]);
   const { remainders } = await normalForms(ring, basis.polynomials(), dividends, run);
-  return listOf(ring, dividends.map((monomial, index) => ring.subtract(monomial, remainders[index])));
+  return listOf(
+    ring,
+    dividends.map((monomial, index) => ring.subtract(monomial, remainders[index])),
+  );
 }

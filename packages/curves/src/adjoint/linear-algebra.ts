@@ -25,7 +25,11 @@ export const formsTask: Task<System, number, Ideal | undefined> = {
       prime,
     );
     if (!ideals) return undefined;
-    const conditions = requirements.map(({ chart }, i) => ({ chart, basis: ideals[2 * i], factors: ideals[2 * i + 1] }));
+    const conditions = requirements.map(({ chart }, i) => ({
+      chart,
+      basis: ideals[2 * i],
+      factors: ideals[2 * i + 1],
+    }));
     return idealOfForms(new Space(prime, variableCount, poll), conditions);
   },
 };
@@ -38,10 +42,17 @@ export const formsAlgorithm: ModularAlgorithm<System> = {
   },
 };
 
-async function meets<T>(ring: PolynomialRing<T>, forms: Ideal<T>, requirement: Requirement<T>, run: Run): Promise<boolean> {
+async function meets<T>(
+  ring: PolynomialRing<T>,
+  forms: Ideal<T>,
+  requirement: Requirement<T>,
+  run: Run,
+): Promise<boolean> {
   const { chart, basis, factors } = requirement;
   const affine = chartRing(ring, chart);
-  const [left, right] = [restrict(affine, chart, forms), factors].map((list) => list.map((f) => integerMultiple(affine, f)));
+  const [left, right] = [restrict(affine, chart, forms), factors].map((list) =>
+    list.map((f) => integerMultiple(affine, f)),
+  );
   const dividends = left.flatMap((g) => right.map((u) => affine.multiply(g, u)));
   return (await findNonzeroRemainder(affine, { basis, dividends }, run)) === undefined;
 }
@@ -57,11 +68,17 @@ export async function formsMeeting<T>(
 ): Promise<LazyPolynomials<T>> {
   const input: System = {
     variableCount: ring.variables.length,
-    requirements: requirements.map(({ chart, basis, factors }) => ({ chart, basis: asRational(basis), factors: asRational(factors) })),
+    requirements: requirements.map(({ chart, basis, factors }) => ({
+      chart,
+      basis: asRational(basis),
+      factors: asRational(factors),
+    })),
   };
   const { characteristic } = ring.field;
-  if (characteristic > 0) return listOf(ring, (await run.execute('kernel', formsTask, input, characteristic)) as Ideal<T>);
-  const read = (candidate: Candidate): LazyPolynomials<T> => liftedPolynomials(ring as never, candidate) as LazyPolynomials<T>;
+  if (characteristic > 0)
+    return listOf(ring, (await run.execute('kernel', formsTask, input, characteristic)) as Ideal<T>);
+  const read = (candidate: Candidate): LazyPolynomials<T> =>
+    liftedPolynomials(ring as never, candidate) as LazyPolynomials<T>;
   async function verify(candidate: Candidate): Promise<boolean> {
     const forms = read(candidate).polynomials();
     for (const requirement of requirements) if (!(await meets(ring, forms, requirement, run))) return false;

@@ -31,7 +31,12 @@ interface Local<T> {
 const INTEGRAL = 'integral fractions and semicontinuity';
 
 /** Normalizes regions side by side, and keeps those that are singular. */
-async function normalizeAll<T>(curve: Marked<T>, regions: readonly Region<T>[], split: boolean, run: Run): Promise<Local<T>[]> {
+async function normalizeAll<T>(
+  curve: Marked<T>,
+  regions: readonly Region<T>[],
+  split: boolean,
+  run: Run,
+): Promise<Local<T>[]> {
   const charts = curve.ring.variables.map((_, index) => chartOf(curve, index, run));
   const all = regions.map(async ({ chart, support }) => {
     const { numerator, delta } = await contributionOf(curve, charts[chart], support, { split }, run);
@@ -50,7 +55,11 @@ async function byLinearAlgebra<T>({ ring }: Marked<T>, locals: readonly Local<T>
     basis: (await chart.zeros()).polynomials(),
     factors: numerator,
   }));
-  return { basis: await formsMeeting(ring, await Promise.all(requirements), run), delta: totalDelta(locals), proof: INTEGRAL };
+  return {
+    basis: await formsMeeting(ring, await Promise.all(requirements), run),
+    delta: totalDelta(locals),
+    proof: INTEGRAL,
+  };
 }
 
 /** Each local adjoint ideal is the closure of d : U (the same paper, Algorithm 6 and Lemma 2). */

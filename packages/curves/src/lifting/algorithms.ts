@@ -34,7 +34,11 @@ function traceFor(problem: Problem, prime: number, image: Image): Trace | undefi
   return basis.residues.join() === image.residues.join() ? trace : undefined;
 }
 
-export function planFrom(problem: Problem, prime: number, answer: Answer | Rejection): { image: Image; plan: Plan } | Rejection {
+export function planFrom(
+  problem: Problem,
+  prime: number,
+  answer: Answer | Rejection,
+): { image: Image; plan: Plan } | Rejection {
   if ('reason' in answer) return answer;
   const image = imageOf(answer);
   const { isNodal, regionCount } = answer.facts;
@@ -74,7 +78,12 @@ export const adjointAlgorithm: ModularAlgorithm<Problem, Plan> = {
       }
       const inputs = primes.map((prime) => residuesOf(problem, prime));
       const defined = primes.filter((_, index) => inputs[index]);
-      const bases = replay(trace, defined, inputs.filter((input) => input !== undefined), { poll });
+      const bases = replay(
+        trace,
+        defined,
+        inputs.filter((input) => input !== undefined),
+        { poll },
+      );
       return inputs.map((input) => (input ? bases.shift() : DIVIDES_DENOMINATOR));
     },
   },

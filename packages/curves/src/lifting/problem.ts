@@ -1,5 +1,5 @@
-import type { Image, Rejection } from '@modlift/modular';
 import { imageOfBasis } from '@modlift/modstd';
+import type { Image, Rejection } from '@modlift/modular';
 import { type Rational, rational, reduceRational } from '@modlift/number-theory';
 import { type Polynomial, packPolynomials } from '@modlift/polynomial';
 import type { Ideal } from '../charts';
@@ -18,8 +18,11 @@ export const DIVIDES_DENOMINATOR: Rejection = { type: 1, reason: 'it divides a d
 
 /** Polynomials over Q or a prime field, with rational coefficients. */
 export function asRational<T>(polynomials: Ideal<T>): Ideal<Rational> {
-  const convert = (value: unknown): Rational => (typeof value === 'number' ? rational(BigInt(value)) : (value as Rational));
-  return polynomials.map((f) => f.map(({ coefficient, monomial }) => ({ coefficient: convert(coefficient), monomial })));
+  const convert = (value: unknown): Rational =>
+    typeof value === 'number' ? rational(BigInt(value)) : (value as Rational);
+  return polynomials.map((f) =>
+    f.map(({ coefficient, monomial }) => ({ coefficient: convert(coefficient), monomial })),
+  );
 }
 
 /** Ideals modulo a prime, or undefined if it divides a denominator. */

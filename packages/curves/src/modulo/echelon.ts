@@ -98,7 +98,12 @@ export class Echelon {
  * A basis of the kernel of the linear map that takes independent sources to these images. Each of its vectors is one
  * source minus a combination of earlier ones that gave no vector.
  */
-export function kernel(sources: readonly Vector[], images: readonly Vector[], prime: number, poll: () => void): Vector[] {
+export function kernel(
+  sources: readonly Vector[],
+  images: readonly Vector[],
+  prime: number,
+  poll: () => void,
+): Vector[] {
   const span = new Echelon(prime, images[0]?.length ?? 0);
   return sources.flatMap((source, index) => {
     poll();

@@ -48,7 +48,8 @@ export function idealOfForms(projective: Space, all: readonly Condition[]): Poly
   if (conditions.length === 1 && chart === variableCount - 1 && !factors) return extend(ring, chart, basis);
   const solve = solver(projective, conditions);
   const generators: Polynomial<number>[] = [];
-  const isStandard = (monomial: Monomial): boolean => !generators.some(([lead]) => monomialDivides(lead.monomial, monomial));
+  const isStandard = (monomial: Monomial): boolean =>
+    !generators.some(([lead]) => monomialDivides(lead.monomial, monomial));
   let candidates: Monomial[] = [new Array(variableCount).fill(0)];
   for (let previous = 0; ; ) {
     generators.push(...solve(candidates));

@@ -104,7 +104,8 @@ class Order {
     const span = new Echelon(prime, algebra.dimension);
     span.add(algebra.multiply(this.d, fibre).map((product, index) => tagged(product, minusUnit(index))));
     const noTag = new Uint32Array(fibre.length);
-    return (u) => algebra.multiply(u, fibre).map((product) => span.reduce(tagged(product, noTag)).slice(algebra.dimension));
+    return (u) =>
+      algebra.multiply(u, fibre).map((product) => span.reduce(tagged(product, noTag)).slice(algebra.dimension));
   }
 }
 

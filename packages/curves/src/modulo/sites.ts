@@ -36,7 +36,11 @@ export function sitesOn(curve: CurveModulo, region: Region, split: boolean): Sit
   if (space.sizeOf(cut).dimension > 0) return undefined;
   const points = radicalModulo(ring, cut, { poll });
   const separately = (radical: Ideal): Site[] =>
-    decomposeModulo(ring, radical, { poll, primaries: false }).map(({ prime }) => ({ chart, points: prime, kind: 'other' }));
+    decomposeModulo(ring, radical, { poll, primaries: false }).map(({ prime }) => ({
+      chart,
+      points: prime,
+      kind: 'other',
+    }));
   if (!split) return [{ chart, points, kind: 'other' }];
   if (!isPlane(curve)) return separately(points);
 
@@ -44,7 +48,8 @@ export function sitesOn(curve: CurveModulo, region: Region, split: boolean): Sit
   if (support.length === 0 && space.sizeOf(tjurina).degree === space.sizeOf(points).degree) {
     return [{ chart, points, kind: 'nodes' }];
   }
-  const colon = (ideal: Ideal, divisor: Ideal): Ideal => (isUnit(ideal) ? ideal : new FiniteAlgebra(space, ideal).colon(divisor));
+  const colon = (ideal: Ideal, divisor: Ideal): Ideal =>
+    isUnit(ideal) ? ideal : new FiniteAlgebra(space, ideal).colon(divisor);
   const beyondNodes = space.groebner(points, colon(tjurina, points));
   if (isUnit(beyondNodes)) return [{ chart, points, kind: 'nodes' }];
   const beyondCusps = space.groebner(beyondNodes, colon(colon(tjurina, beyondNodes), beyondNodes));

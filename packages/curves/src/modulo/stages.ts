@@ -54,7 +54,8 @@ function regionCount(curve: CurveModulo, regions: readonly Region[]): number {
 export function survey(curve: CurveModulo, { goal, regions, split }: Question, trusted = false): Answer | Site[] {
   const refusal = (defect: Facts['defect']): Answer => ({ basis: [], facts: { defect } });
   if (goal !== 'points' && !hasDenominator(curve)) return refusal('zero divisor');
-  if (goal !== 'points' && goal !== 'numerator' && !trusted && hasIsolatedPoint(curve)) return refusal('isolated point');
+  if (goal !== 'points' && goal !== 'numerator' && !trusted && hasIsolatedPoint(curve))
+    return refusal('isolated point');
   if ((goal === 'shape' || goal === 'domain') && sectionsShowIrreducible(curve)) {
     return { basis: [], facts: { components: 1, regionCount: regionCount(curve, regions) } };
   }
@@ -96,5 +97,8 @@ export function assemble(
     regionCount: 1 + regions.findLastIndex((region) => sites.some(({ chart }) => chart === region.chart)),
   };
   if (goal !== 'adjoint') return { basis: [], facts: shape };
-  return { basis: adjoint, facts: { ...shape, delta, isNodal: isPlane(curve) && sites.every(({ kind }) => kind === 'nodes') } };
+  return {
+    basis: adjoint,
+    facts: { ...shape, delta, isNodal: isPlane(curve) && sites.every(({ kind }) => kind === 'nodes') },
+  };
 }

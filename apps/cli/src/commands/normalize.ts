@@ -1,0 +1,40 @@
+import { normalize } from '@modlift/curves';
+import { writeBasis, writeJson } from '@modlift/formats';
+import { InputError } from '@modlift/polynomial';
+import type { Command } from 'commander';
+import type { NormalizeResult } from 'modlift';
+import { describeNormalization } from 'modlift/curves';
+import { certaintyOf } from 'modlift/ideals';
+import { runJob } from '../job';
+import { addSystemOptions, type Flags } from '../options';
+
+/** As comments, so that the file can still be read as the numerator. */
+function* writeContributions(contributions: NormalizeResult['contributions'] = []): Generator<string> {
+  for (const { prime, numerator, delta } of contributions) {
+    yield `\n# local contribution at ${prime.join(', ')}\n# delta: ${delta}\n`;
+    for (const u of numerator) yield `#   ${u}\n`;
+  }
+}
+
+export function configure(command: Command): void {
+  command.argument('<file>', 'an affine curve, or - for stdin');
+  // The format of msolve has no place for the denominator.
+  addSystemOptions(command, ['text', 'json', 'singular', 'latex'])
+    .optionsGroup('Normalization:')
+    .option('--local', 'also the minimal local contribution of each prime of the singular locus');
+  command.action((file: string, flags: Flags & { readonly local?: boolean }) =>
+    runJob(flags, async ({ read, run }) => {
+      if (flags.local && flags.format !== 'text' && flags.format !== 'json') {
+        throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
+      }
+      const { ring, polynomials } = await read(file);
+      // A format that cannot express the ring is refused before the work, not after it.
+      writeBasis(flags.format, ring, []);
+      const found = await normalize(ring, polynomials, run, flags);
+      const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
+      const facts = { ...rest, ...certaintyOf(found) };
+      if (flags.format === 'json') return writeJson(ring, { ...facts, numerator: numerator.values(), contributions });
+      return [...writeBasis(flags.format, ring, numerator, facts), ...writeContributions(contributions)];
+    }),
+  );
+}

@@ -1,0 +1,99 @@
+import * as curves from '@modlift/curves';
+import type { Input } from '@modlift/formats';
+import { formatEach } from './groebner';
+import { certaintyOf, type IdealResult } from './ideals';
+import { answer, type Options, type Result } from './session';
+
+export interface SingularLocusResult extends IdealResult {
+  /** The number of singular points over the algebraic closure. */
+  readonly count: number;
+  /** Whether the input was read as a projective curve, being homogeneous of dimension 2. */
+  readonly projective: boolean;
+}
+
+export interface NormalizeOptions extends Options {
+  /** Also give the minimal local contributions. */
+  readonly local?: boolean;
+}
+
+export interface NormalizeResult extends Result {
+  /** The normalization is U/d. This is the reduced basis of U, which contains d and the curve's ideal. */
+  readonly numerator: string[];
+  readonly denominator: string;
+  /** The dimension of the normalization modulo the curve's ring. */
+  readonly delta: number;
+  /** With `local`: for each prime of the singular locus, the least ring that is normal there, over the same d. */
+  readonly contributions?: { readonly prime: string[]; readonly numerator: string[]; readonly delta: number }[];
+}
+
+export interface AdjointOptions extends Options, curves.AdjointChoices {}
+
+export interface AdjointResult extends IdealResult {
+  /** The geometric genus. */
+  readonly genus: number;
+  /** The arithmetic genus less the geometric one. */
+  readonly delta: number;
+}
+
+/**
+ * The ideal of the singular points of a curve: the radical of its Jacobian ideal.
+ * @throws InputError for bad input, also if it is no curve or has a multiple component, and the signal's reason.
+ * @example (await singularLocus('y^2 = x^3')).basis // ['y', 'x']
+ */
+export function singularLocus(curve: Input, options: Options = {}): Promise<SingularLocusResult> {
+  return answer(curve, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+    const found = await curves.singularLocus(ring, polynomials, run);
+    return { basis: [...formatEach(found)], count: found.count, projective: found.projective, ...certaintyOf(found) };
+  });
+}
+
+/**
+ * The Jacobian ideal of a curve: its equations and the minors whose size is its codimension.
+ * @throws InputError for bad input, also if it is no curve, and the signal's reason on an abort.
+ * @example (await jacobianIdeal('y^2 = x^3')).basis // ['y', 'x^2']
+ */
+export function jacobianIdeal(curve: Input, options: Options = {}): Promise<IdealResult> {
+  return answer(curve, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+    const found = await curves.jacobianIdeal(ring, polynomials, run);
+    return { basis: [...formatEach(found)], ...certaintyOf(found) };
+  });
+}
+
+/**
+ * The normalization of an affine curve, as an ideal over a denominator.
+ * @throws InputError for bad input, also if it is no curve, not reduced or reducible, and the signal's reason.
+ * @example (await normalize('y^2 = x^3')).numerator // ['y', 'x^2']
+ */
+export function normalize(curve: Input, options: NormalizeOptions = {}): Promise<NormalizeResult> {
+  return answer(curve, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+    const found = await curves.normalize(ring, polynomials, run, options);
+    return { ...describeNormalization(found, ring.format(found.denominator)), ...certaintyOf(found) };
+  });
+}
+
+/** A normalization as text. */
+export function describeNormalization(
+  { numerator, delta, contributions }: curves.Normalization<unknown>,
+  denominator: string,
+): Omit<NormalizeResult, keyof Result> {
+  const local = contributions?.map(({ prime, numerator, delta }) => ({
+    prime: [...formatEach(prime)],
+    numerator: [...formatEach(numerator)],
+    delta,
+  }));
+  return { numerator: [...formatEach(numerator)], denominator, delta, ...(local && { contributions: local }) };
+}
+
+/**
+ * The Gorenstein adjoint ideal and the genus of a projective curve. An affine curve stands for its closure, and the
+ * result then has one more variable, the last. It throws as `normalize` does.
+ * @example (await adjoint('y^2*z = x^3')).basis // ['y', 'x']
+ */
+export async function adjoint(curve: Input, options: AdjointOptions = {}): Promise<AdjointResult> {
+  const { ring, ...result } = await answer(curve, { ...options, denominators: false }, async (read, run) => {
+    const found = await curves.adjoint(read.ring, read.polynomials, run, options);
+    const { ring, genus, delta } = found;
+    return { basis: [...formatEach(found)], genus, delta, ring, ...certaintyOf(found) };
+  });
+  return { ...result, variables: [...ring.variables], order: ring.ordering.name };
+}
