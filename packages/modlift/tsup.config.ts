@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Options } from 'tsup';
+import { forBrowsers } from '../../scripts/for-browsers.mjs';
 import { library } from '../../tsup.base';
 
 // The builds below run side by side, so none of them may clean up.
@@ -14,14 +14,11 @@ export default [
     ...base,
     entry: { browser: 'src/index.ts' },
     dts: false,
-    esbuildPlugins: [
-      {
-        name: 'browser-executor',
-        setup: (build) =>
-          build.onResolve({ filter: /^\.\/executor$/ }, ({ resolveDir }) => ({
-            path: join(resolveDir, 'executor.browser.ts'),
-          })),
-      },
-    ],
+    // The worker's script holds a copy of the algorithms, so its callers must be of the same version.
+    noExternal: [/^@modlift\//],
+    // Vite builds a user's own worker as one script, and fails if it imports a chunk.
+    splitting: false,
+    tsconfig: '../../tsconfig.json',
+    esbuildPlugins: [forBrowsers],
   },
 ] satisfies Options[];

@@ -1,6 +1,16 @@
-import { createInlineExecutor, type Executor } from '@modlift/modular';
+import type { WorkerExecutor } from '@modlift/modular';
+import { createWebWorkerExecutor } from '@modlift/web-workers';
+import { workerScript } from './worker-script';
+
+let workerUrl: string | undefined;
+
+/** The script is a string within this module, since bundlers and development servers lose track of a file beside it. */
+function createWorker(): Worker {
+  workerUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
+  return new Worker(workerUrl, { name: 'modlift' });
+}
 
 /** Takes the place of `./executor` in the build for browsers. */
-export function openExecutor(): Executor {
-  return createInlineExecutor();
+export function openExecutor(threads?: number): WorkerExecutor {
+  return createWebWorkerExecutor({ createWorker, threads });
 }

@@ -1,0 +1,4 @@
+import { serveMessages } from '@modlift/web-workers';
+import { tasks } from './tasks';
+
+serveMessages(tasks);

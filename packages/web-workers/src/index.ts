@@ -1,0 +1,2 @@
+export { serveMessages } from './serve-messages';
+export { createWebWorkerExecutor, type WebWorkerOptions } from './web-worker-executor';

@@ -1,0 +1,15 @@
+import { serve, type Task, type WorkerReply, type WorkerRequest } from '@modlift/modular';
+
+/** Makes the Web Worker that calls it answer the requests of `createWebWorkerExecutor`. */
+export function serveMessages(tasks: readonly Task[]): void {
+  const answer = serve(tasks);
+  const fail = (message: string): void => postMessage({ status: 'failed', error: { message } } satisfies WorkerReply);
+  addEventListener('messageerror', () => fail('a worker could not receive its task'));
+  addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {
+    try {
+      postMessage(answer(data));
+    } catch (error) {
+      fail(`the result of ${data.task} could not be sent: ${(error as Error).message}`);
+    }
+  });
+}
