@@ -89,11 +89,12 @@ export class Run implements RunOptions {
   }
 
   /**
-   * A new run, or the options themselves if they are one.
+   * A new run, or the options themselves if they are one. Options such as `{ ...run, digits: 30 }` continue that run.
    * @throws RangeError if one of the first primes is no prime below 2^31.
    */
   static of(options: RunOptions = {}): Run {
-    return options instanceof Run ? options : new Run(options, openLedger(options));
+    if (options instanceof Run) return options;
+    return new Run(options, (options as { ledger?: Ledger }).ledger ?? openLedger(options));
   }
 
   /** The same run with other options, for one stage. */
@@ -129,6 +130,24 @@ export class Run implements RunOptions {
     const result = await this.executor.run(task, shared, args, this.signal);
     this.charge(stage, start);
     return result;
+  }
+
+  /** Does work for each item in turn, for as many at once as the executor has room. A failure starts no more. */
+  async map<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Promise<Result>,
+  ): Promise<Result[]> {
+    const results: Result[] = [];
+    let next = 0;
+    const drain = async (): Promise<void> => {
+      try {
+        for (let index = next++; index < items.length; index = next++) results[index] = await work(items[index], index);
+      } finally {
+        next = items.length;
+      }
+    };
+    await Promise.all(Array.from({ length: this.executor.concurrency }, drain));
+    return results;
   }
 
   /** Counts the time since `start`, a reading of `performance.now`, toward a stage. */

@@ -131,15 +131,14 @@ async function provedComponents(
   const system = packSystem(ideal.generators, ring.variables.length);
   const components = await untilConsistent(run, async () => {
     const lifted = await liftComponents(ring, system, proved, false, run);
-    const checks = lifted?.map(({ prime }, index) => isIdealOf([branches[index]], prime.polynomials(), run));
-    return checks && (await allHold(checks)) ? lifted : undefined;
+    const check = ({ prime }: Component<Ideal>, index: number): Promise<boolean> =>
+      isIdealOf([branches[index]], prime.polynomials(), run);
+    return lifted && (await allHold(run, lifted, check)) ? lifted : undefined;
   });
-  return Promise.all(
-    components.map(async (component, index) => {
-      const primary = primaries && proved.primaries.get(branches[index]);
-      return primary ? { ...component, primary: await reorder(ring, primary, run) } : component;
-    }),
-  );
+  return run.map(components, async (component, index) => {
+    const primary = primaries && proved.primaries.get(branches[index]);
+    return primary ? { ...component, primary: await reorder(ring, primary, run) } : component;
+  });
 }
 
 /** The primes, and if asked for their primary ideals (Idrees, Pfister, Steidel 2011, Algorithm 3). */

@@ -28,7 +28,7 @@ function staircaseSize(basis: Polynomials, variableCount: number): number | unde
 export async function isIdealOf(branches: readonly Branch[], basis: Polynomials, run: Run): Promise<boolean> {
   const points = branches.reduce((sum, branch) => sum + degreeOf(branch), 0);
   if (staircaseSize(basis, branches[0].numerators.length) !== points) return false;
-  return allHold(branches.map((branch) => vanishOn(branch, basis, run)));
+  return allHold(run, branches, (branch) => vanishOn(branch, basis, run));
 }
 
 function integerSquare(ring: Ring, f: Polynomial<Rational>): Polynomial<Rational> {

@@ -62,13 +62,13 @@ export async function proveBranches(
     return undefined;
   }
   if (!branches.every((branch) => recoversParameter(branch, separator))) return undefined;
-  if (!(await allHold(branches.map((branch) => vanishOn(branch, generators, run))))) return undefined;
+  if (!(await allHold(run, branches, (branch) => vanishOn(branch, generators, run)))) return undefined;
 
   const primaries = new Map<Branch, LazyPolynomials<Rational>>();
   if (branches.every(({ multiplicity }) => multiplicity === 1)) return primaries;
   const components = await liftComponents(ring, packSystem(generators, separator.length), representation, false, run);
   if (!components) return undefined;
-  const checks = branches.map(async (branch, index) => {
+  const holds = await allHold(run, branches, async (branch, index) => {
     if (branch.multiplicity === 1) return true;
     const prime = components[index].prime.polynomials();
     if (!(await isIdealOf([branch], prime, run))) return false;
@@ -76,5 +76,5 @@ export async function proveBranches(
     if (primary) primaries.set(branch, primary);
     return primary !== undefined;
   });
-  return (await allHold(checks)) ? primaries : undefined;
+  return holds ? primaries : undefined;
 }

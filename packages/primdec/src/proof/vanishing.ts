@@ -83,7 +83,11 @@ export async function vanishOn(
   return holds;
 }
 
-/** Runs checks side by side. */
-export async function allHold(checks: readonly Promise<boolean>[]): Promise<boolean> {
-  return (await Promise.all(checks)).every(Boolean);
+/** Runs a check for each item, side by side. */
+export async function allHold<Item>(
+  run: Run,
+  items: readonly Item[],
+  check: (item: Item, index: number) => Promise<boolean>,
+): Promise<boolean> {
+  return (await run.map(items, check)).every(Boolean);
 }
