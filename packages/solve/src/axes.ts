@@ -1,0 +1,35 @@
+import type { Ball, IntegerPolynomial } from '@modlift/univariate-q';
+
+export type Part = 're' | 'im';
+
+/** What the minimal polynomial of an irrational coordinate says of its values on a branch. */
+export interface Conjugates {
+  /** How many different values there are. Each is taken equally often. */
+  readonly count: number;
+  /** Whether the negative of a value is one too. */
+  readonly isSymmetric: boolean;
+}
+
+export function conjugatesOf(minimal: IntegerPolynomial): Conjugates {
+  return { count: minimal.length - 1, isSymmetric: minimal.every((c, exponent) => exponent % 2 === 0 || c === 0n) };
+}
+
+function meet(a: Ball, b: Ball): boolean {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const [up, otherUp] = [BigInt(a.exponent - exponent), BigInt(b.exponent - exponent)];
+  const [x, y] = [(a.re << up) - (b.re << otherUp), (a.im << up) - (b.im << otherUp)];
+  const reach = (a.radius << up) + (b.radius << otherUp);
+  return x * x + y * y <= reach * reach;
+}
+
+/**
+ * Whether the balls around all values of a coordinate prove that one part of a value is exactly zero.
+ * The mirror image of the value in that axis is a value too, and its balls all meet the mirror image of the value's ball.
+ * If no other ball does, and the value's own is among them, the value is its own mirror image.
+ */
+export function isZeroPart(balls: readonly Ball[], index: number, part: Part, conjugates: Conjugates): boolean {
+  if (part === 're' && !conjugates.isSymmetric) return false;
+  const mirror = { ...balls[index], [part]: -balls[index][part] };
+  if (!meet(balls[index], mirror)) return false;
+  return balls.filter((ball) => meet(ball, mirror)).length * conjugates.count === balls.length;
+}

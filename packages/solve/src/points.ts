@@ -1,0 +1,136 @@
+import type { Task } from '@modlift/modular';
+import { absolute, type Rational, rational } from '@modlift/number-theory';
+import type { Branch } from '@modlift/primdec';
+import { type Ball, complexRoots, type IntegerPolynomial, type Root, realRoots } from '@modlift/univariate-q';
+import { type Conjugates, isZeroPart, type Part } from './axes';
+import { type Decimal, roundInterval, roundRational, ZERO } from './decimal';
+
+export interface Coordinate {
+  readonly re: Decimal;
+  readonly im: Decimal;
+  readonly exact?: Rational;
+}
+
+export interface Point {
+  readonly real: boolean;
+  readonly disc: Ball;
+  readonly coordinates: readonly Coordinate[];
+}
+
+export interface PointRequest {
+  readonly digits: number;
+  readonly complex: boolean;
+  /** For the variables whose minimal polynomials are known. */
+  readonly conjugates: ReadonlyMap<number, Conjugates>;
+}
+
+/** The points, or the variables whose minimal polynomials it takes to tell whether a part is zero. */
+export type PointOutcome = { readonly points: Point[] } | { readonly undecided: number[] };
+
+/** Bits beyond the digits, so that the first enclosure nearly always decides the rounding. */
+const SPARE_BITS = 24;
+
+/** A part that is still undecided with this many bits beyond its digits is taken to lie on a tie. */
+const TIE_BITS = 256;
+
+function bitsOf(digits: number): number {
+  return Math.ceil(digits * Math.log2(10));
+}
+
+/** On an irreducible branch a coordinate is rational only if it is constant, and then its fraction cancels. */
+function constantValue(numerator: IntegerPolynomial, denominator: IntegerPolynomial): Rational | undefined {
+  const top = denominator.length - 1;
+  const [above, below] = [numerator[top] ?? 0n, denominator[top]];
+  return denominator.every((c, i) => (numerator[i] ?? 0n) * below === c * above) ? rational(above, below) : undefined;
+}
+
+/** The values of one irrational coordinate at the roots of a branch. */
+class Column {
+  private readonly balls: Map<string, Ball> = new Map();
+
+  constructor(
+    private readonly roots: readonly Root[],
+    private readonly numerator: IntegerPolynomial,
+    private readonly denominator: IntegerPolynomial,
+    private readonly digits: number,
+    private readonly poll: () => void,
+  ) {}
+
+  /** Whether a part of some value at a non-real root is too near zero for the first enclosure to tell. */
+  get nearsAnAxis(): boolean {
+    return this.roots.some(({ real }, index) => {
+      if (real) return false;
+      const { re, im, radius } = this.ball(index, this.firstBits);
+      return absolute(re) <= radius || absolute(im) <= radius;
+    });
+  }
+
+  coordinate(index: number, conjugates: Conjugates | undefined): Coordinate {
+    const { real } = this.roots[index];
+    return { re: this.round(index, 're', conjugates), im: real ? ZERO : this.round(index, 'im', conjugates) };
+  }
+
+  private get firstBits(): number {
+    return bitsOf(this.digits) + SPARE_BITS;
+  }
+
+  /** A value of the lower half-plane follows its conjugate, and is the mirror image of it. */
+  private ball(index: number, bits: number): Ball {
+    const root = this.roots[index];
+    if (!root.real && root.enclosure(0).im < 0n) {
+      const conjugate = this.ball(index - 1, bits);
+      return { ...conjugate, im: -conjugate.im };
+    }
+    this.poll();
+    const ball = this.balls.get(`${index}/${bits}`) ?? root.evaluate(this.numerator, this.denominator, bits);
+    this.balls.set(`${index}/${bits}`, ball);
+    return ball;
+  }
+
+  /**
+   * An irrational number is no tie, so refining ends. One part of a non-real number can be, as in 1/8 + i√2 to two digits.
+   * It then gets one more digit, which is right on either side of the tie.
+   */
+  private round(index: number, part: Part, conjugates: Conjugates | undefined): Decimal {
+    const { real } = this.roots[index];
+    for (let bits = this.firstBits; ; bits *= 2) {
+      const { [part]: centre, radius, exponent } = this.ball(index, bits);
+      const isTie = !real && radius << BigInt(bitsOf(this.digits) + TIE_BITS) < absolute(centre);
+      const rounded =
+        roundInterval(centre, radius, exponent, this.digits) ??
+        (isTie ? roundInterval(centre, radius, exponent, this.digits + 1) : undefined);
+      if (rounded) return rounded;
+      if (!conjugates || absolute(centre) > radius) continue;
+      const balls = this.roots.map((_, other) => this.ball(other, bits));
+      if (isZeroPart(balls, index, part, conjugates)) return ZERO;
+    }
+  }
+}
+
+/** The points of an irreducible branch, in the order of their roots. */
+export const pointTask: Task<Branch, PointRequest, PointOutcome> = {
+  name: 'solve/points',
+  run({ eliminant, numerators, denominator }, { digits, complex, conjugates }, poll) {
+    poll();
+    const roots = (complex ? complexRoots : realRoots)(eliminant);
+    const discs = roots.map((root) => root.enclosure(SPARE_BITS));
+    const columns = numerators.map(
+      (numerator) => constantValue(numerator, denominator) ?? new Column(roots, numerator, denominator, digits, poll),
+    );
+    const undecided = [...columns.entries()]
+      .filter(([variable, column]) => column instanceof Column && !conjugates.has(variable) && column.nearsAnAxis)
+      .map(([variable]) => variable);
+    if (undecided.length > 0) return { undecided };
+    const constants = columns.map((exact) =>
+      exact instanceof Column ? exact : { re: roundRational(exact, digits), im: ZERO, exact },
+    );
+    const points = roots.map(({ real }, index) => ({
+      real,
+      disc: discs[index],
+      coordinates: constants.map((column, variable) =>
+        column instanceof Column ? column.coordinate(index, conjugates.get(variable)) : column,
+      ),
+    }));
+    return { points };
+  },
+};

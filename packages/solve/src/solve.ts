@@ -1,0 +1,130 @@
+import { Run, type RunOptions, type Task } from '@modlift/modular';
+import type { Rational } from '@modlift/number-theory';
+import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import {
+  type Branch,
+  tasks as decompositionTasks,
+  minimalPolynomial,
+  type Representation,
+  univariateRepresentation,
+  type Verdict,
+} from '@modlift/primdec';
+import type { Ball } from '@modlift/univariate-q';
+import { type Conjugates, conjugatesOf } from './axes';
+import { compareDecimals, formatDecimal } from './decimal';
+import { type Point, pointTask } from './points';
+
+export interface SolveOptions<T = Rational> extends RunOptions {
+  /** Significant digits, from 1 to 100,000. By default 15. */
+  readonly digits?: number;
+  /** List the solutions that are not real as well. */
+  readonly complex?: boolean;
+  /** A point where one of these vanishes is a pole, and no solution. */
+  readonly denominators?: readonly Polynomial<T>[];
+}
+
+/** One coordinate. Each part is correctly rounded, and is `0` only if it is exactly zero. */
+export interface Value {
+  readonly re: string;
+  readonly im: string;
+  /** The coordinate itself, if and only if it is rational. */
+  readonly exact?: Rational;
+}
+
+export interface Solution {
+  readonly real: boolean;
+  readonly multiplicity: number;
+  /** One for each variable of the ring. */
+  readonly values: readonly Value[];
+  /** The index of its branch in the representation. */
+  readonly branch: number;
+  /** Holds its root of the branch's eliminant, and is disjoint from the discs of the branch's other solutions. */
+  readonly disc: Ball;
+}
+
+export interface Solutions extends Verdict {
+  /** −1 if there is no solution, and positive if there are infinitely many. */
+  readonly dimension: number;
+  /** The number of distinct complex solutions, listed or not, or null if it is infinite. */
+  readonly count: number | null;
+  /** The real ones first, each kind in the lexicographic order of the values. */
+  readonly solutions: Solution[];
+  readonly representation: Pick<Representation, 'separator' | 'branches'>;
+}
+
+/** What a worker must serve for `solve` to run there. */
+export const tasks: readonly Task[] = [...decompositionTasks, pointTask];
+
+const MOST_DIGITS = 100_000;
+
+function checkRequest<T>({ field }: PolynomialRing<T>, digits: number): void {
+  if (!(Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)) {
+    throw new InputError('option', `expected from 1 to ${MOST_DIGITS} digits, got ${digits}`);
+  }
+  if (field.characteristic !== 0) {
+    throw new InputError(
+      'unsupported',
+      `real and complex solutions need characteristic 0, got ${field.characteristic}: ` +
+        'over a prime field use primes or decompose, where the solutions in the field are the primes of degree 1',
+    );
+  }
+  if (field.generator) {
+    const { name } = field.generator;
+    throw new InputError(
+      'unsupported',
+      `the solutions depend on which root ${name} is: make ${name} a variable, and its minimal polynomial an equation`,
+    );
+  }
+}
+
+async function pointsOf(branch: Branch, digits: number, complex: boolean, run: Run): Promise<Point[]> {
+  const conjugates = new Map<number, Conjugates>();
+  for (;;) {
+    const outcome = await run.execute('roots', pointTask, branch, { digits, complex, conjugates });
+    if ('points' in outcome) return outcome.points;
+    for (const variable of outcome.undecided) {
+      conjugates.set(variable, conjugatesOf(await minimalPolynomial(branch, variable, run)));
+    }
+  }
+}
+
+function comparePoints(a: Point, b: Point): number {
+  let order = Number(b.real) - Number(a.real);
+  for (const [variable, { re, im }] of a.coordinates.entries()) {
+    order ||= compareDecimals(re, b.coordinates[variable].re) || compareDecimals(im, b.coordinates[variable].im);
+  }
+  return order;
+}
+
+/**
+ * The solutions of a system over Q, from the roots of its eliminants (Idrees, Pfister, Steidel 2011, Remark 3.8).
+ * Only the representation can be merely probable: all that is derived from it is certified. The ordering plays no part.
+ * @throws InputError over another field or for a wrong number of digits, and otherwise as `modStd` does.
+ */
+export async function solve<T>(
+  ring: PolynomialRing<T>,
+  equations: readonly Polynomial<T>[],
+  options: SolveOptions<T> = {},
+): Promise<Solutions> {
+  const { digits = 15, complex = false, denominators } = options;
+  checkRequest(ring, digits);
+  const run = Run.of(options);
+  const { dimension, separator, branches, ...verdict } = await univariateRepresentation(
+    ring as never,
+    equations as never,
+    { ...run, denominators: denominators as never },
+  );
+  run.onProgress?.({ type: 'stage', stage: 'roots' });
+  // The largest branches are the last, and should start first.
+  const found = await run.map(branches.toReversed(), (branch) => pointsOf(branch, digits, complex, run));
+  const points = found.reverse().flatMap((list, branch) => list.map((point) => ({ ...point, branch })));
+  const solutions = points.sort(comparePoints).map(({ real, coordinates, branch, disc }) => ({
+    real,
+    multiplicity: branches[branch].multiplicity,
+    values: coordinates.map(({ re, im, ...exact }) => ({ re: formatDecimal(re), im: formatDecimal(im), ...exact })),
+    branch,
+    disc,
+  }));
+  const count = dimension > 0 ? null : branches.reduce((sum, { eliminant }) => sum + eliminant.length - 1, 0);
+  return { dimension, count, solutions, representation: { separator, branches }, ...verdict };
+}
