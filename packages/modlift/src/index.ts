@@ -26,3 +26,5 @@ export {
   saturate,
 } from './ideals';
 export type { Options, Result } from './session';
+export { type DecomposeOptions, type DecomposeResult, decompose, type PrimesResult, primes, radical } from './decompose';
+export { type Solution, type SolveOptions, type SolveResult, solve } from './solve';

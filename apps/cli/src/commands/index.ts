@@ -9,6 +9,10 @@ interface Entry {
 
 export const commands: readonly Entry[] = [
   { name: 'gb', summary: 'the reduced Gröbner basis of a system', load: () => import('./gb') },
+  { name: 'solve', summary: 'the real or complex solutions, with certified digits', load: () => import('./solve') },
+  { name: 'radical', summary: 'the radical of a zero-dimensional ideal', load: () => import('./radical') },
+  { name: 'primes', summary: 'its associated primes', load: () => import('./primes') },
+  { name: 'decompose', summary: 'its primary decomposition, with multiplicities', load: () => import('./decompose') },
   { name: 'reduce', summary: 'normal forms modulo an ideal: 0 for its members', load: () => import('./reduce') },
   { name: 'eliminate', summary: 'the equations that remain without some variables', load: () => import('./eliminate') },
   { name: 'singular-locus', summary: 'the singular points of a curve', load: () => import('./singular-locus') },

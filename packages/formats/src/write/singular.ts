@@ -4,12 +4,16 @@ import { rename } from './rename';
 import { separated } from './separated';
 import { singularWords } from './singular-words';
 
-/** A script that declares the ring and the ideal. */
-export function* writeSingular<T>(
-  { field, variables, ordering }: PolynomialRing<T>,
-  polynomials: Iterable<string>,
-  notes: string[],
-): Generator<string> {
+interface Declaration {
+  /** Comments, and the statements that declare the ring. */
+  readonly head: string;
+  /** Rewrites a polynomial with the names that Singular accepts. */
+  readonly convert: (text: string) => string;
+  /** The name, or one like it that no variable has. */
+  readonly unused: (name: string) => string;
+}
+
+export function declareRing<T>({ field, variables, ordering }: PolynomialRing<T>, notes: string[]): Declaration {
   const names = field.generator ? [...variables, field.generator.name] : variables;
   const reserved = new Set(singularWords.split(/\s+/));
   const stemOf = (name: string): string => name.replace(/\(.*/s, '');
@@ -21,11 +25,21 @@ export function* writeSingular<T>(
     names.some((old) => stemOf(convert(old)) === name) ? unused(`${name}_`) : name;
 
   const renamed = [...changes].map(([from, to]) => `${from.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')} is written ${to}`);
-  for (const line of [notes, renamed]) if (line.length > 0) yield `// ${line.join(', ')}\n`;
+  const lines = [notes, renamed].filter((line) => line.length > 0).map((line) => `// ${line.join(', ')}\n`);
   const coefficients = field.generator ? `(0,${convert(field.generator.name)})` : field.characteristic;
-  yield `ring ${unused('R')} = ${coefficients}, (${variables.map(convert).join(',')}), ${ordering.name};\n`;
-  if (field.generator) yield `minpoly = ${convert(minimalPolynomialOf(field) ?? '')};\n`;
-  yield `ideal ${unused('I')} =\n  `;
+  lines.push(`ring ${unused('R')} = ${coefficients}, (${variables.map(convert).join(',')}), ${ordering.name};\n`);
+  if (field.generator) lines.push(`minpoly = ${convert(minimalPolynomialOf(field) ?? '')};\n`);
+  return { head: lines.join(''), convert, unused };
+}
+
+/** A script that declares the ring and the ideal. */
+export function* writeSingular<T>(
+  ring: PolynomialRing<T>,
+  polynomials: Iterable<string>,
+  notes: string[],
+): Generator<string> {
+  const { head, convert, unused } = declareRing(ring, notes);
+  yield `${head}ideal ${unused('I')} =\n  `;
   yield* separated(polynomials, ',\n  ', convert);
   yield ';\n';
 }

@@ -1,0 +1,25 @@
+import { writeJson } from '@modlift/formats';
+import { solve } from '@modlift/solve';
+import type { Command } from 'commander';
+import { describeSolutions } from 'modlift/solve';
+import { runJob } from '../job';
+import { addSystemOptions, type Flags, numberOption } from '../options';
+import { solutionsAsLatex, solutionsAsText } from '../solution-table';
+
+export function configure(command: Command): void {
+  command
+    .argument('<file>', 'the system, or - for stdin')
+    .optionsGroup('Solutions:')
+    .option('--complex', 'list the solutions that are not real as well')
+    .option('--digits <n>', 'significant digits (default: 15)', numberOption('--digits', 'a whole number'));
+  addSystemOptions(command, ['text', 'json', 'latex']);
+  command.action((file: string, flags: Flags & { complex?: boolean; digits?: number }) =>
+    runJob(flags, async ({ read, run }) => {
+      const { format, complex, digits } = flags;
+      const { ring, polynomials, denominators } = await read(file, { denominators: true });
+      const found = await solve(ring, polynomials, { ...run, complex, digits, denominators });
+      if (format === 'json') return writeJson(ring, describeSolutions(ring.variables, found));
+      return (format === 'latex' ? solutionsAsLatex : solutionsAsText)(ring, found);
+    }),
+  );
+}

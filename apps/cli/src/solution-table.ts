@@ -1,0 +1,77 @@
+import { toLatex } from '@modlift/formats';
+import { formatRational } from '@modlift/number-theory';
+import type { PolynomialRing } from '@modlift/polynomial';
+import type { Solutions, Value } from '@modlift/solve';
+
+/** A wider table would wrap, so each solution then gets a block of its own. */
+const MOST_COLUMNS = 120;
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function summary({ dimension, count, solutions, certainty, proof }: Solutions): string[] {
+  const verdict = `certainty: ${certainty}${proof === undefined ? '' : `, proof: ${proof}`}`;
+  if (count === null) return [`infinitely many solutions: they form a set of dimension ${dimension}`, verdict];
+  if (count === 0) return ['no solution, real or complex', verdict];
+  const real = solutions.filter((solution) => solution.real).length;
+  if (count > solutions.length) {
+    const shown = real === 0 ? 'no real solution' : counted(real, 'real solution');
+    return [`${shown}; ${counted(count - real, 'complex solution')} left out (--complex lists them)`, verdict];
+  }
+  return [real === count ? counted(real, 'real solution') : `${counted(count, 'solution')}, ${real} of them real`, verdict];
+}
+
+/** A rational coordinate has its fraction, and its decimals unless it is an integer. */
+function describeValue({ re, im, exact }: Value, unit: string, about: string): string {
+  if (exact) return formatRational(exact) + (exact.denominator === 1n ? '' : ` ${about} ${re}`);
+  if (im === '0') return re;
+  if (re === '0') return im + unit;
+  return `${re} ${im.startsWith('-') ? '-' : '+'} ${im.replace(/^-/, '')}${unit}`;
+}
+
+function* blocks([header, ...rows]: readonly string[][], { solutions }: Solutions): Generator<string> {
+  const width = Math.max(...header.map(({ length }) => length));
+  for (const [index, row] of rows.entries()) {
+    const { multiplicity } = solutions[index];
+    yield `\nsolution ${index + 1}${multiplicity === 1 ? '' : `, multiplicity ${multiplicity}`}\n`;
+    for (const [column, cell] of row.entries()) yield `  ${header[column].padEnd(width)} = ${cell}\n`;
+  }
+}
+
+/** A line for each solution, with a column for multiplicities if any is above 1. */
+export function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Solutions): Generator<string> {
+  const { solutions } = found;
+  for (const line of summary(found)) yield `# ${line}\n`;
+  if (solutions.length === 0) return;
+  const signed = (text: string): string => (text.startsWith('-') ? text : ` ${text}`);
+  const rows = solutions.map(({ values }) => values.map((value) => signed(describeValue(value, 'i', '≈'))));
+  if (new Set(rows.map((row) => row.join())).size < rows.length) {
+    yield '# some solutions agree in all these digits (--digits shows more)\n';
+  }
+  const table = [variables.map(signed), ...rows];
+  const full = solutions.some(({ multiplicity }) => multiplicity > 1)
+    ? table.map((row, index) => [...row, index === 0 ? 'multiplicity' : `${solutions[index - 1].multiplicity}`])
+    : table;
+  const widths = full[0].map((_, column) => full.reduce((most, row) => Math.max(most, row[column].length), 0));
+  if (variables.length > 1 && widths.reduce((sum, width) => sum + width + 2, -2) > MOST_COLUMNS) {
+    yield* blocks([[...variables], ...rows], found);
+    return;
+  }
+  for (const row of full) yield `${row.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd()}\n`;
+}
+
+/** An `array` with a row for each solution. */
+export function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
+  const { solutions } = found;
+  for (const line of summary(found)) yield `% ${line}\n`;
+  if (solutions.length === 0) return;
+  const typeset = (value: Value): string =>
+    describeValue(value, '\\,i', '\\approx')
+      .replace(/(?<!\d)(\d+)\/(\d+)/, '\\frac{$1}{$2}')
+      .replace(/e\+?(-?\d+)/g, ' \\cdot 10^{$1}');
+  const header = [...ring.variables.map(toLatex(ring)), '\\text{multiplicity}'];
+  yield `\\[\n\\begin{array}{${'r'.repeat(header.length)}}\n  ${header.join(' & ')} \\\\ \\hline\n`;
+  for (const { values, multiplicity } of solutions) yield `  ${[...values.map(typeset), multiplicity].join(' & ')} \\\\\n`;
+  yield '\\end{array}\n\\]\n';
+}

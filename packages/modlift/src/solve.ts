@@ -1,0 +1,122 @@
+import type { Input } from '@modlift/formats';
+import { formatRational, rational } from '@modlift/number-theory';
+import { joinTerms } from '@modlift/polynomial';
+import { type Solutions, solve as solveInRing } from '@modlift/solve';
+import { certaintyOf } from './ideals';
+import { answer, type Options, type Result } from './session';
+
+export interface SolveOptions extends Options {
+  /** Significant digits, from 1 to 100,000. By default 15. */
+  readonly digits?: number;
+  /** List the solutions that are not real as well. */
+  readonly complex?: boolean;
+}
+
+export interface Solution {
+  readonly real: boolean;
+  readonly multiplicity: number;
+  /**
+   * By variable. The parts are correctly rounded decimals, and `'0'` only for an exact zero.
+   * `exact`, such as `'-3/4'`, is there if and only if the coordinate is rational.
+   */
+  readonly values: Record<string, { readonly re: string; readonly im: string; readonly exact?: string }>;
+  /** The index of its branch in the representation. */
+  readonly branch: number;
+  /** A disc, by exact fractions, that holds its root of the branch's eliminant. Those of a branch are disjoint. */
+  readonly disc: { readonly re: string; readonly im: string; readonly radius: string };
+}
+
+/** Conjugate solutions: at each root of the irreducible eliminant, a variable is its numerator over the denominator. */
+interface Branch {
+  readonly eliminant: string;
+  readonly denominator: string;
+  readonly numerators: Record<string, string>;
+  readonly degree: number;
+  readonly multiplicity: number;
+}
+
+export interface SolveResult extends Result {
+  /** −1 if there is no solution, and positive if there are infinitely many. */
+  readonly dimension: number;
+  /** The number of distinct complex solutions, listed or not, or null if it is infinite. */
+  readonly count: number | null;
+  /** The real ones first, each kind in the lexicographic order of the values. */
+  readonly solutions: Solution[];
+  /** The exact solutions, by polynomials in the parameter, which is the value of the separator. Only in dimension 0. */
+  readonly representation?: { readonly parameter: string; readonly separator: string; readonly branches: Branch[] };
+}
+
+/**
+ * The solutions of a system over Q. Its equations may divide by polynomials, and poles are left out.
+ * @throws InputError for bad input or options, and the signal's reason on an abort.
+ * @example (await solve(['x^2=2'])).solutions[1].values.x // { re: '1.41421356237310', im: '0' }
+ */
+export function solve(input: Input, options: SolveOptions = {}): Promise<SolveResult> {
+  const { digits, complex } = options;
+  return answer(input, { ...options, denominators: true }, async ({ ring, polynomials, denominators }, run) =>
+    describeSolutions(ring.variables, await solveInRing(ring, polynomials, { ...run, digits, complex, denominators })),
+  );
+}
+
+function byVariable<From, To>(variables: readonly string[], list: readonly From[], convert: (item: From) => To): Record<string, To> {
+  return Object.fromEntries(variables.map((name, index) => [name, convert(list[index])]));
+}
+
+function formatSum(coefficients: readonly (bigint | number)[], monomials: readonly string[]): string {
+  const places = [...coefficients.keys()].filter((place) => coefficients[place]);
+  return joinTerms(
+    places.map((place) => `${coefficients[place]}`),
+    places.map((place) => monomials[place]),
+  );
+}
+
+function describeRepresentation(
+  variables: readonly string[],
+  { separator, branches }: Solutions['representation'],
+): SolveResult['representation'] {
+  let parameter = 't';
+  for (let index = 0; variables.includes(parameter); index++) parameter = `t${index}`;
+  const power = (exponent: number): string => ['1', parameter][exponent] ?? `${parameter}^${exponent}`;
+  const format = (f: readonly bigint[]): string => formatSum(f.toReversed(), [...f.keys()].reverse().map(power));
+  return {
+    parameter,
+    separator: formatSum(separator, variables),
+    branches: branches.map(({ eliminant, denominator, numerators, multiplicity }) => ({
+      eliminant: format(eliminant),
+      denominator: format(denominator),
+      numerators: byVariable(variables, numerators, format),
+      degree: eliminant.length - 1,
+      multiplicity,
+    })),
+  };
+}
+
+function formatDyadic(numerator: bigint, exponent: number): string {
+  return formatRational(rational(numerator << BigInt(Math.max(0, exponent)), 1n << BigInt(Math.max(0, -exponent))));
+}
+
+/** The solutions as plain text and numbers, under the names of the variables. */
+export function describeSolutions(
+  variables: readonly string[],
+  found: Solutions,
+): Pick<SolveResult, 'dimension' | 'count' | 'certainty' | 'proof' | 'solutions' | 'representation'> {
+  const { dimension, count, representation } = found;
+  const solutions = found.solutions.map(({ real, multiplicity, values, branch, disc }) => ({
+    real,
+    multiplicity,
+    values: byVariable(variables, values, ({ re, im, exact }) => ({ re, im, ...(exact && { exact: formatRational(exact) }) })),
+    branch,
+    disc: {
+      re: formatDyadic(disc.re, disc.exponent),
+      im: formatDyadic(disc.im, disc.exponent),
+      radius: formatDyadic(disc.radius, disc.exponent),
+    },
+  }));
+  return {
+    dimension,
+    count,
+    ...certaintyOf(found),
+    solutions,
+    ...(dimension === 0 && { representation: describeRepresentation(variables, representation) }),
+  };
+}
