@@ -19,7 +19,10 @@ function summary({ dimension, count, solutions, certainty, proof }: Solutions): 
     const shown = real === 0 ? 'no real solution' : counted(real, 'real solution');
     return [`${shown}; ${counted(count - real, 'complex solution')} left out (--complex lists them)`, verdict];
   }
-  return [real === count ? counted(real, 'real solution') : `${counted(count, 'solution')}, ${real} of them real`, verdict];
+  return [
+    real === count ? counted(real, 'real solution') : `${counted(count, 'solution')}, ${real} of them real`,
+    verdict,
+  ];
 }
 
 /** A rational coordinate has its fraction, and its decimals unless it is an integer. */
@@ -58,7 +61,11 @@ export function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Sol
     yield* blocks([[...variables], ...rows], found);
     return;
   }
-  for (const row of full) yield `${row.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd()}\n`;
+  for (const row of full)
+    yield `${row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd()}\n`;
 }
 
 /** An `array` with a row for each solution. */
@@ -72,6 +79,7 @@ export function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions):
       .replace(/e\+?(-?\d+)/g, ' \\cdot 10^{$1}');
   const header = [...ring.variables.map(toLatex(ring)), '\\text{multiplicity}'];
   yield `\\[\n\\begin{array}{${'r'.repeat(header.length)}}\n  ${header.join(' & ')} \\\\ \\hline\n`;
-  for (const { values, multiplicity } of solutions) yield `  ${[...values.map(typeset), multiplicity].join(' & ')} \\\\\n`;
+  for (const { values, multiplicity } of solutions)
+    yield `  ${[...values.map(typeset), multiplicity].join(' & ')} \\\\\n`;
   yield '\\end{array}\n\\]\n';
 }

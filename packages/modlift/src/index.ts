@@ -12,6 +12,14 @@ export {
   type SingularLocusResult,
   singularLocus,
 } from './curves';
+export {
+  type DecomposeOptions,
+  type DecomposeResult,
+  decompose,
+  type PrimesResult,
+  primes,
+  radical,
+} from './decompose';
 export { type GroebnerResult, groebner } from './groebner';
 export {
   contains,
@@ -26,5 +34,4 @@ export {
   saturate,
 } from './ideals';
 export type { Options, Result } from './session';
-export { type DecomposeOptions, type DecomposeResult, decompose, type PrimesResult, primes, radical } from './decompose';
 export { type Solution, type SolveOptions, type SolveResult, solve } from './solve';

@@ -58,7 +58,11 @@ export function solve(input: Input, options: SolveOptions = {}): Promise<SolveRe
   );
 }
 
-function byVariable<From, To>(variables: readonly string[], list: readonly From[], convert: (item: From) => To): Record<string, To> {
+function byVariable<From, To>(
+  variables: readonly string[],
+  list: readonly From[],
+  convert: (item: From) => To,
+): Record<string, To> {
   return Object.fromEntries(variables.map((name, index) => [name, convert(list[index])]));
 }
 
@@ -104,7 +108,11 @@ export function describeSolutions(
   const solutions = found.solutions.map(({ real, multiplicity, values, branch, disc }) => ({
     real,
     multiplicity,
-    values: byVariable(variables, values, ({ re, im, exact }) => ({ re, im, ...(exact && { exact: formatRational(exact) }) })),
+    values: byVariable(variables, values, ({ re, im, exact }) => ({
+      re,
+      im,
+      ...(exact && { exact: formatRational(exact) }),
+    })),
     branch,
     disc: {
       re: formatDyadic(disc.re, disc.exponent),
