@@ -100,6 +100,12 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../../packages/polynomial
+      '@modlift/primdec':
+        specifier: workspace:^
+        version: link:../../packages/primdec
+      '@modlift/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
       modlift:
         specifier: workspace:^
         version: link:../../packages/modlift
@@ -229,6 +235,12 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
+      '@modlift/primdec':
+        specifier: workspace:^
+        version: link:../primdec
+      '@modlift/solve':
+        specifier: workspace:^
+        version: link:../solve
       '@modlift/threads':
         specifier: workspace:^
         version: link:../threads
@@ -306,6 +318,24 @@ importers:
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
+
+  packages/solve:
+    dependencies:
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@modlift/primdec':
+        specifier: workspace:^
+        version: link:../primdec
+      '@modlift/univariate-q':
+        specifier: workspace:^
+        version: link:../univariate-q
 
   packages/threads:
     dependencies:
