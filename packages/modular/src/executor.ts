@@ -4,6 +4,11 @@ export interface Task<Shared = never, Args = never, Result = unknown> {
   readonly name: string;
   /** Long work calls `poll` now and then, which throws when the result is no longer wanted. */
   run(shared: Shared, args: Args, poll: () => void): Result;
+  /**
+   * Only on a task that takes a list of primes, and whose wrong results the scheme survives if they have the right form.
+   * Such a task may run on a machine that is not trusted, and this tells whether its answer has that form.
+   */
+  isWellFormed?(result: unknown, shared: Shared, args: Args): boolean;
 }
 
 /** Decides where tasks run. */

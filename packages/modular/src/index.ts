@@ -3,6 +3,7 @@ export type { RationalVector } from './lifting/rational-vector';
 export type { Candidate, Image, Layout, ModularAlgorithm, ModularProblem, PrimeContext, Rejection } from './problem';
 export { type Reconstruction, reconstruct } from './reconstruct';
 export { type DroppedPrime, type Progress, Run, type RunOptions, type Statistics } from './run';
+export type { ImageLog, ImageStore, StoredImage } from './store';
 export { tasksOf } from './tasks';
 export type { WorkerReply, WorkerRequest } from './workers/protocol';
 export { serve } from './workers/serve';

@@ -18,8 +18,10 @@ export async function reconstruct<Input, Plan>(
   options: RunOptions = {},
 ): Promise<Reconstruction> {
   const run = Run.of(options);
-  const search = new Search(problem, run);
+  const log = run.store && (await run.store.open(problem.algorithm.name, problem.input, run.signal));
+  const search = new Search(problem, run.forScheduling(), log);
   try {
+    search.restore();
     for (;;) {
       const candidate = await search.liftAndTest();
       if (candidate && (!problem.verify || (await problem.verify(candidate)))) {
@@ -30,5 +32,6 @@ export async function reconstruct<Input, Plan>(
     }
   } finally {
     search.close();
+    await log?.close();
   }
 }

@@ -1,5 +1,6 @@
 import { createRandom, isPrime, type Random, randomPrime } from '@modlift/number-theory';
 import { createInlineExecutor, type Executor, type Task } from './executor';
+import type { ImageStore } from './store';
 
 export type Progress =
   | { readonly type: 'stage'; readonly stage: string }
@@ -22,6 +23,8 @@ export interface RunOptions {
   readonly prove?: boolean;
   /** By default everything runs in the calling thread. */
   readonly executor?: Executor;
+  /** Where images are kept as they finish, and found again by a later run. */
+  readonly store?: ImageStore;
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: Progress) => void;
 }
@@ -38,6 +41,8 @@ export interface Statistics {
   readonly primes: number[];
   readonly testPrimes: number[];
   readonly dropped: DroppedPrime[];
+  /** Those whose images came from the store. */
+  readonly restoredPrimes: number[];
   /** Seconds of work in each stage, summed over the workers. */
   readonly stages: Record<string, number>;
 }
@@ -48,7 +53,10 @@ const PRIME_BITS = 28;
 /** What all stages of a run have in common. */
 interface Ledger {
   readonly statistics: Statistics;
+  /** For the choices of algorithms. A seed fixes them, and with them the problems that a run poses. */
   readonly random: Random;
+  /** For primes and all else of which the number drawn depends on timing. */
+  readonly scheduling: Random;
   readonly forced: number[];
   readonly drawn: Set<number>;
 }
@@ -57,8 +65,9 @@ function openLedger({ seed = crypto.getRandomValues(new Uint32Array(1))[0], firs
   const invalid = firstPrimes.find((prime) => !Number.isInteger(prime) || prime >= 2 ** 31 || !isPrime(prime));
   if (invalid !== undefined) throw new RangeError(`expected primes below 2^31, got ${invalid}`);
   return {
-    statistics: { seed: String(seed), primes: [], testPrimes: [], dropped: [], stages: {} },
-    random: createRandom(seed),
+    statistics: { seed: String(seed), primes: [], testPrimes: [], dropped: [], restoredPrimes: [], stages: {} },
+    random: createRandom(`${seed}/choices`),
+    scheduling: createRandom(seed),
     forced: [...new Set(firstPrimes)].reverse(),
     drawn: new Set(),
   };
@@ -71,6 +80,7 @@ function openLedger({ seed = crypto.getRandomValues(new Uint32Array(1))[0], firs
 export class Run implements RunOptions {
   readonly prove: boolean;
   readonly executor: Executor;
+  readonly store?: ImageStore;
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: Progress) => void;
   readonly statistics: Statistics;
@@ -82,6 +92,7 @@ export class Run implements RunOptions {
   ) {
     this.prove = options.prove ?? false;
     this.executor = options.executor ?? createInlineExecutor();
+    this.store = options.store;
     this.signal = options.signal;
     this.onProgress = options.onProgress;
     this.statistics = ledger.statistics;
@@ -102,6 +113,19 @@ export class Run implements RunOptions {
     return new Run({ ...this, ...changes }, this.ledger);
   }
 
+  /** @internal The same run for the scheduler, whose use of `random` then leaves the algorithms' choices alone. */
+  forScheduling(): Run {
+    return new Run(this, { ...this.ledger, random: this.ledger.scheduling });
+  }
+
+  /** @internal Notes a prime whose image came from the store, and keeps it from being drawn. */
+  restore(prime: number): void {
+    const { forced, drawn } = this.ledger;
+    if (forced.includes(prime)) forced.splice(forced.indexOf(prime), 1);
+    drawn.add(prime);
+    this.statistics.restoredPrimes.push(prime);
+  }
+
   /** Whether the next prime will be one of the first primes, and so not random. */
   get hasFirstPrimes(): boolean {
     return this.ledger.forced.length > 0;
@@ -109,11 +133,12 @@ export class Run implements RunOptions {
 
   /** A prime that this run has not drawn before. */
   nextPrime(draw = (random: Random): number => randomPrime(random, PRIME_BITS)): number {
-    const { forced, drawn } = this.ledger;
-    let prime = forced.pop() ?? draw(this.random);
+    const { forced, drawn, scheduling } = this.ledger;
+    let prime = forced.pop() ?? draw(scheduling);
     for (let repeats = 0; drawn.has(prime); repeats++) {
-      if (repeats === 10_000) throw new RangeError(`no new prime is left to draw after ${drawn.size}`);
-      prime = draw(this.random);
+      // A resumed run draws its restored primes first.
+      if (repeats === 10_000 + drawn.size) throw new RangeError(`no new prime is left to draw after ${drawn.size}`);
+      prime = draw(scheduling);
     }
     drawn.add(prime);
     return prime;

@@ -5,6 +5,7 @@ import { liftTask } from './lifting/lift-parts';
 import { Lifter } from './lifting/lifter';
 import type { Candidate, ModularProblem } from './problem';
 import type { Run } from './run';
+import type { ImageLog } from './store';
 import { Supply } from './supply';
 
 /** A test at a tiny prime says little, so there are tests until their primes' product has this many bits. */
@@ -28,9 +29,14 @@ export class Search<Input, Plan> {
   constructor(
     problem: ModularProblem<Input, Plan>,
     private readonly run: Run,
+    log?: ImageLog,
   ) {
     this.jobs = new Jobs(run);
-    this.supply = new Supply(problem, run, this.ballot, this.jobs);
+    this.supply = new Supply(problem, run, this.ballot, this.jobs, log);
+  }
+
+  restore(): void {
+    this.supply.restore();
   }
 
   /** Gathers images until the winners' lift is stable. Returns it, or undefined if it fails the test. */

@@ -3,6 +3,7 @@ import { type ImageClass, layoutOf } from './image-class';
 import type { Jobs } from './jobs';
 import { type Image, isRejection, type Layout, type ModularProblem, type Rejection } from './problem';
 import type { Run } from './run';
+import type { ImageLog } from './store';
 import { type AlgorithmTasks, algorithmTasks, type Job, type PlannedJob } from './tasks';
 
 /** Cheap primes go out in batches of about this many milliseconds, so that messages cost little beside them. */
@@ -31,9 +32,21 @@ export class Supply<Input, Plan> {
     private readonly run: Run,
     private readonly ballot: Ballot,
     private readonly jobs: Jobs,
+    private readonly log?: ImageLog,
   ) {
     this.tasks = algorithmTasks(problem.algorithm);
     this.job = { input: problem.input, seed: run.statistics.seed };
+  }
+
+  /** Takes in the images of earlier runs. Their test images become ordinary ones, so this run makes its own test. */
+  restore(): void {
+    for (const { prime, image, replayed } of this.log?.images ?? []) {
+      const imageClass = this.ballot.classOf(image);
+      imageClass.add(prime, image);
+      if (!replayed) this.ballot.vote(imageClass);
+      this.run.restore(prime);
+      this.run.onProgress?.({ type: 'prime', prime, status: 'used' });
+    }
   }
 
   /** Starts work toward more images. Returns false if there is none to start until a plan has been learned. */
@@ -51,10 +64,11 @@ export class Supply<Input, Plan> {
   /** Starts an image from scratch at a fresh prime, to be kept out of the lift. */
   startTest(): void {
     const prime = this.draw();
-    this.jobs.start('test', this.tasks.images, this.job, [prime], ([outcome]) => {
+    this.jobs.start('test', this.tasks.test, this.job, [prime], ([outcome]) => {
       if (!this.accepts(prime, outcome, 'test')) return;
       const imageClass = this.ballot.classOf(outcome);
       imageClass.add(prime, outcome, imageClass.tests);
+      this.log?.add({ prime, image: outcome, replayed: false });
     });
   }
 
@@ -82,7 +96,7 @@ export class Supply<Input, Plan> {
     this.jobs.start('learn', learn, this.job, prime, (outcome) => {
       if (!this.accepts(prime, outcome)) return;
       const planned = {
-        job: { ...this.job, plan: outcome.plan },
+        job: { ...this.job, plan: outcome.plan, residueCount: outcome.image.residues.length },
         layout: layoutOf(outcome.image),
         fits: 0,
         misfits: 0,
@@ -107,7 +121,9 @@ export class Supply<Input, Plan> {
           this.run.drop({ prime, type: 2, reason: 'it does not fit the trace learned at another prime' });
         } else if (this.accepts(prime, residues)) {
           planned.fits++;
-          imageClass.add(prime, { signature: imageClass.signature, residues, layout: planned.layout });
+          const image = { signature: imageClass.signature, residues, layout: planned.layout };
+          imageClass.add(prime, image);
+          this.log?.add({ prime, image, replayed: true });
         }
       }
       // When most primes disagree with a plan, the odd one was the prime it was learned at.
@@ -119,6 +135,7 @@ export class Supply<Input, Plan> {
     const imageClass = this.ballot.classOf(image);
     imageClass.add(prime, image);
     this.ballot.vote(imageClass);
+    this.log?.add({ prime, image, replayed: false });
     return imageClass;
   }
 

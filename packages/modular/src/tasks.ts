@@ -2,6 +2,7 @@ import { createRandom } from '@modlift/number-theory';
 import type { Task } from './executor';
 import { liftTask } from './lifting/lift-parts';
 import type { Image, ModularAlgorithm, PrimeContext, Rejection } from './problem';
+import { areOutcomes, isImage } from './well-formed';
 
 export interface Job<Input> {
   readonly input: Input;
@@ -10,10 +11,14 @@ export interface Job<Input> {
 
 export interface PlannedJob<Input, Plan> extends Job<Input> {
   readonly plan: Plan;
+  /** How many residues a replay gives for each prime. */
+  readonly residueCount: number;
 }
 
 export interface AlgorithmTasks<Input, Plan> {
   readonly images: Task<Job<Input>, readonly number[], (Image | Rejection)[]>;
+  /** The same work as `images`, but not for a machine that is not trusted: the answer rests on it. */
+  readonly test: Task<Job<Input>, readonly number[], (Image | Rejection)[]>;
   readonly shortcut?: {
     readonly learn: Task<Job<Input>, number, { image: Image; plan: Plan } | Rejection>;
     readonly replay: Task<PlannedJob<Input, Plan>, readonly number[], (Uint32Array | Rejection | undefined)[]>;
@@ -27,11 +32,13 @@ function contextOf({ seed }: Job<unknown>, prime: number, poll: () => void): Pri
 
 export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, Plan>): AlgorithmTasks<Input, Plan> {
   const { name, shortcut } = algorithm;
+  const test: AlgorithmTasks<Input, Plan>['test'] = {
+    name: `${name}/images`,
+    run: (job, primes, poll) => primes.map((prime) => algorithm.image(job.input, prime, contextOf(job, prime, poll))),
+  };
   return {
-    images: {
-      name: `${name}/images`,
-      run: (job, primes, poll) => primes.map((prime) => algorithm.image(job.input, prime, contextOf(job, prime, poll))),
-    },
+    test,
+    images: { ...test, isWellFormed: (result, _, primes) => areOutcomes(result, primes, isImage) },
     shortcut: shortcut && {
       learn: {
         name: `${name}/learn`,
@@ -40,6 +47,12 @@ export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, P
       replay: {
         name: `${name}/replay`,
         run: (job, primes, poll) => shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)),
+        isWellFormed: (result, { residueCount }, primes) =>
+          areOutcomes(
+            result,
+            primes,
+            (found) => !found || (found instanceof Uint32Array && found.length === residueCount),
+          ),
       },
     },
   };

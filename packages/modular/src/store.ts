@@ -1,0 +1,26 @@
+import type { Image } from './problem';
+
+export interface StoredImage {
+  readonly prime: number;
+  readonly image: Image;
+  /** Whether it came from a plan, and so has no vote. */
+  readonly replayed: boolean;
+}
+
+/** The stored images of one problem. */
+export interface ImageLog {
+  /** Those of earlier runs, in the order in which they were added. */
+  readonly images: readonly StoredImage[];
+  /** What it throws ends the run. */
+  add(stored: StoredImage): void;
+  close(): void | Promise<void>;
+}
+
+/**
+ * Keeps images beyond the end of a run. It is not trusted: stored images are lifted like any others, and the result is
+ * tested with an image that the present run has computed from scratch.
+ */
+export interface ImageStore {
+  /** A problem is known by its algorithm's name and its input, so these two must determine its images. */
+  open(algorithm: string, input: unknown, signal?: AbortSignal): Promise<ImageLog>;
+}
