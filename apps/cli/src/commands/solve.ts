@@ -1,10 +1,8 @@
-import { writeJson } from '@modlift/formats';
 import { solve } from '@modlift/solve';
 import type { Command } from 'commander';
-import { describeSolutions } from 'modlift/solve';
+import { solutionFormats, writeSolutions } from 'modlift/write/solutions';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags, numberOption } from '../options';
-import { solutionsAsLatex, solutionsAsText } from '../solution-table';
 
 export function configure(command: Command): void {
   command
@@ -12,14 +10,13 @@ export function configure(command: Command): void {
     .optionsGroup('Solutions:')
     .option('--complex', 'list the solutions that are not real as well')
     .option('--digits <n>', 'significant digits (default: 15)', numberOption('--digits', 'a whole number'));
-  addSystemOptions(command, ['text', 'json', 'latex']);
+  addSystemOptions(command, solutionFormats);
   command.action((file: string, flags: Flags & { complex?: boolean; digits?: number }) =>
     runJob(flags, async ({ read, run }) => {
       const { format, complex, digits } = flags;
       const { ring, polynomials, denominators } = await read(file, { denominators: true });
       const found = await solve(ring, polynomials, { ...run, complex, digits, denominators });
-      if (format === 'json') return writeJson(ring, describeSolutions(ring.variables, found));
-      return (format === 'latex' ? solutionsAsLatex : solutionsAsText)(ring, found);
+      return writeSolutions(format, ring, found);
     }),
   );
 }

@@ -1,12 +1,15 @@
-import { toLatex } from '@modlift/formats';
+import { type OutputFormat, toLatex, writeJson } from '@modlift/formats';
 import { formatRational } from '@modlift/number-theory';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Solutions, Value } from '@modlift/solve';
+import { describeSolutions } from '../solve';
+
+export const solutionFormats = ['text', 'json', 'latex'] as const;
 
 /** A wider table would wrap, so each solution then gets a block of its own. */
 const MOST_COLUMNS = 120;
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
@@ -43,7 +46,7 @@ function* blocks([header, ...rows]: readonly string[][], { solutions }: Solution
 }
 
 /** A line for each solution, with a column for multiplicities if any is above 1. */
-export function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Solutions): Generator<string> {
+function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Solutions): Generator<string> {
   const { solutions } = found;
   for (const line of summary(found)) yield `# ${line}\n`;
   if (solutions.length === 0) return;
@@ -68,18 +71,26 @@ export function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Sol
       .trimEnd()}\n`;
 }
 
+export function valueAsLatex(value: Value): string {
+  return describeValue(value, '\\,i', '\\approx')
+    .replace(/(?<!\d)(\d+)\/(\d+)/, '\\frac{$1}{$2}')
+    .replace(/e\+?(-?\d+)/g, ' \\cdot 10^{$1}');
+}
+
 /** An `array` with a row for each solution. */
-export function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
+function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
   const { solutions } = found;
   for (const line of summary(found)) yield `% ${line}\n`;
   if (solutions.length === 0) return;
-  const typeset = (value: Value): string =>
-    describeValue(value, '\\,i', '\\approx')
-      .replace(/(?<!\d)(\d+)\/(\d+)/, '\\frac{$1}{$2}')
-      .replace(/e\+?(-?\d+)/g, ' \\cdot 10^{$1}');
   const header = [...ring.variables.map(toLatex(ring)), '\\text{multiplicity}'];
   yield `\\[\n\\begin{array}{${'r'.repeat(header.length)}}\n  ${header.join(' & ')} \\\\ \\hline\n`;
   for (const { values, multiplicity } of solutions)
-    yield `  ${[...values.map(typeset), multiplicity].join(' & ')} \\\\\n`;
+    yield `  ${[...values.map(valueAsLatex), multiplicity].join(' & ')} \\\\\n`;
   yield '\\end{array}\n\\]\n';
+}
+
+/** The chunks of a file in one of `solutionFormats`. */
+export function writeSolutions<T>(format: OutputFormat, ring: PolynomialRing<T>, found: Solutions): Iterable<string> {
+  if (format === 'json') return writeJson(ring, describeSolutions(ring.variables, found));
+  return (format === 'latex' ? solutionsAsLatex : solutionsAsText)(ring, found);
 }
