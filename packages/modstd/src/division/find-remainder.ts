@@ -54,7 +54,7 @@ async function firstOutcome<Shared extends object, Args>(
 /** A worker holds a batch's multipliers for all primes, so wide matrices get small batches. */
 function batchesOf(divisions: readonly Division[]): PlacedBatch[] {
   return divisions.flatMap(({ targets, reducers }, index) => {
-    const size = 4 * Math.max(1, Math.min(4, Math.floor(2 ** 16 / reducers.length)));
+    const size = reducers.length > 2 ** 15 ? 4 : 16 * Math.min(4, Math.ceil(2 ** 12 / reducers.length));
     return Array.from({ length: Math.ceil(targets.length / size) }, (_, i) => ({
       index,
       first: i * size,
