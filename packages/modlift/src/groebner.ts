@@ -1,7 +1,7 @@
 import type { Input, System } from '@modlift/formats';
 import { type LazyPolynomials, modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
-import { dimensionAndDegree, InputError } from '@modlift/polynomial';
+import { dimensionAndDegree } from '@modlift/polynomial';
 import { answer, type Options, type Result } from './session';
 
 export interface GroebnerResult extends Result {
@@ -33,8 +33,8 @@ type LazyResult = Pick<GroebnerResult, 'leadingMonomials' | 'dimension' | 'certa
 
 /** The work of `groebner`, with a basis that is formatted only as it is consumed. */
 export async function lazyGroebner({ ring, polynomials }: System, run: Run): Promise<LazyResult> {
-  if (ring.field.generator) throw new InputError('unsupported', 'Gröbner bases over number fields are not supported');
-  const basis = await modStd(ring, polynomials, run);
+  const compute = ring.field.generator ? ((await import('@modlift/nfmodstd')).nfModStd as typeof modStd) : modStd;
+  const basis = await compute(ring, polynomials, run);
   return {
     basis: formatEach(basis),
     ...dimensionAndDegree(basis.leadingMonomials, ring.variables.length),

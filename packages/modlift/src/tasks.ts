@@ -2,7 +2,8 @@ import { tasks as curveTasks } from '@modlift/curves';
 import { tasks as idealTasks } from '@modlift/ideal';
 import { tasks as basisTasks } from '@modlift/modstd';
 import type { Task } from '@modlift/modular';
+import { tasks as numberFieldTasks } from '@modlift/nfmodstd';
 import { tasks as solveTasks } from '@modlift/solve';
 
 /** Everything that a worker of the front door or of the command line can be asked to run. */
-export const tasks: readonly Task[] = [...basisTasks, ...idealTasks, ...curveTasks, ...solveTasks];
+export const tasks: readonly Task[] = [...basisTasks, ...numberFieldTasks, ...idealTasks, ...curveTasks, ...solveTasks];

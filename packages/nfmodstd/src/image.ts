@@ -1,0 +1,66 @@
+import type { LazyPolynomials } from '@modlift/modstd';
+import type { Candidate, Layout } from '@modlift/modular';
+import type { Rational } from '@modlift/number-theory';
+import { joinTerms, type Monomial, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import type { CommonSupport } from './common-support';
+import type { AlgebraicNumber } from './system';
+
+/** Each term has one residue for each of 1, t, t², …, named by the exponents of that power and of its monomial. */
+export function layoutOf({ monomials, lengths, terms }: CommonSupport, degree: number): Layout {
+  const names = monomials.flatMap((monomial) => Array.from({ length: degree }, (_, i) => [i, ...monomial].join()));
+  const indexes = new Uint32Array(terms.length * degree);
+  for (let term = 0, at = 0; term < terms.length; term++) {
+    for (let power = 0; power < degree; power++) indexes[at++] = terms[term] * degree + power;
+  }
+  return { lengths: lengths.map((length) => length * degree), labels: { names, indexes } };
+}
+
+function trim(coefficients: Rational[]): AlgebraicNumber {
+  return coefficients.slice(0, coefficients.findLastIndex(({ numerator }) => numerator !== 0n) + 1);
+}
+
+/**
+ * The polynomials that were lifted from images with such layouts, with α for t
+ * (Boku, Decker, Fieker, Steenpass 2015, Algorithm 3, line 4).
+ */
+export function liftedPolynomials(
+  ring: PolynomialRing<AlgebraicNumber>,
+  degree: number,
+  { layout: { lengths, labels }, parts }: Pick<Candidate, 'layout' | 'parts'>,
+): LazyPolynomials<AlgebraicNumber> {
+  const { names, indexes } = labels as NonNullable<Layout['labels']>;
+  const monomials: Monomial[] = [];
+  const monomialAt = (place: number): Monomial => {
+    monomials[indexes[place]] ??= names[indexes[place]].split(',').slice(1).map(Number);
+    return monomials[indexes[place]];
+  };
+  const starts = [0];
+  for (const length of lengths) starts.push(starts[starts.length - 1] + length);
+  const name = ring.field.generator?.name as string;
+  const powers = Array.from({ length: degree }, (_, i) => ['1', name][i] ?? `${name}^${i}`).reverse();
+
+  /** The terms of a polynomial in decreasing order, from the list of all its numbers. */
+  function termsOf<N>(index: number, numbers: N[]): Polynomial<N[]> {
+    return Array.from({ length: numbers.length / degree }, (_, term) => ({
+      coefficient: numbers.slice(term * degree, (term + 1) * degree),
+      monomial: monomialAt(starts[index] + term * degree),
+    })).sort((a, b) => ring.ordering.compare(b.monomial, a.monomial));
+  }
+
+  const polynomial = (index: number): Polynomial<AlgebraicNumber> =>
+    termsOf(index, parts[index].values())
+      .map(({ coefficient, monomial }) => ({ coefficient: trim(coefficient), monomial }))
+      .filter(({ coefficient }) => coefficient.length > 0);
+  return {
+    leadingMonomials: starts.slice(0, -1).map(monomialAt),
+    polynomial,
+    polynomials: () => Array.from(lengths, (_, index) => polynomial(index)),
+    format(index) {
+      const terms = termsOf(index, parts[index].texts());
+      return joinTerms(
+        terms.map(({ coefficient }) => joinTerms(coefficient.reverse(), powers)),
+        terms.map(({ monomial }) => ring.formatMonomial(monomial)),
+      );
+    },
+  };
+}

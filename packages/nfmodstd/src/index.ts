@@ -1,0 +1,1 @@
+export { nfModStd, tasks } from './nfmodstd';
