@@ -229,6 +229,9 @@ importers:
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
+      '@modlift/nfmodstd':
+        specifier: workspace:^
+        version: link:../nfmodstd
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
@@ -244,6 +247,12 @@ importers:
       '@modlift/threads':
         specifier: workspace:^
         version: link:../threads
+      '@modlift/univariate':
+        specifier: workspace:^
+        version: link:../univariate
+      '@modlift/univariate-q':
+        specifier: workspace:^
+        version: link:../univariate-q
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
@@ -279,6 +288,34 @@ importers:
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
+
+  packages/nfmodstd:
+    dependencies:
+      '@modlift/f4':
+        specifier: workspace:^
+        version: link:../f4
+      '@modlift/modstd':
+        specifier: workspace:^
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@modlift/univariate':
+        specifier: workspace:^
+        version: link:../univariate
+      '@modlift/univariate-q':
+        specifier: workspace:^
+        version: link:../univariate-q
+    devDependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
 
   packages/number-theory: {}
 
