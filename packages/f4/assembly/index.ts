@@ -18,7 +18,7 @@ export { clearMisfits, misfits } from './linear/echelon';
 export { divideTargets } from './linear/quotients';
 export { replayStep } from './linear/replay';
 export { addVariable } from './monomials/monomial';
-export { addOrderingEntry, setGraded } from './monomials/ordering';
+export { addOrderingEntry, setGraded, setTruncation } from './monomials/ordering';
 
 const mailbox = new Bytes();
 

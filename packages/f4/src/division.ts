@@ -20,7 +20,7 @@ export interface Division {
   readonly program: Program;
 }
 
-export interface DivisionOptions extends Pick<F4Options, 'poll'> {
+export interface DivisionOptions extends Pick<F4Options, 'poll' | 'truncation'> {
   /** Also divide the S-pairs that the criteria leave. If their remainders all vanish, the basis is a Gröbner basis. */
   readonly pairs?: boolean;
 }
@@ -47,12 +47,12 @@ export function planDivisions(
   support: Support,
   basisCount: number,
   ordering: Ordering,
-  { pairs = false, poll }: DivisionOptions = {},
+  { pairs = false, poll, truncation }: DivisionOptions = {},
 ): Division[] {
   if (support.lengths.subarray(0, basisCount).includes(0)) throw new RangeError('expected a basis without zeros');
   return reportingMemory(() => {
     const kernel = new Kernel(poll);
-    loadSupport(kernel, ordering, support);
+    loadSupport(kernel, ordering, support, { truncation });
     kernel.call.adoptBasis(basisCount, pairs);
     for (let index = basisCount; index < support.lengths.length; index++) {
       if (support.lengths[index] > 0) kernel.call.queueGenerator(index);

@@ -27,6 +27,11 @@ export interface F4Options {
    * If the ordering compares a degree in the other variables first, pairs are then taken by that degree.
    */
   readonly lastIsScalar?: boolean;
+  /**
+   * For a local degree ordering such as ds: monomials of this weighted degree or more count as zero. Terms must be in
+   * order. The result is the reduced standard basis of the ideal with those monomials added, less the monomials.
+   */
+  readonly truncation?: number;
 }
 
 /** A reduced Gröbner basis: monic, by increasing leading monomial. */
@@ -59,7 +64,7 @@ function run(
   generators: PackedPolynomials,
   prime: number,
   ordering: Ordering,
-  { random, poll, isBasis, lastIsScalar }: F4Options,
+  { random, poll, isBasis, lastIsScalar, truncation }: F4Options,
   steps?: Program[],
 ): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
   if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
@@ -68,7 +73,7 @@ function run(
   const kernel = new Kernel(poll);
   const { call } = kernel;
   if (random) call.seedRandom(random.uint32(), random.uint32());
-  loadSupport(kernel, ordering, generators.support, lastIsScalar);
+  loadSupport(kernel, ordering, generators.support, { lastIsScalar, truncation });
   loadResidues(kernel, [prime], [generators.residues], generators.residues.length);
   if (isBasis) call.adoptBasis(generators.support.lengths.length, false);
   else for (const [index, length] of generators.support.lengths.entries()) if (length > 0) call.queueGenerator(index);

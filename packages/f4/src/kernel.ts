@@ -10,6 +10,7 @@ interface Exports {
 
   addVariable(weight: number): void;
   setGraded(): void;
+  setTruncation(degree: number): void;
   addOrderingEntry(variable: number, weight: number, endsRow: boolean): void;
   closeRing(): void;
   addMonomial(exponents: number): number;

@@ -1,16 +1,26 @@
 import type { Ordering, Support } from '@modlift/polynomial';
+import type { F4Options } from './f4';
 import { DEGREE_LIMIT, type Kernel, refuseDegree } from './kernel';
+
+type RingOptions = Pick<F4Options, 'lastIsScalar' | 'truncation'>;
 
 /** Tells the kernel the ordering, and returns the weights by which it counts degrees. */
 function loadOrdering(
   { call }: Kernel,
   { matrix, variableCount, kind, name }: Ordering,
-  lastIsScalar: boolean,
+  { lastIsScalar, truncation }: RingOptions,
 ): readonly number[] {
-  if (kind !== 'global') throw new RangeError(`expected a global ordering, got ${name}`);
+  const sign = truncation === undefined ? 1 : -1;
   const graded =
-    matrix.length > 0 && matrix[0].every((weight, i) => weight > 0 || (lastIsScalar && i === variableCount - 1));
-  const weights: readonly number[] = graded ? matrix[0] : new Array(variableCount).fill(1);
+    matrix.length > 0 && matrix[0].every((weight, i) => sign * weight > 0 || (lastIsScalar && i === variableCount - 1));
+  if (truncation === undefined) {
+    if (kind !== 'global') throw new RangeError(`expected a global ordering, got ${name}`);
+  } else {
+    if (!graded) throw new RangeError(`expected a local degree ordering for a truncation, got ${name}`);
+    if (!(truncation >= 1)) throw new RangeError(`expected a truncation at a positive degree, got ${truncation}`);
+    call.setTruncation(Math.min(Math.ceil(truncation), DEGREE_LIMIT));
+  }
+  const weights: readonly number[] = graded ? matrix[0].map(Math.abs) : new Array(variableCount).fill(1);
   for (const weight of weights) call.addVariable(weight);
   if (graded) call.setGraded();
   for (const row of matrix.slice(graded ? 1 : 0)) {
@@ -26,12 +36,12 @@ function loadOrdering(
 }
 
 /** Gives a new kernel its ring and the polynomials of a support, numbered from 0, whose terms take the first slots. */
-export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support, lastIsScalar = false): void {
+export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support, options: RingOptions): void {
   const { variableCount, exponents, lengths, monomials } = support;
   if (variableCount !== ordering.variableCount) {
     throw new RangeError(`expected polynomials in ${ordering.variableCount} variables, got ${variableCount}`);
   }
-  const weights = loadOrdering(kernel, ordering, lastIsScalar);
+  const weights = loadOrdering(kernel, ordering, options);
   const address = kernel.send(exponents);
   const ids = Uint32Array.from({ length: variableCount ? exponents.length / variableCount : 1 }, (_, index) => {
     const start = index * variableCount;

@@ -1,7 +1,13 @@
 import { test } from '@fast-check/vitest';
-import { buchberger, isGroebnerBasis } from '@modlift/buchberger';
+import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { createRandom } from '@modlift/number-theory';
-import { packPolynomials, unpackPolynomials } from '@modlift/polynomial';
+import {
+  minimalMonomials,
+  monomialDegree,
+  monomialDivides,
+  packPolynomials,
+  unpackPolynomials,
+} from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { f4, packedF4 } from '../src';
@@ -94,6 +100,31 @@ test('poll stops a run', () => {
   };
   expect(() => f4(ring, parsed(ring, cyclic(5)), { poll })).toThrow('enough');
 });
+
+test.prop([
+  smallIdeal(),
+  fc.constantFrom('ds', 'Ds', 'ws(2,1,3)'),
+  fc.integer({ min: 1, max: 8 }),
+  fc.option(fc.nat()),
+])(
+  'a truncated basis has the leading monomials of Mora below the truncation, and reduced tails',
+  (ideal, ordering, truncation, seed) => {
+    const ring = ringOver(101, ordering);
+    const isLow = (monomial) => -monomialDegree(monomial, ring.ordering.matrix[0]) < truncation;
+    const cube = [...Array(truncation + 1).keys()];
+    const high = cube.flatMap((a) => cube.flatMap((b) => cube.map((c) => [a, b, c]))).filter((m) => !isLow(m));
+    const monomials = minimalMonomials(high).map((monomial) => [{ coefficient: 1, monomial }]);
+    const generators = inRing(ring, ideal);
+    const expected = buchberger(ring, [...monomials, ...generators]);
+    const basis = f4(ring, generators, { truncation, random: seed === null ? undefined : createRandom(seed) });
+    const leads = basis.map((g) => g[0].monomial);
+    expect(leads).toEqual(expected.map((g) => g[0].monomial).filter(isLow));
+    for (const g of basis) {
+      expect(normalForm(ring, g, [...monomials, ...expected])).toEqual([]);
+      expect(g.slice(1).some(({ monomial }) => leads.some((lead) => monomialDivides(lead, monomial)))).toBe(false);
+    }
+  },
+);
 
 test('a local ordering is refused', () => {
   expect(() => f4(ringOver(101, 'ds'), [])).toThrow(/global ordering/);

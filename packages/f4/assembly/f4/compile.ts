@@ -1,8 +1,8 @@
 // Turns the matrix into a program (see linear/program), keeping only the reducers that the targets can reach.
 import { HEADER_WORDS } from '../linear/program';
 import { List, NONE } from '../storage';
-import { firstSlotOf, lengthOf } from './basis';
-import { cellsOfRow, columnAt, columns, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
+import { firstSlotOf } from './basis';
+import { cellsOfRow, columnAt, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
 
 export const program = new List();
 
@@ -15,7 +15,7 @@ const positions = new List();
 const tallies = new List();
 
 function endOfRow(row: u32): usize {
-  return cellsOfRow(row) + 4 * <usize>lengthOf(rowPolynomials.get(row));
+  return cellsOfRow(row) + 4 * <usize>rowLengths.get(row);
 }
 
 function countEntries(row: u32): void {
@@ -63,7 +63,7 @@ function findUsedColumns(): u32 {
 
 function writeTarget(row: u32): void {
   program.push(firstSlotOf(rowPolynomials.get(row)));
-  program.push(lengthOf(rowPolynomials.get(row)));
+  program.push(rowLengths.get(row));
   for (let cell = cellsOfRow(row), end = endOfRow(row); cell < end; cell += 4)
     program.push(positions.get(columnAt(cell)));
 }

@@ -1,5 +1,5 @@
 // Division by polynomials that are given as a basis, and not found by F4.
-import { greater } from '../monomials/ordering';
+import { multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
 import { List, NONE } from '../storage';
 import { addMember, leadOf } from './basis';
@@ -13,7 +13,7 @@ export function adoptBasis(count: u32, withPairs: bool): void {
   const polynomials = new List();
   for (let polynomial: u32 = 0; polynomial < count; polynomial++) polynomials.push(polynomial);
   // A leading monomial must come after its multiples, to retire them.
-  sort(polynomials, (a: u32, b: u32): bool => greater(leadOf(a), leadOf(b)));
+  sort(polynomials, (a: u32, b: u32): bool => multiplesFirst(leadOf(a), leadOf(b)));
   for (let index: u32 = 0; index < count; index++) {
     if (withPairs) update(polynomials.get(index), 0);
     else addMember(polynomials.get(index));

@@ -2,7 +2,7 @@
 import { BLOCK } from '../arithmetic/accumulate';
 import { degreeOverflow, poll } from '../host';
 import { DEGREE_LIMIT, degreeOf, divide, multiply } from '../monomials/monomial';
-import { greater } from '../monomials/ordering';
+import { greater, truncation } from '../monomials/ordering';
 import { MonomialTable } from '../monomials/table';
 import { sort } from '../sort';
 import { List, NONE } from '../storage';
@@ -21,6 +21,7 @@ export const reducers = new List();
 export const targets = new List();
 
 export const rowPolynomials = new List();
+export const rowLengths = new List();
 const rowStarts = new List();
 
 /** The column of each term of each row, times BLOCK: the offset of the column's block in a table of values. */
@@ -53,6 +54,7 @@ export function resetMatrix(): void {
   reducers.clear();
   targets.clear();
   rowPolynomials.clear();
+  rowLengths.clear();
   rowStarts.clear();
   cells.clear();
   firstPending.clear();
@@ -61,10 +63,19 @@ export function resetMatrix(): void {
   lastProducts.pad(2 * monomials.count, 0xff);
 }
 
+/** How many terms of a polynomial outlast the truncation, when it is multiplied by a monomial of this degree. */
+function truncatedLength(polynomial: u32, shift: u32): u32 {
+  const first = firstSlotOf(polynomial);
+  let length = lengthOf(polynomial);
+  if (truncation > 0) while (shift + degreeOf(monomials.at(terms.get(first + length - 1))) >= truncation) length--;
+  return length;
+}
+
 /** Adds the multiple of a polynomial that has the given leading monomial, and returns the row. */
 export function addRow(polynomial: u32, lead: usize): u32 {
   divide(multipliers.candidate(), lead, leadOf(polynomial));
   if (degreeOf(multipliers.candidate()) + totalDegreeOf(polynomial) >= DEGREE_LIMIT) degreeOverflow();
+  rowLengths.push(truncatedLength(polynomial, degreeOf(multipliers.candidate())));
   const multiplier = multipliers.intern();
   if (multiplier === firstPending.length) firstPending.push(NONE);
   if (firstPending.get(multiplier) === NONE) pendingMultipliers.push(multiplier);
@@ -89,7 +100,7 @@ function productCell(multiplier: u32, monomial: u32): u32 {
 
 function expandRow(row: u32, multiplier: u32): void {
   const polynomial = rowPolynomials.get(row);
-  const length = lengthOf(polynomial);
+  const length = rowLengths.get(row);
   rowStarts.set(row, cells.length);
   const cell = cells.extend(length);
   const term = terms.address(firstSlotOf(polynomial));

@@ -1,6 +1,7 @@
 // The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
 import { candidates, findCandidates } from '../monomials/divisors';
 import { coprime, degreeOf, divides, equal, lcm, monomialSize, seal } from '../monomials/monomial';
+import { truncation } from '../monomials/ordering';
 import { Bytes, List, NONE } from '../storage';
 import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';
 
@@ -19,11 +20,12 @@ export const PAIR_WORDS: u32 = 4;
 const ecarts = new List();
 
 function pushPair(first: u32, second: u32, multiple: u32, degree: u32): void {
+  if (truncation > 0 && degree >= truncation) return;
   v128.store(waiting.extend(PAIR_WORDS), i32x4(first, second, multiple, degree));
 }
 
 export function queueGenerator(polynomial: u32): void {
-  pushPair(polynomial, NONE, NONE, totalDegreeOf(polynomial));
+  pushPair(polynomial, NONE, NONE, truncation > 0 ? degreeOf(leadOf(polynomial)) : totalDegreeOf(polynomial));
 }
 
 /** The minimal common multiples with the new member so far, and their other members. NONE marks a coprime pair. */

@@ -9,8 +9,8 @@ import { poll } from '../host';
 import { absorbRows, appendRows, cell, leads, resetEchelon } from '../linear/echelon';
 import { sort } from '../sort';
 import { Bytes, NONE } from '../storage';
-import { firstSlotOf, lengthOf } from './basis';
-import { cellsOfRow, columns, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
+import { firstSlotOf } from './basis';
+import { cellsOfRow, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
 
 const VECTORS: u32 = 16;
 
@@ -31,7 +31,7 @@ function multiplyRow(block: usize, row: u32, skipped: u32): void {
   const polynomial = rowPolynomials.get(row);
   for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, i32x4.splat(0));
   const coefficients = slotAddress(firstSlotOf(polynomial) + skipped);
-  accumulate(block, values.start, cellsOfRow(row) + 4 * skipped, coefficients, lengthOf(polynomial) - skipped);
+  accumulate(block, values.start, cellsOfRow(row) + 4 * skipped, coefficients, rowLengths.get(row) - skipped);
 }
 
 /** Appends R·y for 16 random y as rows of the echelon form, whose columns stand for the targets. */

@@ -1,5 +1,5 @@
 import { coprime, degreeOf } from '../monomials/monomial';
-import { graded, greater } from '../monomials/ordering';
+import { graded, multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
 import { NONE } from '../storage';
 import { leadOf, totalDegreeOf } from './basis';
@@ -21,7 +21,7 @@ function rankLimit(): u32 {
 }
 
 function addResults(degree: u32): void {
-  sort(results, (a: u32, b: u32): bool => greater(leadOf(a), leadOf(b)));
+  sort(results, (a: u32, b: u32): bool => multiplesFirst(leadOf(a), leadOf(b)));
   for (let index: u32 = 0; index < results.length; index++) {
     const polynomial = results.get(index);
     const leadDegree = degreeOf(leadOf(polynomial));
