@@ -1,6 +1,8 @@
 // How each program is run. `prepare` gets a job: the system as `file`, `ring`, and text in a format by `input(format)`;
 // the path for the result as `output`; `save(name, text)` for a scratch file; and `cli`, the path of modlift.
-// It gives the command, or undefined if the program cannot do this system.
+// It gives the command, or undefined if the program cannot do this system. `ownFigures` reads, from what the
+// program printed, figures that take the place of those of its process.
+import { fileURLToPath } from 'node:url';
 
 export function modlift(command, ...flags) {
   return {
@@ -8,6 +10,18 @@ export function modlift(command, ...flags) {
     prepare: ({ cli, file, output }) => [process.execPath, cli, command, file, ...flags, '-o', output],
   };
 }
+
+/** The playground in headless Chromium, which is already running when the clock starts. */
+export const playground = {
+  label: 'playground',
+  prepare: ({ file, output }) => [
+    process.execPath,
+    fileURLToPath(new URL('playground.mjs', import.meta.url)),
+    file,
+    output,
+  ],
+  ownFigures: (message) => ({ seconds: Number(/seconds: (\S+)/.exec(message)[1]), megabytes: undefined }),
+};
 
 export function msolve(...flags) {
   return {

@@ -27,11 +27,12 @@ export async function runSet(set, systems, { cli, formats, scratch, limit, runs 
     return join(scratch, name);
   };
 
-  async function runOnce(command, ring, isFirst) {
+  async function runOnce(program, command, ring, isFirst) {
     rmSync(output, { force: true });
     const result = await measure(command, limit);
     if (result.status !== 'done') return result;
     if (!existsSync(output)) return { status: 'failed', message: result.message };
+    Object.assign(result, program.ownFigures?.(result.message));
     return isFirst ? { ...result, digest: await (set.digest ?? digestBasis)(output, ring) } : result;
   }
 
@@ -55,7 +56,7 @@ export async function runSet(set, systems, { cli, formats, scratch, limit, runs 
       for (const [index, command] of commands.entries()) {
         const best = results[index];
         if (best && best.status !== 'done') continue;
-        const result = await runOnce(command, ring, !best);
+        const result = await runOnce(programs[index], command, ring, !best);
         console.error(
           `${name}, ${programs[index].label}: ${result.status} ${result.seconds?.toFixed(2) ?? result.message}`,
         );

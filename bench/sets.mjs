@@ -1,6 +1,6 @@
 // The benchmark sets. A system is a name that families.mjs knows, or that of a file under --folder.
 // `digest(path, ring)` reduces a result to a string that equal answers share: by default that of a basis.
-import { modlift, msolve, singular } from './programs.mjs';
+import { modlift, msolve, playground, singular } from './programs.mjs';
 
 export const sets = {
   quick: {
@@ -38,6 +38,12 @@ export const sets = {
     systems: ['cyclic7', 'cyclic7-homogeneous', 'katsura9', 'noon7', 'reimer6'],
     ours: modlift('gb', '--prove'),
     peers: [singular('modstd.lib', 'modStd(I,1)')],
+  },
+  browser: {
+    title: 'The playground in Chromium, beside the command line',
+    systems: ['cyclic7', 'katsura10'],
+    ours: playground,
+    peers: [modlift('gb')],
   },
   threads: {
     title: 'Two threads and one',

@@ -1,10 +1,15 @@
 // The workspace's npm scripts. Each installs what it needs first.
+import { servePlayground } from './serve.mjs';
 import { install, run, turbo } from './workspace.mjs';
 
 const [script, ...args] = process.argv.slice(2);
 const scripts = {
   build: () => turbo('build', ...args),
   lint: () => run('biome', ['check', '--error-on-warnings', ...args]),
+  playground: async () => {
+    turbo('build', '--filter=@modlift/playground');
+    console.log(`The playground is at ${(await servePlayground(4173)).url} until you press Ctrl-C.`);
+  },
   test: () => {
     turbo('build');
     run('vitest', ['run', ...args]);
@@ -19,4 +24,4 @@ const scripts = {
   },
 };
 install();
-scripts[script]();
+await scripts[script]();

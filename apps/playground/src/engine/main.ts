@@ -1,0 +1,63 @@
+// The worker that reads, computes and writes, so that the page has nothing to do but show.
+import { readSystem, type System } from '@modlift/formats';
+import { InputError } from '@modlift/polynomial';
+import { withRun } from 'modlift/session';
+import type { Call, Failure, Message, Service } from '../protocol';
+import { type Drawing, draw } from './drawing';
+import { type Outcome, operations } from './operations';
+import { inWordsOfTheForm, optionsOf } from './options';
+import { trace } from './trace';
+import { Typesetter, typesetRing } from './typeset';
+
+const post = (message: Message): void => postMessage(message);
+
+let last: { system: System; outcome: Outcome; drawing?: Drawing };
+
+const service: Service = {
+  async compute(question) {
+    const { operation = 'basis', input = '' } = question;
+    const options = optionsOf(question);
+    const system = await readSystem(input, { ...options, denominators: operation === 'solve' });
+    const outcome = await withRun({ ...options, onProgress: (progress) => post({ progress }) }, (run) =>
+      operations[operation](system, run, options),
+    );
+    last = { system, outcome };
+    const { title, facts, verdict, formats, ring } = outcome;
+    const typesetter = new Typesetter(ring);
+    const blocks = outcome.typeset(typesetter);
+    const warnings = system.warnings.map(inWordsOfTheForm);
+    return {
+      title,
+      ring: outcome.solutions ? [] : typesetRing(ring),
+      facts,
+      ...verdict,
+      warnings,
+      blocks,
+      shortened: typesetter.shortened,
+      formats,
+    };
+  },
+  write: async (format) => new Blob([...last.outcome.write(format)], { type: 'text/plain' }),
+  async figure() {
+    last.drawing = await draw(last.system, last.outcome);
+    return last.drawing?.figure;
+  },
+  trace: async (view) => (last.drawing?.polynomials ?? []).map((f) => trace(f, view)),
+};
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof InputError)
+    return { message: inWordsOfTheForm(error.reason), line: error.line, column: error.column };
+  const { name, message } = error as Error;
+  const isMemory = name === 'OutOfMemoryError' || (name === 'RangeError' && /alloc|memory|length|BigInt/.test(message));
+  return {
+    message: `${isMemory ? 'the browser ran out of memory' : 'a fault in modlift, please report it'}: ${message}`,
+  };
+}
+
+addEventListener('message', ({ data: { id, method, argument } }: MessageEvent<Call>) => {
+  service[method](argument as never).then(
+    (value) => post({ id, value }),
+    (error) => post({ id, failure: failureOf(error) }),
+  );
+});

@@ -1,0 +1,117 @@
+import { type Adjoint, adjoint } from '@modlift/curves';
+import { type OutputFormat, outputFormats, type System, writeBasis } from '@modlift/formats';
+import type { Run } from '@modlift/modular';
+import type { PolynomialRing } from '@modlift/polynomial';
+import { primaryDecomposition } from '@modlift/primdec';
+import { type Solutions, solve } from '@modlift/solve';
+import type { SolveOptions } from 'modlift';
+import { formatEach, lazyGroebner } from 'modlift/groebner';
+import { certaintyOf } from 'modlift/ideals';
+import {
+  type DecompositionFormat,
+  decompositionFormats,
+  listComponents,
+  writeListing,
+} from 'modlift/write/decomposition';
+import { counted, solutionFormats, writeSolutions } from 'modlift/write/solutions';
+import type { Block, Report } from '../protocol';
+import type { Typesetter } from './typeset';
+
+/** A result, and the ways to present it. */
+export interface Outcome {
+  readonly title: string;
+  readonly ring: PolynomialRing<unknown>;
+  readonly facts: string[];
+  readonly verdict: Pick<Report, 'certainty' | 'proof'>;
+  readonly formats: readonly OutputFormat[];
+  typeset(typesetter: Typesetter): Block[];
+  /** The same file as the command line writes. */
+  write(format: OutputFormat): Iterable<string>;
+  /** What the figure need not compute again. */
+  readonly solutions?: Solutions;
+  readonly adjoint?: Adjoint<unknown>;
+}
+
+type Operation = (system: System, run: Run, options: SolveOptions) => Promise<Outcome>;
+
+const text = (words: string): Block => ({ kind: 'text', phrase: [words] });
+
+const findBasis: Operation = async (system, run) => {
+  const { ring } = system;
+  const { basis: lazy, ...facts } = await lazyGroebner(system, run);
+  const basis = [...lazy];
+  const size = facts.dimension < 0 ? ['the unit ideal'] : [`dimension ${facts.dimension}`, `degree ${facts.degree}`];
+  return {
+    title: ring.ordering.kind === 'global' ? 'Reduced Gröbner basis' : 'Standard basis',
+    ring,
+    facts: [counted(basis.length, 'element'), ...size],
+    verdict: certaintyOf(facts),
+    formats: outputFormats,
+    typeset: (typesetter) => (basis.length > 0 ? typesetter.basis(basis) : [text('This is the zero ideal.')]),
+    write: (format) => writeBasis(format, ring, basis, facts),
+  };
+};
+
+function remarkOn({ count, dimension, solutions }: Solutions): Block[] {
+  if (count === null) return [text(`The solutions form a set of dimension ${dimension}, so they cannot be listed.`)];
+  if (count === 0) return [text('The equations have no common solution, real or complex.')];
+  const left = count - solutions.length;
+  return left > 0 ? [text(`Tick “Complex solutions” for the ${left} that are not real.`)] : [];
+}
+
+const findSolutions: Operation = async ({ ring, polynomials, denominators }, run, { complex, digits }) => {
+  const found = await solve(ring, polynomials, { ...run, complex, digits, denominators });
+  const real = found.solutions.filter((solution) => solution.real).length;
+  return {
+    title: 'Solutions',
+    ring,
+    facts: found.count === null ? ['infinitely many'] : [counted(found.count, 'solution'), `${real} real`],
+    verdict: certaintyOf(found),
+    formats: solutionFormats,
+    typeset: (typesetter) => [...typesetter.solutions(found.solutions), ...remarkOn(found)],
+    write: (format) => writeSolutions(format, ring, found),
+    solutions: found,
+  };
+};
+
+const findComponents: Operation = async ({ ring, polynomials }, run) => {
+  const found = await primaryDecomposition(ring, polynomials, run);
+  const { components } = found;
+  const degree = components.reduce((sum, one) => sum + one.degree * one.multiplicity, 0);
+  return {
+    title: 'Primary decomposition',
+    ring,
+    facts: [counted(components.length, 'component'), `degree ${degree}`],
+    verdict: certaintyOf(found),
+    formats: decompositionFormats,
+    typeset: (typesetter) =>
+      components.length > 0 ? typesetter.ideals(listComponents(found).ideals) : [text('This is the unit ideal.')],
+    write: (format) => writeListing(format as DecompositionFormat, ring, listComponents(found)),
+  };
+};
+
+const findAdjoint: Operation = async (system, run) => {
+  const found = await adjoint(system.ring, system.polynomials, run);
+  const { ring, genus, delta } = found;
+  const basis = [...formatEach(found)];
+  const closure = ring.variables.length > system.ring.variables.length;
+  const remarks = closure ? [text('The curve is affine, so this is the ideal of its projective closure.')] : [];
+  return {
+    title: 'Adjoint ideal',
+    ring,
+    facts: [`genus ${genus}`, `δ = ${delta}`, counted(basis.length, 'generator')],
+    verdict: certaintyOf(found),
+    formats: outputFormats,
+    typeset: (typesetter) => [...typesetter.basis(basis), ...remarks],
+    write: (format) => writeBasis(format, ring, basis, { genus, delta, ...certaintyOf(found) }),
+    adjoint: found,
+  };
+};
+
+/** By the value of the form's field `operation`. */
+export const operations: Record<string, Operation> = {
+  basis: findBasis,
+  solve: findSolutions,
+  decompose: findComponents,
+  adjoint: findAdjoint,
+};

@@ -1,0 +1,137 @@
+import { type NamedIdeal, toLatex } from '@modlift/formats';
+import type { NumberField, PolynomialRing } from '@modlift/polynomial';
+import type { Solution } from '@modlift/solve';
+import { counted, valueAsLatex } from 'modlift/write/solutions';
+import type { Block, Phrase, Row } from '../protocol';
+
+/** Characters of LaTeX in a polynomial, and in a whole result. A page holds about two elements for each. */
+const ROW_ROOM = 600;
+const PAGE_ROOM = 9000;
+/** What a row or a cell costs beside its formula. */
+const OVERHEAD = 30;
+const MOST_COLUMNS = 30;
+
+/** The terms of a polynomial as `ring.format` writes it, each with its sign. */
+function* termsOf(polynomial: string): Generator<string> {
+  let [start, depth] = [0, 0];
+  for (const { 0: sign, index } of polynomial.matchAll(/[-+()[\]]/g)) {
+    if (sign === '(' || sign === '[') depth++;
+    else if (sign === ')' || sign === ']') depth--;
+    else if (depth === 0 && index > 0) {
+      yield polynomial.slice(start, index);
+      start = index;
+    }
+  }
+  yield polynomial.slice(start);
+}
+
+/** Turns a result into LaTeX until the page is full, and remembers whether it left anything out. */
+export class Typesetter {
+  shortened = false;
+  private room = PAGE_ROOM;
+  private readonly convert: (polynomial: string) => string;
+
+  constructor(private readonly ring: PolynomialRing<unknown>) {
+    this.convert = toLatex(ring);
+  }
+
+  /** The leading term, and as many of the others as fit into a row. */
+  polynomial(text: string, room: number = ROW_ROOM): Row {
+    const [first, ...others] = termsOf(text);
+    const lead = this.term(first);
+    let rest = '';
+    for (const [index, term] of others.entries()) {
+      if (rest.length > room && others.length - index > 1) {
+        rest += ` + \\cdots\\; \\text{(${others.length - index} more terms)}`;
+        this.shortened = true;
+        break;
+      }
+      rest += ` ${term[0]} ${this.term(term.slice(1))}`;
+    }
+    this.room -= lead.length + rest.length + OVERHEAD;
+    return { lead, rest };
+  }
+
+  basis(list: readonly string[]): Block[] {
+    const rows = this.fill(list, (text) => this.polynomial(text));
+    return [{ kind: 'polynomials', rows }, ...this.omission(list.length - rows.length, 'more polynomial')];
+  }
+
+  ideals(list: readonly NamedIdeal[]): Block[] {
+    const shown = this.fill(list, ({ letter, number, note, polynomials }): Block => {
+      const generators = [...polynomials];
+      const rows = this.fill(generators, (text) => this.polynomial(text));
+      if (rows.length < generators.length) {
+        this.shortened = true;
+        rows.push({ lead: '', rest: `\\dots\\; \\text{(${generators.length - rows.length} more)}` });
+      }
+      return { kind: 'ideal', name: `${letter}_{${number}}`, note, rows };
+    });
+    return [...shown, ...this.omission(list.length - shown.length, 'more ideal')];
+  }
+
+  solutions(list: readonly Solution[]): Block[] {
+    if (list.length === 0) return [];
+    const { variables } = this.ring;
+    const isMultiple = list.some(({ multiplicity }) => multiplicity > 1);
+    const cell = (latex: string): Phrase => {
+      this.room -= latex.length / 2 + OVERHEAD / 3;
+      return [{ latex }];
+    };
+    const head = variables.slice(0, MOST_COLUMNS).map((name) => cell(this.convert(name)));
+    const rows = this.fill(list, ({ values, multiplicity }) => [
+      ...values.slice(0, MOST_COLUMNS).map((value) => cell(this.numbers(valueAsLatex(value), 100))),
+      ...(isMultiple ? [cell(`${multiplicity}`)] : []),
+    ]);
+    return [
+      { kind: 'table', head: isMultiple ? [...head, ['multiplicity']] : head, rows },
+      ...this.omission(variables.length - head.length, 'more column'),
+      ...this.omission(list.length - rows.length, 'more solution'),
+    ];
+  }
+
+  private term(text: string): string {
+    // Over a number field, one coefficient can be a long polynomial.
+    const [, coefficient, monomial] = /^\(([^()]*)\)(\*.*)?$/s.exec(text) ?? [];
+    if (coefficient === undefined) return this.numbers(this.convert(text), 40);
+    const { lead, rest } = this.polynomial(coefficient, ROW_ROOM / 2);
+    return `(${lead}${rest})${this.convert(monomial ?? '')}`;
+  }
+
+  /** Of a number with too many digits, it keeps both ends and says how many are between them. */
+  private numbers(latex: string, mostDigits: number): string {
+    return latex.replace(/\d+/g, (digits) => {
+      if (digits.length <= mostDigits) return digits;
+      this.shortened = true;
+      return `${digits.slice(0, 8)}{\\scriptstyle\\langle ${digits.length - 12}\\text{ digits}\\rangle}${digits.slice(-4)}`;
+    });
+  }
+
+  private fill<Item, Shown>(list: readonly Item[], show: (item: Item, index: number) => Shown): Shown[] {
+    const shown: Shown[] = [];
+    while (shown.length < list.length && this.room > 0) shown.push(show(list[shown.length], shown.length));
+    return shown;
+  }
+
+  private omission(count: number, noun: string): Block[] {
+    if (count === 0) return [];
+    this.shortened = true;
+    return [{ kind: 'text', phrase: [`… and ${counted(count, noun)}.`] }];
+  }
+}
+
+const orderingNames: Record<string, string | undefined> = { dp: 'grevlex', lp: 'lex', Dp: 'grlex' };
+
+/** Such as "in ℚ[x, y], grevlex". */
+export function typesetRing(ring: PolynomialRing<unknown>): Phrase {
+  const { field, variables, ordering } = ring;
+  const convert = toLatex(ring);
+  const few = variables.length > 8 ? [...variables.slice(0, 2), undefined, variables.at(-1)] : variables;
+  const names = few.map((name) => (name === undefined ? '\\dots' : convert(name)));
+  const ground = field.characteristic === 0 ? '\\mathbb{Q}' : `\\mathbb{F}_{${field.characteristic}}`;
+  const order = `, ${orderingNames[ordering.name] ?? ordering.name.replace(/^(.{60}).+/, '$1…')}`;
+  if (!field.generator) return ['in ', { latex: `${ground}[${names}]` }, order];
+  const { lead, rest } = new Typesetter(ring).polynomial(field.format((field as NumberField).minimalPolynomial), 100);
+  const latex = `${ground}(${convert(field.generator.name)})[${names}]`;
+  return ['in ', { latex }, ' with ', { latex: `${lead}${rest} = 0` }, order];
+}

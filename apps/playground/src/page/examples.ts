@@ -1,0 +1,91 @@
+import type { Question } from '../protocol';
+
+const lines = (...texts: string[]): string => `${texts.join('\n')}\n`;
+
+function cyclic(n: number): string {
+  const names = [...'abcdefghij'].slice(0, n);
+  const product = (start: number, length: number): string =>
+    [...names, ...names].slice(start, start + length).join('*');
+  const sums = names.slice(1).map((_, k) => names.map((_, start) => product(start, k + 1)).join(' + '));
+  return lines(`# The cyclic ${n}-roots`, ...sums, `${product(0, n)} = 1`);
+}
+
+/** By group and title. The first is shown when the page opens. */
+export const examples: Record<string, Record<string, Question>> = {
+  Solve: {
+    'A trefoil and an ellipse': {
+      operation: 'solve',
+      input: lines('# A trefoil and an ellipse', '(x^2 + y^2)^2 = 2x (x^2 - 3y^2)', 'x^2 + 2y^2 = 2'),
+    },
+    'Tangent curves': {
+      operation: 'solve',
+      complex: 'on',
+      input: lines('# Tangency shows as multiplicity', 'y = x^3 - 3x', 'x^2 + (y + 1)^2 = 2x'),
+    },
+    'Katsura 6, an msolve file': {
+      operation: 'solve',
+      digits: '8',
+      input: lines(
+        'a,b,c,d,e,f',
+        '0',
+        'a+2*b+2*c+2*d+2*e+2*f-1,',
+        'a^2+2*b^2+2*c^2+2*d^2+2*e^2+2*f^2-a,',
+        '2*a*b+2*b*c+2*c*d+2*d*e+2*e*f-b,',
+        'b^2+2*a*c+2*b*d+2*c*e+2*d*f-c,',
+        '2*b*c+2*a*d+2*b*e+2*c*f-d,',
+        'c^2+2*b*d+2*a*e+2*b*f-e',
+      ),
+    },
+  },
+  Basis: {
+    'Two conics in lex, proved': {
+      order: 'lex',
+      prove: 'on',
+      input: lines('# In lex, the first element is free of x', 'x^2 + y^2 = 5', 'x y = 2'),
+    },
+    'Bad primes': {
+      order: 'lex',
+      firstPrimes: '32003, 2, 3, 5, 7, 11, 13, 257, 247072949',
+      input: lines(
+        '# From Böhm, Decker, Fieker, Laplagne and Pfister.',
+        '# All first primes but 32003 are bad.',
+        '7x^6 y^5 + 2x y z^9 + z^11',
+        '5x^7 y^4 + x^2 z^9 + 3y^2 z^9',
+        '9x^2 y z^8 + 11x z^10 + 9y^3 z^8',
+      ),
+    },
+    'A Milnor number, a Singular script': {
+      input: lines(
+        '// The degree is the Milnor number at 0',
+        'ring r = 0, (x,y), ds;',
+        'poly f = x4 + y5 + x2y3;',
+        'std(jacob(f));',
+      ),
+    },
+    'Over the Gaussian rationals': { minimalPolynomial: 'i^2 + 1', input: lines('x^2 + i y', 'i x y - x + i') },
+    'Cyclic 7': { input: cyclic(7) },
+    'Cyclic 8, a longer run': { input: cyclic(8) },
+  },
+  Decompose: {
+    'A cusp and a circle': {
+      operation: 'decompose',
+      input: lines('# The cusp makes a component that is not prime', 'y^2 = x^3', 'x^2 + y^2 = 2x'),
+    },
+    'Cyclic 5': { operation: 'decompose', input: cyclic(5) },
+  },
+  Adjoint: {
+    'A quartic with three nodes': {
+      operation: 'adjoint',
+      input: lines('# Three nodes make a quartic rational', '(x^2 - 1)^2 = y^2 (3 + 2y)'),
+    },
+    'A rose': { operation: 'adjoint', input: lines('(x^2 + y^2)^3 = 4x^2 y^2') },
+    'A Chebyshev curve': {
+      operation: 'adjoint',
+      input: lines('# Ten nodes, and so genus 0', '32x^6 - 48x^4 + 18x^2 - 1 = 16y^5 - 20y^3 + 5y'),
+    },
+    'The deltoid, in the projective plane': {
+      operation: 'adjoint',
+      input: lines('(x^2 + y^2)^2 + 18 (x^2 + y^2) z^2 - 27z^4 = 8 (x^3 - 3x y^2) z'),
+    },
+  },
+};

@@ -1,0 +1,121 @@
+import type { Failure, Question } from '../protocol';
+import { copy } from './clipboard';
+import { byId, html } from './dom';
+import { clearFailure, showFailure } from './editor';
+import { Engine } from './engine';
+import { examples } from './examples';
+import { showFigure } from './figure';
+import { fillForm, form, readForm } from './form';
+import { fromFragment, toFragment } from './link';
+import { ProgressView } from './progress';
+import { showResult } from './result';
+
+const [status, result, figure] = ['status', 'result', 'figure'].map((id) => byId(id));
+const cancelButton = byId<HTMLButtonElement>('cancel');
+const picker = byId<HTMLSelectElement>('examples');
+
+/** Started ahead of its question, so that nobody waits for its script. */
+let spare: Engine | undefined;
+let engine: Engine | undefined;
+/** Only during a run. */
+let progress: ProgressView | undefined;
+
+function endRun(outcome: string): void {
+  if (!progress) return;
+  status.textContent = `${outcome} ${progress.seconds.toFixed(2)} s.`;
+  progress.close();
+  progress = undefined;
+  if (document.activeElement === cancelButton) byId('compute').focus();
+  cancelButton.disabled = true;
+  spare ??= new Engine();
+}
+
+function cancel(): void {
+  if (progress) engine?.stop();
+  endRun('Cancelled after');
+}
+
+async function compute(question: Question): Promise<void> {
+  engine?.stop();
+  progress?.close();
+  const [own, view] = [spare ?? new Engine(), new ProgressView(byId('progress'))];
+  [engine, spare, progress] = [own, undefined, view];
+  own.onProgress = (event) => view.update(event);
+  clearFailure();
+  for (const section of [result, figure]) {
+    section.hidden = true;
+    section.replaceChildren();
+  }
+  status.textContent = 'Computing…';
+  cancelButton.disabled = false;
+  try {
+    showResult(result, await own.call('compute', question), own);
+    endRun('Done in');
+    const drawn = await own.call('figure');
+    if (drawn) showFigure(figure, drawn, own);
+  } catch (failure) {
+    endRun('Stopped by an error after');
+    showFailure(failure as Failure, question.input);
+  }
+}
+
+/** Makes the address carry the form's content, if it can. */
+function updateAddress(): boolean {
+  const fragment = toFragment(readForm());
+  history.replaceState(null, '', fragment ?? location.pathname + location.search);
+  return fragment !== undefined;
+}
+
+function open(question: Question): void {
+  fillForm(question);
+  void compute(readForm());
+}
+
+const titles = new Map(Object.values(examples).flatMap((group) => Object.entries(group)));
+
+function openAddress(): void {
+  try {
+    const linked = fromFragment(location.hash);
+    open(linked ?? [...titles.values()][0]);
+    picker.selectedIndex = linked ? 0 : 1;
+  } catch (failure) {
+    showFailure(failure as Failure);
+  }
+}
+
+picker.append(
+  html('option', { value: '', disabled: '', selected: '' }, 'Examples'),
+  ...Object.entries(examples).map(([label, group]) =>
+    html('optgroup', { label }, ...Object.keys(group).map((title) => html('option', {}, title))),
+  ),
+);
+picker.addEventListener('change', () => {
+  // A new entry in the history, so that Back brings back what was typed.
+  updateAddress();
+  history.pushState(null, '');
+  open(titles.get(picker.value) ?? {});
+  updateAddress();
+});
+form.addEventListener('input', ({ target }) => {
+  if (target !== picker) picker.selectedIndex = 0;
+});
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  updateAddress();
+  void compute(readForm());
+  status.scrollIntoView({ block: 'nearest' });
+});
+cancelButton.addEventListener('click', cancel);
+byId('share').addEventListener('click', async () => {
+  if (!updateAddress()) return showFailure({ message: 'this input is too long for a link' });
+  const link = Promise.resolve(new Blob([location.href], { type: 'text/plain' }));
+  if (!(await copy(link, byId('share')))) status.textContent = 'The link is in the address bar.';
+});
+addEventListener('keydown', (event) => {
+  if (event.key === 'Escape') cancel();
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  form.requestSubmit();
+});
+addEventListener('hashchange', openAddress);
+openAddress();

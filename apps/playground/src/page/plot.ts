@@ -1,0 +1,102 @@
+import { ticks } from 'd3-array';
+import { type Figure, type Point, SIDE, type View } from '../protocol';
+import { svg } from './dom';
+
+function project({ centre, radius }: View, [x, y]: Point): Point {
+  return [(SIDE / 2) * (1 + (x - centre[0]) / radius), (SIDE / 2) * (1 - (y - centre[1]) / radius)];
+}
+
+function formatNumber(value: number, digits = 10): string {
+  const rounded = Number(value.toPrecision(digits));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
+  return (isPlain ? `${rounded}` : rounded.toExponential()).replace(/^-/, '−');
+}
+
+function gridOf(view: View): SVGElement[] {
+  const { centre, radius } = view;
+  const [xs, ys] = centre.map((middle) => ticks(middle - radius, middle + radius, 6));
+  const line = (value: number, d: string): SVGElement => svg('path', { d, class: value === 0 ? 'axis' : 'grid' });
+  const label = (value: number, place: number, attributes: Record<string, string | number>): SVGElement[] =>
+    place > 26 && place < SIDE - 30 ? [svg('text', attributes, formatNumber(value))] : [];
+  return [
+    ...xs.flatMap((value) => {
+      const [x] = project(view, [value, 0]);
+      return [line(value, `M${x} 0V${SIDE}`), ...label(value, x, { x, y: SIDE - 8, 'text-anchor': 'middle' })];
+    }),
+    ...ys.flatMap((value) => {
+      const [, y] = project(view, [0, value]);
+      return [line(value, `M0 ${y}H${SIDE}`), ...label(value, y, { x: 8, y: y + 4 })];
+    }),
+  ];
+}
+
+export function classOf({ curves }: Figure, index: number): string {
+  return curves[index].isAdjoint ? 'curve adjoint' : `curve colour-${index}`;
+}
+
+/** The curves and points of a figure in a view that can move. Old paths are stretched until new ones are traced. */
+export class Plot {
+  readonly element: SVGElement;
+  private readonly layers: Record<'grid' | 'curves' | 'points', SVGElement>;
+  private view: View;
+  private traced: View | undefined;
+  private isTracing = false;
+
+  constructor(
+    private readonly figure: Figure,
+    private readonly trace: (view: View) => Promise<string[]>,
+  ) {
+    this.layers = { grid: svg('g', {}), curves: svg('g', {}), points: svg('g', {}) };
+    const label = `Plot with ${figure.pointsLabel}. The arrow keys move it, + and − zoom, and 0 resets it.`;
+    const attributes = { viewBox: `0 0 ${SIDE} ${SIDE}`, tabindex: 0, role: 'application', 'aria-label': label };
+    this.element = svg('svg', attributes, ...Object.values(this.layers));
+    this.view = figure.view;
+    this.reset();
+  }
+
+  reset(): void {
+    this.show(this.figure.view);
+  }
+
+  /** Moves the view right and up, by shares of its side. */
+  move(right: number, up: number): void {
+    const { centre, radius } = this.view;
+    this.show({ centre: [centre[0] + 2 * radius * right, centre[1] + 2 * radius * up], radius });
+  }
+
+  zoom(factor: number): void {
+    const { centre } = this.view;
+    const radius = this.view.radius / factor;
+    if (radius < 1e300 && radius > Math.max(1e-300, ...centre.map((value) => 1e-9 * Math.abs(value)))) {
+      this.show({ centre, radius });
+    }
+  }
+
+  private show(view: View): void {
+    this.view = view;
+    this.layers.grid.replaceChildren(...gridOf(view));
+    const marks = this.figure.points.map((point) => {
+      const [cx, cy] = project(view, point);
+      const title = `(${point.map((value) => formatNumber(value, 6)).join(', ')})`;
+      return svg('circle', { class: 'point', cx, cy, r: 5.5 }, svg('title', {}, title));
+    });
+    this.layers.points.replaceChildren(...marks);
+    if (this.traced) {
+      const { centre, radius } = this.traced;
+      const corner = project(view, [centre[0] - radius, centre[1] + radius]);
+      this.layers.curves.setAttribute('transform', `translate(${corner}) scale(${radius / view.radius})`);
+    }
+    if (!this.isTracing && this.traced !== view) void this.retrace(view);
+  }
+
+  private async retrace(view: View): Promise<void> {
+    this.isTracing = true;
+    const paths = await this.trace(view);
+    this.isTracing = false;
+    this.traced = view;
+    this.layers.curves.replaceChildren(
+      ...paths.map((d, index) => svg('path', { d, class: classOf(this.figure, index) })),
+    );
+    this.show(this.view);
+  }
+}

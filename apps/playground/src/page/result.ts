@@ -1,0 +1,95 @@
+import type { OutputFormat } from '@modlift/formats';
+import type { Failure, Report } from '../protocol';
+import { typesetBlocks } from './blocks';
+import { copy } from './clipboard';
+import { button, html, phrase } from './dom';
+import type { Engine } from './engine';
+
+const files: Record<OutputFormat, { readonly label: string; readonly extension: string }> = {
+  text: { label: 'Text', extension: 'txt' },
+  json: { label: 'JSON', extension: 'json' },
+  singular: { label: 'Singular', extension: 'sing' },
+  msolve: { label: 'msolve', extension: 'ms' },
+  latex: { label: 'LaTeX', extension: 'tex' },
+};
+
+const SHOWN_BYTES = 20_000;
+/** Handing more to the clipboard would stall the page. */
+const COPIED_BYTES = 5_000_000;
+
+const sizeOf = ({ size }: Blob): string =>
+  size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`;
+
+function heading({ title, ring, facts, certainty, proof, warnings }: Report): HTMLElement[] {
+  const verdict = certainty === 'proved' ? `proved${proof ? `: ${proof}` : ''}` : certainty;
+  const items = [...facts.map((fact) => html('li', {}, fact)), html('li', { class: certainty }, verdict)];
+  return [
+    html('h2', {}, `${title} `, html('small', {}, ...phrase(ring))),
+    html('ul', { class: 'facts' }, ...items),
+    ...warnings.map((warning) => html('p', { class: 'warning' }, html('strong', {}, 'Warning: '), warning)),
+  ];
+}
+
+function save(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
+  html('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A result, typeset or in one of its formats, with buttons that copy and download all of it. */
+export function showResult(section: HTMLElement, report: Report, engine: Engine): void {
+  const typeset = html('div', { class: 'typeset' });
+  const source = html('pre', { tabindex: 0, role: 'group', 'aria-label': 'The result as a file', hidden: '' });
+  const notice = html('p', { class: 'notice', role: 'status' });
+  /** The typeset result is copied and downloaded as text. */
+  let chosen: OutputFormat | undefined;
+  const refuse = ({ message }: Failure): void => notice.replaceChildren(`Not possible: ${message}.`);
+
+  async function choose(format?: OutputFormat): Promise<void> {
+    chosen = format;
+    typeset.hidden = format !== undefined;
+    source.hidden = true;
+    notice.textContent = !format && report.shortened ? 'This result is shortened. The download has all of it.' : '';
+    if (!format) return;
+    const file = await engine.call('write', format);
+    const beginning = await file.slice(0, SHOWN_BYTES).text();
+    if (chosen !== format) return;
+    source.textContent = beginning;
+    source.hidden = false;
+    if (file.size > SHOWN_BYTES) notice.textContent = `This is the beginning. The download has all ${sizeOf(file)}.`;
+  }
+
+  async function toCopy(): Promise<Blob> {
+    const file = await engine.call('write', chosen ?? 'text');
+    if (file.size > COPIED_BYTES) throw new Error(`${sizeOf(file)} is too much for the clipboard, so download it`);
+    return file;
+  }
+
+  async function download(format: OutputFormat): Promise<void> {
+    save(await engine.call('write', format), `result.${files[format].extension}`);
+  }
+
+  const tabs = [undefined, ...report.formats].map((format) => {
+    const radio = html('input', { type: 'radio', name: 'format', ...(!format && { checked: '' }) });
+    radio.addEventListener('change', () => choose(format).catch(refuse));
+    return html('label', {}, radio, format ? files[format].label : 'Typeset');
+  });
+  const tools = html(
+    'div',
+    { class: 'tools' },
+    html('fieldset', { class: 'tabs' }, html('legend', { class: 'unseen' }, 'Format'), ...tabs),
+    html(
+      'div',
+      {},
+      button('Copy', (pressed) => {
+        const file = toCopy();
+        return Promise.all([file.catch(refuse), copy(file, pressed)]);
+      }),
+      button('Download', () => download(chosen ?? 'text').catch(refuse)),
+    ),
+  );
+  section.replaceChildren(...heading(report), tools, notice, typeset, source);
+  section.hidden = false;
+  void choose();
+  void typesetBlocks(typeset, report.blocks);
+}

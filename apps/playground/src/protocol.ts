@@ -1,0 +1,93 @@
+// What passes between the page and the engine, its worker.
+import type { OutputFormat } from '@modlift/formats';
+import type { Progress } from '@modlift/modular';
+
+/** The fields of the form, as they were typed. A checkbox is `on` or empty. */
+export const fields = [
+  'operation',
+  'order',
+  'prove',
+  'complex',
+  'variables',
+  'characteristic',
+  'minimalPolynomial',
+  'digits',
+  'firstPrimes',
+  'input',
+] as const;
+export type Question = Readonly<Partial<Record<(typeof fields)[number], string>>>;
+
+/** Plain text with formulas in it. */
+export type Phrase = readonly (string | { readonly latex: string })[];
+
+/** A polynomial in LaTeX, with its leading term apart. */
+export interface Row {
+  readonly lead: string;
+  readonly rest: string;
+}
+
+export type Block =
+  | { readonly kind: 'text'; readonly phrase: Phrase }
+  | { readonly kind: 'polynomials'; readonly rows: readonly Row[] }
+  | { readonly kind: 'ideal'; readonly name: string; readonly note: string; readonly rows: readonly Row[] }
+  | { readonly kind: 'table'; readonly head: readonly Phrase[]; readonly rows: readonly (readonly Phrase[])[] };
+
+/** As much of a result as a page can show. The whole stays in the engine. */
+export interface Report {
+  readonly title: string;
+  readonly ring: Phrase;
+  readonly facts: readonly string[];
+  readonly certainty: 'probable' | 'proved';
+  readonly proof?: string;
+  readonly warnings: readonly string[];
+  readonly blocks: readonly Block[];
+  readonly shortened: boolean;
+  readonly formats: readonly OutputFormat[];
+}
+
+export type Point = readonly [x: number, y: number];
+
+/** A square of the plane. */
+export interface View {
+  readonly centre: Point;
+  readonly radius: number;
+}
+
+/** The side of a view in the units of its SVG paths. */
+export const SIDE = 480;
+
+export interface Figure {
+  /** The two variables, in LaTeX. */
+  readonly axes: readonly string[];
+  readonly view: View;
+  readonly curves: readonly { readonly label: Phrase; readonly isAdjoint: boolean }[];
+  readonly points: readonly Point[];
+  readonly pointsLabel: string;
+  readonly remarks: readonly Phrase[];
+}
+
+export interface Failure {
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** What the page can ask. All but `compute` are about the last result. */
+export interface Service {
+  compute(question: Question): Promise<Report>;
+  write(format: OutputFormat): Promise<Blob>;
+  figure(): Promise<Figure | undefined>;
+  /** An SVG path for each curve of the figure. */
+  trace(view: View): Promise<string[]>;
+}
+
+export interface Call {
+  readonly id: number;
+  readonly method: keyof Service;
+  readonly argument: unknown;
+}
+
+export type Message =
+  | { readonly progress: Progress }
+  | { readonly id: number; readonly value: unknown }
+  | { readonly id: number; readonly failure: Failure };

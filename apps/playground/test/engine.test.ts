@@ -1,0 +1,104 @@
+import { readSystem } from '@modlift/formats';
+import { Run } from '@modlift/modular';
+import { PolynomialRing, rationals } from '@modlift/polynomial';
+import katex from 'katex';
+import { expect, test } from 'vitest';
+import { draw } from '../src/engine/drawing';
+import { operations } from '../src/engine/operations';
+import { optionsOf } from '../src/engine/options';
+import { trace } from '../src/engine/trace';
+import { Typesetter } from '../src/engine/typeset';
+import { examples } from '../src/page/examples';
+import { fromFragment, toFragment } from '../src/page/link';
+import { SIDE } from '../src/protocol';
+
+const plane = new PolynomialRing(rationals, ['x', 'y']);
+
+/** The points of a traced path, in the coordinates of the plane. */
+function pointsOf(f, view) {
+  return [...trace(f, view).matchAll(/[ML](\S+) ([^ML]+)/g)].map(([, across, down]) => [
+    view.centre[0] + view.radius * ((2 * across) / SIDE - 1),
+    view.centre[1] - view.radius * ((2 * down) / SIDE - 1),
+  ]);
+}
+
+async function answer(question) {
+  const options = optionsOf(question);
+  const system = await readSystem(question.input, options);
+  return { system, outcome: await operations[question.operation ?? 'basis'](system, Run.of(options), options) };
+}
+
+async function drawingOf(input) {
+  const { system, outcome } = await answer({ input });
+  return draw(system, outcome);
+}
+
+test.each([
+  ['(x-3)^2+(y+1)^2-1', 1],
+  ['10^400*((x-3)^2+(y+1)^2-1)', 1],
+  ['(x-3*10^100)^2+(y+10^100)^2-10^200', 1e100],
+])('the path of %s is its circle', (text, unit) => {
+  const points = pointsOf(plane.parse(text), { centre: [2.5 * unit, -0.75 * unit], radius: 2 * unit });
+  expect(points.length).toBeGreaterThan(900);
+  for (const [x, y] of points) expect(Math.hypot(x / unit - 3, y / unit + 1)).toBeCloseTo(1, 3);
+});
+
+test('a repeated factor is drawn, though the sign does not change across it', async () => {
+  const { figure, polynomials } = await drawingOf('(x-y)^2*(x+y-2)');
+  expect(figure.points).toEqual([[1, 1]]);
+  expect(pointsOf(polynomials[0], figure.view).some(([x, y]) => x > 2 && Math.abs(x - y) < 0.01)).toBe(true);
+});
+
+test.each(['(x^2-1)^2 = y^2*(3+2*y)', '(x^2-z^2)^2 = y^2*z*(3*z+2*y)'])(
+  'the adjoint drawn for %s is a conic through its three nodes',
+  async (curve) => {
+    const { figure, polynomials } = await drawingOf(curve);
+    expect(figure.points.join(' ')).toBe('-1,0 0,-1 1,0');
+    expect(figure.curves.map(({ isAdjoint }) => isAdjoint)).toEqual([false, true]);
+    expect(polynomials[1][0].monomial).toEqual([2, 0]);
+    const adjoint = pointsOf(polynomials[1], figure.view);
+    for (const [a, b] of figure.points) expect(adjoint.some(([x, y]) => Math.hypot(x - a, y - b) < 0.01)).toBe(true);
+  },
+);
+
+test.each(['x + y + z - 1', 'x,y\n7\nx^2+y^2-1'])('%j has no figure', async (input) => {
+  expect(await drawingOf(input)).toBeUndefined();
+});
+
+test('a result is called shortened exactly when something is left out', () => {
+  const typeset = (...list) => {
+    const typesetter = new Typesetter(plane);
+    return { text: JSON.stringify(typesetter.basis(list)), shortened: typesetter.shortened };
+  };
+  expect(typeset('x^2-1/2*y').shortened).toBe(false);
+  expect(typeset(`x-${'7'.repeat(500)}`)).toEqual({ text: expect.stringContaining('488'), shortened: true });
+  const long = plane.format(plane.parse('(x+y+1)^30'));
+  expect(typeset(long)).toEqual({ text: expect.stringMatching(/\d+ more terms/), shortened: true });
+  expect(typeset(...new Array(1000).fill('x'))).toEqual({
+    text: expect.stringMatching(/\d+ more poly/),
+    shortened: true,
+  });
+});
+
+const quickExamples = Object.values(examples)
+  .flatMap(Object.entries)
+  .filter(([title]) => !/Cyclic [78]/.test(title));
+
+test.each(quickExamples)('the example "%s" is computed, typeset and written in each format', async (_, question) => {
+  const { outcome } = await answer(question);
+  const rows = outcome.typeset(new Typesetter(outcome.ring)).flatMap((block) => block.rows ?? []);
+  const formulas = rows.flat(2).map(({ latex, lead, rest }) => latex ?? lead + rest);
+  expect(formulas).not.toEqual([]);
+  for (const latex of formulas) expect(katex.renderToString(latex)).toContain('katex-html');
+  // Twice, since a result can be copied more than once.
+  const write = () =>
+    outcome.formats.filter((format) => format !== 'msolve').map((format) => [...outcome.write(format)]);
+  expect(write()).toEqual(write());
+});
+
+test('a link gives back any text, and one of a later version is refused', () => {
+  const question = { operation: 'solve', input: 'α + x² = 1 # &prove=on %zz\n<b>' };
+  expect(fromFragment(toFragment(question))).toMatchObject({ ...question, prove: '' });
+  expect(toFragment({ input: '+'.repeat(400_000) })).toBeUndefined();
+  expect(() => fromFragment('#v=2&input=x')).toThrow(/later version/);
+});

@@ -1,0 +1,155 @@
+// The built page in a real browser: `npm test` builds it first.
+import { readFileSync } from 'node:fs';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { generate } from '../../../bench/families.mjs';
+import { hasChromium, launchChromium } from '../../../scripts/chromium.mjs';
+import { servePlayground } from '../../../scripts/serve.mjs';
+import { example, modlift } from '../../cli/test/program';
+
+describe.runIf(hasChromium("the playground's tests in a browser"))('the playground', () => {
+  let server: Awaited<ReturnType<typeof servePlayground>>;
+  let browser: Browser;
+  let page: Page;
+  const complaints = [];
+
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([servePlayground(), launchChromium()]);
+    page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+    page.setDefaultTimeout(60_000);
+    page.on('pageerror', (error) => complaints.push(error));
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    await page.goto(server.url);
+  });
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+  const status = (text) => page.locator('#status', { hasText: text }).waitFor();
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const formulas = (selector) => page.locator(`${selector} annotation`).allTextContents();
+  const primeWorkers = () => page.workers().filter((worker) => worker.url().startsWith('blob:'));
+
+  async function open(question) {
+    await page.goto(`${server.url}#${new URLSearchParams(question)}`);
+    await page.waitForFunction((text) => document.getElementById('input').value === text, question.input);
+  }
+
+  async function copied(name) {
+    await page.evaluate(() => navigator.clipboard.writeText(''));
+    await press(name);
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  test('solves a system by keyboard alone, and draws it', async () => {
+    await open({ input: 'x' });
+    await page.focus('#input');
+    await page.keyboard.press('Control+A');
+    await page.keyboard.type('x^2 + y^2 = 5\nx y = 2');
+    for (const key of ['Tab', 'ArrowRight', 'Control+Enter']) await page.keyboard.press(key);
+    await page.locator('.plot .curve').nth(1).waitFor();
+    await page.locator('tbody tr').nth(3).waitFor();
+    expect(await formulas('tbody')).toEqual(['-2', '-1', '-1', '-2', '1', '2', '2', '1']);
+    expect(await page.locator('.plot .point').allTextContents()).toEqual(['(−2, −1)', '(−1, −2)', '(1, 2)', '(2, 1)']);
+
+    const place = async () => Number(await page.locator('.plot .point').first().getAttribute('cx'));
+    const before = await place();
+    await page.locator('.plot > svg').press('ArrowRight');
+    expect(await place()).toBeCloseTo(before - 48);
+  });
+
+  test('copies what the command line writes, and a link that brings the question back', async () => {
+    const input = 'x^2*(x-1), y^2-2';
+    await open({ operation: 'decompose', order: 'lex', prove: 'on', input });
+    await page.getByRole('radio', { name: 'Singular' }).check();
+    const { stdout } = await modlift(['decompose', '-', '--order', 'lex', '--prove', '--format', 'singular'], input);
+    expect(await copied('Copy')).toBe(stdout);
+    expect(await page.textContent('#result pre')).toBe(stdout);
+
+    await page.getByRole('button', { name: 'Copy', exact: true }).waitFor();
+    const link = await copied('Copy link');
+    await page.goto('about:blank');
+    await page.goto(link);
+    await status('Done');
+    expect(await page.inputValue('#input')).toBe(input);
+    expect(await page.textContent('#result')).toMatch(/Primary decomposition.*, lex.*2 components.*proved/);
+  });
+
+  test('computes cyclic7 on workers, shortens it, and downloads the basis of the command line', async () => {
+    const started = page.waitForEvent('worker', (worker) => worker.url().startsWith('blob:'));
+    await open({ input: readFileSync(example('cyclic7.sing'), 'utf8') });
+    await started;
+    await status('Done');
+    expect(await page.textContent('.notice')).toMatch(/shortened/);
+    const [download] = await Promise.all([page.waitForEvent('download'), press('Download')]);
+    const { stdout } = await modlift(['gb', example('cyclic7.sing')]);
+    expect(stdout).toContain('degree: 924');
+    expect(readFileSync(await download.path(), 'utf8') === stdout).toBe(true);
+  });
+
+  test('takes typing during a long run, and Cancel ends its workers', async () => {
+    await expect.poll(primeWorkers, { timeout: 30_000 }).toEqual([]);
+    await open({ input: generate('cyclic10') });
+    await expect.poll(primeWorkers, { timeout: 30_000 }).not.toEqual([]);
+    await page.locator('#progress', { hasText: /[1-9]\d*\.\d s/ }).waitFor();
+    await page.fill('#input', '2x = 1');
+    await press('Cancel');
+    await status('Cancelled');
+    await expect.poll(primeWorkers, { timeout: 30_000 }).toEqual([]);
+    await press('Compute');
+    await status('Done');
+    expect(await formulas('.typeset')).toEqual(['g_{1} =', 'x', '{} - \\frac{1}{2}']);
+  });
+
+  test('marks a bad prime', async () => {
+    await open({ input: '7x = 1, y = z', firstPrimes: '32003, 7' });
+    await status('Done');
+    expect(await page.locator('#progress .bad').allTextContents()).toEqual(['7']);
+    expect(await page.locator('#progress .used').allTextContents()).toContain('32003');
+  });
+
+  test('shows an error at its place, and keeps the text', async () => {
+    const input = 'x + y\n(* 𝔸 *) 1 + xy = 2';
+    await open({ input });
+    await status('error');
+    expect(await page.textContent('#failure')).toMatch(/^Line 2, column 13: "xy" may be.*“Variables”/);
+    expect(await page.textContent('#backdrop mark')).toBe('xy');
+    expect(await page.$eval('#input', (node) => [node.value, node.selectionStart])).toEqual([
+      input,
+      input.indexOf('xy'),
+    ]);
+  });
+
+  test('does not mark the system for a fault in another field', async () => {
+    await open({ input: 'x^2 + a*x + 1', minimalPolynomial: 'a^2 + )' });
+    await status('error');
+    expect(await page.textContent('#failure')).toMatch(/minimal polynomial/);
+    expect(await page.locator('#backdrop mark').count()).toBe(0);
+  });
+
+  test('shows markup from a link as text', async () => {
+    const markup = '<b id="made">bold</b>';
+    await open({ input: `x + 1 # ${markup}\n${markup}`, operation: markup });
+    await status('error');
+    expect(await page.textContent('#backdrop')).toContain(markup);
+    await open({ input: 'x + 2', order: markup });
+    await status('error');
+    expect(await page.textContent('#failure')).toContain('<b id=');
+    expect(await page.locator('#made').count()).toBe(0);
+  });
+
+  test("draws a curve with its singular points and an adjoint, within a phone's width and in the dark", async () => {
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    const light = await background();
+    await page.setViewportSize({ width: 320, height: 640 });
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.selectOption('#examples', 'A Chebyshev curve');
+    await page.locator('.plot .adjoint').waitFor();
+    expect(await page.locator('.plot .point').count()).toBe(10);
+    expect(await page.textContent('.facts')).toContain('genus 0');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    expect(await background()).not.toBe(light);
+    await page.goBack();
+    await expect.poll(() => page.inputValue('#input')).toBe('x + 2');
+  });
+});
