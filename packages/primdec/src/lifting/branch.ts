@@ -1,6 +1,6 @@
 import { gcd, lcm, type Rational } from '@modlift/number-theory';
 import type { Coefficients } from '@modlift/univariate';
-import { type IntegerPolynomial, splitContent } from '@modlift/univariate-q';
+import type { IntegerPolynomial } from '@modlift/univariate-q';
 import type { Workbench } from '../modulo/workbench';
 
 /**
@@ -33,7 +33,7 @@ export function branchOf(
   numerators: readonly IntegerPolynomial[],
   multiplicity: number,
 ): Branch {
-  const common = numerators.flat().reduce((sofar, c) => (sofar === 1n ? sofar : gcd(sofar, c)), scale);
+  const common = numerators.flat().reduce((sofar, c) => (c % sofar === 0n ? sofar : gcd(sofar, c)), scale);
   return {
     eliminant,
     denominator: eliminant.slice(1).map((c, i) => c * BigInt(i + 1) * (scale / common)),
@@ -42,15 +42,18 @@ export function branchOf(
   };
 }
 
-/** From a monic eliminant f, followed by the numerators over f′ if they are known. */
-export function liftedBranch([monic, ...numerators]: readonly Rational[][], multiplicity: number): Branch {
-  const eliminant = splitContent(monic).primitive;
-  const lead = eliminant[eliminant.length - 1];
-  const denominators = [...new Set(numerators.flatMap((g) => g.map(({ denominator }) => denominator)))];
-  const common = denominators.reduce((sofar, one) => (sofar % one === 0n ? sofar : lcm(sofar, one)), lead);
-  const factors = new Map(denominators.map((one) => [one, common / one]));
-  const integers = numerators.map((g) => g.map((c) => c.numerator * (factors.get(c.denominator) as bigint)));
-  return branchOf(eliminant, common / lead, integers, multiplicity);
+/** From the numerators over the derivative of eliminant/divisor. */
+export function liftedBranch(
+  eliminant: IntegerPolynomial,
+  divisor: bigint,
+  numerators: readonly (readonly Rational[])[],
+  multiplicity: number,
+): Branch {
+  const common = numerators
+    .flat()
+    .reduce((sofar, { denominator }) => (sofar % denominator === 0n ? sofar : lcm(sofar, denominator)), divisor);
+  const integers = numerators.map((g) => g.map((c) => c.numerator * (common / c.denominator)));
+  return branchOf(eliminant, common / divisor, integers, multiplicity);
 }
 
 /** The same residues modulo each divisor of the modulus. One long division is much cheaper than one for each prime. */

@@ -1,9 +1,11 @@
 import { type Rejection, type Run, reconstruct } from '@modlift/modular';
+import { splitContent } from '@modlift/univariate-q';
 import type { Algebra, Form } from '../modulo/algebra';
 import { eliminantOf, type Method } from '../modulo/eliminant';
 import { radicalOf } from '../modulo/radical';
 import { findSeparator, probeGenerator } from '../modulo/separator';
 import { padded } from '../modulo/supports';
+import { fromBands, toBands } from './bands';
 import { type Branch, liftedBranch } from './branch';
 import { type Finding, type RationalSystem, summaryOf, tapedAlgorithm } from './taped-algorithm';
 
@@ -26,8 +28,10 @@ export interface Representation {
 
 interface Facts {
   readonly separator: Form;
-  readonly multiplicities: readonly number[];
+  readonly shapes: readonly { readonly degree: number; readonly multiplicity: number }[];
 }
+
+const NO_SOLUTION: Facts = { separator: [], shapes: [] };
 
 const NO_SEPARATOR: Rejection = { type: 2, reason: 'no linear form separates the solutions modulo it' };
 
@@ -38,7 +42,7 @@ function examine(
 ): Finding<Facts> | Rejection {
   const { bench } = algebra;
   const { ring } = bench;
-  if (algebra.dimension === 0) return { facts: { separator: [], multiplicities: [] } };
+  if (algebra.dimension === 0) return { facts: NO_SOLUTION };
   const host = bench.choose(() => probeGenerator(algebra)) ? algebra : radicalOf(algebra);
   const separator = bench.choose(() => findSeparator(host, auxiliary));
   if (!separator) return NO_SEPARATOR;
@@ -47,17 +51,26 @@ function examine(
   if (eliminant.length !== host.dimension + 1 || found?.generates === false) return NO_SEPARATOR;
 
   if (bench.choose(() => host === algebra && ring.isSquareFree(eliminant))) {
-    const vectors = [Uint32Array.from(eliminant), ...(found?.numerators ?? [])];
-    return { facts: { separator, multiplicities: [1] }, vectors };
+    return findingOf(separator, [{ f: eliminant, numerators: found?.numerators ?? [], multiplicity: 1 }]);
   }
   const parts = ring.squareFreeFactors(host === algebra ? eliminant : algebra.characteristicPolynomial(separator));
-  const vectors = parts.flatMap(({ factor }) => {
+  const images = parts.map(({ factor, multiplicity }) => {
     const f = ring.gcd(eliminant, factor);
     const [divide, slope] = [ring.divisionBy(f), ring.derivative(f)];
     const numerators = (found?.coordinates ?? []).map((h) => divide(ring.multiply(Array.from(h), slope)).remainder);
-    return [Uint32Array.from(f), ...numerators.map((g) => padded(g, f.length - 1))];
+    return { f, numerators: numerators.map((g) => padded(g, f.length - 1)), multiplicity };
   });
-  return { facts: { separator, multiplicities: parts.map(({ multiplicity }) => multiplicity) }, vectors };
+  return findingOf(separator, images);
+}
+
+function findingOf(
+  separator: Form,
+  images: readonly { f: readonly number[]; numerators: readonly Uint32Array[]; multiplicity: number }[],
+): Finding<Facts> {
+  return {
+    facts: { separator, shapes: images.map(({ f, multiplicity }) => ({ degree: f.length - 1, multiplicity })) },
+    vectors: images.flatMap(({ f, numerators }) => toBands([Uint32Array.from(f), ...numerators], f.length - 1)),
+  };
 }
 
 export const branchAlgorithm = tapedAlgorithm('primdec/branches', examine);
@@ -65,13 +78,12 @@ export const branchAlgorithm = tapedAlgorithm('primdec/branches', examine);
 /** One branch for each multiplicity that occurs. */
 export async function liftBranches(input: BranchRequest, run: Run): Promise<Representation> {
   const lifted = await reconstruct({ algorithm: branchAlgorithm, input }, run);
-  const { dimension, facts = { separator: [], multiplicities: [] } } = summaryOf<Facts>(lifted);
-  const size = lifted.parts.length / facts.multiplicities.length;
-  const branches = facts.multiplicities.map((multiplicity, index) =>
-    liftedBranch(
-      lifted.parts.slice(index * size, (index + 1) * size).map((part) => part.values()),
-      multiplicity,
-    ),
-  );
+  const { dimension, facts = NO_SOLUTION } = summaryOf<Facts>(lifted);
+  let next = 0;
+  const branches = facts.shapes.map(({ degree, multiplicity }) => {
+    const [tail, ...numerators] = fromBands(() => lifted.parts[next++].values(), degree);
+    const eliminant = splitContent([...tail, 1n]).primitive;
+    return liftedBranch(eliminant, eliminant[degree], numerators, multiplicity);
+  });
   return { dimension, separator: facts.separator, branches };
 }

@@ -25,9 +25,9 @@ export const restrictionAlgorithm: ModularAlgorithm<{ whole: Branch; factors: re
     const vectors: ArrayLike<number>[] = [];
     for (const factor of factors) {
       const f = monicImage(bench, factor);
-      const restricted = f && quotientsModulo(bench, numerators, denominator, f, ring.derivative(f));
+      const restricted = f && quotientsModulo(bench, numerators, denominator, f, ring.derivative(ring.from(factor)));
       if (!restricted) return UNFIT;
-      vectors.push(f, ...restricted.map((g) => padded(g, f.length - 1)));
+      vectors.push(concatenate(restricted.map((g) => padded(g, f.length - 1))));
     }
     const lengths = Uint32Array.from(vectors, ({ length }) => length);
     return { signature: '', residues: concatenate(vectors), layout: { lengths } };
@@ -54,13 +54,11 @@ export const subtractionTask: Task<Branch, readonly Branch[], Branch | undefined
 
 async function restrict(whole: Branch, factors: readonly IntegerPolynomial[], run: Run): Promise<Branch[]> {
   const { parts } = await reconstruct({ algorithm: restrictionAlgorithm, input: { whole, factors } }, run);
-  const size = whole.numerators.length + 1;
-  return factors.map((_, index) =>
-    liftedBranch(
-      parts.slice(index * size, (index + 1) * size).map((part) => part.values()),
-      whole.multiplicity,
-    ),
-  );
+  return factors.map((factor, index) => {
+    const [values, degree] = [parts[index].values(), factor.length - 1];
+    const numerators = whole.numerators.map((_, variable) => values.slice(variable * degree, (variable + 1) * degree));
+    return liftedBranch(factor, 1n, numerators, whole.multiplicity);
+  });
 }
 
 /** A branch for each irreducible factor of the eliminant, by increasing degree. */
