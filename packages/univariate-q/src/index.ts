@@ -1,6 +1,7 @@
 export { divideExactly } from './exact-division';
 export { type Factorization, factorOverRationals } from './factoring/factor';
 export { polynomialGcd } from './gcd';
+export type { PollOptions } from './poll';
 export { type ContentAndPrimitive, type IntegerPolynomial, type RationalPolynomial, splitContent } from './polynomial';
 export type { Ball } from './roots/ball';
 export type { Root } from './roots/root';

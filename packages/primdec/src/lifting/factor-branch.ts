@@ -12,18 +12,19 @@ const UNFIT: Rejection = { type: 3, reason: 'the eliminant loses its degree or h
 
 export const factorTask: Task<Pick<Branch, 'eliminant'>, undefined, IntegerPolynomial[]> = {
   name: 'primdec/factor',
-  run: ({ eliminant }) => factorOverRationals(eliminant).factors.map(({ factor }) => factor),
+  run: ({ eliminant }, _, poll) => factorOverRationals(eliminant, { poll }).factors.map(({ factor }) => factor),
 };
 
 /** The numerators over the derivative of each factor. They are as much smaller as the factor is. */
 export const restrictionAlgorithm: ModularAlgorithm<{ whole: Branch; factors: readonly IntegerPolynomial[] }> = {
   name: 'primdec/restriction',
-  image({ whole, factors }, prime) {
+  image({ whole, factors }, prime, { poll }) {
     const bench = new Workbench(prime);
     const { ring } = bench;
     const [denominator, ...numerators] = [whole.denominator, ...whole.numerators].map((g) => ring.from(g));
     const vectors: ArrayLike<number>[] = [];
     for (const factor of factors) {
+      poll();
       const f = monicImage(bench, factor);
       const restricted = f && quotientsModulo(bench, numerators, denominator, f, ring.derivative(ring.from(factor)));
       if (!restricted) return UNFIT;
@@ -35,10 +36,11 @@ export const restrictionAlgorithm: ModularAlgorithm<{ whole: Branch; factors: re
 };
 
 /** What is left of a branch without one of its parts. Over f, numerator/(scale·f) is the sum of x(z)/(t − t(z)). */
-function without(whole: Branch, part: Branch): Branch | undefined {
+function without(whole: Branch, part: Branch, poll: () => void): Branch | undefined {
   const rest = divideExactly(whole.eliminant, part.eliminant) as IntegerPolynomial;
   const [wholeScale, partScale] = [scaleOf(whole), scaleOf(part)];
   const numerators = whole.numerators.map((g, variable) => {
+    poll();
     const share = multiplyOverIntegers(part.numerators[variable], rest);
     const difference = whole.eliminant.map((_, i) => (g[i] ?? 0n) * partScale - (share[i] ?? 0n) * wholeScale);
     return divideExactly(difference.slice(0, difference.findLastIndex(Boolean) + 1), part.eliminant);
@@ -49,7 +51,8 @@ function without(whole: Branch, part: Branch): Branch | undefined {
 
 export const subtractionTask: Task<Branch, readonly Branch[], Branch | undefined> = {
   name: 'primdec/subtract',
-  run: (whole, parts) => parts.reduce((rest: Branch | undefined, part) => rest && without(rest, part), whole),
+  run: (whole, parts, poll) =>
+    parts.reduce((rest: Branch | undefined, part) => rest && without(rest, part, poll), whole),
 };
 
 async function restrict(whole: Branch, factors: readonly IntegerPolynomial[], run: Run): Promise<Branch[]> {

@@ -14,7 +14,7 @@ export interface ModularFactors {
  * Factors a square-free f with f(0) ≠ 0 modulo the best of a few primes. Gives undefined if the degrees of the
  * factors at those primes prove f irreducible (Musser 1978).
  */
-export function modularFactors(f: IntegerPolynomial): ModularFactors | undefined {
+export function modularFactors(f: IntegerPolynomial, poll?: () => void): ModularFactors | undefined {
   const trivialDegrees = (1n << BigInt(f.length - 1)) | 1n;
   const bits = height(f);
   let possibleDegrees = -1n;
@@ -22,6 +22,7 @@ export function modularFactors(f: IntegerPolynomial): ModularFactors | undefined
   let tried = 0;
   let fruitless = 0;
   for (const { ring, image } of squareFreeImages(f)) {
+    poll?.();
     const parts = ring.distinctDegreeFactors(image);
     const degrees = parts.flatMap(({ product, degree }) =>
       new Array<number>((product.length - 1) / degree).fill(degree),

@@ -12,10 +12,15 @@ import type { ModularFactors } from './modular-factors';
  * The irreducible factors of a primitive square-free f, from its modular factors (van Hoeij 2002).
  * Precision doubles from a low start, so small factors leave early, and no bound on the coefficients is needed.
  */
-export function recombine(f: IntegerPolynomial, modular: ModularFactors, leastBits = 50): IntegerPolynomial[] {
+export function recombine(
+  f: IntegerPolynomial,
+  modular: ModularFactors,
+  poll?: () => void,
+  leastBits = 50,
+): IntegerPolynomial[] {
   const { prime, factors } = modular;
   const lifting = new HenselLifting(f, prime, factors);
-  const search = new Search(f, modular);
+  const search = new Search(f, modular, poll);
   const bounds = coefficientBounds(f);
   const latticeBits = Math.min(bounds[0], coefficientBounds(f.slice().reverse())[0]) + 2 * factors.length + 60;
   let patience = 4;
@@ -32,7 +37,7 @@ export function recombine(f: IntegerPolynomial, modular: ModularFactors, leastBi
     if (!search.hasShrunk()) continue;
     const ring = univariateRing(prime);
     const merged = groups.map((group) => productOf(ring, factors, group));
-    return [...found, ...recombine(rest, { ...modular, factors: merged }, rest === f ? 1.5 * bits : bits / 2)];
+    return [...found, ...recombine(rest, { ...modular, factors: merged }, poll, rest === f ? 1.5 * bits : bits / 2)];
   }
 }
 
@@ -48,6 +53,7 @@ class Search {
   constructor(
     private readonly f: IntegerPolynomial,
     private readonly modular: ModularFactors,
+    private readonly poll?: () => void,
   ) {
     this.rest = f;
     this.regroup(modular.factors.map((_, i) => [i]));
@@ -63,6 +69,7 @@ class Search {
   harvest(lifted: readonly IntegerPolynomial[], modulus: bigint): void {
     const ring = univariateRing(modulus);
     for (const group of this.groups) {
+      this.poll?.();
       if (this.groups.length === 1) return;
       if (!((this.modular.possibleDegrees >> BigInt(this.degree(group))) & 1n)) continue;
       for (const candidate of preimages(productOf(ring, lifted, group), leading(this.rest), modulus)) {
@@ -83,6 +90,7 @@ class Search {
     const usableBits = bitLength(modulus) - 20 - Math.log2(lifted.length);
     let idle = 0;
     for (const column of columns(this.f, lifted, modulus)) {
+      this.poll?.();
       if (column.boundBits > usableBits) break;
       if (!column.residues.some(Boolean)) continue;
       const before = this.groups.length;

@@ -34,7 +34,7 @@ export function isolateComplexRoots(f: Evaluator): IsolatedRoot[] {
     });
     const roots = weighed.flatMap(({ root }) => root ?? []);
     if (roots.length === nodes.length) return roots;
-    nodes = moveNodes(nodes, weighed, random);
+    nodes = moveNodes(nodes, weighed, random, f.poll);
   }
 }
 
@@ -82,8 +82,8 @@ function weigh(
   return { weight, scale, root: { ball, logGap: scale, logSlope } };
 }
 
-function moveNodes(nodes: readonly Node[], secular: readonly SecularNode[], random: Random): Node[] {
-  const moves = solveSecular(secular);
+function moveNodes(nodes: readonly Node[], secular: readonly SecularNode[], random: Random, poll?: () => void): Node[] {
+  const moves = solveSecular(secular, poll);
   const taken = new Set(nodes.filter((_, i) => !secular[i].differences).map(key));
   return nodes.map((node, i) => {
     if (!secular[i].differences) return node;

@@ -27,7 +27,11 @@ interface Node {
  * (compare Eigenwillig and others 2005). A branch that runs out of digits is computed again from f.
  * Gives undefined if a branch needs more than `deepest` bisections.
  */
-export function isolatePositiveRoots(f: IntegerPolynomial, deepest: number): Isolation[] | undefined {
+export function isolatePositiveRoots(
+  f: IntegerPolynomial,
+  deepest: number,
+  poll?: () => void,
+): Isolation[] | undefined {
   const degree = f.length - 1;
   const scale = Math.round((log2(f[0]) - log2(leading(f))) / degree);
   const binomials = [1n];
@@ -59,6 +63,7 @@ export function isolatePositiveRoots(f: IntegerPolynomial, deepest: number): Iso
   };
 
   for (let node = pending.pop(); node; node = pending.pop()) {
+    poll?.();
     if (node.depth > deepest) return undefined;
     const { signs, logs } = inspect(node.polynomial);
     const noise = node.polynomial.unit + Math.log2(node.polynomial.error);

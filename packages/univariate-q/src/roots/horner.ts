@@ -19,14 +19,17 @@ export class Evaluator {
   private readonly recur: ReturnType<typeof recurrenceOver>;
   private derived: Evaluator | undefined;
 
-  constructor(readonly coefficients: IntegerPolynomial) {
+  constructor(
+    readonly coefficients: IntegerPolynomial,
+    readonly poll?: () => void,
+  ) {
     this.logs = coefficients.map(log2);
     this.recur = recurrenceOver(coefficients);
     this.lengthBits = Math.ceil(Math.log2(coefficients.length));
   }
 
   get derivative(): Evaluator {
-    this.derived ??= new Evaluator(derivative(this.coefficients));
+    this.derived ??= new Evaluator(derivative(this.coefficients), this.poll);
     return this.derived;
   }
 
@@ -42,6 +45,7 @@ export class Evaluator {
    * quadratic with root z, which takes two products a step where Horner's rule would take four.
    */
   at(z: Point, errorExponent: number): Ball {
+    this.poll?.();
     const unit = Math.floor(errorExponent) - this.lengthBits - 3;
     const slope = roundUp(logModulus(z));
     const [first, second] = this.recur({

@@ -1,4 +1,5 @@
 import { absolute, compareRationals, type Rational } from '@modlift/number-theory';
+import type { PollOptions } from '../poll';
 import type { RationalPolynomial } from '../polynomial';
 import { squareFreePart } from '../square-free';
 import { isolateComplexRoots } from './aberth';
@@ -23,8 +24,8 @@ export function rationalRoots(f: RationalPolynomial): Rational[] {
  * The distinct real roots of f, in increasing order.
  * @throws RangeError if f is zero.
  */
-export function realRoots(f: RationalPolynomial): Root[] {
-  return findRoots(f, (rest) => ({ real: byBisection(rest) ?? byIteration(rest).real, upper: [] }));
+export function realRoots(f: RationalPolynomial, { poll }: PollOptions = {}): Root[] {
+  return findRoots(f, poll, (rest) => ({ real: byBisection(rest) ?? byIteration(rest).real, upper: [] }));
 }
 
 /**
@@ -32,8 +33,8 @@ export function realRoots(f: RationalPolynomial): Root[] {
  * of the upper half-plane followed by its conjugate.
  * @throws RangeError if f is zero.
  */
-export function complexRoots(f: RationalPolynomial): Root[] {
-  return findRoots(f, byIteration);
+export function complexRoots(f: RationalPolynomial, { poll }: PollOptions = {}): Root[] {
+  return findRoots(f, poll, byIteration);
 }
 
 /** The real roots, and those of the upper half-plane. */
@@ -43,9 +44,9 @@ interface Located {
 }
 
 /** `locate` gets the part of f without rational roots. */
-function findRoots(f: RationalPolynomial, locate: (rest: Evaluator) => Located): Root[] {
+function findRoots(f: RationalPolynomial, poll: PollOptions['poll'], locate: (rest: Evaluator) => Located): Root[] {
   const { roots: rationals, rest } = splitOffRationalRoots(squareFreePart(f));
-  const family = new Family(new Evaluator(rest));
+  const family = new Family(new Evaluator(rest, poll));
   const { real, upper } = rest.length > 1 ? locate(family.f) : { real: [], upper: [] };
   const exact = rationals.map(rationalLocator);
   const lower = upper.map((locator) => mirrored(locator, 'im'));
@@ -73,7 +74,10 @@ function byIteration(f: Evaluator): Located {
 /** The real roots; or undefined for a tight cluster at high degree, where finding all roots is many times as fast. */
 function byBisection(f: Evaluator): Locator[] | undefined {
   const deepest = f.coefficients.length > 50 ? 200 : Infinity;
-  const reflected = new Evaluator(f.coefficients.map((coefficient, i) => (i % 2 ? -coefficient : coefficient)));
+  const reflected = new Evaluator(
+    f.coefficients.map((coefficient, i) => (i % 2 ? -coefficient : coefficient)),
+    f.poll,
+  );
   const positive = positiveLocators(f, deepest);
   const negative = positive && positiveLocators(reflected, deepest);
   return negative && [...positive, ...negative.map((locator) => mirrored(locator, 're'))];
@@ -81,7 +85,7 @@ function byBisection(f: Evaluator): Locator[] | undefined {
 
 function positiveLocators(f: Evaluator, deepest: number): Locator[] | undefined {
   let cancellation = 0;
-  return isolatePositiveRoots(f.coefficients, deepest)?.map((isolation) => {
+  return isolatePositiveRoots(f.coefficients, deepest, f.poll)?.map((isolation) => {
     const locator = new SecantLocator(f, isolation, cancellation);
     cancellation = locator.cancellation();
     return locator;

@@ -14,7 +14,7 @@ const noise = 2 ** -47;
 const mostSweeps = 60;
 
 /** Runs Aberth's iteration in doubles until rounding stops it. Returns how far each node should move, in its own unit. */
-export function solveSecular(nodes: readonly SecularNode[]): { re: Float64Array; im: Float64Array } {
+export function solveSecular(nodes: readonly SecularNode[], poll?: () => void): { re: Float64Array; im: Float64Array } {
   const equation: Equation = {
     weightRe: Float64Array.from(nodes, ({ weight }) => weight.re),
     weightIm: Float64Array.from(nodes, ({ weight }) => weight.im),
@@ -29,6 +29,7 @@ export function solveSecular(nodes: readonly SecularNode[]): { re: Float64Array;
     return [{ i, differences, size: sizes.reduce((a, b) => Math.max(a, b), weight.exponent - scale) }];
   });
   for (let sweep = 0; sweep < mostSweeps && moving.length > 0; sweep++) {
+    poll?.();
     moving = moving.filter(({ i, differences, size }) => aberthStep(equation, i, differences, size));
   }
   return equation;
