@@ -1,5 +1,5 @@
 import { univariateRing } from '@modlift/univariate';
-import type { Algebra } from './algebra';
+import type { Algebra, SparseMatrix } from './algebra';
 import { KrylovBasis } from './krylov-basis';
 import type { Row, RowSpace } from './row-space';
 
@@ -24,14 +24,19 @@ export type Parametrization =
 
 /** The relation that ends the chain 1, t, t², … */
 export function minimalPolynomial(algebra: Algebra, form: readonly number[]): Uint32Array {
-  return chainPolynomial(algebra.space, new KrylovBasis(algebra.space, algebra.formMatrix(form)), algebra.one());
+  const { space } = algebra;
+  const matrix = algebra.formMatrix(form);
+  return companionPolynomial(space, matrix) ?? chainPolynomial(space, new KrylovBasis(space, matrix), algebra.one());
 }
 
 /** In a basis of chains the matrix is block triangular, with a companion matrix for each chain (Keller-Gehrig 1985). */
 export function characteristicPolynomial(algebra: Algebra, form: readonly number[]): Uint32Array {
   const { space } = algebra;
   const ring = univariateRing(space.prime);
-  const basis = new KrylovBasis(space, algebra.formMatrix(form));
+  const matrix = algebra.formMatrix(form);
+  const companion = companionPolynomial(space, matrix);
+  if (companion) return companion;
+  const basis = new KrylovBasis(space, matrix);
   let product: readonly number[] = [1];
   for (let start: Row | undefined = algebra.one(); start !== undefined; start = basis.outsider()) {
     product = ring.multiply(product, Array.from(chainPolynomial(space, basis, start)));
@@ -42,14 +47,19 @@ export function characteristicPolynomial(algebra: Algebra, form: readonly number
 /** The rational univariate representation (Rouillier 1999), from the coordinates in the basis 1, t, t², … */
 export function parametrize(algebra: Algebra, form: readonly number[]): Parametrization {
   const { space } = algebra;
-  const basis = new KrylovBasis(space, algebra.formMatrix(form));
+  const matrix = algebra.formMatrix(form);
   const one = algebra.one();
   const variables = form.map((_, variable) => algebra.timesVariable(one, variable));
-  const eliminant = chainPolynomial(space, basis, one);
-  if (basis.columns.length < space.dimension) return { generates: false, eliminant };
-
-  basis.exchanges.applyToAll(variables);
-  const coordinates = variables.map((row) => space.toResidues(row, basis.columns));
+  let eliminant = companionPolynomial(space, matrix);
+  let columns: readonly number[] | undefined;
+  if (!eliminant) {
+    const basis = new KrylovBasis(space, matrix);
+    eliminant = chainPolynomial(space, basis, one);
+    columns = basis.columns;
+    if (columns.length < space.dimension) return { generates: false, eliminant };
+    basis.exchanges.applyToAll(variables);
+  }
+  const coordinates = variables.map((row) => space.toResidues(row, columns));
   const ring = univariateRing(space.prime);
   const derivative = ring.derivative(Array.from(eliminant));
   const divide = ring.divisionBy(Array.from(eliminant));
@@ -59,6 +69,15 @@ export function parametrize(algebra: Algebra, form: readonly number[]): Parametr
     return g;
   });
   return { generates: true, eliminant, coordinates, numerators };
+}
+
+/** If the standard monomials are 1, t, t², … already, the last row of the matrix is the relation among them. */
+function companionPolynomial(space: RowSpace, matrix: SparseMatrix): Uint32Array | undefined {
+  const degree = matrix.length;
+  if (degree === 0 || !matrix.every((entry, i) => (i === degree - 1 ? entry < 0 : entry === i + 1))) return undefined;
+  return Uint32Array.from({ length: degree + 1 }, (_, i) =>
+    i < degree ? space.getNegated(-matrix[degree - 1], i) : 1,
+  );
 }
 
 /** Adds the chain of a vector v to the basis. Returns the least monic f with f(t)·v in the span of the earlier chains. */
