@@ -12,6 +12,8 @@ export interface Coordinate {
 }
 
 export interface Point {
+  /** That of its root, among those of the branch. */
+  readonly index: number;
   readonly real: boolean;
   readonly disc: Ball;
   readonly coordinates: readonly Coordinate[];
@@ -20,6 +22,9 @@ export interface Point {
 export interface PointRequest {
   readonly digits: number;
   readonly complex: boolean;
+  /** The roots are dealt out in pairs to so many requests, of which this is the one with the index `share`. */
+  readonly shares: number;
+  readonly share: number;
   /** For the variables whose minimal polynomials are known. */
   readonly conjugates: ReadonlyMap<number, Conjugates>;
 }
@@ -56,13 +61,11 @@ class Column {
     private readonly poll: () => void,
   ) {}
 
-  /** Whether a part of some value at a non-real root is too near zero for the first enclosure to tell. */
-  get nearsAnAxis(): boolean {
-    return this.roots.some(({ real }, index) => {
-      if (real) return false;
-      const { re, im, radius } = this.ball(index, this.firstBits);
-      return absolute(re) <= radius || absolute(im) <= radius;
-    });
+  /** Whether the root is not real, and a part of the value is too near zero for the first enclosure to tell. */
+  nearsAnAxis(index: number): boolean {
+    if (this.roots[index].real) return false;
+    const { re, im, radius } = this.ball(index, this.firstBits);
+    return absolute(re) <= radius || absolute(im) <= radius;
   }
 
   coordinate(index: number, conjugates: Conjugates | undefined): Coordinate {
@@ -107,26 +110,32 @@ class Column {
   }
 }
 
-/** The points of an irreducible branch, in the order of their roots. */
+/** A share of the points of an irreducible branch. Each share isolates all the roots, and finds them in the same order. */
 export const pointTask: Task<Branch, PointRequest, PointOutcome> = {
   name: 'solve/points',
-  run({ eliminant, numerators, denominator }, { digits, complex, conjugates }, poll) {
+  run({ eliminant, numerators, denominator }, { digits, complex, share, shares, conjugates }, poll) {
     poll();
-    const roots = (complex ? complexRoots : realRoots)(eliminant);
-    const discs = roots.map((root) => root.enclosure(SPARE_BITS));
+    const roots = (complex ? complexRoots : realRoots)(eliminant, { poll });
+    // Conjugates come last, and stay together.
+    const own = [...roots.keys()].filter((index) => ((roots.length - 1 - index) >> 1) % shares === share);
+    const discs = own.map((index) => roots[index].enclosure(SPARE_BITS));
     const columns = numerators.map(
       (numerator) => constantValue(numerator, denominator) ?? new Column(roots, numerator, denominator, digits, poll),
     );
     const undecided = [...columns.entries()]
-      .filter(([variable, column]) => column instanceof Column && !conjugates.has(variable) && column.nearsAnAxis)
+      .filter(
+        ([variable, column]) =>
+          column instanceof Column && !conjugates.has(variable) && own.some((index) => column.nearsAnAxis(index)),
+      )
       .map(([variable]) => variable);
     if (undecided.length > 0) return { undecided };
     const constants = columns.map((exact) =>
       exact instanceof Column ? exact : { re: roundRational(exact, digits), im: ZERO, exact },
     );
-    const points = roots.map(({ real }, index) => ({
-      real,
-      disc: discs[index],
+    const points = own.map((index, place) => ({
+      index,
+      real: roots[index].real,
+      disc: discs[place],
       coordinates: constants.map((column, variable) =>
         column instanceof Column ? column.coordinate(index, conjugates.get(variable)) : column,
       ),

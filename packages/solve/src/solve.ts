@@ -2,17 +2,15 @@ import { Run, type RunOptions, type Task } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import {
-  type Branch,
   tasks as decompositionTasks,
-  minimalPolynomial,
   type Representation,
   univariateRepresentation,
   type Verdict,
 } from '@modlift/primdec';
 import type { Ball } from '@modlift/univariate-q';
-import { type Conjugates, conjugatesOf } from './axes';
 import { compareDecimals, formatDecimal } from './decimal';
-import { type Point, pointTask } from './points';
+import { pointTask } from './points';
+import { type BranchPoint, pointsOf } from './shares';
 
 export interface SolveOptions<T = Rational> extends RunOptions {
   /** Significant digits, from 1 to 100,000. By default 15. */
@@ -23,7 +21,7 @@ export interface SolveOptions<T = Rational> extends RunOptions {
   readonly denominators?: readonly Polynomial<T>[];
 }
 
-/** One coordinate. Each part is correctly rounded, and is `0` only if it is exactly zero. */
+/** One coordinate. Each part is correctly rounded, and is `0` only if it is exactly zero. One on a tie may have one more digit. */
 export interface Value {
   readonly re: string;
   readonly im: string;
@@ -77,28 +75,18 @@ function checkRequest<T>({ field }: PolynomialRing<T>, digits: number): void {
   }
 }
 
-async function pointsOf(branch: Branch, digits: number, complex: boolean, run: Run): Promise<Point[]> {
-  const conjugates = new Map<number, Conjugates>();
-  for (;;) {
-    const outcome = await run.execute('roots', pointTask, branch, { digits, complex, conjugates });
-    if ('points' in outcome) return outcome.points;
-    for (const variable of outcome.undecided) {
-      conjugates.set(variable, conjugatesOf(await minimalPolynomial(branch, variable, run)));
-    }
-  }
-}
-
-function comparePoints(a: Point, b: Point): number {
+/** Points that agree in all their digits keep the order of their branches and roots. */
+function comparePoints(a: BranchPoint, b: BranchPoint): number {
   let order = Number(b.real) - Number(a.real);
   for (const [variable, { re, im }] of a.coordinates.entries()) {
     order ||= compareDecimals(re, b.coordinates[variable].re) || compareDecimals(im, b.coordinates[variable].im);
   }
-  return order;
+  return order || a.branch - b.branch || a.index - b.index;
 }
 
 /**
  * The solutions of a system over Q, from the roots of its eliminants (Idrees, Pfister, Steidel 2011, Remark 3.8).
- * Only the representation can be merely probable: all that is derived from it is certified. The ordering plays no part.
+ * What is lifted from primes is probable unless `prove` is set. The digits are certified for it. The ordering plays no part.
  * @throws InputError over another field or for a wrong number of digits, and otherwise as `modStd` does.
  */
 export async function solve<T>(
@@ -115,9 +103,7 @@ export async function solve<T>(
     { ...run, denominators: denominators as never },
   );
   run.onProgress?.({ type: 'stage', stage: 'roots' });
-  // The largest branches are the last, and should start first.
-  const found = await run.map(branches.toReversed(), (branch) => pointsOf(branch, digits, complex, run));
-  const points = found.reverse().flatMap((list, branch) => list.map((point) => ({ ...point, branch })));
+  const points = await pointsOf(branches, digits, complex, run);
   const solutions = points.sort(comparePoints).map(({ real, coordinates, branch, disc }) => ({
     real,
     multiplicity: branches[branch].multiplicity,

@@ -1,5 +1,5 @@
 import { type OutputFormat, toLatex, writeJson } from '@modlift/formats';
-import { formatRational } from '@modlift/number-theory';
+import { formatRational, type Rational } from '@modlift/number-theory';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Solutions, Value } from '@modlift/solve';
 import { describeSolutions } from '../solve';
@@ -23,14 +23,22 @@ function summary({ dimension, count, solutions, certainty, proof }: Solutions): 
     return [`${shown}; ${counted(count - real, 'complex solution')} left out (--complex lists them)`, verdict];
   }
   return [
-    real === count ? counted(real, 'real solution') : `${counted(count, 'solution')}, ${real} of them real`,
+    real === count ? counted(real, 'real solution') : `${counted(count, 'solution')}, ${real || 'none'} of them real`,
     verdict,
   ];
 }
 
+function isExactly(decimal: string, { numerator, denominator }: Rational): boolean {
+  const [mantissa, exponent = '0'] = decimal.split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  const places = fraction.length - Number(exponent);
+  return places > 0 && BigInt(whole + fraction) * denominator === numerator * 10n ** BigInt(places);
+}
+
 /** A rational coordinate has its fraction, and its decimals unless it is an integer. */
 function describeValue({ re, im, exact }: Value, unit: string, about: string): string {
-  if (exact) return formatRational(exact) + (exact.denominator === 1n ? '' : ` ${about} ${re}`);
+  if (exact?.denominator === 1n) return formatRational(exact);
+  if (exact) return `${formatRational(exact)} ${isExactly(re, exact) ? '=' : about} ${re}`;
   if (im === '0') return re;
   if (re === '0') return im + unit;
   return `${re} ${im.startsWith('-') ? '-' : '+'} ${im.replace(/^-/, '')}${unit}`;
@@ -49,7 +57,7 @@ function* blocks([header, ...rows]: readonly string[][], { solutions }: Solution
 function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Solutions): Generator<string> {
   const { solutions } = found;
   for (const line of summary(found)) yield `# ${line}\n`;
-  if (solutions.length === 0) return;
+  if (solutions.length === 0 || variables.length === 0) return;
   const signed = (text: string): string => (text.startsWith('-') ? text : ` ${text}`);
   const rows = solutions.map(({ values }) => values.map((value) => signed(describeValue(value, 'i', '≈'))));
   if (new Set(rows.map((row) => row.join())).size < rows.length) {

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { modlift } from './program';
+
+test('solve prints a table, and says what it left out', async () => {
+  const { stdout } = await modlift(['solve', '-', '--digits', '4'], '(x^3-2)^2, (3*y-1)*(4*y+1)');
+  expect(stdout.split('\n')).toEqual([
+    '# 2 real solutions; 4 complex solutions left out (--complex lists them)',
+    '# certainty: probable',
+    ' x       y             multiplicity',
+    ' 1.260  -1/4 = -0.25   2',
+    ' 1.260   1/3 ≈ 0.3333  2',
+    '',
+  ]);
+});
+
+test('infinitely many solutions are an answer of solve, and a refusal of primes', async () => {
+  const { status, stdout } = await modlift(['solve', '-', '--format', 'json'], 'x*y=1');
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, { dimension: 1, count: null }]);
+  const refusal = { status: 2, stderr: expect.stringContaining('dimension 1') };
+  expect(await modlift(['primes', '-'], 'x*y=1')).toMatchObject(refusal);
+});
+
+test('decompose gives each component with its prime', async () => {
+  const args = ['decompose', '-', '--method', 'gtz', '--prove', '--format', 'json'];
+  expect(JSON.parse((await modlift(args, 'x^2*(x^2-2)')).stdout)).toMatchObject({
+    certainty: 'proved',
+    components: [
+      { prime: ['x'], primary: ['x^2'], degree: 1, multiplicity: 2 },
+      { prime: ['x^2-2'], primary: ['x^2-2'], degree: 2, multiplicity: 1 },
+    ],
+  });
+});
