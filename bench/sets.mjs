@@ -1,5 +1,6 @@
 // The benchmark sets. A system is a name that families.mjs knows, or that of a file under --folder.
 // `digest(path, ring)` reduces a result to a string that equal answers share: by default that of a basis.
+import { digestIdeals, digestSolutions, eachIdeal } from './digest-solutions.mjs';
 import { modlift, msolve, playground, singular } from './programs.mjs';
 
 export const sets = {
@@ -44,6 +45,20 @@ export const sets = {
     systems: ['cyclic7', 'katsura10'],
     ours: playground,
     peers: [modlift('gb')],
+  },
+  solve: {
+    title: 'Real solutions',
+    systems: ['katsura9', 'katsura10', 'eco11', 'cyclic7'],
+    ours: modlift('solve'),
+    peers: [msolve()],
+    digest: digestSolutions,
+  },
+  primes: {
+    title: 'Associated primes',
+    systems: ['four-body', 'reimer5', 'cassou', 'becker-niermann', 'zerodim12'],
+    ours: modlift('primes'),
+    peers: [singular('assprimeszerodim.lib', 'assPrimes(I)', eachIdeal), modlift('primes', '--prove')],
+    digest: digestIdeals,
   },
   threads: {
     title: 'Two threads and one',

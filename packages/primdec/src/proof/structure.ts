@@ -9,7 +9,7 @@ import { packSystem } from '../lifting/taped-algorithm';
 import { isIdealOf, primaryAbove } from './ideals';
 import { allHold, vanishOn } from './vanishing';
 
-/** The name of the argument. docs/certainty.md states it. */
+/** The name of the argument. docs/solving.md states it. */
 export const COUNTING = 'all solutions counted';
 
 /** An ideal in the degree ordering, with its proved basis. */
