@@ -1,18 +1,10 @@
-// The standard families of systems. The number in a name is the count of variables.
+// The standard families of systems. The number in a name is the count of variables, or else the degree.
+import { randomIntegers } from './random.mjs';
+import { univariateFamilies } from './univariate.mjs';
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const x = (i) => `x${i}`;
 const sum = (terms) => terms.join('+').replaceAll('+-', '-');
-
-/** A seeded source of integers below a bound, so that a name always gives the same system. */
-function randomIntegers(seed) {
-  let state = BigInt(seed);
-  const word = () => {
-    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
-    return state >> 32n;
-  };
-  return (bound) => range(0, `${bound}`.length >> 3).reduce((value) => (value << 32n) + word(), 0n) % BigInt(bound);
-}
 
 function denseQuadrics(n, bound, count = n) {
   const random = randomIntegers(n);
@@ -72,6 +64,10 @@ const families = {
 export function generate(name) {
   const [, family, size, homogeneous, modular] = /^([a-z-]+)(\d+)(-homogeneous)?(-fp)?$/.exec(name) ?? [];
   const n = Number(size);
+  if (Object.hasOwn(univariateFamilies, family) && n >= 2 && !homogeneous) {
+    const terms = univariateFamilies[family](n).flatMap((c, power) => (c ? `${c}*x^${power}` : []));
+    return `// ${name}\nring R = ${modular ? 1073741827 : 0}, (x), dp;\nideal I = ${sum(terms.reverse())};\n`;
+  }
   if (!Object.hasOwn(families, family) || n < 3 || (homogeneous && family !== 'cyclic')) return undefined;
   const variables = [...range(1, n).map(x), ...(homogeneous ? ['h'] : [])];
   const polynomials = homogeneous ? families.cyclic(n, `h^${n}`) : families[family](n);

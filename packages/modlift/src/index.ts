@@ -20,6 +20,7 @@ export {
   primes,
   radical,
 } from './decompose';
+export { type FactorResult, factor } from './factor';
 export { type GroebnerResult, groebner } from './groebner';
 export {
   contains,

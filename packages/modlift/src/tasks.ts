@@ -4,6 +4,14 @@ import { tasks as basisTasks } from '@modlift/modstd';
 import type { Task } from '@modlift/modular';
 import { tasks as numberFieldTasks } from '@modlift/nfmodstd';
 import { tasks as solveTasks } from '@modlift/solve';
+import { factorTask } from './factor';
 
 /** Everything that a worker of the front door or of the command line can be asked to run. */
-export const tasks: readonly Task[] = [...basisTasks, ...numberFieldTasks, ...idealTasks, ...curveTasks, ...solveTasks];
+export const tasks: readonly Task[] = [
+  ...basisTasks,
+  ...numberFieldTasks,
+  ...idealTasks,
+  ...curveTasks,
+  ...solveTasks,
+  factorTask,
+];

@@ -1,8 +1,8 @@
 import { type Basis, modStd, tasks as modStdTasks, provedBasis } from '@modlift/modstd';
 import { Run, type RunOptions, type Task, tasksOf } from '@modlift/modular';
-import { rational } from '@modlift/number-theory';
+import { type Rational, rational } from '@modlift/number-theory';
 import { InputError, type NumberField, type Polynomial, PolynomialRing, rationals } from '@modlift/polynomial';
-import { factorOverRationals } from '@modlift/univariate-q';
+import { factorOverRationals, type IntegerPolynomial } from '@modlift/univariate-q';
 import { basisAlgorithm } from './basis-algorithm';
 import { overNumberField } from './ground-field';
 import { liftBasis } from './lift-basis';
@@ -11,11 +11,16 @@ import type { AlgebraicNumber } from './system';
 type Ring = PolynomialRing<AlgebraicNumber>;
 type Polynomials = readonly Polynomial<AlgebraicNumber>[];
 
-/** What a worker must serve for this package's functions to run there. */
-export const tasks: readonly Task[] = [...modStdTasks, ...tasksOf(basisAlgorithm())];
+const leastFactorTask: Task<readonly Rational[], undefined, IntegerPolynomial> = {
+  name: 'nfmodstd/least-factor',
+  run: (f, _, poll) => factorOverRationals(f, { poll }).factors[0].factor,
+};
 
-function checkIrreducible({ minimalPolynomial, format }: NumberField): void {
-  const [{ factor }] = factorOverRationals(minimalPolynomial).factors;
+/** What a worker must serve for this package's functions to run there. */
+export const tasks: readonly Task[] = [...modStdTasks, ...tasksOf(basisAlgorithm()), leastFactorTask];
+
+async function checkIrreducible({ minimalPolynomial, format }: NumberField, run: Run): Promise<void> {
+  const factor = await run.execute('factor', leastFactorTask, minimalPolynomial, undefined);
   if (factor.length === minimalPolynomial.length) return;
   const text = format(factor.map((coefficient) => rational(coefficient, 1n)));
   throw new InputError('minimal-polynomial', `the minimal polynomial is reducible: ${text} divides it`);
@@ -47,8 +52,8 @@ export async function nfModStd(
   if (!ring.field.generator)
     throw new TypeError('expected a ring over a number field, got one over Q or a prime field');
   const field = ring.field as NumberField;
-  checkIrreducible(field);
   const run = Run.of(options);
+  await checkIrreducible(field, run);
   const { statistics } = run;
   const nonzero = generators.filter((f) => f.length > 0);
   if (nonzero.every((f) => f.every((term) => term.coefficient.length === 1))) return rationalBasis(ring, nonzero, run);

@@ -1,5 +1,5 @@
 import { gcd as integerGcd, invertModulo, modularInverse, modulo } from '@modlift/number-theory';
-import { univariateRing } from '@modlift/univariate';
+import { type PollOptions, univariateRing } from '@modlift/univariate';
 import { divideExactly } from './exact-division';
 import {
   balance,
@@ -31,14 +31,19 @@ export function polynomialGcd(a: RationalPolynomial, b: RationalPolynomial): Int
  * Brown's modular gcd, for a ≠ 0. No image has a lower degree than the gcd, so a common divisor of an image's degree
  * is the gcd.
  */
-export function gcdWithCofactors(a: IntegerPolynomial, b: IntegerPolynomial): GcdWithCofactors {
+export function gcdWithCofactors(
+  a: IntegerPolynomial,
+  b: IntegerPolynomial,
+  options: PollOptions = {},
+): GcdWithCofactors {
   if (b.length === 0) return withCofactors(primitivePart(a), a, b) as GcdWithCofactors;
   const scale = integerGcd(leading(a), leading(b));
   const primes = primesAvoiding(scale);
   let known: Image | undefined;
   for (let count = 1; ; count = Math.min(count + 1 + (count >> 1), 32)) {
+    options.poll?.();
     const batch = Array.from({ length: count }, () => primes.next().value);
-    const image = gcdModulo(a, b, batch);
+    const image = gcdModulo(a, b, batch, options);
     if (image.coefficients.length === 1) return [[1n], a, b];
     if (!known || image.coefficients.length < known.coefficients.length) known = image;
     else if (image.coefficients.length === known.coefficients.length) known = merge(known, image);
@@ -60,12 +65,12 @@ function withCofactors(
 }
 
 /** The monic gcd, modulo those of the primes at which its degree is least. */
-function gcdModulo(a: IntegerPolynomial, b: IntegerPolynomial, primes: readonly number[]): Image {
+function gcdModulo(a: IntegerPolynomial, b: IntegerPolynomial, primes: readonly number[], options: PollOptions): Image {
   // One long division by the whole product is much cheaper than one by each prime.
   const product = primes.reduce((sofar, prime) => sofar * BigInt(prime), 1n);
   const [x, y] = [a, b].map((f) => f.map((coefficient) => coefficient % product));
   const images = primes.map((prime) => {
-    const ring = univariateRing(prime);
+    const ring = univariateRing(prime, options);
     return { prime, residues: ring.gcd(ring.from(x), ring.from(y)) };
   });
   const length = Math.min(...images.map(({ residues }) => residues.length));

@@ -1,4 +1,4 @@
-import type { Factor } from '@modlift/univariate';
+import type { Factor, PollOptions } from '@modlift/univariate';
 import { gcdWithCofactors } from './gcd';
 import { derivative, type IntegerPolynomial, nonZeroPrimitive, type RationalPolynomial, subtract } from './polynomial';
 
@@ -15,12 +15,12 @@ export function squareFreePart(f: RationalPolynomial): IntegerPolynomial {
  * The primitive, coprime, square-free parts of f, by increasing multiplicity (Yun 1976). Constants have none.
  * @throws RangeError if f is zero.
  */
-export function squareFreeFactors(f: RationalPolynomial): Factor<bigint>[] {
+export function squareFreeFactors(f: RationalPolynomial, options: PollOptions = {}): Factor<bigint>[] {
   const primitive = nonZeroPrimitive(f);
   const factors: Factor<bigint>[] = [];
-  let [, rest, slope] = gcdWithCofactors(primitive, derivative(primitive));
+  let [, rest, slope] = gcdWithCofactors(primitive, derivative(primitive), options);
   for (let multiplicity = 1; rest.length > 1; multiplicity++) {
-    const parts = gcdWithCofactors(rest, subtract(slope, derivative(rest)));
+    const parts = gcdWithCofactors(rest, subtract(slope, derivative(rest)), options);
     if (parts[0].length > 1) factors.push({ factor: parts[0], multiplicity });
     [, rest, slope] = parts;
   }

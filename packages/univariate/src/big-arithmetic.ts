@@ -11,7 +11,10 @@ export class BigArithmetic implements Arithmetic<bigint> {
   readonly newtonLength = 48;
   readonly halfGcdLength = 200;
 
-  constructor(readonly modulus: bigint) {}
+  constructor(
+    readonly modulus: bigint,
+    private readonly poll?: () => void,
+  ) {}
 
   residue(integer: number | bigint): bigint {
     if (typeof integer !== 'bigint' && !Number.isSafeInteger(integer)) {
@@ -39,6 +42,7 @@ export class BigArithmetic implements Arithmetic<bigint> {
   }
 
   multiply(a: Integers, b: Integers, length?: number): Integers {
+    this.poll?.();
     return trim(multiplyOverIntegers(a, b, length).map((coefficient) => coefficient % this.modulus));
   }
 

@@ -10,17 +10,26 @@ import { Quotient } from './quotient';
 import { type Factor, isSquareFree, squareFreeFactors } from './square-free';
 import { WordArithmetic } from './word-arithmetic';
 
+export interface PollOptions {
+  /** Called often during long work. Throw from it to stop that. */
+  readonly poll?: () => void;
+}
+
 /**
  * The polynomials modulo an integer. A number below 2^31 gives the tuned ring, whose coefficients are numbers;
  * a bigint of any size gives a ring on bigints.
  * @throws RangeError if the modulus is below 2, or is a number that is not an integer below 2^31.
  */
-export function univariateRing(modulus: number): UnivariateRing<number>;
-export function univariateRing(modulus: bigint): UnivariateRing<bigint>;
-export function univariateRing(modulus: number | bigint): UnivariateRing<number> | UnivariateRing<bigint> {
-  if (typeof modulus === 'bigint' && modulus >= 2n) return new UnivariateRing(modulus, new BigArithmetic(modulus));
+export function univariateRing(modulus: number, options?: PollOptions): UnivariateRing<number>;
+export function univariateRing(modulus: bigint, options?: PollOptions): UnivariateRing<bigint>;
+export function univariateRing(
+  modulus: number | bigint,
+  { poll }: PollOptions = {},
+): UnivariateRing<number> | UnivariateRing<bigint> {
+  if (typeof modulus === 'bigint' && modulus >= 2n)
+    return new UnivariateRing(modulus, new BigArithmetic(modulus, poll));
   if (typeof modulus === 'number' && Number.isInteger(modulus) && modulus >= 2 && modulus < 2 ** 31) {
-    return new UnivariateRing(modulus, new WordArithmetic(modulus));
+    return new UnivariateRing(modulus, new WordArithmetic(modulus, poll));
   }
   throw new RangeError(`expected a modulus of at least 2, as a bigint or an integer below 2^31, got ${modulus}`);
 }

@@ -4,6 +4,9 @@ import { openWorkspace } from './kernel';
 
 type Words = Coefficients<number>;
 
+/** A shorter product costs less than a poll. */
+const POLL_LENGTH = 64;
+
 /** Polynomials modulo p < 2^31, on the WebAssembly kernel. */
 export class WordArithmetic implements Arithmetic<number> {
   readonly modulus: bigint;
@@ -12,7 +15,10 @@ export class WordArithmetic implements Arithmetic<number> {
   readonly newtonLength: number;
   readonly halfGcdLength = 8000;
 
-  constructor(private readonly p: number) {
+  constructor(
+    private readonly p: number,
+    private readonly poll?: () => void,
+  ) {
     this.modulus = BigInt(p);
     // Larger residues need more transforms.
     this.newtonLength = p < 2 ** 11 ? 200 : p < 2 ** 26 ? 400 : 700;
@@ -59,6 +65,7 @@ export class WordArithmetic implements Arithmetic<number> {
   multiply(a: Words, b: Words, length = Infinity): Words {
     if (a.length === 0 || b.length === 0) return [];
     const full = a.length + b.length - 1;
+    if (full >= POLL_LENGTH) this.poll?.();
     const space = openWorkspace(2 * full + 1, full);
     const left = space.write(a);
     const right = a === b ? left : space.write(b);
@@ -100,6 +107,7 @@ export class WordArithmetic implements Arithmetic<number> {
   }
 
   powerClassically(base: Words, exponent: bigint, f: Words): Words {
+    this.poll?.();
     const digits: number[] = [];
     for (const digit of exponent.toString(2)) digits.push(digit === '1' ? 1 : 0);
     const space = openWorkspace(5 * f.length + digits.length, 2 * f.length);

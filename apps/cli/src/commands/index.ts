@@ -15,6 +15,11 @@ export const commands: readonly Entry[] = [
   { name: 'decompose', summary: 'its primary decomposition, with multiplicities', load: () => import('./decompose') },
   { name: 'reduce', summary: 'normal forms modulo an ideal: 0 for its members', load: () => import('./reduce') },
   { name: 'eliminate', summary: 'the equations that remain without some variables', load: () => import('./eliminate') },
+  {
+    name: 'factor',
+    summary: 'the irreducible factors of a polynomial in one variable',
+    load: () => import('./factor'),
+  },
   { name: 'singular-locus', summary: 'the singular points of a curve', load: () => import('./singular-locus') },
   { name: 'normalize', summary: 'the normalization of an affine curve, as U/d', load: () => import('./normalize') },
   { name: 'adjoint', summary: 'the adjoint ideal and the genus of a curve', load: () => import('./adjoint') },

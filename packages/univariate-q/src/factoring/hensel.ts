@@ -2,6 +2,7 @@ import { modularInverse } from '@modlift/number-theory';
 import {
   type Coefficients,
   multiplyOverIntegers as multiply,
+  type PollOptions,
   type UnivariateRing,
   univariateRing,
 } from '@modlift/univariate';
@@ -34,17 +35,21 @@ export class HenselLifting {
     private readonly f: IntegerPolynomial,
     private readonly prime: number,
     factors: readonly Coefficients<number>[],
+    private readonly options: PollOptions,
   ) {
     this.modulus = BigInt(prime);
     this.leaves = factors.map((factor) => ({ product: factor.map(BigInt) }));
-    this.root = buildTree(univariateRing(prime), this.leaves);
+    this.root = buildTree(univariateRing(prime, options), this.leaves);
   }
 
   /** The factors modulo prime^exponent, in their original order. */
   liftTo(exponent: number): IntegerPolynomial[] {
     if (exponent > 2 * this.exponent) this.liftTo(Math.ceil(exponent / 2));
     if (exponent > this.exponent) {
-      const step = { from: this.modulus, ring: univariateRing(BigInt(this.prime) ** BigInt(exponent - this.exponent)) };
+      const step = {
+        from: this.modulus,
+        ring: univariateRing(BigInt(this.prime) ** BigInt(exponent - this.exponent), this.options),
+      };
       this.modulus *= step.ring.modulus;
       this.exponent = exponent;
       const ring = univariateRing(this.modulus);

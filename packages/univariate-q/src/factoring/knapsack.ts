@@ -19,7 +19,10 @@ export class Knapsack {
   private radius: number;
   private readonly scale: number;
 
-  constructor(private readonly count: number) {
+  constructor(
+    private readonly count: number,
+    private readonly poll?: () => void,
+  ) {
     this.scale = 2 ** Math.ceil(Math.log2(count));
     this.radius = this.scale * Math.sqrt(count);
     this.basis = Array.from({ length: count }, (_, i) => new Float64Array(count).fill(this.scale, i, i + 1));
@@ -61,6 +64,7 @@ export class Knapsack {
 
   /** Shifts the next bits of the fractions into the last column, and reduces. Returns how many. */
   private feed(fractions: readonly bigint[], remaining: number): number {
+    this.poll?.();
     const last = this.basis[0].length - 1;
     const weight = (row: Float64Array): number =>
       row.subarray(0, this.count).reduce((sum, x) => sum + Math.abs(x), 0) / this.scale;

@@ -1,4 +1,4 @@
-import { type Coefficients, type DegreePart, univariateRing } from '@modlift/univariate';
+import { type Coefficients, type DegreePart, type PollOptions, univariateRing } from '@modlift/univariate';
 import { height, type IntegerPolynomial } from '../polynomial';
 import { squareFreeImages } from '../square-free-images';
 
@@ -14,15 +14,15 @@ export interface ModularFactors {
  * Factors a square-free f with f(0) ≠ 0 modulo the best of a few primes. Gives undefined if the degrees of the
  * factors at those primes prove f irreducible (Musser 1978).
  */
-export function modularFactors(f: IntegerPolynomial, poll?: () => void): ModularFactors | undefined {
+export function modularFactors(f: IntegerPolynomial, options: PollOptions): ModularFactors | undefined {
   const trivialDegrees = (1n << BigInt(f.length - 1)) | 1n;
   const bits = height(f);
   let possibleDegrees = -1n;
   let best = { prime: 0, count: Infinity, parts: [] as DegreePart<number>[] };
   let tried = 0;
   let fruitless = 0;
-  for (const { ring, image } of squareFreeImages(f)) {
-    poll?.();
+  for (const { ring, image } of squareFreeImages(f, options)) {
+    options.poll?.();
     const parts = ring.distinctDegreeFactors(image);
     const degrees = parts.flatMap(({ product, degree }) =>
       new Array<number>((product.length - 1) / degree).fill(degree),
@@ -36,7 +36,7 @@ export function modularFactors(f: IntegerPolynomial, poll?: () => void): Modular
     const patience = best.count / 16 + Math.min(bits / 300, 30);
     if (++tried >= 2 + patience || fruitless >= 2 + patience / 3) break;
   }
-  const ring = univariateRing(best.prime);
+  const ring = univariateRing(best.prime, options);
   const factors = best.parts.flatMap(({ product, degree }) =>
     product.length === degree + 1 ? [product] : ring.equalDegreeFactors(product, degree),
   );

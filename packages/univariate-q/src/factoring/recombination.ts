@@ -1,5 +1,5 @@
 import { bitLength } from '@modlift/number-theory';
-import { type Coefficients, type UnivariateRing, univariateRing } from '@modlift/univariate';
+import { type Coefficients, type PollOptions, type UnivariateRing, univariateRing } from '@modlift/univariate';
 import { divideExactly } from '../exact-division';
 import { type IntegerPolynomial, leading } from '../polynomial';
 import { preimages } from '../preimages';
@@ -15,12 +15,12 @@ import type { ModularFactors } from './modular-factors';
 export function recombine(
   f: IntegerPolynomial,
   modular: ModularFactors,
-  poll?: () => void,
+  options: PollOptions,
   leastBits = 50,
 ): IntegerPolynomial[] {
   const { prime, factors } = modular;
-  const lifting = new HenselLifting(f, prime, factors);
-  const search = new Search(f, modular, poll);
+  const lifting = new HenselLifting(f, prime, factors, options);
+  const search = new Search(f, modular, options);
   const bounds = coefficientBounds(f);
   const latticeBits = Math.min(bounds[0], coefficientBounds(f.slice().reverse())[0]) + 2 * factors.length + 60;
   let patience = 4;
@@ -37,7 +37,7 @@ export function recombine(
     if (!search.hasShrunk()) continue;
     const ring = univariateRing(prime);
     const merged = groups.map((group) => productOf(ring, factors, group));
-    return [...found, ...recombine(rest, { ...modular, factors: merged }, poll, rest === f ? 1.5 * bits : bits / 2)];
+    return [...found, ...recombine(rest, { ...modular, factors: merged }, options, rest === f ? 1.5 * bits : bits / 2)];
   }
 }
 
@@ -53,7 +53,7 @@ class Search {
   constructor(
     private readonly f: IntegerPolynomial,
     private readonly modular: ModularFactors,
-    private readonly poll?: () => void,
+    private readonly options: PollOptions,
   ) {
     this.rest = f;
     this.regroup(modular.factors.map((_, i) => [i]));
@@ -67,9 +67,9 @@ class Search {
 
   /** Divides out the groups that are divisors. */
   harvest(lifted: readonly IntegerPolynomial[], modulus: bigint): void {
-    const ring = univariateRing(modulus);
+    const ring = univariateRing(modulus, this.options);
     for (const group of this.groups) {
-      this.poll?.();
+      this.options.poll?.();
       if (this.groups.length === 1) return;
       if (!((this.modular.possibleDegrees >> BigInt(this.degree(group))) & 1n)) continue;
       for (const candidate of preimages(productOf(ring, lifted, group), leading(this.rest), modulus)) {
@@ -86,11 +86,10 @@ class Search {
 
   /** Feeds the lattice until the precision is spent, or `patience` columns in a row have told it nothing. */
   narrow(lifted: readonly IntegerPolynomial[], modulus: bigint, patience: number): void {
-    this.knapsack ??= new Knapsack(lifted.length);
+    this.knapsack ??= new Knapsack(lifted.length, this.options.poll);
     const usableBits = bitLength(modulus) - 20 - Math.log2(lifted.length);
     let idle = 0;
     for (const column of columns(this.f, lifted, modulus)) {
-      this.poll?.();
       if (column.boundBits > usableBits) break;
       if (!column.residues.some(Boolean)) continue;
       const before = this.groups.length;
