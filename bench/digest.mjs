@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 
-function invert(a, p) {
+export function invert(a, p) {
   let result = 1n;
   for (let base = a, k = p - 2n; k > 0n; k >>= 1n, base = (base * base) % p) if (k & 1n) result = (result * base) % p;
   return result;
 }
 
 /** The terms of an expanded polynomial, with coefficients modulo p, scaled so that the first is 1. */
-function monicTerms(text, p) {
+export function monicTerms(text, p) {
   const inverses = new Map();
   let scale;
   return text.split(/(?=[-+])/).map((term) => {
@@ -22,18 +22,30 @@ function monicTerms(text, p) {
   });
 }
 
+/** The polynomials of a file that are not zero, without spaces. */
+export async function* linesOf(path) {
+  for await (const line of createInterface({ input: createReadStream(path) })) {
+    const text = line.replace(/^\s*\[|\s|(?:,|\]:)\s*$/g, '');
+    if (text !== '' && text !== '0' && !text.startsWith('#')) yield text;
+  }
+}
+
+/** A digest of the lines' normal forms, in any order. A line without one is passed over. */
+export async function digestLines(lines, normalForm) {
+  const digests = [];
+  for await (const text of lines) {
+    const form = normalForm(text);
+    if (form !== undefined) digests.push(createHash('sha256').update(form).digest('hex'));
+  }
+  return `${digests.length}:${createHash('sha256').update(digests.sort().join()).digest('hex').slice(0, 16)}`;
+}
+
 /**
  * A string that two files share if they hold the same basis, a polynomial a line, up to order and constant factors.
  * Over Q the coefficients are compared modulo 2^61 − 1. A standard basis is not unique, so only its leading terms count.
  */
-export async function digestBasis(path, { field, ordering }) {
+export function digestBasis(path, { field, ordering }) {
   const p = BigInt(field.characteristic) || 2n ** 61n - 1n;
-  const digests = [];
-  for await (const line of createInterface({ input: createReadStream(path) })) {
-    const text = line.replace(/^\s*\[|\s|(?:,|\]:)\s*$/g, '');
-    if (text === '' || text === '0' || text.startsWith('#')) continue;
-    const terms = monicTerms(text, p).slice(0, ordering.kind === 'global' ? undefined : 1);
-    digests.push(createHash('sha256').update(terms.join()).digest('hex'));
-  }
-  return `${digests.length}:${createHash('sha256').update(digests.sort().join()).digest('hex').slice(0, 16)}`;
+  const count = ordering.kind === 'global' ? undefined : 1;
+  return digestLines(linesOf(path), (text) => monicTerms(text, p).slice(0, count).join());
 }

@@ -1,7 +1,8 @@
 // The benchmark sets. A system is a name that families.mjs knows, or that of a file under --folder.
 // `digest(path, ring)` reduces a result to a string that equal answers share: by default that of a basis.
 import { digestIdeals, digestSolutions, eachIdeal } from './digest-solutions.mjs';
-import { modlift, msolve, playground, singular } from './programs.mjs';
+import { digestFactors, digestOverNumberField } from './digest-values.mjs';
+import { gp, modlift, msolve, playground, singular } from './programs.mjs';
 
 export const sets = {
   quick: {
@@ -27,6 +28,20 @@ export const sets = {
     systems: ['quadrics8', 'large-quadrics6', 'surface8', 'sparse40'],
     ours: modlift('gb'),
     peers: [msolve('-g', '2')],
+  },
+  'number-fields': {
+    title: 'Gröbner bases over number fields',
+    systems: ['1', '2', '3a', '3b', '4', '5', '6', '7', '8'].map((number) => `nf-I${number}`),
+    ours: modlift('gb'),
+    peers: [singular('nfmodstd.lib', 'simplify(nfmodStd(I),1)')],
+    digest: digestOverNumberField,
+  },
+  factor: {
+    title: 'Factoring in one variable',
+    systems: ['swinnerton-dyer128', 'swinnerton-dyer256', 'product1000', 'large-product1000', 'product1000-fp'],
+    ours: modlift('factor'),
+    peers: [gp('factor(F[1])[,1]')],
+    digest: digestFactors,
   },
   modstd: {
     title: 'Gröbner bases over Q, beside Singular',

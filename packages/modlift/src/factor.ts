@@ -24,6 +24,7 @@ interface Univariate {
 
 export const factorTask: Task<Univariate, undefined, { content: Rational; factors: Factor<number | bigint>[] }> = {
   name: 'modlift/factor',
+  headStarts: 5,
   run({ characteristic, coefficients }, _, poll) {
     if (characteristic === 0) return factorOverRationals(coefficients as Rational[], { poll });
     const residues = coefficients as number[];

@@ -2,6 +2,11 @@
 export interface Task<Shared = never, Args = never, Result = unknown> {
   /** How a worker finds it. */
   readonly name: string;
+  /**
+   * For a task beside which no other runs. Workers would only keep the calling thread responsive, and handing the task
+   * over starts it afresh. So it may stay in the calling thread for this many times the usual head start.
+   */
+  readonly headStarts?: number;
   /** Long work calls `poll` now and then, which throws when the result is no longer wanted. */
   run(shared: Shared, args: Args, poll: () => void): Result;
   /**

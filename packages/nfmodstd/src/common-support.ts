@@ -14,8 +14,8 @@ function termsOf({ lengths, monomials }: Support): Uint32Array[] {
 export function signatureOf(support: Support): string {
   const { variableCount, exponents } = support;
   return termsOf(support)
-    .map(([lead]) => exponents.subarray(lead * variableCount, (lead + 1) * variableCount).join())
-    .join(';');
+    .map(([lead]) => `${exponents.subarray(lead * variableCount, (lead + 1) * variableCount)};`)
+    .join('');
 }
 
 /**

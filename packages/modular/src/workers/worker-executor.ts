@@ -104,7 +104,7 @@ class PooledExecutor implements WorkerExecutor {
   ): Result | typeof HAND_OVER {
     const start = performance.now() - this.inlineMilliseconds;
     const poll = (): void => {
-      const spent = performance.now() - start;
+      const spent = performance.now() - start - ((task.headStarts ?? 1) - 1) * this.headStart;
       if (spent >= this.headStart / 3) this.workers();
       if (spent >= this.headStart) throw HAND_OVER;
     };
