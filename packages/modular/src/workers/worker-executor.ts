@@ -17,7 +17,7 @@ export interface WorkerExecutorOptions {
   readonly concurrency: number;
   /**
    * Workers take a while to start, so tasks run in the calling thread for this many milliseconds in all,
-   * and small problems never wait for one. 90 by default.
+   * and small problems never wait for one. Short tasks count a third of their time. 90 by default.
    */
   readonly headStart?: number;
 }
@@ -102,9 +102,10 @@ class PooledExecutor implements WorkerExecutor {
     shared: Shared,
     args: Args,
   ): Result | typeof HAND_OVER {
-    const start = performance.now() - this.inlineMilliseconds;
+    const start = performance.now();
+    let handedOver = false;
     const poll = (): void => {
-      const spent = performance.now() - start - ((task.headStarts ?? 1) - 1) * this.headStart;
+      const spent = this.inlineMilliseconds + performance.now() - start - ((task.headStarts ?? 1) - 1) * this.headStart;
       if (spent >= this.headStart / 3) this.workers();
       if (spent >= this.headStart) throw HAND_OVER;
     };
@@ -112,10 +113,13 @@ class PooledExecutor implements WorkerExecutor {
       poll();
       return task.run(shared, args, poll);
     } catch (error) {
-      if (error === HAND_OVER) return HAND_OVER;
+      handedOver = error === HAND_OVER;
+      if (handedOver) return HAND_OVER;
       throw error;
     } finally {
-      this.inlineMilliseconds = performance.now() - start;
+      // A small problem is a few short tasks, slow only while their code is cold, as it would be again in a worker.
+      const own = performance.now() - start;
+      this.inlineMilliseconds += own < this.headStart / 3 && !handedOver ? own / 3 : own;
     }
   }
 
