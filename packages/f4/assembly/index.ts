@@ -1,16 +1,21 @@
-// What the host calls. An instance serves one run of F4, or any number of replays of one trace.
+// What the host calls. An instance serves one computation at a time, and keeps its memory for the next.
 
-import { members, minimalMembers, monomials, terms } from './f4/basis';
+import { members, minimalMembers, monomials, resetBasis, terms } from './f4/basis';
 import { program } from './f4/compile';
 import { columnMonomial } from './f4/division';
-import { closeVariables, exponentsOf, monomialSize, seal, variableCount } from './monomials/monomial';
-import { Bytes } from './storage';
+import { resetInterreduction } from './f4/interreduction';
+import { cells } from './f4/matrix';
+import { resetPairs } from './f4/pairs';
+import { resetDegreeFall } from './f4/step';
+import { closeVariables, exponentsOf, monomialSize, resetVariables, seal, variableCount } from './monomials/monomial';
+import { resetOrdering } from './monomials/ordering';
 
 export { readSlots, reserveSlots, writeSlots } from './arithmetic/coefficients';
 export { setPrimes } from './arithmetic/field';
 export { seedRandom } from './arithmetic/random';
 export { closePolynomial, firstSlotOf, lengthOf } from './f4/basis';
 export { adoptBasis, columnPolynomial, compileDivision, targetPolynomial } from './f4/division';
+export { distinctCount, distinctExponents, listMonomials } from './f4/export';
 export { interreduceStep } from './f4/interreduction';
 export { queueGenerator } from './f4/pairs';
 export { degreeFell, step } from './f4/step';
@@ -20,11 +25,20 @@ export { replayStep } from './linear/replay';
 export { addVariable } from './monomials/monomial';
 export { addOrderingEntry, setGraded, setTruncation } from './monomials/ordering';
 
-const mailbox = new Bytes();
-
-/** Room for the host's words, valid until it asks again. */
+/** Room for the host's words, valid until it asks again or a matrix is built. */
 export function reserveMailbox(words: u32): usize {
-  return mailbox.reserve(4 * <u64>words);
+  cells.clear();
+  return cells.extend(words);
+}
+
+/** Forgets the last ring and all its polynomials. */
+export function openRing(): void {
+  resetVariables();
+  resetOrdering();
+  resetBasis();
+  resetPairs();
+  resetInterreduction();
+  resetDegreeFall();
 }
 
 export function closeRing(): void {
@@ -45,20 +59,8 @@ export function addTerms(count: u32): usize {
   return terms.extend(count);
 }
 
-export function exponentsAddress(monomial: u32): usize {
-  return exponentsOf(monomials.at(monomial));
-}
-
 export function columnExponents(column: u32): usize {
   return exponentsOf(columnMonomial(column));
-}
-
-export function monomialCount(): u32 {
-  return monomials.count;
-}
-
-export function termsAddress(): usize {
-  return terms.start;
 }
 
 export function slotCount(): u32 {

@@ -5,8 +5,8 @@ const CACHE_LINE: usize = 64;
 /** Bytes aligned to a cache line. Growing may move them. The allocator traps when memory runs out. */
 export class Bytes {
   start: usize = 0;
+  capacity: usize = 0;
   private block: usize = 0;
-  private capacity: usize = 0;
 
   /** Makes room for `size` bytes and keeps the first `kept`. */
   reserve(size: u64, kept: usize = 0): usize {
@@ -19,10 +19,11 @@ export class Bytes {
     return this.start;
   }
 
+  /** A page costs time and memory only once it is touched. So room is taken generously, and little is ever copied. */
   private grow(size: u64, kept: usize): void {
     const largest: u64 = (1 << 30) - 256;
     if (size > largest) unreachable();
-    this.capacity = <usize>min<u64>(max<u64>(size, 2 * <u64>this.capacity), largest);
+    this.capacity = <usize>min<u64>(size + min<u64>(15 * size, max<u64>(64 << 20, size >> 1)), largest);
     const block = heap.alloc(this.capacity + CACHE_LINE);
     const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
     memory.copy(start, this.start, kept);
@@ -78,8 +79,7 @@ export class List {
   }
 
   private grow(count: u32): void {
-    const capacity = max<u64>(<u64>this.length + count, <u64>this.capacity + (this.capacity >> 3) + 16);
-    this.start = this.bytes.reserve(capacity << 2, (<usize>this.length) << 2);
-    this.capacity = <u32>capacity;
+    this.start = this.bytes.reserve((<u64>this.length + count) << 2, (<usize>this.length) << 2);
+    this.capacity = <u32>(this.bytes.capacity >> 2);
   }
 }

@@ -1,9 +1,9 @@
 import type { Ordering, Support } from '@modlift/polynomial';
 import type { F4Options } from './f4';
-import { Kernel, reportingMemory } from './kernel';
+import { type Kernel, withKernel } from './kernel';
 import { inLanes } from './lanes';
 import { loadSupport } from './load';
-import { type Program, recordProgram } from './trace';
+import type { Program } from './trace';
 
 /**
  * A matrix that divides some rows, its targets, by multiples of a basis. It depends on monomials only, so it serves
@@ -27,8 +27,8 @@ export interface DivisionOptions extends Pick<F4Options, 'poll' | 'truncation'> 
 
 function readDivision(kernel: Kernel, variableCount: number): Division {
   const { call } = kernel;
-  const program = recordProgram(kernel.words(call.programAddress(), call.programLength()));
-  const [columnCount, , , targetCount] = program[0];
+  const program = kernel.receiveProgram();
+  const [columnCount, , , targetCount] = program;
   const exponents = new Int32Array(columnCount * variableCount);
   for (let column = 0; column < columnCount; column++) {
     exponents.set(kernel.words(call.columnExponents(column), variableCount), column * variableCount);
@@ -50,8 +50,7 @@ export function planDivisions(
   { pairs = false, poll, truncation }: DivisionOptions = {},
 ): Division[] {
   if (support.lengths.subarray(0, basisCount).includes(0)) throw new RangeError('expected a basis without zeros');
-  return reportingMemory(() => {
-    const kernel = new Kernel(poll);
+  return withKernel(poll, (kernel) => {
     loadSupport(kernel, ordering, support, { truncation });
     kernel.call.adoptBasis(basisCount, pairs);
     for (let index = basisCount; index < support.lengths.length; index++) {
@@ -81,8 +80,8 @@ export function divide(
     throw new RangeError(`expected targets within 0..${division.targets.length}, got ${first}..${end}`);
   }
   const size = (end - first) * division.reducers.length;
-  return inLanes(division, primes, residues, residues[0]?.length ?? 0, poll, (kernel, lanes) => {
-    const address = kernel.call.divideTargets(kernel.send(...division.program), first, end - first);
+  return inLanes(primes, residues, residues[0]?.length ?? 0, poll, (kernel, lanes) => {
+    const address = kernel.call.divideTargets(kernel.send(division.program), first, end - first);
     return Array.from({ length: lanes }, (_, lane) => kernel.words(address + 4 * lane * size, size).slice());
   });
 }

@@ -8,9 +8,9 @@ import {
   type Support,
   unpackPolynomials,
 } from '@modlift/polynomial';
-import { Kernel, reportingMemory } from './kernel';
+import { type Kernel, withKernel } from './kernel';
 import { loadResidues, loadSupport } from './load';
-import { type Program, recordProgram, type Trace } from './trace';
+import type { Program, Trace } from './trace';
 
 export interface F4Options {
   /**
@@ -40,27 +40,21 @@ export interface PackedBasis extends PackedPolynomials {
   readonly degreeFell: boolean;
 }
 
-function readSupport(kernel: Kernel, slots: Uint32Array, lengths: Uint32Array, variableCount: number): Support {
-  const terms = kernel.words(kernel.call.termsAddress(), kernel.call.slotCount());
-  const monomials = new Uint32Array(lengths.reduce((sum, length) => sum + length, 0));
-  const indexes = new Int32Array(kernel.call.monomialCount()).fill(-1);
-  const distinct: number[] = [];
-  let term = 0;
-  for (const [polynomial, first] of slots.entries()) {
-    for (let slot = first, end = first + lengths[polynomial]; slot < end; slot++) {
-      const id = terms[slot];
-      if (indexes[id] < 0) indexes[id] = distinct.push(id) - 1;
-      monomials[term++] = indexes[id];
-    }
-  }
-  const exponents = new Int32Array(distinct.length * variableCount);
-  for (const [index, id] of distinct.entries()) {
-    exponents.set(kernel.words(kernel.call.exponentsAddress(id), variableCount), index * variableCount);
-  }
+function readSupport(kernel: Kernel, lengths: Uint32Array, variableCount: number): Support {
+  const { call } = kernel;
+  const fetch = (count: number, write: (place: number) => void): Uint32Array => {
+    const place = call.reserveMailbox(count);
+    write(place);
+    return kernel.receive(place, count);
+  };
+  const termCount = lengths.reduce((sum, length) => sum + length, 0);
+  const monomials = fetch(termCount, call.listMonomials);
+  const exponents = new Int32Array(fetch(call.distinctCount() * variableCount, call.distinctExponents).buffer);
   return { variableCount, exponents, lengths, monomials };
 }
 
 function run(
+  kernel: Kernel,
   generators: PackedPolynomials,
   prime: number,
   ordering: Ordering,
@@ -70,7 +64,6 @@ function run(
   if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
     throw new RangeError(`expected a prime below 2^31, got ${prime}`);
   }
-  const kernel = new Kernel(poll);
   const { call } = kernel;
   if (random) call.seedRandom(random.uint32(), random.uint32());
   loadSupport(kernel, ordering, generators.support, { lastIsScalar, truncation });
@@ -80,7 +73,7 @@ function run(
 
   const record = (): void => {
     poll?.();
-    if (call.programLength() > 0) steps?.push(recordProgram(kernel.words(call.programAddress(), call.programLength())));
+    if (call.programLength() > 0) steps?.push(kernel.receiveProgram());
   };
   while (call.step(!random)) record();
   while (call.interreduceStep()) record();
@@ -88,7 +81,7 @@ function run(
   const polynomials = Uint32Array.from({ length: call.basisSize() }, (_, index) => call.basisPolynomial(index));
   const basisSlots = polynomials.map((polynomial) => call.firstSlotOf(polynomial));
   const lengths = polynomials.map((polynomial) => call.lengthOf(polynomial));
-  const support = readSupport(kernel, basisSlots, lengths, ordering.variableCount);
+  const support = readSupport(kernel, lengths, ordering.variableCount);
   const [residues] = kernel.readResidues(basisSlots, lengths, 1);
   return {
     basis: { support, residues, degreeFell: call.degreeFell.value !== 0 },
@@ -107,7 +100,7 @@ export function packedF4(
   ordering: Ordering,
   options: F4Options = {},
 ): PackedBasis {
-  return reportingMemory(() => run(generators, prime, ordering, options).basis);
+  return withKernel(options.poll, (kernel) => run(kernel, generators, prime, ordering, options).basis);
 }
 
 /** The reduced Gröbner basis over a prime field, by increasing leading monomial. It throws as `packedF4` does. */
@@ -132,6 +125,8 @@ export function learn(
 ): { basis: PackedBasis; trace: Trace } {
   const steps: Program[] = [];
   const random = options.random ?? createRandom(prime);
-  const { basis, ...slots } = reportingMemory(() => run(generators, prime, ordering, { ...options, random }, steps));
+  const { basis, ...slots } = withKernel(options.poll, (kernel) =>
+    run(kernel, generators, prime, ordering, { ...options, random }, steps),
+  );
   return { basis, trace: { support: basis.support, steps, inputCount: generators.residues.length, ...slots } };
 }

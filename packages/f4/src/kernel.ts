@@ -8,20 +8,18 @@ interface Exports {
   seedRandom(high: number, low: number): void;
   setPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
 
+  openRing(): void;
   addVariable(weight: number): void;
   setGraded(): void;
   setTruncation(degree: number): void;
   addOrderingEntry(variable: number, weight: number, endsRow: boolean): void;
   closeRing(): void;
   addMonomial(exponents: number): number;
-  monomialCount(): number;
-  exponentsAddress(monomial: number): number;
 
   addTerms(count: number): number;
   closePolynomial(): number;
   firstSlotOf(polynomial: number): number;
   lengthOf(polynomial: number): number;
-  termsAddress(): number;
   slotCount(): number;
   reserveSlots(count: number, kept: number): void;
   writeSlots(first: number, count: number, residues: number): void;
@@ -33,6 +31,9 @@ interface Exports {
   readonly degreeFell: WebAssembly.Global;
   basisSize(): number;
   basisPolynomial(index: number): number;
+  listMonomials(place: number): void;
+  distinctCount(): number;
+  distinctExponents(place: number): void;
   programAddress(): number;
   programLength(): number;
 
@@ -68,11 +69,21 @@ function compile(): WebAssembly.Module {
   return new WebAssembly.Module(binary);
 }
 
+/** Below this many words, a copy between threads costs less than shared memory does. */
+const SHARED_WORDS = 4096;
+
+/** Shared memory reaches other threads without a copy. Pages that are not cross-origin isolated have none. */
+function allocateWords(count: number): Uint32Array {
+  const isShared = count >= SHARED_WORDS && typeof SharedArrayBuffer === 'function';
+  return isShared ? new Uint32Array(new SharedArrayBuffer(4 * count)) : new Uint32Array(count);
+}
+
 /** An instance of the kernel with a memory of its own, which is released with it. */
 export class Kernel {
   readonly call: Exports;
+  poll: (() => void) | undefined;
 
-  constructor(public poll?: () => void) {
+  constructor() {
     compiled ??= compile();
     const host = { poll: (): void => this.poll?.(), degreeOverflow: refuseDegree };
     this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
@@ -81,6 +92,18 @@ export class Kernel {
   /** A view of the kernel's memory, valid until the next call. */
   words(address: number, count: number): Uint32Array {
     return new Uint32Array(this.call.memory.buffer, address >>> 0, count);
+  }
+
+  /** A copy of words of the kernel's memory. */
+  receive(address: number, count: number): Uint32Array {
+    const copy = allocateWords(count);
+    copy.set(this.words(address, count));
+    return copy;
+  }
+
+  /** The program that the kernel compiled last: the words of assembly/linear/program.ts. */
+  receiveProgram(): Uint32Array {
+    return this.receive(this.call.programAddress(), this.call.programLength());
   }
 
   /** Copies arrays into the mailbox, one after the other, and returns its address. */
@@ -99,7 +122,7 @@ export class Kernel {
   /** The residues of the polynomials that start at the given slots, for each of the first `lanes` lanes. */
   readResidues(slots: Uint32Array, lengths: Uint32Array, lanes: number): Uint32Array[] {
     const total = lengths.reduce((sum, length) => sum + length, 0);
-    const residues = Array.from({ length: lanes }, () => new Uint32Array(total));
+    const residues = Array.from({ length: lanes }, () => allocateWords(total));
     let start = 0;
     for (const [index, length] of lengths.entries()) {
       const address = this.call.reserveMailbox(4 * length);
@@ -112,12 +135,23 @@ export class Kernel {
   }
 }
 
+/** Fresh memory is slow until its pages have been touched, so a kernel is used again until it is collected. */
+let spare: WeakRef<Kernel> | undefined;
+
 /** Does work in a kernel, whose allocator traps when it gets no more memory. */
-export function reportingMemory<T>(work: () => T): T {
+export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Kernel) => T): T {
+  const kernel = spare?.deref() ?? new Kernel();
+  spare = undefined;
+  kernel.poll = poll;
+  let isSound = true;
   try {
-    return work();
+    return work(kernel);
   } catch (error) {
-    if (!(error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message))) throw error;
+    isSound = !(error instanceof WebAssembly.RuntimeError);
+    if (isSound || !/unreachable/i.test((error as Error).message)) throw error;
     throw new OutOfMemoryError('a matrix of this computation does not fit in the memory that WebAssembly can address');
+  } finally {
+    kernel.poll = undefined;
+    if (isSound) spare = new WeakRef(kernel);
   }
 }

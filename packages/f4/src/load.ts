@@ -10,6 +10,7 @@ function loadOrdering(
   { matrix, variableCount, kind, name }: Ordering,
   { lastIsScalar, truncation }: RingOptions,
 ): readonly number[] {
+  call.openRing();
   const sign = truncation === undefined ? 1 : -1;
   const graded =
     matrix.length > 0 && matrix[0].every((weight, i) => sign * weight > 0 || (lastIsScalar && i === variableCount - 1));
@@ -35,7 +36,7 @@ function loadOrdering(
   return weights;
 }
 
-/** Gives a new kernel its ring and the polynomials of a support, numbered from 0, whose terms take the first slots. */
+/** Gives a kernel a new ring and the polynomials of a support, numbered from 0, whose terms take the first slots. */
 export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support, options: RingOptions): void {
   const { variableCount, exponents, lengths, monomials } = support;
   if (variableCount !== ordering.variableCount) {

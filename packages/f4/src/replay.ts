@@ -18,11 +18,11 @@ export function replay(
   if (generators.length !== primes.length || generators.some(({ length }) => length !== trace.inputCount)) {
     throw new RangeError(`expected ${trace.inputCount} residues for each of ${primes.length} primes`);
   }
-  return inLanes(trace, primes, generators, trace.slotCount, poll, (kernel, lanes) => {
+  return inLanes(primes, generators, trace.slotCount, poll, (kernel, lanes) => {
     kernel.call.clearMisfits();
     for (const program of trace.steps) {
       poll?.();
-      kernel.call.replayStep(kernel.send(...program));
+      kernel.call.replayStep(kernel.send(program));
     }
     const misfits: number = kernel.call.misfits.value;
     const bases = kernel.readResidues(trace.basisSlots, trace.support.lengths, lanes);

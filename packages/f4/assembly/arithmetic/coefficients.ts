@@ -36,9 +36,12 @@ export function writeSlots(first: u32, count: u32, residues: usize): void {
 /** Writes slots out as residues in 0..p−1. Those of each prime follow each other at `distance` words. */
 export function readSlots(first: u32, count: u32, residues: usize, distance: u32): void {
   for (let term: u32 = 0; term < count; term++) {
-    v128.store(LANES, nonNegative(getSlot(first + term)));
-    for (let lane: usize = 0; lane < residueSize; lane += 4) {
-      store<u32>(residues + lane * distance + 4 * term, load<u32>(LANES + lane));
-    }
+    const lanes = nonNegative(inline.always(getSlot(first + term)));
+    const place = residues + 4 * term;
+    v128.store32_lane(place, lanes, 0);
+    if (residueSize === 4) continue;
+    v128.store32_lane(place + 4 * distance, lanes, 1);
+    v128.store32_lane(place + 8 * distance, lanes, 2);
+    v128.store32_lane(place + 12 * distance, lanes, 3);
   }
 }

@@ -1,5 +1,5 @@
 // The polynomials of a run, and which of them are members of the basis.
-import { addDivisor, candidates, findCandidates, retireDivisor } from '../monomials/divisors';
+import { addDivisor, candidates, findCandidates, resetDivisors, retireDivisor } from '../monomials/divisors';
 import { degreeOf, divides } from '../monomials/monomial';
 import { MonomialTable } from '../monomials/table';
 import { List, NONE } from '../storage';
@@ -74,4 +74,13 @@ export function findReducer(monomial: usize): u32 {
     if (divides(leadOf(polynomial), monomial)) best = polynomial;
   }
   return best;
+}
+
+export function resetBasis(): void {
+  terms.clear();
+  ends.clear();
+  degrees.clear();
+  members.clear();
+  minimalMembers.clear();
+  resetDivisors();
 }

@@ -1,5 +1,5 @@
 // Turns the matrix into a program (see linear/program), keeping only the reducers that the targets can reach.
-import { HEADER_WORDS } from '../linear/program';
+import { entrySizeFor, entryWordsFor, HEADER_WORDS } from '../linear/program';
 import { List, NONE } from '../storage';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columnAt, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
@@ -26,13 +26,13 @@ function countEntries(row: u32): void {
   }
 }
 
-function placeEntries(row: u32, position: u32): void {
+function placeEntries<Entry>(row: u32, position: u32): void {
   const start = tallies.start;
   for (let cell = cellsOfRow(row) + 4, end = endOfRow(row); cell < end; cell += 4) {
     const tally = start + ((<usize>columnAt(cell)) << 2);
     const entry = load<u32>(tally);
-    store<u32>(entry, position);
-    store<u32>(tally, entry + 4);
+    store<Entry>(entry, position);
+    store<u32>(tally, entry + sizeof<Entry>());
   }
 }
 
@@ -70,8 +70,10 @@ function writeTarget(row: u32): void {
 
 export function compile(): void {
   const entryCount = findUsedColumns();
+  const entrySize = entrySizeFor(usedColumns.length);
   program.clear();
-  let record = program.extend(HEADER_WORDS + 2 * usedColumns.length + entryCount);
+  let record = program.extend(HEADER_WORDS + 2 * usedColumns.length + entryWordsFor(usedColumns.length, entryCount));
+  program.set(program.length - 1, 0);
   v128.store(record, i32x4(usedColumns.length, freeColumns.length, entryCount, targets.length));
   record += 4 * HEADER_WORDS;
   let entry = record + 8 * <usize>usedColumns.length;
@@ -82,11 +84,13 @@ export function compile(): void {
     store<u32>(record, row === NONE ? NONE : firstSlotOf(rowPolynomials.get(row)) + 1);
     store<u32>(record, count, 4);
     tallies.set(column, <u32>entry);
-    entry += 4 * <usize>count;
+    entry += entrySize * <usize>count;
   }
   for (let position: u32 = 0; position < usedColumns.length; position++) {
     const row = reducers.get(usedColumns.get(position));
-    if (row !== NONE) placeEntries(row, position);
+    if (row === NONE) continue;
+    if (entrySize === 2) placeEntries<u16>(row, position);
+    else placeEntries<u32>(row, position);
   }
   for (let index: u32 = 0; index < targets.length; index++) writeTarget(targets.get(index));
 }

@@ -8,9 +8,11 @@ import { columns, preprocess, reducers, resetMatrix, rowPolynomials, targets } f
 import { addPairRows } from './pair-rows';
 import { selectPairs, update } from './pairs';
 
+const polynomials = new List();
+
 /** Makes members of the first `count` polynomials, which must be monic. */
 export function adoptBasis(count: u32, withPairs: bool): void {
-  const polynomials = new List();
+  polynomials.clear();
   for (let polynomial: u32 = 0; polynomial < count; polynomial++) polynomials.push(polynomial);
   // A leading monomial must come after its multiples, to retire them.
   sort(polynomials, (a: u32, b: u32): bool => multiplesFirst(leadOf(a), leadOf(b)));

@@ -23,6 +23,11 @@ const kinds = new List();
 const batch = new List();
 let next: u32 = 0;
 
+export function resetInterreduction(): void {
+  kinds.clear();
+  next = 0;
+}
+
 function hasReducibleTail(polynomial: u32): bool {
   kinds.pad(monomials.count, 0);
   for (let term: u32 = 1; term < lengthOf(polynomial); term++) {

@@ -2,9 +2,9 @@
 import { BLOCK } from '../arithmetic/accumulate';
 import { degreeOverflow, poll } from '../host';
 import { DEGREE_LIMIT, degreeOf, divide, multiply } from '../monomials/monomial';
-import { greater, truncation } from '../monomials/ordering';
+import { truncation } from '../monomials/ordering';
+import { sortDecreasing } from '../monomials/sorting';
 import { MonomialTable } from '../monomials/table';
-import { sort } from '../sort';
 import { List, NONE } from '../storage';
 import { findReducer, firstSlotOf, leadOf, lengthOf, monomials, terms, totalDegreeOf } from './basis';
 
@@ -25,7 +25,7 @@ export const rowLengths = new List();
 const rowStarts = new List();
 
 /** The column of each term of each row, times BLOCK: the offset of the column's block in a table of values. */
-const cells = new List();
+export const cells = new List();
 
 export function cellsOfRow(row: u32): usize {
   return cells.address(rowStarts.get(row));
@@ -57,6 +57,7 @@ export function resetMatrix(): void {
   rowLengths.clear();
   rowStarts.clear();
   cells.clear();
+  pendingMultipliers.clear();
   firstPending.clear();
   nextPending.clear();
   lastProducts.clear();
@@ -139,7 +140,5 @@ export function preprocess(): void {
     expandPendingRows();
     while (reducers.length < columns.count) reducers.push(chooseReducer(reducers.length));
   }
-  sortedColumns.clear();
-  for (let column: u32 = 0; column < columns.count; column++) sortedColumns.push(column);
-  sort(sortedColumns, (a: u32, b: u32): bool => greater(columns.at(a), columns.at(b)));
+  sortDecreasing(columns, sortedColumns);
 }

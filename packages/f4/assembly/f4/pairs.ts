@@ -122,3 +122,8 @@ export function requeueSelected(): void {
 export function dropPairs(): void {
   waiting.clear();
 }
+
+export function resetPairs(): void {
+  waiting.clear();
+  ecarts.clear();
+}

@@ -7,8 +7,9 @@ import { balance, PRIMES, pack } from '../arithmetic/field';
 import { random } from '../arithmetic/random';
 import { poll } from '../host';
 import { absorbRows, appendRows, cell, leads, resetEchelon } from '../linear/echelon';
+import { values } from '../linear/substitution';
 import { sort } from '../sort';
-import { Bytes, NONE } from '../storage';
+import { NONE } from '../storage';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
 
@@ -17,7 +18,6 @@ const VECTORS: u32 = 16;
 /** A step misses a row with probability about 2^-40 at most. */
 const CONFIDENCE_BITS: u32 = 40;
 
-const values = new Bytes();
 const PRODUCT: usize = memory.data(64, 64);
 
 function randomize(block: usize): void {

@@ -13,6 +13,10 @@ import { keepIndependentTargets } from './sketch';
 /** Whether some polynomial came out with a lower degree than its pair had. */
 export let degreeFell = false;
 
+export function resetDegreeFall(): void {
+  degreeFell = false;
+}
+
 /** The most rows that one step may give, so that the dense rows have about 2^24 entries at most. */
 function rankLimit(): u32 {
   let free: u32 = 0;

@@ -3,7 +3,8 @@
 //
 //   header    the numbers of columns, free columns, entries and targets
 //   columns   for each: the slot of its reducer's second term (NONE if it is free), and its number of entries
-//   entries   column by column, the reducers that have a term there, each named by its own column
+//   entries   column by column, the reducers that have a term there, each named by its own column.
+//             They take 16 bits where that is enough, and are padded to a whole word
 //   targets   the rows to reduce. For each: its first slot, its length, its columns
 //   results   in a trace, the rows that came out, written like targets but counting free columns only
 //
@@ -31,8 +32,16 @@ export function entriesOf(program: usize): usize {
   return columnsOf(program) + 8 * <usize>columnCountOf(program);
 }
 
+export function entrySizeFor(columnCount: u32): u32 {
+  return columnCount <= 0x10000 ? 2 : 4;
+}
+
+export function entryWordsFor(columnCount: u32, entryCount: u32): u32 {
+  return entrySizeFor(columnCount) === 2 ? (entryCount + 1) >> 1 : entryCount;
+}
+
 export function targetsOf(program: usize): usize {
-  return entriesOf(program) + 4 * <usize>load<u32>(program, 8);
+  return entriesOf(program) + 4 * <usize>entryWordsFor(columnCountOf(program), load<u32>(program, 8));
 }
 
 export function slotOfRow(row: usize): u32 {

@@ -6,10 +6,19 @@ import { loadLanes, pack, residueSize, storeLanes } from '../arithmetic/field';
 import { poll } from '../host';
 import { Bytes, List, NONE } from '../storage';
 import { appendRows, cell } from './echelon';
-import { columnCountOf, columnOfRow, columnsOf, entriesOf, lengthOfRow, skipRows, slotOfRow } from './program';
+import {
+  columnCountOf,
+  columnOfRow,
+  columnsOf,
+  entriesOf,
+  entrySizeFor,
+  lengthOfRow,
+  skipRows,
+  slotOfRow,
+} from './program';
 
-/** For each column, the values of all targets of the pass. */
-const values = new Bytes();
+/** For each column, the values of all targets of the pass. Between passes, others may use the room. */
+export const values = new Bytes();
 let columnSize: usize = 0;
 
 /** For each column, the address of its reducer's next coefficient, or 0 if its multipliers are all zero. */
@@ -27,14 +36,14 @@ export function valueAt(column: u32, target: u32): v128 {
 }
 
 /** Lines up the entries whose reducers are in use, and returns their number. It has no branch to mispredict. */
-function gather<Lanes>(entries: usize, end: usize): u32 {
+function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
   const size = <u32>(2 * sizeof<Lanes>());
   const cursorStart = cursors.start;
   const stride = <u32>columnSize;
   let offset = offsets.start;
   let coefficient = coefficients.start;
-  for (; entries < end; entries += 4) {
-    const reducer = load<u32>(entries);
+  for (; entries < end; entries += sizeof<Entry>()) {
+    const reducer = <u32>load<Entry>(entries);
     const cursorAddress = cursorStart + ((<usize>reducer) << 2);
     const cursor = load<u32>(cursorAddress);
     const used = <u32>(cursor !== 0);
@@ -61,9 +70,8 @@ function scatter(target: usize, count: u32): void {
 }
 
 /** Returns whether any of the column's values is nonzero. */
-function solveColumn(column: u32, entries: usize, entryCount: u32): bool {
-  const end = entries + 4 * <usize>entryCount;
-  const count = residueSize === 4 ? gather<i32>(entries, end) : gather<v128>(entries, end);
+function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
+  const count = residueSize === 4 ? gather<i32, Entry>(entries, end) : gather<v128, Entry>(entries, end);
   let nonzero = false;
   for (let block: usize = 0; block < columnSize; block += BLOCK) {
     const base = values.start + block;
@@ -86,14 +94,15 @@ export function substitute(program: usize, target: usize, count: u32): void {
   cursors.extend(columnCount);
   scatter(target, count);
 
+  const entrySize = entrySizeFor(columnCount);
   let entries = entriesOf(program);
   for (let column: u32 = 0, record = columnsOf(program); column < columnCount; column++, record += 8) {
     if ((column & 0x3fff) === 0x3ff) poll();
     const slot = load<u32>(record);
-    const entryCount = load<u32>(record, 4);
-    const nonzero = solveColumn(column, entries, entryCount);
+    const end = entries + entrySize * <usize>load<u32>(record, 4);
+    const nonzero = entrySize === 2 ? solveColumn<u16>(column, entries, end) : solveColumn<u32>(column, entries, end);
     cursors.set(column, nonzero && slot !== NONE ? <u32>slotAddress(slot) : 0);
-    entries += 4 * <usize>entryCount;
+    entries = end;
   }
 }
 

@@ -44,6 +44,10 @@ export function addDivisor(monomial: usize): void {
   count++;
 }
 
+export function resetDivisors(): void {
+  count = 0;
+}
+
 export function retireDivisor(index: u32): void {
   toggle(0, index);
 }

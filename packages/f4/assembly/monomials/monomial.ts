@@ -12,6 +12,12 @@ export let monomialSize: usize = 0;
 const degreeWeights = new List();
 const hashWeights = new List();
 
+export function resetVariables(): void {
+  degreeWeights.clear();
+  hashWeights.clear();
+  variableCount = 0;
+}
+
 export function addVariable(weight: u32): void {
   degreeWeights.push(weight);
   hashWeights.push(<u32>random());

@@ -3,10 +3,16 @@ import { List } from '../storage';
 import { degreeOf, exponentOf } from './monomial';
 
 /** Triples: variable, weight, and 1 at the end of a row. */
-const entries = new List();
+export const entries = new List();
 
 /** Whether the ordering compares the weighted degree first. That row is then not among the entries. */
 export let graded = false;
+
+export function resetOrdering(): void {
+  entries.clear();
+  graded = false;
+  truncation = 0;
+}
 
 export function setGraded(): void {
   graded = true;
