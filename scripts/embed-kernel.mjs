@@ -28,7 +28,18 @@ if (error) {
   process.exit(1);
 }
 const base64 = Buffer.from(binary).toString('base64');
-writeFileSync(
-  'src/kernel.generated.ts',
-  `/** The compiled kernel, in base 64. */\nexport const kernelBase64: string = '${base64}';\n`,
-);
+const source = `export const kernelBase64: string = '${base64}';
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The kernel, compiled on first use. */
+export function kernelModule(): WebAssembly.Module {
+  if (compiled) return compiled;
+  const text = atob(kernelBase64);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  compiled = new WebAssembly.Module(binary);
+  return compiled;
+}
+`;
+writeFileSync('src/kernel.generated.ts', source);

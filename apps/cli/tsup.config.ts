@@ -1,11 +1,20 @@
+import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 
-/** The workspace's packages are bundled from their source. Each command becomes a chunk that loads when it runs. */
-export default {
-  entry: { modlift: 'src/main.ts', 'modlift-worker': '../../packages/modlift/src/worker.ts' },
-  format: 'esm',
-  target: 'node20',
-  tsconfig: '../../tsconfig.json',
-  clean: true,
-  silent: true,
-} satisfies Options;
+// The builds below run side by side, so neither may clean up.
+rmSync('dist', { recursive: true, force: true });
+
+/** The workspace's packages are bundled from their source. */
+const base: Options = { target: 'node20', tsconfig: '../../tsconfig.json', silent: true };
+
+export default [
+  // Each command becomes a chunk that loads when it runs.
+  { ...base, entry: { modlift: 'src/main.ts' }, format: 'esm' },
+  // One short CommonJS file is what a thread loads soonest.
+  {
+    ...base,
+    entry: { 'modlift-worker': '../../packages/modlift/src/worker.ts' },
+    format: 'cjs',
+    minifyWhitespace: true,
+  },
+] satisfies Options[];

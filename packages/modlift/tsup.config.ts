@@ -9,7 +9,7 @@ const base: Options = { ...library, clean: false };
 
 export default [
   { ...base, platform: 'node', shims: true },
-  { ...base, entry: { 'modlift-worker': 'src/worker.ts' }, format: 'esm', dts: false },
+  { ...base, entry: { 'modlift-worker': 'src/worker.ts' }, format: 'cjs', dts: false },
   {
     ...base,
     entry: { browser: 'src/index.ts' },

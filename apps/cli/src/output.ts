@@ -76,7 +76,9 @@ async function toFile(descriptor: number, chunks: Iterable<string>, signal?: Abo
   }
 }
 
-const batchLength = 1 << 18;
+/** Longer strings would each take fresh memory from the system. */
+const batchLength = 1 << 15;
+const turnMilliseconds = 20;
 
 /** Passes the chunks on in batches, and lets signals and timers in between them. */
 async function pump(
@@ -85,13 +87,16 @@ async function pump(
   send: (text: string) => unknown,
 ): Promise<void> {
   let batch = '';
+  let lastTurn = performance.now();
   for (const chunk of chunks) {
     batch += chunk;
     if (batch.length < batchLength) continue;
     await send(batch);
     batch = '';
+    if (performance.now() - lastTurn < turnMilliseconds) continue;
     await new Promise(setImmediate);
     signal?.throwIfAborted();
+    lastTurn = performance.now();
   }
   await send(batch);
 }

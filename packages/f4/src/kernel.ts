@@ -1,5 +1,5 @@
 import { InputError } from '@modlift/polynomial';
-import { kernelBase64 } from './kernel.generated';
+import { kernelModule } from './kernel.generated';
 
 /** The exports of assembly/index.ts. Addresses arrive as signed integers, and booleans as 0 or 1. */
 interface Exports {
@@ -60,15 +60,6 @@ export function refuseDegree(): never {
   throw new InputError('limit', `the computation reaches a weighted degree past the limit of ${DEGREE_LIMIT - 1}`);
 }
 
-let compiled: WebAssembly.Module | undefined;
-
-function compile(): WebAssembly.Module {
-  const text = atob(kernelBase64);
-  const binary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
-  return new WebAssembly.Module(binary);
-}
-
 /** Below this many words, a copy between threads costs less than shared memory does. */
 const SHARED_WORDS = 4096;
 
@@ -84,9 +75,8 @@ export class Kernel {
   poll: (() => void) | undefined;
 
   constructor() {
-    compiled ??= compile();
     const host = { poll: (): void => this.poll?.(), degreeOverflow: refuseDegree };
-    this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
+    this.call = new WebAssembly.Instance(kernelModule(), { host }).exports as unknown as Exports;
   }
 
   /** A view of the kernel's memory, valid until the next call. */

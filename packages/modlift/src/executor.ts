@@ -5,6 +5,6 @@ import { createThreadExecutor } from '@modlift/threads';
 /** The executor for one call in Node. A program that was bundled without the worker's file runs in its own thread. */
 export function openExecutor(threads?: number): Executor & { close?(): unknown } {
   const here: string | undefined = import.meta.url;
-  const worker = here?.startsWith('file:') ? new URL('modlift-worker.js', here) : undefined;
+  const worker = here?.startsWith('file:') ? new URL('modlift-worker.cjs', here) : undefined;
   return worker && existsSync(worker) ? createThreadExecutor({ worker, threads }) : createInlineExecutor();
 }

@@ -1,5 +1,7 @@
 // Products of integer matrices, with each column of the result reduced modulo a prime of its own.
 
+export { joinTerms, spellResidues } from './terms';
+
 /** Entries are below 2^28 in magnitude, so this many products and one residue stay below 2^63. */
 const SPAN: u32 = 127;
 

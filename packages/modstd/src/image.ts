@@ -1,14 +1,9 @@
 import type { Candidate, Image } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import {
-  joinTerms,
-  type Monomial,
-  type PackedPolynomials,
-  type PolynomialRing,
-  unpackMonomials,
-} from '@modlift/polynomial';
+import { type Monomial, type PackedPolynomials, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
 import type { LazyPolynomials } from './basis';
 import { leadingMonomialsOf, startsOf } from './supports';
+import { PRINTER_TERMS, TermPrinter } from './term-printer';
 
 function nameOf(monomial: Monomial): string {
   return monomial.join();
@@ -39,19 +34,21 @@ export function liftedPolynomials(
   const ranks = new Uint32Array(monomials.length);
   const decreasing = [...monomials.keys()].sort((a, b) => ring.ordering.compare(monomials[b], monomials[a]));
   for (const [rank, index] of decreasing.entries()) ranks[index] = rank;
-  const texts: string[] = [];
+  let printer: TermPrinter | undefined;
 
-  /** The coefficients of a polynomial and their monomials' indexes, in decreasing order. */
-  function termsOf<C>(index: number, coefficients: C[]): [C[], number[]] {
-    const labels = Array.from(indexes.subarray(starts[index], starts[index] + layout.lengths[index]));
-    if (labels.every((label, i) => i === 0 || ranks[labels[i - 1]] < ranks[label])) return [coefficients, labels];
-    const order = [...labels.keys()].sort((a, b) => ranks[labels[a]] - ranks[labels[b]]);
-    return [order.map((i) => coefficients[i]), order.map((i) => labels[i])];
+  const labelsOf = (index: number): Uint32Array =>
+    indexes.subarray(starts[index], starts[index] + layout.lengths[index]);
+
+  /** Terms that only some images had come last, whatever their monomials. */
+  function isInOrder(labels: Uint32Array): boolean {
+    for (let i = 1; i < labels.length; i++) if (ranks[labels[i - 1]] > ranks[labels[i]]) return false;
+    return true;
   }
 
   const polynomial: LazyPolynomials<Rational>['polynomial'] = (index) => {
-    const [coefficients, labels] = termsOf(index, parts[index].values());
-    const terms = coefficients.map((coefficient, i) => ({ coefficient, monomial: monomials[labels[i]] }));
+    const labels = labelsOf(index);
+    const terms = parts[index].values().map((coefficient, i) => ({ coefficient, monomial: monomials[labels[i]] }));
+    if (!isInOrder(labels)) terms.sort((a, b) => ring.ordering.compare(b.monomial, a.monomial));
     return terms.filter(({ coefficient }) => coefficient.numerator !== 0n);
   };
   return {
@@ -59,12 +56,9 @@ export function liftedPolynomials(
     polynomial,
     polynomials: () => starts.map((_, index) => polynomial(index)),
     format(index) {
-      const [coefficients, labels] = termsOf(index, parts[index].texts());
-      for (const label of labels) texts[label] ??= ring.formatMonomial(monomials[label]);
-      return joinTerms(
-        coefficients,
-        labels.map((label) => texts[label]),
-      );
+      if (indexes.length < PRINTER_TERMS || !isInOrder(labelsOf(index))) return ring.format(polynomial(index));
+      printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
+      return printer.ofTexts(parts[index].ascii, labelsOf(index));
     },
   };
 }

@@ -1,7 +1,6 @@
 import type { Run, Task } from '@modlift/modular';
 import { createRandom } from '@modlift/number-theory';
 import {
-  joinTerms,
   type PackedPolynomials,
   type Polynomial,
   type PolynomialRing,
@@ -13,6 +12,7 @@ import type { Basis, LazyPolynomials } from './basis';
 import { Pipeline } from './pipeline';
 import { computeBasis } from './route';
 import { leadingMonomialsOf, startsOf } from './supports';
+import { PRINTER_TERMS, TermPrinter } from './term-printer';
 
 interface Request {
   readonly prime: number;
@@ -37,7 +37,7 @@ function lazyPolynomials(
 ): LazyPolynomials<number> {
   const monomials = unpackMonomials(support);
   const starts = startsOf(support);
-  const texts: string[] = [];
+  let printer: TermPrinter | undefined;
   const polynomial = (index: number): Polynomial<number> =>
     Array.from({ length: support.lengths[index] }, (_, i) => ({
       coefficient: residues[starts[index] + i],
@@ -48,15 +48,11 @@ function lazyPolynomials(
     polynomial,
     polynomials: () => starts.map((_, index) => polynomial(index)),
     format(index) {
-      const coefficients: string[] = [];
-      const factors: string[] = [];
-      for (let term = starts[index], end = term + support.lengths[index]; term < end; term++) {
-        const label = support.monomials[term];
-        texts[label] ??= ring.formatMonomial(monomials[label]);
-        coefficients.push(ring.field.format(residues[term]));
-        factors.push(texts[label]);
-      }
-      return joinTerms(coefficients, factors);
+      if (residues.length < PRINTER_TERMS) return ring.format(polynomial(index));
+      const termsOf = (words: Uint32Array): Uint32Array =>
+        words.subarray(starts[index], starts[index] + support.lengths[index]);
+      printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
+      return printer.ofResidues(termsOf(residues), ring.field.characteristic, termsOf(support.monomials));
     },
   };
 }

@@ -33,6 +33,13 @@ function partOf(values, denominator, bits, primeBits, seed) {
   return { denominator, primes, testPrimes: [test], residues };
 }
 
+function lift({ denominator, primes, testPrimes, residues }) {
+  const length = residues.length / (primes.length + 1);
+  const rows = [primes.length, ...primes.keys()].map((row) => residues.subarray(row * length, (row + 1) * length));
+  const parts = [{ length, denominator, places: Uint32Array.from(primes.keys(), (index) => index + 1) }];
+  return liftTask.run({}, { primes: [...testPrimes, ...primes], testCount: 1, residues: rows, parts }, poll)[0];
+}
+
 const textOf = (values) => values.map((value) => `${formatRational(value)},`).join('');
 const decode = (text) => new TextDecoder().decode(text);
 const bitsOf = (numbers) => Math.max(...numbers.map(bitLength));
@@ -54,7 +61,7 @@ test.each([1015, 1100])('numbers of %i limbs, on either side of what the kernel 
   const values = [2n ** BigInt(32 * limbs - 1200) - 1n, -(3n ** 20000n), 10n ** 9000n].map((n) =>
     rational(n, denominator),
   );
-  const [outcome] = liftTask.run({}, [partOf(values, denominator, 31 * limbs + 1000, 31, 1)], poll);
+  const outcome = lift(partOf(values, denominator, 31 * limbs + 1000, 31, 1));
   expect(decode(outcome.text)).toBe(textOf(values));
 });
 
@@ -68,7 +75,7 @@ test.prop([fc.array(fc.tuple(numerator, fc.bigInt(1n, 50n)), { minLength: 1 }), 
       return { ...part, residues: part.residues.with(at, (part.residues[at] + 1) % prime) };
     };
     const requests = [part, spoiled(1, part.primes[1]), spoiled(part.primes.length, part.testPrimes[0])];
-    const [clean, tolerated, refuted] = liftTask.run({}, requests, poll);
+    const [clean, tolerated, refuted] = requests.map(lift);
     expect([decode(clean.text), clean.badPrimes]).toEqual([textOf(values), []]);
     expect([decode(tolerated.text), tolerated.badPrimes]).toEqual([textOf(values), [part.primes[1]]]);
     expect(refuted).toBe('refuted');
@@ -77,5 +84,5 @@ test.prop([fc.array(fc.tuple(numerator, fc.bigInt(1n, 50n)), { minLength: 1 }), 
 
 test('a number too large for the primes is unstable', () => {
   const values = [rational(1n), rational(3n ** 500n)];
-  expect(liftTask.run({}, [partOf(values, 1n, 300, 28, 1)], poll)).toEqual(['unstable']);
+  expect(lift(partOf(values, 1n, 300, 28, 1))).toBe('unstable');
 });

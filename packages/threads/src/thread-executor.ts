@@ -14,7 +14,14 @@ export interface ThreadOptions {
 function createPool(worker: URL, threads: number): WorkerPool {
   // Loaded only now, and without waiting for the event loop, so that the threads start during the head start.
   const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
-  const pool = new Piscina({ filename: worker.href, minThreads: threads, maxThreads: threads, recordTiming: false });
+  const pool = new Piscina({
+    filename: worker.href,
+    minThreads: threads,
+    maxThreads: threads,
+    recordTiming: false,
+    // Tasks leave little garbage, and a small nursery stays in pages that are already there.
+    resourceLimits: { maxYoungGenerationSizeMb: 6 },
+  });
   // A thread's failure also rejects its task, which is where it is handled.
   pool.on('error', () => {});
   return { send: (request, kill) => pool.run(request, { signal: kill }), close: () => pool.destroy() };

@@ -64,10 +64,10 @@ function print(kernel: Kernel, first: number, end: number, denominator: bigint, 
       text += block.length;
     }
   }
-  return kernel.bytes(start, text).slice();
+  return kernel.bytes(start, text);
 }
 
-/** The same as `bigintStretch`, for a part and a denominator that fit the kernel. */
+/** The same as `bigintStretch`, for a part and a denominator that fit the kernel. The text lasts until the next call. */
 export function kernelStretch(part: Part, tree: CrtTree, first: number, denominator: bigint): Stretch | undefined {
   const { primes, testPrimes, residues } = part;
   const limbCount = limbCountOf(tree.modulus);

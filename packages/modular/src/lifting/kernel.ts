@@ -1,4 +1,4 @@
-import { kernelBase64 } from '../kernel.generated';
+import { kernelModule } from '../kernel.generated';
 
 /** The exports of assembly/index.ts. */
 interface Exports {
@@ -22,6 +22,9 @@ interface Exports {
   printFractions(first: number, end: number, text: number): number;
 }
 
+/** `toString(16)` takes a slow way for words of 32 bits. */
+const HEX: readonly string[] = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 /** The 32-bit limbs of a non-negative number, from the lowest up. */
 export function limbsOf(value: bigint): number[] {
   const digits = value.toString(16);
@@ -37,8 +40,7 @@ export class Kernel {
   readonly call: Exports;
 
   private constructor() {
-    const binary = Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0));
-    this.call = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports;
+    this.call = new WebAssembly.Instance(kernelModule()).exports as unknown as Exports;
   }
 
   /** This thread's kernel, emptied. */
@@ -63,7 +65,10 @@ export class Kernel {
   readNatural(address: number): bigint {
     const words = new Uint32Array(this.call.memory.buffer, address);
     let digits = '0x0';
-    for (let limb = words[0]; limb > 0; limb--) digits += words[limb].toString(16).padStart(8, '0');
+    for (let limb = words[0]; limb > 0; limb--) {
+      const word = words[limb];
+      digits += HEX[word >>> 24] + HEX[(word >>> 16) & 255] + HEX[(word >>> 8) & 255] + HEX[word & 255];
+    }
     return BigInt(digits);
   }
 

@@ -5,28 +5,21 @@ import { CrtTree } from './crt-tree';
 import { fitsKernel, kernelStretch } from './kernel-stretch';
 import { lowestTerms } from './lowest-terms';
 import { lengthOf, type Part, passesTests, SPARE_BITS } from './part';
+import { type LiftRequest, partsOf, TextCollector } from './request';
 
-/** The text of a `RationalVector`; or the part needs more primes; or a test prime disagrees with its lift. */
-export type PartOutcome = { readonly text: Uint8Array; readonly badPrimes: readonly number[] } | 'unstable' | 'refuted';
+/** The part needs more primes, or a test prime disagrees with its lift. */
+type Failure = 'unstable' | 'refuted';
 
-function concatenate(texts: readonly Uint8Array[]): Uint8Array {
-  if (texts.length === 1) return texts[0];
-  const whole = new Uint8Array(texts.reduce((sum, text) => sum + text.length, 0));
-  let start = 0;
-  for (const text of texts) {
-    whole.set(text, start);
-    start += text.length;
-  }
-  return whole;
-}
+/** The text is that of a `RationalVector`. */
+export type PartOutcome = { readonly text: Uint8Array; readonly badPrimes: readonly number[] } | Failure;
 
 /**
  * Lifts every number of a part. Times the common denominator, most are integers, which Chinese remaindering gives at
  * once. Any other is lifted on its own, with tolerance for bad primes, and brings its factor to the denominator.
+ * Returns the bad primes.
  */
-function liftPart(part: Part, tree: CrtTree, poll: () => void): PartOutcome {
+function liftPart(part: Part, tree: CrtTree, texts: TextCollector, poll: () => void): number[] | Failure {
   const length = lengthOf(part);
-  const texts: Uint8Array[] = [];
   const badPrimes = new Set<number>();
   let { denominator } = part;
   for (let first = 0; first < length; ) {
@@ -36,7 +29,7 @@ function liftPart(part: Part, tree: CrtTree, poll: () => void): PartOutcome {
       : bigintStretch(part, tree, first, denominator, poll);
     if (!stretch) return 'refuted';
     const { text, end } = stretch;
-    texts.push(text);
+    texts.append(text);
     if (end === length) break;
 
     const residue = tree.combine((i) => part.residues[i * length + end]);
@@ -45,23 +38,28 @@ function liftPart(part: Part, tree: CrtTree, poll: () => void): PartOutcome {
     for (const prime of part.primes) if (lift.badFactor % BigInt(prime) === 0n) badPrimes.add(prime);
     denominator *= lift.value.denominator;
     if (!passesTests(part, end, lift.value.numerator, denominator)) return 'refuted';
-    texts.push(lowestTerms([lift.value.numerator], denominator));
+    texts.append(lowestTerms([lift.value.numerator], denominator));
     first = end + 1;
   }
   // A test prime that divides the denominator would let every numerator that it divides pass.
   if (part.testPrimes.some((prime) => denominator % BigInt(prime) === 0n)) return 'refuted';
-  return { text: concatenate(texts), badPrimes: [...badPrimes] };
+  return [...badPrimes];
 }
 
-export const liftTask: Task<object, readonly Part[], PartOutcome[]> = {
+export const liftTask: Task<object, LiftRequest, PartOutcome[]> = {
   name: 'modular/lift',
-  run(_, parts, poll) {
+  run(_, request, poll) {
     const trees = new Map<string, CrtTree>();
-    return parts.map((part) => {
-      const key = `${part.primes};${part.testPrimes}`;
+    const texts = new TextCollector();
+    const lifts = Array.from(partsOf(request), (part) => {
+      const key = part.primes.join();
       const tree = trees.get(key) ?? new CrtTree(part.primes);
       trees.set(key, tree);
-      return liftPart(part, tree, poll);
+      return { start: texts.length, found: liftPart(part, tree, texts, poll), end: texts.length };
     });
+    const whole = texts.finish();
+    return lifts.map(({ start, found, end }) =>
+      typeof found === 'string' ? found : { text: whole.subarray(start, end), badPrimes: found },
+    );
   },
 };

@@ -3,8 +3,9 @@ import type { Aligned, ImageClass } from '../image-class';
 import type { Candidate, Layout } from '../problem';
 import { CrtTree } from './crt-tree';
 import type { PartOutcome } from './lift-parts';
-import { type Part, SPARE_BITS } from './part';
+import { SPARE_BITS } from './part';
 import { RationalVector } from './rational-vector';
+import { excerpt, type LiftRequest } from './request';
 
 /** A probe is tried often, and must seldom be mistaken for a fraction. */
 const PROBE_SPARE_BITS = 30;
@@ -88,18 +89,27 @@ export class Lifter {
   }
 
   /** Takes stable parts for a worker to lift, and says what to do with its answer. */
-  nextRequest(): { request: Part[]; take: (outcomes: readonly PartOutcome[]) => void } {
+  nextRequest(): { request: LiftRequest; take: (outcomes: readonly PartOutcome[]) => void } {
+    const { stable, layout } = this;
+    const first = stable[0].part;
     let count = 0;
-    for (let size = 0; count < this.stable.length && size < REQUEST_SIZE; count++) {
-      size += this.layout.lengths[this.stable[count].part] * this.stable[count].images.length;
+    for (let size = 0; stable[count]?.part === first + count && size < REQUEST_SIZE; count++) {
+      size += layout.lengths[first + count] * stable[count].images.length;
     }
-    const batch = this.stable.splice(0, count);
-    const request = batch.map(({ part, images, denominator }) => ({
-      denominator,
-      primes: images.map(({ prime }) => prime),
-      testPrimes: this.images.tests.map(({ prime }) => prime),
-      residues: this.gather(part, [...images, ...this.images.tests]),
-    }));
+    const batch = stable.splice(0, count);
+    const { tests, starts } = this.images;
+    const used = [...new Set([...tests, ...batch.flatMap(({ images }) => images)])];
+    const places = new Map(used.map((image, place) => [image, place]));
+    const request = {
+      primes: used.map(({ prime }) => prime),
+      testCount: tests.length,
+      residues: used.map(({ residues }) => excerpt(residues, starts[first], starts[first + count])),
+      parts: batch.map(({ part, images, denominator }) => ({
+        length: layout.lengths[part],
+        denominator,
+        places: Uint32Array.from(images, (image) => places.get(image) as number),
+      })),
+    };
     const take = (outcomes: readonly PartOutcome[]): void => {
       for (const [index, outcome] of outcomes.entries()) this.take(batch[index].part, outcome);
     };
@@ -128,13 +138,6 @@ export class Lifter {
       return true;
     }
     return false;
-  }
-
-  private gather(part: number, images: readonly Aligned[]): Uint32Array {
-    const length = this.layout.lengths[part];
-    const residues = new Uint32Array(images.length * length);
-    for (const [index, image] of images.entries()) residues.set(this.images.partOf(image, part), index * length);
-    return residues;
   }
 
   private take(part: number, outcome: PartOutcome): void {

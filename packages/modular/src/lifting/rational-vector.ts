@@ -5,12 +5,18 @@ import type { Rational } from '@modlift/number-theory';
  * printed, and the workers that lifted them have then done the conversion.
  */
 export class RationalVector {
-  /** @internal The text is ASCII, with a comma after each fraction. */
-  constructor(private readonly text: Uint8Array) {}
+  /** The bytes of `texts()`, with a comma after each fraction. They may lie in shared memory. */
+  readonly ascii: Uint8Array;
+
+  /** @internal */
+  constructor(ascii: Uint8Array) {
+    this.ascii = ascii;
+  }
 
   /** Each as `-3/4`, or `5` for an integer. */
   texts(): string[] {
-    return new TextDecoder().decode(this.text).split(',').slice(0, -1);
+    // Browsers decode no shared memory.
+    return new TextDecoder().decode(this.ascii.slice()).split(',').slice(0, -1);
   }
 
   values(): Rational[] {

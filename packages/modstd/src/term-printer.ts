@@ -1,0 +1,85 @@
+import { kernelModule } from './kernel.generated';
+
+/** Some exports of assembly/index.ts. */
+interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  firstFreeAddress(): number;
+  joinTerms(text: number, coefficients: number, labels: number, count: number, offsets: number, texts: number): number;
+  spellResidues(text: number, residues: number, count: number, prime: number): void;
+}
+
+/** The kernel reads and writes this far past a text. */
+const SLACK = 16;
+const RESIDUE_BYTES = 12;
+const PLUS = 0x2b;
+
+/** Polynomials with fewer terms in all are written sooner than a printer is set up. */
+export const PRINTER_TERMS = 1000;
+
+/** Writes what `joinTerms` does, for polynomials that share their monomials, and without a string for each term. */
+export class TermPrinter {
+  private readonly kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
+  private readonly decoder: TextDecoder = new TextDecoder();
+  private readonly offsets: number;
+  private readonly monomials: number;
+  private readonly longest: number;
+  /** Where the room for one polynomial starts, and how far it is taken. */
+  private readonly base: number;
+  private top: number = this.kernel.firstFreeAddress();
+
+  /** Takes the monomials as `ring.formatMonomial` writes them. A label is a place in this list. */
+  constructor(monomials: readonly string[]) {
+    const lines = new TextEncoder().encode(monomials.map((text) => (text === '1' ? '\0' : `${text}\0`)).join(''));
+    const offsets = new Uint32Array(monomials.length + 1);
+    let longest = 0;
+    for (let label = 0, start = 0; label < monomials.length; label++) {
+      const end = lines.indexOf(0, start);
+      lines.copyWithin(offsets[label], start, end);
+      offsets[label + 1] = offsets[label] + end - start;
+      longest = Math.max(longest, end - start);
+      start = end + 1;
+    }
+    this.longest = longest;
+    this.offsets = this.store(offsets);
+    this.monomials = this.store(lines);
+    this.base = this.top;
+  }
+
+  /** The coefficients are in ASCII, with a comma after each. */
+  ofTexts(coefficients: Uint8Array, labels: Uint32Array): string {
+    this.top = this.base;
+    return this.join(this.store(coefficients), coefficients.length, labels);
+  }
+
+  ofResidues(residues: Uint32Array, prime: number, labels: Uint32Array): string {
+    this.top = this.base;
+    const size = RESIDUE_BYTES * residues.length;
+    const coefficients = this.take(size);
+    this.kernel.spellResidues(coefficients, this.store(residues), residues.length, prime);
+    return this.join(coefficients, size, labels);
+  }
+
+  private join(coefficients: number, size: number, labels: Uint32Array): string {
+    const { kernel, offsets, monomials } = this;
+    const terms = this.store(labels);
+    const start = this.take(size + labels.length * (this.longest + 1));
+    const end = kernel.joinTerms(start, coefficients, terms, labels.length, offsets, monomials) >>> 0;
+    const text = new Uint8Array(kernel.memory.buffer, start, end - start);
+    return this.decoder.decode(text[0] === PLUS ? text.subarray(1) : text) || '0';
+  }
+
+  private take(size: number): number {
+    const { memory } = this.kernel;
+    const address = this.top;
+    this.top += 4 * Math.ceil(size / 4) + SLACK;
+    const missing = this.top - memory.buffer.byteLength;
+    if (missing > 0) memory.grow(Math.ceil((1.25 * missing) / 2 ** 16) + 16);
+    return address;
+  }
+
+  private store({ buffer, byteOffset, byteLength }: Uint8Array | Uint32Array): number {
+    const address = this.take(byteLength);
+    new Uint8Array(this.kernel.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+    return address;
+  }
+}

@@ -1,0 +1,38 @@
+import { test } from '@fast-check/vitest';
+import { formatRational, rational } from '@modlift/number-theory';
+import { joinTerms, primeField } from '@modlift/polynomial';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { TermPrinter } from '../src/term-printer';
+
+const monomials = ['x^2*y', '1', 'α', 'x(1,2)', 'sixteen_letters_', 'a_name_of_more_than_thirty_two_letters^12'];
+const printer = new TermPrinter(monomials);
+const label = fc.nat(monomials.length - 1);
+const integer = fc.oneof(fc.bigInt(-11n, 11n), fc.bigInt(-(10n ** 40n), 10n ** 40n));
+
+test.prop([fc.array(fc.tuple(integer, fc.constantFrom(1n, 1n, 3n, 7n ** 30n), label))])(
+  'fractions are printed as the plain code prints them',
+  (terms) => {
+    const texts = terms.map(([a, b]) => formatRational(rational(a, b)));
+    const labels = Uint32Array.from(terms, (term) => term[2]);
+    const ascii = new TextEncoder().encode(texts.map((text) => `${text},`).join(''));
+    const expected = joinTerms(
+      texts,
+      Array.from(labels, (index) => monomials[index]),
+    );
+    expect(printer.ofTexts(ascii, labels)).toBe(expected);
+  },
+);
+
+test.prop([fc.constantFrom(2, 3, 101, 2147483647), fc.array(fc.tuple(fc.integer(), label))])(
+  'and so are residues',
+  (prime, terms) => {
+    const residues = terms.map(([value]) => ((value % prime) + prime) % prime);
+    const labels = Uint32Array.from(terms, (term) => term[1]);
+    const expected = joinTerms(
+      residues.map(primeField(prime).format),
+      Array.from(labels, (index) => monomials[index]),
+    );
+    expect(printer.ofResidues(Uint32Array.from(residues), prime, labels)).toBe(expected);
+  },
+);
