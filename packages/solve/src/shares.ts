@@ -28,7 +28,9 @@ export async function pointsOf(
   const total = branches.reduce((sum, branch) => sum + workOf(branch, digits), 0);
   const portion = Math.max(LEAST_WORK, total / Math.min(MOST_SHARES, run.executor.concurrency));
   const jobs = branches.flatMap((one, branch) => {
-    const shares = Math.max(1, Math.round(workOf(one, digits) / portion));
+    // With few variables and digits, nearly all the work is the isolation.
+    const useful = Math.floor(one.numerators.length / 2 + digits / 100);
+    const shares = Math.max(1, Math.min(useful, Math.round(workOf(one, digits) / portion)));
     const known = new Map<number, Promise<Conjugates>>();
     return Array.from({ length: shares }, (_, share) => ({ branch, share, shares, known }));
   });
