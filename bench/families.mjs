@@ -2,6 +2,8 @@
 import { randomIntegers } from './random.mjs';
 import { univariateFamilies } from './univariate.mjs';
 
+import { nodalCurve } from './nodal.mjs';
+
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const x = (i) => `x${i}`;
 const sum = (terms) => terms.join('+').replaceAll('+-', '-');
@@ -67,6 +69,9 @@ export function generate(name) {
   if (Object.hasOwn(univariateFamilies, family) && n >= 2 && !homogeneous) {
     const terms = univariateFamilies[family](n).flatMap((c, power) => (c ? `${c}*x^${power}` : []));
     return `// ${name}\nring R = ${modular ? 1073741827 : 0}, (x), dp;\nideal I = ${sum(terms.reverse())};\n`;
+  }
+  if (name === `nodal${n}` && n >= 3) {
+    return `// ${name}\nring R = 0, (x,y,z), dp;\nideal I =\n  ${nodalCurve(n, randomIntegers(n))};\n`;
   }
   if (!Object.hasOwn(families, family) || n < 3 || (homogeneous && family !== 'cyclic')) return undefined;
   const variables = [...range(1, n).map(x), ...(homogeneous ? ['h'] : [])];

@@ -75,6 +75,12 @@ export const sets = {
     peers: [singular('assprimeszerodim.lib', 'assPrimes(I)', eachIdeal), modlift('primes', '--prove')],
     digest: digestIdeals,
   },
+  adjoint: {
+    title: 'Adjoint ideals of rational nodal curves',
+    systems: ['nodal7', 'nodal8', 'nodal9', 'nodal10'],
+    ours: modlift('adjoint'),
+    peers: [singular('paraplanecurves.lib', 'std(adjointIdeal(I[1]))')],
+  },
   threads: {
     title: 'Two threads and one',
     systems: ['cyclic8', 'katsura11', 'eco12', 'reimer7'],

@@ -1,11 +1,11 @@
-import { contains, saturate } from '@modlift/ideal';
+import { quotient } from '@modlift/ideal';
 import { findNonzeroRemainder, type LazyPolynomials, modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { chartRing, type Ideal, type Region, restrict } from './charts';
 import type { Marked } from './curve';
 import { degreeOf } from './hilbert-function';
-import { integerMultiple } from './integer-multiple';
+import { liesIn, products } from './exact';
 import { ask, type Found } from './lifting/ask';
 
 /** The ring U/d that is the normalization on a region, and the curve's own ring on the rest of the chart. */
@@ -43,12 +43,27 @@ async function isClosedUnderProducts<T>(
   run: Run,
 ): Promise<boolean> {
   const { ring, equations } = chart;
-  const [d, ...U] = [chart.d, ...numerator.polynomials()].map((f) => integerMultiple(ring, f));
-  const generators = [...equations, ...U.map((u) => ring.multiply(d, u))];
+  const U = numerator.polynomials();
+  const generators = [...equations, ...products(ring, [chart.d], U)];
   const basis = await modStd(ring, generators, run.with({ prove: false }));
   if (degreeOf(basis.leadingMonomials, ring.variables.length) !== colength) return false;
-  const dividends = [...generators, ...U.flatMap((u, index) => U.slice(index).map((v) => ring.multiply(u, v)))];
+  const dividends = [...generators, ...U.flatMap((u, index) => products(ring, [u], U.slice(index)))];
   return (await findNonzeroRemainder(ring, { basis: basis.polynomials(), dividends, pairs: true }, run)) === undefined;
+}
+
+/** Whether U/d is the curve's own ring off the support: whether d : U, even a probable one, holds a power of it. */
+async function isConfinedTo<T>(chart: Chart<T>, support: Ideal<T>, U: Ideal<T>, run: Run): Promise<boolean> {
+  const { ring } = chart;
+  const zeros = (await chart.zeros()).polynomials();
+  const conductor = await quotient(ring, zeros, U, run.with({ prove: false }));
+  const basis = conductor.polynomials();
+  if (!(await liesIn(ring, products(ring, basis, U), zeros, run))) return false;
+  const colength = degreeOf(conductor.leadingMonomials, ring.variables.length);
+  for (let exponent = 1, powers = support; !(await liesIn(ring, powers, basis, run)); exponent *= 2) {
+    if (exponent >= colength) return false;
+    powers = powers.flatMap((g) => products(ring, [g], [g]));
+  }
+  return true;
 }
 
 /**
@@ -65,9 +80,7 @@ async function isContribution<T>(
   const zeros = await chart.zeros();
   const [whole, rest] = [zeros, basis].map(({ leadingMonomials }) => degreeOf(leadingMonomials, ring.variables.length));
   if (facts.delta !== whole - rest || !(await isClosedUnderProducts(chart, basis, whole + rest, run))) return false;
-  if (support.length === 0) return true;
-  const elsewhere = await saturate(ring, zeros.polynomials(), support, run);
-  return (await contains(ring, elsewhere.polynomials(), basis.polynomials(), run)).members.every(Boolean);
+  return support.length === 0 || facts.delta === 0 || isConfinedTo(chart, support, basis.polynomials(), run);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { saturate } from '@modlift/ideal';
 import { type LazyPolynomials, modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { dimensionAndDegree, InputError, isHomogeneous, PolynomialRing } from '@modlift/polynomial';
@@ -84,6 +85,15 @@ export async function curveOf<T>(
 /** The whole projective curve, for an affine one. */
 export function closureOf<T>(curve: Curve<T>): Curve<T> {
   return curve.isAffine ? { ...curve, equations: curve.basis, isAffine: false } : curve;
+}
+
+/** The same projective curve by its saturated ideal, modulo which no minor can vanish on it and yet be nonzero. */
+export async function saturationOf<T>(curve: Curve<T>, run: Run): Promise<Curve<T>> {
+  const { ring, basis, equations } = curve;
+  const isCompleteIntersection = equations.length === ring.variables.length - 2;
+  if (isCompleteIntersection || leadsOf(basis).every((lead) => lead.at(-1) === 0)) return curve;
+  const variables = ring.variables.map((name) => ring.variable(name));
+  return { ...curve, basis: (await saturate(ring, basis, variables, run)).polynomials() };
 }
 
 export function degreeOfCurve<T>({ ring, basis }: Curve<T>): number {

@@ -10,6 +10,7 @@ import {
   rationals,
 } from '@modlift/polynomial';
 import type { Ideal } from './charts';
+import { integerMultiple } from './exact';
 
 export interface Jacobian<T> {
   readonly characteristic: number;
@@ -28,12 +29,13 @@ type Wedge<T> = ReadonlyMap<bigint, Polynomial<T>>;
 const MOST_MINORS = 500_000;
 
 /**
- * The nonzero minors whose size is the codimension of a curve, monic and distinct. Unless `all` are wanted, each row
- * starts the search for just one set of independent rows: few points but the singular ones are then common zeros.
+ * The nonzero minors whose size is the codimension of a curve, no two proportional. Unless `all` are wanted, each
+ * row starts the search for just one set of independent rows: few points but the singular ones are then common zeros.
+ * The rows are integral and the minors are not scaled, so that these are minors modulo every prime as well.
  */
 function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolean, poll: () => void): Polynomial<T>[] {
   const { basis, equations, columnCount, variableCount } = jacobian;
-  const rows = equations.map((f) => Array.from({ length: columnCount }, (_, column) => derivative(ring, f, column)));
+  const rows = equations.map((f) => integerMultiple(ring, f)).map((f) => Array.from({ length: columnCount }, (_, column) => derivative(ring, f, column)));
   const found = new Map<string, Polynomial<T>>();
   let count = 0;
 
@@ -60,7 +62,7 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
 
   function search(wedge: Wedge<T>, candidates: readonly Ideal<T>[], missing: number): boolean {
     if (missing === 0) {
-      for (const minor of wedge.values()) found.set(ring.format(ring.monic(minor)), ring.monic(minor));
+      for (const minor of wedge.values()) found.set(ring.format(ring.monic(minor)), minor);
       return !all;
     }
     for (let index = 0; index + missing <= candidates.length; index++) {

@@ -83,11 +83,11 @@ export async function normalize<T>(
 
   async function localContributions(): Promise<LocalContribution<T>[]> {
     const components = await componentsOn(curve, { chart: chart.index, support: [] }, run);
-    const all = components.map(async ({ support }) => ({
+    const all = await run.map(components, async ({ support }) => ({
       prime: await inOrderingOf(ring, listOf(chart.ring, support), run),
       ...(await contributionAt(support)),
     }));
-    return (await Promise.all(all)).filter(({ delta }) => delta > 0);
+    return all.filter(({ delta }) => delta > 0);
   }
 
   return {

@@ -2,7 +2,7 @@ import { tasks as idealTasks } from '@modlift/ideal';
 import { type Task, tasksOf } from '@modlift/modular';
 import { tasks as decompositionTasks } from '@modlift/primdec';
 import { formsAlgorithm, formsTask } from './adjoint/linear-algebra';
-import { adjointAlgorithm, curveAlgorithm } from './lifting/algorithms';
+import { curveAlgorithm, planTask } from './lifting/algorithms';
 import { answerTasks } from './lifting/answer';
 import { minorsTask } from './minors';
 
@@ -11,9 +11,9 @@ export const tasks: readonly Task[] = [
   ...idealTasks,
   ...decompositionTasks,
   ...tasksOf(curveAlgorithm),
-  ...tasksOf(adjointAlgorithm),
   ...tasksOf(formsAlgorithm),
   ...answerTasks,
+  planTask,
   formsTask,
   minorsTask,
 ];

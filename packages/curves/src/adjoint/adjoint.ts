@@ -2,7 +2,7 @@ import type { Basis } from '@modlift/modstd';
 import { Run, type RunOptions } from '@modlift/modular';
 import { InputError, matrixOrdering, type Ordering, type Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { leadsOf } from '../charts';
-import { closureOf, curveOf, inOrderingOf, withMinors } from '../curve';
+import { closureOf, curveOf, inOrderingOf, saturationOf, withMinors } from '../curve';
 import { arithmeticGenus } from '../hilbert-function';
 import { verdictOf } from '../verdict';
 import { checkDegree, gradedPiece } from './graded-piece';
@@ -48,9 +48,10 @@ export async function adjoint<T>(
   const { field, variables } = curve.ring;
   if (degree !== undefined) checkDegree(degree, variables.length);
   const ring = curve.isAffine ? new PolynomialRing(field, variables, withLastVariable(given.ordering)) : given;
+  const projective = await saturationOf(closureOf(curve), run);
   const { basis, delta, proof } = await adjointsBy(
     method,
-    await withMinors(closureOf(curve), { all: false }, run),
+    await withMinors(projective, { all: false }, run),
     run,
   );
   const ideal = await inOrderingOf(ring, basis, run);

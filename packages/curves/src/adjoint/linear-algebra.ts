@@ -1,9 +1,9 @@
-import { findNonzeroRemainder, imageOfBasis, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { imageOfBasis, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
 import { type Candidate, type ModularAlgorithm, type Run, reconstruct, type Task } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { type PolynomialRing, packPolynomials } from '@modlift/polynomial';
 import { chartRing, type Ideal, restrict } from '../charts';
-import { integerMultiple } from '../integer-multiple';
+import { liesIn, products } from '../exact';
 import { asRational, DIVIDES_DENOMINATOR, reduceIdeals } from '../lifting/problem';
 import { type Condition, idealOfForms } from '../modulo/forms';
 import { Space } from '../modulo/space';
@@ -42,7 +42,7 @@ export const formsAlgorithm: ModularAlgorithm<System> = {
   },
 };
 
-async function meets<T>(
+function meets<T>(
   ring: PolynomialRing<T>,
   forms: Ideal<T>,
   requirement: Requirement<T>,
@@ -50,11 +50,7 @@ async function meets<T>(
 ): Promise<boolean> {
   const { chart, basis, factors } = requirement;
   const affine = chartRing(ring, chart);
-  const [left, right] = [restrict(affine, chart, forms), factors].map((list) =>
-    list.map((f) => integerMultiple(affine, f)),
-  );
-  const dividends = left.flatMap((g) => right.map((u) => affine.multiply(g, u)));
-  return (await findNonzeroRemainder(affine, { basis, dividends }, run)) === undefined;
+  return liesIn(affine, products(affine, restrict(affine, chart, forms), factors), basis, run);
 }
 
 /**

@@ -38,11 +38,11 @@ async function normalizeAll<T>(
   run: Run,
 ): Promise<Local<T>[]> {
   const charts = curve.ring.variables.map((_, index) => chartOf(curve, index, run));
-  const all = regions.map(async ({ chart, support }) => {
+  const all = await run.map(regions, async ({ chart, support }) => {
     const { numerator, delta } = await contributionOf(curve, charts[chart], support, { split }, run);
     return { chart: charts[chart], numerator: numerator.polynomials(), delta };
   });
-  return (await Promise.all(all)).filter(({ delta }) => delta > 0);
+  return all.filter(({ delta }) => delta > 0);
 }
 
 function totalDelta<T>(locals: readonly Local<T>[]): number {
@@ -64,11 +64,11 @@ async function byLinearAlgebra<T>({ ring }: Marked<T>, locals: readonly Local<T>
 
 /** Each local adjoint ideal is the closure of d : U (the same paper, Algorithm 6 and Lemma 2). */
 async function byQuotients<T>({ ring }: Marked<T>, locals: readonly Local<T>[], run: Run): Promise<Adjoints<T>> {
-  const pieces = locals.map(async ({ chart, numerator }) => {
+  const pieces = await run.map(locals, async ({ chart, numerator }) => {
     const conductor = await quotient(chart.ring, [...chart.equations, chart.d], numerator, run);
     return { chart: chart.index, support: conductor.polynomials() };
   });
-  return { basis: await unionOf(ring, await Promise.all(pieces), run), delta: totalDelta(locals), proof: INTEGRAL };
+  return { basis: await unionOf(ring, pieces, run), delta: totalDelta(locals), proof: INTEGRAL };
 }
 
 /** The regions that can have singular points. What is empty modulo a prime is empty over Q, the curve being proper. */
@@ -106,7 +106,7 @@ export async function adjointsBy<T>(method: Method, curve: Marked<T>, run: Run):
   }
   const regions = singularRegions(curve, facts);
   if (method === 'locIQ') {
-    const components = await Promise.all(regions.map((region) => componentsOn(curve, region, run)));
+    const components = await run.map(regions, (region) => componentsOn(curve, region, run));
     return byQuotients(curve, await normalizeAll(curve, components.flat(), true, run), run);
   }
   return (method === 'LA' ? byLinearAlgebra : byQuotients)(curve, await normalizeAll(curve, regions, false, run), run);

@@ -1,5 +1,5 @@
 import { learn, replay, type Trace } from '@modlift/f4';
-import type { Image, Layout, ModularAlgorithm, Rejection } from '@modlift/modular';
+import type { Image, Layout, ModularAlgorithm, Rejection, Task } from '@modlift/modular';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import { type Polynomial, packSupport, parseOrdering } from '@modlift/polynomial';
 import type { Answer } from '../modulo/stages';
@@ -34,7 +34,7 @@ function traceFor(problem: Problem, prime: number, image: Image): Trace | undefi
   return basis.residues.join() === image.residues.join() ? trace : undefined;
 }
 
-export function planFrom(
+function planFrom(
   problem: Problem,
   prime: number,
   answer: Answer | Rejection,
@@ -42,7 +42,8 @@ export function planFrom(
   if ('reason' in answer) return answer;
   const image = imageOf(answer);
   const { isNodal, regionCount } = answer.facts;
-  const trace = isNodal && regionCount === 1 ? traceFor(problem, prime, image) : undefined;
+  const mayBeJacobian = problem.goal === 'points' ? problem.variableCount === 3 : isNodal && regionCount === 1;
+  const trace = mayBeJacobian ? traceFor(problem, prime, image) : undefined;
   return { image, plan: { pattern: { signature: image.signature, layout: image.layout }, trace } };
 }
 
@@ -59,15 +60,15 @@ function align(image: Image, pattern: Plan['pattern']): Uint32Array | undefined 
   return aligned.filter(Boolean).length === residues.size ? aligned : undefined;
 }
 
-export const curveAlgorithm: ModularAlgorithm<Problem> = {
-  name: 'curves/curve',
-  image: (problem, prime, { poll }) => outcomeOf(answerAt(problem, prime, poll)),
+export const planTask: Task<Problem, { prime: number; answer: Answer | Rejection }, ReturnType<typeof planFrom>> = {
+  name: 'curves/plan',
+  run: (problem, { prime, answer }) => planFrom(problem, prime, answer),
 };
 
 /** Further primes replay a trace if the curve is nodal, and otherwise skip the test of irreducibility. */
-export const adjointAlgorithm: ModularAlgorithm<Problem, Plan> = {
-  name: 'curves/adjoint',
-  image: curveAlgorithm.image,
+export const curveAlgorithm: ModularAlgorithm<Problem, Plan> = {
+  name: 'curves/curve',
+  image: (problem, prime, { poll }) => outcomeOf(answerAt(problem, prime, poll)),
   shortcut: {
     learn: (problem, prime, { poll }) => planFrom(problem, prime, answerAt(problem, prime, poll)),
     replay(problem, { pattern, trace }, primes, { poll }) {

@@ -1,4 +1,4 @@
-import type { Rejection, Task } from '@modlift/modular';
+import type { Rejection, Run, Task } from '@modlift/modular';
 import type { Conductor } from '../modulo/grauert-remmert';
 import { conductorOf, type Site } from '../modulo/sites';
 import { type Answer, assemble, survey } from '../modulo/stages';
@@ -26,7 +26,7 @@ const surveyTask: Task<Problem, number, Answer | Rejection | Site[]> = {
     const reduced = reduceProblem(problem, prime, poll);
     if (!reduced) return DIVIDES_DENOMINATOR;
     const found = survey(reduced.curve, reduced.question);
-    const isSmall = Array.isArray(found) && found.filter(({ kind }) => kind === 'other').length < 2;
+    const isSmall = Array.isArray(found) && found.filter(({ kind }) => kind === 'component').length < 2;
     return isSmall ? finish(reduced, found) : found;
   },
 };
@@ -48,11 +48,14 @@ export const answerTasks: readonly Task[] = [surveyTask, siteTask, assembleTask]
 
 /** The answer at one prime, with the components of the singular locus side by side on the workers. */
 export async function answerInParallel(
+  problem: Problem,
   prime: number,
-  execute: <Args, Result>(task: Task<Problem, Args, Result>, args: Args) => Promise<Result>,
+  run: Run,
 ): Promise<Answer | Rejection> {
+  const execute = <Args, Result>(task: Task<Problem, Args, Result>, args: Args): Promise<Result> =>
+    run.executor.run(task, problem, args, run.signal);
   const sites = await execute(surveyTask, prime);
   if (!Array.isArray(sites)) return sites;
-  const conductors = await Promise.all(sites.map((site) => execute(siteTask, { prime, site })));
+  const conductors = await run.map(sites, (site) => execute(siteTask, { prime, site }));
   return execute(assembleTask, { prime, sites, conductors });
 }

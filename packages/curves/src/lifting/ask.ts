@@ -1,11 +1,11 @@
 import { type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
-import { type Candidate, type Executor, type Run, reconstruct, type Task } from '@modlift/modular';
+import { type Candidate, type Executor, type Rejection, type Run, reconstruct } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Ideal } from '../charts';
 import type { Answer, Facts, Question } from '../modulo/stages';
-import { adjointAlgorithm, curveAlgorithm, outcomeOf, planFrom } from './algorithms';
+import { curveAlgorithm, outcomeOf, planTask } from './algorithms';
 import { answerInParallel } from './answer';
-import { asRational, factsOf, type Problem } from './problem';
+import { asRational, factsOf, hasSignatureLeads, type Problem } from './problem';
 
 export interface Found<T> {
   readonly basis: LazyPolynomials<T>;
@@ -29,19 +29,22 @@ export function isRefusal({ defect, components = 1 }: Facts): boolean {
 }
 
 /**
- * An executor that shares out the work at a prime that comes alone, as costly ones do, among the components of the
- * singular locus. Batches of primes stay whole.
+ * An executor that shares out the first prime and the test prime among the components of the singular locus. The other
+ * primes keep the workers busy by their number.
  */
-function sharingOut(executor: Executor, problem: Problem): Executor {
+function sharingOut(problem: Problem, run: Run): Executor {
+  const { executor } = run;
+  const name = (job: string): string => `${curveAlgorithm.name}/${job}`;
   return {
     concurrency: executor.concurrency,
     async run(task, shared, args, signal) {
-      const answer = (prime: number): ReturnType<typeof answerInParallel> =>
-        answerInParallel(prime, (part, values) => executor.run(part, problem, values, signal));
-      if (task.name.endsWith('/learn')) return planFrom(problem, args as number, await answer(args as number)) as never;
-      const primes = args as number[];
-      if (task.name.endsWith('/images') && primes.length === 1) return [outcomeOf(await answer(primes[0]))] as never;
-      return executor.run(task, shared, args, signal);
+      const answerAt = (prime: number): Promise<Answer | Rejection> => answerInParallel(problem, prime, run.with({ signal }));
+      if (task.name === name('learn')) {
+        const prime = args as number;
+        return executor.run(planTask, problem, { prime, answer: await answerAt(prime) }, signal) as never;
+      }
+      if (task.name !== name('images')) return executor.run(task, shared, args, signal);
+      return (await Promise.all((args as number[]).map(answerAt))).map(outcomeOf) as never;
     },
   };
 }
@@ -52,13 +55,15 @@ async function overRationals<T>(problem: Problem, request: Request<T>, run: Run)
     basis: liftedPolynomials(target as never, candidate) as LazyPolynomials<T>,
     facts: factsOf(candidate),
   });
-  const check = (candidate: Candidate): boolean | Promise<boolean> =>
-    isRefusal(factsOf(candidate)) || (verify?.(read(candidate)) ?? true);
-  const algorithm = (problem.goal === 'adjoint' ? adjointAlgorithm : curveAlgorithm) as typeof adjointAlgorithm;
-  const spread = run.with({ executor: sharingOut(run.executor, problem) });
+  async function check(candidate: Candidate): Promise<boolean> {
+    const found = read(candidate);
+    if (isRefusal(found.facts) || !verify) return true;
+    return hasSignatureLeads(candidate, found.basis) && verify(found);
+  }
+  const spread = run.with({ executor: sharingOut(problem, run) });
   for (;;) {
     const isDictated = run.hasFirstPrimes;
-    const found = read(await reconstruct({ algorithm, input: problem, ...(run.prove && { verify: check }) }, spread));
+    const found = read(await reconstruct({ algorithm: curveAlgorithm, input: problem, ...(run.prove && { verify: check }) }, spread));
     // A good curve may break modulo any given primes, so only random ones can condemn it.
     if (!isDictated || !isRefusal(found.facts)) return found;
   }
@@ -77,8 +82,8 @@ export async function ask<T>(request: Request<T>, run: Run): Promise<Found<T>> {
   };
   const { characteristic } = ring.field;
   if (characteristic === 0) return overRationals(problem, request, run);
-  const execute = <Args, Result>(task: Task<Problem, Args, Result>, args: Args): Promise<Result> =>
-    run.execute('normalize', task, problem, args);
-  const { basis, facts } = (await answerInParallel(characteristic, execute)) as Answer;
+  const start = performance.now();
+  const { basis, facts } = (await answerInParallel(problem, characteristic, run)) as Answer;
+  run.charge('curve', start);
   return { basis: listOf(target, basis as Ideal<T>), facts };
 }

@@ -4,7 +4,6 @@ import { decomposeModulo } from '@modlift/primdec';
 import { type Ideal, leadsOf, restrict, strata } from '../charts';
 import { hilbertFunction, monomialsOutside, regularityBound } from '../hilbert-function';
 import { type CurveModulo, isPlane, onChart } from './curve';
-import { Echelon } from './echelon';
 import { FiniteAlgebra } from './finite-algebra';
 import { solver } from './forms';
 import { isUnit } from './space';
@@ -73,5 +72,5 @@ function pointOffDenominator({ space, basis, minors }: CurveModulo): Ideal {
 export function isIrreducible(curve: CurveModulo, adjoint: Ideal): boolean {
   const constants = fractions(curve, 0, adjoint);
   const field = new FiniteAlgebra(curve.space, pointOffDenominator(curve));
-  return new Echelon(curve.space.prime, field.dimension).add(field.elements(constants)).length === constants.length;
+  return field.subspace().add(field.elements(constants)).length === constants.length;
 }

@@ -45,6 +45,7 @@ export class Echelon {
   constructor(
     private readonly prime: number,
     private readonly width: number,
+    private readonly poll: () => void,
     /** Each is 1 at its pivot, and 0 before it and at the pivots of earlier rows. They never change. */
     private readonly rows: Vector[] = [],
     private readonly pivots: number[] = [],
@@ -55,18 +56,18 @@ export class Echelon {
   }
 
   copy(): Echelon {
-    return new Echelon(this.prime, this.width, [...this.rows], [...this.pivots]);
+    return new Echelon(this.prime, this.width, this.poll, [...this.rows], [...this.pivots]);
   }
 
-  /** A basis of a complement. */
-  complement(): Vector[] {
+  /** The columns without a pivot. */
+  freeColumns(): number[] {
     const taken = new Set(this.pivots);
-    const free = Array.from({ length: this.width }, (_, column) => column).filter((column) => !taken.has(column));
-    return free.map((column) => unitVector(this.width, column));
+    return Array.from({ length: this.width }, (_, column) => column).filter((column) => !taken.has(column));
   }
 
   /** The one vector of the same class that vanishes at all pivots. */
   reduce(vector: Vector): Vector {
+    this.poll();
     const rest = vector.slice();
     for (let i = 0; i < this.rows.length; i++) {
       const pivot = this.pivots[i];
@@ -104,9 +105,8 @@ export function kernel(
   prime: number,
   poll: () => void,
 ): Vector[] {
-  const span = new Echelon(prime, images[0]?.length ?? 0);
+  const span = new Echelon(prime, images[0]?.length ?? 0, poll);
   return sources.flatMap((source, index) => {
-    poll();
     const relation = span.relate(concatenate([images[index], source]));
     return relation ? [relation] : [];
   });

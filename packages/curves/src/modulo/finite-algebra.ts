@@ -1,7 +1,7 @@
 import { type BasisImage, Quotient } from '@modlift/fglm';
 import { InputError, type Monomial, type Polynomial, packPolynomials } from '@modlift/polynomial';
 import type { Ideal } from '../charts';
-import { kernel, unitVector, type Vector } from './echelon';
+import { Echelon, kernel, unitVector, type Vector } from './echelon';
 import type { Space } from './space';
 
 /** Several dense square matrices of this size are held at once. */
@@ -39,6 +39,11 @@ export class FiniteAlgebra {
 
   get dimension(): number {
     return this.quotient.dimension;
+  }
+
+  /** The zero subspace, to be added to. */
+  subspace(): Echelon {
+    return new Echelon(this.space.prime, this.dimension, this.space.poll);
   }
 
   /** The standard monomials, as elements. */

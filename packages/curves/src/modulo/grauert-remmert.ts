@@ -3,6 +3,7 @@ import { univariateRing } from '@modlift/univariate';
 import { type Ideal, leadsOf } from '../charts';
 import { combination, concatenate, Echelon, unitVector, type Vector } from './echelon';
 import { FiniteAlgebra, fromMonomials } from './finite-algebra';
+import { Preimage } from './preimage';
 import type { Space } from './space';
 
 /** What some singular points of a curve contribute. */
@@ -21,7 +22,7 @@ class Multiples {
     private readonly algebra: FiniteAlgebra,
     private readonly d: Vector,
   ) {
-    this.plain = new Echelon(algebra.space.prime, algebra.dimension);
+    this.plain = algebra.subspace();
     this.timesD = this.plain.copy();
   }
 
@@ -46,6 +47,8 @@ class Order {
   private readonly H: Multiples;
   /** A basis of U modulo J·U, and so of the fibre: the finite algebra (U/d) / J·(U/d). The first is d, its one. */
   private fibre: Vector[] = [];
+  /** An endomorphism takes J into the ring, which leaves few to try. */
+  private readonly candidates: Preimage;
 
   constructor(
     private readonly algebra: FiniteAlgebra,
@@ -54,32 +57,36 @@ class Order {
     /** A basis of A/J, with 1 first. */
     private readonly residues: readonly Vector[],
   ) {
-    this.U = new Echelon(algebra.space.prime, algebra.dimension);
+    this.U = algebra.subspace();
     this.JU = new Multiples(algebra, d);
     this.H = new Multiples(algebra, d);
-    this.enlarge(algebra.multiply(d, algebra.units()));
+    this.add(algebra.multiply(d, algebra.units()));
+    this.candidates = new Preimage(algebra, this.U, J[0]);
+  }
+
+  /** Passes to the ring Hom(H, H) = (d·H : H)/d. It is no larger exactly if this one is normal (Grauert, Remmert). */
+  enlarge(): boolean {
+    const { algebra } = this;
+    const testIdeal = [...algebra.multiply(this.d, this.J), ...this.takeRadical()];
+    const found = algebra.killedBy(testIdeal, this.candidates.basis(), (product) => this.H.timesD.reduce(product));
+    if (found.length === 0) return false;
+    this.add(found);
+    this.candidates.enlarge(found);
+    return true;
   }
 
   /** Adds vectors with which U is again an ideal. */
-  enlarge(vectors: readonly Vector[]): void {
+  private add(vectors: readonly Vector[]): void {
     const { algebra } = this;
     const fresh = this.U.add(vectors);
     for (const g of this.J) this.H.add(this.JU.add(algebra.multiply(g, fresh)));
     const span = this.JU.plain.copy();
-    const candidates = [...this.generators, ...fresh];
     this.fibre = [];
-    this.generators = candidates.filter((u) => {
+    this.generators = [...this.generators, ...fresh].filter((u) => {
       if (span.dimension === this.U.dimension || span.add([u]).length === 0) return false;
       this.fibre.push(u, ...span.add(algebra.multiply(u, this.residues.slice(1))));
       return true;
     });
-  }
-
-  /** A basis of Hom(H, H) = (d·H : H)/d modulo U/d. There is none exactly if the ring is normal (Grauert, Remmert). */
-  endomorphisms(): Vector[] {
-    const { algebra } = this;
-    const testIdeal = [...this.takeRadical(), ...algebra.multiply(this.d, this.J)];
-    return algebra.killedBy(testIdeal, this.U.complement(), (product) => this.H.timesD.reduce(product));
   }
 
   /** Completes H. It returns elements that generate H/d together with J: one for each generator (Seidenberg's lemma). */
@@ -88,7 +95,7 @@ class Order {
     const matrixOf = this.regularRepresentation();
     const lift = (coordinates: Vector): Vector => combination(coordinates, this.fibre, prime);
     return this.generators.slice(1).flatMap((u) => {
-      const nilpotent = squareFreeValue(matrixOf(u), prime);
+      const nilpotent = squareFreeValue(matrixOf(u), this.algebra.space);
       if (!nilpotent) return [];
       this.H.add(matrixOf(lift(nilpotent)).map(lift));
       return [lift(nilpotent)];
@@ -101,7 +108,7 @@ class Order {
     const { prime } = algebra.space;
     const tagged = (product: Vector, tag: Vector): Vector => concatenate([this.JU.timesD.reduce(product), tag]);
     const minusUnit = (index: number): Vector => unitVector(fibre.length, index).map((entry) => entry * (prime - 1));
-    const span = new Echelon(prime, algebra.dimension);
+    const span = algebra.subspace();
     span.add(algebra.multiply(this.d, fibre).map((product, index) => tagged(product, minusUnit(index))));
     const noTag = new Uint32Array(fibre.length);
     return (u) =>
@@ -110,9 +117,9 @@ class Order {
 }
 
 /** The square-free part of an element's minimal polynomial at that element, unless that is zero. The first vector is 1. */
-function squareFreeValue(matrix: readonly Vector[], prime: number): Vector | undefined {
+function squareFreeValue(matrix: readonly Vector[], { prime, poll }: Space): Vector | undefined {
   const size = matrix.length;
-  const span = new Echelon(prime, size);
+  const span = new Echelon(prime, size, poll);
   const powers = [unitVector(size, 0)];
   for (let degree = 0; ; degree++) {
     const minimal = span.relate(concatenate([powers[degree], unitVector(size + 1, degree)]));
@@ -139,7 +146,7 @@ export function conductorAt(space: Space, curve: Ideal, d: Polynomial<number>, J
   const residues = algebra.elements(fromMonomials(standardMonomials(leadsOf(J), space.variableCount)));
   const order = new Order(algebra, algebra.elements([d])[0], algebra.elements(J), residues);
   const start = order.U.dimension;
-  for (let found = order.endomorphisms(); found.length > 0; found = order.endomorphisms()) order.enlarge(found);
+  while (order.enlarge());
   const numerators = order.generators.slice(1).map((u) => algebra.polynomial(u));
   return { conductor: new FiniteAlgebra(space, nearD).colon(numerators), delta: order.U.dimension - start };
 }

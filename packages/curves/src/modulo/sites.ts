@@ -1,5 +1,6 @@
 import { decomposeModulo, radicalModulo } from '@modlift/primdec';
 import type { Ideal, Region } from '../charts';
+import { conductorByBlowingUp } from './blow-up';
 import { type CurveModulo, isPlane, onChart } from './curve';
 import { FiniteAlgebra } from './finite-algebra';
 import { type Conductor, conductorAt } from './grauert-remmert';
@@ -12,9 +13,9 @@ export interface Site {
   readonly points: Ideal;
   /**
    * A point of a plane curve with Tjurina number 1 is a node, and one with 2 is a cusp. Both have δ = 1,
-   * so that the conductor is the ideal of the points.
+   * so that the conductor is the ideal of the points. A component is a prime, and a union is left unexamined.
    */
-  readonly kind: 'nodes' | 'nodes and cusps' | 'other';
+  readonly kind: 'nodes' | 'nodes and cusps' | 'component' | 'union';
 }
 
 /** The basis of the Jacobian ideal on a region. */
@@ -39,9 +40,9 @@ export function sitesOn(curve: CurveModulo, region: Region, split: boolean): Sit
     decomposeModulo(ring, radical, { poll, primaries: false }).map(({ prime }) => ({
       chart,
       points: prime,
-      kind: 'other',
+      kind: 'component',
     }));
-  if (!split) return [{ chart, points, kind: 'other' }];
+  if (!split) return [{ chart, points, kind: 'union' }];
   if (!isPlane(curve)) return separately(points);
 
   const tjurina = support.length === 0 ? cut : jacobianOn(curve, { chart, support: [] });
@@ -59,7 +60,13 @@ export function sitesOn(curve: CurveModulo, region: Region, split: boolean): Sit
 }
 
 export function conductorOf(curve: CurveModulo, { chart, points, kind }: Site): Conductor {
-  if (kind !== 'other') return { conductor: points, delta: curve.space.affine().sizeOf(points).degree };
   const { space, basis, minors } = onChart(curve, chart);
+  const { degree } = space.sizeOf(points);
+  if (kind === 'nodes' || kind === 'nodes and cusps') return { conductor: points, delta: degree };
+  if (kind === 'component' && degree === 1 && isPlane(curve)) {
+    const [b, a] = points.map((linear) => space.ring.field.negate(linear[1]?.coefficient ?? 0));
+    const resolved = conductorByBlowingUp(space, basis[0], [a, b]);
+    if (resolved) return resolved;
+  }
   return conductorAt(space, basis, minors[0], points);
 }

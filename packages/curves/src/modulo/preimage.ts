@@ -1,0 +1,45 @@
+import { concatenate, Echelon, unitVector, type Vector } from './echelon';
+import type { FiniteAlgebra } from './finite-algebra';
+
+/** The quotient U : g for an ideal U of a finite algebra that only grows. One elimination serves all its stages. */
+export class Preimage {
+  private readonly start: Echelon;
+  /** The coordinates modulo the first U. */
+  private readonly columns: readonly number[];
+  /** It spans U + g·A. Each row's tag is an element v such that the row less g·v lies in U. */
+  private readonly span: Echelon;
+  private found: Vector[] = [];
+
+  constructor(
+    private readonly algebra: FiniteAlgebra,
+    private readonly U: Echelon,
+    g: Vector,
+  ) {
+    this.start = U.copy();
+    this.columns = U.freeColumns();
+    const size = this.columns.length;
+    this.span = new Echelon(algebra.space.prime, size, algebra.space.poll);
+    const sources = this.columns.map((column) => unitVector(algebra.dimension, column));
+    for (const [index, product] of algebra.multiply(g, sources).entries()) this.enter(product, unitVector(size, index));
+  }
+
+  /** Takes in vectors that have joined U. */
+  enlarge(vectors: readonly Vector[]): void {
+    for (const vector of vectors) this.enter(vector, new Uint32Array(this.columns.length));
+  }
+
+  /** A basis of U : g modulo U. */
+  basis(): Vector[] {
+    this.found = this.U.copy().add(this.found);
+    return [...this.found];
+  }
+
+  private enter(vector: Vector, tag: Vector): void {
+    const rest = this.start.reduce(vector);
+    const relation = this.span.relate(concatenate([Uint32Array.from(this.columns, (column) => rest[column]), tag]));
+    if (!relation) return;
+    const element = new Uint32Array(this.algebra.dimension);
+    for (const [index, column] of this.columns.entries()) element[column] = relation[index];
+    this.found.push(element);
+  }
+}
