@@ -4,8 +4,8 @@ import type { Run } from '@modlift/modular';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { chartRing, type Ideal, type Region, restrict } from './charts';
 import type { Marked } from './curve';
-import { degreeOf } from './hilbert-function';
 import { liesIn, products } from './exact';
+import { degreeOf } from './hilbert-function';
 import { ask, type Found } from './lifting/ask';
 
 /** The ring U/d that is the normalization on a region, and the curve's own ring on the rest of the chart. */

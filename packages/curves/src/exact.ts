@@ -18,6 +18,11 @@ export function products<T>(ring: PolynomialRing<T>, a: Ideal<T>, b: Ideal<T>): 
 }
 
 /** Whether exact division leaves no remainder. True is a proof, whether or not the divisors are a Gröbner basis. */
-export async function liesIn<T>(ring: PolynomialRing<T>, dividends: Ideal<T>, basis: Ideal<T>, run: Run): Promise<boolean> {
+export async function liesIn<T>(
+  ring: PolynomialRing<T>,
+  dividends: Ideal<T>,
+  basis: Ideal<T>,
+  run: Run,
+): Promise<boolean> {
   return (await findNonzeroRemainder(ring, { basis, dividends }, run)) === undefined;
 }

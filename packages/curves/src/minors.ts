@@ -35,7 +35,9 @@ const MOST_MINORS = 500_000;
  */
 function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolean, poll: () => void): Polynomial<T>[] {
   const { basis, equations, columnCount, variableCount } = jacobian;
-  const rows = equations.map((f) => integerMultiple(ring, f)).map((f) => Array.from({ length: columnCount }, (_, column) => derivative(ring, f, column)));
+  const rows = equations
+    .map((f) => integerMultiple(ring, f))
+    .map((f) => Array.from({ length: columnCount }, (_, column) => derivative(ring, f, column)));
   const found = new Map<string, Polynomial<T>>();
   let count = 0;
 

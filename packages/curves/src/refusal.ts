@@ -1,6 +1,7 @@
 import { hilbert, quotient, saturate } from '@modlift/ideal';
 import type { Run } from '@modlift/modular';
 import { InputError } from '@modlift/polynomial';
+import type { Ideal } from './charts';
 import { type Marked, withMinors } from './curve';
 import type { Facts } from './modulo/stages';
 
@@ -15,22 +16,29 @@ export function reducible(cause: string): InputError {
   return new InputError('reducible', `the curve is reducible: ${cause}`);
 }
 
+/** Some minors that do not all vanish on any component of dimension one. There are none if one is multiple. */
+async function minorsOffComponents<T>(curve: Marked<T>, run: Run): Promise<Ideal<T> | undefined> {
+  const { ring, basis, minors } = curve;
+  const suffice = async (forms: Ideal<T>): Promise<boolean> =>
+    (await hilbert(ring, [...basis, ...forms], run)).dimension < 2;
+  for (const forms of [minors.slice(0, 1), minors]) if (await suffice(forms)) return forms;
+  const all = (await withMinors(curve, { all: true }, run)).minors;
+  return (await suffice(all)) ? all : undefined;
+}
+
 /** Finds out why the denominator of a projective curve is a zero divisor. */
 async function explainZeroDivisor<T>(curve: Marked<T>, run: Run): Promise<InputError> {
-  const { ring, basis, minors } = curve;
-  if (minors.length === 0) return notReduced(MULTIPLE_COMPONENT);
-  const vanishOnComponent = async (forms: Marked<T>['minors']): Promise<boolean> =>
-    (await hilbert(ring, [...basis, ...forms], run)).dimension === 2;
-  if (await vanishOnComponent([minors[0]])) {
-    const isMultiple =
-      (await vanishOnComponent(minors)) &&
-      (await vanishOnComponent((await withMinors(curve, { all: true }, run)).minors));
-    return isMultiple ? notReduced(MULTIPLE_COMPONENT) : reducible('it has several components');
-  }
-  const rest = (await saturate(ring, basis, [minors[0]], run)).polynomials();
+  const { ring, basis } = curve;
+  const forms = await minorsOffComponents(curve, run);
+  if (!forms) return notReduced(MULTIPLE_COMPONENT);
+  const several = reducible('it has several components');
+  // A complete intersection has no components that are points.
+  if (basis.length === ring.variables.length - 2) return several;
+  const hasZeros = async (ideal: Ideal<T>): Promise<boolean> => (await hilbert(ring, ideal, run)).dimension > 0;
+  const rest = (await saturate(ring, basis, forms, run)).polynomials();
   const points = (await quotient(ring, basis, rest, run)).polynomials();
-  const offTheCurve = (await saturate(ring, points, rest, run)).polynomials();
-  const isIsolated = (await hilbert(ring, offTheCurve, run)).dimension > 0;
+  if (!(await hasZeros(points))) return several;
+  const isIsolated = await hasZeros((await saturate(ring, points, rest, run)).polynomials());
   return isIsolated ? reducible(ISOLATED_POINT) : notReduced('it has an embedded point');
 }
 

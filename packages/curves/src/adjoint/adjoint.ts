@@ -49,11 +49,7 @@ export async function adjoint<T>(
   if (degree !== undefined) checkDegree(degree, variables.length);
   const ring = curve.isAffine ? new PolynomialRing(field, variables, withLastVariable(given.ordering)) : given;
   const projective = await saturationOf(closureOf(curve), run);
-  const { basis, delta, proof } = await adjointsBy(
-    method,
-    await withMinors(projective, { all: false }, run),
-    run,
-  );
+  const { basis, delta, proof } = await adjointsBy(method, await withMinors(projective, { all: false }, run), run);
   const ideal = await inOrderingOf(ring, basis, run);
   return {
     ...(degree === undefined ? ideal : await gradedPiece(ring, ideal, degree, run)),

@@ -42,12 +42,7 @@ export const formsAlgorithm: ModularAlgorithm<System> = {
   },
 };
 
-function meets<T>(
-  ring: PolynomialRing<T>,
-  forms: Ideal<T>,
-  requirement: Requirement<T>,
-  run: Run,
-): Promise<boolean> {
+function meets<T>(ring: PolynomialRing<T>, forms: Ideal<T>, requirement: Requirement<T>, run: Run): Promise<boolean> {
   const { chart, basis, factors } = requirement;
   const affine = chartRing(ring, chart);
   return liesIn(affine, products(affine, restrict(affine, chart, forms), factors), basis, run);

@@ -47,11 +47,7 @@ const assembleTask: Task<Problem, { prime: number; sites: Site[]; conductors: Co
 export const answerTasks: readonly Task[] = [surveyTask, siteTask, assembleTask];
 
 /** The answer at one prime, with the components of the singular locus side by side on the workers. */
-export async function answerInParallel(
-  problem: Problem,
-  prime: number,
-  run: Run,
-): Promise<Answer | Rejection> {
+export async function answerInParallel(problem: Problem, prime: number, run: Run): Promise<Answer | Rejection> {
   const execute = <Args, Result>(task: Task<Problem, Args, Result>, args: Args): Promise<Result> =>
     run.executor.run(task, problem, args, run.signal);
   const sites = await execute(surveyTask, prime);

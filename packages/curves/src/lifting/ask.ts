@@ -38,7 +38,8 @@ function sharingOut(problem: Problem, run: Run): Executor {
   return {
     concurrency: executor.concurrency,
     async run(task, shared, args, signal) {
-      const answerAt = (prime: number): Promise<Answer | Rejection> => answerInParallel(problem, prime, run.with({ signal }));
+      const answerAt = (prime: number): Promise<Answer | Rejection> =>
+        answerInParallel(problem, prime, run.with({ signal }));
       if (task.name === name('learn')) {
         const prime = args as number;
         return executor.run(planTask, problem, { prime, answer: await answerAt(prime) }, signal) as never;
@@ -63,7 +64,9 @@ async function overRationals<T>(problem: Problem, request: Request<T>, run: Run)
   const spread = run.with({ executor: sharingOut(problem, run) });
   for (;;) {
     const isDictated = run.hasFirstPrimes;
-    const found = read(await reconstruct({ algorithm: curveAlgorithm, input: problem, ...(run.prove && { verify: check }) }, spread));
+    // A plan from a prime that was chosen for being bad would only cost good ones.
+    const algorithm = isDictated ? { ...curveAlgorithm, shortcut: undefined } : curveAlgorithm;
+    const found = read(await reconstruct({ algorithm, input: problem, ...(run.prove && { verify: check }) }, spread));
     // A good curve may break modulo any given primes, so only random ones can condemn it.
     if (!isDictated || !isRefusal(found.facts)) return found;
   }

@@ -45,10 +45,15 @@ export function sitesOn(curve: CurveModulo, region: Region, split: boolean): Sit
   if (!split) return [{ chart, points, kind: 'union' }];
   if (!isPlane(curve)) return separately(points);
 
-  const tjurina = support.length === 0 ? cut : jacobianOn(curve, { chart, support: [] });
-  if (support.length === 0 && space.sizeOf(tjurina).degree === space.sizeOf(points).degree) {
-    return [{ chart, points, kind: 'nodes' }];
-  }
+  const count = space.sizeOf(points).degree;
+  let tjurina = support.length === 0 ? cut : jacobianOn(curve, { chart, support: [] });
+  if (support.length === 0 && space.sizeOf(tjurina).degree === count) return [{ chart, points, kind: 'nodes' }];
+  // Nodes and cusps are told from the rest by terms of order below 3, and cubes leave at most 9 dimensions a point.
+  if (space.sizeOf(tjurina).degree > 9 * count)
+    tjurina = space.groebner(
+      tjurina,
+      points.map((g) => ring.power(g, 3)),
+    );
   const colon = (ideal: Ideal, divisor: Ideal): Ideal =>
     isUnit(ideal) ? ideal : new FiniteAlgebra(space, ideal).colon(divisor);
   const beyondNodes = space.groebner(points, colon(tjurina, points));
