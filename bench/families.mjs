@@ -1,8 +1,7 @@
 // The standard families of systems. The number in a name is the count of variables, or else the degree.
+import { nodalCurve } from './nodal.mjs';
 import { randomIntegers } from './random.mjs';
 import { univariateFamilies } from './univariate.mjs';
-
-import { nodalCurve } from './nodal.mjs';
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const x = (i) => `x${i}`;

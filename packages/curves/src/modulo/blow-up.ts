@@ -155,9 +155,9 @@ export function conductorByBlowingUp(space: Space, f: Terms, [a, b]: readonly nu
     if (conditions === 'too few terms') continue;
     const conductor = kernelIdeal(space, conditions.length, ([i, j]) => {
       const [xs, ys] = [plane.power(a, i), plane.power(b, j)];
-      const valueOf = ({ coefficient, monomial: [u, v] }: Terms[number]): number =>
+      const apply = ({ coefficient, monomial: [u, v] }: Terms[number]): number =>
         u > i || v > j ? 0 : multiplyModulo(multiplyModulo(xs[u], ys[v], prime), coefficient, prime);
-      return Uint32Array.from(conditions, (terms) => terms.reduce((sum, term) => (sum + valueOf(term)) % prime, 0));
+      return Uint32Array.from(conditions, (terms) => terms.reduce((sum, term) => (sum + apply(term)) % prime, 0));
     });
     return { conductor, delta: conditions.length };
   }

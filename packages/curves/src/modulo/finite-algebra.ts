@@ -75,10 +75,18 @@ export class FiniteAlgebra {
 
   /** The reduced basis of the quotient of this ideal by another. */
   colon(divisor: Ideal): Polynomial<number>[] {
-    const found = this.killedBy(this.elements(divisor), this.units());
-    return this.space.groebner(
-      this.basis,
-      found.map((element) => this.polynomial(element)),
-    );
+    const { ring } = this.space;
+    // These are in reduced echelon form, so that one subtraction of each reduces a polynomial by all.
+    const found = this.killedBy(this.elements(divisor), this.units()).map((element) => this.polynomial(element));
+    const byLead = new Map(found.map((g) => [g[0].monomial.join(), g]));
+    const reduce = (f: Polynomial<number>): Polynomial<number> =>
+      f.reduce((rest, { coefficient, monomial }) => {
+        const g = byLead.get(monomial.join());
+        return g ? ring.subtract(rest, ring.scale(g, coefficient)) : rest;
+      }, f);
+    const isMinimal = ([{ monomial }]: Polynomial<number>): boolean =>
+      monomial.every((exponent, i) => exponent === 0 || !byLead.has(monomial.with(i, exponent - 1).join()));
+    const basis = [...found.filter(isMinimal), ...this.basis.filter(isMinimal).map(reduce)];
+    return basis.sort(([f], [g]) => ring.ordering.compare(f.monomial, g.monomial));
   }
 }
