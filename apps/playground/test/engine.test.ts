@@ -43,6 +43,13 @@ test.each([
   for (const [x, y] of points) expect(Math.hypot(x / unit - 3, y / unit + 1)).toBeCloseTo(1, 3);
 });
 
+test('tangent branches are drawn up to the point where they meet, and a near miss is not drawn', () => {
+  const view = { centre: [0, 0], radius: 1 };
+  const heights = pointsOf(plane.parse('x^2-y^8'), view).map(([, y]) => Math.abs(y));
+  expect(Math.min(...heights)).toBeLessThan(0.05);
+  expect(pointsOf(plane.parse('x^2+y^8+10^-9'), view)).toEqual([]);
+});
+
 test('a repeated factor is drawn, though the sign does not change across it', async () => {
   const { figure, polynomials } = await drawingOf('(x-y)^2*(x+y-2)');
   expect(figure.points).toEqual([[1, 1]]);

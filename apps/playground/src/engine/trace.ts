@@ -56,11 +56,29 @@ function sample(f: Polynomial<Rational>, { centre, radius }: View): Float64Array
   return values;
 }
 
+/**
+ * Near a cusp or a tangency two branches pass between neighbouring samples, which all have one sign. Where the
+ * parabola through three samples in a row or a column has the other sign at its vertex, the middle one takes that value.
+ */
+function withSlivers(values: Float64Array): Float64Array {
+  const result = values.slice();
+  for (const step of [1, SAMPLES]) {
+    for (let k = SAMPLES; k < values.length - SAMPLES; k++) {
+      const before = values[k - step] / values[k] - 1;
+      const after = values[k + step] / values[k] - 1;
+      if (!(before >= 0 && after >= 0)) continue;
+      const vertex = 1 - (after - before) ** 2 / (8 * (after + before));
+      if (vertex < 0) result[k] = vertex * values[k];
+    }
+  }
+  return result;
+}
+
 /** An SVG path along which a polynomial in two variables changes its sign. */
 export function trace(f: Polynomial<Rational>, view: View): string {
   const { coordinates } = contours()
     .size([SAMPLES, SAMPLES])
-    .contour(sample(f, view) as never, 0);
+    .contour(withSlivers(sample(f, view)) as never, 0);
   const pathOf = (ring: number[][]): string => {
     let isDrawing = false;
     const steps = ring.map((point) => {

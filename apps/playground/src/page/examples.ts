@@ -19,9 +19,10 @@ export const examples: Record<string, Record<string, Question>> = {
     },
     'Tangent curves': {
       operation: 'solve',
-      complex: 'on',
+      digits: '8',
       input: lines('# Tangency shows as multiplicity', 'y = x^3 - 3x', 'x^2 + (y + 1)^2 = 2x'),
     },
+    'A quintic, with its complex roots': { operation: 'solve', complex: 'on', input: lines('x^5 = x + 1') },
     'Katsura 6, an msolve file': {
       operation: 'solve',
       digits: '8',
