@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 const names = ['chromium', 'chromium-browser', 'google-chrome'];
 
 /** The browser's program, or undefined if there is none. The variable CHROMIUM overrides the search of PATH. */
-export const chromiumPath = (
+const chromiumPath = (
   process.env.CHROMIUM
     ? [process.env.CHROMIUM]
     : process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))

@@ -78,3 +78,11 @@ export function buildCommandLine() {
   whenChanged('built', sources, () => turbo('build', `--filter=${name}`), !existsSync(program));
   return program;
 }
+
+/** The workspace's packages and apps, each with its folder and the content of its package.json. */
+export function members() {
+  return ['packages', 'apps']
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}`))
+    .filter((folder) => existsSync(join(root, folder, 'package.json')))
+    .map((folder) => ({ folder, manifest: JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8')) }));
+}

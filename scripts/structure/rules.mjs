@@ -1,0 +1,62 @@
+// Which package may import what.
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+/** Everything else runs in a browser unchanged. */
+const forNodeOnly = ['packages/threads/', 'packages/cluster/', 'packages/modlift/src/executor.ts', 'apps/cli/'];
+
+/** Every other library is core, and brings nothing from outside with it. */
+const withOutsideDependencies = ['@modlift/formats', '@modlift/threads', '@modlift/cluster', 'modlift'];
+
+/** The apps ask for results. One that needs these would be computing them. */
+const engines = ['@modlift/buchberger', '@modlift/f4', '@modlift/fglm', '@modlift/univariate'];
+
+const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
+const isOurs = (name) => name === 'modlift' || name.startsWith('@modlift/');
+const isApp = ({ folder }) => folder.startsWith('apps/');
+
+function* faultsOfManifest(member, order) {
+  const { name, dependencies = {}, devDependencies = {} } = member.manifest;
+  if (!order.includes(name)) yield `${name} is not in the table of docs/packages.md`;
+  for (const other of Object.keys({ ...dependencies, ...devDependencies }).filter(isOurs)) {
+    if (order.indexOf(other) >= order.indexOf(name)) yield `${other} is not above ${name} in docs/packages.md`;
+  }
+  if (isApp(member) || withOutsideDependencies.includes(name)) return;
+  for (const other of Object.keys(dependencies)) if (!isOurs(other)) yield `a core package depends on ${other}`;
+}
+
+function faultOfImport(member, path, specifier) {
+  const { dependencies = {}, devDependencies = {} } = member.manifest;
+  if (specifier.startsWith('.')) {
+    return !posix.join(posix.dirname(path), specifier).startsWith(`${member.folder}/`) && 'is outside the package';
+  }
+  const name = packageOf(specifier);
+  const isForNode = isBuiltin(specifier) || forNodeOnly.includes(`${name.replace('@modlift', 'packages')}/`);
+  if (isForNode && !forNodeOnly.some((place) => path.startsWith(place))) return 'does not run in a browser';
+  if (isBuiltin(specifier)) return false;
+  // The apps and the build for browsers are bundles, so their users need not install what they import.
+  const isBundled = isApp(member) || path.endsWith('.browser.ts');
+  if (!(name in dependencies || (isBundled && name in devDependencies))) return 'is not a declared dependency';
+  if (isOurs(name) && name !== specifier && !(isApp(member) && name === 'modlift')) return "is not its package's index";
+  return isApp(member) && engines.includes(name) && 'is an engine, and the apps hold no algebra';
+}
+
+/**
+ * What is wrong with the workspace's members, each a `{ folder, manifest, sources: [{ path, text }] }`.
+ * `order` lists their names so that each depends only on earlier ones.
+ */
+export function* faultsOf(members, order) {
+  for (const name of order) {
+    if (!members.some(({ manifest }) => manifest.name === name)) yield `docs/packages.md: there is no package ${name}`;
+  }
+  for (const member of members) {
+    for (const fault of faultsOfManifest(member, order)) yield `${member.folder}/package.json: ${fault}`;
+    for (const { path, text } of member.sources) {
+      for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
+        const fault = faultOfImport(member, path, fileName);
+        if (fault) yield `${path}: ${fileName} ${fault}`;
+      }
+    }
+  }
+}
