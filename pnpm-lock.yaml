@@ -127,9 +127,6 @@ importers:
       '@modlift/ideal':
         specifier: workspace:^
         version: link:../../packages/ideal
-      '@modlift/modstd':
-        specifier: workspace:^
-        version: link:../../packages/modstd
       '@modlift/modular':
         specifier: workspace:^
         version: link:../../packages/modular

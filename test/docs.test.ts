@@ -1,24 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
-const under = (folder) =>
-  (existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []).map((name) => `${folder}/${name}`);
-const folders = ['.', 'bench', 'examples', ...under('packages'), ...under('apps')];
-const pages = [...folders.map((folder) => `${folder}/README.md`), ...under('docs'), 'CONTRIBUTING.md'].filter(
-  (page) => page.endsWith('.md') && existsSync(join(root, page)),
-);
-
-function blocksOf(page) {
-  const text = readFileSync(join(root, page), 'utf8');
-  return [...text.matchAll(/^ *```(?:ts|typescript) *\r?\n(.*?)^ *```/gms)].map(({ 1: code, index }) => ({
-    place: `${page}:${text.slice(0, index).split('\n').length}`,
-    code,
-  }));
-}
+import { members } from '../scripts/workspace.mjs';
+import { blocksOf, pages, read, root } from './pages';
 
 /** Turns each `expression; // => literal` into an assertion. */
 function withAssertions(code) {
@@ -45,15 +31,49 @@ const scratch = mkdtempSync(join(root, 'test/.samples/run-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 let count = 0;
-async function run(code) {
-  const file = join(scratch, `${count++}.ts`);
+
+/** A sample that begins with a file's name is saved for the later ones of its page, bundled so that a thread can load it. */
+async function run(code, page = 'own') {
+  const folder = join(scratch, page.replace(/\W/g, '-'));
+  mkdirSync(folder, { recursive: true });
+  const name = /^\/\/ ([\w-]+\.m?js)\n/.exec(code)?.[1];
+  if (name) {
+    const options = {
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      packages: 'external',
+      tsconfig: join(root, 'tsconfig.json'),
+    };
+    await build({
+      ...options,
+      stdin: { contents: code, resolveDir: folder, loader: 'ts' },
+      outfile: join(folder, name),
+    });
+    return;
+  }
+  const file = join(folder, `${count++}.ts`);
   writeFileSync(file, withAssertions(code));
   await import(file);
 }
 
-test.each(pages.flatMap(blocksOf).map(({ place, code }) => [place, code]))('the sample at %s runs', (_, code) =>
-  run(code),
+const samples = pages.flatMap(blocksOf).filter(({ kind }) => /^(ts|typescript|js)$/.test(kind));
+
+test.each(samples.map((sample) => [sample.place, sample]))('the sample at %s runs', (_, { code, page }) =>
+  run(code, page),
 );
+
+/** Each `@example expression // literal` in a library's source. */
+function examplesOf({ folder, manifest }) {
+  const files = readdirSync(join(root, folder, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const lines = files.flatMap((file) => [...read(`${folder}/src/${file}`).matchAll(/@example (.*?) \/\/ (.*)/g)]);
+  return lines.map(([, expression, literal]) => [expression, literal, manifest.name]);
+}
+
+test.each(members().flatMap(examplesOf))('the API example %s gives %s', async (expression, literal, name) => {
+  const names = Object.keys(await import(join(root, 'packages', name.replace('@modlift/', ''), 'src/index.ts')));
+  await run(`import { ${names} } from '${name}';\n${expression}; // => ${literal}`);
+});
 
 test('a sample that states a wrong value fails', async () => {
   await run('[1n,\n  2]; // => [1n, 2]');
