@@ -4,7 +4,7 @@ import { type Rational, reduceRational } from '@modlift/number-theory';
 import { parseOrdering, type Support } from '@modlift/polynomial';
 import { imageOfBasis } from './image';
 import { Pipeline, replayStages, type Stage } from './pipeline';
-import { computeBasis } from './route';
+import { computeBasisOrTruncate } from './truncated-route';
 
 /** Generators over Q, as plain data. */
 export interface RationalSystem {
@@ -34,7 +34,7 @@ function basisImage(system: RationalSystem, prime: number, context: PrimeContext
   const residues = reduceSystem(system, prime);
   if (!residues) return undefined;
   const pipeline = new Pipeline({ support, residues }, prime, context, stages);
-  computeBasis(pipeline, parseOrdering(system.ordering, support.variableCount));
+  computeBasisOrTruncate(pipeline, parseOrdering(system.ordering, support.variableCount));
   const image = imageOfBasis(pipeline);
   return system.marksFalls && pipeline.degreeFell ? { ...image, signature: image.signature + DEGREE_FELL } : image;
 }

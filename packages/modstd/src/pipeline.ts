@@ -26,9 +26,25 @@ export class Pipeline implements PackedPolynomials {
     this.residues = generators.residues;
   }
 
+  /** A copy on which to try steps. Its `poll` is called along with this one's. */
+  fork({ records = false, poll = (): void => {} } = {}): Pipeline {
+    const both = (): void => {
+      this.options.poll?.();
+      poll();
+    };
+    return new Pipeline(this, this.prime, { ...this.options, poll: both }, records ? this.stages && [] : undefined);
+  }
+
+  /** Takes over the steps of a fork that records. */
+  adopt(fork: Pipeline): void {
+    ({ support: this.support, residues: this.residues } = fork);
+    this.degreeFell ||= fork.degreeFell;
+    this.stages?.push(...(fork.stages ?? []));
+  }
+
   /** Replaces the polynomials by their reduced Gröbner basis. */
-  groebner(ordering: Ordering, { isBasis = false } = {}): void {
-    const options = { ...this.options, isBasis };
+  groebner(ordering: Ordering, how: Pick<F4Options, 'isBasis' | 'truncation'> = {}): void {
+    const options = { ...this.options, ...how };
     const learned = this.stages && learn(this, this.prime, ordering, options);
     if (learned) this.stages?.push({ kind: 'trace', trace: learned.trace });
     const basis = learned?.basis ?? packedF4(this, this.prime, ordering, options);

@@ -10,7 +10,7 @@ import {
 } from '@modlift/polynomial';
 import type { Basis, LazyPolynomials } from './basis';
 import { Pipeline } from './pipeline';
-import { computeBasis } from './route';
+import { computeBasisOrTruncate } from './truncated-route';
 import { leadingMonomialsOf, startsOf } from './supports';
 import { PRINTER_TERMS, TermPrinter } from './term-printer';
 
@@ -26,7 +26,7 @@ export const primeFieldTask: Task<PackedPolynomials, Request, PackedPolynomials>
   run(generators, { prime, ordering, seed }, poll) {
     const random = seed === undefined ? undefined : createRandom(seed);
     const pipeline = new Pipeline(generators, prime, { random, poll });
-    computeBasis(pipeline, parseOrdering(ordering, generators.support.variableCount));
+    computeBasisOrTruncate(pipeline, parseOrdering(ordering, generators.support.variableCount));
     return { support: pipeline.support, residues: pipeline.residues };
   },
 };
