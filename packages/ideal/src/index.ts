@@ -6,3 +6,4 @@ export { normalForms, type Remainders } from './normal-forms';
 export { intersect, quotient } from './quotient';
 export { saturate } from './saturate';
 export { tasks } from './tasks';
+export { type Fault, verifyBasis } from './verify';

@@ -10,10 +10,37 @@ function haveSameLeads<T>({ leadingMonomials: a }: Basis<T>, { leadingMonomials:
   return a.length === b.length && a.every((lead, index) => monomialsEqual(lead, b[index]));
 }
 
-/** All global orderings give the same answers, and this one gives them soonest. */
+/** All global orderings give the same answers, and so do all local ones. One that compares degrees gives them soonest. */
 function fastest<T>(ring: PolynomialRing<T>): PolynomialRing<T> {
-  const isGraded = ring.ordering.matrix[0]?.every((weight) => weight > 0);
-  return ring.ordering.kind === 'global' && !isGraded ? reordered(ring, 'dp') : ring;
+  const { kind, matrix } = ring.ordering;
+  if (kind === 'mixed' || matrix[0]?.every((weight) => weight !== 0)) return ring;
+  return reordered(ring, kind === 'global' ? 'dp' : 'ds');
+}
+
+function fastBasis<T>(ring: PolynomialRing<T>, generators: readonly Polynomial<T>[], run: Run): Promise<Basis<T>> {
+  const fast = fastest(ring);
+  const moved = generators.map((f) => fast.fromTerms(f));
+  return modStd(fast, moved, run);
+}
+
+/** The index of the first polynomial that is not in the localized ideal. One basis shows that there is none. */
+export async function firstOutsideLocalization<T>(
+  ring: PolynomialRing<T>,
+  generators: readonly Polynomial<T>[],
+  polynomials: readonly Polynomial<T>[],
+  run: Run,
+): Promise<number | undefined> {
+  const basis = await fastBasis(ring, generators, run);
+  const areMembers = async (count: number): Promise<boolean> =>
+    haveSameLeads(basis, await fastBasis(ring, [...generators, ...polynomials.slice(0, count)], run));
+  let [inside, outside] = [0, polynomials.length];
+  if (await areMembers(outside)) return undefined;
+  while (outside - inside > 1) {
+    const middle = (inside + outside) >> 1;
+    if (await areMembers(middle)) inside = middle;
+    else outside = middle;
+  }
+  return inside;
 }
 
 /**
@@ -34,9 +61,9 @@ export async function contains<T>(
     const { remainders, ...certified } = await normalForms(fast, move(generators), move(polynomials), run);
     return { members: remainders.map((remainder) => remainder.length === 0), ...certified };
   }
-  const basis = await modStd(ring, generators, run);
+  const basis = await fastBasis(ring, generators, run);
   const enlarged: Basis<T>[] = [];
-  for (const f of polynomials) enlarged.push(await modStd(ring, [...generators, f], run));
+  for (const f of polynomials) enlarged.push(await fastBasis(ring, [...generators, f], run));
   return { members: enlarged.map((other) => haveSameLeads(basis, other)), ...following(run, basis, ...enlarged) };
 }
 
@@ -52,18 +79,11 @@ export async function idealsEqual<T>(
 ): Promise<Certified & { readonly equal: boolean }> {
   requirePrimeField(ring);
   const run = Run.of(options);
-  const fast = fastest(ring);
-  const basisOf = (list: readonly Polynomial<T>[]): Promise<Basis<T>> =>
-    modStd(
-      fast,
-      list.map((f) => fast.fromTerms(f)),
-      run,
-    );
-  const [a, b] = [await basisOf(first), await basisOf(second)];
+  const [a, b] = [await fastBasis(ring, first, run), await fastBasis(ring, second, run)];
   if (!haveSameLeads(a, b)) return { equal: false, ...following(run, a, b) };
   if (ring.ordering.kind === 'global') {
     return { equal: a.leadingMonomials.every((_, i) => a.format(i) === b.format(i)), ...following(run, a, b) };
   }
-  const sum = await basisOf([...first, ...second]);
+  const sum = await fastBasis(ring, [...first, ...second], run);
   return { equal: haveSameLeads(a, sum), ...following(run, a, b, sum) };
 }

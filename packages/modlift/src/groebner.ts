@@ -1,7 +1,7 @@
 import type { Input, System } from '@modlift/formats';
 import { type LazyPolynomials, modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
-import { dimensionAndDegree } from '@modlift/polynomial';
+import { dimensionAndDegree, isHomogeneous, type Ordering, PolynomialRing } from '@modlift/polynomial';
 import { answer, type Options, type Result } from './session';
 
 export interface GroebnerResult extends Result {
@@ -10,7 +10,10 @@ export interface GroebnerResult extends Result {
   readonly leadingMonomials: string[];
   /** −1 for the unit ideal. */
   readonly dimension: number;
-  /** In dimension 0, the number of solutions with multiplicity. Rounded if above 2^53. */
+  /**
+   * In dimension 0, the number of solutions with multiplicity, and otherwise the degree of the projective closure.
+   * In a local ordering, the multiplicity at the origin. Rounded if above 2^53.
+   */
   readonly degree: number;
 }
 
@@ -31,13 +34,27 @@ type LazyResult = Pick<GroebnerResult, 'leadingMonomials' | 'dimension' | 'certa
   readonly degree: bigint;
 };
 
+/**
+ * In positive dimension the leading ideal has the ideal's degree, or multiplicity, only if the ordering compares
+ * degrees first. A mixed ordering has no other degree to offer.
+ */
+function showsDegree({ kind, matrix }: Ordering): boolean {
+  return kind === 'mixed' || matrix[0].every((weight) => weight !== 0 && weight === matrix[0][0]);
+}
+
 /** The work of `groebner`, with a basis that is formatted only as it is consumed. */
 export async function lazyGroebner({ ring, polynomials }: System, run: Run): Promise<LazyResult> {
   const compute = ring.field.generator ? ((await import('@modlift/nfmodstd')).nfModStd as typeof modStd) : modStd;
   const basis = await compute(ring, polynomials, run);
+  let size = dimensionAndDegree(basis.leadingMonomials, ring.variables.length);
+  if (size.dimension > 0 && !showsDegree(ring.ordering) && !polynomials.every((f) => isHomogeneous(f))) {
+    const graded = new PolynomialRing(ring.field, ring.variables, ring.ordering.kind === 'global' ? 'dp' : 'ds');
+    const moved = polynomials.map((f) => graded.fromTerms(f));
+    size = dimensionAndDegree((await compute(graded, moved, run)).leadingMonomials, ring.variables.length);
+  }
   return {
     basis: formatEach(basis),
-    ...dimensionAndDegree(basis.leadingMonomials, ring.variables.length),
+    ...size,
     certainty: basis.certainty,
     ...(basis.proof !== undefined && { proof: basis.proof }),
     leadingMonomials: basis.leadingMonomials.map((monomial) => ring.formatMonomial(monomial)),

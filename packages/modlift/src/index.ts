@@ -36,3 +36,4 @@ export {
 } from './ideals';
 export type { Options, Result } from './session';
 export { type Solution, type SolveOptions, type SolveResult, solve } from './solve';
+export { type BasisFault, type VerifyResult, verify } from './verify';

@@ -13,7 +13,8 @@ export function readEquations(text: string, ranges: Range[], declaration: Declar
     scanner.seek(start, end);
     return located(text, start, () => evaluator.equation());
   });
-  return { ring, polynomials, denominators, declaredOrder: declaration.order, warnings: [] };
+  const declared = { declaredOrder: declaration.order, declaredVariables: declaration.variables };
+  return { ring, polynomials, denominators, ...declared, warnings: [] };
 }
 
 /** @throws InputError for input without any polynomial. */

@@ -25,6 +25,8 @@ export interface System<T = unknown> {
   readonly denominators: Polynomial<T>[];
   /** The ordering that the input itself names, whether or not the ring has it. */
   readonly declaredOrder?: string;
+  /** Likewise its variables, in its own order. */
+  readonly declaredVariables?: readonly string[];
   /** Readings that are likely right, but worth showing to the user. */
   readonly warnings: string[];
 }

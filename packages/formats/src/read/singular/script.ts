@@ -54,6 +54,7 @@ class Script {
       polynomials,
       denominators: [],
       declaredOrder: this.statement?.order,
+      declaredVariables: this.statement?.variables,
       warnings: [],
     };
   }
