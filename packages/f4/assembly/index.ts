@@ -22,6 +22,7 @@ export { degreeFell, step } from './f4/step';
 export { clearMisfits, misfits } from './linear/echelon';
 export { divideTargets } from './linear/quotients';
 export { replayStep } from './linear/replay';
+export { listQuotients, quotientsAddress } from './linear/sparse-quotients';
 export { addVariable } from './monomials/monomial';
 export { addOrderingEntry, setGraded, setTruncation } from './monomials/ordering';
 

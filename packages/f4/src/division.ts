@@ -23,6 +23,8 @@ export interface Division {
 export interface DivisionOptions extends Pick<F4Options, 'poll' | 'truncation'> {
   /** Also divide the S-pairs that the criteria leave. If their remainders all vanish, the basis is a Gröbner basis. */
   readonly pairs?: boolean;
+  /** Is shown each matrix in turn. Once it returns true, no further one is planned. */
+  readonly until?: (division: Division) => boolean;
 }
 
 function readDivision(kernel: Kernel, variableCount: number): Division {
@@ -47,7 +49,7 @@ export function planDivisions(
   support: Support,
   basisCount: number,
   ordering: Ordering,
-  { pairs = false, poll, truncation }: DivisionOptions = {},
+  { pairs = false, poll, truncation, until }: DivisionOptions = {},
 ): Division[] {
   if (support.lengths.subarray(0, basisCount).includes(0)) throw new RangeError('expected a basis without zeros');
   return withKernel(poll, (kernel) => {
@@ -57,7 +59,11 @@ export function planDivisions(
       if (support.lengths[index] > 0) kernel.call.queueGenerator(index);
     }
     const divisions: Division[] = [];
-    while (kernel.call.compileDivision()) divisions.push(readDivision(kernel, support.variableCount));
+    while (kernel.call.compileDivision()) {
+      const division = readDivision(kernel, support.variableCount);
+      divisions.push(division);
+      if (until?.(division)) break;
+    }
     return divisions;
   });
 }

@@ -3,4 +3,5 @@ export { type F4Options, f4, learn, type PackedBasis, packedF4 } from './f4';
 export { OutOfMemoryError } from './kernel';
 export { LANES } from './lanes';
 export { replay } from './replay';
+export { divideSparsely, type SparseQuotients } from './sparse-division';
 export type { Trace } from './trace';

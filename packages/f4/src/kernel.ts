@@ -43,6 +43,8 @@ interface Exports {
   columnPolynomial(column: number): number;
   columnExponents(column: number): number;
   divideTargets(program: number, first: number, count: number): number;
+  listQuotients(program: number, targets: number, count: number): number;
+  quotientsAddress(): number;
 
   replayStep(program: number): void;
   clearMisfits(): void;

@@ -3,7 +3,7 @@ import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { divideMonomials, packPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { divide, learn, planDivisions, replay } from '../src';
+import { divide, divideSparsely, learn, planDivisions, replay } from '../src';
 import { edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
 
 /** For each target: its polynomial, the sum of the multiples taken away from it, and its remainder. */
@@ -122,3 +122,21 @@ test('a row with more terms than the top limb can sum at once', () => {
   const { residues } = packPolynomials([f, ring.scale(f, 11)], 2);
   expect(replay(trace, [prime], [residues])).toEqual([packPolynomials([ring.monic(f)], 2).residues]);
 });
+
+test.prop([anyRing, smallIdeal(), smallIdeal(), fc.constantFrom(1, 4), fc.integer({ min: 1, max: 3 })])(
+  'sparse quotients are the nonzero values of the chosen targets',
+  (ring, ideal, dividends, lanes, step) => {
+    const basis = inRing(ring, ideal).flatMap((g) => (g.length > 0 ? [ring.monic(g)] : []));
+    const { support, residues } = packPolynomials([...basis, ...inRing(ring, dividends)], 3);
+    const inputs = [new Array(lanes).fill(ring.field.characteristic), new Array(lanes).fill(residues)];
+    for (const division of planDivisions(support, basis.length, ring.ordering, { pairs: true })) {
+      const width = division.reducers.length;
+      const chosen = [...division.targets.keys()].filter((target) => target % step === 0);
+      const dense = divide(division, { first: 0, end: division.targets.length }, ...inputs).at(-1);
+      const { targets, columns, values } = divideSparsely(division, chosen, ...inputs).at(-1);
+      const spread = new Uint32Array(dense.length);
+      for (const [i, value] of values.entries()) spread[targets[i] * width + columns[i]] = value;
+      expect(spread).toEqual(dense.map((value, place) => (chosen.includes(Math.floor(place / width)) ? value : 0)));
+    }
+  },
+);

@@ -69,7 +69,8 @@ function ringOf({ ring, declaredVariables, declaredOrder }: System, keepsOrderin
 
 function describe<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[], fault: Fault<T>): BasisFault {
   const { kind } = fault;
-  const named = (index: number): string => `${index + 1} (leading monomial ${ring.formatMonomial(basis[index][0].monomial)})`;
+  const named = (index: number): string =>
+    `${index + 1} (leading monomial ${ring.formatMonomial(basis[index][0].monomial)})`;
   switch (fault.kind) {
     case 'outside': {
       const hint = fault.expected ? difference(ring, basis[fault.element], fault.expected) : '';
@@ -80,7 +81,8 @@ function describe<T>(ring: PolynomialRing<T>, basis: readonly Polynomial<T>[], f
       const { length } = fault.monomials;
       const shown = fault.monomials.slice(0, 5).map((monomial) => ring.formatMonomial(monomial));
       const list = shown.join(', ') + (length > shown.length ? ` and ${length - shown.length} more` : '');
-      const subject = length === 1 ? 'an element is missing, with leading monomial' : 'elements are missing, with leading monomials';
+      const subject =
+        length === 1 ? 'an element is missing, with leading monomial' : 'elements are missing, with leading monomials';
       return { kind, message: `${subject} ${list}`, indexes: [] };
     }
     case 'pair': {

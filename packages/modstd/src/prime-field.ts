@@ -10,9 +10,9 @@ import {
 } from '@modlift/polynomial';
 import type { Basis, LazyPolynomials } from './basis';
 import { Pipeline } from './pipeline';
-import { computeBasisOrTruncate } from './truncated-route';
 import { leadingMonomialsOf, startsOf } from './supports';
 import { PRINTER_TERMS, TermPrinter } from './term-printer';
+import { computeBasisOrTruncate } from './truncated-route';
 
 interface Request {
   readonly prime: number;

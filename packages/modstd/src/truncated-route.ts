@@ -1,8 +1,8 @@
-import type { Ordering } from '@modlift/polynomial';
+import { type Monomial, type Ordering, parseOrdering } from '@modlift/polynomial';
 import { gradingOf } from './homogenization';
 import type { Pipeline } from './pipeline';
 import { computeBasis } from './route';
-import { isHomogeneousSupport, leadingMonomialsOf } from './supports';
+import { isHomogeneousSupport, leadingMonomialsOf, startsOf } from './supports';
 import { isLocalDegree, MONOMIAL_LIMIT, monomialsBelow, truncationFor } from './truncation';
 
 /** The search runs alone for this long, and then gets as much time as its rival. */
@@ -23,7 +23,10 @@ class CornerSearch {
 
   /** Uses the time that it is owed. */
   catchUp(): void {
-    while (this.next !== undefined && 2 * this.milliseconds < performance.now() - this.start + HEAD_START_MILLISECONDS) {
+    while (
+      this.next !== undefined &&
+      2 * this.milliseconds < performance.now() - this.start + HEAD_START_MILLISECONDS
+    ) {
       const start = performance.now();
       this.next = this.attempt(this.next);
       this.milliseconds += performance.now() - start;
@@ -51,7 +54,16 @@ class CornerSearch {
  * turns. The leading monomials alone decide which basis is returned, whichever route found them first.
  */
 export function computeBasisOrTruncate(pipeline: Pipeline, ordering: Ordering): void {
-  const { support } = pipeline;
+  const { support, residues } = pipeline;
+  const starts = startsOf(support);
+  const isUnit = (lead: Monomial, index: number): boolean =>
+    residues[starts[index]] !== 0 && lead.every((e) => e === 0);
+  const unit = ordering.kind === 'global' ? -1 : leadingMonomialsOf(support).findIndex(isUnit);
+  if (unit >= 0) {
+    pipeline.select([unit], { leadsOnly: true });
+    pipeline.groebner(parseOrdering('dp', support.variableCount));
+    return;
+  }
   const mayBeIsolated = isLocalDegree(ordering) && support.lengths.length >= support.variableCount;
   if (!mayBeIsolated || isHomogeneousSupport(support, gradingOf(ordering))) {
     computeBasis(pipeline, ordering);

@@ -1,6 +1,6 @@
 import { test } from '@fast-check/vitest';
 import { buchberger, normalForm } from '@modlift/buchberger';
-import { derivative, PolynomialRing, primeField } from '@modlift/polynomial';
+import { derivative, dimensionAndDegree, PolynomialRing, primeField } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { modStd } from '../src';
@@ -36,18 +36,15 @@ test.prop([smallIdeal, fc.constantFrom(...globalOrderings), fc.constantFrom(11, 
 );
 
 test.prop([smallIdeal, fc.constantFrom(...localOrderings), fc.nat()])(
-  'in local and mixed orderings the basis lies in the ideal and has the leading monomials of Mora',
+  'in local and mixed orderings the basis lies in the localized ideal and has the leading monomials of Mora',
   async (ideal, ordering, seed) => {
     const ring = overQ(ordering);
     const generators = inRing(ring, ideal);
     const basis = await modStd(ring, generators, { seed });
     const expected = buchberger(ring, generators);
     expect(basis.leadingMonomials).toEqual(expected.map((g) => g[0].monomial));
-    const global = overQ();
-    const members = buchberger(global, inRing(global, ideal));
-    const isUnit = basis.leadingMonomials[0]?.every((exponent) => exponent === 0);
-    if (isUnit) expect(basis.format(0)).toBe('1');
-    else for (const g of basis.polynomials()) expect(normalForm(global, global.fromTerms(g), members)).toEqual([]);
+    for (const g of basis.polynomials()) expect(normalForm(ring, g, expected)).toEqual([]);
+    if (basis.leadingMonomials[0]?.every((exponent) => exponent === 0)) expect(basis.format(0)).toBe('1');
   },
 );
 
@@ -75,4 +72,13 @@ test.each([
   const ring = overQ();
   const basis = await modStd(ring, parsed(ring, texts), { firstPrimes: [268435399], seed: 1 });
   expect(basis.polynomials()).toEqual(buchberger(ring, parsed(ring, texts)));
+});
+
+test.each([0, 32003])('an isolated singularity among many far zeros, in characteristic %i', async (prime) => {
+  const ring = prime ? new PolynomialRing(primeField(prime), ['x', 'y', 'z'], 'ds') : overQ('ds');
+  const surface = ring.parse('x^7+y^8+z^9+x*y*z*(1+x+y+z)^2');
+  const jacobian = ring.variables.map((variable) => derivative(ring, surface, variable));
+  const { leadingMonomials } = await modStd(ring, jacobian, { seed: 1 });
+  // The cusp singularity T(p, q, r) has Milnor number p + q + r − 1.
+  expect(dimensionAndDegree(leadingMonomials, 3)).toEqual({ dimension: 0, degree: 23n });
 });

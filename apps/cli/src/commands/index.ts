@@ -13,7 +13,11 @@ export const commands: readonly Entry[] = [
   { name: 'radical', summary: 'the radical of a zero-dimensional ideal', load: () => import('./radical') },
   { name: 'primes', summary: 'its associated primes', load: () => import('./primes') },
   { name: 'decompose', summary: 'its primary decomposition, with multiplicities', load: () => import('./decompose') },
-  { name: 'verify', summary: 'whether a basis from any program is right, and if not, why', load: () => import('./verify') },
+  {
+    name: 'verify',
+    summary: 'whether a basis from any program is right, and if not, why',
+    load: () => import('./verify'),
+  },
   { name: 'reduce', summary: 'normal forms modulo an ideal: 0 for its members', load: () => import('./reduce') },
   { name: 'eliminate', summary: 'the equations that remain without some variables', load: () => import('./eliminate') },
   {

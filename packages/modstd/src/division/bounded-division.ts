@@ -1,4 +1,4 @@
-import { type Division, divide, LANES } from '@modlift/f4';
+import { type Division, divideSparsely, LANES } from '@modlift/f4';
 import {
   absolute,
   bitLength,
@@ -9,7 +9,8 @@ import {
   multiplyModulo,
 } from '@modlift/number-theory';
 import { findLargeNumber } from './base-extension';
-import { type Batch, Multipliers, type NonzeroRemainder } from './multipliers';
+import type { IntegerRows } from './integer-rows';
+import { findRemainder, Multipliers, type NonzeroRemainder } from './multipliers';
 import { WORD_BITS } from './residue-matrix';
 import type { RowImage, RowImages } from './row-images';
 
@@ -21,6 +22,9 @@ const SMALL_FACTORS = 2n ** 6n * 3n ** 4n * 5n ** 2n * 7n ** 2n * 11n * 13n;
 
 /** The factor by which the primes grow while the denominator is unknown. */
 const GROWTH = 1.12;
+
+/** About the most residues of multipliers that a worker holds at once. */
+const HELD_RESIDUES = 2 ** 23;
 
 /** A guess at a common denominator, and at the size of the numerators over it. */
 interface Guess {
@@ -50,31 +54,66 @@ function probeOf(values: Uint32Array, rows: Uint32Array, { prime, inverses }: Ro
 export class BoundedDivision {
   /** Batches of one matrix have nearly the same denominator, and knowing it halves the primes needed. */
   private denominator = SMALL_FACTORS;
-  /** A copy, so that the kernel which `divide` keeps for it goes with this object. */
-  private readonly division: Division;
+  /** The terms from here on belong to polynomials that the matrix does not use. */
+  private readonly termCount: number;
+  private readonly basisCount: number;
+  /** The most primes that a batch has needed. */
+  private primeCount: number;
 
   constructor(
-    division: Division,
+    private readonly division: Division,
     private readonly rows: RowImages,
-    private readonly basisCount: number,
+    { support, basisCount }: IntegerRows,
   ) {
-    this.division = { ...division };
+    const last = [division.reducers, division.targets].map((list) =>
+      Int32Array.from(list).reduce((a, b) => Math.max(a, b)),
+    );
+    const lengths = support.lengths.subarray(0, Math.max(...last) + 1);
+    this.termCount = lengths.reduce((sum, length) => sum + length, 0);
+    this.basisCount = basisCount;
+    this.primeCount = (4 * rows.bits.reduce((most, bits) => Math.max(most, bits), WORD_BITS)) / WORD_BITS;
   }
 
-  decide(batch: Batch, poll: () => void): NonzeroRemainder | undefined {
+  /** Four primes from the given one on, with the residues that the matrix needs. */
+  group(first: number): { primes: number[]; residues: Uint32Array[] } {
+    const { primes, residues } = this.rows.group(first);
+    return { primes, residues: residues.map((values) => values.subarray(0, this.termCount)) };
+  }
+
+  /** Takes the targets in batches whose multipliers fit in memory for all primes. One prime tells how many there are. */
+  decide(targets: readonly number[], poll: () => void): NonzeroRemainder | undefined {
+    const { division } = this;
+    if (targets.length * division.reducers.length * this.primeCount <= HELD_RESIDUES)
+      return this.decideBatch(targets, poll);
+    const { primes, residues } = this.group(0);
+    const [survey] = divideSparsely(division, targets, primes.slice(0, 1), residues.slice(0, 1), { poll });
+    const counts = new Uint32Array(division.targets.length);
+    for (const target of survey.targets) counts[target]++;
+    let remainder = findRemainder(division, this.basisCount, survey);
+    for (let first = 0, end = 0; first < targets.length && !remainder; first = end) {
+      for (let held = 0; end < targets.length && (held < HELD_RESIDUES || end % LANES !== 0); end++) {
+        held += counts[targets[end]] * this.primeCount;
+      }
+      remainder = this.decideBatch(targets.slice(first, end), poll);
+    }
+    return remainder;
+  }
+
+  private decideBatch(batch: readonly number[], poll: () => void): NonzeroRemainder | undefined {
     const { division, rows } = this;
-    const targets = Array.from(division.targets.subarray(batch.first, batch.end));
-    const multipliers = new Multipliers(division, batch, this.basisCount);
+    const targets = batch.map((target) => division.targets[target]);
+    const multipliers = new Multipliers(division);
     const probes: number[] = [];
     this.denominator = targets.reduce((common, row) => lcm(common, rows.scales[row]), this.denominator);
     let guess: Guess | undefined;
     for (let wanted = Math.ceil(bitLength(this.denominator) / WORD_BITS); ; ) {
       while (probes.length < wanted) {
         poll();
-        const { primes, residues } = rows.group(probes.length);
-        for (const table of divide(division, batch, primes, residues, { poll })) {
-          const remainder = multipliers.add(table);
+        const { primes, residues } = this.group(probes.length);
+        for (const quotients of divideSparsely(division, batch, primes, residues, { poll })) {
+          const remainder = findRemainder(division, this.basisCount, quotients);
           if (remainder) return remainder;
+          multipliers.add(quotients);
           probes.push(probeOf(multipliers.values[probes.length], multipliers.rows, rows.images[probes.length]));
         }
       }
@@ -87,6 +126,7 @@ export class BoundedDivision {
       const { baseCount, otherCount } = this.primesNeeded(guess, targets, multipliers.rows);
       wanted = baseCount + otherCount;
       if (probes.length < wanted) continue;
+      this.primeCount = Math.max(this.primeCount, probes.length);
       const large = this.findLarge(multipliers, baseCount, otherCount, poll);
       if (large < 0) return undefined;
       // That multiplier has a denominator or a size which the probe did not show. It is the next probe.

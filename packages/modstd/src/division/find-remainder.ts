@@ -1,19 +1,19 @@
 import type { Division } from '@modlift/f4';
-import { Run, type RunOptions, type Task } from '@modlift/modular';
+import { Run, type RunOptions } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import {
   type Field,
   type Polynomial,
   type PolynomialRing,
   packPolynomials,
-  packSupport,
   type Support,
   totalDegree,
 } from '@modlift/polynomial';
 import { gradingOf, isGraded } from '../homogenization';
-import { clearDenominators, type IntegerRows } from './integer-rows';
+import { batchesOf, firstRemainder, STAGE } from './batches';
+import { integerRows } from './integer-rows';
 import type { NonzeroRemainder } from './multipliers';
-import { normalFormTask, type PlacedBatch, planTask, rationalTask, residueTask } from './tasks';
+import { normalFormTask, planTask, rationalTask, residueTask } from './tasks';
 
 /** What is to be divided, and by what. */
 export interface DivisionProblem<T> {
@@ -25,43 +25,6 @@ export interface DivisionProblem<T> {
 }
 
 type Outcome = NonzeroRemainder | undefined;
-
-const STAGE = 'prove';
-
-/** The first outcome in the order of the jobs, however many of them run at once. */
-async function firstOutcome<Shared extends object, Args>(
-  run: Run,
-  task: Task<Shared, Args, Outcome>,
-  shared: Shared,
-  jobs: readonly Args[],
-): Promise<Outcome> {
-  const outcomes: Outcome[] = [];
-  let [next, end] = [0, jobs.length];
-  async function work(): Promise<void> {
-    while (next < end) {
-      const index = next++;
-      outcomes[index] = await run.execute(STAGE, task, shared, jobs[index]).catch((error: unknown) => {
-        end = 0;
-        throw error;
-      });
-      if (outcomes[index]) end = 0;
-    }
-  }
-  await Promise.all(Array.from({ length: run.executor.concurrency }, work));
-  return outcomes.find((outcome) => outcome);
-}
-
-/** A worker holds a batch's multipliers for all primes, so wide matrices get small batches. */
-function batchesOf(divisions: readonly Division[]): PlacedBatch[] {
-  return divisions.flatMap(({ targets, reducers }, index) => {
-    const size = reducers.length > 2 ** 15 ? 4 : 16 * Math.min(4, Math.ceil(2 ** 12 / reducers.length));
-    return Array.from({ length: Math.ceil(targets.length / size) }, (_, i) => ({
-      index,
-      first: i * size,
-      end: Math.min(targets.length, (i + 1) * size),
-    }));
-  });
-}
 
 function plan<T>(
   ring: PolynomialRing<T>,
@@ -85,17 +48,7 @@ async function overPrimeField(
   );
   const divisions = await plan(ring, support, problem, run);
   const rows = { divisions, basisCount: basis.length, prime: ring.field.characteristic, residues };
-  return firstOutcome(run, residueTask, rows, batchesOf(divisions));
-}
-
-function integerRows(
-  ring: PolynomialRing<Rational>,
-  basis: readonly Polynomial<Rational>[],
-  dividends: readonly Polynomial<Rational>[],
-): IntegerRows {
-  const rows = [...basis, ...dividends];
-  const support = packSupport(rows, ring.variables.length);
-  return { ordering: ring.ordering.name, support, basisCount: basis.length, coefficients: rows.map(clearDenominators) };
+  return firstRemainder(run, residueTask, rows, batchesOf(divisions, run));
 }
 
 /** A matrix suits dividends of about the degree of the basis. For the others it would be huge, and its chains long. */
@@ -114,11 +67,24 @@ async function overRationals(
   if (pairs || isNear.includes(true)) {
     const rows = integerRows(ring, basis, only(true));
     const divisions = await plan(ring, rows.support, problem, run);
-    const outcome = await firstOutcome(run, rationalTask, { ...rows, divisions }, batchesOf(divisions));
+    const outcome = await firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
     if (outcome) return outcome;
   }
   const far = [...dividends.keys()].filter((index) => !isNear[index]);
-  return far.length > 0 ? firstOutcome(run, normalFormTask, integerRows(ring, basis, only(false)), far) : undefined;
+  return far.length > 0 ? firstRemainder(run, normalFormTask, integerRows(ring, basis, only(false)), far) : undefined;
+}
+
+/** Like `findNonzeroRemainder` over Q with all pairs, in a local degree ordering and modulo the monomials from a degree on. */
+export async function findTruncatedRemainder(
+  ring: PolynomialRing<Rational>,
+  { basis, dividends = [] }: DivisionProblem<Rational>,
+  truncation: number,
+  run: Run,
+): Promise<Outcome> {
+  const rows = integerRows(ring, basis, dividends);
+  const request = { ordering: rows.ordering, basisCount: rows.basisCount, pairs: true, truncation };
+  const divisions = await run.execute(STAGE, planTask, rows.support, request);
+  return firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
 }
 
 /**

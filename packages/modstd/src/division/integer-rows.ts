@@ -1,5 +1,5 @@
 import { absolute, bitLength, lcm, type Rational } from '@modlift/number-theory';
-import type { Polynomial, Support } from '@modlift/polynomial';
+import { type Polynomial, type PolynomialRing, packSupport, type Support } from '@modlift/polynomial';
 
 /** A basis and then its dividends, each scaled to integer coefficients. Plain data. */
 export interface IntegerRows {
@@ -10,13 +10,23 @@ export interface IntegerRows {
 }
 
 /** The coefficients times their common denominator. */
-export function clearDenominators(f: Polynomial<Rational>): bigint[] {
+function clearDenominators(f: Polynomial<Rational>): bigint[] {
   let common = 1n;
   const cofactors = new Map<bigint, bigint>();
   for (const { coefficient } of f) cofactors.set(coefficient.denominator, 0n);
   for (const denominator of cofactors.keys()) if (common % denominator !== 0n) common = lcm(common, denominator);
   for (const denominator of cofactors.keys()) cofactors.set(denominator, common / denominator);
   return f.map(({ coefficient }) => coefficient.numerator * (cofactors.get(coefficient.denominator) as bigint));
+}
+
+export function integerRows(
+  ring: PolynomialRing<Rational>,
+  basis: readonly Polynomial<Rational>[],
+  dividends: readonly Polynomial<Rational>[],
+): IntegerRows {
+  const rows = [...basis, ...dividends];
+  const support = packSupport(rows, ring.variables.length);
+  return { ordering: ring.ordering.name, support, basisCount: basis.length, coefficients: rows.map(clearDenominators) };
 }
 
 /** The length in bits of the largest magnitude. */

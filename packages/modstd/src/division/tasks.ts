@@ -1,53 +1,79 @@
-import { type Division, divide, planDivisions } from '@modlift/f4';
+import { type Division, type DivisionOptions, divideSparsely, planDivisions } from '@modlift/f4';
 import type { Task } from '@modlift/modular';
 import { parseOrdering, type Support } from '@modlift/polynomial';
+import { leadingMonomialsOf } from '../supports';
+import type { Batch } from './batches';
 import { BoundedDivision } from './bounded-division';
 import type { IntegerRows } from './integer-rows';
-import { type Batch, Multipliers, type NonzeroRemainder } from './multipliers';
+import { findRemainder, type NonzeroRemainder } from './multipliers';
+import { chooseTargets, type Deduction, Members } from './new-elements';
 import { NormalForms } from './normal-forms';
 import { RowImages } from './row-images';
-
-/** Some targets of the division with this index. */
-export interface PlacedBatch extends Batch {
-  readonly index: number;
-}
 
 interface Planned {
   readonly basisCount: number;
   readonly divisions: readonly Division[];
 }
 
-export const planTask: Task<Support, { ordering: string; basisCount: number; pairs: boolean }, Division[]> = {
+type Request = Pick<IntegerRows, 'ordering' | 'basisCount'>;
+
+export const planTask: Task<Support, Request & Pick<DivisionOptions, 'pairs' | 'truncation'>, Division[]> = {
   name: 'modstd/plan-division',
-  run: (support, { ordering, basisCount, pairs }, poll) =>
-    planDivisions(support, basisCount, parseOrdering(ordering, support.variableCount), { pairs, poll }),
+  run: (support, { ordering, basisCount, ...options }, poll) =>
+    planDivisions(support, basisCount, parseOrdering(ordering, support.variableCount), { ...options, poll }),
+};
+
+/** The divisions that meet new elements of the basis. Undefined unless they can show all to be members. */
+export const deductionTask: Task<Support, Request, { divisions: Division[]; deductions: Deduction[] } | undefined> = {
+  name: 'modstd/plan-deduction',
+  run(support, { ordering, basisCount }, poll) {
+    const members = new Members(leadingMonomialsOf({ ...support, lengths: support.lengths.subarray(0, basisCount) }));
+    const found: (Deduction | undefined)[] = [];
+    const until = (division: Division): boolean => {
+      found.push(members.next(division));
+      return members.areAll || found.includes(undefined);
+    };
+    const order = parseOrdering(ordering, support.variableCount);
+    const divisions = planDivisions(support, basisCount, order, { pairs: true, until, poll });
+    if (!members.areAll || found.includes(undefined)) return undefined;
+    const isUseful = (_: unknown, index: number): boolean => found[index]?.columns.length !== 0;
+    return { divisions: divisions.filter(isUseful), deductions: found.filter(isUseful) as Deduction[] };
+  },
 };
 
 /** What a worker keeps from one batch to the next. */
 const progress: WeakMap<object, { images: RowImages; index: number; division: BoundedDivision }> = new WeakMap();
 
-export const rationalTask: Task<IntegerRows & Planned, PlacedBatch, NonzeroRemainder | undefined> = {
+function divisionOf(rows: IntegerRows & Planned, index: number): BoundedDivision {
+  let state = progress.get(rows);
+  if (state?.index !== index) {
+    const images = state?.images ?? new RowImages(rows);
+    state = { images, index, division: new BoundedDivision(rows.divisions[index], images, rows) };
+    progress.set(rows, state);
+  }
+  return state.division;
+}
+
+export const rationalTask: Task<IntegerRows & Planned, Batch, NonzeroRemainder | undefined> = {
   name: 'modstd/divide-over-rationals',
-  run(rows, batch, poll) {
-    const { index } = batch;
-    let state = progress.get(rows);
-    if (state?.index !== index) {
-      const images = state?.images ?? new RowImages(rows);
-      state = { images, index, division: new BoundedDivision(rows.divisions[index], images, rows.basisCount) };
-      progress.set(rows, state);
-    }
-    return state.division.decide(batch, poll);
+  run: (rows, { index, targets }, poll) => divisionOf(rows, index).decide(targets, poll),
+};
+
+export const choiceTask: Task<IntegerRows & Planned, Deduction & { index: number }, number[] | undefined> = {
+  name: 'modstd/choose-targets',
+  run(rows, { index, ...deduction }, poll) {
+    const { primes, residues } = divisionOf(rows, index).group(0);
+    return chooseTargets(rows.divisions[index], deduction, primes[0], residues[0], poll);
   },
 };
 
 type ResidueRows = Planned & { readonly prime: number; readonly residues: Uint32Array };
 
-export const residueTask: Task<ResidueRows, PlacedBatch, NonzeroRemainder | undefined> = {
+export const residueTask: Task<ResidueRows, Batch, NonzeroRemainder | undefined> = {
   name: 'modstd/divide-over-prime-field',
-  run({ divisions, basisCount, prime, residues }, batch, poll) {
-    const division = divisions[batch.index];
-    const [table] = divide(division, batch, [prime], [residues], { poll });
-    return new Multipliers(division, batch, basisCount).add(table);
+  run({ divisions, basisCount, prime, residues }, { index, targets }, poll) {
+    const [quotients] = divideSparsely(divisions[index], targets, [prime], [residues], { poll });
+    return findRemainder(divisions[index], basisCount, quotients);
   },
 };
 
@@ -62,4 +88,11 @@ export const normalFormTask: Task<IntegerRows, number, NonzeroRemainder | undefi
   },
 };
 
-export const divisionTasks: readonly Task[] = [planTask, rationalTask, residueTask, normalFormTask];
+export const divisionTasks: readonly Task[] = [
+  planTask,
+  deductionTask,
+  rationalTask,
+  choiceTask,
+  residueTask,
+  normalFormTask,
+];

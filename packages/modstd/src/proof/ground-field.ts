@@ -2,7 +2,8 @@ import type { Run } from '@modlift/modular';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { LazyPolynomials } from '../basis';
-import { type DivisionProblem, findNonzeroRemainder } from '../division/find-remainder';
+import { areConsequences } from '../division/consequences';
+import { type DivisionProblem, findNonzeroRemainder, findTruncatedRemainder } from '../division/find-remainder';
 import type { NonzeroRemainder } from '../division/multipliers';
 import { liftBasis, type Verification } from '../lift-basis';
 
@@ -19,6 +20,20 @@ export interface GroundField<T> {
     problem: DivisionProblem<T>,
     run: Run,
   ): Promise<NonzeroRemainder | undefined>;
+  /** With it, an isolated zero is proved in a truncation. `liftBasis` must then find its basis there too. */
+  findTruncatedRemainder?(
+    ring: PolynomialRing<T>,
+    problem: DivisionProblem<T>,
+    truncation: number,
+    run: Run,
+  ): Promise<NonzeroRemainder | undefined>;
+  /** A quick way to prove that a reduced basis lies in the ideal of the generators. False proves nothing. */
+  areConsequences?(
+    ring: PolynomialRing<T>,
+    basis: readonly Polynomial<T>[],
+    generators: readonly Polynomial<T>[],
+    run: Run,
+  ): Promise<boolean>;
   /** The values under one homomorphism to F_p from a subring that holds them all. Undefined if none is found. */
   reduce(values: readonly T[], prime: number): number[] | undefined;
 }
@@ -26,6 +41,8 @@ export interface GroundField<T> {
 export const overRationals: GroundField<Rational> = {
   liftBasis,
   findNonzeroRemainder,
+  findTruncatedRemainder,
+  areConsequences,
   reduce(values, prime) {
     const residues = values.map((value) => reduceRational(value, prime));
     return residues.includes(undefined) ? undefined : (residues as number[]);

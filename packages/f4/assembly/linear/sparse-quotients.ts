@@ -1,0 +1,48 @@
+import { nonNegative, unpack } from '../arithmetic/field';
+import { List } from '../storage';
+import { columnCountOf, skipRows, targetsOf } from './program';
+import { substitute, targetsPerPass, valueAt } from './substitution';
+
+/** Six words for each value that is not zero in every lane: its target, its column, and the four lanes in 0..p−1. */
+const records = new List();
+
+/** The rows of one pass. */
+const rows = new List();
+
+function record(targets: usize, count: u32, columnCount: u32): void {
+  for (let column: u32 = 0; column < columnCount; column++) {
+    for (let index: u32 = 0; index < count; index++) {
+      const value = inline.always(valueAt(column, index));
+      if (!v128.any_true(value)) continue;
+      const place = records.extend(6);
+      store<u32>(place, load<u32>(targets + 4 * <usize>index));
+      store<u32>(place, column, 4);
+      v128.store(place, nonNegative(unpack(value)), 8);
+    }
+  }
+}
+
+/** Divides the targets whose increasing numbers are at `targets`, and returns the number of records. */
+export function listQuotients(program: usize, targets: usize, count: u32): u32 {
+  records.clear();
+  let row = targetsOf(program);
+  let reached: u32 = 0;
+  for (let done: u32 = 0; done < count; done += targetsPerPass()) {
+    const now = min(count - done, targetsPerPass());
+    rows.clear();
+    for (let index = done; index < done + now; index++) {
+      const target = load<u32>(targets + 4 * <usize>index);
+      row = skipRows(row, target - reached);
+      reached = target;
+      const size = skipRows(row, 1) - row;
+      memory.copy(rows.extend(<u32>size >> 2), row, size);
+    }
+    substitute(program, rows.start, now);
+    record(targets + 4 * <usize>done, now, columnCountOf(program));
+  }
+  return records.length / 6;
+}
+
+export function quotientsAddress(): usize {
+  return records.start;
+}

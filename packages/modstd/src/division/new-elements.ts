@@ -1,0 +1,96 @@
+import { type Division, divideSparsely } from '@modlift/f4';
+import { invertModulo, multiplyModulo } from '@modlift/number-theory';
+import type { Monomial } from '@modlift/polynomial';
+import { batchSize, PASS } from './batches';
+
+/** What a division can show to lie in the ideal, and from what. */
+export interface Deduction {
+  /** The columns whose reducers are elements of the basis that are not yet known to be members. */
+  readonly columns: readonly number[];
+  /** The targets that are known to be members. */
+  readonly targets: readonly number[];
+}
+
+/** Follows, from division to division, which elements of a basis are shown to lie in the ideal of the dividends. */
+export class Members {
+  private readonly pending: Set<number>;
+
+  constructor(private readonly leads: readonly Monomial[]) {
+    this.pending = new Set(leads.keys());
+  }
+
+  get areAll(): boolean {
+    return this.pending.size === 0;
+  }
+
+  /** Undefined if the division uses a proper multiple of a new element, which would say nothing of the element. */
+  next({ exponents, reducers, targets }: Division): Deduction | undefined {
+    const columns = [...reducers.keys()].filter((column) => this.pending.has(reducers[column]));
+    const isOwn = (column: number): boolean =>
+      this.leads[reducers[column]].every((exponent, i, { length }) => exponent === exponents[column * length + i]);
+    if (!columns.every(isOwn)) return undefined;
+    const known = [...targets.keys()].filter((target) => !this.pending.has(targets[target]));
+    for (const column of columns) this.pending.delete(reducers[column]);
+    return { columns, targets: known };
+  }
+}
+
+/** Rows in echelon form modulo a prime, each at the place of its pivot. */
+class Echelon {
+  private readonly rows: Uint32Array[] = [];
+
+  constructor(private readonly prime: number) {}
+
+  /** Whether the row is independent of those before it. */
+  add(row: Uint32Array): boolean {
+    const { prime, rows } = this;
+    for (let place = 0; place < row.length; place++) {
+      if (row[place] === 0) continue;
+      const pivot = rows[place];
+      if (!pivot) {
+        const inverse = invertModulo(row[place], prime);
+        rows[place] = row.map((value) => multiplyModulo(value, inverse, prime));
+        return true;
+      }
+      const factor = row[place];
+      for (let i = place; i < row.length; i++) {
+        const difference = row[i] - multiplyModulo(pivot[i], factor, prime);
+        row[i] = difference + ((difference >> 31) & prime);
+      }
+    }
+    return false;
+  }
+}
+
+/**
+ * As many targets as there are new elements, whose multipliers for these make an invertible matrix modulo the prime,
+ * and so over Q. Undefined if there are none.
+ */
+export function chooseTargets(
+  division: Division,
+  { columns, targets }: Deduction,
+  prime: number,
+  residues: Uint32Array,
+  poll: () => void,
+): number[] | undefined {
+  const places = new Int32Array(division.reducers.length).fill(-1);
+  for (const [place, column] of columns.entries()) places[column] = place;
+  const echelon = new Echelon(prime);
+  const chosen: number[] = [];
+  for (let first = 0; chosen.length < columns.length && first < targets.length; ) {
+    const wanted = Math.max(columns.length - chosen.length, first / 4);
+    const batch = targets.slice(first, first + Math.min(batchSize(division), PASS * Math.ceil(wanted / PASS)));
+    first += batch.length;
+    const [quotients] = divideSparsely(division, batch, [prime], [residues], { poll });
+    const rows = new Map(batch.map((target) => [target, new Uint32Array(columns.length)]));
+    for (let i = 0; i < quotients.values.length; i++) {
+      const place = places[quotients.columns[i]];
+      if (place >= 0) (rows.get(quotients.targets[i]) as Uint32Array)[place] = quotients.values[i];
+    }
+    for (const [target, row] of rows) {
+      poll();
+      if (chosen.length < columns.length && echelon.add(row)) chosen.push(target);
+    }
+  }
+  return chosen.length === columns.length ? chosen : undefined;
+}
