@@ -12,49 +12,58 @@ export const DEGREE_FELL = ' after a degree fall';
 /** Below this a factor is too often unlucky to lend its trace to the others, which would hide that they differ. */
 const SMALLEST_TRACED_PRIME = 2 ** 20;
 
-/** Traces by the degree of the factor. */
-type Traces = (FactorTrace | undefined)[];
-
 /** What was learned at one prime. Plain data. */
 export interface Plan {
   /** Those of its bases, which together make the layout of its image. */
   readonly supports: readonly Support[];
-  readonly traces: Traces;
+  readonly traces: readonly FactorTrace[];
 }
 
 function idealsOf({ splitting: { prime, factors }, generators }: SplitSystem): FactorIdeal[] {
   return factors.map((factor, index) => ({ prime, factor, values: generators[index] }));
 }
 
-/** Replays the trace of each degree for all factors of that degree. The first one learns it, if it is not yet there. */
+/**
+ * The basis for each factor, by a trace for its degree. One that fits none learns a new trace, which the others then try.
+ * So a degree may have several: factors such as t² − c, if they are common, leave out terms that others need.
+ */
 function tracedBases(
   system: NumberFieldSystem,
   ideals: readonly FactorIdeal[],
-  traces: Traces,
+  traces: FactorTrace[],
   context: PrimeContext,
-): Map<FactorIdeal, FactorBasis | undefined> {
-  const bases = new Map<FactorIdeal, FactorBasis | undefined>();
-  for (const degree of new Set(ideals.map(({ factor }) => factor.length - 1))) {
-    const alike = ideals.filter(({ factor }) => factor.length - 1 === degree);
-    if (!traces[degree]) {
-      const first = alike.shift() as FactorIdeal;
-      const { basis, trace } = factorBasis(system, first, context, { learns: true });
-      bases.set(first, basis);
-      traces[degree] = trace;
-    }
-    const replayed = replayFactors(traces[degree] as FactorTrace, alike, context.poll);
-    for (const [index, ideal] of alike.entries()) bases.set(ideal, replayed[index]);
+): FactorBasis[] {
+  const bases: Map<FactorIdeal, FactorBasis | undefined> = new Map();
+  function replayForOthers(trace: FactorTrace): void {
+    const waiting = ideals.filter((ideal) => ideal.factor.length - 1 === trace.degree && !bases.get(ideal));
+    if (waiting.length === 0) return;
+    for (const [index, basis] of replayFactors(trace, waiting, context.poll).entries())
+      bases.set(waiting[index], basis);
   }
-  return bases;
+  for (const trace of traces) replayForOthers(trace);
+  for (const ideal of ideals) {
+    if (bases.get(ideal)) continue;
+    const { basis, trace } = factorBasis(system, ideal, context, { learns: true });
+    bases.set(ideal, basis);
+    traces.push(trace as FactorTrace);
+    replayForOthers(trace as FactorTrace);
+  }
+  return ideals.map((ideal) => bases.get(ideal) as FactorBasis);
 }
 
-/** The residues of the basis over F_p[t]/f, if each factor has a basis that fits the support. */
+/** The distinct supports of the bases, if they have the same leading monomials. */
+function agreeingSupports(bases: readonly FactorBasis[]): Support[] | undefined {
+  const supports = [...new Set(bases.map(({ support }) => support))];
+  return supports.length === 1 || new Set(supports.map(signatureOf)).size === 1 ? supports : undefined;
+}
+
+/** The residues of the basis over F_p[t]/f, if the basis for each factor fits the support. */
 function combineBases(
   splitting: Splitting,
-  bases: readonly (FactorBasis | undefined)[],
+  bases: readonly FactorBasis[],
   support: CommonSupport,
 ): Uint32Array | undefined {
-  const parts = bases.map((basis, index) => basis && support.align(basis, splitting.factors[index].length - 1));
+  const parts = bases.map((basis, index) => support.align(basis, splitting.factors[index].length - 1));
   return parts.includes(undefined) ? undefined : splitting.combine(parts as Uint32Array[]);
 }
 
@@ -67,12 +76,13 @@ function learn(
   const split = splitSystem(system, prime);
   if ('reason' in split) return split;
   const ideals = idealsOf(split);
-  const traces: Traces = [];
-  const traced = prime < SMALLEST_TRACED_PRIME ? undefined : tracedBases(system, ideals, traces, context);
-  const bases = ideals.map((ideal) => traced?.get(ideal) ?? factorBasis(system, ideal, context).basis);
-
-  const supports = [...new Set(bases.map(({ support }) => support))];
-  if (new Set(supports.map(signatureOf)).size > 1) return LEADS_DIFFER;
+  const traces: FactorTrace[] = [];
+  const bases =
+    prime < SMALLEST_TRACED_PRIME
+      ? ideals.map((ideal) => factorBasis(system, ideal, context).basis)
+      : tracedBases(system, ideals, traces, context);
+  const supports = agreeingSupports(bases);
+  if (!supports) return LEADS_DIFFER;
   const support = new CommonSupport(supports);
   const image = {
     signature: support.signature + (system.marksFalls && bases[0].degreeFell ? DEGREE_FELL : ''),
@@ -82,8 +92,9 @@ function learn(
   return { image, plan: { supports, traces } };
 }
 
-/** What a thread has added to a plan: the traces for degrees that the plan's own prime did not have. */
-const extensions: WeakMap<Plan, { readonly support: CommonSupport; readonly traces: Traces }> = new WeakMap();
+/** A plan with what this thread has added to it: traces for factors of a kind that the plan's own prime did not have. */
+const extended: WeakMap<Plan, { readonly support: CommonSupport; readonly traces: readonly FactorTrace[] }> =
+  new WeakMap();
 
 function replay(
   system: NumberFieldSystem,
@@ -91,24 +102,18 @@ function replay(
   primes: readonly number[],
   context: PrimeContext,
 ): (Uint32Array | Rejection | undefined)[] {
-  const { support, traces } = extensions.get(plan) ?? {
-    support: new CommonSupport(plan.supports),
-    traces: [...plan.traces],
-  };
-  extensions.set(plan, { support, traces });
+  const known = extended.get(plan) ?? { support: new CommonSupport(plan.supports), traces: plan.traces };
+  const { support } = known;
+  const traces = [...known.traces];
   const splits = primes.map((prime) => splitSystem(system, prime));
-  const ideals = splits.map((split) => ('reason' in split ? [] : idealsOf(split)));
-  const bases = tracedBases(system, ideals.flat(), traces, context);
-  // A trace that this thread learned at an unlucky factor must not spoil the primes to come.
-  for (const [{ factor }, basis] of bases) {
-    const degree = factor.length - 1;
-    if (!plan.traces[degree] && !(basis && support.fits(basis.support))) traces[degree] = undefined;
-  }
-  return splits.map((split, index) => {
+  const ideals = splits.flatMap((split) => ('reason' in split ? [] : idealsOf(split)));
+  const bases = tracedBases(system, ideals, traces, context);
+  // A trace that was learned at an unlucky factor must not spoil the primes to come.
+  extended.set(plan, { support, traces: traces.filter((trace) => support.fits(trace.support)) });
+  return splits.map((split) => {
     if ('reason' in split) return split;
-    const own = ideals[index].map((ideal) => bases.get(ideal));
-    const signatures = new Set(own.flatMap((basis) => (basis ? signatureOf(basis.support) : [])));
-    return signatures.size > 1 ? LEADS_DIFFER : combineBases(split.splitting, own, support);
+    const own = bases.splice(0, split.generators.length);
+    return agreeingSupports(own) ? combineBases(split.splitting, own, support) : LEADS_DIFFER;
   });
 }
 

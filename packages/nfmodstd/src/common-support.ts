@@ -28,7 +28,7 @@ export class CommonSupport {
   /** For each term, the index of its monomial. */
   readonly terms: Uint32Array;
   private readonly table: MonomialTable = new MonomialTable();
-  private readonly known: Map<Support, Int32Array | undefined> = new Map();
+  private readonly known: WeakMap<Support, Int32Array | undefined> = new WeakMap();
 
   constructor(supports: readonly Support[]) {
     this.signature = signatureOf(supports[0]);

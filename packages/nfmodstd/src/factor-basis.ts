@@ -22,6 +22,7 @@ export interface FactorBasis {
 
 /** How a basis was found, for every other factor of the same degree modulo any prime. Plain data. */
 export interface FactorTrace extends Omit<FactorBasis, 'values'> {
+  readonly degree: number;
   readonly stages: readonly Stage[];
   /** Where the last stage's residues go among the values. For linear factors they are the values. */
   readonly places?: Int32Array;
@@ -45,21 +46,21 @@ export function factorBasis(
   const shape = { support: steps.support, degreeFell: steps.degreeFell };
   return {
     basis: { ...shape, values: adjoined?.values ?? steps.residues },
-    trace: stages && { ...shape, stages, places: adjoined?.places },
+    trace: stages && { ...shape, degree: factor.length - 1, stages, places: adjoined?.places },
   };
 }
 
 /** The bases for factors of the trace's degree, each in a lane of its own. Undefined marks one that does not fit. */
 export function replayFactors(
-  { stages, places, support, degreeFell }: FactorTrace,
+  { degree, stages, places, support, degreeFell }: FactorTrace,
   ideals: readonly FactorIdeal[],
   poll: () => void,
 ): (FactorBasis | undefined)[] {
   const primes = ideals.map(({ prime }) => prime);
   const generators = ideals.map(({ factor, values }) => (places ? adjoinResidues(factor, values) : values));
-  return replayStages(stages, primes, generators, poll).map((residues, index) => {
+  return replayStages(stages, primes, generators, poll).map((residues) => {
     if (!residues) return undefined;
-    const length = support.monomials.length * (ideals[index].factor.length - 1);
+    const length = support.monomials.length * degree;
     return { support, degreeFell, values: places ? scatter(residues, places, length) : residues };
   });
 }

@@ -9,7 +9,10 @@ const PRIME_BITS = 28;
 const SEARCH_COST = 100_000;
 
 /** Whatever the degree, this many primes are tried before larger factors are allowed. */
-const LEAST_PATIENCE = 40;
+const LEAST_PATIENCE = 30;
+
+/** Up to this degree of the factors, one modular power tests a prime. */
+const QUICK_BOUND = 2;
 
 /**
  * Draws random primes modulo which the minimal polynomial has only factors of low degree. A factor of degree k costs
@@ -26,28 +29,37 @@ export class PrimeSieve {
 
   draw(random: Random): number {
     const degree = this.minimalPolynomial.length - 1;
-    // A Galois extension has one completely split prime in `degree`, and should not miss them.
-    const patience = Math.max(SEARCH_COST / degree ** 2, LEAST_PATIENCE, 8 * Math.min(degree, 64));
     for (;;) {
-      for (let tries = 0; tries < patience; tries++) {
+      let least = degree - 1;
+      for (let tries = this.patience(degree); tries > 0; tries--) {
         const prime = randomPrime(random, PRIME_BITS);
-        if (this.drawn.has(prime) || !this.suits(prime)) continue;
-        this.drawn.add(prime);
-        return prime;
+        const needed = this.drawn.has(prime) ? degree : this.boundFor(prime);
+        if (needed <= this.bound) {
+          this.drawn.add(prime);
+          return prime;
+        }
+        least = Math.min(least, needed);
       }
-      if (this.bound < degree - 1) this.bound = Math.min(Math.ceil(1.3 * this.bound), degree - 1);
-      else this.drawn.clear();
+      this.bound = this.bound > QUICK_BOUND ? least : Math.min(this.bound + 1, degree - 1);
     }
   }
 
-  private suits(prime: number): boolean {
+  private patience(degree: number): number {
+    // A Galois extension has one completely split prime in `degree`. They are worth a longer search, up to a point.
+    const galois = this.bound > QUICK_BOUND ? 0 : Math.min(8 * degree, 512, 2 ** 17 / degree);
+    return Math.max(SEARCH_COST / degree ** 2, galois, LEAST_PATIENCE);
+  }
+
+  /** A bound on the degrees of the factors, and the least one once the quick tests are given up. */
+  private boundFor(prime: number): number {
     const f = reduceFaithfully(this.minimalPolynomial, prime);
-    if (!f) return false;
+    if (!f) return Number.POSITIVE_INFINITY;
     const ring = univariateRing(prime);
-    if (this.bound > 2) {
-      return ring.isSquareFree(f) && ring.distinctDegreeFactors(f).every(({ degree }) => degree <= this.bound);
+    if (this.bound > QUICK_BOUND) {
+      return ring.isSquareFree(f) ? Math.max(...ring.distinctDegreeFactors(f).map(({ degree }) => degree)) : f.length;
     }
     // t^(p^k) − t is the product of the irreducible polynomials whose degrees divide k.
-    return ring.powerModulo([0, 1], BigInt(prime) ** BigInt(this.bound), f).join() === '0,1';
+    const power = ring.powerModulo([0, 1], BigInt(prime) ** BigInt(this.bound), f);
+    return power.length === 2 && power[0] === 0 && power[1] === 1 ? this.bound : f.length;
   }
 }

@@ -52,6 +52,16 @@ test.each(['dp', 'lp'])('a field of degree 11 whose primes hardly ever split wor
   expect(basis.statistics.dropped).toEqual([]);
 });
 
+test('factors of one degree need not fit one trace', async () => {
+  // Modulo these primes the factors of t^4 − 2 are t² ± c, or else t² ± bt + c.
+  const firstPrimes = [1048583, 1048627, 1048703, 1048759, 1048571, 1048783, 1048867];
+  const ring = ringOver([-2, 0, 0, 0, 1]);
+  const generators = parsed(ring, ['x^2+a^2*y-123456789', 'a*x*y-98765*y^2+1']);
+  const basis = await nfModStd(ring, generators, { seed: 1, firstPrimes });
+  expect(basis.polynomials()).toEqual(buchberger(ring, generators));
+  expect(basis.statistics.dropped).toEqual([]);
+});
+
 test('a proof refuses the basis on which all first primes agree', async () => {
   const firstPrimes = [1048589, 1048601, 1048609, 1048613, 1048633, 1048661, 1048681, 1048709, 1048717, 1048721];
   const product = firstPrimes.reduce((sofar, prime) => sofar * BigInt(prime), 1n);
