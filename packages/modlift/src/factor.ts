@@ -13,9 +13,6 @@ export interface FactorResult extends Result {
   readonly factors: { readonly factor: string; readonly multiplicity: number }[];
 }
 
-/** All coefficients are held, zeros too. */
-const DEGREE_LIMIT = 1_000_000;
-
 /** Over Q, or over F_p if the characteristic is p. The constant coefficient comes first. */
 interface Univariate {
   readonly characteristic: number;
@@ -56,9 +53,6 @@ export async function factorSystem(
   const { field } = ring;
   const { f, variable } = onlyPolynomial(system);
   const degree = f.reduce((most, { monomial }) => Math.max(most, monomial[variable] ?? 0), 0);
-  if (degree > DEGREE_LIMIT) {
-    throw new InputError('limit', `the degree ${degree} is too large to factor: the limit is ${DEGREE_LIMIT}`);
-  }
   const coefficients = new Array(degree + 1).fill(field.zero);
   for (const { coefficient, monomial } of f) coefficients[monomial[variable] ?? 0] = coefficient;
 

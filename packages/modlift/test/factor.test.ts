@@ -22,6 +22,13 @@ test.prop([fc.array(smallPolynomial, { maxLength: 5 }), fc.constantFrom(0, 2, 3,
   },
 );
 
+test.each([0, 32003])('a high power of the variable is one factor in characteristic %i', async (characteristic) => {
+  expect((await factor('x^300001+x^300000', { characteristic })).factors).toEqual([
+    { factor: 'x', multiplicity: 300000 },
+    { factor: 'x+1', multiplicity: 1 },
+  ]);
+});
+
 test.each([
   ['x^2-y^2', {}, /one variable, got one in x, y/],
   [['x', 'x+1'], {}, /one polynomial, got 2/],

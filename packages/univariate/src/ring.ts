@@ -155,7 +155,11 @@ export class UnivariateRing<T extends number | bigint> {
 
   /** The monic irreducible factors of f, by degree and then by coefficients from the top. Constants have none. */
   factor(f: Coefficients<T>): Factor<T>[] {
-    return this.squareFreeFactors(f)
+    const g = this.factorable(f);
+    // The square-free stage would take a step for each power of t.
+    const order = g.findIndex(Boolean);
+    const power = order > 0 ? [{ factor: [this.ring.zero, this.ring.one], multiplicity: order }] : [];
+    return [...power, ...squareFreeFactors(this.ring, g.slice(order))]
       .flatMap(({ factor: part, multiplicity }) =>
         [...distinctDegreeFactors(this.ring, part)]
           .flatMap(({ product, degree }) => equalDegreeFactors(this.ring, product, degree))

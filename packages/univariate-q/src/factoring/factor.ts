@@ -18,15 +18,17 @@ export interface Factorization {
  */
 export function factorOverRationals(f: RationalPolynomial, options: PollOptions = {}): Factorization {
   const { content, primitive } = splitContent(f);
-  const factors = squareFreeFactors(primitive, options).flatMap(({ factor: part, multiplicity }) =>
-    irreducibleFactors(part, options).map((factor) => ({ factor, multiplicity })),
+  // Yun's algorithm would take a step for each power of t.
+  const order = Math.max(primitive.findIndex(Boolean), 0);
+  const factors: Factor<bigint>[] = squareFreeFactors(primitive.slice(order), options).flatMap(
+    ({ factor: part, multiplicity }) => irreducibleFactors(part, options).map((factor) => ({ factor, multiplicity })),
   );
+  if (order > 0) factors.push({ factor: [0n, 1n], multiplicity: order });
   return { content, factors: factors.sort((a, b) => comparePolynomials(a.factor, b.factor)) };
 }
 
 function irreducibleFactors(f: IntegerPolynomial, options: PollOptions): IntegerPolynomial[] {
   if (f.length === 2) return [f];
-  if (f[0] === 0n) return [[0n, 1n], ...irreducibleFactors(f.slice(1), options)];
   const modular = modularFactors(f, options);
   return modular ? recombine(f, modular, options) : [f];
 }
