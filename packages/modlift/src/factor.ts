@@ -1,9 +1,8 @@
 import type { Input, System } from '@modlift/formats';
-import type { Run, Task } from '@modlift/modular';
-import { type Rational, rational } from '@modlift/number-theory';
+import type { Run } from '@modlift/modular';
+import { rational } from '@modlift/number-theory';
 import { InputError, type Polynomial } from '@modlift/polynomial';
-import { type Factor, univariateRing } from '@modlift/univariate';
-import { factorOverRationals } from '@modlift/univariate-q';
+import { factorTask } from './factor-task';
 import { answer, type Options, type Result } from './session';
 
 export interface FactorResult extends Result {
@@ -12,23 +11,6 @@ export interface FactorResult extends Result {
   /** Irreducible, by increasing degree. Monic over F_p; over Q with coprime integers, the leading one positive. */
   readonly factors: { readonly factor: string; readonly multiplicity: number }[];
 }
-
-/** Over Q, or over F_p if the characteristic is p. The constant coefficient comes first. */
-interface Univariate {
-  readonly characteristic: number;
-  readonly coefficients: readonly (Rational | number)[];
-}
-
-export const factorTask: Task<Univariate, undefined, { content: Rational; factors: Factor<number | bigint>[] }> = {
-  name: 'modlift/factor',
-  headStarts: 5,
-  run({ characteristic, coefficients }, _, poll) {
-    if (characteristic === 0) return factorOverRationals(coefficients as Rational[], { poll });
-    const residues = coefficients as number[];
-    const factors = univariateRing(characteristic, { poll }).factor(residues);
-    return { content: rational(BigInt(residues[residues.length - 1]), 1n), factors };
-  },
-};
 
 /** The one polynomial of a system, and the one variable that occurs in it, or −1 for a constant. */
 function onlyPolynomial({ ring, polynomials }: System): { f: Polynomial<unknown>; variable: number } {

@@ -4,7 +4,7 @@ import { tasks as basisTasks } from '@modlift/modstd';
 import type { Task } from '@modlift/modular';
 import { tasks as numberFieldTasks } from '@modlift/nfmodstd';
 import { tasks as solveTasks } from '@modlift/solve';
-import { factorTask } from './factor';
+import { factorTask } from './factor-task';
 
 /** Everything that a worker of the front door or of the command line can be asked to run. */
 export const tasks: readonly Task[] = [
