@@ -17,7 +17,7 @@ interface Tree {
 /** Multiplies a modulus by a factor of itself. Corrections are computed in `ring`, modulo that factor. */
 interface Step {
   readonly from: bigint;
-  readonly ring: UnivariateRing<bigint>;
+  readonly ring: UnivariateRing<number | bigint>;
 }
 
 /**
@@ -46,11 +46,10 @@ export class HenselLifting {
   liftTo(exponent: number): IntegerPolynomial[] {
     if (exponent > 2 * this.exponent) this.liftTo(Math.ceil(exponent / 2));
     if (exponent > this.exponent) {
-      const step = {
-        from: this.modulus,
-        ring: univariateRing(BigInt(this.prime) ** BigInt(exponent - this.exponent), this.options),
-      };
-      this.modulus *= step.ring.modulus;
+      const growth = BigInt(this.prime) ** BigInt(exponent - this.exponent);
+      const small = growth < 2 ** 31 ? univariateRing(Number(growth), this.options) : undefined;
+      const step = { from: this.modulus, ring: (small ?? univariateRing(growth, this.options)) as Step['ring'] };
+      this.modulus *= growth;
       this.exponent = exponent;
       const ring = univariateRing(this.modulus);
       lift(
@@ -102,7 +101,7 @@ function correct(pair: Pair, error: IntegerPolynomial, [g, h]: Pair, s: IntegerP
   const scaled = ring.from(error.map((coefficient) => coefficient / from));
   const x = divideByH(ring.multiply(divideByH(scaled).remainder, s)).remainder;
   const y = divideByH(ring.subtract(scaled, ring.multiply(x, g))).quotient;
-  const shifted = (correction: IntegerPolynomial): IntegerPolynomial =>
-    correction.map((coefficient) => -from * coefficient);
+  const shifted = (correction: Coefficients<number | bigint>): IntegerPolynomial =>
+    correction.map((coefficient) => -from * BigInt(coefficient));
   return [subtract(pair[0], shifted(x)), subtract(pair[1], shifted(y))];
 }
