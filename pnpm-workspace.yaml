@@ -3,3 +3,5 @@ packages:
   - apps/*
 ignoredBuiltDependencies:
   - esbuild
+ignoredOptionalDependencies:
+  - msgpackr-extract

@@ -1,0 +1,32 @@
+import type { ImageStore } from '@modlift/modular';
+
+export interface CheckpointOptions {
+  /** By default that of the run which began the checkpoint, or else a fresh one. */
+  readonly seed?: number | bigint | string;
+  /** Told of damaged records. By default `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** A folder of images, to be given to a run as its `store`. docs/checkpoints.md describes the files. */
+export interface Checkpoint extends ImageStore {
+  /** The seed for the run. With another one, a computation that makes random choices may not find its images. */
+  readonly seed: string;
+  /**
+   * Takes the folder for an input, which is any plain data, and creates it if need be. Only the first call counts.
+   * Without one, the input is the run's first problem.
+   * @throws CheckpointError if the folder belongs to another input or to a live run. It is then left untouched.
+   */
+  claim(input: unknown): void;
+  /** Waits until all images are on the disk, and releases the folder. */
+  close(): Promise<void>;
+}
+
+/**
+ * Reads what there is of a checkpoint. Nothing is written until it is claimed.
+ * @throws CheckpointError if the folder cannot be read, or is of a later version.
+ */
+export async function openCheckpoint(folder: string, options: CheckpointOptions = {}): Promise<Checkpoint> {
+  // Runs without a checkpoint are spared the loading of node:crypto.
+  const { CheckpointFolder } = await import('./folder');
+  return new CheckpointFolder(folder, options);
+}
