@@ -1,0 +1,3 @@
+export { ClusterError } from './error';
+export { type ClusterExecutor, type ClusterOptions, connectCluster } from './run/executor';
+export { type ClusterWorker, type ClusterWorkerOptions, startWorker } from './worker/worker';
