@@ -9,7 +9,7 @@ const base: Options = { target: 'node20', tsconfig: '../../tsconfig.json', silen
 
 export default [
   // Each command becomes a chunk that loads when it runs.
-  { ...base, entry: { modlift: 'src/main.ts' }, format: 'esm' },
+  { ...base, entry: { modlift: 'src/main.ts', 'modlift-watchdog': 'src/watchdog.ts' }, format: 'esm' },
   // One short CommonJS file is what a thread loads soonest.
   {
     ...base,

@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InputError, inputLimits } from '@modlift/polynomial';
-import { describeRefusal, Failure, fileFailure } from './failure';
+import { describeRefusal, Failure, fileFailure, warn } from './failure';
 
 /** Gives the bytes of a file, or of stdin for `-`, to a reader. Shows its warnings, and names the file in a refusal. */
 export async function readFile<R extends { readonly warnings: readonly string[] }>(
@@ -10,7 +10,7 @@ export async function readFile<R extends { readonly warnings: readonly string[] 
   const source = file === '-' ? 'stdin' : file;
   try {
     const result = await reader(await readBytes(file));
-    for (const warning of result.warnings) process.stderr.write(`modlift: warning: ${warning}\n`);
+    for (const warning of result.warnings) warn(warning);
     return result;
   } catch (error) {
     if (error instanceof InputError) throw new Failure(2, describeRefusal(error, source));

@@ -1,15 +1,16 @@
-import { constants } from 'node:os';
+import { setTimeout as delay } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { withRun } from 'modlift/session';
-import { Failure } from './failure';
+import { warn } from './failure';
 import { readFile } from './input';
 import { type Flags, libraryOptions } from './options';
 import { openOutput } from './output';
 import { ProgressBar } from './progress';
 import { describeStatistics } from './statistics';
+import { watchForStop } from './stop';
 
 /** What a command's work is given. */
 export interface Job {
@@ -21,21 +22,37 @@ export interface Job {
   readInto<T>(ring: PolynomialRing<T>, file: string): Promise<System<T>>;
 }
 
+/** After Ctrl-C or the time limit, a run gets this long to remove its keys from Redis. */
+const tidyMilliseconds = 450;
+
 /** Does a command's work under the common flags, and writes the chunks that it returns. */
 export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<string>>): Promise<void> {
   const output = openOutput(flags.output);
   const bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar(process.stderr) : undefined;
   const { signal, stopped } = watchForStop(flags.timeout);
-  const options = { ...libraryOptions(flags), signal, onProgress: bar && ((event: Progress) => bar.update(event)) };
+  const onWarning = (message: string): void => {
+    bar?.erase();
+    warn(message);
+  };
+  const options = {
+    ...libraryOptions(flags),
+    signal,
+    onWarning,
+    onProgress: bar && ((event: Progress) => bar.update(event)),
+  };
   let current: Run | undefined;
 
-  async function compute(run: Run): Promise<Iterable<string>> {
+  async function compute(run: Run, claim: (system: System) => void): Promise<Iterable<string>> {
     current = run;
     const read = (file: string, reader: (bytes: Uint8Array) => Promise<System>): Promise<System> =>
       readFile(file, (bytes) => timed('reading', () => reader(bytes)));
     return work({
       run,
-      read: (file, more) => read(file, (bytes) => readSystem(bytes, { ...options, ...more })),
+      async read(file, more) {
+        const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
+        claim(system);
+        return system;
+      },
       readInto: (ring, file) => read(file, (bytes) => readPolynomials(ring, bytes, options)) as Promise<never>,
     });
   }
@@ -47,32 +64,14 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<
     return result;
   }
 
+  const computed = withRun(options, compute);
   try {
-    const chunks = await Promise.race([withRun(options, compute), stopped]);
+    const chunks = await Promise.race([computed, stopped]);
     bar?.close();
     await Promise.race([timed('writing', () => output.write(chunks, signal)), stopped]);
   } finally {
     bar?.close();
+    if (flags.redis) await Promise.race([computed.catch(() => {}), delay(tidyMilliseconds, 0, { ref: false })]);
     if (flags.stats && current) process.stderr.write(describeStatistics(current.statistics));
   }
-}
-
-/** The longest delay that a timer can have. */
-const longestDelay = 2 ** 31 - 1;
-
-/** A signal for Ctrl-C and the time limit, and a promise that rejects with it, for work that does not heed signals. */
-function watchForStop(timeout: number | undefined): { signal: AbortSignal; stopped: Promise<never> } {
-  const controller = new AbortController();
-  const { signal } = controller;
-  process.once('SIGINT', () => controller.abort(new Failure(130, 'interrupted')));
-  // An exit, unlike death by the signal, removes a half-written result.
-  process.once('SIGTERM', () => process.exit(128 + constants.signals.SIGTERM));
-  function checkTime(limit: number): void {
-    const left = (limit - process.uptime()) * 1000;
-    if (left > 0) setTimeout(checkTime, Math.min(left, longestDelay), limit).unref();
-    else controller.abort(new Failure(3, `out of time: no result within the --timeout of ${limit} s`));
-  }
-  const stopped = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
-  if (timeout !== undefined) checkTime(timeout);
-  return { signal, stopped };
 }

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { version } from '../package.json';
 import { commands } from './commands';
-import { reportFailure } from './failure';
+import { hidePasswords, reportFailure } from './failure';
 
 // Importing a CommonJS package would make Node scan its source for exports first.
 const { Command } = createRequire(import.meta.url)('commander') as typeof import('commander');
@@ -11,7 +11,7 @@ const program = new Command('modlift')
   .description('Exact polynomial algebra by modular methods.')
   .version(version)
   .showHelpAfterError('Add --help for the usage.')
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'modlift:')) })
+  .configureOutput({ outputError: (text, write) => write(hidePasswords(text).replace(/^error:/, 'modlift:')) })
   .exitOverride();
 
 // A closed pipe is reported to the write that meets it.

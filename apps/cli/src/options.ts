@@ -21,6 +21,9 @@ export interface Flags extends OutputFlags {
   readonly firstPrimes?: number[];
   readonly stats?: boolean;
   readonly timeout?: number;
+  readonly checkpoint?: string;
+  readonly redis?: string;
+  readonly trustWorkers?: boolean;
 }
 
 /** A parser for an option's value, which refuses what does not match the pattern. */
@@ -38,6 +41,14 @@ export function addOutputOptions(command: Command, formats: readonly OutputForma
     .option('-o, --output <file>', 'write the result to a file, which is replaced only once the result is whole');
 }
 
+export function addThreadsOption(command: Command): Command {
+  return command.option(
+    '--threads <n>',
+    'the number of threads (default: all cores)',
+    numberOption('--threads', 'a whole number'),
+  );
+}
+
 /** The options of `Flags`. Those that a command adds afterwards are listed with the ones for the run. */
 export function addSystemOptions(command: Command, formats: readonly OutputFormat[]): Command {
   const prime = numberOption('--first-primes', 'primes between commas');
@@ -49,19 +60,20 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .option('--char <p>', 'the characteristic, likewise', numberOption('--char', '0 or a prime below 2^31'))
     .option('--minpoly <f>', 'the minimal polynomial of a number field, such as a^2+1, likewise')
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1253');
-  return addOutputOptions(command, formats)
-    .optionsGroup('Run:')
-    .option('--prove', 'go on until the result is proved')
-    .option('--threads <n>', 'the number of threads (default: all cores)', numberOption('--threads', 'a whole number'))
+  addOutputOptions(command, formats).optionsGroup('Run:').option('--prove', 'go on until the result is proved');
+  return addThreadsOption(command)
     .option('--seed <seed>', 'fix every random choice')
     .option('--first-primes <p,q,…>', 'draw these primes before any random one', (text) => text.split(',').map(prime))
     .option('--stats', 'show the seed, the primes and the time by stage on stderr')
-    .option('--timeout <seconds>', 'give up after this time, with exit status 3', seconds);
+    .option('--timeout <seconds>', 'give up after this time, with exit status 3', seconds)
+    .option('--checkpoint <folder>', 'store the primes there as they finish, and resume from those that are stored')
+    .option('--redis <url>', 'have the primes computed by each `modlift worker` of this Redis server')
+    .option('--trust-workers', 'give the workers tests, lifting and proofs too, so that the answer rests on them');
 }
 
 /** The flags under the names that the libraries use. */
 export function libraryOptions(flags: Flags): Options {
-  const { order, encoding, prove, threads, seed, firstPrimes } = flags;
+  const { order, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers } = flags;
   const ring = { variables: flags.vars, characteristic: flags.char, minimalPolynomial: flags.minpoly, order };
-  return { ...ring, encoding, prove, threads, seed, firstPrimes };
+  return { ...ring, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers };
 }

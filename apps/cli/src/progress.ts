@@ -31,9 +31,13 @@ export class ProgressBar {
     }
   }
 
-  /** Erases the line. */
   close(): void {
     clearInterval(this.timer);
+    this.erase();
+  }
+
+  /** Frees the line for a message. The bar comes back below it. */
+  erase(): void {
     if (this.shown) this.terminal.write('\r\x1b[K');
     this.shown = false;
   }

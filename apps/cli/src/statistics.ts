@@ -8,12 +8,13 @@ function describePrimes(primes: readonly number[]): string {
 }
 
 /** The report of `--stats`. */
-export function describeStatistics({ seed, primes, testPrimes, dropped, stages }: Statistics): string {
+export function describeStatistics({ seed, primes, testPrimes, restoredPrimes, dropped, stages }: Statistics): string {
   const width = Math.max(0, ...Object.keys(stages).map((stage) => stage.length));
   const lines = [
     `seed: ${seed}`,
     `primes used: ${describePrimes(primes)}`,
     `test primes: ${describePrimes(testPrimes)}`,
+    ...(restoredPrimes.length > 0 ? [`primes from the checkpoint: ${describePrimes(restoredPrimes)}`] : []),
     `primes dropped: ${dropped.length}`,
     ...dropped.map(({ prime, type, reason }) => `  ${prime}: bad prime of type ${type}, ${reason}`),
     'time by stage, summed over the threads:',

@@ -1,4 +1,5 @@
 import type { WorkerExecutor } from '@modlift/modular';
+import { InputError } from '@modlift/polynomial';
 import { createWebWorkerExecutor } from '@modlift/web-workers';
 import { workerScript } from './worker-script';
 
@@ -13,4 +14,8 @@ function createWorker(): Worker {
 /** Takes the place of `./executor` in the build for browsers. */
 export function openExecutor(threads?: number): WorkerExecutor {
   return createWebWorkerExecutor({ createWorker, threads });
+}
+
+export function openLongJob(): never {
+  throw new InputError('unsupported', 'the options checkpoint and redis need Node, and do not work in a browser');
 }

@@ -1,13 +1,21 @@
 import { type Input, type ReadOptions, readSystem, type System } from '@modlift/formats';
-import { Run, type RunOptions, type Statistics } from '@modlift/modular';
+import { type Executor, Run, type RunOptions, type Statistics } from '@modlift/modular';
 import { isPrime } from '@modlift/number-theory';
 import { InputError, type NumberField } from '@modlift/polynomial';
-import { openExecutor } from './executor';
+import { openExecutor, openLongJob } from './executor';
 
 /** The options of every function: the ring, for input that does not declare it, and how to run. */
 export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
   /** By default, one for each core. */
   readonly threads?: number;
+  /** In Node, a folder in which images are stored as they finish, and from which the same call resumes. */
+  readonly checkpoint?: string;
+  /** In Node, the URL of a Redis server whose workers compute the primes. It needs the package `@modlift/cluster`. */
+  readonly redis?: string;
+  /** Gives the workers of `redis` the tests, the lifting and the proofs too. The answer then rests on them. */
+  readonly trustWorkers?: boolean;
+  /** Told of faults of the checkpoint or the cluster that the run survives. By default `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /** What every result says. */
@@ -28,21 +36,44 @@ export interface Result {
 
 const threadLimit = 1024;
 
-/** Does the work with a run of its own, and stops the run's threads afterwards. */
-export async function withRun<R>(options: Options, work: (run: Run) => Promise<R>): Promise<R> {
-  const { threads, firstPrimes = [] } = options;
+export function checkThreads(threads: number | undefined): void {
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= threadLimit)) {
     throw new InputError('option', `expected from 1 to ${threadLimit} threads, got ${threads}`);
   }
+}
+
+/** What a checkpoint belongs to. Stored checkpoints hold its digest, so it must never change. */
+function identityOf({ ring, polynomials }: System): unknown {
+  const { field, variables, ordering } = ring;
+  const minimalPolynomial = field.generator ? field.format((field as NumberField).minimalPolynomial) : null;
+  return [field.characteristic, minimalPolynomial, variables, ordering.name, polynomials.map((f) => ring.format(f))];
+}
+
+/**
+ * Does the work with a run of its own, and stops the run's threads afterwards.
+ * The work passes its input to `claim`, which refuses a checkpoint of another.
+ */
+export async function withRun<R>(
+  options: Options,
+  work: (run: Run, claim: (system: System) => void) => Promise<R>,
+): Promise<R> {
+  const { threads, firstPrimes = [], checkpoint, redis } = options;
+  checkThreads(threads);
   const wrong = firstPrimes.find((prime) => !(Number.isInteger(prime) && prime < 2 ** 31 && isPrime(prime)));
   if (wrong !== undefined)
     throw new InputError('option', `expected first primes that are primes below 2^31, got ${wrong}`);
+  if (options.trustWorkers && redis === undefined) {
+    throw new InputError('option', 'there are no workers to trust without the URL of a Redis server');
+  }
   options.signal?.throwIfAborted();
   const own = options.executor ? undefined : openExecutor(threads);
+  const executor = (options.executor ?? own) as Executor;
+  const job = (checkpoint ?? redis) === undefined ? undefined : await openLongJob(options, executor);
+  const run = Run.of({ ...options, executor, ...job?.options });
   try {
-    return await work(Run.of({ ...options, executor: options.executor ?? own }));
+    return await work(run, (system) => checkpoint && job?.claim(identityOf(system)));
   } finally {
-    await own?.close?.();
+    await Promise.all([job?.close(run.statistics), own?.close?.()]);
   }
 }
 
@@ -52,8 +83,9 @@ export function answer<Found extends Pick<Result, 'certainty' | 'proof'>>(
   options: Options & ReadOptions,
   work: (system: System, run: Run) => Promise<Found>,
 ): Promise<Found & Result> {
-  return withRun(options, async (run) => {
+  return withRun(options, async (run, claim) => {
     const system = await readSystem(input, options);
+    claim(system);
     const { field, variables, ordering } = system.ring;
     return {
       ...(await work(system, run)),

@@ -18,7 +18,7 @@ export interface Task<Shared = never, Args = never, Result = unknown> {
 
 /** Decides where tasks run. */
 export interface Executor {
-  /** How many tasks are worth running at once. */
+  /** How many tasks are worth running at once. It may change during a run. */
   readonly concurrency: number;
   /**
    * Runs a task, or rejects with the signal's reason. `shared` is the large part of its input: it never changes, and

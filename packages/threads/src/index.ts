@@ -1,4 +1,4 @@
 export { serve } from '@modlift/modular';
-export { createThreadExecutor, type ThreadOptions } from './thread-executor';
 export { type Checkpoint, type CheckpointOptions, openCheckpoint } from './checkpoint/checkpoint';
 export { CheckpointError } from './checkpoint/error';
+export { createThreadExecutor, type ThreadOptions } from './thread-executor';

@@ -33,4 +33,5 @@ export const commands: readonly Entry[] = [
     summary: 'the rational number behind a residue, even if some primes were bad',
     load: () => import('./reconstruct'),
   },
+  { name: 'worker', summary: 'compute primes for runs on other machines', load: () => import('./worker') },
 ];

@@ -16,8 +16,8 @@ export interface Address {
 
 /** It does not show the URL: in one that cannot be read, any part may be the password. */
 function refuse(): never {
-  const form = 'redis://[[user]:password@]host[:port][/database], or rediss://… for TLS';
-  throw new ClusterError('url', `expected a URL of the form ${form}. In a password, write / ? # % as %2F %3F %23 %25`);
+  const form = '[[user]:password@]host[:port][/database], after redis:// or, for TLS, rediss://';
+  throw new ClusterError('url', `expected a URL with ${form}. In a password, write / ? # % as %2F %3F %23 %25`);
 }
 
 function decode(text: string): string | undefined {

@@ -8,7 +8,10 @@ const LEASE_MILLISECONDS = 20_000;
 
 /** Makes a run known to the workers, for a while. */
 export async function renewLease(redis: Redis, run: string, version: Version): Promise<void> {
-  await Promise.all([redis.set(keyOf(run, 'lease'), JSON.stringify(version), 'PX', LEASE_MILLISECONDS), redis.sadd(RUNS, run)]);
+  await Promise.all([
+    redis.set(keyOf(run, 'lease'), JSON.stringify(version), 'PX', LEASE_MILLISECONDS),
+    redis.sadd(RUNS, run),
+  ]);
 }
 
 export async function endLease(redis: Redis, run: string): Promise<void> {

@@ -71,7 +71,11 @@ export class Link {
     let fail = (_: unknown): void => {};
     const failed = new Promise<never>((_, reject) => (fail = reject));
     const abort = (): void => fail(signal?.reason);
-    const timer = setTimeout(fail, CONNECT_MILLISECONDS, new Error('it does not answer. Only a server with TLS takes rediss://'));
+    const timer = setTimeout(
+      fail,
+      CONNECT_MILLISECONDS,
+      new Error('it does not answer. Only a server with TLS takes rediss://'),
+    );
     link.redis.once('error', fail).once('close', () => fail(new Error('Connection is closed')));
     signal?.addEventListener('abort', abort);
     try {
@@ -126,7 +130,13 @@ export class Link {
   /** Repeats some work with a pause in between, until the link is closed. */
   repeat(milliseconds: number, work: () => Promise<void>): void {
     if (this.state === 'closed') return;
-    this.timer = setTimeout(() => work().catch(this.report).then(() => this.repeat(milliseconds, work)), milliseconds);
+    this.timer = setTimeout(
+      () =>
+        work()
+          .catch(this.report)
+          .then(() => this.repeat(milliseconds, work)),
+      milliseconds,
+    );
   }
 
   close(): void {

@@ -46,7 +46,12 @@ export class Dispatcher {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const id = `job-${this.count++}`;
-      const data = { ...this.version, task, shared: this.uploads.numberOf(shared), args: encode(args).toString('base64') };
+      const data = {
+        ...this.version,
+        task,
+        shared: this.uploads.numberOf(shared),
+        args: encode(args).toString('base64'),
+      };
       const cancel = (): void => {
         this.pending.delete(id);
         reject(signal.reason);

@@ -71,7 +71,9 @@ class Cluster implements ClusterExecutor {
       return this.local.run(task, shared, args, stop).finally(() => this.localCount--);
     };
     if (!task.isWellFormed && !this.trustWorkers) return runHere();
-    const answer = await this.whileOpen(signal, (stop) => this.membership.dispatcher.ask(task.name, shared, args, stop));
+    const answer = await this.whileOpen(signal, (stop) =>
+      this.membership.dispatcher.ask(task.name, shared, args, stop),
+    );
     const { worker } = answer;
     if (answer.status === 'done' && task.isWellFormed?.(answer.result, shared, args) !== false) {
       if (task.isWellFormed) this.note(answer.worker, args as number[], answer.result, runHere);
@@ -109,7 +111,12 @@ class Cluster implements ClusterExecutor {
     }
   }
 
-  private note(worker: string, primes: readonly number[], result: unknown, again: (stop: AbortSignal) => Promise<unknown>): void {
+  private note(
+    worker: string,
+    primes: readonly number[],
+    result: unknown,
+    again: (stop: AbortSignal) => Promise<unknown>,
+  ): void {
     for (const prime of primes) this.workers.set(prime, worker);
     if (++this.answerCount < this.nextAudit) return;
     this.nextAudit *= AUDIT_GROWTH;

@@ -1,4 +1,14 @@
-import { createId, type Notice, type Order, parseMessage, printable, TICK_MILLISECONDS, TO_RUNS, TO_WORKERS, type Version } from '../protocol';
+import {
+  createId,
+  type Notice,
+  type Order,
+  parseMessage,
+  printable,
+  TICK_MILLISECONDS,
+  TO_RUNS,
+  TO_WORKERS,
+  type Version,
+} from '../protocol';
 import { endLease, removeRun, renewLease, surveyRuns } from '../redis/leases';
 import { type Link, within } from '../redis/link';
 import { Dispatcher } from './dispatcher';

@@ -78,7 +78,11 @@ export class Engagement {
     const outcome = await this.compute(valid, controller.signal).finally(() => this.running.delete(job));
     if (!controller.signal.aborted) {
       if (outcome.status === 'failed') link.warnOnce(`a job failed: ${outcome.reason}`);
-      await writeBlob(link.redis, keyOf(this.run, 'reply', `${job.id}`), encode({ ...outcome, worker: name } satisfies Reply));
+      await writeBlob(
+        link.redis,
+        keyOf(this.run, 'reply', `${job.id}`),
+        encode({ ...outcome, worker: name } satisfies Reply),
+      );
       await link.send(this.run, { job: `${job.id}` } satisfies Notice);
       this.jobCount++;
     } else if (this.isLeaving) {

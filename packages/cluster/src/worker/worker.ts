@@ -1,7 +1,15 @@
 import { hostname } from 'node:os';
 import type { Executor, Task } from '@modlift/modular';
 import {
-  createId, mismatch, type Order, type Presence, parseMessage, TICK_MILLISECONDS, TO_RUNS, TO_WORKERS, versionOf,
+  createId,
+  mismatch,
+  type Order,
+  type Presence,
+  parseMessage,
+  TICK_MILLISECONDS,
+  TO_RUNS,
+  TO_WORKERS,
+  versionOf,
 } from '../protocol';
 import { removeRun, surveyRuns } from '../redis/leases';
 import { Link, type LinkOptions, within } from '../redis/link';
@@ -56,7 +64,10 @@ class Member implements ClusterWorker {
     if (this.isClosed) return;
     this.isClosed = true;
     const left = Promise.all([...this.engagements.keys()].map((run) => this.leave(run)));
-    await within(CLOSE_MILLISECONDS, left.then(() => this.link.isOpen && this.announce()));
+    await within(
+      CLOSE_MILLISECONDS,
+      left.then(() => this.link.isOpen && this.announce()),
+    );
     this.link.close();
   }
 
@@ -113,7 +124,12 @@ class Member implements ClusterWorker {
 
   private announce(): Promise<number> {
     const { name: worker, version, executor } = this.outfit;
-    const presence: Presence = { ...version, worker, threads: executor.concurrency, runs: [...this.engagements.keys()] };
+    const presence: Presence = {
+      ...version,
+      worker,
+      threads: executor.concurrency,
+      runs: [...this.engagements.keys()],
+    };
     return this.link.send(TO_RUNS, presence);
   }
 }

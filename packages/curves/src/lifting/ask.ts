@@ -36,7 +36,9 @@ function sharingOut(problem: Problem, run: Run): Executor {
   const { executor } = run;
   const name = (job: string): string => `${curveAlgorithm.name}/${job}`;
   return {
-    concurrency: executor.concurrency,
+    get concurrency() {
+      return executor.concurrency;
+    },
     async run(task, shared, args, signal) {
       const answerAt = (prime: number): Promise<Answer | Rejection> =>
         answerInParallel(problem, prime, run.with({ signal }));

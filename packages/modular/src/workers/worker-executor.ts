@@ -3,7 +3,10 @@ import { reviveError, type WorkerReply, type WorkerRequest } from './protocol';
 
 /** Some workers that each answer requests with the function that `serve` gives. */
 export interface WorkerPool {
-  /** Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced. */
+  /**
+   * Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced.
+   * It rejects if the worker dies, and the request is then sent again.
+   */
   send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply>;
   close(): Promise<void>;
 }
@@ -27,6 +30,9 @@ const GRACE_MILLISECONDS = 400;
 
 /** Idle workers give their memory back after this time. */
 const IDLE_MILLISECONDS = 10_000;
+
+/** A task that outlives this many workers is what kills them. */
+const MOST_DEATHS = 3;
 
 const HAND_OVER = Symbol('hand over');
 
@@ -73,7 +79,7 @@ class PooledExecutor implements WorkerExecutor {
     try {
       const early = this.tryHere(task, shared, args);
       if (early !== HAND_OVER) return early;
-      const reply = await this.ask(task.name, shared, args, signal);
+      const reply = await this.askUntilAnswered(task.name, shared, args, signal);
       if (reply.status === 'done') return reply.result as Result;
       if (reply.status === 'failed') throw reviveError(reply.error);
       this.unserved.add(task.name);
@@ -120,6 +126,22 @@ class PooledExecutor implements WorkerExecutor {
       // A small problem is a few short tasks, slow only while their code is cold, as it would be again in a worker.
       const own = performance.now() - start;
       this.inlineMilliseconds += own < this.headStart / 3 && !handedOver ? own / 3 : own;
+    }
+  }
+
+  private async askUntilAnswered(
+    task: string,
+    shared: object,
+    args: unknown,
+    signal?: AbortSignal,
+  ): Promise<WorkerReply> {
+    const pool = this.workers();
+    for (let deaths = 1; ; deaths++) {
+      try {
+        return await this.ask(task, shared, args, signal);
+      } catch (error) {
+        if (signal?.aborted || this.pool !== pool || deaths === MOST_DEATHS) throw error;
+      }
     }
   }
 

@@ -27,7 +27,12 @@ function writeCanonical(value: unknown, write: (text: string) => void): void {
   else if (Symbol.iterator in value) list('[', value as Iterable<unknown>, writeItem, ']');
   else if (Object.prototype.toString.call(value) === '[object Object]') {
     const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-    list('{', entries.sort(([a], [b]) => (a < b ? -1 : 1)), writeEntry, '}');
+    list(
+      '{',
+      entries.sort(([a], [b]) => (a < b ? -1 : 1)),
+      writeEntry,
+      '}',
+    );
   } else throw new TypeError(`expected plain data as the input of a problem, got a ${value.constructor.name}`);
 }
 

@@ -23,7 +23,9 @@ export function explained(folder: string, cause: unknown): unknown {
   if (syscall === undefined) return cause;
   if (lacks[code]) {
     const advice = 'The primes stored so far are kept: make room, and run the same command again';
-    return new CheckpointError('disk-full', `cannot write the checkpoint ${folder}: ${lacks[code]}. ${advice}`, { cause });
+    return new CheckpointError('disk-full', `cannot write the checkpoint ${folder}: ${lacks[code]}. ${advice}`, {
+      cause,
+    });
   }
   const reason = code === 'ENOTDIR' || code === 'EEXIST' ? 'it is not a folder' : message;
   return new CheckpointError('file', `cannot use ${folder} as a checkpoint: ${reason}`, { cause });

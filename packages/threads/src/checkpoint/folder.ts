@@ -53,7 +53,11 @@ export class CheckpointFolder implements Checkpoint {
     );
     const file = await opening.catch((error: unknown) => Promise.reject(explained(this.folder, error)));
     // The next problem need not wait for the disk.
-    return { images: file.images, add: (stored) => file.add(stored), close: () => void this.closing.push(file.close()) };
+    return {
+      images: file.images,
+      add: (stored) => file.add(stored),
+      close: () => void this.closing.push(file.close()),
+    };
   }
 
   async close(): Promise<void> {

@@ -27,7 +27,12 @@ export class ImageFile implements ImageLog {
   }
 
   /** Reads the images, and cuts off a last record that is not whole. */
-  static async open(folder: string, problem: string, warn: (message: string) => void, signal?: AbortSignal): Promise<ImageFile> {
+  static async open(
+    folder: string,
+    problem: string,
+    warn: (message: string) => void,
+    signal?: AbortSignal,
+  ): Promise<ImageFile> {
     const path = join(folder, `${problem.slice(0, 32)}.images`);
     const file = await open(path, 'a+');
     try {

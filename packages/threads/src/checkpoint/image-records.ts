@@ -59,7 +59,8 @@ export function decodeImages(records: readonly StoredRecord[]): { images: Stored
     const shape = shapes.get(fields.shape);
     const fits = shape && (!shape.layout || sum(shape.layout.lengths) === residues.length);
     if (!fits || typeof prime !== 'number') unreadable++;
-    else if (!images.has(prime)) images.set(prime, { prime, image: { ...shape, residues }, replayed: fields.replayed === true });
+    else if (!images.has(prime))
+      images.set(prime, { prime, image: { ...shape, residues }, replayed: fields.replayed === true });
   }
   return { images: [...images.values()], unreadable };
 }

@@ -33,7 +33,10 @@ export function encodeRecord(problem: string, fields: object, ...lists: Uint32Ar
   const text = Buffer.from(JSON.stringify(fields));
   const head = Buffer.concat([MARK], HEAD_BYTES);
   head.writeUInt32LE(text.length, 4);
-  head.writeUInt32LE(lists.reduce((sum, list) => sum + list.length, 0), 8);
+  head.writeUInt32LE(
+    lists.reduce((sum, list) => sum + list.length, 0),
+    8,
+  );
   const pieces = [head, text, ...lists.map(bytesOf)];
   return Buffer.concat([...pieces, checksumOf(problem, pieces)]);
 }

@@ -1,0 +1,67 @@
+import { closeSync, writeSync } from 'node:fs';
+import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import { Failure, outOfMemory } from './failure';
+import type { Alarm, Orders } from './watchdog';
+
+export interface Stop {
+  readonly signal: AbortSignal;
+  /** Rejects with the signal, for work that does not heed it. */
+  readonly stopped: Promise<never>;
+}
+
+/** The longest delay that a timer can have. */
+const longestDelay = 2 ** 31 - 1;
+
+/** Past this share of its limit, V8 does little but collect garbage, and then aborts the process. */
+const fullHeap = 0.9;
+
+const event = 'modlift-watchdog';
+
+function isHeapFull(youngBytes: number): boolean {
+  const old = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith('new_'));
+  const used = old.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
+  return used > fullHeap * (getHeapStatistics().heap_size_limit - youngBytes);
+}
+
+/** Ends the process from the middle of whatever this thread was doing. */
+function exitNow({ status, message }: Failure): void {
+  try {
+    writeSync(2, `${process.stderr.isTTY ? '\r\x1b[K' : ''}modlift: ${message}\n`);
+  } finally {
+    // Node would go on to mention the debugger, which is how the watchdog got in.
+    process.on('exit', () => closeSync(2));
+    process.exit(status);
+  }
+}
+
+/** Watches for Ctrl-C, the time limit and the end of memory. It ends the process itself if this thread is too busy to. */
+export function watchForStop(timeout: number | undefined): Stop {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stopped = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+  const failures: Record<Alarm, Failure> = {
+    interrupt: new Failure(130, 'interrupted'),
+    timeout: new Failure(3, `out of time: no result within the --timeout of ${timeout} s`),
+    memory: outOfMemory('the machine has almost none left'),
+  };
+  process.on('SIGINT', () => controller.abort(failures.interrupt));
+  process.once('SIGTERM', () => controller.abort(new Failure(143, 'terminated')));
+  function checkTime(limit: number): void {
+    const left = (limit - process.uptime()) * 1000;
+    if (left > 0) setTimeout(checkTime, Math.min(left, longestDelay), limit).unref();
+    else controller.abort(failures.timeout);
+  }
+  if (timeout !== undefined) checkTime(timeout);
+
+  process.on(event, (alarm: Alarm | 'heap', youngBytes: number) => {
+    if (alarm !== 'heap') exitNow(failures[alarm]);
+    else if (isHeapFull(youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', { heap: true }));
+  });
+  const workerData: Orders = { event, timeout, heapBytes: getHeapStatistics().heap_size_limit };
+  const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
+  // Without it, the signals and timers above still serve whenever this thread is free.
+  watchdog.on('error', () => {});
+  watchdog.on('message', (alarm: Alarm) => controller.abort(failures[alarm])).unref();
+  return { signal, stopped };
+}
