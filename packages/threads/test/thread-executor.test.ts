@@ -50,6 +50,14 @@ test.each([true, false])('an abort frees the worker, whether its task polls (%s)
   expect(await executor.run(task('where'), {}, null)).toBeGreaterThan(0);
 });
 
+test('a thread that dies is replaced and its task tried again, but not for ever', async () => {
+  const executor = threads(1);
+  const die = (times) => executor.run(task('die'), {}, new Int32Array(new SharedArrayBuffer(4)).fill(times));
+  expect(await die(2)).toBe('survived');
+  await expect(die(100)).rejects.toThrow(/exit/);
+  expect(await die(0)).toBe('survived');
+});
+
 test('the number of threads is checked', () => {
   expect(() => threads(0)).toThrow(RangeError);
 });

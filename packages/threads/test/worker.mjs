@@ -20,6 +20,13 @@ export default serve([
     },
   },
   {
+    name: 'die',
+    run(_, lives) {
+      if (Atomics.sub(lives, 0, 1) > 0) process.exit(1);
+      return 'survived';
+    },
+  },
+  {
     name: 'spin',
     run(_, polls, poll) {
       for (;;) if (polls) poll();

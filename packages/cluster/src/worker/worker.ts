@@ -66,7 +66,7 @@ class Member implements ClusterWorker {
     const left = Promise.all([...this.engagements.keys()].map((run) => this.leave(run)));
     await within(
       CLOSE_MILLISECONDS,
-      left.then(() => this.link.isOpen && this.announce()),
+      left.then(() => (this.link.isOpen ? this.announce() : 0)),
     );
     this.link.close();
   }

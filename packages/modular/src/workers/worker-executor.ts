@@ -140,7 +140,8 @@ class PooledExecutor implements WorkerExecutor {
       try {
         return await this.ask(task, shared, args, signal);
       } catch (error) {
-        if (signal?.aborted || this.pool !== pool || deaths === MOST_DEATHS) throw error;
+        const isTooLarge = (error as { code?: string } | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
+        if (signal?.aborted || this.pool !== pool || isTooLarge || deaths === MOST_DEATHS) throw error;
       }
     }
   }

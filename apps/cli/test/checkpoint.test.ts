@@ -1,0 +1,106 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { createRandom } from '@modlift/number-theory';
+import fc from 'fast-check';
+import { adjoint, groebner, solve } from 'modlift';
+import { expect, test } from 'vitest';
+import { generate } from '../../../bench/families.mjs';
+import { eventually, example, modlift, program, scratchFolder, start } from './program';
+
+const imageFiles = (folder) =>
+  readdirSync(folder).flatMap((name) => (name.endsWith('.images') ? join(folder, name) : []));
+const sizeOf = (folder) => imageFiles(folder).reduce((sum, file) => sum + statSync(file).size, 0);
+const restoredCount = (stderr) => Number(/from the checkpoint: (\d+)/.exec(stderr)?.[1] ?? 0);
+
+/** The primes of the whole image records, read as docs/checkpoints.md says. */
+function storedPrimes(folder) {
+  const bytes = Buffer.concat(imageFiles(folder).map((file) => readFileSync(file)));
+  const primes = [];
+  for (let start = 0; start + 12 < bytes.length; ) {
+    const textEnd = start + 12 + bytes.readUInt32LE(start + 4);
+    const end = textEnd + 4 * bytes.readUInt32LE(start + 8) + 32;
+    const fields = end <= bytes.length ? JSON.parse(bytes.toString('utf8', start + 12, textEnd)) : {};
+    if (fields.type === 'image') primes.push(fields.prime);
+    start = end;
+  }
+  return primes;
+}
+
+test('a run that is killed at random moments resumes to the same answer, and repeats no stored prime', async () => {
+  const [system, folder] = [generate('large-quadrics4'), scratchFolder()];
+  const args = ['gb', '-', '--checkpoint', folder, '--threads', '2', '--stats'];
+  const random = createRandom(fc.readConfigureGlobal().seed);
+  let stored = [];
+  for (let kill = 0; kill < 4; kill++) {
+    const size = sizeOf(folder) + (random.uint32() % 40_000);
+    const { child, ended } = start(args, system);
+    await eventually(() => expect(child.exitCode !== null || sizeOf(folder) > size).toBe(true));
+    child.kill('SIGKILL');
+    await ended;
+    expect(storedPrimes(folder).slice(0, stored.length)).toEqual(stored);
+    stored = storedPrimes(folder);
+  }
+  const resumed = await modlift(args, system);
+  expect(resumed).toMatchObject({ status: 0, stdout: (await modlift(['gb', '-'], system)).stdout });
+  expect(restoredCount(resumed.stderr)).toBe(stored.length);
+  expect(stored.length).toBeGreaterThan(3);
+  expect(new Set(storedPrimes(folder)).size).toBe(storedPrimes(folder).length);
+});
+
+// If this fails, stored checkpoints have stopped being found. Mend the code, and leave the sample alone.
+test('the sample of version 1 opens, and is used, also when its last record is torn', async () => {
+  const [folder, file] = [scratchFolder(), example('checkpoint/system.txt')];
+  cpSync(example('checkpoint/version-1'), folder, { recursive: true });
+  const count = storedPrimes(folder).length;
+  truncateSync(imageFiles(folder)[0], sizeOf(folder) - 1);
+  const { status, stdout, stderr } = await modlift(['gb', file, '--checkpoint', folder, '--stats', '--format', 'json']);
+  expect([status, restoredCount(stderr)]).toEqual([0, count - 1]);
+  expect(stderr).toMatch(/^modlift: warning: dropped a torn or corrupt record/);
+  expect(stderr).toMatch(/primes dropped: 0/);
+  expect(JSON.parse(stdout).basis).toEqual((await groebner(readFileSync(file))).basis);
+});
+
+test('a checkpoint that is in use, or of another input, is refused', async () => {
+  const folder = scratchFolder();
+  const args = ['gb', '-', '--checkpoint', folder, '--threads', '1'];
+  const live = start(args, generate('cyclic10'));
+  await eventually(() => expect(imageFiles(folder)).toHaveLength(1));
+  live.child.kill('SIGSTOP');
+  const names = readdirSync(folder);
+  expect(await modlift(args, generate('cyclic10'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/in use by process/),
+  });
+  expect(await modlift(args, 'x - 1')).toMatchObject({ status: 2, stderr: expect.stringMatching(/another input/) });
+  expect(readdirSync(folder)).toEqual(names);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'with no room on the disk a run ends with status 3, and later resumes',
+  async () => {
+    const [system, folder] = [generate('quadrics5'), scratchFolder()];
+    const args = ['gb', '-', '--checkpoint', folder, '--stats'];
+    const full = spawnSync('sh', ['-c', 'ulimit -f 32 && exec "$@"', 'sh', process.execPath, program, ...args], {
+      input: system,
+      encoding: 'utf8',
+    });
+    expect(full).toMatchObject({ status: 3, stderr: expect.stringMatching(/cannot write the checkpoint.*make room/) });
+    const resumed = await modlift(args, system);
+    expect([resumed.status, restoredCount(resumed.stderr) > 0]).toEqual([0, true]);
+  },
+);
+
+test.each([
+  ['solve', solve, ['x^2*(x^2 - 123456789/7)', 'y^2 - 2*x']],
+  ['adjoint', adjoint, ['(y^2 - 1234567*x^3)*(x + 2) + y^5']],
+])('every problem that %s poses is found again', async (_, command, system) => {
+  const checkpoint = scratchFolder();
+  const { statistics: first, ...answer } = await command(system, { checkpoint, prove: true });
+  const files = imageFiles(checkpoint);
+  const { statistics: second, ...again } = await command(system, { checkpoint, prove: true });
+  expect(again).toEqual(answer);
+  expect(imageFiles(checkpoint)).toEqual(files);
+  expect(first.primes.length).toBeGreaterThan(0);
+  expect(second.restoredPrimes).toEqual(expect.arrayContaining(first.primes));
+});
