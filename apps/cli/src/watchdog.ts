@@ -20,7 +20,7 @@ const youngBytes = (resourceLimits.maxYoungGenerationSizeMb ?? 0) * 2 ** 20;
 const watchMilliseconds = 100;
 
 /** For the main thread to end in good order. */
-const graceMilliseconds = 550;
+const graceMilliseconds = 500;
 
 function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.max(0, milliseconds));
@@ -64,15 +64,16 @@ function watch(): Alarm {
   }
 }
 
-// The outer call only keeps hold of the signal between the inner ones.
-const alarm =
-  interruptible(() => {
-    const raised = interruptible(watch) ?? 'interrupt';
-    parentPort?.postMessage(raised);
-    sleepThrough(raised === 'memory' ? watchMilliseconds : graceMilliseconds);
-    return raised;
-  }) ?? 'interrupt';
-if (process.features.inspector) breakIn(alarm);
-// Nothing breaks into a system call, or one operation on a huge integer. Death by SIGINT is status 130 to a shell.
-sleep(alarm === 'interrupt' ? 300 : 5000);
-process.kill(process.pid, alarm === 'interrupt' ? 'SIGINT' : 'SIGKILL');
+function stopProcess(): Alarm {
+  const alarm = interruptible(watch) ?? 'interrupt';
+  parentPort?.postMessage(alarm);
+  sleepThrough(alarm === 'memory' ? watchMilliseconds : graceMilliseconds);
+  if (process.features.inspector) breakIn(alarm);
+  sleepThrough(alarm === 'interrupt' ? 400 : 5000);
+  return alarm;
+}
+
+// This call only keeps hold of the signal between the inner ones.
+const unheeded = interruptible(stopProcess) ?? 'interrupt';
+// Nothing breaks into a system call, or into one operation on a huge integer. Death by SIGINT is status 130 to a shell.
+process.kill(process.pid, unheeded === 'interrupt' ? 'SIGINT' : 'SIGKILL');

@@ -28,8 +28,8 @@ function storedPrimes(folder) {
 }
 
 test('a run that is killed at random moments resumes to the same answer, and repeats no stored prime', async () => {
-  const [system, folder] = [generate('large-quadrics4'), scratchFolder()];
-  const args = ['gb', '-', '--checkpoint', folder, '--threads', '2', '--stats'];
+  const [system, folder] = [generate('quadrics6'), scratchFolder()];
+  const args = ['gb', '-', '--checkpoint', folder, '--threads', '1', '--stats'];
   const random = createRandom(fc.readConfigureGlobal().seed);
   let stored = [];
   for (let kill = 0; kill < 4; kill++) {

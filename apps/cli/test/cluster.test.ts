@@ -122,7 +122,7 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     const server = await newServer();
     const wrong = [];
     await meddlingWorker(server.url, (result, [prime]) => {
-      if (wrong.length < 3) result[0][7 * wrong.push(prime)] ^= 1;
+      if (wrong.length < 3 && wrong.push(prime)) result[0] = result[0].map((residue) => (residue + 1) % prime);
       return result;
     });
     const ended = await modlift(gb(server.url, ...flags), system);

@@ -28,8 +28,10 @@ test.each([true, false])('Ctrl-C stops a kernel that never returns (main thread:
   const running = withKernel('say("in"); spin()', [], { main });
   await eventually(() => expect(running.stderr).toBe('in\n'));
   // On a busy machine the first may come before the watchdog is awake.
-  await eventually(() => expect(running.child.kill('SIGINT') && running.stderr).not.toBe('in\n'));
-  expect((await running.ended).stderr).toBe('in\nmodlift: interrupted\n');
+  const again = setInterval(() => running.child.kill('SIGINT'), 2000);
+  running.child.kill('SIGINT');
+  const ended = await running.ended.finally(() => clearInterval(again));
+  expect(ended).toEqual({ status: 130, stdout: '', stderr: 'in\nmodlift: interrupted\n' });
 });
 
 test.each([
@@ -37,10 +39,13 @@ test.each([
   [
     'the main thread',
     true,
-    'for (const kept = []; ; ) { if (process.memoryUsage().heapUsed < 96e6) kept.push(new Array(1e3).fill(0.5)); else spin(); }',
+    'globalThis.kept = Array.from({ length: 83 }, () => new Array(2 ** 17).fill(0.5)); spin();',
   ],
 ])('a full heap in %s is status 3, with advice', async (_, main, code) => {
-  const { status, stderr } = await withKernel(code, [], { main, nodeOptions: '--max-old-space-size=96' }).ended;
+  const { status, stderr } = await withKernel(code, ['--timeout', '60'], {
+    main,
+    nodeOptions: '--max-old-space-size=96',
+  }).ended;
   expect([status, stderr]).toEqual([
     3,
     expect.stringMatching(/^modlift: out of memory.*max-old-space-size.*--threads/),
