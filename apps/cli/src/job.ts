@@ -1,4 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
@@ -29,7 +28,7 @@ const tidyMilliseconds = 450;
 export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<string>>): Promise<void> {
   const output = openOutput(flags.output);
   const bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar(process.stderr) : undefined;
-  const { signal, stopped } = watchForStop(flags.timeout);
+  const { signal, stopped } = watchForStop(flags);
   const onWarning = (message: string): void => {
     bar?.erase();
     warn(message);
@@ -71,7 +70,8 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<
     await Promise.race([timed('writing', () => output.write(chunks, signal)), stopped]);
   } finally {
     bar?.close();
-    if (flags.redis) await Promise.race([computed.catch(() => {}), delay(tidyMilliseconds, 0, { ref: false })]);
+    if (flags.redis)
+      await Promise.race([computed.catch(() => {}), new Promise((done) => setTimeout(done, tidyMilliseconds).unref())]);
     if (flags.stats && current) process.stderr.write(describeStatistics(current.statistics));
   }
 }

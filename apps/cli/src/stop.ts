@@ -1,7 +1,7 @@
 import { closeSync, writeSync } from 'node:fs';
-import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
-import { Worker } from 'node:worker_threads';
+import { createRequire } from 'node:module';
 import { Failure, outOfMemory } from './failure';
+import type { Flags } from './options';
 import type { Alarm, Orders } from './watchdog';
 
 export interface Stop {
@@ -9,6 +9,10 @@ export interface Stop {
   /** Rejects with the signal, for work that does not heed it. */
   readonly stopped: Promise<never>;
 }
+
+type V8 = typeof import('node:v8');
+
+const shortRunMilliseconds = 150;
 
 /** The longest delay that a timer can have. */
 const longestDelay = 2 ** 31 - 1;
@@ -18,7 +22,7 @@ const fullHeap = 0.9;
 
 const event = 'modlift-watchdog';
 
-function isHeapFull(youngBytes: number): boolean {
+function isHeapFull({ getHeapSpaceStatistics, getHeapStatistics }: V8, youngBytes: number): boolean {
   const old = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith('new_'));
   const used = old.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
   return used > fullHeap * (getHeapStatistics().heap_size_limit - youngBytes);
@@ -35,33 +39,45 @@ function exitNow({ status, message }: Failure): void {
   }
 }
 
-/** Watches for Ctrl-C, the time limit and the end of memory. It ends the process itself if this thread is too busy to. */
-export function watchForStop(timeout: number | undefined): Stop {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const stopped = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+function startWatching(timeout: number | undefined, stop: (failure: Failure) => void): void {
   const failures: Record<Alarm, Failure> = {
     interrupt: new Failure(130, 'interrupted'),
     timeout: new Failure(3, `out of time: no result within the --timeout of ${timeout} s`),
     memory: outOfMemory('the machine has almost none left'),
   };
-  process.on('SIGINT', () => controller.abort(failures.interrupt));
-  process.once('SIGTERM', () => controller.abort(new Failure(143, 'terminated')));
+  process.on('SIGINT', () => stop(failures.interrupt));
+  process.once('SIGTERM', () => stop(new Failure(143, 'terminated')));
   function checkTime(limit: number): void {
     const left = (limit - process.uptime()) * 1000;
     if (left > 0) setTimeout(checkTime, Math.min(left, longestDelay), limit).unref();
-    else controller.abort(failures.timeout);
+    else stop(failures.timeout);
   }
   if (timeout !== undefined) checkTime(timeout);
 
+  const require = createRequire(import.meta.url);
+  const v8 = require('node:v8') as V8;
+  const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads');
   process.on(event, (alarm: Alarm | 'heap', youngBytes: number) => {
     if (alarm !== 'heap') exitNow(failures[alarm]);
-    else if (isHeapFull(youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', { heap: true }));
+    else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', { heap: true }));
   });
-  const workerData: Orders = { event, timeout, heapBytes: getHeapStatistics().heap_size_limit };
+  const workerData: Orders = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
   const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
   // Without it, the signals and timers above still serve whenever this thread is free.
   watchdog.on('error', () => {});
-  watchdog.on('message', (alarm: Alarm) => controller.abort(failures[alarm])).unref();
+  watchdog.on('message', (alarm: Alarm) => stop(failures[alarm])).unref();
+}
+
+/**
+ * Watches for Ctrl-C, the time limit and the end of memory, and ends the process if this thread is too busy to.
+ * That takes a thread, which a short run is spared: until it starts, a signal simply kills the process.
+ */
+export function watchForStop({ timeout, checkpoint, redis }: Flags): Stop {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stopped = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+  const start = (): void => startWatching(timeout, (failure) => controller.abort(failure));
+  if ((timeout ?? checkpoint ?? redis) === undefined) setTimeout(start, shortRunMilliseconds).unref();
+  else start();
   return { signal, stopped };
 }

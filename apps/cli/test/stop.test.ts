@@ -25,13 +25,22 @@ test.each([true, false])('the time limit stops a kernel that never returns (main
 });
 
 test.each([true, false])('Ctrl-C stops a kernel that never returns (main thread: %s)', async (main) => {
-  const running = withKernel('say("in"); spin()', [], { main });
+  const running = withKernel('say("in"); spin()', ['--timeout', '100'], { main });
   await eventually(() => expect(running.stderr).toBe('in\n'));
   // On a busy machine the first may come before the watchdog is awake.
   const again = setInterval(() => running.child.kill('SIGINT'), 2000);
   running.child.kill('SIGINT');
   const ended = await running.ended.finally(() => clearInterval(again));
   expect(ended).toEqual({ status: 130, stdout: '', stderr: 'in\nmodlift: interrupted\n' });
+});
+
+test('Ctrl-C also ends a run whose main thread was never free to start the watchdog', async () => {
+  const running = withKernel('say("in"); spin()', []);
+  await eventually(() => expect(running.stderr).toBe('in\n'));
+  const again = setInterval(() => running.child.kill('SIGINT'), 2000);
+  running.child.kill('SIGINT');
+  const { status } = await running.ended.finally(() => clearInterval(again));
+  expect(['SIGINT', 130]).toContain(status ?? running.child.signalCode);
 });
 
 test.each([
