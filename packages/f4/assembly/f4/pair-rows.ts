@@ -8,6 +8,9 @@ import { PAIR_WORDS, selected } from './pairs';
 /** Positions in `selected` of the two halves of each pair. */
 const halves = new List();
 
+/** How many of the first targets are generators. */
+export let generatorTargets: u32 = 0;
+
 function multipleOf(half: u32): u32 {
   return selected.get(half - (half % PAIR_WORDS) + 2);
 }
@@ -34,6 +37,7 @@ export function addPairRows(): void {
       halves.push(pair + 1);
     }
   }
+  generatorTargets = targets.length;
   sort(halves, precedes);
   for (let index: u32 = 0; index < halves.length; index++) {
     const half = halves.get(index);

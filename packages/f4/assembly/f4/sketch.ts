@@ -1,6 +1,9 @@
 // Finds the targets that matter without reducing any. The remainders form a matrix R. For a random vector y,
 // R·y costs one sweep from the smallest column up, and with a few more vectors than R has rank,
 // the products have the same dependencies among their rows as R.
+//
+// Most of the rank shows in the first few free columns. A vector that is zero beyond them needs only the front of the
+// matrix, so such vectors come first. Whether any rank is left is decided by vectors over all columns.
 import { accumulate, BLOCK } from '../arithmetic/accumulate';
 import { slotAddress } from '../arithmetic/coefficients';
 import { balance, PRIMES, pack } from '../arithmetic/field';
@@ -9,14 +12,27 @@ import { poll } from '../host';
 import { absorbRows, appendRows, cell, leads, resetEchelon } from '../linear/echelon';
 import { values } from '../linear/substitution';
 import { sort } from '../sort';
-import { NONE } from '../storage';
+import { Bytes, List, NONE } from '../storage';
 import { firstSlotOf } from './basis';
-import { cellsOfRow, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
+import { cellsOfRow, columnAt, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
+import { generatorTargets } from './pair-rows';
 
 const VECTORS: u32 = 16;
 
 /** A step misses a row with probability about 2^-40 at most. */
 const CONFIDENCE_BITS: u32 = 40;
+
+/** Fewer targets seldom have enough rank to pay for fronts. */
+const FRONT_TARGETS: u32 = 200;
+
+/** The first front has this many free columns, and each has so many times those of the last. */
+const FIRST_FRONT: u32 = 96;
+const FRONT_GROWTH: u32 = 3;
+
+/** The columns in the front, as a count of sorted columns and as a flag for each; and each row's terms in them. */
+let frontSize: u32 = 0;
+const inFront = new Bytes();
+const frontLengths = new List();
 
 const PRODUCT: usize = memory.data(64, 64);
 
@@ -26,44 +42,95 @@ function randomize(block: usize): void {
   for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, pack(balance(v128.load(block + at))));
 }
 
-/** Minus the product of a row, less its first `skipped` terms, with the values. */
-function multiplyRow(block: usize, row: u32, skipped: u32): void {
-  const polynomial = rowPolynomials.get(row);
+/** Minus the product of a row's terms from `first` up to `end` with the values. */
+function multiplyRow(block: usize, row: u32, first: u32, end: u32): void {
   for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, i32x4.splat(0));
-  const coefficients = slotAddress(firstSlotOf(polynomial) + skipped);
-  accumulate(block, values.start, cellsOfRow(row) + 4 * skipped, coefficients, rowLengths.get(row) - skipped);
+  const coefficients = slotAddress(firstSlotOf(rowPolynomials.get(row)) + first);
+  accumulate(block, values.start, cellsOfRow(row) + 4 * first, coefficients, end - first);
 }
 
-/** Appends R·y for 16 random y as rows of the echelon form, whose columns stand for the targets. */
-function appendProducts(): u32 {
-  for (let index = sortedColumns.length; index > 0; index--) {
+/** Brings R·y into the echelon form, whose columns stand for the targets, for 16 y that are random in the first columns. */
+function absorbProducts(columnCount: u32, lengths: List): void {
+  for (let index = columnCount; index > 0; index--) {
     if ((index & 0x3fff) === 0x3ff) poll();
     const column = sortedColumns.get(index - 1);
     const block = values.start + <usize>column * BLOCK;
-    if (reducers.get(column) === NONE) randomize(block);
-    else multiplyRow(block, reducers.get(column), 1);
+    const row = reducers.get(column);
+    if (row === NONE) randomize(block);
+    else multiplyRow(block, row, 1, lengths.get(row));
   }
   const first = appendRows(VECTORS);
   for (let target: u32 = 0; target < targets.length; target++) {
-    multiplyRow(PRODUCT, targets.get(target), 0);
+    multiplyRow(PRODUCT, targets.get(target), 0, lengths.get(targets.get(target)));
     for (let lane: u32 = 0; lane < VECTORS; lane++)
       store<u32>(cell(first + lane, target), load<u32>(PRODUCT + 4 * lane));
   }
-  return first;
+  absorbRows(first);
+}
+
+function extendRow(row: u32): void {
+  const cells = cellsOfRow(row);
+  let length = frontLengths.get(row);
+  while (length !== rowLengths.get(row) && load<u8>(inFront.start + columnAt(cells + 4 * length))) length++;
+  frontLengths.set(row, length);
+}
+
+/** Takes so many more free columns into the front. */
+function widenFront(freeCount: u32): void {
+  for (; freeCount > 0; frontSize++) {
+    const column = sortedColumns.get(frontSize);
+    store<u8>(inFront.start + column, 1);
+    freeCount -= <u32>(reducers.get(column) === NONE);
+  }
+  for (let index: u32 = 0; index < frontSize; index++) {
+    const row = reducers.get(sortedColumns.get(index));
+    if (row !== NONE) extendRow(row);
+  }
+  for (let target = generatorTargets; target < targets.length; target++) extendRow(targets.get(target));
+}
+
+/** Finds as much rank as fronts of up to half the free columns have. */
+function exhaustFronts(freeCount: u32, rankLimit: u32): void {
+  frontSize = 0;
+  inFront.zeroed(columns.count);
+  frontLengths.clear();
+  frontLengths.pad(rowLengths.length, 0);
+  // A generator's terms may be in any order, so all are read, and meet zeros beyond the front.
+  if (generatorTargets > 0) values.zeroed(<u64>columns.count * BLOCK);
+  for (let target: u32 = 0; target < generatorTargets; target++) {
+    frontLengths.set(targets.get(target), rowLengths.get(targets.get(target)));
+  }
+  for (let free = FIRST_FRONT, last: u32 = 0; free <= freeCount >> 1; last = free, free *= FRONT_GROWTH) {
+    widenFront(free - last);
+    const before = leads.length;
+    let rank: u32;
+    do {
+      if (leads.length >= min(rankLimit, targets.length)) return;
+      rank = leads.length;
+      absorbProducts(frontSize, frontLengths);
+    } while (leads.length === rank + VECTORS);
+    // The front had room for far more rank than it showed, so a wider one would add little.
+    if (last > 0 && leads.length > before && leads.length < free >> 2) return;
+  }
 }
 
 /**
  * Keeps the earliest targets whose remainders are independent; that they are is certain.
  * Returns false if it stopped at `rankLimit`, and true if the others depend on them, which is probable.
  */
-export function keepIndependentTargets(rankLimit: u32): bool {
+export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   const bitsPerVector = 31 - clz(load<u32>(PRIMES));
   values.reserve(<u64>columns.count * BLOCK);
   resetEchelon(targets.length);
   let complete = false;
-  for (let vectors = VECTORS; !complete && leads.length < rankLimit; vectors += VECTORS) {
-    absorbRows(appendProducts());
-    complete = leads.length === targets.length || (vectors - leads.length) * bitsPerVector >= CONFIDENCE_BITS;
+  // Vectors over all columns that brought no rank.
+  let idle: u32 = 0;
+  for (let pass = 0; !complete && leads.length < rankLimit; pass++) {
+    if (pass === 1 && idle === 0 && targets.length >= FRONT_TARGETS) exhaustFronts(freeCount, rankLimit);
+    const rank = leads.length;
+    if (rank < targets.length) absorbProducts(sortedColumns.length, rowLengths);
+    idle += rank + VECTORS - leads.length;
+    complete = leads.length === targets.length || idle * bitsPerVector >= CONFIDENCE_BITS;
   }
   sort(leads, (a: u32, b: u32): bool => a < b);
   for (let index: u32 = 0; index < leads.length; index++) targets.set(index, targets.get(leads.get(index)));

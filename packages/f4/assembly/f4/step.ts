@@ -17,11 +17,10 @@ export function resetDegreeFall(): void {
   degreeFell = false;
 }
 
-/** The most rows that one step may give, so that the dense rows have about 2^24 entries at most. */
-function rankLimit(): u32 {
+function countFreeColumns(): u32 {
   let free: u32 = 0;
   for (let column: u32 = 0; column < reducers.length; column++) free += <u32>(reducers.get(column) === NONE);
-  return max<u32>((1 << 24) / max(max(free, targets.length), 1), 256);
+  return free;
 }
 
 function addResults(degree: u32): void {
@@ -47,9 +46,12 @@ export function step(exact: bool): bool {
   addPairRows();
   preprocess();
   program.clear();
-  let complete = exact || keepIndependentTargets(rankLimit());
+  const free = countFreeColumns();
+  // So that the dense rows have about 2^24 entries at most.
+  const rankLimit = max<u32>((1 << 24) / max(max(free, targets.length), 1), 256);
+  let complete = exact || keepIndependentTargets(free, rankLimit);
   if (targets.length === 0) return true;
-  if (!reduceTargets(exact ? rankLimit() : NONE)) complete = false;
+  if (!reduceTargets(exact ? rankLimit : NONE)) complete = false;
   if (!complete) requeueSelected();
   addResults(degree);
   return true;

@@ -5,7 +5,7 @@ import { poll } from '../host';
 import { Bytes, List, NONE } from '../storage';
 
 /** Rows reduced together, so that a stretch of the pivot rows is read from memory once for all of them. */
-const TILE: u32 = 8;
+const TILE: u32 = 16;
 
 const rows = new Bytes();
 let rowSize: usize = 0;

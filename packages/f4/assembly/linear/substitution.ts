@@ -28,7 +28,7 @@ const offsets = new List();
 const coefficients = new Bytes();
 
 export function targetsPerPass(): u32 {
-  return 16;
+  return 32;
 }
 
 export function valueAt(column: u32, target: u32): v128 {
