@@ -97,3 +97,39 @@ export function multiplyMontgomery(result: usize, a: usize, b: usize, modulus: u
   }
   trim(result, size + 1);
 }
+
+/**
+ * Divides by an odd divisor of any size if that leaves no remainder, and says whether it did.
+ * `scratch` has room for a copy of the number.
+ */
+export function divideIfMultiple(number: usize, divisor: usize, scratch: usize): bool {
+  const size = sizeOf(number);
+  const divisorSize = sizeOf(divisor);
+  if (divisorSize > size) return false;
+  const quotientSize = size - divisorSize + 1;
+  const inverse = <u32>inverseOfOdd(limbOf(divisor, 0));
+  copy(scratch, number);
+  // Each limb of the quotient clears one limb of the number, and takes its place.
+  let owed: u64 = 0;
+  for (let first: u32 = 0; first < quotientSize; first++) {
+    const quotient = <u64>(<u32>limbOf(scratch, first) * inverse);
+    let borrow: u64 = 0;
+    for (let index: u32 = 0; index < divisorSize; index++) {
+      const product = quotient * limbOf(divisor, index) + borrow;
+      const limb = limbOf(scratch, first + index);
+      setLimb(scratch, first + index, limb - product);
+      borrow = (product >> 32) + <u64>((product & 0xffffffff) > limb);
+    }
+    setLimb(scratch, first, quotient);
+    owed += borrow;
+    if (first + divisorSize === size) break;
+    const rest = <i64>limbOf(scratch, first + divisorSize) - <i64>owed;
+    setLimb(scratch, first + divisorSize, rest);
+    owed = <u64>-(rest >> 32);
+  }
+  for (let index = quotientSize; index < size; index++) owed |= limbOf(scratch, index);
+  if (owed !== 0) return false;
+  trim(scratch, quotientSize);
+  copy(number, scratch);
+  return true;
+}

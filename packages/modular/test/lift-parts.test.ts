@@ -56,6 +56,25 @@ test.prop(
   }
 });
 
+const large = [1031n, 1031n, 65537n, 2n ** 32n - 5n, 2n ** 64n - 59n, 2n ** 96n - 17n, 2n ** 127n - 1n];
+const productOf = (set) =>
+  large.reduce((product, factor, index) => ((set >> index) & 1 ? product * factor : product), 1n);
+
+test.prop([fc.array(fc.nat(127), { minLength: 1, maxLength: 4 }), fc.nat(127), fc.nat()], { numRuns: 60 })(
+  'large factors that cancel again and again are all found',
+  (sets, own, seed) => {
+    const random = createRandom(seed);
+    const denominator = 12n * productOf(own);
+    const numerators = Array.from({ length: 150 }, (_, index) => {
+      const cofactor = [1n, denominator, BigInt(random.uint32()) ** BigInt(index % 5), -(2n ** 64n - 1n)][index % 4];
+      return cofactor * productOf(sets[random.uint32() % sets.length]);
+    });
+    const values = numerators.map((n) => rational(n, denominator));
+    const part = partOf(values, denominator, bitsOf([...numerators, denominator]) + 26, 28, seed);
+    expect(decode(lift(part).text)).toBe(textOf(values));
+  },
+);
+
 test.each([1015, 1100])('numbers of %i limbs, on either side of what the kernel takes', (limbs) => {
   const denominator = 3n ** 9000n * 1021n ** 1500n * 1031n;
   const values = [2n ** BigInt(32 * limbs - 1200) - 1n, -(3n ** 20000n), 10n ** 9000n].map((n) =>

@@ -22,5 +22,5 @@ export function bigintStretch(
     if (!passesTests(part, index, numerator, denominator)) return undefined;
     numerators.push(numerator);
   }
-  return { text: lowestTerms(numerators, denominator, poll), end: first + numerators.length };
+  return { text: lowestTerms(numerators, denominator, poll).text, end: first + numerators.length };
 }

@@ -1,6 +1,7 @@
 import { bitLength, gcd, modulo } from '@modlift/number-theory';
 import type { CrtTree } from './crt-tree';
 import { Kernel, limbsOf } from './kernel';
+import { LargeFactors } from './large-factors';
 import { lowestTerms } from './lowest-terms';
 import { lengthOf, type Part, type Stretch } from './part';
 
@@ -10,7 +11,7 @@ const MOST_LIMBS = 1024;
 /** Bytes for one part. It keeps addresses below 2^31, and calls short. */
 const MOST_BYTES = 1 << 28;
 
-/** Numerators that share one gcd with the denominator. If it finds a large prime to cancel, bigints redo them. */
+/** Numerators that share one gcd with the denominator. If it finds an unknown factor to cancel, bigints redo them. */
 const BLOCK = 32;
 
 /** Parts that share a tree also share their test primes. */
@@ -51,15 +52,26 @@ export function fitsKernel(part: Part, tree: CrtTree, denominator: bigint): bool
 function print(kernel: Kernel, first: number, end: number, denominator: bigint, room: number): Uint8Array {
   const { call } = kernel;
   const rough = kernel.readNatural(call.roughAddress());
+  const large = new LargeFactors(rough);
+  const sendFactors = (): void => {
+    const words = large.factors.map(limbsOf).flatMap((limbs) => [limbs.length, ...limbs]);
+    call.setLargeFactors(kernel.store(words), large.factors.length, MOST_LIMBS);
+  };
+  sendFactors();
   const start = call.allocate((end - first) * room + 8);
   let text = start;
   for (let from = first; from < end; from += BLOCK) {
     const to = Math.min(from + BLOCK, end);
-    if (rough === 1n || gcd(kernel.readNatural(call.roughProduct(from, to)), rough) === 1n) {
+    const product = call.roughProduct(from, to);
+    if (rough === 1n || gcd(kernel.readNatural(product), rough) === 1n) {
       text = call.printFractions(from, to, text);
     } else {
-      const numerators = Array.from({ length: to - from }, (_, i) => kernel.readNumerator(from + i));
-      const block = lowestTerms(numerators, denominator);
+      const numerators = Array.from({ length: to - from }, (_, i) => {
+        const lost = large.factors.filter((_, index) => (call.lostFactors(i) >>> index) & 1);
+        return lost.reduce((product, factor) => product * factor, kernel.readNumerator(from + i));
+      });
+      const { text: block, divisors } = lowestTerms(numerators, denominator);
+      if (large.learn(divisors.map((divisor) => gcd(divisor, rough)))) sendFactors();
       kernel.bytes(text, text + block.length).set(block);
       text += block.length;
     }

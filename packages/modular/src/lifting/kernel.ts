@@ -18,6 +18,8 @@ interface Exports {
   numeratorAddress(index: number): number;
   setDenominator(denominator: number, limbCount: number): void;
   roughAddress(): number;
+  setLargeFactors(naturals: number, count: number, limbCount: number): void;
+  lostFactors(place: number): number;
   roughProduct(first: number, end: number): number;
   printFractions(first: number, end: number, text: number): number;
 }

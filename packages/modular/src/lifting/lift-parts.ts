@@ -38,7 +38,7 @@ function liftPart(part: Part, tree: CrtTree, texts: TextCollector, poll: () => v
     for (const prime of part.primes) if (lift.badFactor % BigInt(prime) === 0n) badPrimes.add(prime);
     denominator *= lift.value.denominator;
     if (!passesTests(part, end, lift.value.numerator, denominator)) return 'refuted';
-    texts.append(lowestTerms([lift.value.numerator], denominator));
+    texts.append(lowestTerms([lift.value.numerator], denominator).text);
     first = end + 1;
   }
   // A test prime that divides the denominator would let every numerator that it divides pass.

@@ -3,8 +3,13 @@ import { absolute, gcd } from '@modlift/number-theory';
 /**
  * Fractions with a common denominator in lowest terms, as ASCII with a comma after each. One gcd with the product of
  * the numerators tells all that can cancel, which is usually so little that the other gcds cost nothing.
+ * `divisors` are what cancelled from the fractions other than 0, 1 and −1.
  */
-export function lowestTerms(numerators: readonly bigint[], denominator: bigint, poll?: () => void): Uint8Array {
+export function lowestTerms(
+  numerators: readonly bigint[],
+  denominator: bigint,
+  poll?: () => void,
+): { text: Uint8Array; divisors: bigint[] } {
   const isTrivial = (numerator: bigint): boolean => numerator === 0n || absolute(numerator) === denominator;
   let product = 1n;
   for (const numerator of numerators) {
@@ -13,12 +18,14 @@ export function lowestTerms(numerators: readonly bigint[], denominator: bigint, 
   }
   const common = gcd(product, denominator);
   const endings = new Map<bigint, string>();
+  const divisors: bigint[] = [];
   const texts = numerators.map((numerator) => {
     poll?.();
     const divisor = isTrivial(numerator) ? denominator : gcd(numerator % common, common);
+    if (!isTrivial(numerator)) divisors.push(divisor);
     const ending = endings.get(divisor) ?? (divisor === denominator ? ',' : `/${denominator / divisor},`);
     endings.set(divisor, ending);
     return `${numerator / divisor}${ending}`;
   });
-  return new TextEncoder().encode(texts.join(''));
+  return { text: new TextEncoder().encode(texts.join('')), divisors };
 }
