@@ -1,4 +1,4 @@
-// Computes the basis of a file in the playground. The time is from opening a link to the end of the download.
+// Computes the basis of a file in the playground. The time is from pressing Compute to the end of the download.
 import { readFileSync } from 'node:fs';
 import { launchChromium } from '../scripts/chromium.mjs';
 import { servePlayground } from '../scripts/serve.mjs';
@@ -10,14 +10,14 @@ const [server, browser] = await Promise.all([servePlayground(), launchChromium()
 try {
   const page = await browser.newPage();
   page.setDefaultTimeout(0);
-  // A new browser is busy with itself at first.
+  await page.goto(`${server.url}#input=1`);
+  await page.locator('#status', { hasText: 'Done' }).waitFor();
+  await page.fill('#input', readFileSync(file, 'utf8'));
+  // A new browser is busy with itself at first. Each run has new workers, so no code is warm.
   await page.waitForTimeout(2000);
-  const start = performance.now();
-  await page.goto(`${server.url}#${new URLSearchParams({ input: readFileSync(file, 'utf8') })}`, {
-    waitUntil: 'commit',
-  });
   const downloaded = page.waitForEvent('download');
-  await page.evaluate(downloadWhenDone);
+  const start = performance.now();
+  await page.evaluate(computeAndDownload);
   await (await downloaded).saveAs(output);
   console.log(`seconds: ${(performance.now() - start) / 1000}`);
 } finally {
@@ -25,7 +25,8 @@ try {
 }
 
 /** Runs in the page. Playwright's own waiting looks only every half second. */
-function downloadWhenDone() {
+function computeAndDownload() {
+  document.getElementById('compute').click();
   return new Promise((resolve, reject) => {
     const timer = setInterval(() => {
       const failure = document.getElementById('failure')?.textContent;

@@ -11,7 +11,7 @@ export function modlift(command, ...flags) {
   };
 }
 
-/** The playground in headless Chromium, which is already running when the clock starts. */
+/** The playground in headless Chromium, which has loaded the page when the clock starts. */
 export const playground = {
   label: 'playground',
   prepare: ({ file, output }) => [

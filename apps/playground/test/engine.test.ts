@@ -68,6 +68,14 @@ test.each(['(x^2-1)^2 = y^2*(3+2*y)', '(x^2-z^2)^2 = y^2*z*(3*z+2*y)'])(
   },
 );
 
+test.each(['x + y = 1000', '(x-500)^2 + y^2 = 1/100', 'x^2 = y^2, x^2 = x*y', 'x^200 = y, y = 1'])(
+  'the first view of %s shows its curve',
+  async (input) => {
+    const { figure, polynomials } = await drawingOf(input);
+    expect(pointsOf(polynomials[0], figure.view).length).toBeGreaterThan(200);
+  },
+);
+
 test.each(['x + y + z - 1', 'x,y\n7\nx^2+y^2-1'])('%j has no figure', async (input) => {
   expect(await drawingOf(input)).toBeUndefined();
 });

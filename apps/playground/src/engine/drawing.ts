@@ -30,9 +30,10 @@ export interface Drawing {
 }
 
 const MOST_CURVES = 6;
-const MOST_TERMS = 5000;
 /** The figure does without what it cannot compute in this time. */
 const MILLISECONDS = 8000;
+/** Above this degree it does not try. */
+const HIGHEST_DEGREE = 100;
 
 /** A step that the figure can do without: it may be refused, as the adjoint of a reducible curve is, or take too long. */
 const optional = <T>(step: Promise<T>): Promise<T | undefined> => step.catch(() => undefined);
@@ -44,6 +45,9 @@ function realPoints(found: Solutions | undefined): Point[] {
     .filter((point) => point.every((value) => Math.abs(value) < 1e300));
 }
 
+/** Of a higher degree, the terms leave the range of floating point. */
+const canTrace = (f: Curve): boolean => totalDegree(f) > 0 && totalDegree(f) <= 500 && f.length <= 5000;
+
 const gradient = (plane: Plane, f: Curve): Curve[] => [0, 1].map((axis) => derivative(plane, f, axis));
 
 /** The same curve without repeated factors, across which the sign would not change. */
@@ -51,11 +55,15 @@ async function reduced(plane: Plane, f: Curve, run: Run): Promise<Curve> {
   return (await optional(quotient(plane, [f], gradient(plane, f), run)))?.polynomial(0) ?? f;
 }
 
-/** Where the tangent is parallel to an axis. These points bound each oval. */
-async function turningPoints(plane: Plane, curves: readonly Curve[], run: Run): Promise<Point[]> {
+/** Where a tangent is parallel to an axis: these points bound each oval. For a curve with none, where it meets the axes. */
+async function landmarks(plane: Plane, curves: readonly Curve[], run: Run): Promise<Point[]> {
+  async function meetings(f: Curve, others: readonly Curve[]): Promise<Point[]> {
+    return (await Promise.all(others.map((g) => optional(solve(plane, [f, g], run))))).flatMap(realPoints);
+  }
   const points: Point[] = [];
   for (const f of curves.filter((curve) => totalDegree(curve) <= 12)) {
-    for (const g of gradient(plane, f)) points.push(...realPoints(await optional(solve(plane, [f, g], run))));
+    const turning = await meetings(f, gradient(plane, f));
+    points.push(...(turning.length > 0 ? turning : await meetings(f, [plane.variable(0), plane.variable(1)])));
   }
   return points;
 }
@@ -105,11 +113,13 @@ export async function draw(system: System, outcome: Outcome): Promise<Drawing | 
 
   const plane = new PolynomialRing(rationals, ring.variables.slice(0, 2));
   const equations = given.map((f) => (isProjective ? dehomogenize(plane, f) : plane.fromTerms(f)));
-  const shown = equations.filter((f) => totalDegree(f) > 0 && f.length <= MOST_TERMS).slice(0, MOST_CURVES);
+  const shown = equations.filter(canTrace).slice(0, MOST_CURVES);
   if (shown.length === 0) return undefined;
   const [x, y, z] = ring.variables.map(toLatex(ring));
+  const isHopeless = equations.some((f) => totalDegree(f) > HIGHEST_DEGREE);
 
-  return withRun({ signal: AbortSignal.timeout(MILLISECONDS) }, async (run) => {
+  return withRun({}, async (unlimited) => {
+    const run = unlimited.with({ signal: isHopeless ? AbortSignal.abort() : AbortSignal.timeout(MILLISECONDS) });
     const curves = await Promise.all(shown.map((f) => reduced(plane, f, run)));
     const { adjoint, remarks, ...marks } =
       equations.length === 1
@@ -117,7 +127,7 @@ export async function draw(system: System, outcome: Outcome): Promise<Drawing | 
         : marksOf(outcome.solutions ?? (await optional(solve(ring, given, { ...run, denominators }))), 'solution');
     const figure: Figure = {
       axes: [x, y],
-      view: viewOf(marks.points, await turningPoints(plane, curves, run)),
+      view: viewOf(marks.points, await landmarks(plane, curves, run)),
       curves: [
         ...shown.map((f) => ({ label: equationOf(plane, f), isAdjoint: false })),
         ...(adjoint ? [{ label: ['the adjoint ', ...equationOf(plane, adjoint)], isAdjoint: true }] : []),

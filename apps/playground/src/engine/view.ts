@@ -8,12 +8,12 @@ function enclosing(points: readonly Point[]): View {
   return { centre: [(left + right) / 2, (bottom + top) / 2], radius: Math.max(right - left, top - bottom) / 2 };
 }
 
-/** A view of all the marked points, and of those turning points of the curves that would not make them a speck. */
-export function viewOf(marked: readonly Point[], turning: readonly Point[]): View {
+/** A view of all the marked points, and of those landmarks of the curves that would not make them a speck. */
+export function viewOf(marked: readonly Point[], landmarks: readonly Point[]): View {
   const core = marked.length > 1 ? enclosing(marked) : undefined;
   const isNear = (point: Point): boolean =>
     !core || point.every((value, axis) => Math.abs(value - core.centre[axis]) <= 6 * core.radius);
-  const points = [...marked, ...turning.filter(isNear)];
+  const points = [...marked, ...landmarks.filter(isNear)];
   if (points.length === 0) return ORIGIN;
   const { centre, radius } = enclosing(points);
   // Floating point cannot trace a curve in a view that is much smaller than its distance from the origin.
