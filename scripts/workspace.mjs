@@ -11,7 +11,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const foreignSetting =
   /^npm_config_(global|location|prefix|local_prefix|omit|include|production|dry_run|package_lock)$/i;
 
-export const environment = {
+const environment = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !foreignSetting.test(name) && !/^path$/i.test(name)),
   ),

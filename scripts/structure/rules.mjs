@@ -4,7 +4,13 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 
 /** Everything else runs in a browser unchanged. */
-const forNodeOnly = ['packages/threads/', 'packages/cluster/', 'packages/modlift/src/executor.ts', 'apps/cli/'];
+const forNodeOnly = [
+  'packages/threads/',
+  'packages/cluster/',
+  'packages/modlift/src/executor.ts',
+  'packages/modlift/src/long-job.ts',
+  'apps/cli/',
+];
 
 /** Every other library is core, and brings nothing from outside with it. */
 const withOutsideDependencies = ['@modlift/formats', '@modlift/threads', '@modlift/cluster', 'modlift'];
@@ -17,9 +23,9 @@ const isOurs = (name) => name === 'modlift' || name.startsWith('@modlift/');
 const isApp = ({ folder }) => folder.startsWith('apps/');
 
 function* faultsOfManifest(member, order) {
-  const { name, dependencies = {}, devDependencies = {} } = member.manifest;
+  const { name, dependencies = {}, peerDependencies, devDependencies } = member.manifest;
   if (!order.includes(name)) yield `${name} is not in the table of docs/packages.md`;
-  for (const other of Object.keys({ ...dependencies, ...devDependencies }).filter(isOurs)) {
+  for (const other of Object.keys({ ...dependencies, ...peerDependencies, ...devDependencies }).filter(isOurs)) {
     if (order.indexOf(other) >= order.indexOf(name)) yield `${other} is not above ${name} in docs/packages.md`;
   }
   if (isApp(member) || withOutsideDependencies.includes(name)) return;
@@ -27,7 +33,7 @@ function* faultsOfManifest(member, order) {
 }
 
 function faultOfImport(member, path, specifier) {
-  const { dependencies = {}, devDependencies = {} } = member.manifest;
+  const { dependencies, peerDependencies, devDependencies } = member.manifest;
   if (specifier.startsWith('.')) {
     return !posix.join(posix.dirname(path), specifier).startsWith(`${member.folder}/`) && 'is outside the package';
   }
@@ -37,7 +43,8 @@ function faultOfImport(member, path, specifier) {
   if (isBuiltin(specifier)) return false;
   // The apps and the build for browsers are bundles, so their users need not install what they import.
   const isBundled = isApp(member) || path.endsWith('.browser.ts');
-  if (!(name in dependencies || (isBundled && name in devDependencies))) return 'is not a declared dependency';
+  if (!(name in { ...dependencies, ...peerDependencies, ...(isBundled && devDependencies) }))
+    return 'is not a declared dependency';
   if (isOurs(name) && name !== specifier && !(isApp(member) && name === 'modlift')) return "is not its package's index";
   return isApp(member) && engines.includes(name) && 'is an engine, and the apps hold no algebra';
 }

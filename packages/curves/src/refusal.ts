@@ -12,7 +12,7 @@ export function notReduced(cause: string): InputError {
   return new InputError('not-reduced', `the curve is not reduced: ${cause}`);
 }
 
-export function reducible(cause: string): InputError {
+function reducible(cause: string): InputError {
   return new InputError('reducible', `the curve is reducible: ${cause}`);
 }
 

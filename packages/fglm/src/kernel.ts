@@ -1,4 +1,4 @@
-import { kernelBase64 } from './kernel.generated';
+import { kernelModule } from './kernel.generated';
 
 /** The exports of assembly/index.ts. */
 export interface Kernel {
@@ -15,13 +15,11 @@ export interface Kernel {
 /** WebAssembly memory cannot shrink, so an instance that grew past this is left to the garbage collector. */
 const keptBytes = 2 ** 28;
 
-let compiled: WebAssembly.Module | undefined;
 let idle: Kernel | undefined;
 
 /** Lends an instance of the kernel. Nothing in its memory has a meaning from one use to the next. */
 export function withKernel<Result>(use: (kernel: Kernel) => Result): Result {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0)));
-  const kernel = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernel);
+  const kernel = idle ?? (new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel);
   idle = undefined;
   try {
     return use(kernel);

@@ -31,7 +31,7 @@ export const texts = (basis) => basis.leadingMonomials.map((_, index) => basis.f
 export const product = (ring, a, b) => a.flatMap((f) => b.map((g) => ring.multiply(f, g)));
 
 /** Eliminates a first variable t with Buchberger's algorithm. `build` gets the larger ring, the embedding and t. */
-export function withoutT(ring, build) {
+function withoutT(ring, build) {
   const larger = ringOf('(dp(1),dp(3))', ring.field, ['t', ...ring.variables]);
   const move = (target, f, rewrite) =>
     target.fromTerms(f.map((term) => ({ ...term, monomial: rewrite(term.monomial) })));

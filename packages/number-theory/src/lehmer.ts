@@ -1,5 +1,5 @@
 import type { Rows } from './euclid';
-import { kernelBase64 } from './kernel.generated';
+import { kernelModule } from './kernel.generated';
 
 /** Up to this size the quadratic kernel beats the half-gcd recursion. It has room for 32,768 bits. */
 export const lehmerBits = 32_000;
@@ -22,8 +22,7 @@ export function advanceLehmer(rows: Rows, floor: number, quotientBits: number): 
 }
 
 function load(): Advance {
-  const binary = Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0));
-  const kernel = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
+  const kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
   const { buffer } = kernel.memory;
   const start = kernel.text.value;
   const text = new Uint8Array(buffer, start);

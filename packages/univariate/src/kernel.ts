@@ -1,5 +1,5 @@
 import { trim } from './arithmetic';
-import { kernelBase64 } from './kernel.generated';
+import { kernelModule } from './kernel.generated';
 
 /** The functions of assembly/index.ts. */
 interface Exports {
@@ -31,8 +31,7 @@ class Workspace {
   private free = 0;
 
   constructor() {
-    const binary = Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0));
-    this.kernel = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports;
+    this.kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Exports;
   }
 
   clear(words: number, productLength: number): void {

@@ -17,7 +17,7 @@ export type Form = readonly number[];
 /** A linear form, or any one polynomial. */
 export type Element = Form | PackedPolynomials;
 
-export function isForm(element: Element): element is Form {
+function isForm(element: Element): element is Form {
   return Array.isArray(element);
 }
 

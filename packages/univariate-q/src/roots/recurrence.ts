@@ -1,5 +1,5 @@
 import { absolute, bitLength } from '@modlift/number-theory';
-import { kernelBase64 } from '../kernel.generated';
+import { kernelModule } from '../kernel.generated';
 import type { IntegerPolynomial } from '../polynomial';
 import { shift } from './ball';
 
@@ -94,8 +94,7 @@ function recurInKernel(a: readonly Int32Array[], { p, q, unit, slope, bits }: Re
 }
 
 function load(): Kernel {
-  const binary = Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0));
-  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
+  return new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
 }
 
 /** Lowest first, each with the sign of n. */
