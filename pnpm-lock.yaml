@@ -181,6 +181,10 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
+    devDependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
 
   packages/cluster:
     dependencies:
