@@ -55,6 +55,12 @@ export const sets = {
     ours: modlift('gb', '--prove'),
     peers: [singular('modstd.lib', 'modStd(I,1)')],
   },
+  local: {
+    title: 'Proved standard bases in a local ordering',
+    systems: ['steidel1'],
+    ours: modlift('gb', '--prove'),
+    peers: [singular('modstd.lib', 'modStd(I,1)')],
+  },
   browser: {
     title: 'The playground in Chromium, beside the command line',
     systems: ['cyclic7', 'katsura10'],

@@ -85,6 +85,7 @@ test.each([
   ['Hilbert function', 'lp', ['x^2-y*z', 'x*y-z^2', 'y^2-x*z']],
   ['Hilbert function without a degree fall', 'dp', ['x^2-y', 'x*y-z', 'y^2-x*z']],
   ['no zeros at infinity', 'dp', ['x^2-1', 'y^2-1', 'z^2-1', 'x*y*z-x']],
+  ['change of ordering', 'dp', ['x-z^3-z', '2*y-z^3+z^2']],
   ['unit generator', 'ls', ['x', '2+y']],
   ['Hilbert–Samuel function', 'ds', ['x^2+y^3', 'x*y+z^3', 'z^2+x^3']],
   ['homogenized generators', 'ds', ['x^2+x*y^3', 'x*y', 'x*z+x^3']],

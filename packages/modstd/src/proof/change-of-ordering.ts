@@ -4,7 +4,7 @@ import { leadsOf, type Polynomials, type Subject } from './candidates';
 import { leadsModuloPrime, moduloFreshPrime } from './images';
 
 /**
- * Whether a candidate is shown to be a Gröbner basis of the ideal whose reduced basis in `source` is known. It is if
+ * Whether a candidate is shown to be a Gröbner basis of the ideal whose monic basis in `source` is known. It is if
  * it lies in the ideal and its standard monomials are independent modulo the ideal.
  *
  * In dimension zero they span the quotient, so it is enough to count them. Otherwise they must be the standard

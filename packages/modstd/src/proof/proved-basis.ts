@@ -9,6 +9,7 @@ import { argueByHilbertFunction } from './hilbert-function';
 import { isProvedByHomogenization } from './homogenized';
 import { isBoundedAtInfinity } from './infinity';
 import { provedLocalBasis } from './local';
+import { triangularOrdering } from './triangular';
 
 function nameIf(holds: boolean, name: string): string | undefined {
   return holds ? name : undefined;
@@ -41,6 +42,12 @@ export async function provedBasis<T>(
       if (!degreeFell) return argueByHilbertFunction(subject, basis, grading, 'Hilbert function without a degree fall');
       if (await isBoundedAtInfinity(subject, basis))
         return nameIf(await isBasisAbove(subject, basis), 'no zeros at infinity');
+      const triangular = triangularOrdering(generators, ordering.variableCount);
+      if (triangular) {
+        const source = new PolynomialRing(ring.field, ring.variables, triangular);
+        const known = generators.map((f) => source.monic(source.fromTerms(f)));
+        return nameIf(await isBasisInNewOrdering(subject, source, known, basis), 'change of ordering');
+      }
       return nameIf(await isProvedByHomogenization(subject, basis), 'homogenized generators');
     }
     const source = new PolynomialRing(ring.field, ring.variables, 'dp');
