@@ -100,15 +100,27 @@ export function degreeOfCurve<T>({ ring, basis }: Curve<T>): number {
   return degreeOf(leadsOf(basis), ring.variables.length);
 }
 
-/** Adds some or all minors of the Jacobian matrix, the least first. Those of an affine curve serve its own chart only. */
-export async function withMinors<T>(curve: Curve<T>, { all }: { all: boolean }, run: Run): Promise<Marked<T>> {
-  const { ring, basis, equations, isAffine } = curve;
+/** The rows of the Jacobian matrix are the gradients of these. */
+export function fewestEquations<T>({ basis, equations }: Curve<T>): Ideal<T> {
+  return equations.length < basis.length ? equations : basis;
+}
+
+/**
+ * Adds some or all minors of the Jacobian matrix, the least first. Those of an affine curve serve its own chart only.
+ * They are nonzero normal forms `modulo` a basis, by default the curve's.
+ */
+export async function withMinors<T>(
+  curve: Curve<T>,
+  { all, modulo = curve.basis }: { readonly all: boolean; readonly modulo?: Ideal<T> },
+  run: Run,
+): Promise<Marked<T>> {
+  const { ring, isAffine } = curve;
   const last = ring.variables.length - 1;
   const jacobian = {
     characteristic: ring.field.characteristic,
     variableCount: last + 1,
-    basis,
-    equations: equations.length < basis.length ? equations : basis,
+    basis: modulo,
+    equations: fewestEquations(curve),
     columnCount: isAffine ? last : last + 1,
   };
   const found = (await run.execute('minors', minorsTask, jacobian, { all })) as Ideal<T>;

@@ -15,7 +15,7 @@ import { integerMultiple } from './exact';
 export interface Jacobian<T> {
   readonly characteristic: number;
   readonly variableCount: number;
-  /** A grevlex basis of the curve's ideal, by which all minors are reduced. */
+  /** A grevlex basis, by which all minors are reduced. */
   readonly basis: Ideal<T>;
   /** The rows. */
   readonly equations: Ideal<T>;
@@ -37,7 +37,9 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
   const { basis, equations, columnCount, variableCount } = jacobian;
   const rows = equations
     .map((f) => integerMultiple(ring, f))
-    .map((f) => Array.from({ length: columnCount }, (_, column) => derivative(ring, f, column)));
+    .map((f) =>
+      Array.from({ length: columnCount }, (_, column) => normalForm(ring, derivative(ring, f, column), basis)),
+    );
   const found = new Map<string, Polynomial<T>>();
   let count = 0;
 

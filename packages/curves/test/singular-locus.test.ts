@@ -23,7 +23,18 @@ test.prop([parametrization('xy', 5), characteristics], { numRuns: 20 })(
   },
 );
 
+test.prop([parametrization('xyw', 4), characteristics], { numRuns: 10 })(
+  'some minors of a space curve give the same points as all',
+  async (equations, characteristic) => {
+    const [ring, curve] = await imageOf('xyw', equations, characteristic);
+    const expected = await radical(ring, (await jacobianIdeal(ring, curve, seeded)).polynomials(), seeded);
+    expect(texts(await singularLocus(ring, curve, seeded))).toEqual(texts(expected));
+  },
+);
+
 test.each([
+  ['xyw', 'x*y,x*w,y*w', ['w', 'y', 'x'], 1],
+  ['xyw', 'y^2-x*w,x^3-y*w,w^2-x^2*y', ['w', 'y', 'x'], 1],
   ['xyz', 'x*y*z', ['y*z', 'x*z', 'x*y'], 3],
   ['xyz', 'x^4+y^4+z^4', ['1'], 0],
   ['xy', 'y^2-x^5-1', ['1'], 0],
