@@ -1,3 +1,4 @@
+import { onAbort } from './abort';
 import type { Task } from './executor';
 import type { Run } from './run';
 
@@ -11,12 +12,13 @@ interface Job {
 /** The tasks under way. Their results are taken in one at a time, so the caller's state needs no locks. */
 export class Jobs {
   private readonly running: Set<Job> = new Set();
+  private readonly stopListening: () => void;
   private readonly abort = (): void => {
     for (const { controller } of this.running) controller.abort(this.run.signal?.reason);
   };
 
   constructor(private readonly run: Run) {
-    run.signal?.addEventListener('abort', this.abort);
+    this.stopListening = onAbort(run.signal, this.abort);
   }
 
   get hasRoom(): boolean {
@@ -72,6 +74,6 @@ export class Jobs {
 
   close(): void {
     this.cancel(...[...this.running].map((job) => job.stage));
-    this.run.signal?.removeEventListener('abort', this.abort);
+    this.stopListening();
   }
 }

@@ -1,3 +1,4 @@
+import { onAbort } from '../abort';
 import { createInlineExecutor, type Executor, type Task } from '../executor';
 import { reviveError, type WorkerReply, type WorkerRequest } from './protocol';
 
@@ -166,10 +167,10 @@ class PooledExecutor implements WorkerExecutor {
         reject(signal?.reason);
       };
       const replied = this.workers().send({ ...request, cancelled }, kill.signal);
-      signal?.addEventListener('abort', cancel);
+      const stopListening = onAbort(signal, cancel);
       replied.then(resolve, reject).finally(() => {
         clearTimeout(grace);
-        signal?.removeEventListener('abort', cancel);
+        stopListening();
       });
     });
   }
