@@ -1,6 +1,6 @@
 // What the host calls. An instance serves one computation at a time, and keeps its memory for the next.
 
-import { members, minimalMembers, monomials, resetBasis, terms } from './f4/basis';
+import { leadOfMember, members, minimalMembers, monomials, resetBasis, terms } from './f4/basis';
 import { program } from './f4/compile';
 import { columnMonomial } from './f4/division';
 import { resetInterreduction } from './f4/interreduction';
@@ -17,7 +17,7 @@ export { closePolynomial, firstSlotOf, lengthOf } from './f4/basis';
 export { adoptBasis, columnPolynomial, compileDivision, targetPolynomial } from './f4/division';
 export { distinctCount, distinctExponents, listMonomials } from './f4/export';
 export { interreduceStep } from './f4/interreduction';
-export { queueGenerator } from './f4/pairs';
+export { narrowPairs, queueGenerator } from './f4/pairs';
 export { degreeFell, step } from './f4/step';
 export { clearMisfits, misfits } from './linear/echelon';
 export { divideTargets } from './linear/quotients';
@@ -74,6 +74,10 @@ export function basisSize(): u32 {
 
 export function basisPolynomial(index: u32): u32 {
   return members.get(minimalMembers.get(index));
+}
+
+export function basisLead(index: u32): usize {
+  return exponentsOf(leadOfMember(minimalMembers.get(index)));
 }
 
 export function programAddress(): usize {

@@ -1,5 +1,6 @@
 import { createRandom, type Random } from '@modlift/number-theory';
 import {
+  type HilbertSeries,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
@@ -8,6 +9,7 @@ import {
   type Support,
   unpackPolynomials,
 } from '@modlift/polynomial';
+import { driveByHilbertSeries } from './hilbert-driven';
 import { type Kernel, withKernel } from './kernel';
 import { loadResidues, loadSupport } from './load';
 import type { Program, Trace } from './trace';
@@ -32,6 +34,11 @@ export interface F4Options {
    * order. The result is the reduced standard basis of the ideal with those monomials added, less the monomials.
    */
   readonly truncation?: number;
+  /**
+   * The Hilbert series of the quotient, for generators that are homogeneous in the degree which the ordering compares
+   * first. It saves most pairs in an elimination ordering. It is trusted, and not used with `lastIsScalar`.
+   */
+  readonly series?: HilbertSeries;
 }
 
 /** A reduced Gröbner basis: monic, by increasing leading monomial. */
@@ -58,7 +65,7 @@ function run(
   generators: PackedPolynomials,
   prime: number,
   ordering: Ordering,
-  { random, poll, isBasis, lastIsScalar, truncation }: F4Options,
+  { random, poll, isBasis, lastIsScalar, truncation, series }: F4Options,
   steps?: Program[],
 ): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
   if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
@@ -75,7 +82,13 @@ function run(
     poll?.();
     if (call.programLength() > 0) steps?.push(kernel.receiveProgram());
   };
-  while (call.step(!random)) record();
+  const step = (): boolean => {
+    const isTaken = call.step(!random) !== 0;
+    if (isTaken) record();
+    return isTaken;
+  };
+  if (series && !lastIsScalar) driveByHilbertSeries(kernel, series, step);
+  else while (step());
   while (call.interreduceStep()) record();
 
   const polynomials = Uint32Array.from({ length: call.basisSize() }, (_, index) => call.basisPolynomial(index));

@@ -26,11 +26,13 @@ interface Exports {
   readSlots(first: number, count: number, residues: number, distance: number): void;
 
   queueGenerator(polynomial: number): void;
+  narrowPairs(degree: number, limit: number): void;
   step(exact: boolean): number;
   interreduceStep(): number;
   readonly degreeFell: WebAssembly.Global;
   basisSize(): number;
   basisPolynomial(index: number): number;
+  basisLead(index: number): number;
   listMonomials(place: number): void;
   distinctCount(): number;
   distinctExponents(place: number): void;

@@ -2,6 +2,8 @@ import { test } from '@fast-check/vitest';
 import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { createRandom } from '@modlift/number-theory';
 import {
+  hilbertSeries,
+  homogenize,
   minimalMonomials,
   monomialDegree,
   monomialDivides,
@@ -123,6 +125,20 @@ test.prop([
       expect(normalForm(ring, g, [...monomials, ...expected])).toEqual([]);
       expect(g.slice(1).some(({ monomial }) => leads.some((lead) => monomialDivides(lead, monomial)))).toBe(false);
     }
+  },
+);
+
+test.prop([smallIdeal(), fc.constantFrom('Dp', '(a(1,1,1,1),dp(2),dp(2))', 'dp'), fc.option(fc.nat())])(
+  'the Hilbert series changes nothing but the work',
+  (ideal, ordering, seed) => {
+    const ring = ringOver(101, ordering, ['x', 'y', 'z', 'h']);
+    const generators = inRing(ringOver(101), ideal).map((f) => homogenize(ring, f));
+    const expected = f4(ring, generators);
+    const series = hilbertSeries(
+      expected.map((g) => g[0].monomial),
+      4,
+    );
+    expect(f4(ring, generators, { series, random: seed === null ? undefined : createRandom(seed) })).toEqual(expected);
   },
 );
 

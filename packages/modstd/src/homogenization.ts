@@ -44,12 +44,15 @@ export function homogenizeSupport(support: Support, weights: readonly number[]):
 
 /** Homogeneous polynomials with their last variable set to 1. Terms keep their places. */
 export function dehomogenizeSupport(support: Support): Support {
+  const { variableCount, exponents, lengths } = support;
   const table = new MonomialTable();
-  const indexes = unpackMonomials(support).map((monomial) => table.add(monomial.slice(0, -1)));
-  return {
-    variableCount: support.variableCount - 1,
-    exponents: Int32Array.from(table.monomials.flat()),
-    lengths: support.lengths,
-    monomials: support.monomials.map((index) => indexes[index]),
-  };
+  // After a selection, most monomials may be unused.
+  const indexes = new Int32Array(exponents.length / variableCount).fill(-1);
+  const monomials = support.monomials.map((index) => {
+    const start = index * variableCount;
+    if (indexes[index] < 0)
+      indexes[index] = table.add(Array.from(exponents.subarray(start, start + variableCount - 1)));
+    return indexes[index];
+  });
+  return { variableCount: variableCount - 1, exponents: Int32Array.from(table.monomials.flat()), lengths, monomials };
 }

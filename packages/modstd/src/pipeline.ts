@@ -43,7 +43,7 @@ export class Pipeline implements PackedPolynomials {
   }
 
   /** Replaces the polynomials by their reduced Gröbner basis. */
-  groebner(ordering: Ordering, how: Pick<F4Options, 'isBasis' | 'truncation'> = {}): void {
+  groebner(ordering: Ordering, how: Pick<F4Options, 'isBasis' | 'truncation' | 'series'> = {}): void {
     const options = { ...this.options, ...how };
     const learned = this.stages && learn(this, this.prime, ordering, options);
     if (learned) this.stages?.push({ kind: 'trace', trace: learned.trace });

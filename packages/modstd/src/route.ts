@@ -1,16 +1,24 @@
-import { dimensionAndDegree, type Ordering, parseOrdering } from '@modlift/polynomial';
+import {
+  dimensionAndDegree,
+  type HilbertSeries,
+  hilbertSeries,
+  type Ordering,
+  parseOrdering,
+} from '@modlift/polynomial';
 import { dehomogenizeSupport, gradingOf, homogenizedOrdering, homogenizeSupport, isGraded } from './homogenization';
 import { areCoprime, minimalPlaces } from './leading-monomials';
 import type { Pipeline } from './pipeline';
-import { isHomogeneousSupport, leadingMonomialsOf, startsOf } from './supports';
+import { leadingMonomialsOf, startsOf } from './supports';
 
 /** The steps of which every route is made. Of the residues, a route asks only whether they are zero. */
 export type Steps = Pick<Pipeline, 'support' | 'residues' | 'groebner' | 'changeOrdering' | 'select'>;
 
-/** Leaves a standard basis that need be neither minimal nor reduced. */
-function throughHomogenization(pipeline: Steps, ordering: Ordering): void {
+/** Leaves a minimal standard basis, by increasing leading monomial. It need not be reduced. */
+function throughHomogenization(pipeline: Steps, ordering: Ordering, series?: HilbertSeries): void {
   pipeline.support = homogenizeSupport(pipeline.support, gradingOf(ordering));
-  pipeline.groebner(homogenizedOrdering(ordering));
+  pipeline.groebner(homogenizedOrdering(ordering), { series });
+  const leads = leadingMonomialsOf(pipeline.support).map((lead) => lead.slice(0, -1));
+  pipeline.select(minimalPlaces(leads, ordering));
   pipeline.support = dehomogenizeSupport(pipeline.support);
 }
 
@@ -20,10 +28,8 @@ function throughHomogenization(pipeline: Steps, ordering: Ordering): void {
  */
 function localBasis(pipeline: Steps, ordering: Ordering): void {
   throughHomogenization(pipeline, ordering);
-  const leads = leadingMonomialsOf(pipeline.support);
-  const places = minimalPlaces(leads, ordering);
-  const isUnit = places.length === 1 && leads[places[0]].every((exponent) => exponent === 0);
-  pipeline.select(places, { leadsOnly: isUnit });
+  const isUnit = leadingMonomialsOf(pipeline.support)[0]?.every((exponent) => exponent === 0);
+  if (isUnit) pipeline.select([0], { leadsOnly: true });
 }
 
 /**
@@ -37,18 +43,18 @@ function suitsLinearAlgebra({ support }: Steps): boolean {
 
 /**
  * F4 is slow in an ordering that ignores degrees. A basis in a degree ordering, once homogenized, generates the
- * homogenized ideal, and from there F4 goes degree by degree with nothing at infinity to hold it up.
+ * homogenized ideal, and from there F4 goes degree by degree with nothing at infinity to hold it up. Its Hilbert series
+ * tells how many elements each degree must give.
  */
 function eliminationBasis(pipeline: Steps, ordering: Ordering): void {
-  if (!isHomogeneousSupport(pipeline.support, gradingOf(ordering))) {
-    const graded = parseOrdering('dp', ordering.variableCount);
-    pipeline.groebner(graded);
-    if (suitsLinearAlgebra(pipeline)) {
-      pipeline.changeOrdering(graded, ordering);
-      return;
-    }
+  const graded = parseOrdering('dp', ordering.variableCount);
+  pipeline.groebner(graded);
+  if (suitsLinearAlgebra(pipeline)) {
+    pipeline.changeOrdering(graded, ordering);
+    return;
   }
-  throughHomogenization(pipeline, ordering);
+  const leads = leadingMonomialsOf(pipeline.support).map((lead) => [...lead, 0]);
+  throughHomogenization(pipeline, ordering, hilbertSeries(leads, ordering.variableCount + 1));
   pipeline.groebner(ordering, { isBasis: true });
 }
 

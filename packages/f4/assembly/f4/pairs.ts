@@ -1,7 +1,8 @@
 // The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
 import { candidates, findCandidates } from '../monomials/divisors';
 import { coprime, degreeOf, divides, equal, lcm, monomialSize, seal } from '../monomials/monomial';
-import { truncation } from '../monomials/ordering';
+import { greater, truncation } from '../monomials/ordering';
+import { sort } from '../sort';
 import { Bytes, List, NONE } from '../storage';
 import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';
 
@@ -119,11 +120,37 @@ export function requeueSelected(): void {
   memory.copy(waiting.extend(selected.length), selected.start, (<usize>selected.length) << 2);
 }
 
+/** The pairs that `narrowPairs` has put aside, and its positions in `selected`. */
+const postponed = new List();
+const ranking = new List();
+
+/** Generators first, then small multiples. */
+function isSimpler(a: u32, b: u32): bool {
+  const first = selected.get(a + 2);
+  const second = selected.get(b + 2);
+  return second !== NONE && (first === NONE || greater(monomials.at(second), monomials.at(first)));
+}
+
+/** Drops the pairs below a degree, and lets the next step take at most `limit`. The rest wait for the next call. */
+export function narrowPairs(degree: u32, limit: u32): void {
+  memory.copy(waiting.extend(postponed.length), postponed.start, (<usize>postponed.length) << 2);
+  postponed.clear();
+  while (selectPairs() < degree) {}
+  ranking.clear();
+  for (let at: u32 = 0; at < selected.length; at += PAIR_WORDS) ranking.push(at);
+  sort(ranking, isSimpler);
+  for (let rank: u32 = 0; rank < ranking.length; rank++) {
+    const pair = v128.load(selected.address(ranking.get(rank)));
+    v128.store((rank < limit ? waiting : postponed).extend(PAIR_WORDS), pair);
+  }
+}
+
 export function dropPairs(): void {
+  postponed.clear();
   waiting.clear();
 }
 
 export function resetPairs(): void {
-  waiting.clear();
+  dropPairs();
   ecarts.clear();
 }
