@@ -129,12 +129,24 @@ export class Kernel {
   }
 }
 
-/** Fresh memory is slow until its pages have been touched, so a kernel is used again until it is collected. */
-let spare: WeakRef<Kernel> | undefined;
+/** Fresh memory is slow until its pages have been touched, so a kernel is kept this long for the next computation. */
+const SPARE_MILLISECONDS = 1000;
+
+let spare: Kernel | undefined;
+let release: ReturnType<typeof setTimeout> | undefined;
+
+function keep(kernel: Kernel): void {
+  spare = kernel;
+  clearTimeout(release);
+  release = setTimeout(() => {
+    spare = undefined;
+  }, SPARE_MILLISECONDS);
+  release.unref?.();
+}
 
 /** Does work in a kernel, whose allocator traps when it gets no more memory. */
 export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Kernel) => T): T {
-  const kernel = spare?.deref() ?? new Kernel();
+  const kernel = spare ?? new Kernel();
   spare = undefined;
   kernel.poll = poll;
   let isSound = true;
@@ -146,6 +158,6 @@ export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Ker
     throw new OutOfMemoryError('a matrix of this computation does not fit in the memory that WebAssembly can address');
   } finally {
     kernel.poll = undefined;
-    if (isSound) spare = new WeakRef(kernel);
+    if (isSound) keep(kernel);
   }
 }

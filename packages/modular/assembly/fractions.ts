@@ -7,6 +7,9 @@ import { cancelSmallPrimes, factorDenominator, roughAddress } from './small-prim
 
 let denominator: usize = 0;
 let reduced: usize = 0;
+/** The denominator without the set of large factors that the last fraction lost. */
+let partial: usize = 0;
+let partialSet: u32 = 0;
 let product: usize = 0;
 let spare: usize = 0;
 
@@ -22,9 +25,10 @@ export function setDenominator(number: usize, limbCount: u32): void {
   denominator = number;
   factorDenominator(number, max(limbCount, sizeOf(number)));
   reduced = allocateNatural(sizeOf(number));
+  partial = allocateNatural(sizeOf(number));
   product = allocateNatural(sizeOf(number) + 2);
   spare = allocateNatural(sizeOf(number) + 2);
-  memory.fill(PRINTED, 0, 32 * PRINTED_COUNT);
+  forgetDenominators();
 }
 
 /** Whether the fraction is 0, 1 or −1. These are common, and share all of the denominator. */
@@ -73,8 +77,11 @@ function writeFraction(text: usize, numerator: usize, lost: u32): usize {
     store<u8>(text, sizeOf(numerator) === 0 ? 0x30 : 0x31);
     return text + 1;
   }
-  copy(reduced, denominator);
-  cancelLargeFactors(reduced, lost);
+  if (lost !== 0 && lost !== partialSet) {
+    copy(partial, denominator);
+    partialSet = cancelLargeFactors(partial, lost);
+  }
+  copy(reduced, lost === 0 ? denominator : partial);
   const key = cancelSmallPrimes(numerator, reduced);
   text = writeDecimal(text, numerator);
   if (sizeOf(reduced) === 1 && limbOf(reduced, 0) === 1) return text;
@@ -94,4 +101,10 @@ export function printFractions(first: u32, end: u32, text: usize): usize {
 
 export function lostFactors(place: u32): u32 {
   return load<u32>(LOST + 4 * place);
+}
+
+/** Sets of large factors mean something else once the host has changed the list. */
+export function forgetDenominators(): void {
+  partialSet = 0;
+  memory.fill(PRINTED, 0, 32 * PRINTED_COUNT);
 }

@@ -1,7 +1,7 @@
 // Lifts the numbers of one part: from residues to numerators over a common denominator, to lowest terms, to text.
 // The host allocates with `allocate` and fills in the tables; `reset` frees everything.
 
-export { lostFactors, printFractions, roughProduct, setDenominator } from './fractions';
+export { forgetDenominators, lostFactors, printFractions, roughProduct, setDenominator } from './fractions';
 export { setLargeFactors } from './large-factors';
 export { liftNumerators, numeratorAddress, setResidues } from './numerators';
 export { roughAddress } from './small-primes';

@@ -75,6 +75,14 @@ test.prop([fc.array(fc.nat(127), { minLength: 1, maxLength: 4 }), fc.nat(127), f
   },
 );
 
+test('a large factor that splits after it was printed', () => {
+  const [a, b] = [1000003n, 1000033n];
+  const values = [a * b, a, b, a * b].flatMap((factor) =>
+    Array.from({ length: 96 }, (_, index) => rational(factor * 2n ** BigInt(index), a * b * 1009n)),
+  );
+  expect(decode(lift(partOf(values, a * b * 1009n, 200, 28, 1)).text)).toBe(textOf(values));
+});
+
 test.each([1015, 1100])('numbers of %i limbs, on either side of what the kernel takes', (limbs) => {
   const denominator = 3n ** 9000n * 1021n ** 1500n * 1031n;
   const values = [2n ** BigInt(32 * limbs - 1200) - 1n, -(3n ** 20000n), 10n ** 9000n].map((n) =>

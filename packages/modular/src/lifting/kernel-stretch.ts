@@ -56,6 +56,7 @@ function print(kernel: Kernel, first: number, end: number, denominator: bigint, 
   const sendFactors = (): void => {
     const words = large.factors.map(limbsOf).flatMap((limbs) => [limbs.length, ...limbs]);
     call.setLargeFactors(kernel.store(words), large.factors.length, MOST_LIMBS);
+    call.forgetDenominators();
   };
   sendFactors();
   const start = call.allocate((end - first) * room + 8);

@@ -19,6 +19,7 @@ interface Exports {
   setDenominator(denominator: number, limbCount: number): void;
   roughAddress(): number;
   setLargeFactors(naturals: number, count: number, limbCount: number): void;
+  forgetDenominators(): void;
   lostFactors(place: number): number;
   roughProduct(first: number, end: number): number;
   printFractions(first: number, end: number, text: number): number;

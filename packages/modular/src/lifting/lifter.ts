@@ -1,14 +1,12 @@
-import { bitLength, liftMaximalQuotient, rational } from '@modlift/number-theory';
+import { bitLength } from '@modlift/number-theory';
 import type { Aligned, ImageClass } from '../image-class';
 import type { Candidate, Layout } from '../problem';
 import { CrtTree } from './crt-tree';
 import type { PartOutcome } from './lift-parts';
 import { SPARE_BITS } from './part';
+import { Probe } from './probe';
 import { RationalVector } from './rational-vector';
 import { excerpt, type LiftRequest } from './request';
-
-/** A probe is tried often, and must seldom be mistaken for a fraction. */
-const PROBE_SPARE_BITS = 30;
 
 /** A failed probe is not tried again until the primes have grown by this factor, which bounds the cost of all tries. */
 const PATIENCE = 1.03;
@@ -25,9 +23,8 @@ interface Stable {
 }
 
 /**
- * Lifts the images of one class, part by part. A part's probe is a random combination of its numbers: once that lifts
- * with bits to spare, the primes very likely suffice, and its denominator is nearly the common one. That only says
- * when to try. A worker then lifts every number of the part, and sends it back here if any is not stable.
+ * Lifts the images of one class, part by part. A part's probe only says when to try, and nearly gives the common
+ * denominator. A worker then lifts every number of the part, and sends it back here if any is not stable.
  */
 export class Lifter {
   readonly layout: Layout;
@@ -40,9 +37,9 @@ export class Lifter {
   private readonly stable: Stable[] = [];
   /** Parts whose probes misled, and which therefore get all the primes. */
   private readonly misled: Set<number> = new Set();
-  /** The probe of the next part, modulo each prime so far. */
-  private probeResidues: number[] = [];
-  /** Neighbouring parts tend to share most of a denominator, and knowing it halves the primes needed. */
+  /** That of the next part. */
+  private waiting: Probe | undefined;
+  /** Neighbouring parts tend to share most of a denominator. */
   private lastDenominator = 1n;
 
   constructor(
@@ -83,7 +80,6 @@ export class Lifter {
     const tree = new CrtTree(images.map(({ prime }) => prime));
     while (this.unstable.length > 0 && this.probePart(this.unstable[this.unstable.length - 1], tree)) {
       this.unstable.pop();
-      this.probeResidues = [];
     }
     if (this.unstable.length > 0) this.waitForMore();
   }
@@ -121,23 +117,17 @@ export class Lifter {
   }
 
   private probePart(part: number, tree: CrtTree): boolean {
+    if (this.waiting?.part !== part) this.waiting = new Probe(this.images, part, this.salt);
+    const lift = this.waiting.lift(tree, this.lastDenominator);
+    if (!lift) return false;
     const { images } = this.images;
-    for (const image of images.slice(this.probeResidues.length)) {
-      this.probeResidues.push(combination(this.images.partOf(image, part), image.prime, this.salt));
-    }
-    const residue = tree.combine((index) => this.probeResidues[index]);
-    for (const known of new Set([this.lastDenominator, 1n])) {
-      const lift = liftMaximalQuotient(residue * known, tree.modulus, PROBE_SPARE_BITS);
-      if (!lift) continue;
-      const { numerator, denominator } = rational(lift.value.numerator, lift.value.denominator * known);
-      const good = lift.badFactor === 1n ? images : images.filter(({ prime }) => lift.badFactor % BigInt(prime) !== 0n);
-      for (const image of good === images ? [] : images) if (!good.includes(image)) this.badPrimes.add(image.prime);
-      const bits = this.misled.has(part) ? Number.POSITIVE_INFINITY : bitLength(numerator) + 2 * SPARE_BITS;
-      this.stable.push({ part, denominator, images: firstWithBits(good, bits) });
-      if (denominator > 1n) this.lastDenominator = denominator;
-      return true;
-    }
-    return false;
+    const { numerator, denominator } = lift.value;
+    const good = lift.badFactor === 1n ? images : images.filter(({ prime }) => lift.badFactor % BigInt(prime) !== 0n);
+    for (const image of good === images ? [] : images) if (!good.includes(image)) this.badPrimes.add(image.prime);
+    const bits = this.misled.has(part) ? Number.POSITIVE_INFINITY : bitLength(numerator) + 2 * SPARE_BITS;
+    this.stable.push({ part, denominator, images: firstWithBits(good, bits) });
+    if (denominator > 1n) this.lastDenominator = denominator;
+    return true;
   }
 
   private take(part: number, outcome: PartOutcome): void {
@@ -147,24 +137,12 @@ export class Lifter {
       if (this.misled.has(part)) this.waitForMore();
       this.misled.add(part);
       this.unstable.push(part);
-      this.probeResidues = [];
     } else {
       this.parts[part] = new RationalVector(outcome.text);
       for (const prime of outcome.badPrimes) this.badPrimes.add(prime);
       this.done++;
     }
   }
-}
-
-/** The sum of the residues with pseudo-random weights from 1 to 256. */
-function combination(residues: Uint32Array, prime: number, salt: number): number {
-  let sum = 0;
-  for (let i = 0; i < residues.length; i++) {
-    const mixed = Math.imul(i + salt, 0x9e3779b1);
-    sum += residues[i] * (1 + (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 24));
-    if (sum > 2 ** 52) sum %= prime;
-  }
-  return sum % prime;
 }
 
 /** The first images whose primes' product has so many bits, or all. */

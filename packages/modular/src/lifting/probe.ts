@@ -1,0 +1,63 @@
+import { liftMaximalQuotient, type Rational, rational } from '@modlift/number-theory';
+import type { ImageClass } from '../image-class';
+import { CommonDenominator, NUMBERS } from './common-denominator';
+import type { CrtTree } from './crt-tree';
+
+/** A probe is tried often, and must seldom be mistaken for a fraction. */
+const SPARE_BITS = 30;
+
+/** The lattice costs about as much for each prime as an image of this many residues, and this many more for each earlier prime. */
+const LATTICE_COST = { fixed: 2000, perPrime: 8 };
+
+/** A random combination of the numbers of one part. Once it lifts with bits to spare, the primes very likely suffice. */
+export class Probe {
+  private readonly residues: number[] = [];
+  private readonly lattice: CommonDenominator = new CommonDenominator();
+  private tries = 0;
+
+  constructor(
+    private readonly images: ImageClass,
+    readonly part: number,
+    private readonly salt: number,
+  ) {}
+
+  /** The tree is that of all the images. A guess at the denominator halves the primes needed, if it is nearly right. */
+  lift(tree: CrtTree, guess: bigint): { value: Rational; badFactor: bigint } | undefined {
+    while (this.residues.length < tree.primes.length) this.residues.push(this.combination(this.residues.length, 0));
+    const residue = tree.combine((index) => this.residues[index]);
+    const over = (known: bigint | undefined): ReturnType<Probe['lift']> => {
+      const lift = known === undefined ? undefined : liftMaximalQuotient(residue * known, tree.modulus, SPARE_BITS);
+      return lift && { ...lift, value: rational(lift.value.numerator, lift.value.denominator * (known as bigint)) };
+    };
+    return over(guess) ?? over(guess === 1n ? undefined : 1n) ?? over(this.searchLattice());
+  }
+
+  /** Only a part that keeps the others waiting is worth it. */
+  private searchLattice(): bigint | undefined {
+    const { lattice } = this;
+    const { images, starts, layout } = this.images;
+    const isWorthIt = starts[starts.length - 1] >= LATTICE_COST.fixed + LATTICE_COST.perPrime * images.length;
+    if (++this.tries < 3 || !isWorthIt || layout.lengths[this.part] < 4 * NUMBERS) return undefined;
+    while (lattice.isSearching && lattice.primeCount < images.length) {
+      const index = lattice.primeCount;
+      // These differ from the probe, which is then a check of the guess.
+      const residues = Array.from({ length: NUMBERS }, (_, number) => this.combination(index, number + 1));
+      lattice.add(images[index].prime, residues);
+    }
+    return lattice.guess;
+  }
+
+  /** The sum of an image's residues with pseudo-random weights from 1 to 256. */
+  private combination(index: number, number: number): number {
+    const image = this.images.images[index];
+    const residues = this.images.partOf(image, this.part);
+    const salt = (this.salt + (number << 28)) | 0;
+    let sum = 0;
+    for (let i = 0; i < residues.length; i++) {
+      const mixed = Math.imul(i + salt, 0x9e3779b1);
+      sum += residues[i] * (1 + (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 24));
+      if (sum > 2 ** 52) sum %= image.prime;
+    }
+    return sum % image.prime;
+  }
+}
