@@ -1,7 +1,8 @@
 // How each program is run. `prepare` gets a job: the system as `file`, `ring`, and text in a format by `input(format)`;
 // the path for the result as `output`; `save(name, text)` for a scratch file; and `cli`, the path of modlift.
 // It gives the command, or undefined if the program cannot do this system. `ownFigures` reads, from what the
-// program printed, figures that take the place of those of its process.
+// program printed, figures that take the place of those of its process. `setUp` comes before each run, outside the
+// timing, and gives further `flags` and a `tearDown`.
 import { fileURLToPath } from 'node:url';
 
 export function modlift(command, ...flags) {

@@ -29,7 +29,8 @@ export async function runSet(set, systems, { cli, formats, scratch, limit, runs 
 
   async function runOnce(program, command, ring, isFirst) {
     rmSync(output, { force: true });
-    const result = await measure(command, limit);
+    const { flags = [], tearDown } = (await program.setUp?.({ cli, scratch })) ?? {};
+    const result = await measure([...command, ...flags], limit).finally(tearDown);
     if (result.status !== 'done') return result;
     if (!existsSync(output)) return { status: 'failed', message: result.message };
     Object.assign(result, program.ownFigures?.(result.message));

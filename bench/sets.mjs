@@ -2,6 +2,7 @@
 // `digest(path, ring)` reduces a result to a string that equal answers share: by default that of a basis.
 import { digestIdeals, digestSolutions, eachIdeal } from './digest-solutions.mjs';
 import { digestFactors, digestOverNumberField } from './digest-values.mjs';
+import { onTwoWorkers, withCheckpoint } from './long-jobs.mjs';
 import { gp, modlift, msolve, playground, singular } from './programs.mjs';
 
 export const sets = {
@@ -86,6 +87,18 @@ export const sets = {
     systems: ['nodal7', 'nodal8', 'nodal9', 'nodal10'],
     ours: modlift('adjoint'),
     peers: [singular('paraplanecurves.lib', 'std(adjointIdeal(I[1]))')],
+  },
+  checkpoint: {
+    title: 'With a checkpoint and without',
+    systems: ['cyclic8'],
+    ours: withCheckpoint,
+    peers: [modlift('gb')],
+  },
+  cluster: {
+    title: 'Two cluster workers of one thread, and two local threads',
+    systems: ['cyclic8', 'katsura11', 'eco12'],
+    ours: onTwoWorkers,
+    peers: [modlift('gb', '--threads', '2')],
   },
   threads: {
     title: 'Two threads and one',
