@@ -54,9 +54,9 @@ function startWatching(timeout: number | undefined, stop: (failure: Failure) => 
   }
   if (timeout !== undefined) checkTime(timeout);
 
-  const require = createRequire(import.meta.url);
-  const v8 = require('node:v8') as V8;
-  const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads');
+  const load = createRequire(import.meta.url);
+  const v8 = load('node:v8') as V8;
+  const { Worker } = load('node:worker_threads') as typeof import('node:worker_threads');
   process.on(event, (alarm: Alarm | 'heap', youngBytes: number) => {
     if (alarm !== 'heap') exitNow(failures[alarm]);
     else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', { heap: true }));

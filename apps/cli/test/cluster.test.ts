@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startWorker } from '@modlift/cluster';
 import { Redis } from 'ioredis';
@@ -32,11 +33,14 @@ test('without a server the user is told so, and no password is shown, wherever t
   }
 });
 
-test("a run without a cluster loads none of the cluster's dependencies", async () => {
-  const { status, stderr } = await start(['gb', '-'], 'x', { NODE_DEBUG: 'module,esm' }).ended;
-  expect(status).toBe(0);
-  expect(stderr).toMatch(/commander/);
-  expect(stderr).not.toMatch(/bullmq|ioredis/);
+test("only a run on a cluster loads the cluster's dependencies", async () => {
+  async function loadsThem(...flags) {
+    const { stderr } = await start(['gb', '-', ...flags], 'x', { NODE_DEBUG: 'esm' }).ended;
+    const chunks = new Set(stderr.match(/file:[^\s']+\.js/g));
+    return [...chunks].some((url) => /bullmq|ioredis/.test(readFileSync(new URL(url), 'utf8')));
+  }
+  expect(await loadsThem()).toBe(false);
+  expect(await loadsThem('--redis', `redis://127.0.0.1:${await freePort()}`)).toBe(true);
 });
 
 describe.skipIf(!hasRedis())('on a Redis server', () => {
