@@ -11,15 +11,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -87,15 +81,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -127,6 +115,9 @@ importers:
       '@modlift/solve':
         specifier: workspace:^
         version: link:../../packages/solve
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       modlift:
         specifier: workspace:^
         version: link:../../packages/modlift

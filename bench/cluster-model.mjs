@@ -63,7 +63,7 @@ function report(systems) {
 }
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
-const names = positionals.length > 0 ? positionals : ['cyclic8', 'katsura11', 'large-quadrics6', 'large-quadrics7'];
+const names = positionals.length > 0 ? positionals : ['cyclic8', 'katsura11', 'large-quadrics6'];
 
 install();
 turbo('kernel');
