@@ -33,6 +33,22 @@ function speedUp(measured, cores, trusting) {
   return measured.seconds.total / Object.values(predict(measured, cores, trusting)).reduce((sum, part) => sum + part);
 }
 
+/** A long job that nobody has run: the costliest replay, with the most primes and the rate at which those are lifted. */
+function extrapolate(systems) {
+  const most = (measure) => systems.reduce((best, system) => (measure(system) > measure(best) ? system : best));
+  const [costly, long] = [most(({ seconds, primes }) => seconds.primes / primes), most(({ primes }) => primes)];
+  if (costly === long) return [];
+  const factor = long.primes / costly.primes;
+  const replyBytes = factor * costly.replyBytes;
+  const { learn, test, primes, serial } = costly.seconds;
+  const lift = (long.seconds.lift * replyBytes) / long.replyBytes;
+  const stages = { learn, test, primes: factor * primes, lift, serial: factor * serial };
+  const seconds = { ...stages, total: Object.values(stages).reduce((sum, part) => sum + part) };
+  return [
+    { ...costly, name: `${costly.name} if it needed ${long.primes} primes`, primes: long.primes, replyBytes, seconds },
+  ];
+}
+
 function table(head, rows) {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
@@ -45,8 +61,9 @@ function report(systems) {
     ...[learn, test, seconds.primes, lift, serial].map(figure),
     ...[bytes.replyBytes / primes / 1e3, bytes.traceBytes / 1e6, bytes.intake / 1e6].map(figure),
   ]);
-  const predicted = systems.map((system) => [
+  const predicted = [...systems, ...extrapolate(systems)].map((system) => [
     system.name,
+    figure(system.seconds.total),
     ...CORES.map((cores) => `${figure(speedUp(system, cores, false))} (${figure(speedUp(system, cores, true))})`),
     Object.entries(predict(system, CORES.at(-1), false)).sort(([, a], [, b]) => b - a)[0][0],
   ]);
@@ -56,7 +73,12 @@ function report(systems) {
     table(['system', 'primes', ...stages, 'kB a prime', 'trace, MB', 'intake, MB/s'], measured),
     'The modelled speed-up over one core, and in brackets that with `--trust-workers`:',
     table(
-      ['system', ...CORES.map((cores) => `${cores.toLocaleString('en')} cores`), 'largest term at 1,024'],
+      [
+        'system',
+        'one core, s',
+        ...CORES.map((cores) => `${cores.toLocaleString('en')} cores`),
+        'largest term at 1,024',
+      ],
       predicted,
     ),
   ].join('\n\n');

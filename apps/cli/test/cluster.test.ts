@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startWorker } from '@modlift/cluster';
 import { Redis } from 'ioredis';
@@ -76,11 +76,17 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
 
   test.each([
     ['that others can make up for', system, []],
-    ['that the run cannot do without', generate('katsura8-fp'), ['--trust-workers']],
+    ['that the run cannot do without', generate('katsura5-fp'), ['--trust-workers']],
   ])('a worker is killed in the middle of a job %s', async (_, input, flags) => {
     const server = await newServer();
     const redis = clientOf(server);
-    const victim = workerProcess(server.url);
+    // Its first kernel never returns, so the kill cannot come too late.
+    const stall = join(scratchFolder(), 'stall.cjs');
+    writeFileSync(
+      stall,
+      'WebAssembly.Instance = function () { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); };',
+    );
+    const victim = workerProcess(server.url, { NODE_OPTIONS: `--require ${JSON.stringify(stall)}` });
     const run = start(gb(server.url, ...flags), input);
     await eventually(async () => expect(await redis.keys('*:active')).toHaveLength(1));
     victim.child.kill('SIGKILL');

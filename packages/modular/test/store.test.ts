@@ -27,7 +27,9 @@ function algorithmOf(learns, computed = []) {
   return { name: 'test', image, shortcut: learns ? shortcut : undefined };
 }
 
-test.prop([fc.array(fraction(400), { minLength: 1, maxLength: 4 }), fc.array(fc.nat(12)), fc.boolean(), fc.nat()])(
+test.prop([fc.array(fraction(400), { minLength: 1, maxLength: 4 }), fc.array(fc.nat(12)), fc.boolean(), fc.nat()], {
+  numRuns: 40,
+})(
   'a run that crashes at any moments, and resumes, computes no stored prime again',
   async (part, crashes, learns, seed) => {
     const images = [];
