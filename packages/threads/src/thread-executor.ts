@@ -22,9 +22,27 @@ function createPool(worker: URL, threads: number): WorkerPool {
     // Tasks leave little garbage, and a small nursery stays in pages that are already there.
     resourceLimits: { maxYoungGenerationSizeMb: 6 },
   });
-  // A thread's failure also rejects its task, which is where it is handled.
-  pool.on('error', () => {});
-  return { send: (request, kill) => pool.run(request, { signal: kill }), close: () => pool.destroy() };
+  const waiting = new Set<(error: unknown) => void>();
+  // Piscina rejects the task of a thread that dies, but does not replace one that dies while it starts.
+  // Once no thread is left, the tasks in its queue would wait for ever.
+  pool.on('error', (error) => {
+    if (pool.threads.length === 0) for (const fail of waiting) fail(error);
+  });
+  const send: WorkerPool['send'] = (request, kill) =>
+    new Promise((resolve, reject) => {
+      const withdrawal = new AbortController();
+      const fail = (error: unknown): void => {
+        reject(error);
+        withdrawal.abort();
+      };
+      waiting.add(fail);
+      kill.addEventListener('abort', () => fail(kill.reason));
+      pool
+        .run(request, { signal: withdrawal.signal })
+        .then(resolve, reject)
+        .finally(() => waiting.delete(fail));
+    });
+  return { send, close: () => pool.destroy() };
 }
 
 /**

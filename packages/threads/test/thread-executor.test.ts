@@ -58,6 +58,13 @@ test('a thread that dies is replaced and its task tried again, but not for ever'
   expect(await die(0)).toBe('survived');
 });
 
+test('a worker module that cannot be loaded is an error, and no endless wait', async () => {
+  const executor = createThreadExecutor({ worker: new URL('absent.mjs', import.meta.url), threads: 2, headStart: 0 });
+  onTestFinished(() => executor.close());
+  const tries = [1, 2, 3].map(() => expect(executor.run(task('where'), {}, null)).rejects.toThrow(/absent/));
+  await Promise.all(tries);
+});
+
 test('the number of threads is checked', () => {
   expect(() => threads(0)).toThrow(RangeError);
 });

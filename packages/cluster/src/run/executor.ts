@@ -50,7 +50,6 @@ class Cluster implements ClusterExecutor {
   ) {
     this.local = local;
     this.trustWorkers = trustWorkers;
-    setMaxListeners(0, this.closed.signal);
   }
 
   /** It follows the workers as they come and go. Tasks that run here take no place of theirs. */
@@ -103,6 +102,8 @@ class Cluster implements ClusterExecutor {
     const sources = signal ? [signal, this.closed.signal] : [this.closed.signal];
     const abort = (): void => controller.abort(sources.find(({ aborted }) => aborted)?.reason);
     for (const source of sources) source.throwIfAborted();
+    // Every job under way listens, which Node would take for a leak.
+    setMaxListeners(0, ...sources);
     for (const source of sources) source.addEventListener('abort', abort);
     try {
       return await work(controller.signal);
