@@ -8,6 +8,9 @@ export class Bytes {
   capacity: usize = 0;
   private block: usize = 0;
 
+  /** A vast one grows with the matrices or the basis. */
+  constructor(private isVast: bool = false) {}
+
   /** Makes room for `size` bytes and keeps the first `kept`. */
   reserve(size: u64, kept: usize = 0): usize {
     if (size > <u64>this.capacity) this.grow(size, kept);
@@ -23,7 +26,9 @@ export class Bytes {
   private grow(size: u64, kept: usize): void {
     const largest: u64 = (1 << 30) - 256;
     if (size > largest) unreachable();
-    this.capacity = <usize>min<u64>(size + min<u64>(15 * size, max<u64>(64 << 20, size >> 1)), largest);
+    const room =
+      this.isVast && size > 1 << 18 ? max<u64>(64 << 20, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
+    this.capacity = <usize>min<u64>(size + room, largest);
     const block = heap.alloc(this.capacity + CACHE_LINE);
     const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
     memory.copy(start, this.start, kept);
@@ -38,7 +43,11 @@ export class List {
   length: u32 = 0;
   start: usize = 0;
   private capacity: u32 = 0;
-  private bytes: Bytes = new Bytes();
+  private bytes: Bytes;
+
+  constructor(isVast: bool = false) {
+    this.bytes = new Bytes(isVast);
+  }
 
   @inline
   address(index: u32): usize {

@@ -73,7 +73,9 @@ export async function withRun<R>(
   try {
     return await work(run, (system) => checkpoint && job?.claim(identityOf(system)));
   } finally {
-    await Promise.all([job?.close(run.statistics), own?.close?.()]);
+    // The result need not wait for the threads to end.
+    void own?.close?.();
+    await job?.close(run.statistics);
   }
 }
 

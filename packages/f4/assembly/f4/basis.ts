@@ -8,7 +8,7 @@ import { List, NONE } from '../storage';
 export const monomials = new MonomialTable();
 
 /** The monomial of each term. A term's position here is the slot of its coefficient. */
-export const terms = new List();
+export const terms = new List(true);
 
 const ends = new List();
 const degrees = new List();

@@ -4,7 +4,7 @@ import { List, NONE } from '../storage';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columnAt, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
 
-export const program = new List();
+export const program = new List(true);
 
 /** The matrix's column behind each column of the program, and behind each free one. */
 export const usedColumns = new List();

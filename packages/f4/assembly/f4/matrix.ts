@@ -25,7 +25,7 @@ export const rowLengths = new List();
 const rowStarts = new List();
 
 /** The column of each term of each row, times BLOCK: the offset of the column's block in a table of values. */
-export const cells = new List();
+export const cells = new List(true);
 
 export function cellsOfRow(row: u32): usize {
   return cells.address(rowStarts.get(row));
@@ -130,6 +130,7 @@ function expandPendingRows(): void {
 }
 
 function chooseReducer(column: u32): u32 {
+  if ((column & 0xfff) === 0xfff) poll();
   const polynomial = findReducer(columns.at(column));
   return polynomial === NONE ? NONE : addRow(polynomial, columns.at(column));
 }

@@ -7,7 +7,7 @@ import { Bytes, List, NONE } from '../storage';
 /** Rows reduced together, so that a stretch of the pivot rows is read from memory once for all of them. */
 const TILE: u32 = 16;
 
-const rows = new Bytes();
+const rows = new Bytes(true);
 let rowSize: usize = 0;
 let width: u32 = 0;
 

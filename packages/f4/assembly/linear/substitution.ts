@@ -18,7 +18,7 @@ import {
 } from './program';
 
 /** For each column, the values of all targets of the pass. Between passes, others may use the room. */
-export const values = new Bytes();
+export const values = new Bytes(true);
 let columnSize: usize = 0;
 
 /** For each column, the address of its reducer's next coefficient, or 0 if its multipliers are all zero. */

@@ -4,7 +4,7 @@ import { equal, hashOf, monomialSize } from './monomial';
 /** Numbers distinct monomials 0, 1, 2, … To look one up, write it to `candidate()` and call `intern()`. */
 export class MonomialTable {
   count: u32 = 0;
-  private monomials: Bytes = new Bytes();
+  private monomials: Bytes = new Bytes(true);
   /** Open addressing, at most half full. A bucket is a hash and the monomial's number plus one. */
   private buckets: Bytes = new Bytes();
   private bits: u32 = 0;

@@ -4,7 +4,7 @@ import type { Candidate, Layout } from '../problem';
 import { CrtTree } from './crt-tree';
 import type { PartOutcome } from './lift-parts';
 import { SPARE_BITS } from './part';
-import { Probe } from './probe';
+import { LatticeBudget, Probe } from './probe';
 import { RationalVector } from './rational-vector';
 import { excerpt, type LiftRequest } from './request';
 
@@ -37,7 +37,8 @@ export class Lifter {
   private readonly stable: Stable[] = [];
   /** Parts whose probes misled, and which therefore get all the primes. */
   private readonly misled: Set<number> = new Set();
-  /** That of the next part. */
+  private readonly budget: LatticeBudget = new LatticeBudget();
+  /** The probe of the next part. */
   private waiting: Probe | undefined;
   /** Neighbouring parts tend to share most of a denominator. */
   private lastDenominator = 1n;
@@ -117,7 +118,7 @@ export class Lifter {
   }
 
   private probePart(part: number, tree: CrtTree): boolean {
-    if (this.waiting?.part !== part) this.waiting = new Probe(this.images, part, this.salt);
+    if (this.waiting?.part !== part) this.waiting = new Probe(this.images, part, this.salt, this.budget);
     const lift = this.waiting.lift(tree, this.lastDenominator);
     if (!lift) return false;
     const { images } = this.images;

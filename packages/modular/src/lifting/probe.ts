@@ -6,19 +6,36 @@ import type { CrtTree } from './crt-tree';
 /** A probe is tried often, and must seldom be mistaken for a fraction. */
 const SPARE_BITS = 30;
 
-/** The lattice costs about as much for each prime as an image of this many residues, and this many more for each earlier prime. */
-const LATTICE_COST = { fixed: 2000, perPrime: 8 };
+/** The share of a lifting's time that lattices may take, before and after one has paid off. */
+const LATTICE_SHARE = { atFirst: 0.06, later: 0.35 };
+
+/** The time that a lifting may spend on lattices. They save primes only where the denominators grow in leaps. */
+export class LatticeBudget {
+  private readonly start: number = performance.now();
+  private spent = 0;
+  hasPaidOff = false;
+
+  /** Does the work if there is time for taking so many primes into a lattice, which then has `total`. */
+  spend(primes: number, total: number, work: () => void): void {
+    const now = performance.now();
+    const milliseconds = primes * (0.1 + total / 10_000);
+    const share = this.hasPaidOff ? LATTICE_SHARE.later : LATTICE_SHARE.atFirst;
+    if (this.spent + milliseconds > share * (now - this.start)) return;
+    work();
+    this.spent += performance.now() - now;
+  }
+}
 
 /** A random combination of the numbers of one part. Once it lifts with bits to spare, the primes very likely suffice. */
 export class Probe {
   private readonly residues: number[] = [];
   private readonly lattice: CommonDenominator = new CommonDenominator();
-  private tries = 0;
 
   constructor(
     private readonly images: ImageClass,
     readonly part: number,
     private readonly salt: number,
+    private readonly budget: LatticeBudget,
   ) {}
 
   /** The tree is that of all the images. A guess at the denominator halves the primes needed, if it is nearly right. */
@@ -32,18 +49,19 @@ export class Probe {
     return over(guess) ?? over(guess === 1n ? undefined : 1n) ?? over(this.searchLattice());
   }
 
-  /** Only a part that keeps the others waiting is worth it. */
   private searchLattice(): bigint | undefined {
     const { lattice } = this;
-    const { images, starts, layout } = this.images;
-    const isWorthIt = starts[starts.length - 1] >= LATTICE_COST.fixed + LATTICE_COST.perPrime * images.length;
-    if (++this.tries < 3 || !isWorthIt || layout.lengths[this.part] < 4 * NUMBERS) return undefined;
-    while (lattice.isSearching && lattice.primeCount < images.length) {
-      const index = lattice.primeCount;
-      // These differ from the probe, which is then a check of the guess.
-      const residues = Array.from({ length: NUMBERS }, (_, number) => this.combination(index, number + 1));
-      lattice.add(images[index].prime, residues);
-    }
+    const { images, layout } = this.images;
+    if (layout.lengths[this.part] < 4 * NUMBERS) return undefined;
+    this.budget.spend(images.length - lattice.primeCount, images.length, () => {
+      while (lattice.isSearching && lattice.primeCount < images.length) {
+        const index = lattice.primeCount;
+        // These differ from the probe, which is then a check of the guess.
+        const residues = Array.from({ length: NUMBERS }, (_, number) => this.combination(index, number + 1));
+        lattice.add(images[index].prime, residues);
+      }
+    });
+    if (lattice.guess !== undefined) this.budget.hasPaidOff = true;
     return lattice.guess;
   }
 
