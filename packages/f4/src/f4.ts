@@ -12,6 +12,7 @@ import {
 import { driveByHilbertSeries } from './hilbert-driven';
 import { type Kernel, withKernel } from './kernel';
 import { loadResidues, loadSupport } from './load';
+import { reuseSlots } from './reuse-slots';
 import type { Program, Trace } from './trace';
 
 export interface F4Options {
@@ -141,5 +142,6 @@ export function learn(
   const { basis, ...slots } = withKernel(options.poll, (kernel) =>
     run(kernel, generators, prime, ordering, { ...options, random }, steps),
   );
-  return { basis, trace: { support: basis.support, steps, inputCount: generators.residues.length, ...slots } };
+  const trace = { support: basis.support, steps, inputCount: generators.residues.length, ...slots };
+  return { basis, trace: reuseSlots(trace) };
 }

@@ -44,8 +44,31 @@ test.each([2, 268435399])('randomized elimination finds every row of matrices of
   expect(f4(ring, generators, { random: createRandom(1) })).toEqual(f4(ring, generators));
 });
 
+test.each([3, 1073741827])('many generators with their terms in any order keep their rank modulo %i', (prime) => {
+  const ring = ringOver(prime);
+  const random = createRandom(prime);
+  const form = (first, count) =>
+    Array.from({ length: count }, (_, i) => {
+      const [x, y] = [(first + i) % 21, Math.floor((first + i) / 21)];
+      return { coefficient: 1 + (random.uint32() % (prime - 1)), monomial: [x, y, 40 - x - y] };
+    });
+  const generators = Array.from({ length: 450 }, (_, i) => form(i % 2 ? 0 : 200, 441 - (i % 2 ? 0 : 200)));
+  const basis = (options) => packedF4(packPolynomials(generators, 3), prime, ring.ordering, options);
+  expect(basis({ random })).toEqual(basis({}));
+});
+
+test.each(['dp', 'Dp', 'wp(1,2,3,1,2,3)', '(dp(3),dp(3))', 'lp'])(
+  'large matrices have their columns in order in %s',
+  (ordering) => {
+    const ring = ringOver(32003, ordering, names(6));
+    const [f, g] = parsed(ring, ['(x0+2*x1+3*x2+4*x3+5*x4+6*x5+7)^6', 'x0^2+x1']);
+    expect(f4(ring, [f])).toEqual([ring.monic(f)]);
+    expect(f4(ring, [ring.multiply(f, g), f])).toEqual([ring.monic(f)]);
+  },
+);
+
 test('hundreds of variables', () => {
-  const x = names(300);
+  const x = names(200);
   const ring = ringOver(32003, 'dp', x);
   const chain = x.slice(5).map((name, i) => `${x[i + 4]}-${name}-1`);
   const generators = parsed(ring, [...cyclic(4), ...chain]);

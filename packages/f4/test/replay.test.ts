@@ -5,6 +5,7 @@ import { PolynomialRing, packSupport, rationals, unpackPolynomials } from '@modl
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { learn, packedF4, replay } from '../src';
+import { reuseSlots } from '../src/reuse-slots';
 import { cyclic, edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
 
 function system(ring, generators) {
@@ -69,6 +70,26 @@ test('a prime that kills a pivot does not fit, and its neighbours are unharmed',
 test('a trace that lost a term fits no prime that has it', () => {
   const { replayed } = textSystem(['x', 'y'], ['x+y+1', 'x+2*y+102']);
   expect(replayed(101, [103, 107])).toEqual([undefined, undefined]);
+});
+
+test.prop([ideal, fc.constantFrom(...globalOrderings)])(
+  'a trace replays the same in reused slots',
+  (terms, ordering) => {
+    const ring = new PolynomialRing(rationals, ['x', 'y', 'z'], ordering);
+    const { modulo } = system(ring, inRing(ring, terms));
+    const { trace } = learn(modulo(32003), 32003, ring.ordering);
+    const residues = largePrimes.map((prime) => modulo(prime).residues);
+    const expected = replay(trace, largePrimes, residues);
+    expect(replay(reuseSlots(trace, 0), largePrimes, residues)).toEqual(expected);
+  },
+);
+
+test('cyclic 6 needs far fewer slots when they are reused', () => {
+  const { ring, modulo } = textSystem(names(6), cyclic(6));
+  const { trace, basis } = learn(modulo(32003), 32003, ring.ordering);
+  const compact = reuseSlots(trace, 0);
+  expect(compact.slotCount).toBeLessThan(0.8 * trace.slotCount);
+  expect(replay(compact, [32003], [modulo(32003).residues])).toEqual([basis.residues]);
 });
 
 test('cyclic 6 replays as it runs from scratch', () => {
