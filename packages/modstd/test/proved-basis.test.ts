@@ -67,14 +67,16 @@ const traps = [
   ['changes a tangent', ['x^2+y^3', 'x*y+z^3', 'z^2+x^3'], ['y']],
 ];
 
-test.prop([fc.constantFrom(...traps), fc.constantFrom('dp', 'lp', 'wp(2,1,3)', 'ds'), badPrimes], { numRuns: 40 })(
+test.prop([fc.constantFrom(...traps), fc.constantFrom('dp', 'lp', 'wp(2,1,3)', 'ds', 'ls'), badPrimes], {
+  numRuns: 40,
+})(
   'primes that mislead a run without proof do not mislead one with it',
   async ([, texts, errors], ordering, firstPrimes) => {
     const ring = overQ(ordering);
     const generators = disturbed(ring, parsed(ring, texts), parsed(ring, errors), firstPrimes);
     const proved = await expectProved(ring, generators, { firstPrimes, seed: 1 });
     const misled = await modStd(ring, generators, { firstPrimes, seed: 1 });
-    if (ordering !== 'ds') expect(misled.polynomials()).not.toEqual(proved.polynomials());
+    if (ring.ordering.kind === 'global') expect(misled.polynomials()).not.toEqual(proved.polynomials());
   },
 );
 
@@ -86,6 +88,7 @@ test.each([
   ['Hilbert function without a degree fall', 'dp', ['x^2-y', 'x*y-z', 'y^2-x*z']],
   ['no zeros at infinity', 'dp', ['x^2-1', 'y^2-1', 'z^2-1', 'x*y*z-x']],
   ['change of ordering', 'dp', ['x-z^3-z', '2*y-z^3+z^2']],
+  ['change of ordering', 'ls', ['x^2+y^3+x^3', 'x*y+z^3', 'z^2+x^3']],
   ['unit generator', 'ls', ['x', '2+y']],
   ['Hilbert–Samuel function', 'ds', ['x^2+y^3', 'x*y+z^3', 'z^2+x^3']],
   ['homogenized generators', 'ds', ['x^2+x*y^3', 'x*y', 'x*z+x^3']],

@@ -28,6 +28,20 @@ function inverseCofactor(base: readonly number[], prime: number): number {
   return invertModulo(product, prime);
 }
 
+/** The residues of `count` numbers from `first` on. A function of its own keeps the loop in machine integers. */
+function scale(
+  result: Int32Array,
+  values: Uint32Array,
+  factors: Uint32Array,
+  groups: Uint32Array,
+  first: number,
+  count: number,
+  prime: number,
+): void {
+  for (let i = 0; i < count; i++)
+    result[i] = multiplyModulo(values[first + i] | 0, factors[groups[first + i]] | 0, prime | 0);
+}
+
 /**
  * Shows that numbers are small without forming them (Shenoy, Kumaresan 1989). With M the product of the primes p of
  * `base`, X = Σ y_p·M/p − M·round(Σ y_p/p) has the given residues there and is below M in magnitude, whatever the
@@ -52,26 +66,25 @@ export function findLargeNumber(
   const depth = base.length + 1;
   const digits = new Int32Array(Math.min(PASS, groups.length) * depth);
   const sums = new Float64Array(PASS);
+  const scaled = new Int32Array(PASS);
   for (let first = 0; first < groups.length; first += PASS) {
     poll();
     const count = Math.min(PASS, groups.length - first);
     sums.fill(0);
     for (let place = 0; place < base.length; place++) {
       const { prime, values } = base[place];
-      const factors = weights[place];
+      scale(scaled, values, weights[place], groups, first, count, prime);
       const reciprocal = 1 / prime;
       for (let i = 0; i < count; i++) {
-        const digit = multiplyModulo(values[first + i], factors[groups[first + i]], prime);
-        digits[i * depth + place] = digit;
-        sums[i] += digit * reciprocal;
+        digits[i * depth + place] = scaled[i];
+        sums[i] += scaled[i] * reciprocal;
       }
     }
     for (let i = 0; i < count; i++) digits[i * depth + base.length] = -Math.round(sums[i]);
     for (const [place, extended] of extension.timesRows(digits.subarray(0, count * depth), count).entries()) {
       const { prime, values, factors } = others[place];
-      for (let i = 0; i < count; i++) {
-        if (extended[i] !== multiplyModulo(values[first + i], factors[groups[first + i]], prime)) return first + i;
-      }
+      scale(scaled, values, factors, groups, first, count, prime);
+      for (let i = 0; i < count; i++) if (extended[i] !== scaled[i]) return first + i;
     }
   }
   return -1;

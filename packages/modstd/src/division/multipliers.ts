@@ -45,6 +45,8 @@ export class Multipliers {
     const { targets, columns, values } = quotients;
     if (this.values.length === 0) this.arrange(targets, columns);
     const isInPlace = sameWords(targets, this.targets) && sameWords(columns, this.columns);
+    // The other primes of the group share these arrays, and then need no comparison.
+    if (isInPlace) [this.targets, this.columns] = [targets, columns];
     const linedUp = isInPlace ? values : this.merge(quotients);
     this.values.push(linedUp);
   }
