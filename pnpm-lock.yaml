@@ -42,6 +42,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       knip:
         specifier: ^5.88.0
         version: 5.88.1(@types/node@20.19.43)(typescript@5.9.3)
