@@ -1,5 +1,5 @@
 import { test } from '@fast-check/vitest';
-import { buchberger } from '@modlift/buchberger';
+import { buchberger, normalForm } from '@modlift/buchberger';
 import { isPrime, rational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect } from 'vitest';
@@ -13,9 +13,8 @@ async function expectProved(ring, generators, options) {
   const expected = buchberger(ring, generators);
   expect(basis.certainty).toBe('proved');
   expect(basis.leadingMonomials).toEqual(expected.map((g) => g[0].monomial));
-  const plain =
-    ring.ordering.kind === 'global' ? expected : (await modStd(ring, generators, { seed: 1 })).polynomials();
-  expect(basis.polynomials()).toEqual(plain);
+  if (ring.ordering.kind === 'global') expect(basis.polynomials()).toEqual(expected);
+  else for (const g of basis.polynomials()) expect(normalForm(ring, g, expected)).toEqual([]);
   return basis;
 }
 
@@ -23,7 +22,9 @@ test.prop([smallIdeal, anyOrdering, fc.shuffledSubarray([2, 3, 5, 7, 11, 13]), f
   'the proved basis is that of Buchberger',
   async (ideal, ordering, firstPrimes, seed) => {
     const ring = overQ(ordering);
-    await expectProved(ring, inRing(ring, ideal), { firstPrimes, seed });
+    const generators = inRing(ring, ideal);
+    const basis = await expectProved(ring, generators, { firstPrimes, seed });
+    expect(basis.polynomials()).toEqual((await modStd(ring, generators, { seed: 1 })).polynomials());
   },
 );
 
