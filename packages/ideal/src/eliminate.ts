@@ -8,7 +8,7 @@ import {
   PolynomialRing,
   parseOrdering,
 } from '@modlift/polynomial';
-import { lowerPart } from './lower-part';
+import { type Encoding, localizedLowerPart } from './lower-part';
 import { auxiliaryMonomial, mapMonomials, requireGlobal, requirePrimeField, withAuxiliaries } from './rings';
 
 /** The ordering that is induced on some of the variables, under a familiar name if it has one. */
@@ -45,12 +45,12 @@ export async function eliminate<T>(
   const kept = indexes.filter((index) => !gone.includes(index));
   const names = kept.map((index) => ring.variables[index]);
   const target = new PolynomialRing(ring.field, names, restrict(ring.ordering, kept));
-  const extended = withAuxiliaries(target, [gone.length]);
   const places = [...gone, ...kept];
-  const encoding = {
-    ring: extended,
-    generators: generators.map((f) => mapMonomials(extended, f, (monomial) => places.map((place) => monomial[place]))),
-    marker: auxiliaryMonomial(gone.length),
+  const encode = (graded: PolynomialRing<T>): Encoding<T> => {
+    const extended = withAuxiliaries(graded, [gone.length]);
+    const move = (f: Polynomial<T>): Polynomial<T> =>
+      mapMonomials(extended, f, (monomial) => places.map((place) => monomial[place]));
+    return { ring: extended, generators: generators.map(move), marker: auxiliaryMonomial(gone.length) };
   };
-  return { ...(await lowerPart(target, encoding, Run.of(options))), ring: target };
+  return { ...(await localizedLowerPart(target, encode, Run.of(options))), ring: target };
 }

@@ -86,7 +86,7 @@ async function liftLowerPart(
 }
 
 /** The reduced basis that an encoding stands for, in a global ordering. A proof is one of the whole basis. */
-export async function lowerPart<T>(target: PolynomialRing<T>, encoding: Encoding<T>, run: Run): Promise<Basis<T>> {
+async function lowerPart<T>(target: PolynomialRing<T>, encoding: Encoding<T>, run: Run): Promise<Basis<T>> {
   requirePrimeField(target);
   if (target.field.characteristic === 0 && !run.prove) {
     return liftLowerPart(target as never, encoding as never, run) as Promise<Basis<T>>;
@@ -107,13 +107,17 @@ export async function lowerPart<T>(target: PolynomialRing<T>, encoding: Encoding
   };
 }
 
-/** Like `lowerPart` in any ordering, for an operation that commutes with localization. */
+/**
+ * Like `lowerPart` in any ordering, for an operation that commutes with localization. An ordering that ignores degrees
+ * is left until the auxiliary variables are gone.
+ */
 export async function localizedLowerPart<T>(
   target: PolynomialRing<T>,
   encode: (global: PolynomialRing<T>) => Encoding<T>,
   run: Run,
 ): Promise<Basis<T>> {
-  if (target.ordering.kind === 'global') return lowerPart(target, encode(target), run);
+  const isGraded = (target.ordering.matrix[0] ?? []).every((weight) => weight > 0);
+  if (isGraded) return lowerPart(target, encode(target), run);
   const global = reordered(target, 'dp');
   const found = await lowerPart(global, encode(global), run);
   const generators = found.polynomials().map((f) => target.fromTerms(f));
