@@ -40,7 +40,7 @@ export function summaryOf<Facts>({ signature }: Candidate): Summary<Facts> {
   return JSON.parse(signature);
 }
 
-interface Plan {
+export interface Plan {
   readonly trace: Trace;
   readonly tape: Tape;
   readonly signature: string;
