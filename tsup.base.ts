@@ -6,7 +6,8 @@ export const library: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  dts: true,
+  // The type checker has its own turn, and the output is the same.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
   silent: true,
 };
