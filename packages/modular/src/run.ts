@@ -61,7 +61,10 @@ interface Ledger {
   readonly drawn: Set<number>;
 }
 
-function openLedger({ seed = crypto.getRandomValues(new Uint32Array(1))[0], firstPrimes = [] }: RunOptions): Ledger {
+/** The engine seeds its generator from the system, and `crypto` would take longer to load than a small run. */
+const freshSeed = (): number => Math.floor(Math.random() * 2 ** 32);
+
+function openLedger({ seed = freshSeed(), firstPrimes = [] }: RunOptions): Ledger {
   const invalid = firstPrimes.find((prime) => !Number.isInteger(prime) || prime >= 2 ** 31 || !isPrime(prime));
   if (invalid !== undefined) throw new RangeError(`expected primes below 2^31, got ${invalid}`);
   return {
