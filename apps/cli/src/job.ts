@@ -3,6 +3,7 @@ import { type ReadOptions, readPolynomials, readSystem, type System } from '@mod
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { withRun } from 'modlift/session';
+import { earlyExecutor } from './early-threads';
 import { warn } from './failure';
 import { readFile } from './input';
 import { type Flags, libraryOptions } from './options';
@@ -35,6 +36,7 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<
   };
   const options = {
     ...libraryOptions(flags),
+    executor: earlyExecutor(),
     signal,
     onWarning,
     onProgress: bar && ((event: Progress) => bar.update(event)),
@@ -63,7 +65,7 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<
     return result;
   }
 
-  const computed = withRun(options, compute);
+  const computed = withRun(options, compute).finally(() => void options.executor?.close());
   try {
     const chunks = await Promise.race([computed, stopped]);
     bar?.close();

@@ -2,7 +2,11 @@
 import { createRequire } from 'node:module';
 import { version } from '../package.json';
 import { commands } from './commands';
+import { startThreadsEarly } from './early-threads';
 import { hidePasswords, reportFailure } from './failure';
+
+const [first, ...rest] = process.argv.slice(2);
+if (commands.some(({ name, usesThreads }) => name === first && usesThreads)) startThreadsEarly(rest);
 
 // Importing a CommonJS package would make Node scan its source for exports first.
 const { Command } = createRequire(import.meta.url)('commander') as typeof import('commander');
@@ -18,10 +22,9 @@ const program = new Command('modlift')
 process.stdout.on('error', () => {});
 
 try {
-  const [first, second] = process.argv.slice(2);
   for (const { name, summary, load } of commands) {
     const command = program.command(name).description(summary);
-    if (name === (first === 'help' ? second : first)) (await load()).configure(command);
+    if (name === (first === 'help' ? rest[0] : first)) (await load()).configure(command);
   }
   await program.parseAsync();
 } catch (error) {

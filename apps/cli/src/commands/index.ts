@@ -3,23 +3,46 @@ import type { Command } from 'commander';
 interface Entry {
   readonly name: string;
   readonly summary: string;
+  /** Whether all but its smallest inputs keep every core busy. */
+  readonly usesThreads?: boolean;
   /** The command's module, which gives it its arguments, options and action. Only the one that runs is loaded. */
   load(): Promise<{ configure(command: Command): void }>;
 }
 
 export const commands: readonly Entry[] = [
-  { name: 'gb', summary: 'the reduced Gröbner basis of a system', load: () => import('./gb') },
-  { name: 'solve', summary: 'the real or complex solutions, with certified digits', load: () => import('./solve') },
-  { name: 'radical', summary: 'the radical of a zero-dimensional ideal', load: () => import('./radical') },
-  { name: 'primes', summary: 'its associated primes', load: () => import('./primes') },
-  { name: 'decompose', summary: 'its primary decomposition, with multiplicities', load: () => import('./decompose') },
+  { name: 'gb', usesThreads: true, summary: 'the reduced Gröbner basis of a system', load: () => import('./gb') },
+  {
+    name: 'solve',
+    usesThreads: true,
+    summary: 'the real or complex solutions, with certified digits',
+    load: () => import('./solve'),
+  },
+  {
+    name: 'radical',
+    usesThreads: true,
+    summary: 'the radical of a zero-dimensional ideal',
+    load: () => import('./radical'),
+  },
+  { name: 'primes', usesThreads: true, summary: 'its associated primes', load: () => import('./primes') },
+  {
+    name: 'decompose',
+    usesThreads: true,
+    summary: 'its primary decomposition, with multiplicities',
+    load: () => import('./decompose'),
+  },
   {
     name: 'verify',
+    usesThreads: true,
     summary: 'whether a basis from any program is right, and if not, why',
     load: () => import('./verify'),
   },
   { name: 'reduce', summary: 'normal forms modulo an ideal: 0 for its members', load: () => import('./reduce') },
-  { name: 'eliminate', summary: 'the equations that remain without some variables', load: () => import('./eliminate') },
+  {
+    name: 'eliminate',
+    usesThreads: true,
+    summary: 'the equations that remain without some variables',
+    load: () => import('./eliminate'),
+  },
   {
     name: 'factor',
     summary: 'the irreducible factors of a polynomial in one variable',

@@ -13,6 +13,8 @@ export interface WorkerPool {
 }
 
 export interface WorkerExecutor extends Executor {
+  /** Starts the workers ahead of their first task. */
+  start(): void;
   /** Stops the workers. They also stop by themselves when idle, and start again when needed. */
   close(): Promise<void>;
 }
@@ -88,6 +90,10 @@ class PooledExecutor implements WorkerExecutor {
     } finally {
       if (--this.busy === 0 && this.pool) this.idleTimer = later(() => void this.close(), IDLE_MILLISECONDS);
     }
+  }
+
+  start(): void {
+    this.workers();
   }
 
   async close(): Promise<void> {

@@ -1,0 +1,34 @@
+// Threads take as long to start as the rest of the program takes to load. For a run that is likely to need them,
+// they start first, on the cores that would be idle.
+import { createRequire } from 'node:module';
+import type { WorkerExecutor } from '@modlift/modular';
+import { createThreadExecutor } from '@modlift/threads';
+
+/** A shorter file is seldom more than a moment's work. */
+const SHORTEST_INPUT = 250;
+
+/** The threads are nearly ready when the input has been read. */
+const HEAD_START = 45;
+
+let executor: WorkerExecutor | undefined;
+
+/** Takes the arguments after the command. Those that it does not understand are left for the parser to judge. */
+export function startThreadsEarly(args: readonly string[]): void {
+  // An import would load all of the module's lazy parts.
+  const { statSync } = createRequire(import.meta.url)('node:fs') as typeof import('node:fs');
+  const given = [...args.join('\0').matchAll(/(?:^|\0)--threads[=\0]([^\0]*)/g)].map(([, count]) => count);
+  if (given.length > 1 || given.some((count) => !/^[1-9]\d?$/.test(count))) return;
+  try {
+    if (statSync(args[0]).size < SHORTEST_INPUT) return;
+  } catch {
+    return;
+  }
+  const worker = new URL('modlift-worker.cjs', import.meta.url);
+  executor = createThreadExecutor({ worker, threads: given.map(Number)[0], headStart: HEAD_START });
+  executor.start();
+}
+
+/** The executor that was started early, if any. */
+export function earlyExecutor(): WorkerExecutor | undefined {
+  return executor;
+}
