@@ -118,6 +118,9 @@ importers:
       '@modlift/solve':
         specifier: workspace:^
         version: link:../../packages/solve
+      '@modlift/threads':
+        specifier: workspace:^
+        version: link:../../packages/threads
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
