@@ -1,5 +1,5 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
@@ -73,6 +73,12 @@ function examplesOf({ folder, manifest }) {
 test.each(members().flatMap(examplesOf))('the API example %s gives %s', async (expression, literal, name) => {
   const names = Object.keys(await import(join(root, 'packages', name.replace('@modlift/', ''), 'src/index.ts')));
   await run(`import { ${names} } from '${name}';\n${expression}; // => ${literal}`);
+});
+
+test.each(pages)('the links of %s lead to files', (page) => {
+  const text = read(page).replace(/```[\s\S]*?```|`[^`\n]*`/g, '');
+  const targets = [...text.matchAll(/\]\((?!\w+:)([^)#]+)[^)]*\)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
 
 test('a sample that states a wrong value fails', async () => {
