@@ -17,7 +17,7 @@ export const bundledLicenses = {
         return `${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
       });
       const text = notices.join(`\n${'-'.repeat(80)}\n\n`);
-      outputFiles.push({ path: resolve(initialOptions.outdir, 'LICENSES.txt'), contents: Buffer.from(text), text });
+      outputFiles.push({ path: resolve(initialOptions.outdir, 'NOTICES.txt'), contents: Buffer.from(text), text });
     });
   },
 };

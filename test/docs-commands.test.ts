@@ -47,6 +47,7 @@ async function shell(page, script) {
     cwd,
     env,
     timeout: 100_000,
+    maxBuffer: 2 ** 26,
   }).catch((error) => error);
   return { status: code, output: stdout };
 }

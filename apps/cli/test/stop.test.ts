@@ -48,12 +48,12 @@ test.each([
   [
     'the main thread',
     true,
-    'globalThis.kept = Array.from({ length: 83 }, () => new Array(2 ** 17).fill(0.5)); spin();',
+    'globalThis.kept = Array.from({ length: 185 }, () => new Array(2 ** 17).fill(0.5)); spin();',
   ],
 ])('a full heap in %s is status 3, with advice', async (_, main, code) => {
   const { status, stderr } = await withKernel(code, ['--timeout', '60'], {
     main,
-    nodeOptions: '--max-old-space-size=96',
+    nodeOptions: '--max-old-space-size=200',
   }).ended;
   expect([status, stderr]).toEqual([
     3,
