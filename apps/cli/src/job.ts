@@ -7,7 +7,7 @@ import { earlyExecutor } from './early-threads';
 import { warn } from './failure';
 import { readFile } from './input';
 import { type Flags, libraryOptions } from './options';
-import { openOutput } from './output';
+import { type Chunks, openOutput } from './output';
 import { ProgressBar } from './progress';
 import { describeStatistics } from './statistics';
 import { watchForStop } from './stop';
@@ -26,7 +26,7 @@ export interface Job {
 const tidyMilliseconds = 450;
 
 /** Does a command's work under the common flags, and writes the chunks that it returns. */
-export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<string>>): Promise<void> {
+export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>): Promise<void> {
   const output = openOutput(flags.output);
   const bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar(process.stderr) : undefined;
   const { signal, stopped } = watchForStop(flags);
@@ -43,7 +43,7 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Iterable<
   };
   let current: Run | undefined;
 
-  async function compute(run: Run, claim: (system: System) => void): Promise<Iterable<string>> {
+  async function compute(run: Run, claim: (system: System) => void): Promise<Chunks> {
     current = run;
     const read = (file: string, reader: (bytes: Uint8Array) => Promise<System>): Promise<System> =>
       readFile(file, (bytes) => timed('reading', () => reader(bytes)));

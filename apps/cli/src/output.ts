@@ -13,9 +13,12 @@ import {
 import { dirname, join } from 'node:path';
 import { Failure, fileFailure } from './failure';
 
+/** The pieces of a result. Bytes are UTF-8, and need only last until the next piece is asked for. */
+export type Chunks = Iterable<string | Uint8Array>;
+
 export interface Output {
   /** Writes a whole result. The signal can stop it between chunks. */
-  write(chunks: Iterable<string>, signal?: AbortSignal): Promise<void>;
+  write(chunks: Chunks, signal?: AbortSignal): Promise<void>;
 }
 
 /**
@@ -40,8 +43,8 @@ export function openOutput(file: string | undefined): Output {
   };
 }
 
-function toStdout(text: string): Promise<void> {
-  return new Promise((resolve, reject) => process.stdout.write(text, (error) => (error ? reject(error) : resolve())));
+function toStdout(bytes: Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => process.stdout.write(bytes, (error) => (error ? reject(error) : resolve())));
 }
 
 function fileWriter(file: string): Output['write'] {
@@ -68,35 +71,57 @@ function fileWriter(file: string): Output['write'] {
   };
 }
 
-async function toFile(descriptor: number, chunks: Iterable<string>, signal?: AbortSignal): Promise<void> {
+async function toFile(descriptor: number, chunks: Chunks, signal?: AbortSignal): Promise<void> {
   try {
-    await pump(chunks, signal, (text) => writeFileSync(descriptor, text));
+    await pump(chunks, signal, (bytes) => writeFileSync(descriptor, bytes));
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** Longer strings would each take fresh memory from the system. */
-const batchLength = 1 << 15;
+const batchBytes = 1 << 16;
 const turnMilliseconds = 20;
+
+/** Joins short chunks and splits long strings, in one buffer. Each batch lasts until the next is asked for. */
+function* batchesOf(chunks: Chunks): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  const batch = new Uint8Array(batchBytes);
+  let length = 0;
+  function* flush(): Generator<Uint8Array> {
+    if (length > 0) yield batch.subarray(0, length);
+    length = 0;
+  }
+  for (const chunk of chunks) {
+    if (typeof chunk === 'string') {
+      for (let start = 0; start < chunk.length; ) {
+        const { read, written } = encoder.encodeInto(chunk.slice(start), batch.subarray(length));
+        start += read;
+        length += written;
+        if (start < chunk.length) yield* flush();
+      }
+    } else if (length + chunk.length <= batchBytes) {
+      batch.set(chunk, length);
+      length += chunk.length;
+    } else {
+      yield* flush();
+      yield chunk;
+    }
+  }
+  yield* flush();
+}
 
 /** Passes the chunks on in batches, and lets signals and timers in between them. */
 async function pump(
-  chunks: Iterable<string>,
+  chunks: Chunks,
   signal: AbortSignal | undefined,
-  send: (text: string) => unknown,
+  send: (bytes: Uint8Array) => unknown,
 ): Promise<void> {
-  let batch = '';
   let lastTurn = performance.now();
-  for (const chunk of chunks) {
-    batch += chunk;
-    if (batch.length < batchLength) continue;
+  for (const batch of batchesOf(chunks)) {
     await send(batch);
-    batch = '';
     if (performance.now() - lastTurn < turnMilliseconds) continue;
     await new Promise(setImmediate);
     signal?.throwIfAborted();
     lastTurn = performance.now();
   }
-  await send(batch);
 }

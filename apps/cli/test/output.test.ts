@@ -10,7 +10,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { fc, test } from '@fast-check/vitest';
+import { afterAll, expect } from 'vitest';
 import { openOutput } from '../src/output';
 
 const folder = mkdtempSync(join(tmpdir(), 'modlift-'));
@@ -35,3 +36,20 @@ test('a link stays a link, and its file keeps its permissions', async () => {
   expect(readFileSync(file, 'utf8')).toBe(chunks.join(''));
   expect([lstatSync(join(folder, 'link')).isSymbolicLink(), statSync(file).mode & 0o777]).toEqual([true, 0o600]);
 });
+
+const piece = fc.tuple(fc.constantFrom('x', 'α', '𝔸', 'x𝔸'), fc.oneof(fc.nat(3), fc.nat(40_000)), fc.boolean());
+
+test.prop([fc.array(piece)], { numRuns: 40 })(
+  'strings and short-lived bytes arrive whole and in order',
+  async (pieces) => {
+    const room = Buffer.alloc(200_000);
+    function* chunks() {
+      for (const [letter, count, asBytes] of pieces) {
+        yield asBytes ? room.subarray(0, room.write(letter.repeat(count))) : letter.repeat(count);
+        room.fill(0);
+      }
+    }
+    await openOutput(file).write(chunks());
+    expect(readFileSync(file, 'utf8')).toBe(pieces.map(([letter, count]) => letter.repeat(count)).join(''));
+  },
+);

@@ -119,10 +119,13 @@ export class Kernel {
     const residues = Array.from({ length: lanes }, () => allocateWords(total));
     let start = 0;
     for (const [index, length] of lengths.entries()) {
-      const address = this.call.reserveMailbox(4 * length);
-      this.call.readSlots(slots[index], length, address, length);
-      for (let lane = 0; lane < lanes; lane++)
-        residues[lane].set(this.words(address + 4 * lane * length, length), start);
+      // Shared memory is copied a byte at a time, unless both sides are aligned alike.
+      const distance = length + (length % 2);
+      const address = this.call.reserveMailbox(4 * distance + 1) + 4 * (start % 2);
+      this.call.readSlots(slots[index], length, address, distance);
+      for (let lane = 0; lane < lanes; lane++) {
+        residues[lane].set(this.words(address + 4 * lane * distance, length), start);
+      }
       start += length;
     }
     return residues;

@@ -8,6 +8,15 @@ const write = (...args) => [...writeBasis(...args)].join('');
 const texts = ({ ring, polynomials }) => polynomials.map((f) => ring.format(f));
 const facts = { dimension: 0, degree: 10n ** 20n, certainty: 'probable' };
 
+test.prop([system(), fc.constantFrom(...outputFormats)])('bytes are written as their text is', (given, format) => {
+  fc.pre(format !== 'msolve' || !given.ring.field.generator);
+  const bytes = texts(given).map((text) => new TextEncoder().encode(text));
+  const chunks = [...writeBasis(format, given.ring, bytes, facts)];
+  expect(Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))).toString()).toBe(
+    write(format, given.ring, texts(given), facts),
+  );
+});
+
 test.prop([system(), fc.constantFrom('text', 'json', 'singular')])(
   'output reads back, with its ring',
   async (given, format) => {

@@ -25,12 +25,12 @@ export interface GroebnerResult extends Result {
 export function groebner(input: Input, options: Options = {}): Promise<GroebnerResult> {
   return answer(input, { ...options, denominators: false }, async (system, run) => {
     const { basis, ...facts } = await lazyGroebner(system, run);
-    return { basis: [...basis], ...facts, degree: Number(facts.degree) };
+    return { basis: [...formatEach(basis)], ...facts, degree: Number(facts.degree) };
   });
 }
 
 type LazyResult = Pick<GroebnerResult, 'leadingMonomials' | 'dimension' | 'certainty' | 'proof'> & {
-  readonly basis: Iterable<string>;
+  readonly basis: LazyPolynomials<unknown>;
   readonly degree: bigint;
 };
 
@@ -42,7 +42,7 @@ function showsDegree({ kind, matrix }: Ordering): boolean {
   return kind === 'mixed' || matrix[0].every((weight) => weight !== 0 && weight === matrix[0][0]);
 }
 
-/** The work of `groebner`, with a basis that is formatted only as it is consumed. */
+/** The work of `groebner`, with a basis that is not yet formatted. */
 export async function lazyGroebner({ ring, polynomials }: System, run: Run): Promise<LazyResult> {
   const compute = ring.field.generator ? ((await import('@modlift/nfmodstd')).nfModStd as typeof modStd) : modStd;
   const basis = await compute(ring, polynomials, run);
@@ -53,7 +53,7 @@ export async function lazyGroebner({ ring, polynomials }: System, run: Run): Pro
     size = dimensionAndDegree((await compute(graded, moved, run)).leadingMonomials, ring.variables.length);
   }
   return {
-    basis: formatEach(basis),
+    basis,
     ...size,
     certainty: basis.certainty,
     ...(basis.proof !== undefined && { proof: basis.proof }),
@@ -64,4 +64,9 @@ export async function lazyGroebner({ ring, polynomials }: System, run: Run): Pro
 /** The text of each polynomial, made when it is asked for. */
 export function* formatEach<T>(list: LazyPolynomials<T>): Generator<string> {
   for (let index = 0; index < list.leadingMonomials.length; index++) yield list.format(index);
+}
+
+/** The same for `writeBasis` and a file: a text may come as bytes, which last until the next is asked for. */
+export function* printEach<T>(list: LazyPolynomials<T>): Generator<string | Uint8Array> {
+  for (let index = 0; index < list.leadingMonomials.length; index++) yield list.format(index, { bytes: true });
 }

@@ -8,6 +8,8 @@ export interface LazyPolynomials<T> {
   polynomials(): Polynomial<T>[];
   /** The same text as `ring.format(polynomial(index))`, many times faster. */
   format(index: number): string;
+  /** For writing out: a long list may give the text as UTF-8, which lasts until the next call. */
+  format(index: number, options: { readonly bytes: true }): string | Uint8Array;
 }
 
 /** Nonzero polynomials that are already built. */

@@ -3,7 +3,7 @@ import type { Rational } from '@modlift/number-theory';
 import { type Monomial, type PackedPolynomials, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
 import type { LazyPolynomials } from './basis';
 import { leadingMonomialsOf, startsOf } from './supports';
-import { PRINTER_TERMS, TermPrinter } from './term-printer';
+import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
 
 function nameOf(monomial: Monomial): string {
   return monomial.join();
@@ -59,10 +59,10 @@ export function liftedPolynomials(
     leadingMonomials: starts.map((start) => monomials[indexes[start]]),
     polynomial,
     polynomials: () => starts.map((_, index) => polynomial(index)),
-    format(index) {
+    format: formatterOf((index) => {
       if (indexes.length < PRINTER_TERMS || !isInOrder(labelsOf(index))) return ring.format(polynomial(index));
       printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
       return printer.ofTexts(parts[index].ascii, labelsOf(index));
-    },
+    }),
   };
 }

@@ -11,7 +11,7 @@ import {
 import type { Basis, LazyPolynomials } from './basis';
 import { Pipeline } from './pipeline';
 import { leadingMonomialsOf, startsOf } from './supports';
-import { PRINTER_TERMS, TermPrinter } from './term-printer';
+import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
 import { computeBasisOrTruncate } from './truncated-route';
 
 interface Request {
@@ -47,13 +47,13 @@ function lazyPolynomials(
     leadingMonomials: leadingMonomialsOf(support),
     polynomial,
     polynomials: () => starts.map((_, index) => polynomial(index)),
-    format(index) {
+    format: formatterOf((index) => {
       if (residues.length < PRINTER_TERMS) return ring.format(polynomial(index));
       const termsOf = (words: Uint32Array): Uint32Array =>
         words.subarray(starts[index], starts[index] + support.lengths[index]);
       printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
       return printer.ofResidues(termsOf(residues), ring.field.characteristic, termsOf(support.monomials));
-    },
+    }),
   };
 }
 

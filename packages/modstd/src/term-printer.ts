@@ -1,3 +1,4 @@
+import type { LazyPolynomials } from './basis';
 import { kernelModule } from './kernel.generated';
 
 /** Some exports of assembly/index.ts. */
@@ -12,14 +13,26 @@ interface Kernel {
 const SLACK = 16;
 const RESIDUE_BYTES = 12;
 const PLUS = 0x2b;
+const ZERO = 0x30;
 
 /** Polynomials with fewer terms in all are written sooner than a printer is set up. */
 export const PRINTER_TERMS = 1000;
 
-/** Writes what `joinTerms` does, for polynomials that share their monomials, and without a string for each term. */
+/** The `format` of a list that prints its polynomials as strings or as bytes, whichever it can. */
+export function formatterOf(print: (index: number) => string | Uint8Array): LazyPolynomials<unknown>['format'] {
+  const decoder = new TextDecoder();
+  return ((index: number, options?: { readonly bytes: true }): string | Uint8Array => {
+    const text = print(index);
+    return typeof text === 'string' || options?.bytes ? text : decoder.decode(text);
+  }) as LazyPolynomials<unknown>['format'];
+}
+
+/**
+ * Writes what `joinTerms` does, for polynomials that share their monomials, and without a string for each term.
+ * A text is in UTF-8, and lasts until the next.
+ */
 export class TermPrinter {
   private readonly kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
-  private readonly decoder: TextDecoder = new TextDecoder();
   private readonly offsets: number;
   private readonly monomials: number;
   private readonly longest: number;
@@ -46,12 +59,12 @@ export class TermPrinter {
   }
 
   /** The coefficients are in ASCII, with a comma after each. */
-  ofTexts(coefficients: Uint8Array, labels: Uint32Array): string {
+  ofTexts(coefficients: Uint8Array, labels: Uint32Array): Uint8Array {
     this.top = this.base;
     return this.join(this.store(coefficients), coefficients.length, labels);
   }
 
-  ofResidues(residues: Uint32Array, prime: number, labels: Uint32Array): string {
+  ofResidues(residues: Uint32Array, prime: number, labels: Uint32Array): Uint8Array {
     this.top = this.base;
     const size = RESIDUE_BYTES * residues.length;
     const coefficients = this.take(size);
@@ -59,26 +72,28 @@ export class TermPrinter {
     return this.join(coefficients, size, labels);
   }
 
-  private join(coefficients: number, size: number, labels: Uint32Array): string {
+  private join(coefficients: number, size: number, labels: Uint32Array): Uint8Array {
     const { kernel, offsets, monomials } = this;
     const terms = this.store(labels);
     const start = this.take(size + labels.length * (this.longest + 1));
     const end = kernel.joinTerms(start, coefficients, terms, labels.length, offsets, monomials) >>> 0;
     const text = new Uint8Array(kernel.memory.buffer, start, end - start);
-    return this.decoder.decode(text[0] === PLUS ? text.subarray(1) : text) || '0';
+    if (text.length === 0) return Uint8Array.of(ZERO);
+    return text[0] === PLUS ? text.subarray(1) : text;
   }
 
   private take(size: number): number {
     const { memory } = this.kernel;
     const address = this.top;
-    this.top += 4 * Math.ceil(size / 4) + SLACK;
+    this.top += 8 * Math.ceil(size / 8) + SLACK;
     const missing = this.top - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil((1.25 * missing) / 2 ** 16) + 16);
     return address;
   }
 
   private store({ buffer, byteOffset, byteLength }: Uint8Array | Uint32Array): number {
-    const address = this.take(byteLength);
+    // Shared memory is copied a byte at a time, unless both sides are aligned alike.
+    const address = this.take(byteLength + 8) + (byteOffset % 8);
     new Uint8Array(this.kernel.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
     return address;
   }

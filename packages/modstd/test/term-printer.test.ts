@@ -7,6 +7,7 @@ import { TermPrinter } from '../src/term-printer';
 
 const monomials = ['x^2*y', '1', 'α', 'x(1,2)', 'sixteen_letters_', 'a_name_of_more_than_thirty_two_letters^12'];
 const printer = new TermPrinter(monomials);
+const decode = (bytes) => new TextDecoder().decode(bytes);
 const label = fc.nat(monomials.length - 1);
 const integer = fc.oneof(fc.bigInt(-11n, 11n), fc.bigInt(-(10n ** 40n), 10n ** 40n));
 
@@ -20,7 +21,7 @@ test.prop([fc.array(fc.tuple(integer, fc.constantFrom(1n, 1n, 3n, 7n ** 30n), la
       texts,
       Array.from(labels, (index) => monomials[index]),
     );
-    expect(printer.ofTexts(ascii, labels)).toBe(expected);
+    expect(decode(printer.ofTexts(ascii, labels))).toBe(expected);
   },
 );
 
@@ -33,6 +34,6 @@ test.prop([fc.constantFrom(2, 3, 101, 2147483647), fc.array(fc.tuple(fc.integer(
       residues.map(primeField(prime).format),
       Array.from(labels, (index) => monomials[index]),
     );
-    expect(printer.ofResidues(Uint32Array.from(residues), prime, labels)).toBe(expected);
+    expect(decode(printer.ofResidues(Uint32Array.from(residues), prime, labels))).toBe(expected);
   },
 );

@@ -1,7 +1,7 @@
 import { outputFormats, writeBasis } from '@modlift/formats';
 import { eliminate } from '@modlift/ideal';
 import type { Command } from 'commander';
-import { formatEach } from 'modlift/groebner';
+import { printEach } from 'modlift/groebner';
 import { certaintyOf, variableNames } from 'modlift/ideals';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
@@ -16,7 +16,7 @@ export function configure(command: Command): void {
       // A format that cannot express the ring is refused before the work, not after it.
       writeBasis(flags.format, ring, []);
       const found = await eliminate(ring, polynomials, variableNames(variables), run);
-      return writeBasis(flags.format, found.ring, formatEach(found), certaintyOf(found));
+      return writeBasis(flags.format, found.ring, printEach(found), certaintyOf(found));
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { outputFormats, writeBasis } from '@modlift/formats';
 import type { Command } from 'commander';
-import { lazyGroebner } from 'modlift/groebner';
+import { lazyGroebner, printEach } from 'modlift/groebner';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 
@@ -12,7 +12,7 @@ export function configure(command: Command): void {
       // A format that cannot express the ring is refused before the work, not after it.
       writeBasis(flags.format, system.ring, []);
       const { basis, ...facts } = await lazyGroebner(system, run);
-      return writeBasis(flags.format, system.ring, basis, facts);
+      return writeBasis(flags.format, system.ring, printEach(basis), facts);
     }),
   );
 }

@@ -1,7 +1,7 @@
 import { outputFormats, writeBasis } from '@modlift/formats';
 import { radical } from '@modlift/primdec';
 import type { Command } from 'commander';
-import { formatEach } from 'modlift/groebner';
+import { printEach } from 'modlift/groebner';
 import { certaintyOf } from 'modlift/ideals';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
@@ -14,7 +14,7 @@ export function configure(command: Command): void {
       // A format that cannot express the ring is refused before the work, not after it.
       writeBasis(flags.format, ring, []);
       const basis = await radical(ring, polynomials, run);
-      return writeBasis(flags.format, ring, formatEach(basis), certaintyOf(basis));
+      return writeBasis(flags.format, ring, printEach(basis), certaintyOf(basis));
     }),
   );
 }

@@ -39,7 +39,7 @@ const text = (words: string): Block => ({ kind: 'text', phrase: [words] });
 const findBasis: Operation = async (system, run) => {
   const { ring } = system;
   const { basis: lazy, ...facts } = await lazyGroebner(system, run);
-  const basis = [...lazy];
+  const basis = [...formatEach(lazy)];
   const size = facts.dimension < 0 ? ['the unit ideal'] : [`dimension ${facts.dimension}`, `degree ${facts.degree}`];
   return {
     title: ring.ordering.kind === 'global' ? 'Reduced Gröbner basis' : 'Standard basis',

@@ -1,5 +1,5 @@
 import { InputError, type PolynomialRing } from '@modlift/polynomial';
-import { writeJson } from './json';
+import { writePrintedJson } from './json';
 import { writeLatex } from './latex';
 import { writeMsolve } from './msolve';
 import { writeSingular } from './singular';
@@ -13,16 +13,16 @@ export type OutputFormat = (typeof outputFormats)[number];
 export type Facts = Readonly<Record<string, unknown>>;
 
 /**
- * The chunks of a file with a ring and polynomials, given as `ring.format` writes them. Each polynomial is asked for
- * only when its turn comes, and all formats but LaTeX pass it on without a copy.
+ * The chunks of a file with a ring and polynomials, given as `ring.format` writes them or as the UTF-8 of that.
+ * Each polynomial is asked for only when its turn comes, and all formats but LaTeX pass it on without a copy.
  * @throws InputError at once, if the format cannot express the ring.
  */
-export function writeBasis<T>(
+export function writeBasis<T, Text extends string | Uint8Array = string>(
   format: OutputFormat,
   ring: PolynomialRing<T>,
-  polynomials: Iterable<string>,
+  polynomials: Iterable<Text>,
   facts: Facts = {},
-): Iterable<string> {
+): Iterable<string | Text> {
   const notes = Object.entries(facts)
     .filter(([, value]) => /string|number|bigint/.test(typeof value))
     .map(([key, value]) => `${key}: ${value}`.replace(/[\p{Cc}\u2028\u2029\\]/gu, ' '));
@@ -33,7 +33,10 @@ export function writeBasis<T>(
     case 'text':
       return writeText(ring, polynomials, notes);
     case 'json':
-      return writeJson(ring, { ...facts, basis: { [Symbol.iterator]: () => polynomials[Symbol.iterator]() } });
+      return writePrintedJson(ring, {
+        ...facts,
+        basis: { [Symbol.iterator]: () => polynomials[Symbol.iterator]() },
+      }) as Iterable<string | Text>;
     case 'singular':
       return writeSingular(ring, polynomials, notes);
     case 'msolve':

@@ -23,11 +23,11 @@ function* asText<T>(ring: PolynomialRing<T>, ideals: readonly NamedIdeal[], note
 }
 
 function* asSingular<T>(ring: PolynomialRing<T>, ideals: readonly NamedIdeal[], note: string): Generator<string> {
-  const { head, convert, unused } = declareRing(ring, [note]);
+  const { head, rewrite, unused } = declareRing(ring, [note]);
   yield head;
   for (const { letter, number, note, polynomials } of ideals) {
     yield `// ${note}\nideal ${unused(letter + number)} =\n  `;
-    yield* separated(polynomials, ',\n  ', convert);
+    yield* separated(polynomials, ',\n  ', rewrite);
     yield ';\n';
   }
 }

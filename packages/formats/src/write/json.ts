@@ -1,5 +1,6 @@
 import type { PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '../read/ring';
+import { type Printed, stringOf } from './separated';
 
 /** Goes up only when a key changes its meaning. New keys may appear within a version. */
 export const formatVersion = 1;
@@ -10,6 +11,14 @@ export const formatVersion = 1;
  * `ring.format` writes them: they are not searched for characters to escape unless a name in the ring has one.
  */
 export function* writeJson<T>(ring: PolynomialRing<T>, keys: Readonly<Record<string, unknown>>): Generator<string> {
+  for (const chunk of writePrintedJson(ring, keys)) yield stringOf(chunk);
+}
+
+/** The same, where polynomials that are given as bytes may stay so. */
+export function* writePrintedJson<T>(
+  ring: PolynomialRing<T>,
+  keys: Readonly<Record<string, unknown>>,
+): Generator<Printed> {
   const { field, variables, ordering } = ring;
   const names = variables.join('') + (field.generator?.name ?? '');
   const verbatim = JSON.stringify(names) === `"${names}"`;
@@ -18,7 +27,7 @@ export function* writeJson<T>(ring: PolynomialRing<T>, keys: Readonly<Record<str
   yield '\n';
 }
 
-function* writeValue(value: unknown, indent: string, verbatim: boolean): Generator<string> {
+function* writeValue(value: unknown, indent: string, verbatim: boolean): Generator<Printed> {
   if (typeof value !== 'object' || value === null) {
     yield typeof value === 'bigint' ? `${value}` : (JSON.stringify(value) ?? 'null');
     return;
@@ -32,10 +41,11 @@ function* writeValue(value: unknown, indent: string, verbatim: boolean): Generat
   if (Symbol.iterator in value) {
     yield '[';
     for (const item of value as Iterable<unknown>) {
-      if (typeof item === 'string' && verbatim && !Array.isArray(value)) yield* [`${separator}${inner}"`, item, '"'];
+      const isPolynomial = !Array.isArray(value) && (typeof item === 'string' || item instanceof Uint8Array);
+      if (isPolynomial && verbatim) yield* [`${separator}${inner}"`, item, '"'];
       else {
         yield separator + inner;
-        yield* writeValue(item, inner, verbatim);
+        yield* writeValue(isPolynomial ? stringOf(item) : item, inner, verbatim);
       }
       separator = ',';
     }

@@ -1,7 +1,7 @@
 import type { PolynomialRing } from '@modlift/polynomial';
 import { greekLetters, spellGreek } from '../greek';
 import { replacer } from './rename';
-import { separated } from './separated';
+import { type Printed, separated } from './separated';
 import { describeRing } from './text';
 
 /** A function that turns a polynomial, as `ring.format` writes it, into LaTeX for math mode. */
@@ -48,11 +48,11 @@ function wordToLatex(word: string): string {
 }
 
 /** An amsmath `align*` with a polynomial a row. */
-export function* writeLatex<T>(
+export function* writeLatex<T, Text extends Printed>(
   ring: PolynomialRing<T>,
-  polynomials: Iterable<string>,
+  polynomials: Iterable<Text>,
   notes: string[],
-): Generator<string> {
+): Generator<string | Text> {
   yield `% ring: ${describeRing(ring).replace(/\p{Cc}/gu, ' ')}\n`;
   if (notes.length > 0) yield `% ${notes.join(', ')}\n`;
   yield '\\begin{align*}\n  & ';

@@ -4,8 +4,10 @@ import { spellGreek } from '../greek';
 export interface Renaming {
   /** The new name for each old one that had to change. */
   readonly changes: ReadonlyMap<string, string>;
-  /** Rewrites a polynomial or a name. It costs nothing if no name changed. */
-  convert(text: string): string;
+  /** The legal spelling of a name. */
+  spell(name: string): string;
+  /** Rewrites a polynomial. There is no need to if no name changed. */
+  readonly rewrite?: (text: string) => string;
 }
 
 /** Gives each name that is not legal a similar one of letters, digits and `_`, which no other name has. */
@@ -19,10 +21,8 @@ export function rename(names: readonly string[], isLegal: (name: string) => bool
     taken.add(candidate);
     changes.set(name, candidate);
   }
-  return {
-    changes,
-    convert: changes.size === 0 ? (text) => text : replacer(names, (name) => changes.get(name) ?? name),
-  };
+  const spell = (name: string): string => changes.get(name) ?? name;
+  return { changes, spell, rewrite: changes.size === 0 ? undefined : replacer(names, spell) };
 }
 
 /** A function that replaces each of the names in a polynomial's text. */

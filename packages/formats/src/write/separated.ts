@@ -1,13 +1,20 @@
-/** The polynomials with a separator between them, each passed through `convert`. The zero ideal is written `0`. */
-export function* separated(
-  polynomials: Iterable<string>,
+/** A polynomial as `ring.format` writes it, or the UTF-8 of that. */
+export type Printed = string | Uint8Array;
+
+export function stringOf(polynomial: Printed): string {
+  return typeof polynomial === 'string' ? polynomial : new TextDecoder().decode(polynomial);
+}
+
+/** The polynomials with a separator between them, each passed through `rewrite`. The zero ideal is written `0`. */
+export function* separated<Text extends Printed>(
+  polynomials: Iterable<Text>,
   separator: string,
-  convert = (text: string): string => text,
-): Generator<string> {
+  rewrite?: (text: string) => string,
+): Generator<string | Text> {
   let first = true;
   for (const polynomial of polynomials) {
     if (!first) yield separator;
-    yield convert(polynomial);
+    yield rewrite ? rewrite(stringOf(polynomial)) : polynomial;
     first = false;
   }
   if (first) yield '0';

@@ -1,6 +1,6 @@
 import type { PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '../read/ring';
-import { separated } from './separated';
+import { type Printed, separated } from './separated';
 
 /** One line, such as `Q[x, y], order dp` or `Q(a)[x], order lp, minimal polynomial a^2+1`. */
 export function describeRing<T>({ field, variables, ordering }: PolynomialRing<T>): string {
@@ -11,11 +11,11 @@ export function describeRing<T>({ field, variables, ordering }: PolynomialRing<T
 }
 
 /** A polynomial a line, under comments from which the reader takes the ring. */
-export function* writeText<T>(
+export function* writeText<T, Text extends Printed>(
   ring: PolynomialRing<T>,
-  polynomials: Iterable<string>,
+  polynomials: Iterable<Text>,
   notes: string[],
-): Generator<string> {
+): Generator<string | Text> {
   yield `# ring: ${describeRing(ring)}\n`;
   if (notes.length > 0) yield `# ${notes.join(', ')}\n`;
   yield* separated(polynomials, '\n');
