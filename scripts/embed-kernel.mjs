@@ -28,7 +28,7 @@ if (error) {
   process.exit(1);
 }
 const base64 = Buffer.from(binary).toString('base64');
-const source = `export const kernelBase64: string = '${base64}';
+const source = `const kernelBase64: string = '${base64}';
 
 let compiled: WebAssembly.Module | undefined;
 

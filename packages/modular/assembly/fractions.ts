@@ -1,6 +1,7 @@
 // Brings the numerators to lowest terms over their common denominator, and prints them.
 import { writeDecimal } from './decimal';
-import { cancelLargeFactors } from './large-factors';
+import { cancelLargeFactors, listLargeFactors } from './large-factors';
+import { limbCount } from './modulus';
 import { allocateNatural, copy, equal, limbOf, multiplyMontgomery, setLimb, sizeOf, trim } from './natural';
 import { isNegative, numeratorAddress } from './numerators';
 import { cancelSmallPrimes, factorDenominator, roughAddress } from './small-primes';
@@ -21,14 +22,21 @@ const PRINTED_COUNT: u32 = 256;
 const PRINTED: usize = memory.data(32 * PRINTED_COUNT, 16);
 
 /** Texts printed since the last call must stay where they are. */
-export function setDenominator(number: usize, limbCount: u32): void {
+export function setDenominator(number: usize): void {
   denominator = number;
   factorDenominator(number, max(limbCount, sizeOf(number)));
   reduced = allocateNatural(sizeOf(number));
   partial = allocateNatural(sizeOf(number));
   product = allocateNatural(sizeOf(number) + 2);
   spare = allocateNatural(sizeOf(number) + 2);
-  forgetDenominators();
+  setLargeFactors(0, 0);
+}
+
+/** What was remembered by sets of the old factors is forgotten. */
+export function setLargeFactors(naturals: usize, count: u32): void {
+  listLargeFactors(naturals, count, max(limbCount, sizeOf(denominator)));
+  partialSet = 0;
+  memory.fill(PRINTED, 0, 32 * PRINTED_COUNT);
 }
 
 /** Whether the fraction is 0, 1 or −1. These are common, and share all of the denominator. */
@@ -89,7 +97,10 @@ function writeFraction(text: usize, numerator: usize, lost: u32): usize {
   return writeDenominator(text + 1, key, lost);
 }
 
-/** Prints the block, from which only small primes may be left to cancel, each fraction followed by a comma, and returns the end of the text. */
+/**
+ * Prints the block, from which only small primes may be left to cancel, each fraction followed by a comma.
+ * Returns the end of the text.
+ */
 export function printFractions(first: u32, end: u32, text: usize): usize {
   for (let index = first; index < end; index++) {
     if (isNegative(index)) store<u8>(text++, 0x2d);
@@ -101,10 +112,4 @@ export function printFractions(first: u32, end: u32, text: usize): usize {
 
 export function lostFactors(place: u32): u32 {
   return load<u32>(LOST + 4 * place);
-}
-
-/** Sets of large factors mean something else once the host has changed the list. */
-export function forgetDenominators(): void {
-  partialSet = 0;
-  memory.fill(PRINTED, 0, 32 * PRINTED_COUNT);
 }

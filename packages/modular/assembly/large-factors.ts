@@ -6,7 +6,8 @@ let factors: usize = 0;
 let factorCount: u32 = 0;
 let scratch: usize = 0;
 
-export function setLargeFactors(naturals: usize, count: u32, limbCount: u32): void {
+/** No number that they are to divide has more than `limbCount` limbs. */
+export function listLargeFactors(naturals: usize, count: u32, limbCount: u32): void {
   factors = naturals;
   factorCount = count;
   scratch = allocateNatural(limbCount);

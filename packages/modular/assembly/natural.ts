@@ -1,7 +1,8 @@
 // A natural number is the address of its count of 32-bit limbs, which follow from the lowest up. Zero has none.
+import { allocate } from './arena';
 
 export function allocateNatural(limbs: u32): usize {
-  return heap.alloc(4 * limbs + 4);
+  return allocate(4 * limbs + 4);
 }
 
 export function sizeOf(number: usize): u32 {
@@ -49,6 +50,35 @@ export function shiftRight(number: usize, bits: u32): void {
     setLimb(number, index, ((upper << 32) | limbOf(number, index + skipped)) >> (bits & 31));
   }
   trim(number, size);
+}
+
+/** The number needs room for one more limb. */
+export function multiplyByWord(number: usize, factor: u32): void {
+  const size = sizeOf(number);
+  let carry: u64 = 0;
+  for (let index: u32 = 0; index < size; index++, carry >>= 32) {
+    carry += limbOf(number, index) * factor;
+    setLimb(number, index, carry);
+  }
+  setLimb(number, size, carry);
+  trim(number, size + 1);
+}
+
+export function remainder(number: usize, divisor: u32): u32 {
+  let rest: u64 = 0;
+  for (let index = sizeOf(number); index > 0; index--) rest = ((rest << 32) | limbOf(number, index - 1)) % divisor;
+  return <u32>rest;
+}
+
+export function divide(quotient: usize, number: usize, divisor: u32): void {
+  let rest: u64 = 0;
+  for (let index = sizeOf(number); index > 0; index--) {
+    rest = (rest << 32) | limbOf(number, index - 1);
+    const limb = rest / divisor;
+    setLimb(quotient, index - 1, limb);
+    rest -= limb * divisor;
+  }
+  trim(quotient, sizeOf(number));
 }
 
 /** The inverse of an odd number modulo 2^64. Each Newton step doubles the 5 bits that the first guess has right. */

@@ -1,48 +1,33 @@
 // Chinese remaindering as a product with a table. With y_i = r_i·w_i mod p_i and q the integer nearest to the sum
 // of y_i/p_i, the number of least magnitude is the sum of y_i·N/p_i, less q·N.
-import { limbOf, setLimb, trim } from './natural';
+import { allocate } from './arena';
+import { inverses, limbCount, primeCount, primes, reciprocals, table, testCount, wordAt } from './modulus';
+import { limbOf, remainder, setLimb, trim } from './natural';
 
 /** A numerator is stable if it is below 2^-24 of the modulus. The sum of fractions is far more exact than that. */
 const STABLE: f64 = 1.0 / 16777216.0;
 
-let primeCount: u32 = 0;
-let testCount: u32 = 0;
-let limbCount: u32 = 0;
 let length: u32 = 0;
-
-/** The lifting primes, then the test primes. */
-let primes: usize = 0;
-/** For each prime in turn, `length` residues. */
+/** For each prime in turn, `length` residues, at a distance of `stride` words. */
 let residues: usize = 0;
-/** Lines of primeCount + 1 words, for N/p_i and −N: a line for each limb, then one for each test prime's residues. */
-let table: usize = 0;
+let stride: u32 = 0;
 
-let factors: usize = 0;
+/** For each prime, the denominator times its inverse. For a lifting prime also 2^32/p_i times that (Shoup's trick). */
+let weights: usize = 0;
 let shoupWeights: usize = 0;
-let reciprocals: usize = 0;
+let factors: usize = 0;
 let numerators: usize = 0;
 
-export function setResidues(
-  lifting: u32,
-  testing: u32,
-  limbs: u32,
-  count: u32,
-  primeList: usize,
-  residueList: usize,
-  crtTable: usize,
-): void {
-  primeCount = lifting;
-  testCount = testing;
-  limbCount = limbs;
+/** Returns the room for the residues, which starts `skipped` words past a multiple of 16 bytes. */
+export function reserveResidues(count: u32, distance: u32, skipped: u32): usize {
   length = count;
-  primes = primeList;
-  residues = residueList;
-  table = crtTable;
-  factors = heap.alloc(4 * primeCount + 4);
-  shoupWeights = heap.alloc(4 * primeCount);
-  reciprocals = heap.alloc(8 * primeCount);
-  numerators = heap.alloc(length * (4 * limbCount + 8));
-  for (let i: u32 = 0; i < primeCount; i++) store<f64>(reciprocals + 8 * i, 1.0 / <f64>wordAt(primes, i));
+  stride = distance;
+  residues = allocate(4 * (stride * (primeCount + testCount) + skipped)) + 4 * skipped;
+  weights = allocate(4 * (primeCount + testCount));
+  shoupWeights = allocate(4 * primeCount);
+  factors = allocate(4 * primeCount + 4);
+  numerators = allocate(length * (4 * limbCount + 8));
+  return residues;
 }
 
 /** The magnitude of a numerator, as a natural number. The word before it is 1 if it is negative. */
@@ -54,15 +39,11 @@ export function isNegative(index: u32): bool {
   return load<u32>(numeratorAddress(index) - 4) !== 0;
 }
 
-function wordAt(list: usize, index: u32): u64 {
-  return load<u32>(list + 4 * index);
-}
-
 /** Sets the factors y_i, each below 2·p_i, and q. Returns the number divided by N. */
-function findFactors(index: u32, weights: usize): f64 {
+function findFactors(index: u32): f64 {
   let sum: f64 = 0;
   for (let i: u32 = 0; i < primeCount; i++) {
-    const residue = wordAt(residues, i * length + index);
+    const residue = wordAt(residues, i * stride + index);
     const factor = residue * wordAt(weights, i) - ((residue * wordAt(shoupWeights, i)) >> 32) * wordAt(primes, i);
     store<u32>(factors + 4 * i, <u32>factor);
     sum += <f64>(<i64>factor) * load<f64>(reciprocals + 8 * i);
@@ -104,27 +85,30 @@ function storeNumerator(index: u32): void {
   trim(numerator, limbCount);
 }
 
-function passesTests(index: u32, weights: usize): bool {
+function passesTests(index: u32): bool {
   for (let i = primeCount; i < primeCount + testCount; i++) {
     const prime = wordAt(primes, i);
     const low = sumLine(limbCount + i - primeCount, 0);
-    const expected = (wordAt(residues, i * length + index) * wordAt(weights, i)) % prime;
+    const expected = (wordAt(residues, i * stride + index) * wordAt(weights, i)) % prime;
     if ((((upper % prime) << 32) | low) % prime !== expected) return false;
   }
   return true;
 }
 
 /**
- * Lifts the numerators from `first` on. Returns the index of the first that is not stable, or the length,
- * or −1 if a test prime refutes one. `weights` are the w_i times the denominator, then its residue for each test.
+ * Lifts the numerators over a denominator. Returns the index of the first that is not stable, or the length,
+ * or −1 if a test prime refutes one.
  */
-export function liftNumerators(first: u32, weights: usize): i32 {
-  for (let i: u32 = 0; i < primeCount; i++) {
-    store<u32>(shoupWeights + 4 * i, <u32>((wordAt(weights, i) << 32) / wordAt(primes, i)));
+export function liftNumerators(denominator: usize): i32 {
+  for (let i: u32 = 0; i < primeCount + testCount; i++) {
+    const prime = wordAt(primes, i);
+    const weight = (wordAt(inverses, i) * remainder(denominator, <u32>prime)) % prime;
+    store<u32>(weights + 4 * i, <u32>weight);
+    if (i < primeCount) store<u32>(shoupWeights + 4 * i, <u32>((weight << 32) / prime));
   }
-  for (let index = first; index < length; index++) {
-    if (abs(findFactors(index, weights)) > STABLE) return index;
-    if (!passesTests(index, weights)) return -1;
+  for (let index: u32 = 0; index < length; index++) {
+    if (abs(findFactors(index)) > STABLE) return index;
+    if (!passesTests(index)) return -1;
     storeNumerator(index);
   }
   return length;

@@ -1,10 +1,12 @@
 // Cancels the primes below 1024 from fractions with one denominator. They account for nearly all that cancels.
+import { allocate } from './arena';
 import {
   allocateNatural,
   copy,
   divideExactly,
   inverseOfOdd,
   limbOf,
+  remainder,
   shiftRight,
   sizeOf,
   trailingZeros,
@@ -48,12 +50,6 @@ function isOddPrime(odd: u32): bool {
   return true;
 }
 
-function remainder(number: usize, divisor: u32): u32 {
-  let rest: u64 = 0;
-  for (let index = sizeOf(number); index > 0; index--) rest = ((rest << 32) | limbOf(number, index - 1)) % divisor;
-  return <u32>rest;
-}
-
 function addFactor(prime: u32, limbCount: u32): void {
   const factor = factorAt(factorCount++);
   factor.prime = prime;
@@ -61,7 +57,7 @@ function addFactor(prime: u32, limbCount: u32): void {
   factor.limit = u64.MAX_VALUE / prime;
   let power = prime;
   for (factor.reach = 1; power * prime < POWER_BOUND; factor.reach++) power *= prime;
-  factor.powers = heap.alloc(4 * limbCount);
+  factor.powers = allocate(4 * limbCount);
   for (let index: u32 = 0, residue: u64 = 1; index < limbCount; index++, residue = (residue << 32) % power) {
     store<u32>(factor.powers + 4 * index, <u32>residue);
   }

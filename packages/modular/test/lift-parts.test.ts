@@ -27,16 +27,13 @@ function partOf(values, denominator, bits, primeBits, seed) {
   const drawn = new Set();
   while ((primeBits - 1) * (drawn.size - 1) < bits) drawn.add(randomPrime(random, primeBits));
   const [test, ...primes] = drawn;
-  const residues = Uint32Array.from(
-    [...primes, test].flatMap((prime) => values.map((value) => reduceRational(value, prime))),
-  );
+  const residues = [...primes, test].map((prime) => Uint32Array.from(values, (value) => reduceRational(value, prime)));
   return { denominator, primes, testPrimes: [test], residues };
 }
 
 function lift({ denominator, primes, testPrimes, residues }) {
-  const length = residues.length / (primes.length + 1);
-  const rows = [primes.length, ...primes.keys()].map((row) => residues.subarray(row * length, (row + 1) * length));
-  const parts = [{ length, denominator, places: Uint32Array.from(primes.keys(), (index) => index + 1) }];
+  const rows = [residues.at(-1), ...residues.slice(0, -1)];
+  const parts = [{ length: rows[0].length, denominator, places: primes.map((_, index) => index + 1) }];
   return liftTask.run({}, { primes: [...testPrimes, ...primes], testCount: 1, residues: rows, parts }, poll)[0];
 }
 
@@ -51,10 +48,24 @@ test.prop(
   const values = [...numerators, denominator, -denominator].map((n) => rational(n, denominator));
   const part = partOf(values, denominator, bitsOf([...numerators, denominator]) + 26, primeBits, seed);
   const tree = new CrtTree(part.primes);
-  for (const stretch of [kernelStretch(part, tree, 0, denominator), bigintStretch(part, tree, 0, denominator, poll)]) {
+  for (const stretch of [kernelStretch(part, 0, denominator), bigintStretch(part, tree, 0, denominator, poll)]) {
     expect(decode(stretch.text)).toBe(textOf(values));
   }
 });
+
+test.prop([fc.array(fc.bigInt(-99n, 99n), { minLength: 1 }), fc.shuffledSubarray([2, 3, 5, 7, 11, 2147483647])])(
+  'the kernel takes any primes, and any of them as tests',
+  (integers, more) => {
+    const values = integers.map((n) => rational(n, 13n));
+    const [primes, testPrimes] = [[65537, 1000003, ...more.slice(2)], more.slice(0, 2)];
+    const residues = [...primes, ...testPrimes].map((p) =>
+      Uint32Array.from(values, (value) => reduceRational(value, p)),
+    );
+    const first = values.length >> 1;
+    const { text, end } = kernelStretch({ denominator: 13n, primes, testPrimes, residues }, first, 13n);
+    expect([decode(text), end]).toEqual([textOf(values.slice(first)), values.length]);
+  },
+);
 
 const large = [1031n, 1031n, 65537n, 2n ** 32n - 5n, 2n ** 64n - 59n, 2n ** 96n - 17n, 2n ** 127n - 1n];
 const productOf = (set) =>
@@ -98,8 +109,9 @@ test.prop([fc.array(fc.tuple(numerator, fc.bigInt(1n, 50n)), { minLength: 1 }), 
     const values = pairs.map(([a, b]) => rational(a, b));
     const part = partOf(values, 1n, bitsOf(pairs.flat()) + 250, 28, seed);
     const spoiled = (row, prime) => {
-      const at = row * values.length + (place % values.length);
-      return { ...part, residues: part.residues.with(at, (part.residues[at] + 1) % prime) };
+      const at = place % values.length;
+      const changed = part.residues[row].with(at, (part.residues[row][at] + 1) % prime);
+      return { ...part, residues: part.residues.with(row, changed) };
     };
     const requests = [part, spoiled(1, part.primes[1]), spoiled(part.primes.length, part.testPrimes[0])];
     const [clean, tolerated, refuted] = requests.map(lift);

@@ -11,13 +11,12 @@ export function bigintStretch(
   denominator: bigint,
   poll: () => void,
 ): Stretch | undefined {
-  const length = lengthOf(part);
   const bound = tree.modulus >> BigInt(SPARE_BITS);
   const weights = tree.weightsTimes(denominator);
   const numerators: bigint[] = [];
-  for (let index = first; index < length; index++) {
+  for (let index = first; index < lengthOf(part); index++) {
     poll();
-    const numerator = tree.combine((i) => part.residues[i * length + index], weights);
+    const numerator = tree.combine((i) => part.residues[i][index], weights);
     if (absolute(numerator) > bound) break;
     if (!passesTests(part, index, numerator, denominator)) return undefined;
     numerators.push(numerator);

@@ -4,22 +4,15 @@ import { kernelModule } from '../kernel.generated';
 interface Exports {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): number;
-  reset(): void;
-  setResidues(
-    primeCount: number,
-    testCount: number,
-    limbCount: number,
-    length: number,
-    primes: number,
-    residues: number,
-    table: number,
-  ): void;
-  liftNumerators(first: number, weights: number): number;
+  openModulus(primeCount: number, testCount: number): number;
+  closeModulus(): void;
+  keepModulus(): void;
+  reserveResidues(length: number, stride: number, skipped: number): number;
+  liftNumerators(denominator: number): number;
   numeratorAddress(index: number): number;
-  setDenominator(denominator: number, limbCount: number): void;
+  setDenominator(denominator: number): void;
   roughAddress(): number;
-  setLargeFactors(naturals: number, count: number, limbCount: number): void;
-  forgetDenominators(): void;
+  setLargeFactors(naturals: number, count: number): void;
   lostFactors(place: number): number;
   roughProduct(first: number, end: number): number;
   printFractions(first: number, end: number, text: number): number;
@@ -28,36 +21,64 @@ interface Exports {
 /** `toString(16)` takes a slow way for words of 32 bits. */
 const HEX: readonly string[] = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
-/** The 32-bit limbs of a non-negative number, from the lowest up. */
-export function limbsOf(value: bigint): number[] {
+/** Appends a natural number: its count of 32-bit limbs, and those from the lowest up. */
+function pushNatural(words: number[], value: bigint): void {
   const digits = value.toString(16);
-  const limbs: number[] = [];
-  for (let end = digits.length; end > 0; end -= 8)
-    limbs.push(Number.parseInt(digits.slice(Math.max(0, end - 8), end), 16));
-  return limbs;
+  words.push(Math.ceil(digits.length / 8));
+  for (let end = digits.length; end > 0; end -= 8) {
+    words.push(Number.parseInt(digits.slice(Math.max(0, end - 8), end), 16));
+  }
 }
 
 /** The lifting kernel, with the means to move numbers in and out. */
 export class Kernel {
   private static shared: Kernel | undefined;
   readonly call: Exports;
+  /** Those for which it has its table. */
+  private primes: string | undefined;
 
   private constructor() {
     this.call = new WebAssembly.Instance(kernelModule()).exports as unknown as Exports;
   }
 
-  /** This thread's kernel, emptied. */
-  static take(): Kernel {
+  /** This thread's kernel, with nothing in it but these primes. */
+  static forPrimes(primes: readonly number[], testPrimes: readonly number[]): Kernel {
     Kernel.shared ??= new Kernel();
-    Kernel.shared.call.reset();
-    return Kernel.shared;
+    const kernel = Kernel.shared;
+    const key = `${primes};${testPrimes}`;
+    if (kernel.primes === key) kernel.call.keepModulus();
+    else {
+      kernel.primes = undefined;
+      const address = kernel.call.openModulus(primes.length, testPrimes.length);
+      kernel.words(address).set(primes.concat(testPrimes));
+      kernel.call.closeModulus();
+      kernel.primes = key;
+    }
+    return kernel;
   }
 
-  /** Copies words into the kernel, and returns their address. */
-  store(words: ArrayLike<number>): number {
+  /** Copies positive numbers into the kernel, one after the other, and returns their address. */
+  storeNaturals(values: readonly bigint[]): number {
+    const words: number[] = [];
+    for (const value of values) pushNatural(words, value);
     const address = this.call.allocate(4 * words.length);
-    new Uint32Array(this.call.memory.buffer, address, words.length).set(words);
+    this.words(address).set(words);
     return address;
+  }
+
+  /** Copies the residues of each prime from an index on. */
+  storeResidues(residues: readonly Uint32Array[], first: number): void {
+    // Shared memory is copied a byte at a time, unless both sides are aligned alike.
+    const length = residues[0].length - first;
+    const stride = length + (length % 2);
+    const room = this.words(this.call.reserveResidues(length, stride, (residues[0].byteOffset / 4 + first) % 2));
+    for (let row = 0; row < residues.length; row++) {
+      room.set(first === 0 ? residues[row] : residues[row].subarray(first), row * stride);
+    }
+  }
+
+  private words(address: number): Uint32Array {
+    return new Uint32Array(this.call.memory.buffer, address);
   }
 
   /** A view, valid until the next allocation. */
@@ -66,7 +87,7 @@ export class Kernel {
   }
 
   readNatural(address: number): bigint {
-    const words = new Uint32Array(this.call.memory.buffer, address);
+    const words = this.words(address);
     let digits = '0x0';
     for (let limb = words[0]; limb > 0; limb--) {
       const word = words[limb];

@@ -5,7 +5,7 @@ import { CrtTree } from './crt-tree';
 import { fitsKernel, kernelStretch } from './kernel-stretch';
 import { lowestTerms } from './lowest-terms';
 import { lengthOf, type Part, passesTests, SPARE_BITS } from './part';
-import { type LiftRequest, partsOf, TextCollector } from './request';
+import { joinText, type LiftRequest, partsOf } from './request';
 
 /** The part needs more primes, or a test prime disagrees with its lift. */
 type Failure = 'unstable' | 'refuted';
@@ -16,50 +16,47 @@ export type PartOutcome = { readonly text: Uint8Array; readonly badPrimes: reado
 /**
  * Lifts every number of a part. Times the common denominator, most are integers, which Chinese remaindering gives at
  * once. Any other is lifted on its own, with tolerance for bad primes, and brings its factor to the denominator.
- * Returns the bad primes.
  */
-function liftPart(part: Part, tree: CrtTree, texts: TextCollector, poll: () => void): number[] | Failure {
+function liftPart(part: Part, treeOf: (part: Part) => CrtTree, poll: () => void): PartOutcome {
   const length = lengthOf(part);
   const badPrimes = new Set<number>();
+  const pieces: Uint8Array[] = [];
   let { denominator } = part;
   for (let first = 0; first < length; ) {
     poll();
-    const stretch = fitsKernel(part, tree, denominator)
-      ? kernelStretch(part, tree, first, denominator)
-      : bigintStretch(part, tree, first, denominator, poll);
+    const stretch = fitsKernel(part, denominator)
+      ? kernelStretch(part, first, denominator)
+      : bigintStretch(part, treeOf(part), first, denominator, poll);
     if (!stretch) return 'refuted';
     const { text, end } = stretch;
-    texts.append(text);
+    pieces.push(end === length ? text : text.slice());
     if (end === length) break;
 
-    const residue = tree.combine((i) => part.residues[i * length + end]);
+    const tree = treeOf(part);
+    const residue = tree.combine((i) => part.residues[i][end]);
     const lift = liftMaximalQuotient(residue * denominator, tree.modulus, SPARE_BITS);
     if (!lift) return 'unstable';
     for (const prime of part.primes) if (lift.badFactor % BigInt(prime) === 0n) badPrimes.add(prime);
     denominator *= lift.value.denominator;
     if (!passesTests(part, end, lift.value.numerator, denominator)) return 'refuted';
-    texts.append(lowestTerms([lift.value.numerator], denominator).text);
+    pieces.push(lowestTerms([lift.value.numerator], denominator).text);
     first = end + 1;
   }
   // A test prime that divides the denominator would let every numerator that it divides pass.
   if (part.testPrimes.some((prime) => denominator % BigInt(prime) === 0n)) return 'refuted';
-  return [...badPrimes];
+  return { text: joinText(pieces), badPrimes: [...badPrimes] };
 }
 
 export const liftTask: Task<object, LiftRequest, PartOutcome[]> = {
   name: 'modular/lift',
   run(_, request, poll) {
     const trees = new Map<string, CrtTree>();
-    const texts = new TextCollector();
-    const lifts = Array.from(partsOf(request), (part) => {
-      const key = part.primes.join();
-      const tree = trees.get(key) ?? new CrtTree(part.primes);
+    const treeOf = ({ primes }: Part): CrtTree => {
+      const key = primes.join();
+      const tree = trees.get(key) ?? new CrtTree(primes);
       trees.set(key, tree);
-      return { start: texts.length, found: liftPart(part, tree, texts, poll), end: texts.length };
-    });
-    const whole = texts.finish();
-    return lifts.map(({ start, found, end }) =>
-      typeof found === 'string' ? found : { text: whole.subarray(start, end), badPrimes: found },
-    );
+      return tree;
+    };
+    return partsOf(request).map((part) => liftPart(part, treeOf, poll));
   },
 };

@@ -104,7 +104,7 @@ export class Lifter {
       parts: batch.map(({ part, images, denominator }) => ({
         length: layout.lengths[part],
         denominator,
-        places: Uint32Array.from(images, (image) => places.get(image) as number),
+        places: images.map((image) => places.get(image) as number),
       })),
     };
     const take = (outcomes: readonly PartOutcome[]): void => {

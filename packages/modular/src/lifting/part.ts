@@ -4,8 +4,8 @@ export interface Part {
   readonly denominator: bigint;
   readonly primes: readonly number[];
   readonly testPrimes: readonly number[];
-  /** All of the part's residues for each prime in turn, then for each test prime. */
-  readonly residues: Uint32Array;
+  /** The part's residues for each prime, then for each test prime. */
+  readonly residues: readonly Uint32Array[];
 }
 
 /** A number is stable if it would lift the same from a modulus this many bits shorter. */
@@ -20,14 +20,14 @@ export interface Stretch {
   readonly end: number;
 }
 
-export function lengthOf({ primes, testPrimes, residues }: Part): number {
-  return residues.length / (primes.length + testPrimes.length);
+export function lengthOf({ residues }: Part): number {
+  return residues[0].length;
 }
 
 /** Whether the number at an index is numerator/denominator modulo every test prime. */
 export function passesTests(part: Part, index: number, numerator: bigint, denominator: bigint): boolean {
   return part.testPrimes.every((prime, test) => {
-    const residue = BigInt(part.residues[(part.primes.length + test) * lengthOf(part) + index]);
+    const residue = BigInt(part.residues[part.primes.length + test][index]);
     return (numerator - residue * denominator) % BigInt(prime) === 0n;
   });
 }

@@ -12,7 +12,7 @@ export interface LiftRequest {
     readonly length: number;
     readonly denominator: bigint;
     /** The places in `primes` of those to lift it from. */
-    readonly places: Uint32Array;
+    readonly places: readonly number[];
   }[];
 }
 
@@ -24,49 +24,33 @@ export function excerpt(residues: Uint32Array, start: number, end: number): Uint
   return isShared ? residues.subarray(start, end) : residues.slice(start, end);
 }
 
-let gathered: Uint32Array = new Uint32Array();
-
-/** The parts of a request. Each is valid until the next is asked for. */
-export function* partsOf({ primes, testCount, residues, parts }: LiftRequest): Generator<Part> {
-  const tests = Array.from({ length: testCount }, (_, place) => place);
-  let start = 0;
-  for (const { length, denominator, places } of parts) {
-    const size = length * (places.length + testCount);
-    if (gathered.length < size) gathered = new Uint32Array(2 * size);
-    for (const [row, place] of [...places, ...tests].entries()) {
-      gathered.set(residues[place].subarray(start, start + length), row * length);
-    }
-    start += length;
-    yield {
+export function partsOf({ primes, testCount, residues, parts }: LiftRequest): Part[] {
+  const testPrimes = primes.slice(0, testCount);
+  const tests = [...testPrimes.keys()];
+  let end = 0;
+  return parts.map(({ length, denominator, places }) => {
+    end += length;
+    return {
       denominator,
-      primes: Array.from(places, (place) => primes[place]),
-      testPrimes: primes.slice(0, testCount),
-      residues: gathered.subarray(0, size),
+      primes: places.map((place) => primes[place]),
+      testPrimes,
+      residues: places.concat(tests).map((place) => residues[place].subarray(end - length, end)),
     };
-  }
+  });
 }
 
-let room: Uint8Array = new Uint8Array();
+/** A shorter text is copied between threads sooner than memory is shared. */
+const SHARED_BYTES = 1 << 12;
 
-/** Collects the texts of one request. Only one may be in use at a time. */
-export class TextCollector {
-  length = 0;
-
-  append(text: Uint8Array): void {
-    if (room.length < this.length + text.length) {
-      const larger = new Uint8Array(4 * (this.length + text.length));
-      larger.set(room.subarray(0, this.length));
-      room = larger;
-    }
-    room.set(text, this.length);
-    this.length += text.length;
+/** The pieces of a text, joined in memory that may be sent. */
+export function joinText(pieces: readonly Uint8Array[]): Uint8Array {
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const text =
+    canShare && length >= SHARED_BYTES ? new Uint8Array(new SharedArrayBuffer(length)) : new Uint8Array(length);
+  let start = 0;
+  for (const piece of pieces) {
+    text.set(piece, start);
+    start += piece.length;
   }
-
-  /** A copy that may be sent. */
-  finish(): Uint8Array {
-    const isShared = canShare && this.length >= 1 << 14;
-    const whole = isShared ? new Uint8Array(new SharedArrayBuffer(this.length)) : new Uint8Array(this.length);
-    whole.set(room.subarray(0, this.length));
-    return whole;
-  }
+  return text;
 }
