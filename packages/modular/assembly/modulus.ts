@@ -21,7 +21,7 @@ export function wordAt(list: usize, index: u32): u64 {
   return load<u32>(list + 4 * index);
 }
 
-function invert(value: u64, prime: u64): u32 {
+export function invert(value: u64, prime: u64): u32 {
   let inverse: u64 = 1;
   for (let exponent = prime - 2; exponent > 0; exponent >>= 1, value = (value * value) % prime) {
     if (exponent & 1) inverse = (inverse * value) % prime;

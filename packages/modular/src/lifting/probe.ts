@@ -18,7 +18,7 @@ export class LatticeBudget {
   /** Does the work if there is time for taking so many primes into a lattice, which then has `total`. */
   spend(primes: number, total: number, work: () => void): void {
     const now = performance.now();
-    const milliseconds = primes * (0.1 + total / 10_000);
+    const milliseconds = primes * (0.02 + total / 50_000);
     const share = this.hasPaidOff ? LATTICE_SHARE.later : LATTICE_SHARE.atFirst;
     if (this.spent + milliseconds > share * (now - this.start)) return;
     work();
@@ -52,7 +52,7 @@ export class Probe {
   private searchLattice(): bigint | undefined {
     const { lattice } = this;
     const { images, layout } = this.images;
-    if (layout.lengths[this.part] < 4 * NUMBERS) return undefined;
+    if (layout.lengths[this.part] < 2 * NUMBERS) return undefined;
     this.budget.spend(images.length - lattice.primeCount, images.length, () => {
       while (lattice.isSearching && lattice.primeCount < images.length) {
         const index = lattice.primeCount;
@@ -69,7 +69,7 @@ export class Probe {
   private combination(index: number, number: number): number {
     const image = this.images.images[index];
     const residues = this.images.partOf(image, this.part);
-    const salt = (this.salt + (number << 28)) | 0;
+    const salt = (this.salt + (number << 27)) | 0;
     let sum = 0;
     for (let i = 0; i < residues.length; i++) {
       const mixed = Math.imul(i + salt, 0x9e3779b1);
