@@ -45,6 +45,7 @@ export const basisAlgorithm: ModularAlgorithm<RationalSystem, readonly Stage[]> 
   image: (system, prime, context) => basisImage(system, prime, context) ?? DIVIDES_DENOMINATOR,
   shortcut: {
     lanes: LANES,
+    takesSingles: true,
     learn(system, prime, context) {
       const plan: Stage[] = [];
       const image = basisImage(system, prime, context, plan);

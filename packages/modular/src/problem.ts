@@ -54,6 +54,8 @@ export interface ModularAlgorithm<Input, Plan = never> {
     ): (Uint32Array | Rejection | undefined)[];
     /** Primes are replayed in multiples of this number. */
     readonly lanes?: number;
+    /** A prime may also come alone, because that costs far less than `lanes` of them. */
+    readonly takesSingles?: boolean;
   };
 }
 

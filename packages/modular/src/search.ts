@@ -47,6 +47,8 @@ export class Search<Input, Plan> {
       if (lifter?.isFinished && isTested(lifter.images)) return lifter.candidate();
       if (lifter?.isStable) this.supply.cancelImages();
       while (this.jobs.hasRoom && this.startJob(lifter));
+      // Probing goes on while it has a core to itself, or may show that the images under way are not needed.
+      if (lifter?.isProbing && (this.jobs.hasRoom || this.supply.isBusy)) continue;
       await this.jobs.takeNext();
     }
   }
@@ -97,10 +99,15 @@ export class Search<Input, Plan> {
     return this.lifter;
   }
 
+  /** Lifting comes before images that may prove needless. Those that are surely needed come first, as they take long. */
   private startJob(lifter: Lifter | undefined): boolean {
+    const needsImages = !lifter || !(lifter.isStable || lifter.isProbing);
+    const isUrgent = needsImages && !this.supply.isBusy && this.run.executor.concurrency > 1;
+    const areFewMissing = lifter?.areFewMissing ?? false;
     if (this.needsTest(lifter)) this.supply.startTest();
+    else if (isUrgent && this.supply.startImages(areFewMissing)) return true;
     else if (lifter?.hasWork && isTested(lifter.images)) this.startLifting(lifter);
-    else return !lifter?.isStable && this.supply.startImages();
+    else return needsImages && this.supply.startImages(areFewMissing);
     return true;
   }
 

@@ -38,6 +38,11 @@ export class Supply<Input, Plan> {
     this.job = { input: problem.input, seed: run.statistics.seed };
   }
 
+  /** Whether images for the lift are under way. */
+  get isBusy(): boolean {
+    return this.jobs.has('images') || this.jobs.has('replay');
+  }
+
   /** Takes in the images of earlier runs. Their test images become ordinary ones, so this run makes its own test. */
   restore(): void {
     for (const { prime, image, replayed } of this.log?.images ?? []) {
@@ -50,12 +55,12 @@ export class Supply<Input, Plan> {
   }
 
   /** Starts work toward more images. Returns false if there is none to start until a plan has been learned. */
-  startImages(): boolean {
+  startImages(areFewMissing: boolean): boolean {
     const { shortcut } = this.tasks;
     const { winner } = this.ballot;
     const planned = winner && this.plans.get(winner);
     if (!shortcut) this.startFromScratch();
-    else if (planned) this.startReplay(shortcut.replay, winner, planned);
+    else if (planned) this.startReplay(shortcut.replay, winner, planned, areFewMissing);
     else if (this.jobs.has('learn')) return false;
     else this.startLearning(shortcut.learn);
     return true;
@@ -110,8 +115,10 @@ export class Supply<Input, Plan> {
     replay: Required<AlgorithmTasks<Input, Plan>>['shortcut']['replay'],
     imageClass: ImageClass,
     planned: Planned<Input, Plan>,
+    areFewMissing: boolean,
   ): void {
-    const { primes, finished } = this.drawBatch(this.problem.algorithm.shortcut?.lanes ?? 1);
+    const { lanes = 1, takesSingles } = this.problem.algorithm.shortcut ?? {};
+    const { primes, finished } = this.drawBatch(takesSingles && areFewMissing ? 1 : lanes);
     this.jobs.start('replay', replay, planned.job, primes, (outcomes) => {
       finished();
       for (const [index, prime] of primes.entries()) {

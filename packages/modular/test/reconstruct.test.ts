@@ -1,7 +1,7 @@
 import { test } from '@fast-check/vitest';
 import { createRandom, rational, reduceRational } from '@modlift/number-theory';
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { Run, reconstruct } from '../src';
 import { fraction, imageOf, shufflingExecutor, somePrimes, spoil, valuesOf } from './problems';
 
@@ -16,10 +16,11 @@ const plain = (bad = new Map()) => ({
 });
 
 /** A plan learned at a bad prime passes its fault on to every replay. */
-const planned = (bad) => ({
+const planned = (bad, takesSingles = false) => ({
   ...plain(bad),
   shortcut: {
     lanes: 2,
+    takesSingles,
     learn(parts, prime) {
       const image = plain(bad).image(parts, prime);
       return 'reason' in image ? image : { image, plan: { fault: bad.get(prime) } };
@@ -43,7 +44,11 @@ test.prop([someParts, badPrimes, fc.boolean(), fc.integer({ min: 1, max: 5 }), f
   'bad primes of all five types, drawn first and learned at, do not change the verified result',
   async (parts, bad, learns, concurrency, seed) => {
     const executor = shufflingExecutor(concurrency, createRandom(seed));
-    const problem = { algorithm: learns ? planned(bad) : plain(bad), input: parts, verify: isTruth(parts) };
+    const problem = {
+      algorithm: learns ? planned(bad, seed % 2 === 0) : plain(bad),
+      input: parts,
+      verify: isTruth(parts),
+    };
     const result = await reconstruct(problem, { firstPrimes: [...bad.keys()], seed, executor });
     expect(valuesOf(result)).toEqual(parts);
     expect(result.certainty).toBe('proved');
@@ -152,4 +157,48 @@ test('faults of the algorithm or the options are reported', async () => {
   await expect(run(() => ({ type: 2, reason: 'it is singular' }))).rejects.toThrow(/rejected.*singular/);
   await expect(run(() => ({ signature: '', residues: [-1] }))).rejects.toThrow(/expected residues in 0/);
   await expect(run(() => ({ signature: '', residues: [1] }), { firstPrimes: [91] })).rejects.toThrow(/91/);
+});
+
+/** The sizes of the batches in which a list of parts is replayed. */
+async function batchesOf(parts, takesSingles, concurrency = 1) {
+  const { shortcut, ...algorithm } = planned(new Map(), takesSingles);
+  const sizes = [];
+  const replay = (input, plan, primes) => {
+    sizes.push(primes.length);
+    return shortcut.replay(input, plan, primes);
+  };
+  const problem = { algorithm: { ...algorithm, shortcut: { ...shortcut, lanes: 4, replay } }, input: parts };
+  const executor = shufflingExecutor(concurrency, createRandom(1));
+  expect(valuesOf(await reconstruct(problem, { seed: 1, executor }))).toEqual(parts);
+  return sizes;
+}
+
+test.prop([someParts, fc.integer({ min: 1, max: 4 })], { numRuns: 30 })(
+  'primes come in multiples of the lanes, unless the algorithm takes them singly',
+  async (parts, concurrency) => {
+    for (const size of await batchesOf(parts, false, concurrency)) expect(size % 4).toBe(0);
+  },
+);
+
+test('primes come singly at first and when nearly all is stable, and else side by side', async () => {
+  const ofBits = (bits, length) =>
+    Array.from({ length }, (_, i) => rational(3n ** BigInt(Math.floor(bits / 1.585)) + BigInt(i), 1n));
+  expect(await batchesOf([ofBits(30, 5)], true)).toEqual([1, 1]);
+  expect(await batchesOf([ofBits(230, 100), ofBits(275, 5)], true)).toEqual([1, 1, 4, 4, 1]);
+});
+
+test('probes that take long are paused, and workers lift meanwhile', async () => {
+  const parts = Array.from({ length: 40 }, (_, part) => [rational(BigInt(part), 7n), rational(-5n, BigInt(part + 1))]);
+  const inner = shufflingExecutor(2, createRandom(1));
+  let lifts = 0;
+  const run = (task, ...rest) => {
+    lifts += task.name === 'modular/lift' ? 1 : 0;
+    return inner.run(task, ...rest);
+  };
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 3));
+  onTestFinished(() => clock.mockRestore());
+  const result = await reconstruct({ algorithm: plain(), input: parts }, { seed: 1, executor: { ...inner, run } });
+  expect(valuesOf(result)).toEqual(parts);
+  expect(lifts).toBeGreaterThan(1);
 });

@@ -14,6 +14,12 @@ const PATIENCE = 1.03;
 /** About this many residues go to a worker at once. */
 const REQUEST_SIZE = 1 << 19;
 
+/** Probing pauses after this time, so that workers can start on what it has found. */
+const PROBE_MILLISECONDS = 8;
+
+/** The first guess at the images needed. They lift numbers of a dozen digits, which are common. */
+const FIRST_GUESS = 3;
+
 /** A part whose probe has lifted. */
 interface Stable {
   readonly part: number;
@@ -42,6 +48,9 @@ export class Lifter {
   private waiting: Probe | undefined;
   /** Neighbouring parts tend to share most of a denominator. */
   private lastDenominator = 1n;
+  private tree: CrtTree | undefined;
+  /** How many images will suffice if the remaining residues become stable at the pace of the others. */
+  private expected: number = FIRST_GUESS;
 
   constructor(
     readonly images: ImageClass,
@@ -56,6 +65,17 @@ export class Lifter {
   /** Whether no more images are wanted, for now. */
   get isStable(): boolean {
     return this.unstable.length === 0 && this.images.images.length >= this.quorum;
+  }
+
+  /** Whether some part has yet to be probed with the images at hand. */
+  get isProbing(): boolean {
+    return this.unstable.length > 0 && this.images.images.length >= this.quorum;
+  }
+
+  /** Whether one or two more images will probably do. */
+  get areFewMissing(): boolean {
+    const missing = this.expected - this.images.images.length;
+    return missing > 0 && missing <= 2;
   }
 
   get hasWork(): boolean {
@@ -74,15 +94,16 @@ export class Lifter {
     return { signature: this.images.signature, layout: this.layout, parts: this.parts, primes: this.goodPrimes() };
   }
 
-  /** Probes the parts in order, up to the first that needs more primes. */
+  /** Probes the parts in order, up to the first that needs more primes or until it is time for a pause. */
   probe(): void {
+    if (!this.isProbing) return;
     const { images } = this.images;
-    if (images.length < this.quorum || this.unstable.length === 0) return;
-    const tree = new CrtTree(images.map(({ prime }) => prime));
-    while (this.unstable.length > 0 && this.probePart(this.unstable[this.unstable.length - 1], tree)) {
-      this.unstable.pop();
-    }
-    if (this.unstable.length > 0) this.waitForMore();
+    if (this.tree?.primes.length !== images.length) this.tree = new CrtTree(images.map(({ prime }) => prime));
+    const pause = performance.now() + PROBE_MILLISECONDS;
+    do {
+      if (this.probePart(this.unstable[this.unstable.length - 1], this.tree)) this.unstable.pop();
+      else this.waitForMore();
+    } while (this.isProbing && performance.now() < pause);
   }
 
   /** Takes stable parts for a worker to lift, and says what to do with its answer. */
@@ -127,6 +148,8 @@ export class Lifter {
     for (const image of good === images ? [] : images) if (!good.includes(image)) this.badPrimes.add(image.prime);
     const bits = this.misled.has(part) ? Number.POSITIVE_INFINITY : bitLength(numerator) + 2 * SPARE_BITS;
     this.stable.push({ part, denominator, images: firstWithBits(good, bits) });
+    const { starts } = this.images;
+    this.expected = (images.length * starts[starts.length - 1]) / starts[part + 1];
     if (denominator > 1n) this.lastDenominator = denominator;
     return true;
   }
