@@ -29,7 +29,7 @@ export { addOrderingEntry, setGraded, setTruncation } from './monomials/ordering
 /** Room for the host's words, valid until it asks again or a matrix is built. */
 export function reserveMailbox(words: u32): usize {
   cells.clear();
-  return cells.extend(words);
+  return cells.take(words);
 }
 
 /** Forgets the last ring and all its polynomials. */

@@ -2,6 +2,9 @@ export const NONE: u32 = 0xffffffff;
 
 const CACHE_LINE: usize = 64;
 
+/** A vast array that outgrows this takes 64 MB at once. */
+const SMALL: u64 = 1 << 18;
+
 /** Bytes aligned to a cache line. Growing may move them. The allocator traps when memory runs out. */
 export class Bytes {
   start: usize = 0;
@@ -27,7 +30,7 @@ export class Bytes {
     const largest: u64 = (1 << 30) - 256;
     if (size > largest) unreachable();
     const room =
-      this.isVast && size > 1 << 18 ? max<u64>(64 << 20, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
+      this.isVast && size > SMALL ? max<u64>(64 << 20, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
     this.capacity = <usize>min<u64>(size + room, largest);
     const block = heap.alloc(this.capacity + CACHE_LINE);
     const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
@@ -90,5 +93,34 @@ export class List {
   private grow(count: u32): void {
     this.start = this.bytes.reserve((<u64>this.length + count) << 2, (<usize>this.length) << 2);
     this.capacity = <u32>(this.bytes.capacity >> 2);
+  }
+}
+
+/** Hands out stretches of words that never move, so growing copies nothing and leaves no used pages behind. */
+export class Pile {
+  private chunks: Bytes[] = [];
+  private usedChunks: i32 = 0;
+  private next: usize = 0;
+  private left: u64 = 0;
+
+  take(count: u32): usize {
+    const size = (<u64>count) << 2;
+    while (size > this.left || this.usedChunks === 0) this.openChunk(size);
+    this.next += <usize>size;
+    this.left -= size;
+    return this.next - <usize>size;
+  }
+
+  /** Takes all stretches back, and keeps the memory. */
+  clear(): void {
+    this.usedChunks = 0;
+  }
+
+  /** The first is small, and all that most computations need. */
+  private openChunk(size: u64): void {
+    if (this.usedChunks === this.chunks.length) this.chunks.push(new Bytes(true));
+    const chunk = unchecked(this.chunks[this.usedChunks++]);
+    this.next = chunk.reserve(this.usedChunks === 1 ? SMALL >> 2 : max(size, SMALL + 1));
+    this.left = chunk.capacity;
   }
 }

@@ -5,7 +5,7 @@ import { DEGREE_LIMIT, degreeOf, divide, multiply } from '../monomials/monomial'
 import { truncation } from '../monomials/ordering';
 import { sortDecreasing } from '../monomials/sorting';
 import { MonomialTable } from '../monomials/table';
-import { List, NONE } from '../storage';
+import { List, NONE, Pile } from '../storage';
 import { findReducer, firstSlotOf, leadOf, lengthOf, monomials, terms, totalDegreeOf } from './basis';
 
 /** The columns, numbered as they turn up. */
@@ -22,13 +22,14 @@ export const targets = new List();
 
 export const rowPolynomials = new List();
 export const rowLengths = new List();
+/** The address of each row's cells. */
 const rowStarts = new List();
 
 /** The column of each term of each row, times BLOCK: the offset of the column's block in a table of values. */
-export const cells = new List(true);
+export const cells = new Pile();
 
 export function cellsOfRow(row: u32): usize {
-  return cells.address(rowStarts.get(row));
+  return rowStarts.get(row);
 }
 
 export function columnAt(cell: usize): u32 {
@@ -102,8 +103,8 @@ function productCell(multiplier: u32, monomial: u32): u32 {
 function expandRow(row: u32, multiplier: u32): void {
   const polynomial = rowPolynomials.get(row);
   const length = rowLengths.get(row);
-  rowStarts.set(row, cells.length);
-  const cell = cells.extend(length);
+  const cell = cells.take(length);
+  rowStarts.set(row, <u32>cell);
   const term = terms.address(firstSlotOf(polynomial));
   const products = lastProducts.start;
   for (let at: usize = 0, end = (<usize>length) << 2; at < end; at += 4) {
