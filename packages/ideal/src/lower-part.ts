@@ -58,6 +58,7 @@ export const lowerPartAlgorithm: ModularAlgorithm<Input, Plan> = {
   },
   shortcut: {
     lanes: whole.lanes,
+    takesSingles: whole.takesSingles,
     learn({ system, marker }, prime, context) {
       const learned = whole.learn(system, prime, context);
       if ('reason' in learned) return learned;
