@@ -13,15 +13,11 @@ function monomialOf(name: string): Monomial {
   return name === '' ? [] : name.split(',').map(Number);
 }
 
-export function signatureOf(leads: readonly Monomial[]): string {
-  return leads.map(nameOf).join(';');
-}
-
 /** Monic polynomials modulo a prime as an image: the vote is on their leading monomials, and terms match by monomial. */
 export function imageOfBasis({ support, residues }: PackedPolynomials): Image {
   const labels = { names: unpackMonomials(support).map(nameOf), indexes: support.monomials };
   return {
-    signature: signatureOf(leadingMonomialsOf(support)),
+    signature: leadingMonomialsOf(support).map(nameOf).join(';'),
     residues,
     layout: { lengths: support.lengths, labels },
   };

@@ -3,24 +3,13 @@ import type { Rational } from '@modlift/number-theory';
 import { type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
 import type { LazyPolynomials } from './basis';
 import { basisAlgorithm, DEGREE_FELL } from './basis-algorithm';
-import { liftedPolynomials, signatureOf } from './image';
+import { liftedPolynomials } from './image';
 
 /**
  * Decides whether a candidate is the basis. Its leading monomials are those that a run found modulo a prime which
  * divides no denominator of the generators, and `degreeFell` is about that run.
  */
 export type Verification<T> = (candidate: LazyPolynomials<T>, degreeFell: boolean) => Promise<boolean>;
-
-/** Stored images may be damaged, but the test vouches for the signature. So the leading monomials must be those. */
-function verify(
-  verification: Verification<Rational>,
-  candidate: LazyPolynomials<Rational>,
-  signature: string,
-): Promise<boolean> | false {
-  const degreeFell = signature.endsWith(DEGREE_FELL);
-  const expected = signatureOf(candidate.leadingMonomials) + (degreeFell ? DEGREE_FELL : '');
-  return signature === expected && verification(candidate, degreeFell);
-}
 
 /** The basis over Q from its images (Idrees, Pfister, Steidel 2011, Algorithm 1). */
 export async function liftBasis(
@@ -39,7 +28,9 @@ export async function liftBasis(
     {
       algorithm: basisAlgorithm,
       input,
-      verify: verification && ((found) => verify(verification, liftedPolynomials(ring, found), found.signature)),
+      verify:
+        verification &&
+        ((found) => verification(liftedPolynomials(ring, found), found.signature.endsWith(DEGREE_FELL))),
     },
     run,
   );

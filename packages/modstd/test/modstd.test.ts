@@ -82,3 +82,20 @@ test.each([0, 32003])('an isolated singularity among many far zeros, in characte
   // The cusp singularity T(p, q, r) has Milnor number p + q + r − 1.
   expect(dimensionAndDegree(leadingMonomials, 3)).toEqual({ dimension: 0, degree: 23n });
 });
+
+test.each([false, true])('stored terms out of order change no leading monomial (proof: %s)', async (prove) => {
+  const ring = overQ('dp');
+  const generators = parsed(ring, ['x^2+y^2-5', 'x*y-2']);
+  const stored = [];
+  const storeOf = (images) => ({ open: async () => ({ images, add: (image) => stored.push(image), close() {} }) });
+  const expected = await modStd(ring, generators, { seed: 1, store: storeOf([]) });
+  const swapped = ([first, second, ...rest]) => Uint32Array.of(second, first, ...rest);
+  const disordered = stored.map(({ image: { signature, residues, layout }, ...rest }) => {
+    const labels = { ...layout.labels, indexes: swapped(layout.labels.indexes) };
+    return { ...rest, image: { signature, residues: swapped(residues), layout: { ...layout, labels } } };
+  });
+  const open = async (name) => storeOf(name === 'modstd/basis' ? disordered : []).open();
+  const basis = await modStd(ring, generators, { seed: 2, prove, store: { open } });
+  expect(basis.statistics.restoredPrimes).not.toEqual([]);
+  expect([basis.leadingMonomials, basis.polynomials()]).toEqual([expected.leadingMonomials, expected.polynomials()]);
+});

@@ -25,28 +25,37 @@ function startsOf(lengths: Uint32Array): Uint32Array {
   return starts;
 }
 
-/** The union of two labelled layouts, which extends each part of the first, and where the second's residues go in it. */
-function unite(old: Required<Layout>, other: Required<Layout>): { union: Layout; positions: Uint32Array } {
-  const indexOfName = new Map(old.labels.names.map((name, index) => [name, index]));
-  for (const name of other.labels.names) if (!indexOfName.has(name)) indexOfName.set(name, indexOfName.size);
-  const renamed = other.labels.names.map((name) => indexOfName.get(name) as number);
-  const [oldStarts, otherStarts] = [startsOf(old.lengths), startsOf(other.lengths)];
-  const latestPosition = new Int32Array(indexOfName.size).fill(-1);
-  const positions = new Uint32Array(other.labels.indexes.length);
+/** The union of two labelled layouts, which extends each part of the first, and where the residues of each go in it. */
+function unite(first: Required<Layout>, second: Required<Layout>): { union: Layout; positions: Uint32Array[] } {
+  const names = [...new Set([...first.labels.names, ...second.labels.names])];
+  const indexOfName = new Map(names.map((name, index) => [name, index]));
+  const sources = [first, second].map(({ lengths, labels }) => ({
+    starts: startsOf(lengths),
+    own: labels.indexes,
+    renamed: labels.names.map((name) => indexOfName.get(name) as number),
+    positions: new Uint32Array(labels.indexes.length),
+  }));
+  const latestPosition = new Int32Array(names.length).fill(-1);
   const indexes: number[] = [];
-  const lengths = old.lengths.map((_, part) => {
+  const lengths = first.lengths.map((_, part) => {
     const start = indexes.length;
-    const place = (index: number): number => {
-      if (latestPosition[index] < start) latestPosition[index] = indexes.push(index) - 1;
-      return latestPosition[index];
-    };
-    for (let i = oldStarts[part]; i < oldStarts[part + 1]; i++) place(old.labels.indexes[i]);
-    for (let i = otherStarts[part]; i < otherStarts[part + 1]; i++)
-      positions[i] = place(renamed[other.labels.indexes[i]]);
+    for (const { starts, own, renamed, positions } of sources) {
+      for (let i = starts[part]; i < starts[part + 1]; i++) {
+        const index = renamed[own[i]];
+        if (latestPosition[index] < start) latestPosition[index] = indexes.push(index) - 1;
+        positions[i] = latestPosition[index];
+      }
+    }
     return indexes.length - start;
   });
-  const labels: Labels = { names: [...indexOfName.keys()], indexes: Uint32Array.from(indexes) };
-  return { union: { lengths, labels }, positions };
+  const labels: Labels = { names, indexes: Uint32Array.from(indexes) };
+  return { union: { lengths, labels }, positions: sources.map(({ positions }) => positions) };
+}
+
+function moved(residues: Uint32Array, positions: Uint32Array, length: number): Uint32Array {
+  const result = new Uint32Array(length);
+  for (let i = 0; i < residues.length; i++) result[positions[i]] = residues[i];
+  return result;
 }
 
 /** The images that have one signature, with their residues lined up. */
@@ -54,7 +63,7 @@ export class ImageClass {
   readonly images: Aligned[] = [];
   /** Images kept out of the lift, to test it. */
   readonly tests: Aligned[] = [];
-  /** A new object whenever an image brings a name that the others lack. */
+  /** A new object whenever the residues move, as when an image brings a name that the others lack. */
   layout: Layout;
   /** Where each part starts, and where the last one ends. */
   starts: Uint32Array;
@@ -69,7 +78,31 @@ export class ImageClass {
     this.starts = startsOf(layout.lengths);
   }
 
-  add(prime: number, image: Image, list: Aligned[] = this.images): void {
+  add(prime: number, image: Image): void {
+    this.images.push(this.align(prime, image));
+  }
+
+  /** Other images may come from a store or a cluster, so a test image decides the order of the names that it has. */
+  addTest(prime: number, image: Image): void {
+    const layout = layoutOf(image);
+    if (!this.startsWith(layout)) {
+      const united = unite(layout as Required<Layout>, this.layout as Required<Layout>);
+      this.rearrange(united.union, united.positions[1]);
+    }
+    this.tests.push(this.align(prime, image));
+  }
+
+  /** Whether each part has the names of this layout first, and in its order. */
+  private startsWith(layout: Layout): boolean {
+    const positions = this.locate(layout);
+    if (!positions) return true;
+    const starts = startsOf(layout.lengths);
+    return layout.lengths.every((_, part) =>
+      positions.subarray(starts[part], starts[part + 1]).every((position, i) => position === this.starts[part] + i),
+    );
+  }
+
+  private align(prime: number, image: Image): Aligned {
     const layout = layoutOf(image);
     const expected = layout.lengths.reduce((sum, length) => sum + length, 0);
     if (image.residues.length !== expected) {
@@ -77,9 +110,7 @@ export class ImageClass {
     }
     const given = image.residues instanceof Uint32Array ? image.residues : toWords(image.residues, prime);
     const positions = this.locate(layout);
-    const residues = positions ? new Uint32Array(this.starts[layout.lengths.length]) : given;
-    if (positions) for (let i = 0; i < given.length; i++) residues[positions[i]] = given[i];
-    list.push({ prime, residues });
+    return { prime, residues: positions ? moved(given, positions, this.starts[layout.lengths.length]) : given };
   }
 
   private locate(layout: Layout): Uint32Array | null {
@@ -97,20 +128,17 @@ export class ImageClass {
     const inPlace = sameList(lengths, this.layout.lengths) && sameList(labels.indexes, own.indexes);
     if (inPlace && sameList(labels.names, own.names)) return null;
     const { union, positions } = unite({ lengths: this.layout.lengths, labels: own }, { lengths, labels });
-    if (!sameList(union.lengths, this.layout.lengths)) this.widen(union);
-    return positions;
+    if (!sameList(union.lengths, this.layout.lengths)) this.rearrange(union, positions[0]);
+    return positions[1];
   }
 
-  private widen(layout: Layout): void {
-    const starts = startsOf(layout.lengths);
-    for (const image of [...this.images, ...this.tests]) {
-      const residues = new Uint32Array(starts[layout.lengths.length]);
-      for (let part = 0; part < layout.lengths.length; part++) residues.set(this.partOf(image, part), starts[part]);
-      image.residues = residues;
-    }
+  private rearrange(layout: Layout, positions: Uint32Array): void {
     this.layout = layout;
-    this.starts = starts;
+    this.starts = startsOf(layout.lengths);
     this.positions = new WeakMap();
+    for (const image of [...this.images, ...this.tests]) {
+      image.residues = moved(image.residues, positions, this.starts[layout.lengths.length]);
+    }
   }
 
   partOf({ residues }: Aligned, part: number): Uint32Array {

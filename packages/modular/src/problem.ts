@@ -62,7 +62,7 @@ export interface ModularAlgorithm<Input, Plan = never> {
 /** A result over Q. */
 export interface Candidate {
   readonly signature: string;
-  /** Names that only some images had come at the end of their part. */
+  /** Each part has the names of a test image, in its order, and then those that only other images had. */
   readonly layout: Layout;
   readonly parts: readonly RationalVector[];
   /** The primes whose images it reduces to. */

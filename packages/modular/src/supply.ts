@@ -71,8 +71,7 @@ export class Supply<Input, Plan> {
     const prime = this.draw();
     this.jobs.start('test', this.tasks.test, this.job, [prime], ([outcome]) => {
       if (!this.accepts(prime, outcome, 'test')) return;
-      const imageClass = this.ballot.classOf(outcome);
-      imageClass.add(prime, outcome, imageClass.tests);
+      this.ballot.classOf(outcome).addTest(prime, outcome);
       this.log?.add({ prime, image: outcome, replayed: false });
     });
   }

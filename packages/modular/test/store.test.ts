@@ -97,3 +97,24 @@ test('an answer of the wrong form is told from one with wrong residues', () => {
     answers.slice(0, 2),
   );
 });
+
+test.prop([fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), fc.boolean(), fc.nat()])(
+  'stored images do not decide the order of the names',
+  async (order, isShort, seed) => {
+    const values = [rational(1n), rational(5n ** 30n, 7n), rational(-3n), rational(2n, 11n)];
+    const names = ['a', 'b', 'c', 'd'];
+    const imageIn = (indexes, prime) => {
+      const image = imageOf([indexes.map((index) => values[index])], prime);
+      return { ...image, layout: { ...image.layout, labels: { names, indexes: Uint32Array.from(indexes) } } };
+    };
+    const primes = isShort ? [268435399] : [268435399, 268435367, 268435361, 268435337, 268435331, 268435313];
+    const store = storeOf(primes.map((prime) => ({ prime, image: imageIn(order, prime), replayed: false })));
+    const algorithm = { name: 'test', image: (_, prime) => imageIn([0, 1, 2, 3], prime) };
+    const executor = shufflingExecutor(3, createRandom(seed));
+    const result = await reconstruct({ algorithm, input: null }, { store, seed, executor });
+    const { labels } = result.layout;
+    expect(Array.from(labels.indexes, (index) => labels.names[index])).toEqual(names);
+    expect(valuesOf(result)).toEqual([values]);
+    expect(result.statistics.primes).toContain(primes[0]);
+  },
+);

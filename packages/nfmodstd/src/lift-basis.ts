@@ -16,17 +16,6 @@ function primesInBatch(degree: number): number {
   return count;
 }
 
-/** Stored images may be damaged, but the test vouches for the signature. So the leading monomials must be those. */
-function verify(
-  verification: NonNullable<Verification>,
-  candidate: LazyPolynomials<AlgebraicNumber>,
-  signature: string,
-): Promise<boolean> | false {
-  const degreeFell = signature.endsWith(DEGREE_FELL);
-  const expected = candidate.leadingMonomials.map((lead) => `${lead};`).join('') + (degreeFell ? DEGREE_FELL : '');
-  return signature === expected && verification(candidate, degreeFell);
-}
-
 /** The basis over Q(α) from its images (Boku, Decker, Fieker, Steenpass 2015, Algorithm 2), for α of degree 2 or more. */
 export async function liftBasis(
   ring: PolynomialRing<AlgebraicNumber>,
@@ -50,7 +39,8 @@ export async function liftBasis(
       input,
       drawPrime: (random) => sieve.draw(random),
       verify:
-        verification && ((found) => verify(verification, liftedPolynomials(ring, degree, found), found.signature)),
+        verification &&
+        ((found) => verification(liftedPolynomials(ring, degree, found), found.signature.endsWith(DEGREE_FELL))),
     },
     run,
   );

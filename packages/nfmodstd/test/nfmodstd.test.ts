@@ -98,3 +98,19 @@ test.each([
 test('another field is refused', async () => {
   await expect(nfModStd(new PolynomialRing(rationals, ['x']), [])).rejects.toThrow(TypeError);
 });
+
+test('stored residues out of order change no coefficient', async () => {
+  const ring = ringOver([1, 0, 1]);
+  const generators = parsed(ring, ['x^2+(2*a+3)*y-1', 'x*y-a']);
+  const stored = [];
+  const storeOf = (images) => ({ open: async () => ({ images, add: (image) => stored.push(image), close() {} }) });
+  await nfModStd(ring, generators, { seed: 1, store: storeOf([]) });
+  const swapped = ([one, zero, first, second, ...rest]) => Uint32Array.of(one, zero, second, first, ...rest);
+  const disordered = stored.map(({ image: { signature, residues, layout }, ...rest }) => {
+    const labels = { ...layout.labels, indexes: swapped(layout.labels.indexes) };
+    return { ...rest, image: { signature, residues: swapped(residues), layout: { ...layout, labels } } };
+  });
+  const basis = await nfModStd(ring, generators, { seed: 2, store: storeOf(disordered) });
+  expect(basis.statistics.restoredPrimes).not.toEqual([]);
+  expect(basis.polynomials()).toEqual(buchberger(ring, generators));
+});
