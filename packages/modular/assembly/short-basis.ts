@@ -17,7 +17,7 @@ export const CHANGE: usize = memory.data(ROW * DIMENSION, 8);
 const SHARES: usize = memory.data(ROW * DIMENSION, 8);
 const SQUARES: usize = memory.data(ROW, 8);
 
-export function entry(matrix: usize, row: u32, column: u32): f64 {
+function entry(matrix: usize, row: u32, column: u32): f64 {
   return load<f64>(matrix + row * ROW + 8 * column);
 }
 
