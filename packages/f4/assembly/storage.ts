@@ -86,6 +86,10 @@ export class List {
     memory.fill(this.extend(count), byte, (<usize>count) << 2);
   }
 
+  append(other: List): void {
+    memory.copy(this.extend(other.length), other.start, (<usize>other.length) << 2);
+  }
+
   clear(): void {
     this.length = 0;
   }

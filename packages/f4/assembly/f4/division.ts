@@ -6,7 +6,8 @@ import { addMember, leadOf } from './basis';
 import { compile, usedColumns } from './compile';
 import { columns, preprocess, reducers, resetMatrix, rowPolynomials, targets } from './matrix';
 import { addPairRows } from './pair-rows';
-import { selectPairs, update } from './pairs';
+import { update } from './pairs';
+import { selectPairs } from './selection';
 
 const polynomials = new List();
 

@@ -3,7 +3,8 @@ import { sort } from '../sort';
 import { List, NONE } from '../storage';
 import { leadOf, lengthOf, members, monomials } from './basis';
 import { addColumn, addRow, targets } from './matrix';
-import { PAIR_WORDS, selected } from './pairs';
+import { PAIR_WORDS } from './pairs';
+import { selected } from './selection';
 
 /** Positions in `selected` of the two halves of each pair. */
 const halves = new List();

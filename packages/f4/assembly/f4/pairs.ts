@@ -1,8 +1,6 @@
 // The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
-import { candidates, findCandidates } from '../monomials/divisors';
 import { coprime, degreeOf, divides, equal, lcm, monomialSize, seal } from '../monomials/monomial';
-import { greater, truncation } from '../monomials/ordering';
-import { sort } from '../sort';
+import { truncation } from '../monomials/ordering';
 import { Bytes, List, NONE } from '../storage';
 import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';
 
@@ -10,10 +8,7 @@ import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, to
  * Four words a pair: the older member, the newer member, their least common multiple, the degree.
  * A generator waits here too, as its polynomial followed by NONE.
  */
-const waiting = new List();
-
-/** The pairs of the current step, in the same form. */
-export const selected = new List();
+export const waiting = new List();
 
 export const PAIR_WORDS: u32 = 4;
 
@@ -75,82 +70,6 @@ export function update(polynomial: u32, ecart: u32): void {
   addMember(polynomial);
 }
 
-function spans(multiple: usize, a: usize, b: usize): bool {
-  lcm(monomials.candidate(), a, b);
-  return equal(monomials.candidate(), multiple);
-}
-
-/** The chain criterion, by the members that arrived after the pair. Asking only now costs one search a pair. */
-function isChained(pair: usize): bool {
-  const newer = load<u32>(pair, 4);
-  if (newer === NONE) return false;
-  const multiple = monomials.at(load<u32>(pair, 8));
-  findCandidates(multiple, true);
-  for (let index = candidates.length; index > 0 && candidates.get(index - 1) > newer; index--) {
-    const link = leadOfMember(candidates.get(index - 1));
-    if (!divides(link, multiple) || spans(multiple, link, leadOfMember(newer))) continue;
-    if (!spans(multiple, link, leadOfMember(load<u32>(pair)))) return true;
-  }
-  return false;
-}
-
-/** Selects the pairs of least degree and returns that degree, or NONE if no pair is left. */
-export function selectPairs(): u32 {
-  selected.clear();
-  let degree = NONE;
-  while (selected.length === 0) {
-    if (waiting.length === 0) return NONE;
-    degree = NONE;
-    for (let at: u32 = 0; at < waiting.length; at += PAIR_WORDS) degree = min(degree, waiting.get(at + 3));
-    let kept: u32 = 0;
-    for (let at: u32 = 0; at < waiting.length; at += PAIR_WORDS) {
-      const pair = waiting.address(at);
-      if (waiting.get(at + 3) !== degree) {
-        v128.store(waiting.address(kept), v128.load(pair));
-        kept += PAIR_WORDS;
-      } else if (!isChained(pair)) v128.store(selected.extend(PAIR_WORDS), v128.load(pair));
-    }
-    waiting.length = kept;
-  }
-  return degree;
-}
-
-/** Puts the selected pairs back, when a step could not finish them all. */
-export function requeueSelected(): void {
-  memory.copy(waiting.extend(selected.length), selected.start, (<usize>selected.length) << 2);
-}
-
-/** The pairs that `narrowPairs` has put aside, and its positions in `selected`. */
-const postponed = new List();
-const ranking = new List();
-
-/** Generators first, then small multiples. */
-function isSimpler(a: u32, b: u32): bool {
-  const first = selected.get(a + 2);
-  const second = selected.get(b + 2);
-  return second !== NONE && (first === NONE || greater(monomials.at(second), monomials.at(first)));
-}
-
-/** Drops the pairs below a degree, and lets the next step take at most `limit`. The rest wait for the next call. */
-export function narrowPairs(degree: u32, limit: u32): void {
-  memory.copy(waiting.extend(postponed.length), postponed.start, (<usize>postponed.length) << 2);
-  postponed.clear();
-  while (selectPairs() < degree) {}
-  ranking.clear();
-  for (let at: u32 = 0; at < selected.length; at += PAIR_WORDS) ranking.push(at);
-  sort(ranking, isSimpler);
-  for (let rank: u32 = 0; rank < ranking.length; rank++) {
-    const pair = v128.load(selected.address(ranking.get(rank)));
-    v128.store((rank < limit ? waiting : postponed).extend(PAIR_WORDS), pair);
-  }
-}
-
-export function dropPairs(): void {
-  postponed.clear();
-  waiting.clear();
-}
-
-export function resetPairs(): void {
-  dropPairs();
+export function resetEcarts(): void {
   ecarts.clear();
 }

@@ -34,6 +34,10 @@ let frontSize: u32 = 0;
 const inFront = new Bytes();
 const frontLengths = new List();
 
+/** The last sketch's sweeps over all columns, and the blocks that it has added to clear its new rows. */
+let sweeps: u32 = 0;
+let echelonWork: u64 = 0;
+
 const PRODUCT: usize = memory.data(64, 64);
 
 function randomize(block: usize): void {
@@ -66,6 +70,8 @@ function absorbProducts(columnCount: u32, lengths: List): void {
       store<u32>(cell(first + lane, target), load<u32>(PRODUCT + 4 * lane));
   }
   absorbRows(first);
+  sweeps += <u32>(columnCount === sortedColumns.length);
+  echelonWork += <u64>first * targets.length;
 }
 
 function extendRow(row: u32): void {
@@ -122,6 +128,8 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   const bitsPerVector = 31 - clz(load<u32>(PRIMES));
   values.reserve(<u64>columns.count * BLOCK);
   resetEchelon(targets.length);
+  sweeps = 0;
+  echelonWork = 0;
   let complete = false;
   // Vectors over all columns that brought no rank.
   let idle: u32 = 0;
@@ -136,4 +144,11 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   for (let index: u32 = 0; index < leads.length; index++) targets.set(index, targets.get(leads.get(index)));
   targets.length = leads.length;
   return complete;
+}
+
+/** What the last sketch cost beside its fronts, in sweeps over the whole matrix. */
+export function sketchCost(): f64 {
+  let entries: u64 = 0;
+  for (let row: u32 = 0; row < rowLengths.length; row++) entries += rowLengths.get(row);
+  return <f64>sweeps + <f64>echelonWork / <f64>entries;
 }

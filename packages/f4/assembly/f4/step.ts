@@ -6,9 +6,11 @@ import { leadOf, totalDegreeOf } from './basis';
 import { program } from './compile';
 import { preprocess, reducers, resetMatrix, targets } from './matrix';
 import { addPairRows } from './pair-rows';
-import { dropPairs, requeueSelected, selectPairs, update } from './pairs';
+import { update } from './pairs';
+import { keepPortion, noteSketch } from './portions';
 import { reduceTargets, results } from './reduction';
-import { keepIndependentTargets } from './sketch';
+import { dropPairs, requeueSelected, selectPairs } from './selection';
+import { keepIndependentTargets, sketchCost } from './sketch';
 
 /** Whether some polynomial came out with a lower degree than its pair had. */
 export let degreeFell = false;
@@ -42,6 +44,7 @@ function addResults(degree: u32): void {
 export function step(exact: bool): bool {
   const degree = selectPairs();
   if (degree === NONE) return false;
+  keepPortion(degree);
   resetMatrix();
   addPairRows();
   preprocess();
@@ -50,6 +53,7 @@ export function step(exact: bool): bool {
   // So that the dense rows have about 2^24 entries at most.
   const rankLimit = max<u32>((1 << 24) / max(max(free, targets.length), 1), 256);
   let complete = exact || keepIndependentTargets(free, rankLimit);
+  if (!exact) noteSketch(sketchCost());
   if (targets.length === 0) return true;
   if (!reduceTargets(exact ? rankLimit : NONE)) complete = false;
   if (!complete) requeueSelected();
