@@ -168,3 +168,14 @@ test.prop([smallIdeal(), fc.constantFrom('Dp', '(a(1,1,1,1),dp(2),dp(2))', 'dp')
 test('a local ordering is refused', () => {
   expect(() => f4(ringOver(101, 'ds'), [])).toThrow(/global ordering/);
 });
+
+test('a basis that fills several pages of the divisor index', () => {
+  const ring = ringOver(101);
+  const term = (...monomial) => ({ coefficient: 1, monomial });
+  const monomials = Array.from({ length: 50 }, (_, x) =>
+    Array.from({ length: 50 - x }, (_, y) => [term(x, y, 49 - x - y)]),
+  ).flat();
+  const multiples = monomials.map(([{ monomial }]) => [term(monomial[0] + 1, monomial[1], monomial[2] + 2)]);
+  const basis = f4(ring, [...multiples, ...monomials], { random: createRandom(1) });
+  expect(basis).toEqual(monomials.toSorted(([f], [g]) => ring.ordering.compare(f.monomial, g.monomial)));
+});

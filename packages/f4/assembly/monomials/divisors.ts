@@ -1,10 +1,11 @@
-// An index that finds which leading monomials may divide a given one, 128 at a time.
+// An index that finds which leading monomials may divide a given one, 512 at a time.
 // A page holds, for each variable and each level of its exponent, the set of those whose exponent is no higher.
 import { Bytes, List } from '../storage';
 import { exponentOf, variableCount } from './monomial';
 
 const LEVELS: u32 = 32;
-const PAGE: u32 = 128;
+const PAGE: u32 = 512;
+const SET_BYTES: u32 = PAGE / 8;
 
 const pages = new Bytes();
 const query = new List();
@@ -17,11 +18,11 @@ function levelOf(exponent: u32): u32 {
 
 /** A page starts with the set of monomials that are still in use. */
 function pageSize(): usize {
-  return 16 + <usize>variableCount * LEVELS * 16;
+  return SET_BYTES + <usize>variableCount * LEVELS * SET_BYTES;
 }
 
 function setOffset(variable: u32, level: u32): u32 {
-  return 16 + (variable * LEVELS + level) * 16;
+  return SET_BYTES + (variable * LEVELS + level) * SET_BYTES;
 }
 
 function toggle(set: usize, index: u32): void {
@@ -55,8 +56,14 @@ export function retireDivisor(index: u32): void {
 /** The indexes that the last search found, in increasing order. With large exponents some may not divide. */
 export const candidates = new List();
 
-function pushCandidates(first: u32, bits: u64): void {
+function pushBits(first: u32, bits: u64): void {
   for (; bits !== 0; bits &= bits - 1) candidates.push(first + <u32>ctz(bits));
+}
+
+function pushCandidates(first: u32, set: v128): void {
+  if (!v128.any_true(set)) return;
+  pushBits(first, i64x2.extract_lane(set, 0));
+  pushBits(first + 64, i64x2.extract_lane(set, 1));
 }
 
 export function findCandidates(monomial: usize, includeRetired: bool): void {
@@ -65,12 +72,24 @@ export function findCandidates(monomial: usize, includeRetired: bool): void {
     query.push(setOffset(variable, levelOf(exponentOf(monomial, variable))));
   }
   candidates.clear();
+  const firstOffset = query.start;
+  const endOffset = query.address(variableCount);
   for (let first: u32 = 0, page = pages.start; first < count; first += PAGE, page += pageSize()) {
-    let set = includeRetired && variableCount > 0 ? i32x4.splat(-1) : v128.load(page);
-    for (let variable: u32 = 0; variable < variableCount; variable++) {
-      set = v128.and(set, v128.load(page + query.get(variable)));
+    let set = page + (includeRetired && variableCount > 0 ? load<u32>(firstOffset) : 0);
+    let part0 = v128.load(set);
+    let part1 = v128.load(set, 16);
+    let part2 = v128.load(set, 32);
+    let part3 = v128.load(set, 48);
+    for (let offset = firstOffset; offset < endOffset; offset += 4) {
+      set = page + load<u32>(offset);
+      part0 = v128.and(part0, v128.load(set));
+      part1 = v128.and(part1, v128.load(set, 16));
+      part2 = v128.and(part2, v128.load(set, 32));
+      part3 = v128.and(part3, v128.load(set, 48));
     }
-    pushCandidates(first, i64x2.extract_lane(set, 0));
-    pushCandidates(first + 64, i64x2.extract_lane(set, 1));
+    inline.always(pushCandidates(first, part0));
+    inline.always(pushCandidates(first + 128, part1));
+    inline.always(pushCandidates(first + 256, part2));
+    inline.always(pushCandidates(first + 384, part3));
   }
 }
