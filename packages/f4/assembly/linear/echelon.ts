@@ -28,10 +28,14 @@ export function expectZero(value: v128): void {
   misfits |= i32x4.bitmask(i32x4.ne(value, i32x4.splat(0)));
 }
 
+/** Room for so many residues. It is an odd number of cache lines, so that blocks this far apart use all the cache's sets. */
+export function strideFor(count: u32): usize {
+  return (((<usize>count * residueSize + BLOCK - 1) / BLOCK) | 1) * BLOCK;
+}
+
 export function resetEchelon(columnCount: u32): void {
   width = columnCount;
-  // An odd number of cache lines spreads a column over the cache's sets.
-  rowSize = (((<usize>columnCount * residueSize + BLOCK - 1) / BLOCK) | 1) * BLOCK;
+  rowSize = strideFor(columnCount);
   leads.clear();
   expectedLeads.clear();
 }

@@ -5,7 +5,7 @@ import { getSlot, slotAddress } from '../arithmetic/coefficients';
 import { loadLanes, pack, residueSize, storeLanes } from '../arithmetic/field';
 import { poll } from '../host';
 import { Bytes, List, NONE } from '../storage';
-import { appendRows, cell } from './echelon';
+import { appendRows, cell, strideFor } from './echelon';
 import {
   columnCountOf,
   columnOfRow,
@@ -19,6 +19,9 @@ import {
 
 /** For each column, the values of all targets of the pass. Between passes, others may use the room. */
 export const values = new Bytes(true);
+
+/** The bytes that a column uses, and those from one column to the next. */
+let usedSize: usize = 0;
 let columnSize: usize = 0;
 
 /** For each column, the address of its reducer's next coefficient, or 0 if its multipliers are all zero. */
@@ -27,8 +30,9 @@ const cursors = new List();
 const offsets = new List();
 const coefficients = new Bytes();
 
+/** Three blocks with one prime and nine with four. A pass gathers all entries anew, but a wider one outgrows the cache. */
 export function targetsPerPass(): u32 {
-  return 32;
+  return residueSize === 4 ? 48 : 36;
 }
 
 export function valueAt(column: u32, target: u32): v128 {
@@ -73,7 +77,7 @@ function scatter(target: usize, count: u32): void {
 function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
   const count = residueSize === 4 ? gather<i32, Entry>(entries, end) : gather<v128, Entry>(entries, end);
   let nonzero = false;
-  for (let block: usize = 0; block < columnSize; block += BLOCK) {
+  for (let block: usize = 0; block < usedSize; block += BLOCK) {
     const base = values.start + block;
     const target = base + <usize>column * columnSize;
     accumulate(target, base, offsets.start, coefficients.start, count);
@@ -85,7 +89,8 @@ function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
 /** Reduces `count` targets, the first at `target`. Read the multipliers and remainders with `valueAt`. */
 export function substitute(program: usize, target: usize, count: u32): void {
   const columnCount = columnCountOf(program);
-  columnSize = (<usize>count * residueSize + BLOCK - 1) & ~(BLOCK - 1);
+  usedSize = <usize>count * residueSize;
+  columnSize = strideFor(count);
   values.zeroed(<u64>columnCount * columnSize);
   coefficients.reserve(<u64>(columnCount + 1) * 2 * residueSize);
   offsets.clear();
