@@ -14,6 +14,9 @@ const PATIENCE = 1.03;
 /** About this many residues go to a worker at once. */
 const REQUEST_SIZE = 1 << 19;
 
+/** Past this many primes a residue costs more in proportion, so requests shrink to keep the workers' shares even. */
+const CHEAP_PRIMES = 64;
+
 /** Probing pauses after this time, so that workers can start on what it has found. */
 const PROBE_MILLISECONDS = 8;
 
@@ -112,7 +115,8 @@ export class Lifter {
     const first = stable[0].part;
     let count = 0;
     for (let size = 0; stable[count]?.part === first + count && size < REQUEST_SIZE; count++) {
-      size += layout.lengths[first + count] * stable[count].images.length;
+      const primeCount = stable[count].images.length;
+      size += layout.lengths[first + count] * primeCount * Math.max(1, primeCount / CHEAP_PRIMES);
     }
     const batch = stable.splice(0, count);
     const { tests, starts } = this.images;
