@@ -1,4 +1,5 @@
 // What cluster-model.mjs measures. It is bundled with the sources.
+import { LANES } from '@modlift/f4';
 import { Redis } from 'ioredis';
 import { groebner } from 'modlift';
 import { decode, encode } from '../packages/cluster/src/codec';
@@ -13,7 +14,7 @@ function now() {
 /** Computes a basis in one thread, and gives the seconds of each stage and the sizes of what a cluster would send. */
 export async function measureStages(system) {
   const seconds = { learn: 0, test: 0, primes: 0, lift: 0, weighing: 0 };
-  const sent = { primes: 0, batch: Number.POSITIVE_INFINITY, replyBytes: 0, traceBytes: 0 };
+  const sent = { primes: 0, batch: LANES, replyBytes: 0, traceBytes: 0 };
   const executor = {
     concurrency: 1,
     async run(task, shared, args) {
@@ -24,7 +25,6 @@ export async function measureStages(system) {
       seconds[task.isWellFormed ? 'primes' : stage] += end - start;
       if (task.isWellFormed) {
         sent.primes += args.length;
-        sent.batch = Math.min(sent.batch, args.length);
         sent.replyBytes += encode(result).length;
         sent.traceBytes ||= encode(shared).length;
       }
