@@ -4,7 +4,7 @@ import { divideMonomials, packPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { divide, divideSparsely, learn, planDivisions, replay } from '../src';
-import { edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
+import { edgePrimes, globalOrderings, inRing, names, parsed, ringOver, smallIdeal } from './ideals';
 
 /** For each target: its polynomial, the sum of the multiples taken away from it, and its remainder. */
 function divided(ring, basis, dividends, { pairs = false, lanes = 1 } = {}) {
@@ -36,6 +36,16 @@ function divided(ring, basis, dividends, { pairs = false, lanes = 1 } = {}) {
   });
 }
 
+function expectNormalForms(ring, basis, dividends, lanes) {
+  const results = divided(ring, basis, dividends, { lanes });
+  expect(results).toHaveLength(dividends.length);
+  for (const { polynomial, taken, remainder } of results) {
+    const dividend = dividends[polynomial - basis.length];
+    expect(remainder).toEqual(normalForm(ring, dividend, basis));
+    expect(ring.add(taken, remainder)).toEqual(dividend);
+  }
+}
+
 const anyRing = fc
   .tuple(fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings))
   .map(([p, o]) => ringOver(p, o));
@@ -45,13 +55,7 @@ test.prop([anyRing, smallIdeal(), smallIdeal(), fc.constantFrom(1, 3)])(
   (ring, ideal, others, lanes) => {
     const basis = buchberger(ring, inRing(ring, ideal));
     const dividends = inRing(ring, others).filter((f) => f.length > 0);
-    const results = divided(ring, basis, dividends, { lanes });
-    expect(results).toHaveLength(dividends.length);
-    for (const { polynomial, taken, remainder } of results) {
-      const dividend = dividends[polynomial - basis.length];
-      expect(remainder).toEqual(normalForm(ring, dividend, basis));
-      expect(ring.add(taken, remainder)).toEqual(dividend);
-    }
+    expectNormalForms(ring, basis, dividends, lanes);
   },
 );
 
@@ -123,20 +127,34 @@ test('a row with more terms than the top limb can sum at once', () => {
   expect(replay(trace, [prime], [residues])).toEqual([packPolynomials([ring.monic(f)], 2).residues]);
 });
 
+/** The sparse quotients of every step-th target, against the dense ones. */
+function expectSparseAsDense(ring, basis, dividends, lanes, step) {
+  const { support, residues } = packPolynomials([...basis, ...dividends], 3);
+  const inputs = [new Array(lanes).fill(ring.field.characteristic), new Array(lanes).fill(residues)];
+  for (const division of planDivisions(support, basis.length, ring.ordering, { pairs: true })) {
+    const width = division.reducers.length;
+    const chosen = [...division.targets.keys()].filter((target) => target % step === 0);
+    const dense = divide(division, { first: 0, end: division.targets.length }, ...inputs).at(-1);
+    const { targets, columns, values } = divideSparsely(division, chosen, ...inputs).at(-1);
+    const spread = new Uint32Array(dense.length);
+    for (const [i, value] of values.entries()) spread[targets[i] * width + columns[i]] = value;
+    expect(spread).toEqual(dense.map((value, place) => (chosen.includes(Math.floor(place / width)) ? value : 0)));
+  }
+}
+
 test.prop([anyRing, smallIdeal(), smallIdeal(), fc.constantFrom(1, 4), fc.integer({ min: 1, max: 3 })])(
   'sparse quotients are the nonzero values of the chosen targets',
   (ring, ideal, dividends, lanes, step) => {
     const basis = inRing(ring, ideal).flatMap((g) => (g.length > 0 ? [ring.monic(g)] : []));
-    const { support, residues } = packPolynomials([...basis, ...inRing(ring, dividends)], 3);
-    const inputs = [new Array(lanes).fill(ring.field.characteristic), new Array(lanes).fill(residues)];
-    for (const division of planDivisions(support, basis.length, ring.ordering, { pairs: true })) {
-      const width = division.reducers.length;
-      const chosen = [...division.targets.keys()].filter((target) => target % step === 0);
-      const dense = divide(division, { first: 0, end: division.targets.length }, ...inputs).at(-1);
-      const { targets, columns, values } = divideSparsely(division, chosen, ...inputs).at(-1);
-      const spread = new Uint32Array(dense.length);
-      for (const [i, value] of values.entries()) spread[targets[i] * width + columns[i]] = value;
-      expect(spread).toEqual(dense.map((value, place) => (chosen.includes(Math.floor(place / width)) ? value : 0)));
-    }
+    expectSparseAsDense(ring, basis, inRing(ring, dividends), lanes, step);
   },
 );
+
+test.each([1, 4])('more dividends of one degree than a pass holds, in %i lanes', (lanes) => {
+  const ring = ringOver(268435399);
+  const basis = buchberger(ring, parsed(ring, ['x^2+2*y*z-3', 'y^3-5*x*z+7']));
+  const texts = Array.from({ length: 130 }, (_, i) => `x^${i % 7}*y^${8 - (i % 7)}+${i + 1}*x^3*z^${i % 5}-${i}*y`);
+  const dividends = parsed(ring, texts);
+  expectNormalForms(ring, basis, dividends, lanes);
+  for (const step of [1, 2]) expectSparseAsDense(ring, basis, dividends, lanes, step);
+});

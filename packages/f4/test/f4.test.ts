@@ -13,9 +13,7 @@ import {
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { f4, packedF4 } from '../src';
-import { cyclic, edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
-
-const parsed = (ring, texts) => texts.map((text) => ring.parse(text));
+import { cyclic, edgePrimes, globalOrderings, inRing, names, parsed, ringOver, smallIdeal } from './ideals';
 
 test.prop([smallIdeal(), fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings), fc.nat()], {
   numRuns: 400,

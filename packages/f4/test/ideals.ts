@@ -35,3 +35,5 @@ export function cyclic(n) {
   const sum = (k) => x.map((_, i) => Array.from({ length: k }, (_, j) => x[(i + j) % n]).join('*')).join('+');
   return [...Array.from({ length: n - 1 }, (_, k) => sum(k + 1)), `${x.join('*')}-1`];
 }
+
+export const parsed = (ring, texts) => texts.map((text) => ring.parse(text));
