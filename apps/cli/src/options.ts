@@ -71,9 +71,17 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .option('--trust-workers', 'give the workers tests, lifting and proofs too, so that the answer rests on them');
 }
 
+const optionNames = {
+  variables: '--vars',
+  characteristic: '--char',
+  order: '--order',
+  minimalPolynomial: '--minpoly',
+  encoding: '--encoding',
+};
+
 /** The flags under the names that the libraries use. */
 export function libraryOptions(flags: Flags): Options {
   const { order, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers } = flags;
   const ring = { variables: flags.vars, characteristic: flags.char, minimalPolynomial: flags.minpoly, order };
-  return { ...ring, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers };
+  return { ...ring, encoding, optionNames, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers };
 }

@@ -25,9 +25,10 @@ export function readSystem(input: Input, options: ReadOptions = {}): Promise<Sys
 export function readPolynomials<T>(
   ring: PolynomialRing<T>,
   input: Input,
-  { denominators, encoding }: Pick<ReadOptions, 'denominators' | 'encoding'> = {},
+  options: Pick<ReadOptions, 'denominators' | 'encoding'> = {},
 ): Promise<System<T>> {
-  return read(input, { ring, denominators, encoding }) as Promise<System<T>>;
+  const { denominators, encoding, optionNames }: ReadOptions = options;
+  return read(input, { ring, denominators, encoding, optionNames }) as Promise<System<T>>;
 }
 
 /**

@@ -1,5 +1,8 @@
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 
+/** The options that a message may tell the user to set. */
+export type AdvisedOption = 'variables' | 'characteristic' | 'order' | 'minimalPolynomial' | 'encoding';
+
 /** What a reader needs to know beside the text. Only `order` overrides what the input declares. */
 export interface ReadOptions {
   /** The largest first: `['x', 'y']`, `'x,y'` or `'x(1..3)'`. By default all names in natural order. */
@@ -14,6 +17,10 @@ export interface ReadOptions {
   readonly denominators?: boolean;
   /** A label such as `windows-1253`, for bytes that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
+  /** @internal What the caller's users call the options, such as `--vars`. */
+  readonly optionNames?: Readonly<Partial<Record<AdvisedOption, string>>>;
+  /** @internal The caller cannot compute over Q(α), so no message may advise a minimal polynomial. */
+  readonly refusesNumberFields?: boolean;
 }
 
 /** Polynomials and their ring. `ring.field.characteristic` and `ring.field.generator` tell what T is. */
