@@ -1,5 +1,5 @@
 import { quotient } from '@modlift/ideal';
-import { findNonzeroRemainder, type LazyPolynomials, modStd } from '@modlift/modstd';
+import { findNonzeroRemainder, isReduced, type LazyPolynomials, modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { chartRing, type Ideal, type Region, restrict } from './charts';
@@ -45,10 +45,11 @@ async function isClosedUnderProducts<T>(
   const { ring, equations } = chart;
   const U = numerator.polynomials();
   const generators = [...equations, ...products(ring, [chart.d], U)];
-  const basis = await modStd(ring, generators, run.with({ prove: false }));
-  if (degreeOf(basis.leadingMonomials, ring.variables.length) !== colength) return false;
+  const lifted = await modStd(ring, generators, run.with({ prove: false }));
+  const [basis, leads] = [lifted.polynomials(), lifted.leadingMonomials];
+  if (degreeOf(leads, ring.variables.length) !== colength || !isReduced(ring, basis, leads)) return false;
   const dividends = [...generators, ...U.flatMap((u, index) => products(ring, [u], U.slice(index)))];
-  return (await findNonzeroRemainder(ring, { basis: basis.polynomials(), dividends, pairs: true }, run)) === undefined;
+  return (await findNonzeroRemainder(ring, { basis, dividends, pairs: true }, run)) === undefined;
 }
 
 /** Whether U/d is the curve's own ring off the support: whether d : U, even a probable one, holds a power of it. */
@@ -94,7 +95,10 @@ export async function contributionOf<T>(
   { split }: { readonly split: boolean },
   run: Run,
 ): Promise<Contribution<T>> {
-  const verify = (found: Found<T>): Promise<boolean> => isContribution(chart, support, found, run);
+  // The proof lifts bases of its own. A store or a worker that spoils these could have every candidate refused.
+  let attempts = 0;
+  const verify = (found: Found<T>): Promise<boolean> =>
+    isContribution(chart, support, found, attempts++ === 0 ? run : run.withOwnImages());
   const regions = [{ chart: chart.index, support }];
   const { basis, facts } = await ask({ ...curve, goal: 'numerator', regions, split, target: chart.ring, verify }, run);
   if (facts.delta === undefined) throw new Error('the denominator of an irreducible curve is a zero divisor');

@@ -1,4 +1,4 @@
-import { findNonzeroRemainder, liftedPolynomials, modStd } from '@modlift/modstd';
+import { findNonzeroRemainder, hasOnlyStandardMonomials, liftedPolynomials, modStd } from '@modlift/modstd';
 import { type Candidate, type Layout, Run, type RunOptions, reconstruct } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
@@ -33,9 +33,12 @@ async function overRationals(
   run: Run,
 ): Promise<Polynomial<Rational>[]> {
   const remaindersOf = (lifted: Candidate): Polynomial<Rational>[] => liftedPolynomials(ring, lifted).polynomials();
-  // A candidate has only standard monomials, so it is the normal form if it differs from the dividend by a member.
+  const leads = basis.map(([first]) => first.monomial);
+  // The normal form has only standard monomials, and differs from the dividend by a member of the ideal.
   const verify = async (lifted: Candidate): Promise<boolean> => {
-    const differences = remaindersOf(lifted).map((remainder, index) => ring.subtract(dividends[index], remainder));
+    const remainders = remaindersOf(lifted);
+    if (!hasOnlyStandardMonomials(remainders, leads)) return false;
+    const differences = remainders.map((remainder, index) => ring.subtract(dividends[index], remainder));
     return (await findNonzeroRemainder(ring, { basis, dividends: differences }, run)) === undefined;
   };
   const input = problemOf(ring, basis, dividends, (coefficient) => coefficient);

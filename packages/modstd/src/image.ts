@@ -9,8 +9,14 @@ function nameOf(monomial: Monomial): string {
   return monomial.join();
 }
 
-function monomialOf(name: string): Monomial {
-  return name === '' ? [] : name.split(',').map(Number);
+/** The kernels take exponents below this. */
+const EXPONENT_LIMIT = 2 ** 30;
+
+/** @internal The monomial of a name. Undefined if no image made here has such a name, which a store or a worker may bring. */
+export function exponentsOf(name: string, count: number): Monomial | undefined {
+  const exponents = name === '' ? [] : name.split(',').map((digits) => Number(digits) >>> 0);
+  const isOurs = exponents.length === count && exponents.every((e) => e < EXPONENT_LIMIT) && nameOf(exponents) === name;
+  return isOurs ? exponents : undefined;
 }
 
 /** Monic polynomials modulo a prime as an image: the vote is on their leading monomials, and terms match by monomial. */
@@ -23,16 +29,21 @@ export function imageOfBasis({ support, residues }: PackedPolynomials): Image {
   };
 }
 
-/** The polynomials over Q that were lifted from images made by `imageOfBasis`. */
+/** The polynomials over Q that were lifted from images made by `imageOfBasis`. Numbers of other names are left out. */
 export function liftedPolynomials(
   ring: PolynomialRing<Rational>,
   { layout, parts }: Pick<Candidate, 'layout' | 'parts'>,
 ): LazyPolynomials<Rational> {
   const { names, indexes } = layout.labels ?? { names: [], indexes: new Uint32Array() };
-  const monomials = names.map(monomialOf);
+  const named = names.map((name) => exponentsOf(name, ring.variables.length));
+  const one = ring.variables.map(() => 0);
+  const monomials = named.map((monomial) => monomial ?? one);
   const starts = startsOf(layout);
-  const ranks = new Uint32Array(monomials.length);
-  const decreasing = [...monomials.keys()].sort((a, b) => ring.ordering.compare(monomials[b], monomials[a]));
+  // A name that is no monomial's keeps the rank −1, and so is never in order.
+  const ranks = new Int32Array(monomials.length).fill(-1);
+  const decreasing = [...monomials.keys()]
+    .filter((index) => named[index])
+    .sort((a, b) => ring.ordering.compare(monomials[b], monomials[a]));
   for (const [rank, index] of decreasing.entries()) ranks[index] = rank;
   let printer: TermPrinter | undefined;
 
@@ -42,14 +53,16 @@ export function liftedPolynomials(
   /** Terms that only some images had come last, whatever their monomials. */
   function isInOrder(labels: Uint32Array): boolean {
     for (let i = 1; i < labels.length; i++) if (ranks[labels[i - 1]] > ranks[labels[i]]) return false;
-    return true;
+    return ranks[labels[0]] !== -1;
   }
 
   const polynomial: LazyPolynomials<Rational>['polynomial'] = (index) => {
     const labels = labelsOf(index);
-    const terms = parts[index].values().map((coefficient, i) => ({ coefficient, monomial: monomials[labels[i]] }));
-    if (!isInOrder(labels)) terms.sort((a, b) => ring.ordering.compare(b.monomial, a.monomial));
-    return terms.filter(({ coefficient }) => coefficient.numerator !== 0n);
+    const terms = parts[index]
+      .values()
+      .map((coefficient, i) => ({ coefficient, monomial: monomials[labels[i]] }))
+      .filter(({ coefficient }, i) => coefficient.numerator !== 0n && named[labels[i]]);
+    return isInOrder(labels) ? terms : terms.sort((a, b) => ring.ordering.compare(b.monomial, a.monomial));
   };
   return {
     leadingMonomials: starts.map((start) => monomials[indexes[start]]),

@@ -55,9 +55,20 @@ test.prop(
   async (ideal, errors, ordering, firstPrimes) => {
     const ring = overQ(ordering);
     const generators = disturbed(ring, inRing(ring, ideal), parsed(ring, errors), firstPrimes);
-    await expectProved(ring, generators, { firstPrimes, seed: 1 });
+    const basis = await expectProved(ring, generators, { firstPrimes, seed: 1 });
+    expect(basis.polynomials()).toEqual((await modStd(ring, generators, { seed: 1 })).polynomials());
   },
 );
+
+test.each([
+  ['hide that the zero is isolated', 'ds', ['x^2+x^3+y^3', 'x^2+x^3+y^3'], ['0', 'y^3+y^4']],
+  ['change only a tail', 'ls', ['x+y^2', 'y^3'], ['0', 'y^4']],
+])('the tails of a proved standard basis do not depend on primes that %s', async (_, ordering, texts, errors) => {
+  const [ring, firstPrimes] = [overQ(ordering, ['x', 'y']), primesFrom(2 ** 27, 24)];
+  const generators = disturbed(ring, parsed(ring, texts), parsed(ring, errors), firstPrimes);
+  const basis = await expectProved(ring, generators, { firstPrimes, seed: 1 });
+  expect(basis.polynomials()).toEqual((await modStd(ring, generators, { seed: 1 })).polynomials());
+});
 
 const traps = [
   ['loses a point', ['y-x', 'x*(y-x-1)', 'z'], ['x']],

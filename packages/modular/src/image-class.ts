@@ -128,7 +128,9 @@ export class ImageClass {
     const inPlace = sameList(lengths, this.layout.lengths) && sameList(labels.indexes, own.indexes);
     if (inPlace && sameList(labels.names, own.names)) return null;
     const { union, positions } = unite({ lengths: this.layout.lengths, labels: own }, { lengths, labels });
-    if (!sameList(union.lengths, this.layout.lengths)) this.rearrange(union, positions[0]);
+    // A part that has a name twice gets shorter, so equal lengths alone do not show that the layout is the union.
+    const isUnion = sameList(union.lengths, this.layout.lengths) && positions[0].every((position, i) => position === i);
+    if (!isUnion) this.rearrange(union, positions[0]);
     return positions[1];
   }
 

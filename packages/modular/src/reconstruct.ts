@@ -19,7 +19,7 @@ export async function reconstruct<Input, Plan>(
 ): Promise<Reconstruction> {
   const run = Run.of(options);
   const log = run.store && (await run.store.open(problem.algorithm.name, problem.input, run.signal));
-  const search = new Search(problem, run.forScheduling(), log);
+  const search = new Search(problem, run, log);
   try {
     search.restore();
     for (;;) {

@@ -1,6 +1,8 @@
-import { createRandom, isPrime, type Random, randomPrime } from '@modlift/number-theory';
+import { type Random, randomPrime } from '@modlift/number-theory';
 import { createInlineExecutor, type Executor, type Task } from './executor';
+import { type Seeds, seedsOf } from './seeds';
 import type { ImageStore } from './store';
+import { isWordPrime } from './well-formed';
 
 export type Progress =
   | { readonly type: 'stage'; readonly stage: string }
@@ -15,7 +17,7 @@ export type Progress =
 
 /** The options of every modular computation. */
 export interface RunOptions {
-  /** Fixes every random choice. By default it is fresh, and the statistics show it. */
+  /** Fixes every random choice. By default it is fresh, the statistics show it, and no store or worker learns it. */
   readonly seed?: number | bigint | string;
   /** Primes below 2^31 that are drawn, for whatever purpose, before any random one. */
   readonly firstPrimes?: readonly number[];
@@ -53,24 +55,22 @@ const PRIME_BITS = 28;
 /** What all stages of a run have in common. */
 interface Ledger {
   readonly statistics: Statistics;
-  /** For the choices of algorithms. A seed fixes them, and with them the problems that a run poses. */
-  readonly random: Random;
-  /** For primes and all else of which the number drawn depends on timing. */
-  readonly scheduling: Random;
+  readonly seeds: Seeds;
   readonly forced: number[];
   readonly drawn: Set<number>;
 }
 
-/** The engine seeds its generator from the system, and `crypto` would take longer to load than a small run. */
-const freshSeed = (): number => Math.floor(Math.random() * 2 ** 32);
+type DrawPrime = (random: Random) => number;
 
-function openLedger({ seed = freshSeed(), firstPrimes = [] }: RunOptions): Ledger {
-  const invalid = firstPrimes.find((prime) => !Number.isInteger(prime) || prime >= 2 ** 31 || !isPrime(prime));
+const drawAnyPrime: DrawPrime = (random) => randomPrime(random, PRIME_BITS);
+
+function openLedger({ seed, store, firstPrimes = [] }: RunOptions): Ledger {
+  const invalid = firstPrimes.find((prime) => !isWordPrime(prime));
   if (invalid !== undefined) throw new RangeError(`expected primes below 2^31, got ${invalid}`);
+  const seeds = seedsOf(seed, store);
   return {
-    statistics: { seed: String(seed), primes: [], testPrimes: [], dropped: [], restoredPrimes: [], stages: {} },
-    random: createRandom(`${seed}/choices`),
-    scheduling: createRandom(seed),
+    statistics: { seed: seeds.shown, primes: [], testPrimes: [], dropped: [], restoredPrimes: [], stages: {} },
+    seeds,
     forced: [...new Set(firstPrimes)].reverse(),
     drawn: new Set(),
   };
@@ -99,7 +99,7 @@ export class Run implements RunOptions {
     this.signal = options.signal;
     this.onProgress = options.onProgress;
     this.statistics = ledger.statistics;
-    this.random = ledger.random;
+    this.random = ledger.seeds.choices;
   }
 
   /**
@@ -116,9 +116,21 @@ export class Run implements RunOptions {
     return new Run({ ...this, ...changes }, this.ledger);
   }
 
-  /** @internal The same run for the scheduler, whose use of `random` then leaves the algorithms' choices alone. */
-  forScheduling(): Run {
-    return new Run(this, { ...this.ledger, random: this.ledger.scheduling });
+  /** @internal The same run without its store, and with no task for a machine that is not trusted. */
+  withOwnImages(): Run {
+    const { executor } = this;
+    const own: Executor = {
+      get concurrency() {
+        return executor.concurrency;
+      },
+      run: (task, shared, args, signal) => executor.run({ ...task, isWellFormed: undefined }, shared, args, signal),
+    };
+    return this.with({ store: undefined, executor: own });
+  }
+
+  /** @internal The scheduler draws from these, and so leaves the algorithms' choices in `random` alone. */
+  get seeds(): Seeds {
+    return this.ledger.seeds;
   }
 
   /** @internal Notes a prime whose image came from the store, and keeps it from being drawn. */
@@ -135,13 +147,22 @@ export class Run implements RunOptions {
   }
 
   /** A prime that this run has not drawn before. */
-  nextPrime(draw = (random: Random): number => randomPrime(random, PRIME_BITS)): number {
-    const { forced, drawn, scheduling } = this.ledger;
-    let prime = forced.pop() ?? draw(scheduling);
+  nextPrime(draw: (random: Random) => number = drawAnyPrime): number {
+    return this.newPrime(draw, this.seeds.scheduling);
+  }
+
+  /** @internal Like `nextPrime`, but neither a store nor a worker can foresee it, unless the user gave a seed. */
+  nextTestPrime(draw: DrawPrime = drawAnyPrime): number {
+    return this.newPrime(draw, this.seeds.nextTest());
+  }
+
+  private newPrime(draw: DrawPrime, random: Random): number {
+    const { forced, drawn } = this.ledger;
+    let prime = forced.pop() ?? draw(random);
     for (let repeats = 0; drawn.has(prime); repeats++) {
       // A resumed run draws its restored primes first.
       if (repeats === 10_000 + drawn.size) throw new RangeError(`no new prime is left to draw after ${drawn.size}`);
-      prime = draw(scheduling);
+      prime = draw(random);
     }
     drawn.add(prime);
     return prime;

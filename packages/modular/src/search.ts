@@ -91,7 +91,7 @@ export class Search<Input, Plan> {
     if (!winner) return undefined;
     if (this.lifter?.images !== winner || this.lifter.layout !== winner.layout) {
       this.jobs.cancel('lift');
-      this.lifter = new Lifter(winner, this.quorums.get(winner) ?? 1, this.run.random.uint32());
+      this.lifter = new Lifter(winner, this.run.seeds.scheduling.uint32(), this.quorums.get(winner));
     }
     const start = performance.now();
     this.lifter.probe();

@@ -21,6 +21,10 @@ export interface ImageLog {
  * tested with an image that the present run has computed from scratch.
  */
 export interface ImageStore {
+  /** The seed for the random choices of runs with this store, so that they pose the problems that it has images for. */
+  readonly seed?: string;
+  /** @internal Whether that seed is the store's own, and not the user's. */
+  readonly choseSeed?: boolean;
   /** A problem is known by its algorithm's name and its input, so these two must determine its images. */
   open(algorithm: string, input: unknown, signal?: AbortSignal): Promise<ImageLog>;
 }

@@ -5,6 +5,7 @@ import { type Image, isRejection, type Layout, type ModularProblem, type Rejecti
 import type { Run } from './run';
 import type { ImageLog } from './store';
 import { type AlgorithmTasks, algorithmTasks, type Job, type PlannedJob } from './tasks';
+import { isImage, isWordPrime } from './well-formed';
 
 /** Cheap primes go out in batches of about this many milliseconds, so that messages cost little beside them. */
 const BATCH_MILLISECONDS = 25;
@@ -23,6 +24,7 @@ interface Planned<Input, Plan> {
 export class Supply<Input, Plan> {
   private readonly tasks: AlgorithmTasks<Input, Plan>;
   private readonly job: Job<Input>;
+  private readonly drawPrime: ModularProblem<Input, Plan>['drawPrime'];
   private readonly plans: Map<ImageClass, Planned<Input, Plan>> = new Map();
   private millisecondsPerPrime = Number.POSITIVE_INFINITY;
   private rejections = 0;
@@ -35,7 +37,8 @@ export class Supply<Input, Plan> {
     private readonly log?: ImageLog,
   ) {
     this.tasks = algorithmTasks(problem.algorithm);
-    this.job = { input: problem.input, seed: run.statistics.seed };
+    this.job = { input: problem.input, seed: run.seeds.shared };
+    this.drawPrime = problem.drawPrime?.bind(problem);
   }
 
   /** Whether images for the lift are under way. */
@@ -45,7 +48,10 @@ export class Supply<Input, Plan> {
 
   /** Takes in the images of earlier runs. Their test images become ordinary ones, so this run makes its own test. */
   restore(): void {
+    const restored = new Set<number>();
     for (const { prime, image, replayed } of this.log?.images ?? []) {
+      if (restored.has(prime) || !isWordPrime(prime) || !isImage(image, prime)) continue;
+      restored.add(prime);
       const imageClass = this.ballot.classOf(image);
       imageClass.add(prime, image);
       if (!replayed) this.ballot.vote(imageClass);
@@ -68,7 +74,7 @@ export class Supply<Input, Plan> {
 
   /** Starts an image from scratch at a fresh prime, to be kept out of the lift. */
   startTest(): void {
-    const prime = this.draw();
+    const prime = this.run.nextTestPrime(this.drawPrime);
     this.jobs.start('test', this.tasks.test, this.job, [prime], ([outcome]) => {
       if (!this.accepts(prime, outcome, 'test')) return;
       this.ballot.classOf(outcome).addTest(prime, outcome);
@@ -163,7 +169,7 @@ export class Supply<Input, Plan> {
   }
 
   private draw(): number {
-    return this.run.nextPrime(this.problem.drawPrime?.bind(this.problem));
+    return this.run.nextPrime(this.drawPrime);
   }
 
   /** A batch is small beside the primes at hand, so that few are computed in vain. */

@@ -2,7 +2,7 @@ import { createRandom } from '@modlift/number-theory';
 import type { Task } from './executor';
 import { liftTask } from './lifting/lift-parts';
 import type { Image, ModularAlgorithm, PrimeContext, Rejection } from './problem';
-import { areOutcomes, isImage } from './well-formed';
+import { areOutcomes, areResidues, isImage } from './well-formed';
 
 export interface Job<Input> {
   readonly input: Input;
@@ -51,7 +51,8 @@ export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, P
           areOutcomes(
             result,
             primes,
-            (found) => !found || (found instanceof Uint32Array && found.length === residueCount),
+            (found, prime) =>
+              !found || (found instanceof Uint32Array && found.length === residueCount && areResidues(found, prime)),
           ),
       },
     },

@@ -1,4 +1,19 @@
+import { isPrime } from '@modlift/number-theory';
 import type { Image, Rejection } from './problem';
+
+/** Whether it is a prime below 2^31. */
+export function isWordPrime(value: number): boolean {
+  return Number.isInteger(value) && value < 2 ** 31 && isPrime(value);
+}
+
+/** Whether it is a list of integers from 0 to p − 1. The bounds of the lifting's kernel rest on that. */
+export function areResidues(value: unknown, prime: number): value is Image['residues'] {
+  if (!(value instanceof Uint32Array)) {
+    return Array.isArray(value) && [...value].every((x) => Number.isInteger(x) && x >= 0 && x < prime);
+  }
+  for (let i = 0; i < value.length; i++) if (value[i] >= prime) return false;
+  return true;
+}
 
 function isWholeRejection(value: unknown): boolean {
   const { type, reason } = (value ?? {}) as Partial<Rejection>;
@@ -9,16 +24,16 @@ function isWholeRejection(value: unknown): boolean {
 export function areOutcomes(
   answer: unknown,
   primes: readonly number[],
-  isExpected: (outcome: unknown) => boolean,
+  isExpected: (outcome: unknown, prime: number) => boolean,
 ): boolean {
   if (!Array.isArray(answer) || answer.length !== primes.length) return false;
-  return [...answer].every((outcome) => isWholeRejection(outcome) || isExpected(outcome));
+  return [...answer].every((outcome, index) => isWholeRejection(outcome) || isExpected(outcome, primes[index]));
 }
 
 /** Whether a value can be entered in a ballot, be its residues right or wrong. */
-export function isImage(value: unknown): boolean {
+export function isImage(value: unknown, prime: number): boolean {
   const { signature, residues, layout } = (value ?? {}) as Partial<Image>;
-  if (typeof signature !== 'string' || !(residues instanceof Uint32Array || Array.isArray(residues))) return false;
+  if (typeof signature !== 'string' || !areResidues(residues, prime)) return false;
   if (layout === undefined) return true;
   if (!(layout?.lengths instanceof Uint32Array)) return false;
   if (layout.lengths.reduce((sum, length) => sum + length, 0) !== residues.length) return false;

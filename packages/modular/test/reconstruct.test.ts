@@ -1,5 +1,5 @@
 import { test } from '@fast-check/vitest';
-import { createRandom, rational, reduceRational } from '@modlift/number-theory';
+import { createRandom, isPrime, rational, reduceRational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect, onTestFinished, vi } from 'vitest';
 import { Run, reconstruct } from '../src';
@@ -202,3 +202,20 @@ test('probes that take long are paused, and workers lift meanwhile', async () =>
   expect(valuesOf(result)).toEqual(parts);
   expect(lifts).toBeGreaterThan(1);
 });
+
+test.prop([fc.integer({ min: 4, max: 20 }), fc.integer({ min: 0, max: 400 }), fc.boolean(), fc.nat()], { numRuns: 60 })(
+  'a number that vanishes modulo all the first primes is found, whatever its denominator',
+  async (count, bits, learns, seed) => {
+    const firstPrimes = [];
+    for (let n = 2 ** 28 - 1; firstPrimes.length < count; n -= 2) if (isPrime(n)) firstPrimes.push(n);
+    const numerator = firstPrimes.reduce((product, prime) => product * BigInt(prime), -1n);
+    const input = [[rational(1n), rational(numerator, 30030n * 2n ** BigInt(bits))]];
+    let primes = 0;
+    function onProgress({ type }) {
+      if (type === 'prime' && ++primes > 2000) throw new Error('the search does not end');
+    }
+    const algorithm = learns ? planned(new Map()) : plain();
+    const verify = ({ parts }) => parts[0].texts()[1] !== '0';
+    expect(valuesOf(await reconstruct({ algorithm, input, verify }, { firstPrimes, seed, onProgress }))).toEqual(input);
+  },
+);

@@ -118,3 +118,31 @@ test.prop([fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), fc.boolean(), fc
     expect(result.statistics.primes).toContain(primes[0]);
   },
 );
+
+const storedPrimes = [268435399, 268435367, 268435361, 268435337];
+
+test('a stored image that has a name twice does not pass it on to another number', async () => {
+  const named = (names, prime) => {
+    const image = imageOf([[rational(1n), rational(2n)]], prime);
+    return { ...image, layout: { ...image.layout, labels: { names, indexes: Uint32Array.of(0, 1) } } };
+  };
+  const store = storeOf(storedPrimes.map((prime) => ({ prime, image: named(['a', 'a'], prime), replayed: false })));
+  const algorithm = { name: 'test', image: (_, prime) => named(['a', 'b'], prime) };
+  const result = await reconstruct({ algorithm, input: null }, { store, seed: 1 });
+  const { names, indexes } = result.layout.labels;
+  expect(Array.from(indexes, (index) => names[index])).toEqual(['a', 'b']);
+  expect(valuesOf(result)).toEqual([[rational(1n), rational(2n)]]);
+});
+
+test('what is stored and is no image at a new prime is left out', async () => {
+  const input = [[rational(2n, 3n)]];
+  const [good] = storedPrimes;
+  const stored = [
+    ...[good, good, 0, 1, 35, 7.5, 2 ** 31 + 11].map((prime) => ({ prime, image: imageOf(input, good) })),
+    { prime: 11, image: { ...imageOf(input, 11), residues: Uint32Array.of(11) } },
+    { prime: 13, image: { ...imageOf(input, 13), residues: Uint32Array.of(1, 2) } },
+  ];
+  const result = await reconstruct({ algorithm: algorithmOf(true), input }, { store: storeOf(stored), seed: 1 });
+  expect(valuesOf(result)).toEqual(input);
+  expect(result.statistics.restoredPrimes).toEqual([good]);
+});

@@ -1,7 +1,7 @@
-import type { LazyPolynomials } from '@modlift/modstd';
+import { exponentsOf, type LazyPolynomials } from '@modlift/modstd';
 import type { Candidate, Layout } from '@modlift/modular';
-import type { Rational } from '@modlift/number-theory';
-import { joinTerms, type Monomial, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { type Rational, rational } from '@modlift/number-theory';
+import { joinTerms, MonomialTable, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import type { CommonSupport } from './common-support';
 import type { AlgebraicNumber } from './system';
 
@@ -29,34 +29,42 @@ export function liftedPolynomials(
   { layout: { lengths, labels }, parts }: Pick<Candidate, 'layout' | 'parts'>,
 ): LazyPolynomials<AlgebraicNumber> {
   const { names, indexes } = labels as NonNullable<Layout['labels']>;
-  const monomials: Monomial[] = [];
-  const monomialAt = (place: number): Monomial => {
-    monomials[indexes[place]] ??= names[indexes[place]].split(',').slice(1).map(Number);
-    return monomials[indexes[place]];
-  };
+  // Other images than the test's may bring some powers of a term and not the rest, or names that are none of ours.
+  const table = new MonomialTable();
+  const places = names.map((name) => {
+    const [power, ...monomial] = exponentsOf(name, ring.variables.length + 1) ?? [degree];
+    return power < degree ? { power, monomial: table.add(monomial) } : undefined;
+  });
   const starts = [0];
   for (const length of lengths) starts.push(starts[starts.length - 1] + length);
   const name = ring.field.generator?.name as string;
   const powers = Array.from({ length: degree }, (_, i) => ['1', name][i] ?? `${name}^${i}`).reverse();
 
   /** The terms of a polynomial in decreasing order, from the list of all its numbers. */
-  function termsOf<N>(index: number, numbers: N[]): Polynomial<N[]> {
-    return Array.from({ length: numbers.length / degree }, (_, term) => ({
-      coefficient: numbers.slice(term * degree, (term + 1) * degree),
-      monomial: monomialAt(starts[index] + term * degree),
+  function termsOf<N>(index: number, numbers: N[], zero: N): Polynomial<N[]> {
+    const coefficients = new Map<number, N[]>();
+    for (const [i, number] of numbers.entries()) {
+      const place = places[indexes[starts[index] + i]];
+      if (!place) continue;
+      if (!coefficients.has(place.monomial)) coefficients.set(place.monomial, new Array(degree).fill(zero));
+      (coefficients.get(place.monomial) as N[])[place.power] = number;
+    }
+    return Array.from(coefficients, ([monomial, coefficient]) => ({
+      coefficient,
+      monomial: table.monomials[monomial],
     })).sort((a, b) => ring.ordering.compare(b.monomial, a.monomial));
   }
 
   const polynomial = (index: number): Polynomial<AlgebraicNumber> =>
-    termsOf(index, parts[index].values())
+    termsOf(index, parts[index].values(), rational(0n))
       .map(({ coefficient, monomial }) => ({ coefficient: trim(coefficient), monomial }))
       .filter(({ coefficient }) => coefficient.length > 0);
   return {
-    leadingMonomials: starts.slice(0, -1).map(monomialAt),
+    leadingMonomials: starts.slice(0, -1).map((start) => table.monomials[places[indexes[start]]?.monomial as number]),
     polynomial,
     polynomials: () => Array.from(lengths, (_, index) => polynomial(index)),
     format(index) {
-      const terms = termsOf(index, parts[index].texts());
+      const terms = termsOf(index, parts[index].texts(), '0');
       return joinTerms(
         terms.map(({ coefficient }) => joinTerms(coefficient.reverse(), powers)),
         terms.map(({ monomial }) => ring.formatMonomial(monomial)),

@@ -21,10 +21,15 @@ type Ideal = LazyPolynomials<Rational>;
 /** With random primes, even a second attempt is rare. */
 const MOST_ATTEMPTS = 8;
 
-/** A stage that was misled by its primes shows in a later one. Then all start again, with new primes. */
-async function untilConsistent<Result>(run: Run, attempt: () => Promise<Result | undefined>): Promise<Result> {
-  for (let failures = 0; failures < MOST_ATTEMPTS; failures += run.hasFirstPrimes ? 0 : 1) {
-    const result = await attempt();
+/**
+ * A stage that was misled by its images shows in a later one. Then all start again, with new primes. A store or a worker
+ * could mislead every attempt, so only the first takes their images.
+ */
+async function untilConsistent<Result>(run: Run, attempt: (run: Run) => Promise<Result | undefined>): Promise<Result> {
+  const retry = run.withOwnImages();
+  for (let failures = 0, current = run; failures < MOST_ATTEMPTS; failures += run.hasFirstPrimes ? 0 : 1) {
+    const result = await attempt(current);
+    current = retry;
     if (result) return result;
   }
   throw new Error(`the result failed its checks ${MOST_ATTEMPTS} times, with new primes each time`);
@@ -43,7 +48,7 @@ function provedBranches(
   run: Run,
 ): Promise<Representation & { primaries: Map<Branch, Ideal> }> {
   const request = { ...packSystem(ideal.generators, ideal.ring.variables.length), ...choices, withNumerators: true };
-  return untilConsistent(run, async () => {
+  return untilConsistent(run, async (run) => {
     const representation = await irreducibleBranches(request, run);
     const primaries = await proveBranches(ideal, representation, run);
     return primaries && { ...representation, primaries };
@@ -108,11 +113,9 @@ export async function radicalOverRationals(
   }
   if (ideal.dimension < 0) return { basis: ideal.basis, proof: ideal.proof };
   const { branches } = await provedBranches(ideal, {}, run);
-  return untilConsistent(run, async () => {
+  return untilConsistent(run, async (run) => {
     const { dimension, basis } = await liftRadical(ring, system, run);
-    return dimension === 0 && (await isIdealOf(branches, basis.polynomials(), run))
-      ? { basis, proof: COUNTING }
-      : undefined;
+    return dimension === 0 && (await isIdealOf(branches, ring, basis, run)) ? { basis, proof: COUNTING } : undefined;
   });
 }
 
@@ -129,10 +132,10 @@ async function provedComponents(
     return [{ prime, primary: prime, degree: degreeOf(branches[0]), multiplicity: 1 }];
   }
   const system = packSystem(ideal.generators, ring.variables.length);
-  const components = await untilConsistent(run, async () => {
+  const components = await untilConsistent(run, async (run) => {
     const lifted = await liftComponents(ring, system, proved, false, run);
     const check = ({ prime }: Component<Ideal>, index: number): Promise<boolean> =>
-      isIdealOf([branches[index]], prime.polynomials(), run);
+      isIdealOf([branches[index]], ring, prime, run);
     return lifted && (await allHold(run, lifted, check)) ? lifted : undefined;
   });
   return run.map(components, async (component, index) => {
@@ -155,7 +158,7 @@ export async function decomposeOverRationals(
     return { components: await provedComponents(ring, ideal, choices, run), proof: COUNTING };
   }
   const system = packSystem(generators, ring.variables.length);
-  const components = await untilConsistent(run, async () => {
+  const components = await untilConsistent(run, async (run) => {
     const factors = await irreducibleBranches({ ...system, method: choices.method, withNumerators: false }, run);
     checkDimension(factors.dimension);
     return liftComponents(ring, system, factors, choices.primaries, run);

@@ -1,3 +1,4 @@
+import { listOf } from '@modlift/modstd';
 import { Run } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import type { PolynomialRing } from '@modlift/polynomial';
@@ -20,12 +21,13 @@ test('a polynomial that vanishes modulo all the first primes is found not to van
   expect(await vanishOn(branch, parseAll(ring, [`y^2-2*x-3+${n}`]), proving(primes))).toBe(false);
 });
 
-test('a basis must vanish on the branch, and be large enough', async () => {
+test('a basis must vanish on the branch, be large enough, and be reduced', async () => {
   const { branches } = await represent(['x^2-2', 'y-x-1']);
-  const check = (texts) => isIdealOf(branches, parseAll(ring, texts), proving());
+  const check = (texts) => isIdealOf(branches, ring, listOf(ring, parseAll(ring, texts)), proving());
   expect(await check(['x-y+1', 'y^2-2*y-1'])).toBe(true);
   expect(await check(['x-y+1', 'y^2-2*y+1'])).toBe(false);
   expect(await check(['x^2-2', 'y^2-2*y-1'])).toBe(false);
+  expect(await check(['x-y+1', 'y^2-2*x-3'])).toBe(false);
 });
 
 test('branches that are missing, repeated, moved or of the wrong multiplicity are not proved', async () => {

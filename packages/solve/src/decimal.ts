@@ -20,11 +20,15 @@ function round({ numerator, denominator }: Rational, digits: number): Decimal & 
   }
 }
 
-/** A rational number to so many digits, or to fewer if they give it exactly. */
+/** A rational number to so many digits, to fewer if they give it exactly, and to one more if it lies on a tie. */
 export function roundRational(value: Rational, digits: number): Decimal {
   if (value.numerator === 0n) return ZERO;
   const { significand, exponent, isExact } = round(value, digits);
-  if (!isExact) return { significand, exponent };
+  if (!isExact) {
+    const finer = round(value, digits + 1);
+    const isTie = finer.isExact && absolute(finer.significand) % 10n === 5n;
+    return isTie ? { significand: finer.significand, exponent: finer.exponent } : { significand, exponent };
+  }
   const text = significand.toString();
   let end = text.length;
   while (text[end - 1] === '0' && exponent + text.length - end !== 0) end--;

@@ -1,7 +1,7 @@
-import { imageOfBasis, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { imageOfBasis, isReduced, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
 import { type Candidate, type ModularAlgorithm, type Run, reconstruct, type Task } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type PolynomialRing, packPolynomials } from '@modlift/polynomial';
+import { isHomogeneous, type PolynomialRing, packPolynomials } from '@modlift/polynomial';
 import { chartRing, type Ideal, restrict } from '../charts';
 import { liesIn, products } from '../exact';
 import { asRational, DIVIDES_DENOMINATOR, reduceIdeals } from '../lifting/problem';
@@ -50,7 +50,7 @@ function meets<T>(ring: PolynomialRing<T>, forms: Ideal<T>, requirement: Require
 
 /**
  * The ideal of the forms that meet some requirements: in each degree, the kernel of a matrix. A kernel only grows
- * modulo a prime, so a candidate that meets them and has the leading monomials found there is the whole ideal.
+ * modulo a prime, so a candidate of forms that meet them, with the leading monomials found there, is the whole ideal.
  */
 export async function formsMeeting<T>(
   ring: PolynomialRing<T>,
@@ -71,7 +71,9 @@ export async function formsMeeting<T>(
   const read = (candidate: Candidate): LazyPolynomials<T> =>
     liftedPolynomials(ring as never, candidate) as LazyPolynomials<T>;
   async function verify(candidate: Candidate): Promise<boolean> {
-    const forms = read(candidate).polynomials();
+    const lifted = read(candidate);
+    const forms = lifted.polynomials();
+    if (!isReduced(ring, forms, lifted.leadingMonomials) || !forms.every((f) => isHomogeneous(f))) return false;
     for (const requirement of requirements) if (!(await meets(ring, forms, requirement, run))) return false;
     return true;
   }

@@ -1,11 +1,11 @@
-import { type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { isReduced, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
 import { type Candidate, type Executor, type Rejection, type Run, reconstruct } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Ideal } from '../charts';
 import type { Answer, Facts, Question } from '../modulo/stages';
 import { curveAlgorithm, outcomeOf, planTask } from './algorithms';
 import { answerInParallel } from './answer';
-import { asRational, factsOf, hasSignatureLeads, type Problem } from './problem';
+import { asRational, factsOf, type Problem } from './problem';
 
 export interface Found<T> {
   readonly basis: LazyPolynomials<T>;
@@ -19,7 +19,7 @@ export interface Request<T> extends Question<T> {
   readonly minors: Ideal<T>;
   /** The ring of the answer, if it is another. */
   readonly target?: PolynomialRing<T>;
-  /** With `prove`, it decides on a candidate over Q that is no refusal. */
+  /** With `prove`, it decides on a candidate over Q that is no refusal, is reduced, and has the test prime's leading monomials. */
   verify?(candidate: Found<T>): Promise<boolean>;
 }
 
@@ -61,7 +61,7 @@ async function overRationals<T>(problem: Problem, request: Request<T>, run: Run)
   async function check(candidate: Candidate): Promise<boolean> {
     const found = read(candidate);
     if (isRefusal(found.facts) || !verify) return true;
-    return hasSignatureLeads(candidate, found.basis) && verify(found);
+    return isReduced(target, found.basis.polynomials(), found.basis.leadingMonomials) && verify(found);
   }
   const spread = run.with({ executor: sharingOut(problem, run) });
   for (;;) {

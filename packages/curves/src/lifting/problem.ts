@@ -1,4 +1,4 @@
-import { imageOfBasis, type LazyPolynomials } from '@modlift/modstd';
+import { imageOfBasis } from '@modlift/modstd';
 import type { Image, Rejection } from '@modlift/modular';
 import { type Rational, rational, reduceRational } from '@modlift/number-theory';
 import { type Polynomial, packPolynomials } from '@modlift/polynomial';
@@ -62,11 +62,4 @@ export function imageOf({ basis, facts }: Answer): Image {
 
 export function factsOf({ signature }: Pick<Image, 'signature'>): Facts {
   return JSON.parse(signature.split('\n')[0]);
-}
-
-/** Whether a lifted basis has the leading monomials that the test prime gave. Proofs rest on these. */
-export function hasSignatureLeads<T>({ signature }: Pick<Image, 'signature'>, basis: LazyPolynomials<T>): boolean {
-  const leads = basis.polynomials().map((f) => f.slice(0, 1).map(({ monomial }) => ({ coefficient: 1, monomial })));
-  if (leads.some((lead) => lead.length === 0)) return false;
-  return imageOf({ basis: leads, facts: factsOf({ signature }) }).signature === signature;
 }

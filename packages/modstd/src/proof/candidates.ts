@@ -1,8 +1,9 @@
 import type { Run } from '@modlift/modular';
-import { type Monomial, monomialsEqual, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import type { Monomial, Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { LazyPolynomials } from '../basis';
 import { sameMonomials } from '../leading-monomials';
 import type { GroundField } from './ground-field';
+import { hasLeads, isReduced } from './reduced';
 
 export type Polynomials<T> = readonly Polynomial<T>[];
 
@@ -23,17 +24,9 @@ export function leadsOf<T>(polynomials: Polynomials<T>): Monomial[] {
   return polynomials.map((f) => f[0].monomial);
 }
 
-/** Whether the lift kept the leading terms that the images had. */
-function isMonic<T>({ field }: PolynomialRing<T>, basis: Polynomials<T>, leads: readonly Monomial[]): boolean {
-  return basis.every(
-    ([first], index) =>
-      first && field.equals(first.coefficient, field.one) && monomialsEqual(first.monomial, leads[index]),
-  );
-}
-
 /**
  * Lifts candidates until `argue` names an argument for one. It is shown only monic ones, whose leading monomials a run
- * found in the ideal modulo a prime, and is told whether a degree fell in that run.
+ * found in the ideal modulo a prime, and is told whether a degree fell in that run. In a global ordering they are reduced.
  */
 export async function liftUntilProved<T>(
   { ground, ring, generators, run }: Subject<T>,
@@ -41,10 +34,11 @@ export async function liftUntilProved<T>(
 ): Promise<ProvedBasis<T>> {
   let proof: string | undefined;
   let basis: Polynomials<T> = [];
+  const hasForm = ring.ordering.kind === 'global' ? isReduced : hasLeads;
   const lifted = await ground.liftBasis(ring, generators, run, async (candidate, degreeFell) => {
     run.onProgress?.({ type: 'stage', stage: 'prove' });
     basis = candidate.polynomials();
-    proof = isMonic(ring, basis, candidate.leadingMonomials) ? await argue(basis, degreeFell) : undefined;
+    proof = hasForm(ring, basis, candidate.leadingMonomials) ? await argue(basis, degreeFell) : undefined;
     return proof !== undefined;
   });
   return { ...lifted, polynomial: (index) => basis[index], polynomials: () => [...basis], proof: proof as string };

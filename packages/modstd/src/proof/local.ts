@@ -4,6 +4,8 @@ import { gradingOf } from '../homogenization';
 import { isLocalDegree, truncationFor } from '../truncation';
 import { leadsOf, liftUntilProved, type Polynomials, type ProvedBasis, type Subject } from './candidates';
 import { throughHomogenization } from './homogenized';
+import { agreesAtOwnPrime } from './images';
+import { isReduced } from './reduced';
 
 const NOT_ISOLATED = 'not isolated';
 
@@ -24,17 +26,23 @@ async function isTruncatedBasisAbove<T>(
 /**
  * The basis of an isolated zero in a degree ordering, if a prime shows one. The localized quotient over Q is no larger
  * than modulo the prime, where the candidate's standard monomials span it. So a standard basis of a larger ideal is
- * one of this ideal.
+ * one of this ideal, and it is unique if it is reduced. If the zero is known to be isolated, no prime can deny that.
  */
-async function gradedBasis<T>(subject: Subject<T>): Promise<ProvedBasis<T> | undefined> {
+async function gradedBasis<T>(subject: Subject<T>, { isIsolated = false } = {}): Promise<ProvedBasis<T> | undefined> {
+  const { ring } = subject;
   const found = await liftUntilProved(subject, async (basis) => {
-    if (truncationFor(leadsOf(basis), subject.ring.ordering) === undefined) return NOT_ISOLATED;
-    return (await isTruncatedBasisAbove(subject, basis)) ? 'Hilbert–Samuel function' : undefined;
+    const leads = leadsOf(basis);
+    if (truncationFor(leads, ring.ordering) === undefined) return isIsolated ? undefined : NOT_ISOLATED;
+    const holds = isReduced(ring, basis, leads) && (await isTruncatedBasisAbove(subject, basis));
+    return holds ? 'Hilbert–Samuel function' : undefined;
   });
   return found.proof === NOT_ISOLATED ? undefined : found;
 }
 
-/** Likewise in any local ordering. Members of the ideal are a basis if they leave as few standard monomials as in ds. */
+/**
+ * Likewise in any local ordering. Members of the ideal are a basis if they leave as few standard monomials as in ds.
+ * That holds for many tails, and one more prime shows that these are the ones that every run gives.
+ */
 async function isolatedBasis<T>(subject: Subject<T>): Promise<ProvedBasis<T> | undefined> {
   const { ring, generators } = subject;
   if (isLocalDegree(ring.ordering)) return gradedBasis(subject);
@@ -50,6 +58,7 @@ async function isolatedBasis<T>(subject: Subject<T>): Promise<ProvedBasis<T> | u
   return liftUntilProved(subject, async (basis) => {
     const { dimension, degree } = dimensionAndDegree(leadsOf(basis), ring.variables.length);
     if (dimension !== expected.dimension || degree !== expected.degree) return undefined;
+    if (!(await agreesAtOwnPrime(subject, basis))) return undefined;
     return (await isTruncatedBasisAbove(inSource(basis), known.polynomials())) ? 'change of ordering' : undefined;
   });
 }
@@ -61,8 +70,13 @@ export async function provedLocalBasis<T>(subject: Subject<T>): Promise<ProvedBa
   if (generators.some(isUnit)) return { ...unit, proof: 'unit generator' };
   const mayBeIsolated = ring.ordering.kind === 'local' && generators.length >= ring.variables.length;
   const homogeneous = generators.every((f) => isHomogeneous(f, gradingOf(ring.ordering)));
-  const isolated = ground.findTruncatedRemainder && mayBeIsolated && !homogeneous && (await isolatedBasis(subject));
+  const truncates = ground.findTruncatedRemainder && mayBeIsolated && !homogeneous;
+  const isolated = truncates && (await isolatedBasis(subject));
   if (isolated) return isolated;
   const basis = await throughHomogenization(subject);
+  // Unlucky primes hid that the zero is isolated. Its basis has other tails than the homogenized one.
+  if (truncates && truncationFor(leadsOf(basis), ring.ordering) !== undefined) {
+    return (await gradedBasis(subject, { isIsolated: true })) as ProvedBasis<T>;
+  }
   return { ...(basis.some(isUnit) ? unit : listOf(ring, basis)), proof: 'homogenized generators' };
 }

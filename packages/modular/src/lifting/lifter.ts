@@ -45,7 +45,7 @@ export class Lifter {
   private readonly unstable: number[];
   private readonly stable: Stable[] = [];
   /** Parts whose probes misled, and which therefore get all the primes. */
-  private readonly misled: Set<number> = new Set();
+  private readonly misled: Set<number>;
   private readonly budget: LatticeBudget = new LatticeBudget();
   /** The probe of the next part. */
   private waiting: Probe | undefined;
@@ -54,15 +54,20 @@ export class Lifter {
   private tree: CrtTree | undefined;
   /** How many images will suffice if the remaining residues become stable at the pace of the others. */
   private expected: number = FIRST_GUESS;
+  /** No probe is tried with fewer images. */
+  private quorum: number;
 
+  /** `retryWith` is the least number of images after a wrong candidate. */
   constructor(
     readonly images: ImageClass,
-    /** No probe is tried with fewer images. */
-    private quorum: number,
     private readonly salt: number,
+    retryWith?: number,
   ) {
+    this.quorum = retryWith ?? 1;
     this.layout = images.layout;
     this.unstable = [...this.layout.lengths.keys()].reverse();
+    // The first images gave the wrong candidate, and without the others would give it again.
+    this.misled = new Set(retryWith === undefined ? [] : this.unstable);
   }
 
   /** Whether no more images are wanted, for now. */

@@ -70,9 +70,10 @@ export async function proveBranches(
   if (!components) return undefined;
   const holds = await allHold(run, branches, async (branch, index) => {
     if (branch.multiplicity === 1) return true;
-    const prime = components[index].prime.polynomials();
-    if (!(await isIdealOf([branch], prime, run))) return false;
-    const primary = await primaryAbove(ring, generators, prime, degreeOf(branch) * branch.multiplicity, run);
+    const { prime } = components[index];
+    if (!(await isIdealOf([branch], ring, prime, run))) return false;
+    const wanted = degreeOf(branch) * branch.multiplicity;
+    const primary = await primaryAbove(ring, generators, prime.polynomials(), wanted, run);
     if (primary) primaries.set(branch, primary);
     return primary !== undefined;
   });
