@@ -2,7 +2,8 @@ import * as curves from '@modlift/curves';
 import type { Input } from '@modlift/formats';
 import { formatEach } from './groebner';
 import { certaintyOf, type IdealResult } from './ideals';
-import { answer, type Options, type Result } from './session';
+import { checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 export interface SingularLocusResult extends IdealResult {
   /** The number of singular points over the algebraic closure. */
@@ -40,8 +41,12 @@ export interface AdjointResult extends IdealResult {
  * @throws InputError for bad input, also if it is no curve or has a multiple component, and the signal's reason.
  * @example (await singularLocus('y^2 = x^3')).basis // ['y', 'x']
  */
-export function singularLocus(curve: Input, options: Options = {}): Promise<SingularLocusResult> {
-  return answer(curve, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+export async function singularLocus(
+  curve: Input,
+  options: Options = {},
+  ...rest: never[]
+): Promise<SingularLocusResult> {
+  return answer(curve, checkOptions(options, rest), async ({ ring, polynomials }, run) => {
     const found = await curves.singularLocus(ring, polynomials, run);
     return { basis: [...formatEach(found)], count: found.count, projective: found.projective, ...certaintyOf(found) };
   });
@@ -52,8 +57,8 @@ export function singularLocus(curve: Input, options: Options = {}): Promise<Sing
  * @throws InputError for bad input, also if it is no curve, and the signal's reason on an abort.
  * @example (await jacobianIdeal('y^2 = x^3')).basis // ['y', 'x^2']
  */
-export function jacobianIdeal(curve: Input, options: Options = {}): Promise<IdealResult> {
-  return answer(curve, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+export async function jacobianIdeal(curve: Input, options: Options = {}, ...rest: never[]): Promise<IdealResult> {
+  return answer(curve, checkOptions(options, rest), async ({ ring, polynomials }, run) => {
     const found = await curves.jacobianIdeal(ring, polynomials, run);
     return { basis: [...formatEach(found)], ...certaintyOf(found) };
   });
@@ -64,9 +69,14 @@ export function jacobianIdeal(curve: Input, options: Options = {}): Promise<Idea
  * @throws InputError for bad input, also if it is no curve, not reduced or reducible, and the signal's reason.
  * @example (await normalize('y^2 = x^3')).numerator // ['y', 'x^2']
  */
-export function normalize(curve: Input, options: NormalizeOptions = {}): Promise<NormalizeResult> {
-  return answer(curve, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
-    const found = await curves.normalize(ring, polynomials, run, options);
+export async function normalize(
+  curve: Input,
+  options: NormalizeOptions = {},
+  ...rest: never[]
+): Promise<NormalizeResult> {
+  const checked = checkOptions(options, rest, ['local']);
+  return answer(curve, checked, async ({ ring, polynomials }, run) => {
+    const found = await curves.normalize(ring, polynomials, run, checked);
     return { ...describeNormalization(found, ring.format(found.denominator)), ...certaintyOf(found) };
   });
 }
@@ -89,9 +99,10 @@ export function describeNormalization(
  * result then has one more variable, the last. It throws as `normalize` does.
  * @example (await adjoint('y^2*z = x^3')).basis // ['y', 'x']
  */
-export async function adjoint(curve: Input, options: AdjointOptions = {}): Promise<AdjointResult> {
-  const { ring, ...result } = await answer(curve, { ...options, denominators: false }, async (read, run) => {
-    const found = await curves.adjoint(read.ring, read.polynomials, run, options);
+export async function adjoint(curve: Input, options: AdjointOptions = {}, ...rest: never[]): Promise<AdjointResult> {
+  const checked = checkOptions(options, rest, ['method', 'degree']);
+  const { ring, ...result } = await answer(curve, checked, async (read, run) => {
+    const found = await curves.adjoint(read.ring, read.polynomials, run, checked);
     const { ring, genus, delta } = found;
     return { basis: [...formatEach(found)], genus, delta, ring, ...certaintyOf(found) };
   });

@@ -2,7 +2,8 @@ import type { Input } from '@modlift/formats';
 import * as primdec from '@modlift/primdec';
 import { formatEach } from './groebner';
 import { certaintyOf, type IdealResult } from './ideals';
-import { answer, type Options, type Result } from './session';
+import { checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 export interface DecomposeOptions extends Options {
   /** The way to the eliminant. All give the same result, and the default is faster than these. */
@@ -24,8 +25,8 @@ export interface DecomposeResult extends Result {
  * @throws InputError for bad input or options and in positive dimension, and the signal's reason on an abort.
  * @example (await radical(['x^2', 'y^3'])).basis // ['y', 'x']
  */
-export function radical(input: Input, options: Options = {}): Promise<IdealResult> {
-  return answer(input, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
+export async function radical(input: Input, options: Options = {}, ...rest: never[]): Promise<IdealResult> {
+  return answer(input, checkOptions(options, rest), async ({ ring, polynomials }, run) => {
     const basis = await primdec.radical(ring, polynomials, run);
     return { basis: [...formatEach(basis)], ...certaintyOf(basis) };
   });
@@ -35,9 +36,10 @@ export function radical(input: Input, options: Options = {}): Promise<IdealResul
  * The associated primes of a zero-dimensional ideal. It throws as `radical` does.
  * @example (await primes(['x^3-2*x'])).primes // [{ basis: ['x'], degree: 1 }, { basis: ['x^2-2'], degree: 2 }]
  */
-export function primes(input: Input, options: DecomposeOptions = {}): Promise<PrimesResult> {
-  return answer(input, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
-    const found = await primdec.associatedPrimes(ring, polynomials, { ...run, method: options.method });
+export async function primes(input: Input, options: DecomposeOptions = {}, ...rest: never[]): Promise<PrimesResult> {
+  const checked = checkOptions(options, rest, ['method']);
+  return answer(input, checked, async ({ ring, polynomials }, run) => {
+    const found = await primdec.associatedPrimes(ring, polynomials, { ...run, method: checked.method });
     const list = found.primes.map(({ basis, degree }) => ({ basis: [...formatEach(basis)], degree }));
     return { primes: list, ...certaintyOf(found) };
   });
@@ -47,9 +49,14 @@ export function primes(input: Input, options: DecomposeOptions = {}): Promise<Pr
  * The primary decomposition of a zero-dimensional ideal. It throws as `radical` does.
  * @example (await decompose(['x^2'])).components // [{ prime: ['x'], primary: ['x^2'], degree: 1, multiplicity: 2 }]
  */
-export function decompose(input: Input, options: DecomposeOptions = {}): Promise<DecomposeResult> {
-  return answer(input, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
-    const found = await primdec.primaryDecomposition(ring, polynomials, { ...run, method: options.method });
+export async function decompose(
+  input: Input,
+  options: DecomposeOptions = {},
+  ...rest: never[]
+): Promise<DecomposeResult> {
+  const checked = checkOptions(options, rest, ['method']);
+  return answer(input, checked, async ({ ring, polynomials }, run) => {
+    const found = await primdec.primaryDecomposition(ring, polynomials, { ...run, method: checked.method });
     const components = found.components.map((component) => ({
       ...component,
       prime: [...formatEach(component.prime)],

@@ -3,7 +3,8 @@ import type { Run } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
 import { InputError, type Polynomial } from '@modlift/polynomial';
 import { factorTask } from './factor-task';
-import { answer, type Options, type Result } from './session';
+import { checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 export interface FactorResult extends Result {
   /** The constant by which the product of the factors' powers is multiplied. */
@@ -60,6 +61,6 @@ export async function factorSystem(
  * @throws InputError for any other input or for zero, and the signal's reason on an abort.
  * @example (await factor('x^3-x^2')).factors // [{ factor: 'x-1', multiplicity: 1 }, { factor: 'x', multiplicity: 2 }]
  */
-export function factor(polynomial: Input, options: Options = {}): Promise<FactorResult> {
-  return answer(polynomial, { ...options, denominators: false }, factorSystem);
+export async function factor(polynomial: Input, options: Options = {}, ...rest: never[]): Promise<FactorResult> {
+  return answer(polynomial, checkOptions(options, rest), factorSystem);
 }

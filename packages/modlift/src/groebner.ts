@@ -2,7 +2,8 @@ import type { Input, System } from '@modlift/formats';
 import { type LazyPolynomials, modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { dimensionAndDegree, isHomogeneous, type Ordering, PolynomialRing } from '@modlift/polynomial';
-import { answer, type Options, type Result } from './session';
+import { checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 export interface GroebnerResult extends Result {
   /** Reduced and monic, by increasing leading monomial. The unit ideal is `['1']`, and the zero ideal `[]`. */
@@ -22,8 +23,8 @@ export interface GroebnerResult extends Result {
  * @throws InputError for bad input or options, and the signal's reason on an abort.
  * @example (await groebner(['x^2+y^2=5', 'x*y=2'])).basis // ['x*y-2', 'x^2+y^2-5', 'y^3+2*x-5*y']
  */
-export function groebner(input: Input, options: Options = {}): Promise<GroebnerResult> {
-  return answer(input, { ...options, denominators: false }, async (system, run) => {
+export async function groebner(input: Input, options: Options = {}, ...rest: never[]): Promise<GroebnerResult> {
+  return answer(input, { ...checkOptions(options, rest), refusesNumberFields: false }, async (system, run) => {
     const { basis, ...facts } = await lazyGroebner(system, run);
     return { basis: [...formatEach(basis)], ...facts, degree: Number(facts.degree) };
   });

@@ -4,7 +4,8 @@ import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { formatEach } from './groebner';
-import { answer, type Options, type Result } from './session';
+import { type Checked, checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 export interface IdealResult extends Result {
   /** Reduced and monic, by increasing leading monomial. A standard basis if the ordering is not global. */
@@ -53,10 +54,9 @@ async function commonVariables(inputs: readonly Input[], options: Options): Prom
 /** Like `answer`, for several inputs that are read into one ring. */
 async function answerAll<Found extends Certainty>(
   inputs: readonly Input[],
-  options: Options,
+  reading: Checked<Options>,
   work: (ring: PolynomialRing<unknown>, lists: Generators[], run: Run) => Promise<Found>,
 ): Promise<Found & Result> {
-  const reading = { ...options, denominators: false };
   const variables = await commonVariables(inputs, { ...reading, order: undefined });
   return answer(inputs[0], { ...reading, variables }, async (first, run) => {
     const systems: System[] = [first];
@@ -75,12 +75,13 @@ async function answerAll<Found extends Certainty>(
  * @throws InputError for bad input or an ordering that is not global, and the signal's reason on an abort.
  * @example (await reduce(['x^2=2'], ['(x+1)^4'])).remainders // ['12*x+17']
  */
-export function reduce(
+export async function reduce(
   system: Input,
   polynomials: Input,
   options: Options = {},
+  ...rest: never[]
 ): Promise<Result & { readonly remainders: string[] }> {
-  return answerAll([system, polynomials], options, async (ring, [generators, dividends], run) => {
+  return answerAll([system, polynomials], checkOptions(options, rest), async (ring, [generators, dividends], run) => {
     const found = await ideal.normalForms(ring, generators, dividends, run);
     return { remainders: found.remainders.map((f) => ring.format(f)), ...certaintyOf(found) };
   });
@@ -91,12 +92,13 @@ export function reduce(
  * @throws InputError for bad input, and the signal's reason on an abort.
  * @example (await contains(['x^2', 'y'], ['x^2+x*y', 'x'])).members // [true, false]
  */
-export function contains(
+export async function contains(
   system: Input,
   polynomials: Input,
   options: Options = {},
+  ...rest: never[]
 ): Promise<Result & { readonly members: boolean[] }> {
-  return answerAll([system, polynomials], options, async (ring, [generators, candidates], run) => {
+  return answerAll([system, polynomials], checkOptions(options, rest), async (ring, [generators, candidates], run) => {
     const found = await ideal.contains(ring, generators, candidates, run);
     return { members: found.members, ...certaintyOf(found) };
   });
@@ -106,12 +108,13 @@ export function contains(
  * Whether two systems generate the same ideal. It throws as `contains` does.
  * @example (await idealsEqual(['x+y', 'x-y'], ['x', 'y'])).equal // true
  */
-export function idealsEqual(
+export async function idealsEqual(
   first: Input,
   second: Input,
   options: Options = {},
+  ...rest: never[]
 ): Promise<Result & { readonly equal: boolean }> {
-  return answerAll([first, second], options, async (ring, [a, b], run) => {
+  return answerAll([first, second], checkOptions(options, rest), async (ring, [a, b], run) => {
     const found = await ideal.idealsEqual(ring, a, b, run);
     return { equal: found.equal, ...certaintyOf(found) };
   });
@@ -119,7 +122,11 @@ export function idealsEqual(
 
 /** Names given as a list, or between commas or spaces. */
 export function variableNames(variables: string | readonly string[]): string[] {
-  return [variables].flat().flatMap((text) => text.match(/(?:\([^)]*\)|[^\s,;])+/g) ?? []);
+  const texts: unknown[] = [variables].flat();
+  if (!texts.every((text) => typeof text === 'string')) {
+    throw new InputError('variables', "expected the variables to eliminate as the second argument, such as ['s', 't']");
+  }
+  return texts.flatMap((text) => text.match(/(?:\([^)]*\)|[^\s,;])+/g) ?? []);
 }
 
 /**
@@ -130,8 +137,9 @@ export async function eliminate(
   system: Input,
   variables: string | readonly string[],
   options: Options = {},
+  ...rest: never[]
 ): Promise<IdealResult> {
-  const { ring, ...result } = await answer(system, { ...options, denominators: false }, async (read, run) => {
+  const { ring, ...result } = await answer(system, checkOptions(options, rest), async (read, run) => {
     const found = await ideal.eliminate(read.ring, read.polynomials, variableNames(variables), run);
     return { ...basisOf(found), ring: found.ring };
   });
@@ -142,8 +150,13 @@ export async function eliminate(
  * The intersection of two ideals. It throws as `contains` does.
  * @example (await intersect(['x'], ['y'])).basis // ['x*y']
  */
-export function intersect(first: Input, second: Input, options: Options = {}): Promise<IdealResult> {
-  return answerAll([first, second], options, async (ring, ideals, run) =>
+export async function intersect(
+  first: Input,
+  second: Input,
+  options: Options = {},
+  ...rest: never[]
+): Promise<IdealResult> {
+  return answerAll([first, second], checkOptions(options, rest), async (ring, ideals, run) =>
     basisOf(await ideal.intersect(ring, ideals, run)),
   );
 }
@@ -152,8 +165,13 @@ export function intersect(first: Input, second: Input, options: Options = {}): P
  * The ideal quotient I : J. It throws as `contains` does.
  * @example (await quotient(['x^3*y'], ['x'])).basis // ['x^2*y']
  */
-export function quotient(system: Input, divisor: Input, options: Options = {}): Promise<IdealResult> {
-  return answerAll([system, divisor], options, async (ring, [a, b], run) =>
+export async function quotient(
+  system: Input,
+  divisor: Input,
+  options: Options = {},
+  ...rest: never[]
+): Promise<IdealResult> {
+  return answerAll([system, divisor], checkOptions(options, rest), async (ring, [a, b], run) =>
     basisOf(await ideal.quotient(ring, a, b, run)),
   );
 }
@@ -162,8 +180,13 @@ export function quotient(system: Input, divisor: Input, options: Options = {}): 
  * The saturation I : J^∞. It throws as `contains` does.
  * @example (await saturate(['x^3*y'], ['x'])).basis // ['y']
  */
-export function saturate(system: Input, divisor: Input, options: Options = {}): Promise<IdealResult> {
-  return answerAll([system, divisor], options, async (ring, [a, b], run) =>
+export async function saturate(
+  system: Input,
+  divisor: Input,
+  options: Options = {},
+  ...rest: never[]
+): Promise<IdealResult> {
+  return answerAll([system, divisor], checkOptions(options, rest), async (ring, [a, b], run) =>
     basisOf(await ideal.saturate(ring, a, b, run)),
   );
 }
@@ -172,12 +195,14 @@ export function saturate(system: Input, divisor: Input, options: Options = {}): 
  * The Hilbert series, dimension and degree of the quotient by an ideal. It throws as `contains` does.
  * @example (await hilbert(['x*y', 'z^2'])).numerator // 't^4-2*t^2+1'
  */
-export function hilbert(
+export async function hilbert(
   system: Input,
   options: Options & { readonly weights?: readonly number[] } = {},
+  ...rest: never[]
 ): Promise<HilbertResult> {
-  return answer(system, { ...options, denominators: false }, async ({ ring, polynomials }, run) => {
-    const found = await ideal.hilbert(ring, polynomials, run, options.weights);
+  const checked = checkOptions(options, rest, ['weights']);
+  return answer(system, checked, async ({ ring, polynomials }, run) => {
+    const found = await ideal.hilbert(ring, polynomials, run, checked.weights);
     const terms = found.series.numerator.toReversed();
     const numerator = joinTerms(
       terms.map(({ coefficient }) => `${coefficient}`),

@@ -34,6 +34,7 @@ export {
   reduce,
   saturate,
 } from './ideals';
-export type { Options, Result } from './session';
+export type { Options } from './options';
+export type { Result } from './session';
 export { type Solution, type SolveOptions, type SolveResult, solve } from './solve';
 export { type BasisFault, type VerifyResult, verify } from './verify';

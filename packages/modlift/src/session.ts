@@ -1,22 +1,11 @@
-import { type Input, type ReadOptions, readSystem, type System } from '@modlift/formats';
-import { type Executor, Run, type RunOptions, type Statistics } from '@modlift/modular';
+import { type Input, readSystem, type System } from '@modlift/formats';
+import { type Executor, Run, type Statistics } from '@modlift/modular';
 import { isPrime } from '@modlift/number-theory';
 import { InputError, type NumberField } from '@modlift/polynomial';
 import { openExecutor, openLongJob } from './executor';
+import type { Checked, Options } from './options';
 
-/** The options of every function: the ring, for input that does not declare it, and how to run. */
-export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
-  /** By default, one for each core. */
-  readonly threads?: number;
-  /** In Node, a folder in which images are stored as they finish, and from which the same call resumes. */
-  readonly checkpoint?: string;
-  /** In Node, the URL of a Redis server whose workers compute the primes. It needs the package `@modlift/cluster`. */
-  readonly redis?: string;
-  /** Gives the workers of `redis` the tests, the lifting and the proofs too. The answer then rests on them. */
-  readonly trustWorkers?: boolean;
-  /** Told of faults of the checkpoint or the cluster that the run survives. By default `process.emitWarning`. */
-  readonly onWarning?: (message: string) => void;
-}
+export type { Options };
 
 /** What every result says. */
 export interface Result {
@@ -29,7 +18,7 @@ export interface Result {
   readonly certainty: 'probable' | 'proved';
   /** The argument that proved it. */
   readonly proof?: string;
-  /** Readings of the input that are likely right, but worth showing to the user. */
+  /** Options that were ignored, and readings of the input that are likely right but worth showing to the user. */
   readonly warnings: string[];
   readonly statistics: Statistics;
 }
@@ -82,7 +71,7 @@ export async function withRun<R>(
 /** The body of a front-door function: reads the input, does the work, and adds what every result says. */
 export function answer<Found extends Pick<Result, 'certainty' | 'proof'>>(
   input: Input,
-  options: Options & ReadOptions,
+  options: Checked<Options>,
   work: (system: System, run: Run) => Promise<Found>,
 ): Promise<Found & Result> {
   return withRun(options, async (run, claim) => {
@@ -95,7 +84,7 @@ export function answer<Found extends Pick<Result, 'certainty' | 'proof'>>(
       variables: [...variables],
       order: ordering.name,
       ...(field.generator && { minimalPolynomial: field.format((field as NumberField).minimalPolynomial) }),
-      warnings: system.warnings,
+      warnings: [...options.warnings, ...system.warnings],
       statistics: run.statistics,
     };
   });

@@ -3,7 +3,8 @@ import { formatRational, rational } from '@modlift/number-theory';
 import { joinTerms } from '@modlift/polynomial';
 import { type Solutions, solve as solveInRing } from '@modlift/solve';
 import { certaintyOf } from './ideals';
-import { answer, type Options, type Result } from './session';
+import { checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 export interface SolveOptions extends Options {
   /** Significant digits, from 1 to 100,000. By default 15. */
@@ -51,9 +52,10 @@ export interface SolveResult extends Result {
  * @throws InputError for bad input or options, and the signal's reason on an abort.
  * @example (await solve(['x^2=2'])).solutions[1].values.x // { re: '1.41421356237310', im: '0' }
  */
-export function solve(input: Input, options: SolveOptions = {}): Promise<SolveResult> {
-  const { digits, complex } = options;
-  return answer(input, { ...options, denominators: true }, async ({ ring, polynomials, denominators }, run) =>
+export async function solve(input: Input, options: SolveOptions = {}, ...rest: never[]): Promise<SolveResult> {
+  const checked = checkOptions(options, rest, ['digits', 'complex']);
+  const { digits, complex } = checked;
+  return answer(input, { ...checked, denominators: true }, async ({ ring, polynomials, denominators }, run) =>
     describeSolutions(ring.variables, await solveInRing(ring, polynomials, { ...run, digits, complex, denominators })),
   );
 }

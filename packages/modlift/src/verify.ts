@@ -3,7 +3,8 @@ import { type Fault, verifyBasis } from '@modlift/ideal';
 import type { Run } from '@modlift/modular';
 import { monomialsEqual, type Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { certaintyOf } from './ideals';
-import { answer, type Options, type Result } from './session';
+import { checkOptions, type Options } from './options';
+import { answer, type Result } from './session';
 
 /** Something that is wrong with a basis. */
 export interface BasisFault {
@@ -30,12 +31,17 @@ export interface VerifyResult extends Result {
  * @throws InputError for bad input or a number field, and the signal's reason on an abort.
  * @example (await verify(['x^2-1', 'x*y-1'], ['x-y', '2*y^2-2'])).valid // true
  */
-export async function verify(system: Input, basis: Input, options: Options = {}): Promise<VerifyResult> {
-  const reading = { ...options, denominators: false };
+export async function verify(
+  system: Input,
+  basis: Input,
+  options: Options = {},
+  ...rest: never[]
+): Promise<VerifyResult> {
+  const reading = checkOptions(options, rest);
   const { ring, ...result } = await answer(system, reading, async (read, run) => {
     const claimed = await readPolynomials(read.ring, basis, reading);
     read.warnings.push(...claimed.warnings);
-    return verifySystems(read, claimed, options.order !== undefined, run);
+    return verifySystems(read, claimed, reading.order !== undefined, run);
   });
   return { ...result, variables: [...ring.variables], order: ring.ordering.name };
 }
