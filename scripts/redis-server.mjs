@@ -23,7 +23,10 @@ export async function freePort() {
   return port;
 }
 
-/** `stop` kills it, and `start` brings it back empty. With `tls`, the files of a certificate and a key, it speaks only TLS. */
+/**
+ * `stop` kills it, `start` brings it back empty, and `signal` can freeze it.
+ * With `tls`, the files of a certificate and a key, it speaks only TLS.
+ */
 export async function startRedis({ flags = [], tls } = {}) {
   const port = await freePort();
   const folder = mkdtempSync(join(tmpdir(), 'modlift-redis-'));
@@ -67,6 +70,7 @@ export async function startRedis({ flags = [], tls } = {}) {
     url: `${tls ? 'rediss' : 'redis'}://127.0.0.1:${port}`,
     start,
     stop,
+    signal: (name) => child.kill(name),
     async close() {
       await stop();
       process.off('exit', kill);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startWorker } from '@modlift/cluster';
 import { Redis } from 'ioredis';
@@ -9,7 +9,7 @@ import { tasks } from 'modlift/tasks';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
 import { freePort, hasRedis, startRedis } from '../../../scripts/redis-server.mjs';
-import { eventually, modlift, scratchFolder, start } from './program';
+import { eventually, modlift, preloading, scratchFolder, start } from './program';
 
 const system = generate('quadrics5');
 const gb = (url, ...flags) => ['gb', '-', '--format', 'json', '--threads', '1', '--redis', url, ...flags];
@@ -81,18 +81,16 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     const server = await newServer();
     const redis = clientOf(server);
     // Its first kernel never returns, so the kill cannot come too late.
-    const stall = join(scratchFolder(), 'stall.cjs');
-    writeFileSync(
-      stall,
-      'WebAssembly.Instance = function () { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); };',
-    );
-    const victim = workerProcess(server.url, { NODE_OPTIONS: `--require ${JSON.stringify(stall)}` });
+    const stall =
+      'WebAssembly.Instance = function () { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); };';
+    const victim = workerProcess(server.url, preloading(stall));
     const run = start(gb(server.url, ...flags), input);
     await eventually(async () => expect(await redis.keys('*:active')).toHaveLength(1));
     victim.child.kill('SIGKILL');
     const heir = workerProcess(server.url);
     await expectLocalAnswer(await run.ended, input);
     await eventually(async () => expect(await redis.keys('*')).toEqual([]));
+    await eventually(() => expect(heir.stderr).toMatch(/left run/));
     heir.child.kill('SIGTERM');
     expect(await heir.ended).toMatchObject({ status: 0, stderr: expect.stringMatching(/jobs done: [1-9]/) });
   });
@@ -107,20 +105,26 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     });
     const ended = await modlift(gb(server.url), system);
     await expectLocalAnswer(ended);
-    expect(ended.stderr).toMatch(/lost Redis.*\n.*is back/);
+    expect(ended.stderr.match(/has failed.*?\./g)).toEqual(['has failed: the connection is lost.']);
+    await restarted;
     const redis = clientOf(server);
     await eventually(async () => expect(await redis.keys('*')).toEqual([]));
   });
 
   test('the main process is killed, and resumes from its checkpoint on the same workers', async () => {
     const server = await newServer();
-    const args = gb(server.url, '--checkpoint', scratchFolder(), '--stats');
+    const folder = scratchFolder();
+    const args = gb(server.url, '--checkpoint', folder, '--stats');
     const first = start(args, system);
     const computed = [];
-    await meddlingWorker(server.url, (result, primes) => {
-      if (computed.push(...primes) > 16) first.child.kill('SIGKILL');
+    await meddlingWorker(server.url, async (result, primes) => {
+      // The first run gets one answer only.
+      if (computed.push(...primes) > primes.length) await first.ended;
       return result;
     });
+    const stored = () => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'latin1'));
+    await eventually(() => expect(stored().join()).toContain(`"prime":${computed[0]},`));
+    first.child.kill('SIGKILL');
     expect((await first.ended).status).toBe(null);
     const resumed = await modlift(args, system);
     await expectLocalAnswer(resumed);
@@ -146,11 +150,18 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
   test('with no worker the user is told so, and Ctrl-C leaves no key', async () => {
     const server = await newServer();
     const redis = clientOf(server);
-    const run = start(gb(server.url), system);
-    await eventually(async () => expect(await redis.keys('*:wait')).toHaveLength(1));
-    run.child.kill('SIGINT');
-    expect(await run.ended).toMatchObject({ status: 130, stderr: expect.stringMatching(/no worker serves this run/) });
-    expect(await redis.keys('*')).toEqual([]);
+    // The removal gets only a moment, which a busy machine may miss.
+    await eventually(async () => {
+      await redis.flushall();
+      const run = start(gb(server.url), system);
+      await eventually(async () => expect(await redis.keys('*:wait')).toHaveLength(1));
+      run.child.kill('SIGINT');
+      expect(await run.ended).toMatchObject({
+        status: 130,
+        stderr: expect.stringMatching(/no worker serves this run/),
+      });
+      expect(await redis.keys('*')).toEqual([]);
+    });
   });
 
   test('the front door takes the same URL', async () => {

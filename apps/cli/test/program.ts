@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -51,4 +51,11 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'modlift-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+/** The environment in which a process and its threads first run a script. The script may replace functions of `fs`. */
+export function preloading(script, nodeOptions = '') {
+  const file = join(scratchFolder(), 'preload.cjs');
+  writeFileSync(file, `const fs = require('node:fs');\n${script}\nrequire('node:module').syncBuiltinESMExports();`);
+  return { NODE_OPTIONS: `${nodeOptions} --require ${JSON.stringify(file)}` };
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 
 /** Leases and presences keep their form in all versions, so that a mismatch can be told of. */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 
 export const PREFIX = 'modlift';
 
@@ -38,6 +38,8 @@ export type Reply = Outcome & { readonly worker: string };
 /** From a worker to one run: the reply to this job is stored. */
 export interface Notice {
   readonly job: string;
+  /** Or else why Redis would not give the input, or take the reply. A full server still passes messages on. */
+  readonly refusal?: string;
 }
 
 /** From a run to the workers. */
@@ -54,6 +56,8 @@ export interface Presence extends Version {
   readonly threads: number;
   /** Those whose jobs it takes. */
   readonly runs: readonly string[];
+  /** Whether it holds no job of any run. */
+  readonly isIdle: boolean;
 }
 
 export function versionOf({ release = '' }: { readonly release?: string }): Version {

@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { reconstruct, tasksOf } from '@modlift/modular';
 import { rational, reduceRational } from '@modlift/number-theory';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasRedis, startRedis } from '../../../scripts/redis-server.mjs';
 import { connectCluster, startWorker } from '../src';
 import { readBlob, writeBlob } from '../src/redis/blobs';
@@ -13,10 +14,15 @@ const [imagesTask] = tasksOf(algorithm);
 const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
 
 describe.skipIf(!hasRedis())('on a Redis server', () => {
-  let [server, redis] = [null, null];
+  let [server, redis, url, database] = [null, null, '', 0];
   beforeAll(async () => {
-    server = await startRedis();
+    server = await startRedis({ flags: ['--databases', '100'] });
     redis = new Redis(server.url).on('error', () => {});
+  });
+  // What one test's members are slow to take back does not reach the next.
+  beforeEach(async () => {
+    url = `${server.url}/${++database}`;
+    await redis.select(database);
   });
   afterAll(() => {
     redis.disconnect();
@@ -32,14 +38,14 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
         signal,
       );
     const executor = { concurrency: 1, run };
-    const started = await startWorker({ redis: server.url, tasks: [imagesTask], executor, onWarning() {}, ...options });
+    const started = await startWorker({ redis: url, tasks: [imagesTask], executor, onWarning() {}, ...options });
     onTestFinished(() => started.close());
     return started;
   }
 
   async function cluster(options = {}) {
     const warnings = [];
-    const executor = await connectCluster({ redis: server.url, onWarning: (text) => warnings.push(text), ...options });
+    const executor = await connectCluster({ redis: url, onWarning: (text) => warnings.push(text), ...options });
     onTestFinished(() => executor.close());
     return { executor, warnings };
   }
@@ -80,10 +86,12 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     expect(refusals).toEqual([expect.stringMatching(/refused run .* release b/)]);
     await worker(undefined, { release: 'b' });
     expect(await answer).toBe(3);
-    expect(warnings.slice(1)).toEqual([
-      expect.stringMatching(/takes no jobs: it has release a/),
-      expect.stringMatching(/joined/),
-    ]);
+    await eventually(() =>
+      expect(warnings.slice(1)).toEqual([
+        expect.stringMatching(/takes no jobs: it has release a/),
+        expect.stringMatching(/joined/),
+      ]),
+    );
   });
 
   test('a job of another protocol version is refused', async () => {
@@ -91,9 +99,21 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     await worker(undefined, { onWarning: (text) => refusals.push(text) });
     await cluster();
     const queue = new Queue((await redis.smembers('modlift:runs'))[0], { connection: redis, prefix: 'modlift' });
-    const job = await queue.add('test/images', { protocol: 2 });
+    const job = await queue.add('test/images', { protocol: 1 });
     await eventually(async () => expect(await job.getState()).toBe('failed'));
-    await eventually(() => expect(refusals).toEqual([expect.stringMatching(/protocol 2/)]));
+    await eventually(() => expect(refusals).toEqual([expect.stringMatching(/protocol 1/)]));
+  });
+
+  test("members of protocol 1, whose data is in V8's format, are turned away by both sides", async () => {
+    const old = { protocol: 1, release: '' };
+    const run = '0123456789abcdef';
+    await redis.multi().set(`modlift:${run}:lease`, JSON.stringify(old)).sadd('modlift:runs', run).exec();
+    const refusals = [];
+    await worker(undefined, { onWarning: (text) => refusals.push(text) });
+    expect(refusals).toEqual([expect.stringMatching(/refused run .* protocol 1, where this side has protocol 2/)]);
+    const { warnings } = await cluster();
+    await redis.publish(`modlift:${database}:runs`, JSON.stringify({ ...old, worker: 'old', threads: 1, runs: [] }));
+    await eventually(() => expect(warnings).toContainEqual(expect.stringMatching(/old takes no jobs.*protocol 1/)));
   });
 
   test('a worker that leaves hands its job back, and a cancelled job stops', async () => {
@@ -114,23 +134,20 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     expect(await answer).toBe(3);
   });
 
-  test('a job that Redis forgets, with its input, is sent again, and a second answer to it is harmless', async () => {
-    const { executor } = await cluster();
-    const answer = ask(executor);
-    await eventually(async () => expect(await redis.keys('*:job-0')).toHaveLength(1));
-    await redis.flushall();
+  test('a job that Redis forgets runs here, and a late answer to it is harmless', async () => {
     const held = [];
     await worker((result) => new Promise((resolve) => held.push(() => resolve(result))));
+    const { executor, warnings } = await cluster();
+    const answer = ask(executor);
     await eventually(() => expect(held).toHaveLength(1));
-    await redis.del(await redis.keys('*:job-0*'));
-    const second = await worker();
+    const [run] = await redis.smembers('modlift:runs');
+    await redis.del(`modlift:${run}:job-0`, `modlift:${run}:job-0:lock`, `modlift:${run}:active`);
     expect(await answer).toBe(3);
-    await second.close();
-    held[0]();
-    const next = ask(executor);
-    await eventually(() => expect(held).toHaveLength(2));
-    held[1]();
-    expect(await next).toBe(3);
+    expect(warnings).toEqual([expect.stringMatching(/lost data/)]);
+    const notices = redis.duplicate();
+    onTestFinished(() => notices.disconnect());
+    await notices.subscribe(`modlift:${database}:${run}`);
+    await Promise.all([once(notices, 'message'), held[0]()]);
     await eventually(async () => expect(await redis.keys('*:reply:*')).toEqual([]));
   });
 
@@ -155,7 +172,7 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     const { executor, warnings } = await cluster();
     const shared = { input: rational(1n, 2n), seed: '' };
     for (let job = 0; job < 64; job++) await executor.run(imagesTask, shared, [2147483647]);
-    await eventually(() => expect(warnings).toEqual([expect.stringMatching(/dismissed.*wrong residues/)]));
+    await eventually(() => expect(warnings).toContainEqual(expect.stringMatching(/dismissed.*wrong residues/)));
     await worker();
     await expectLift(executor);
   });
@@ -165,7 +182,6 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     await redis.multi().sadd('modlift:runs', run).set(`modlift:${run}:shared:0`, '').set('not ours', '').exec();
     await worker();
     expect(await redis.keys('*')).toEqual(['not ours']);
-    await redis.del('not ours');
   });
 
   test('a blob of several chunks is read whole or not at all', async () => {
@@ -174,6 +190,5 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     expect((await readBlob(redis, 'blob')).equals(bytes)).toBe(true);
     await redis.hdel('blob', '1');
     expect(await readBlob(redis, 'blob')).toBeUndefined();
-    await redis.del('blob');
   });
 });

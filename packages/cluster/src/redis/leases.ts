@@ -4,14 +4,15 @@ import { isId, keyOf, PREFIX, parseMessage, type Version } from '../protocol';
 const RUNS = `${PREFIX}:runs`;
 
 /** A run that has not been heard of for this long is taken for dead. Should it come back, it sends everything again. */
-const LEASE_MILLISECONDS = 20_000;
+export const LEASE_MILLISECONDS = 20_000;
 
-/** Makes a run known to the workers, for a while. */
-export async function renewLease(redis: Redis, run: string, version: Version): Promise<void> {
-  await Promise.all([
-    redis.set(keyOf(run, 'lease'), JSON.stringify(version), 'PX', LEASE_MILLISECONDS),
+/** Makes a run known to the workers, for a while. Gives whether it still had a lease. */
+export async function renewLease(redis: Redis, run: string, version: Version): Promise<boolean> {
+  const [former] = await Promise.all([
+    redis.set(keyOf(run, 'lease'), JSON.stringify(version), 'PX', LEASE_MILLISECONDS, 'GET'),
     redis.sadd(RUNS, run),
   ]);
+  return former !== null;
 }
 
 export async function endLease(redis: Redis, run: string): Promise<void> {

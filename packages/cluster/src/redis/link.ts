@@ -33,11 +33,18 @@ export async function within(milliseconds: number, work: Promise<unknown>): Prom
   clearTimeout(timer);
 }
 
+/** Whether an error is the server's answer to a command, as when it is full or read-only. */
+export function isRefusal(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'ReplyError';
+}
+
 /** Two connections to a server, one for commands and one for messages. Once open, they outlast any outage. */
 export class Link {
   readonly address: Address;
   readonly redis: Redis;
   readonly warn: (message: string) => void;
+  /** If it is set, it is told of outages and errors in place of the user. */
+  onFault: ((cause: string) => void) | undefined;
   private readonly listener: Redis;
   private readonly said: Set<string> = new Set();
   private state: 'opening' | 'open' | 'lost' | 'closed' = 'opening';
@@ -56,7 +63,10 @@ export class Link {
     });
     this.listener = this.redis.duplicate();
     for (const connection of [this.redis, this.listener]) connection.on('error', () => {});
-    this.redis.on('close', () => this.change('open', 'lost', `lost Redis at ${this.address.name}. Waiting for it`));
+    this.redis.on('close', () => {
+      if (this.isOpen) this.onFault?.('the connection is lost');
+      this.change('open', 'lost', `lost Redis at ${this.address.name}. Waiting for it`);
+    });
     this.redis.on('ready', () => this.change('lost', 'open', `Redis at ${this.address.name} is back`));
   }
 
@@ -99,6 +109,11 @@ export class Link {
     return this.state === 'open';
   }
 
+  /** It changes whenever the server answers a command, also in part. */
+  get bytesRead(): number {
+    return this.redis.stream.bytesRead;
+  }
+
   /** An error's message, without the password that a server may have echoed. */
   describe(error: unknown): string {
     const { message = String(error), code = '' } = error as NodeJS.ErrnoException;
@@ -113,7 +128,9 @@ export class Link {
 
   /** For an error of work that will be tried again. An outage has been told of already. */
   readonly report = (error: unknown): void => {
-    if (this.isOpen) this.warnOnce(`Redis at ${this.address.name}: ${this.describe(error)}`);
+    if (!this.isOpen) return;
+    if (this.onFault) this.onFault(this.describe(error));
+    else this.warnOnce(`Redis at ${this.address.name}: ${this.describe(error)}`);
   };
 
   /** Gives the number of listeners. A message may be lost, so none may be needed for more than speed. */
@@ -154,6 +171,6 @@ export class Link {
   private change(from: Link['state'], to: Link['state'], message: string): void {
     if (this.state !== from) return;
     this.state = to;
-    this.warn(message);
+    if (!this.onFault) this.warn(message);
   }
 }

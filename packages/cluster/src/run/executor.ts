@@ -7,7 +7,7 @@ import { Link, type LinkOptions } from '../redis/link';
 import { Membership } from './membership';
 
 export interface ClusterOptions extends LinkOptions {
-  /** Runs what the answer rests on, and any job that fails on a worker. By default the calling thread. */
+  /** Runs what the answer rests on, any job that fails on a worker, and all jobs while Redis fails. By default the calling thread. */
   readonly local?: Executor;
   /** Sends the workers every task, also tests, lifting and proofs. A faulty one can then cause a wrong answer. */
   readonly trustWorkers?: boolean;
@@ -40,6 +40,7 @@ class Cluster implements ClusterExecutor {
   private readonly workers: Map<number, string> = new Map();
   private readonly failures: Map<string, number> = new Map();
   private localCount = 0;
+  private recalledCount = 0;
   private answerCount = 0;
   private nextAudit: number = FIRST_AUDIT;
 
@@ -50,12 +51,14 @@ class Cluster implements ClusterExecutor {
   ) {
     this.local = local;
     this.trustWorkers = trustWorkers;
+    membership.health.on('failure', () => this.recall());
   }
 
   /** It follows the workers as they come and go. Tasks that run here take no place of theirs. */
   get concurrency(): number {
     const places = Math.ceil(this.membership.roster.threads * (1 + SPARE_SHARE));
     const here = this.local.concurrency;
+    if (!this.membership.health.isUp) return here;
     return Math.max(places, here) + Math.min(this.localCount, 2 * here);
   }
 
@@ -70,9 +73,19 @@ class Cluster implements ClusterExecutor {
       return this.local.run(task, shared, args, stop).finally(() => this.localCount--);
     };
     if (!task.isWellFormed && !this.trustWorkers) return runHere();
-    const answer = await this.whileOpen(signal, (stop) =>
-      this.membership.dispatcher.ask(task.name, shared, args, stop),
-    );
+    const answer = await this.whileOpen(signal, (stop) => {
+      const asked = this.membership.dispatcher.ask(task.name, shared, args, stop);
+      this.recall();
+      return asked;
+    });
+    if (answer.status === 'recalled') {
+      try {
+        return await runHere();
+      } finally {
+        this.recalledCount--;
+        this.recall();
+      }
+    }
     const { worker } = answer;
     if (answer.status === 'done' && task.isWellFormed?.(answer.result, shared, args) !== false) {
       if (task.isWellFormed) this.note(answer.worker, args as number[], answer.result, runHere);
@@ -94,6 +107,15 @@ class Cluster implements ClusterExecutor {
     if (this.closed.signal.aborted) return;
     this.closed.abort(new Error('the cluster executor is closed'));
     await this.membership.end();
+  }
+
+  /**
+   * While Redis fails, jobs are taken back only as threads here come free. A short failure then leaves this machine no
+   * backlog, and wastes little of what the workers have under way.
+   */
+  private recall(): void {
+    const { health, dispatcher } = this.membership;
+    while (!health.isUp && this.recalledCount < this.local.concurrency && dispatcher.recall()) this.recalledCount++;
   }
 
   /** Does work with a signal that aborts with the given one, and on `close`. */
@@ -141,7 +163,8 @@ class Cluster implements ClusterExecutor {
 
 /**
  * An executor that shares primes out among the workers of a Redis server. It waits while there is none.
- * @throws ClusterError if the URL is wrong or the server cannot be reached. A later outage is waited out.
+ * @throws ClusterError if the URL is wrong or the server cannot be reached. During a later failure of the server,
+ * the jobs run on `local`.
  */
 export function connectCluster(options: ClusterOptions): Promise<ClusterExecutor> {
   return Link.open(options, async (link) => {

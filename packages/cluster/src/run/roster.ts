@@ -11,7 +11,7 @@ const MOST_THREADS = 4096;
 
 /** The workers that take the jobs of one run. */
 export class Roster {
-  private readonly workers: Map<string, { threads: number; silence: number }> = new Map();
+  private readonly workers: Map<string, { threads: number; isIdle: boolean; silence: number }> = new Map();
   private emptyTicks = 0;
   private isMissed = false;
   private onEmpty = (): void => {};
@@ -28,6 +28,15 @@ export class Roster {
     return sum;
   }
 
+  /** Whether there are workers, and none of them holds a job. */
+  get isIdle(): boolean {
+    return this.workers.size > 0 && [...this.workers.values()].every(({ isIdle }) => isIdle);
+  }
+
+  get isDeserted(): boolean {
+    return this.emptyTicks >= PATIENCE_TICKS;
+  }
+
   hear(text: string): void {
     const presence = parseMessage<Presence>(text);
     const { threads, runs } = presence;
@@ -35,7 +44,8 @@ export class Roster {
     const difference = mismatch(this.version, presence);
     if (difference) this.link.warnOnce(`worker ${worker} takes no jobs: it has ${difference}`);
     else if (Array.isArray(runs) && runs.includes(this.run) && typeof threads === 'number' && threads >= 1) {
-      this.workers.set(worker, { threads: Math.min(Math.floor(threads), MOST_THREADS), silence: 0 });
+      const isIdle = presence.isIdle === true;
+      this.workers.set(worker, { threads: Math.min(Math.floor(threads), MOST_THREADS), isIdle, silence: 0 });
       if (this.isMissed) this.link.warn(`worker ${worker} has joined`);
       this.isMissed = false;
     } else if (this.workers.delete(worker) && this.workers.size === 0) this.onEmpty();
@@ -44,7 +54,11 @@ export class Roster {
   tick(): void {
     for (const [worker, entry] of this.workers) if (++entry.silence > SILENT_TICKS) this.workers.delete(worker);
     this.emptyTicks = this.workers.size === 0 ? this.emptyTicks + 1 : 0;
-    if (this.emptyTicks >= PATIENCE_TICKS) this.tellOfNone();
+  }
+
+  /** The workers must show anew that they can be reached. */
+  forget(): void {
+    this.workers.clear();
   }
 
   tellOfNone(): void {

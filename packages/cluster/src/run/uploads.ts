@@ -9,9 +9,8 @@ const KEPT = 4;
 /** The shared inputs of a run's jobs. Each is sent to Redis once, unless it gets lost there. */
 export class Uploads {
   private readonly numbers: WeakMap<object, number> = new WeakMap();
-  /** The most recently used comes last. */
-  private readonly stored: Map<number, Promise<void>> = new Map();
-  private readonly repairs: Map<number, Promise<void>> = new Map();
+  /** The most recently used comes last. An upload that is in doubt is undefined. */
+  private readonly stored: Map<number, Promise<void> | undefined> = new Map();
   private count = 0;
 
   constructor(
@@ -26,18 +25,15 @@ export class Uploads {
 
   store(shared: object): Promise<void> {
     const number = this.numberOf(shared);
-    const upload = this.stored.get(number) ?? this.write(shared);
+    const upload = this.stored.get(number) ?? this.writeIfBroken(shared);
     this.stored.delete(number);
     this.stored.set(number, upload);
     return upload;
   }
 
-  /** For when a worker has missed it. Many do so at once, or late, and one upload serves them all. */
-  repair(shared: object): Promise<void> {
-    const number = this.numberOf(shared);
-    const repair = this.repairs.get(number) ?? this.writeIfBroken(shared).finally(() => this.repairs.delete(number));
-    this.repairs.set(number, repair);
-    return repair;
+  /** Has each input looked for in Redis when it is next needed. */
+  doubt(): void {
+    for (const number of this.stored.keys()) this.stored.set(number, undefined);
   }
 
   async trim(needed: ReadonlySet<number>): Promise<void> {
@@ -46,13 +42,9 @@ export class Uploads {
     if (old.length > 0) await this.redis.unlink(old.map((number) => keyOf(this.run, 'shared', number)));
   }
 
-  private async write(shared: object): Promise<void> {
-    await writeBlob(this.redis, keyOf(this.run, 'shared', this.numberOf(shared)), encode(shared));
-  }
-
   private async writeIfBroken(shared: object): Promise<void> {
     const key = keyOf(this.run, 'shared', this.numberOf(shared));
     const [count, fields] = await Promise.all([this.redis.hget(key, 'count'), this.redis.hlen(key)]);
-    if (fields !== Number(count) + 1) await this.write(shared);
+    if (count === null || fields !== Number(count) + 1) await writeBlob(this.redis, key, encode(shared));
   }
 }

@@ -3,7 +3,7 @@ import { type Job, WaitingError, Worker } from 'bullmq';
 import { decode, encode } from '../codec';
 import { keyOf, type Notice, type Outcome, PREFIX, type Reply, type Version } from '../protocol';
 import { readBlob, writeBlob } from '../redis/blobs';
-import { type Link, within } from '../redis/link';
+import { isRefusal, type Link, within } from '../redis/link';
 import { type ValidJob, validate } from './validate';
 
 /** What a worker brings to each run. */
@@ -13,6 +13,11 @@ export interface Outfit {
   readonly version: Version;
   readonly tasks: ReadonlyMap<string, Task>;
   readonly executor: Executor;
+}
+
+interface Refusal {
+  readonly status: 'refused';
+  readonly reason: string;
 }
 
 /** A worker keeps this many shared inputs of a run. */
@@ -34,13 +39,21 @@ export class Engagement {
   /** The most recently used comes last. */
   private readonly kept: Map<number, Promise<object | undefined>> = new Map();
   private isLeaving = false;
+  /** The jobs that are being computed, or whose replies are being stored. */
+  private heldCount = 0;
   jobCount = 0;
+  /** After `leave`, it resolves when nothing more is written to the run's queue. */
+  closed: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly outfit: Outfit,
     private readonly run: string,
   ) {
-    this.worker = new Worker(run, (job, token) => this.process(job, token), {
+    const hold = (job: Job, token?: string): Promise<void> => {
+      this.heldCount++;
+      return this.process(job, token).finally(() => this.heldCount--);
+    };
+    this.worker = new Worker(run, hold, {
       connection: outfit.link.redis,
       prefix: PREFIX,
       concurrency: outfit.executor.concurrency,
@@ -57,6 +70,10 @@ export class Engagement {
     this.worker.on('failed', (_, error) => outfit.link.warnOnce(outfit.link.describe(error)));
   }
 
+  get isIdle(): boolean {
+    return this.heldCount === 0;
+  }
+
   cancel(id: unknown): void {
     for (const [job, controller] of this.running) if (job.id === id) controller.abort();
   }
@@ -64,26 +81,20 @@ export class Engagement {
   /** Stops the jobs under way, and puts them back in the queue. */
   async leave(): Promise<void> {
     this.isLeaving = true;
-    const closed = this.worker.close(!this.outfit.link.isOpen);
+    this.closed = this.worker.close(!this.outfit.link.isOpen);
     for (const controller of this.running.values()) controller.abort();
-    await within(LEAVE_MILLISECONDS, closed);
+    await within(LEAVE_MILLISECONDS, this.closed);
   }
 
   private async process(job: Job, token: string | undefined): Promise<void> {
-    const { link, name, version, tasks } = this.outfit;
+    const { link, version, tasks } = this.outfit;
     const valid = validate(job.data, version, tasks);
     const controller = new AbortController();
     if (this.isLeaving) controller.abort();
     this.running.set(job, controller);
     const outcome = await this.compute(valid, controller.signal).finally(() => this.running.delete(job));
     if (!controller.signal.aborted) {
-      if (outcome.status === 'failed') link.warnOnce(`a job failed: ${outcome.reason}`);
-      await writeBlob(
-        link.redis,
-        keyOf(this.run, 'reply', `${job.id}`),
-        encode({ ...outcome, worker: name } satisfies Reply),
-      );
-      await link.send(this.run, { job: `${job.id}` } satisfies Notice);
+      await link.send(this.run, await this.reply(`${job.id}`, outcome));
       this.jobCount++;
     } else if (this.isLeaving) {
       await job.moveToWait(token).catch(() => {});
@@ -91,14 +102,26 @@ export class Engagement {
     }
   }
 
-  private async compute({ task, shared: number, args }: ValidJob, signal: AbortSignal): Promise<Outcome> {
+  private async compute({ task, shared: number, args }: ValidJob, signal: AbortSignal): Promise<Outcome | Refusal> {
     try {
       const shared = await this.fetch(number);
       if (!shared) return { status: 'missing shared' };
       return { status: 'done', result: await this.outfit.executor.run(task, shared, args, signal) };
     } catch (error) {
-      return { status: 'failed', reason: this.outfit.link.describe(error) };
+      return { status: isRefusal(error) ? 'refused' : 'failed', reason: this.outfit.link.describe(error) };
     }
+  }
+
+  /** Stores the reply to a job. The worker is not to blame for what Redis refuses. */
+  private async reply(job: string, outcome: Outcome | Refusal): Promise<Notice> {
+    const { link, name } = this.outfit;
+    if ('reason' in outcome) link.warnOnce(`a job failed: ${outcome.reason}`);
+    if (outcome.status === 'refused') return { job, refusal: outcome.reason };
+    const bytes = encode({ ...outcome, worker: name } satisfies Reply);
+    return writeBlob(link.redis, keyOf(this.run, 'reply', job), bytes).then(
+      () => ({ job }),
+      (error: unknown) => this.reply(job, { status: 'refused', reason: link.describe(error) }),
+    );
   }
 
   /** All threads and all jobs share one download. */

@@ -78,8 +78,7 @@ class Member implements ClusterWorker {
       this.shunned.add(run);
       if (!this.engagements.has(run)) return;
       if (type === 'dismiss') this.link.warn(`run ${run} has dismissed this worker as faulty`);
-      await this.leave(run);
-      if (type === 'end') await removeRun(this.link.redis, run);
+      await (type === 'end' ? this.leaveEnded(run) : this.leave(run));
       await this.announce();
     }
   }
@@ -90,9 +89,7 @@ class Member implements ClusterWorker {
     for (const run of shunned) if (!live.has(run)) this.shunned.delete(run);
     for (const [run, entry] of this.engagements) {
       entry.absence = live.has(run) ? 0 : entry.absence + 1;
-      if (entry.absence < ABSENT_TICKS) continue;
-      await this.leave(run);
-      await removeRun(this.link.redis, run);
+      if (entry.absence >= ABSENT_TICKS) await this.leaveEnded(run);
     }
   }
 
@@ -122,6 +119,15 @@ class Member implements ClusterWorker {
     this.onStatus(`left run ${run}, jobs done: ${engagement.jobCount}`);
   }
 
+  /** The keys are removed once more if the queue is slow to close, since it may write until then. */
+  private async leaveEnded(run: string): Promise<void> {
+    const engagement = this.engagements.get(run)?.engagement;
+    const remove = (): Promise<void> => removeRun(this.link.redis, run);
+    await this.leave(run);
+    engagement?.closed.then(remove).catch(this.link.report);
+    await remove();
+  }
+
   private announce(): Promise<number> {
     const { name: worker, version, executor } = this.outfit;
     const presence: Presence = {
@@ -129,6 +135,7 @@ class Member implements ClusterWorker {
       worker,
       threads: executor.concurrency,
       runs: [...this.engagements.keys()],
+      isIdle: [...this.engagements.values()].every(({ engagement }) => engagement.isIdle),
     };
     return this.link.send(TO_RUNS, presence);
   }
