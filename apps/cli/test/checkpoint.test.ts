@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { adjoint, groebner, solve } from 'modlift';
 import { expect, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
-import { eventually, example, modlift, program, scratchFolder, start } from './program';
+import { eventually, example, modlift, preloading, program, scratchFolder, start } from './program';
 
 const imageFiles = (folder) =>
   readdirSync(folder).flatMap((name) => (name.endsWith('.images') ? join(folder, name) : []));
@@ -27,17 +27,24 @@ function storedPrimes(folder) {
   return primes;
 }
 
+/** The environment in which a run sends itself a signal in the middle of a record, after so many whole ones. */
+const signalAt = (records, share, signal) =>
+  preloading(`const { writeFileSync } = fs;
+    let left = ${records};
+    fs.writeFileSync = (file, bytes) => {
+      const isLast = String(bytes.slice(0, 4)) === 'MLR1' && left-- === 0;
+      writeFileSync(file, isLast ? bytes.subarray(0, bytes.length * ${share}) : bytes);
+      if (isLast) process.kill(process.pid, '${signal}');
+    };`);
+
 test('a run that is killed at random moments resumes to the same answer, and repeats no stored prime', async () => {
-  const [system, folder] = [generate('quadrics6'), scratchFolder()];
+  const [system, folder] = [generate('quadrics5'), scratchFolder()];
   const args = ['gb', '-', '--checkpoint', folder, '--threads', '1', '--stats'];
   const random = createRandom(fc.readConfigureGlobal().seed);
   let stored = [];
   for (let kill = 0; kill < 4; kill++) {
-    const size = sizeOf(folder) + (random.uint32() % 40_000);
-    const { child, ended } = start(args, system);
-    await eventually(() => expect(child.exitCode !== null || sizeOf(folder) > size).toBe(true));
-    child.kill('SIGKILL');
-    await ended;
+    const killer = signalAt(4 + (random.uint32() % 10), (random.uint32() % 5) / 4, 'SIGKILL');
+    expect((await start(args, system, killer).ended).stdout).toBe('');
     expect(storedPrimes(folder).slice(0, stored.length)).toEqual(stored);
     stored = storedPrimes(folder);
   }
@@ -64,11 +71,11 @@ test('the sample of version 1 opens, and is used, also when its last record is t
 test('a checkpoint that is in use, or of another input, is refused', async () => {
   const folder = scratchFolder();
   const args = ['gb', '-', '--checkpoint', folder, '--threads', '1'];
-  const live = start(args, generate('cyclic10'));
-  await eventually(() => expect(imageFiles(folder)).toHaveLength(1));
-  live.child.kill('SIGSTOP');
+  const system = generate('quadrics4');
+  start(args, system, signalAt(0, 1, 'SIGSTOP'));
+  await eventually(() => expect(sizeOf(folder)).toBeGreaterThan(0));
   const names = readdirSync(folder);
-  expect(await modlift(args, generate('cyclic10'))).toMatchObject({
+  expect(await modlift(args, system)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/in use by process/),
   });

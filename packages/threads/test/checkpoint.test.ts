@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import fs, { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from '@fast-check/vitest';
@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { afterAll, expect } from 'vitest';
 import { openCheckpoint } from '../src';
 import { digest } from '../src/checkpoint/digest';
+import { intercept, recordFlushes, refuse, systemError } from './file-system';
 
 const scratch = mkdtempSync(join(tmpdir(), 'modlift-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -102,6 +103,43 @@ test('records larger than a block are found after damage, and are void in the fi
   expect(await visit(folder, [], 'q')).toEqual({ images: [], warnings: [expect.stringMatching(/corrupt/)] });
 });
 
+const two = [2, 3].map((prime) => ({ prime, image: { signature: '', residues: Uint32Array.of(1) }, replayed: false }));
+
+test('a torn end is cut off also where, as on Windows, a handle that appends cannot truncate', async () => {
+  const folder = newFolder();
+  await visit(folder, two);
+  const [file] = filesOf(folder, '.images');
+  writeFileSync(file, readFileSync(file).subarray(0, -1));
+  intercept(fs.promises, 'open', (open) => async (path, flags) => {
+    const handle = await open(path, flags);
+    if (flags.startsWith('a')) handle.truncate = () => Promise.reject(systemError('EPERM'));
+    return handle;
+  });
+  await visit(folder, two.slice(1));
+  expect(await visit(folder)).toEqual({ images: two, warnings: [] });
+});
+
+test('the names of new folders and files are flushed, and the manifest before its rename', async () => {
+  const top = newFolder();
+  const folder = join(top, 'a', 'b');
+  const events = recordFlushes();
+  await visit(folder, two);
+  expect(events).toEqual([join(top, 'a'), top, join(folder, 'checkpoint.json.tmp'), 'rename', folder, folder]);
+});
+
+test('a file system that cannot flush holds a checkpoint all the same', async () => {
+  const folder = newFolder();
+  refuse(fs, 'fsyncSync', 'EINVAL');
+  intercept(
+    fs.promises,
+    'open',
+    (open) => async (path, flags) =>
+      Object.assign(await open(path, flags), { datasync: () => Promise.reject(systemError('EINVAL')) }),
+  );
+  expect((await visit(folder, two)).warnings).toEqual([]);
+  expect((await visit(folder)).images).toEqual(two);
+});
+
 async function refusalOf(folder, input = 'input') {
   const before = snapshot(folder);
   const error = await openCheckpoint(folder)
@@ -134,6 +172,8 @@ test('a lock holds while its run lives, here or on another machine, and no longe
   const holder = JSON.parse(readFileSync(file, 'utf8'));
   await first.close();
   writeFileSync(file, JSON.stringify({ ...holder, space: 'elsewhere' }));
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  utimesSync(file, tomorrow, tomorrow);
   expect(await refusalOf(folder)).toBe('in-use');
   utimesSync(file, 0, 0);
   await visit(folder);

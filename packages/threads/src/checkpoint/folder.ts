@@ -1,12 +1,23 @@
 import { randomInt } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { ImageLog } from '@modlift/modular';
 import type { Checkpoint, CheckpointOptions } from './checkpoint';
 import { digest } from './digest';
 import { CheckpointError, explained } from './error';
+import { flushFolder } from './flush';
 import { ImageFile } from './image-file';
 import { lock } from './lock';
 import { readManifest, writeManifest } from './manifest';
+
+/** Creates a folder and those above it, under names that outlast a power cut. */
+function createFolder(folder: string): void {
+  const missing: string[] = [];
+  for (let path = resolve(folder); path !== dirname(path) && !existsSync(path); path = dirname(path))
+    missing.push(path);
+  mkdirSync(folder, { recursive: true });
+  for (const path of missing) flushFolder(dirname(path));
+}
 
 export class CheckpointFolder implements Checkpoint {
   readonly seed: string;
@@ -31,7 +42,7 @@ export class CheckpointFolder implements Checkpoint {
     const own = digest(input);
     this.explaining(() => {
       this.isBegunFor(own);
-      mkdirSync(this.folder, { recursive: true });
+      createFolder(this.folder);
       const release = lock(this.folder);
       try {
         if (!this.isBegunFor(own)) writeManifest(this.folder, { input: own, seed: this.seed });

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
+import { type FileHandle, open, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ImageLog, StoredImage } from '@modlift/modular';
 import { explained } from './error';
+import { flushFolder, isUnsupported } from './flush';
 import { decodeImages, ImageEncoder } from './image-records';
 import { scanRecords } from './records';
 
@@ -38,7 +39,10 @@ export class ImageFile implements ImageLog {
     try {
       const { records, damaged, end } = await scanRecords(file, problem, signal);
       for (const start of damaged) warn(`dropped a torn or corrupt record at byte ${start} of ${path}`);
-      if (damaged.at(-1) === end) await file.truncate(end);
+      // Windows does not truncate through a handle that appends.
+      if (damaged.at(-1) === end) await truncate(path, end);
+      // The file may be new, and its images are only as safe as its name.
+      if (end === 0) flushFolder(folder);
       const { images, unreadable } = decodeImages(records);
       if (unreadable > 0) warn(`dropped ${unreadable} of the images in ${path}, whose shape was in a damaged record`);
       return new ImageFile(folder, problem, file, images, warn);
@@ -68,6 +72,8 @@ export class ImageFile implements ImageLog {
 
   private async flush(): Promise<void> {
     this.isFlushDue = false;
-    await this.file.datasync().catch((error: unknown) => (this.failure ??= error));
+    await this.file.datasync().catch((error: unknown) => {
+      if (!isUnsupported(error)) this.failure ??= error;
+    });
   }
 }

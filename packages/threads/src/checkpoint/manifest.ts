@@ -1,7 +1,8 @@
-import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from './digest';
 import { CheckpointError } from './error';
+import { flushFile, flushFolder } from './flush';
 
 const FORMAT = 'modlift checkpoint';
 const VERSION = 1;
@@ -52,11 +53,12 @@ export function writeManifest(folder: string, { input, seed }: Manifest): void {
   try {
     try {
       writeFileSync(descriptor, `${JSON.stringify(fields, null, 2)}\n`);
-      fsyncSync(descriptor);
+      flushFile(descriptor);
     } finally {
       closeSync(descriptor);
     }
     renameSync(draft, join(folder, FILE));
+    flushFolder(folder);
   } finally {
     rmSync(draft, { force: true });
   }
