@@ -1,7 +1,11 @@
 import type { InputError } from '@modlift/polynomial';
+import { type Circumstances, remedies, type Shortage } from './shortage';
 
 /** A failure that is no fault of ours, with the exit status that it calls for. */
 export class Failure extends Error {
+  /** The watchdog may break in between the report and the exit. */
+  isReported = false;
+
   constructor(
     readonly status: 2 | 3 | 130 | 143,
     message: string,
@@ -10,10 +14,26 @@ export class Failure extends Error {
   }
 }
 
-export function outOfMemory(cause: string, { heap = false } = {}): Failure {
-  const more = heap ? 'NODE_OPTIONS=--max-old-space-size=MEGABYTES allows a larger heap. ' : '';
-  const advice = 'Fewer --threads need less, and so does --order grevlex. With --checkpoint, finished primes are kept';
-  return new Failure(3, `out of memory (${cause}). ${more}${advice}`);
+export function outOfMemory(cause: string, shortage: Shortage, circumstances?: Circumstances): Failure {
+  return new Failure(3, [`out of memory (${cause})`, ...remedies(shortage, circumstances)].join('. '));
+}
+
+/** By name, since an error may have crossed from a thread. */
+function shortageOf({ name, code, message = '' }: NodeJS.ErrnoException): Shortage | undefined {
+  if (code === 'ERR_WORKER_OUT_OF_MEMORY') return 'heap';
+  if (name === 'OutOfMemoryError') return 'limit';
+  if (name !== 'RangeError') return undefined;
+  if (/allocation failed|allocate|out of memory/i.test(message)) return 'machine';
+  return /Invalid string length|BigInt (?:size|too big)/i.test(message) ? 'limit' : undefined;
+}
+
+/** The failure for an error that comes of a lack of memory. Any other is left as it is. */
+export function memoryFailure(error: unknown, circumstances?: Circumstances): unknown {
+  const shortage = shortageOf((error ?? {}) as Error);
+  if (!shortage) return error;
+  const { message } = error as Error;
+  // An error that names an option of Node has the cure, and other advice would distract from it.
+  return outOfMemory(message, shortage, /--[a-z]/.test(message) ? undefined : circumstances);
 }
 
 /** A URL in the wrong place on the command line is echoed as an unknown option or a missing file. */
@@ -60,20 +80,13 @@ function explain(error: unknown): { status: number; text?: string } {
   if (name === 'InputError') return { status: 2, text: describeRefusal(error as InputError) };
   if (name === 'CheckpointError' || name === 'ClusterError')
     return { status: code === 'disk-full' ? 3 : 2, text: message };
-  const exhausted = /allocation failed|allocate|out of memory|Invalid string length|BigInt (?:size|too big)/i;
-  if (
-    name === 'OutOfMemoryError' ||
-    code === 'ERR_WORKER_OUT_OF_MEMORY' ||
-    (name === 'RangeError' && exhausted.test(message))
-  ) {
-    return explain(outOfMemory(message, { heap: code === 'ERR_WORKER_OUT_OF_MEMORY' }));
-  }
   return { status: 1, text: `internal error. Please report it with the input.\n${stack}` };
 }
 
 /** Tells the user why the program stops, and gives the exit status. */
 export async function reportFailure(error: unknown): Promise<number> {
-  const { status, text } = explain(error);
+  const { status, text } = explain(memoryFailure(error));
+  if (error instanceof Failure) error.isReported = true;
   process.stderr.on('error', () => {});
   await new Promise((done) =>
     process.stderr.write(text === undefined ? '' : `modlift: ${hidePasswords(text)}\n`, done),

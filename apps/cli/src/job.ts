@@ -1,14 +1,16 @@
+import { availableParallelism } from 'node:os';
 import { isatty } from 'node:tty';
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { withRun } from 'modlift/session';
 import { earlyExecutor } from './early-threads';
-import { warn } from './failure';
+import { memoryFailure, warn } from './failure';
 import { readFile } from './input';
 import { type Flags, libraryOptions } from './options';
 import { type Chunks, openOutput } from './output';
 import { ProgressBar } from './progress';
+import type { Circumstances } from './shortage';
 import { describeStatistics } from './statistics';
 import { watchForStop } from './stop';
 
@@ -29,7 +31,16 @@ const tidyMilliseconds = 450;
 export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>): Promise<void> {
   const output = openOutput(flags.output);
   const bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar(process.stderr) : undefined;
-  const { signal, stopped } = watchForStop(flags);
+  let current: Run | undefined;
+  let ring: Circumstances['ring'];
+  const circumstances = (): Circumstances => ({
+    command: process.argv[2],
+    // A cluster's executor counts the threads of other machines.
+    threads: flags.threads ?? (flags.redis ? undefined : current?.executor.concurrency) ?? availableParallelism(),
+    hasCheckpoint: flags.checkpoint !== undefined,
+    ring,
+  });
+  const { signal, stopped } = watchForStop(flags, circumstances);
   const onWarning = (message: string): void => {
     bar?.erase();
     warn(message);
@@ -41,7 +52,6 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
     onWarning,
     onProgress: bar && ((event: Progress) => bar.update(event)),
   };
-  let current: Run | undefined;
 
   async function compute(run: Run, claim: (system: System) => void): Promise<Chunks> {
     current = run;
@@ -51,6 +61,7 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
       run,
       async read(file, more) {
         const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
+        ring ??= system.ring;
         claim(system);
         return system;
       },
@@ -70,6 +81,8 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
     const chunks = await Promise.race([computed, stopped]);
     bar?.close();
     await Promise.race([timed('writing', () => output.write(chunks, signal)), stopped]);
+  } catch (error) {
+    throw memoryFailure(error, circumstances());
   } finally {
     bar?.close();
     if (flags.redis)

@@ -1,16 +1,7 @@
-import {
-  accessSync,
-  chmodSync,
-  closeSync,
-  constants,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { accessSync, closeSync, constants, openSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
+import { Draft } from './draft';
 import { Failure, fileFailure } from './failure';
 
 /** The pieces of a result. Bytes are UTF-8, and need only last until the next piece is asked for. */
@@ -54,19 +45,20 @@ function fileWriter(file: string): Output['write'] {
   // A device or a pipe cannot be replaced.
   if (stats && !stats.isFile()) return (chunks, signal) => toFile(openSync(file, 'w'), chunks, signal);
   const target = stats ? realpathSync(file) : file;
-  accessSync(dirname(target), constants.W_OK);
+  try {
+    accessSync(dirname(target), constants.W_OK);
+  } catch (error) {
+    // A file that exists can still be overwritten, from a draft in the temporary folder.
+    if (!stats) throw error;
+    accessSync(tmpdir(), constants.W_OK);
+  }
   return async (chunks, signal) => {
-    const draft = join(dirname(target), `.modlift-${process.pid}-${Date.now()}.tmp`);
-    const discard = (): void => rmSync(draft, { force: true });
-    const descriptor = openSync(draft, 'wx', stats?.mode);
-    process.on('exit', discard);
+    const draft = new Draft(file, target, stats?.mode);
     try {
-      await toFile(descriptor, chunks, signal);
-      if (stats) chmodSync(draft, stats.mode);
-      renameSync(draft, target);
+      await pump(chunks, signal, (bytes) => draft.append(bytes));
+      draft.deliver();
     } finally {
-      process.off('exit', discard);
-      discard();
+      draft.close();
     }
   };
 }

@@ -2,6 +2,7 @@ import { closeSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Failure, outOfMemory } from './failure';
 import type { Flags } from './options';
+import type { Circumstances } from './shortage';
 import type { Alarm, Orders } from './watchdog';
 
 export interface Stop {
@@ -29,9 +30,9 @@ function isHeapFull({ getHeapSpaceStatistics, getHeapStatistics }: V8, youngByte
 }
 
 /** Ends the process from the middle of whatever this thread was doing. */
-function exitNow({ status, message }: Failure): void {
+function exitNow({ status, message, isReported }: Failure): void {
   try {
-    writeSync(2, `${process.stderr.isTTY ? '\r\x1b[K' : ''}modlift: ${message}\n`);
+    if (!isReported) writeSync(2, `${process.stderr.isTTY ? '\r\x1b[K' : ''}modlift: ${message}\n`);
   } finally {
     // Node would go on to mention the debugger, which is how the watchdog got in.
     process.on('exit', () => closeSync(2));
@@ -39,11 +40,18 @@ function exitNow({ status, message }: Failure): void {
   }
 }
 
-function startWatching(timeout: number | undefined, stop: (failure: Failure) => void): void {
+function startWatching(
+  timeout: number | undefined,
+  circumstances: () => Circumstances,
+  controller: AbortController,
+): void {
+  const stop = (failure: Failure): void => controller.abort(failure);
   const failures: Record<Alarm, Failure> = {
     interrupt: new Failure(130, 'interrupted'),
     timeout: new Failure(3, `out of time: no result within the --timeout of ${timeout} s`),
-    memory: outOfMemory('the machine has almost none left'),
+    get memory() {
+      return outOfMemory('the machine has almost none left', 'machine', circumstances());
+    },
   };
   process.on('SIGINT', () => stop(failures.interrupt));
   process.once('SIGTERM', () => stop(new Failure(143, 'terminated')));
@@ -58,8 +66,8 @@ function startWatching(timeout: number | undefined, stop: (failure: Failure) => 
   const v8 = load('node:v8') as V8;
   const { Worker } = load('node:worker_threads') as typeof import('node:worker_threads');
   process.on(event, (alarm: Alarm | 'heap', youngBytes: number) => {
-    if (alarm !== 'heap') exitNow(failures[alarm]);
-    else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', { heap: true }));
+    if (alarm !== 'heap') exitNow(controller.signal.reason ?? failures[alarm]);
+    else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', 'heap', circumstances()));
   });
   const workerData: Orders = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
   const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
@@ -72,11 +80,11 @@ function startWatching(timeout: number | undefined, stop: (failure: Failure) => 
  * Watches for Ctrl-C, the time limit and the end of memory, and ends the process if this thread is too busy to.
  * That takes a thread, which a short run is spared: until it starts, a signal simply kills the process.
  */
-export function watchForStop({ timeout, checkpoint, redis }: Flags): Stop {
+export function watchForStop({ timeout, checkpoint, redis }: Flags, circumstances: () => Circumstances): Stop {
   const controller = new AbortController();
   const { signal } = controller;
   const stopped = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
-  const start = (): void => startWatching(timeout, (failure) => controller.abort(failure));
+  const start = (): void => startWatching(timeout, circumstances, controller);
   if ((timeout ?? checkpoint ?? redis) === undefined) setTimeout(start, shortRunMilliseconds).unref();
   else start();
   return { signal, stopped };
