@@ -82,7 +82,8 @@ test.each([
   ['solve --order lex', ['--checkpoint']],
 ])('a kernel that gets no memory in %s is status 3, with the advice %j', async (line, advice) => {
   const args = line.split(' ').map((word) => (word === 'FOLDER' ? scratchFolder() : word));
-  const code = 'throw new RangeError("Out of memory: Cannot allocate Wasm memory")';
+  const code =
+    'return { exports: new Proxy({}, { get() { throw new RangeError("Array buffer allocation failed"); } }) };';
   const { status, stderr } = await withKernel(code, args, { input: 'x^2 + y^2 - 5, x*y - 2' }).ended;
   expect([status, stderr]).toEqual([3, expect.stringMatching(/^modlift: out of memory/)]);
   expect(stderr.match(/--[a-z-]+/g) ?? []).toEqual(advice);

@@ -151,6 +151,25 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     await eventually(async () => expect(await redis.keys('*:reply:*')).toEqual([]));
   });
 
+  test('a run that was too busy to renew its lease sends its input again, and does not blame Redis', async () => {
+    const first = await worker();
+    const { executor, warnings } = await cluster();
+    const shared = { input: rational(1n, 2n), seed: '' };
+    await executor.run(imagesTask, shared, [5]);
+    await first.close();
+    // By this clock, every tick comes after the end of the lease.
+    const [start, origin] = [Date.now(), performance.now()];
+    const clock = vi
+      .spyOn(Date, 'now')
+      .mockImplementation(() => start + 100 * Math.ceil(1000 + performance.now() - origin));
+    onTestFinished(() => clock.mockRestore());
+    await redis.flushdb();
+    await eventually(async () => expect(await redis.keys('*:lease')).toHaveLength(1));
+    await worker();
+    await executor.run(imagesTask, shared, [7]);
+    expect([executor.workerOf(7), warnings.join()]).toEqual([expect.any(String), expect.not.stringMatching(/failed/)]);
+  });
+
   test.each([
     [() => Promise.reject(new Error('no room')), /no room/],
     [() => [{ signature: 5 }], /malformed/],
