@@ -1,5 +1,6 @@
 import type { OutputFormat } from '@modlift/formats';
 import { InputError } from '@modlift/polynomial';
+import type { DegreeLimit } from '@modlift/primdec';
 import type { Command } from 'commander';
 import type { Options } from 'modlift';
 
@@ -24,6 +25,7 @@ export interface Flags extends OutputFlags {
   readonly checkpoint?: string;
   readonly redis?: string;
   readonly trustWorkers?: boolean;
+  readonly maxDegree?: number;
 }
 
 /** A parser for an option's value, which refuses what does not match the pattern. */
@@ -69,6 +71,15 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .option('--checkpoint <folder>', 'store the primes there as they finish, and resume from those that are stored')
     .option('--redis <url>', 'have the primes computed by each `modlift worker` of this Redis server')
     .option('--trust-workers', 'give the workers tests, lifting and proofs too, so that the answer rests on them');
+}
+
+export function addDegreeOption(command: Command): Command {
+  const description = 'refuse an input of a higher degree (default: 20000)';
+  return command.option('--max-degree <n>', description, numberOption('--max-degree', 'a whole number'));
+}
+
+export function degreeLimit({ maxDegree }: Flags): DegreeLimit {
+  return { maxDegree, maxDegreeName: '--max-degree' };
 }
 
 const optionNames = {

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { wireFormat } from './codec';
 
 /** Leases and presences keep their form in all versions, so that a mismatch can be told of. */
 const PROTOCOL = 2;
@@ -16,6 +17,7 @@ export interface Version {
   readonly protocol: number;
   /** Traces and other inputs of tasks change their form from one release to the next. */
   readonly release: string;
+  readonly wireFormat: number;
 }
 
 /** The data of a BullMQ job. */
@@ -61,13 +63,16 @@ export interface Presence extends Version {
 }
 
 export function versionOf({ release = '' }: { readonly release?: string }): Version {
-  return { protocol: PROTOCOL, release };
+  return { protocol: PROTOCOL, release, wireFormat: wireFormat() };
 }
 
 /** How another's version differs from our own, if it does. */
 export function mismatch(own: Version, other: Partial<Version>): string | undefined {
   const field = (['protocol', 'release'] as const).find((name) => other[name] !== own[name]);
-  return field && `${field} ${printable(other[field])}, where this side has ${field} ${own[field]}`;
+  if (field) return `${field} ${printable(other[field])}, where this side has ${field} ${own[field]}`;
+  if (other.wireFormat === own.wireFormat) return undefined;
+  const formats = `V8's wire format ${printable(other.wireFormat)}, where this side has ${own.wireFormat}`;
+  return `${formats}: use one version of Node on all machines`;
 }
 
 /** Text from another machine, made fit for one line on a terminal. */

@@ -6,6 +6,7 @@ import { Redis } from 'ioredis';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasRedis, startRedis } from '../../../scripts/redis-server.mjs';
 import { connectCluster, startWorker } from '../src';
+import { versionOf } from '../src/protocol';
 import { readBlob, writeBlob } from '../src/redis/blobs';
 
 const image = (x, prime) => ({ signature: '', residues: Uint32Array.of(reduceRational(x, prime)) });
@@ -104,16 +105,19 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     await eventually(() => expect(refusals).toEqual([expect.stringMatching(/protocol 1/)]));
   });
 
-  test("members of protocol 1, whose data is in V8's format, are turned away by both sides", async () => {
-    const old = { protocol: 1, release: '' };
+  test.each([
+    ['protocol', { protocol: 1, wireFormat: undefined }, 'protocol 1, where this side has protocol 2'],
+    ['wire format', { wireFormat: 99 }, 'wire format 99, where this side has \\d+: use one version of Node'],
+  ])('members with another %s are turned away by both sides', async (_, difference, cause) => {
+    const old = { ...versionOf({}), ...difference };
     const run = '0123456789abcdef';
     await redis.multi().set(`modlift:${run}:lease`, JSON.stringify(old)).sadd('modlift:runs', run).exec();
     const refusals = [];
     await worker(undefined, { onWarning: (text) => refusals.push(text) });
-    expect(refusals).toEqual([expect.stringMatching(/refused run .* protocol 1, where this side has protocol 2/)]);
+    expect(refusals).toEqual([expect.stringMatching(`refused run .* ${cause}`)]);
     const { warnings } = await cluster();
     await redis.publish(`modlift:${database}:runs`, JSON.stringify({ ...old, worker: 'old', threads: 1, runs: [] }));
-    await eventually(() => expect(warnings).toContainEqual(expect.stringMatching(/old takes no jobs.*protocol 1/)));
+    await eventually(() => expect(warnings).toContainEqual(expect.stringMatching(`old takes no jobs.*${cause}`)));
   });
 
   test('a worker that leaves hands its job back, and a cancelled job stops', async () => {

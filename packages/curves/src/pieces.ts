@@ -14,7 +14,9 @@ export function jacobianOn<T>({ ring, basis, minors }: Marked<T>, { chart, suppo
 /** The zeros of the curve's minors in a region, by components over the ground field. Each support is a reduced basis. */
 export async function componentsOn<T>(curve: Marked<T>, region: Region<T>, run: Run): Promise<Region<T>[]> {
   const { chart } = region;
-  const { primes } = await associatedPrimes(chartRing(curve.ring, chart), jacobianOn(curve, region), run);
+  // Curves have limits of their own.
+  const options = { ...run, maxDegree: Number.POSITIVE_INFINITY };
+  const { primes } = await associatedPrimes(chartRing(curve.ring, chart), jacobianOn(curve, region), options);
   return primes.map(({ basis }) => ({ chart, support: basis.polynomials() }));
 }
 

@@ -5,7 +5,7 @@ import { certaintyOf, type IdealResult } from './ideals';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
 
-export interface DecomposeOptions extends Options {
+export interface DecomposeOptions extends Options, primdec.DegreeLimit {
   /** The way to the eliminant. All give the same result, and the default is faster than these. */
   readonly method?: primdec.Method;
 }
@@ -37,9 +37,10 @@ export async function radical(input: Input, options: Options = {}, ...rest: neve
  * @example (await primes(['x^3-2*x'])).primes // [{ basis: ['x'], degree: 1 }, { basis: ['x^2-2'], degree: 2 }]
  */
 export async function primes(input: Input, options: DecomposeOptions = {}, ...rest: never[]): Promise<PrimesResult> {
-  const checked = checkOptions(options, rest, ['method']);
+  const checked = checkOptions(options, rest, ['method', 'maxDegree']);
+  const { method, maxDegree } = checked;
   return answer(input, checked, async ({ ring, polynomials }, run) => {
-    const found = await primdec.associatedPrimes(ring, polynomials, { ...run, method: checked.method });
+    const found = await primdec.associatedPrimes(ring, polynomials, { ...run, method, maxDegree });
     const list = found.primes.map(({ basis, degree }) => ({ basis: [...formatEach(basis)], degree }));
     return { primes: list, ...certaintyOf(found) };
   });
@@ -54,9 +55,10 @@ export async function decompose(
   options: DecomposeOptions = {},
   ...rest: never[]
 ): Promise<DecomposeResult> {
-  const checked = checkOptions(options, rest, ['method']);
+  const checked = checkOptions(options, rest, ['method', 'maxDegree']);
+  const { method, maxDegree } = checked;
   return answer(input, checked, async ({ ring, polynomials }, run) => {
-    const found = await primdec.primaryDecomposition(ring, polynomials, { ...run, method: checked.method });
+    const found = await primdec.primaryDecomposition(ring, polynomials, { ...run, method, maxDegree });
     const components = found.components.map((component) => ({
       ...component,
       prime: [...formatEach(component.prime)],

@@ -2,6 +2,7 @@ import type { Input, System } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
 import { InputError, type Polynomial } from '@modlift/polynomial';
+import { type DegreeLimit, degreeLimitOf } from '@modlift/primdec';
 import { factorTask } from './factor-task';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
@@ -31,6 +32,7 @@ function onlyPolynomial({ ring, polynomials }: System): { f: Polynomial<unknown>
 export async function factorSystem(
   system: System,
   run: Run,
+  limit: DegreeLimit,
 ): Promise<Pick<FactorResult, 'content' | 'factors' | 'certainty'>> {
   const { ring } = system;
   const { field } = ring;
@@ -41,7 +43,12 @@ export async function factorSystem(
 
   run.onProgress?.({ type: 'stage', stage: 'factor' });
   const { characteristic } = field;
-  const { content, factors } = await run.execute('factor', factorTask, { characteristic, coefficients }, undefined);
+  const { content, factors } = await run.execute(
+    'factor',
+    factorTask,
+    { characteristic, coefficients },
+    degreeLimitOf(limit),
+  );
   const termOf = (coefficient: number | bigint, power: number): Polynomial<unknown>[number] => ({
     coefficient: field.fromRational(rational(BigInt(coefficient), 1n)),
     monomial: ring.variables.map((_, index) => (index === variable ? power : 0)),
@@ -58,9 +65,15 @@ export async function factorSystem(
 
 /**
  * The irreducible factors of a polynomial in one variable, over Q or F_p. They are always proved.
+ * `maxDegree` limits the degree of each square-free part.
  * @throws InputError for any other input or for zero, and the signal's reason on an abort.
  * @example (await factor('x^3-x^2')).factors // [{ factor: 'x-1', multiplicity: 1 }, { factor: 'x', multiplicity: 2 }]
  */
-export async function factor(polynomial: Input, options: Options = {}, ...rest: never[]): Promise<FactorResult> {
-  return answer(polynomial, checkOptions(options, rest), factorSystem);
+export async function factor(
+  polynomial: Input,
+  options: Options & DegreeLimit = {},
+  ...rest: never[]
+): Promise<FactorResult> {
+  const checked = checkOptions(options, rest, ['maxDegree']);
+  return answer(polynomial, checked, (system, run) => factorSystem(system, run, checked));
 }

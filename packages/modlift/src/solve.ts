@@ -1,12 +1,13 @@
 import type { Input } from '@modlift/formats';
 import { formatRational, rational } from '@modlift/number-theory';
 import { joinTerms } from '@modlift/polynomial';
+import type { DegreeLimit } from '@modlift/primdec';
 import { type Solutions, solve as solveInRing } from '@modlift/solve';
 import { certaintyOf } from './ideals';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
 
-export interface SolveOptions extends Options {
+export interface SolveOptions extends Options, DegreeLimit {
   /** Significant digits, from 1 to 100,000. By default 15. */
   readonly digits?: number;
   /** List the solutions that are not real as well. */
@@ -53,10 +54,13 @@ export interface SolveResult extends Result {
  * @example (await solve(['x^2=2'])).solutions[1].values.x // { re: '1.41421356237310', im: '0' }
  */
 export async function solve(input: Input, options: SolveOptions = {}, ...rest: never[]): Promise<SolveResult> {
-  const checked = checkOptions(options, rest, ['digits', 'complex']);
-  const { digits, complex } = checked;
+  const checked = checkOptions(options, rest, ['digits', 'complex', 'maxDegree']);
+  const { digits, complex, maxDegree } = checked;
   return answer(input, { ...checked, denominators: true }, async ({ ring, polynomials, denominators }, run) =>
-    describeSolutions(ring.variables, await solveInRing(ring, polynomials, { ...run, digits, complex, denominators })),
+    describeSolutions(
+      ring.variables,
+      await solveInRing(ring, polynomials, { ...run, digits, complex, maxDegree, denominators }),
+    ),
   );
 }
 

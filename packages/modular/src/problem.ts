@@ -72,6 +72,8 @@ export interface Candidate {
 export interface ModularProblem<Input, Plan = never> {
   readonly algorithm: ModularAlgorithm<Input, Plan>;
   readonly input: Input;
+  /** @internal What a store knows the problem by, if the input has a part that no image depends on. */
+  readonly identity?: unknown;
   /** Decides whether a candidate that passed the test is the true result. If not, more primes are drawn. */
   verify?(candidate: Candidate): boolean | Promise<boolean>;
   /** Draws a random prime below 2^31. By default it has 28 bits. */

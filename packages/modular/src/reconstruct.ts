@@ -18,7 +18,8 @@ export async function reconstruct<Input, Plan>(
   options: RunOptions = {},
 ): Promise<Reconstruction> {
   const run = Run.of(options);
-  const log = run.store && (await run.store.open(problem.algorithm.name, problem.input, run.signal));
+  const log =
+    run.store && (await run.store.open(problem.algorithm.name, problem.identity ?? problem.input, run.signal));
   const search = new Search(problem, run, log);
   try {
     search.restore();

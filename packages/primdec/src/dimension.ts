@@ -1,4 +1,5 @@
 import { dimensionAndDegree, InputError, type Monomial, type Support } from '@modlift/polynomial';
+import { checkDegree, type DegreeLimit } from './degree-limit';
 import { once } from './modulo/supports';
 
 export const leadingMonomialsOf = once(({ variableCount, exponents, lengths, monomials }: Support): Monomial[] => {
@@ -10,10 +11,17 @@ export const leadingMonomialsOf = once(({ variableCount, exponents, lengths, mon
   });
 });
 
-/** The dimension of the ideal that has a Gröbner basis with this support. */
-export const dimensionOf = once(
-  (support: Support): number => dimensionAndDegree(leadingMonomialsOf(support), support.variableCount).dimension,
-);
+const sizeOf = once((support: Support) => dimensionAndDegree(leadingMonomialsOf(support), support.variableCount));
+
+/**
+ * The dimension of the ideal that has a Gröbner basis with this support.
+ * @throws InputError if it is 0, and the degree is past the limit.
+ */
+export function dimensionOf(support: Support, limit?: DegreeLimit): number {
+  const { dimension, degree } = sizeOf(support);
+  if (dimension === 0) checkDegree('the system', degree, limit);
+  return dimension;
+}
 
 /** @throws InputError if it is positive. */
 export function checkDimension(dimension: number): void {

@@ -1,3 +1,4 @@
+export { checkDegree, type DegreeLimit, degreeLimitOf } from './degree-limit';
 export type { Branch } from './lifting/branch';
 export type { Representation } from './lifting/branches';
 export { minimalPolynomial } from './minimal-polynomial';

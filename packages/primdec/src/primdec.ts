@@ -9,13 +9,14 @@ import {
   packPolynomials,
   unpackPolynomials,
 } from '@modlift/polynomial';
+import { type DegreeLimit, degreeLimitOf } from './degree-limit';
 import { withInverses, withoutFirst } from './inverses';
 import type { Representation } from './lifting/branches';
 import { type Method, methods } from './modulo/eliminant';
 import { type Component, decomposeTask, mapIdeals, type PrimeFieldRequest, radicalTask } from './prime-field';
 import { decomposeOverRationals, radicalOverRationals, representOverRationals } from './rationals';
 
-export interface DecompositionOptions extends RunOptions {
+export interface DecompositionOptions extends RunOptions, DegreeLimit {
   /** The way to the eliminant. All give the same result. By default it is a Krylov sequence, the fastest. */
   readonly method?: Method;
 }
@@ -64,7 +65,7 @@ function overPrimeField<Result>(
   task: Task<PackedPolynomials, PrimeFieldRequest, Result>,
   { field, variables, ordering }: PolynomialRing<number>,
   generators: readonly Polynomial<number>[],
-  choices: Pick<PrimeFieldRequest, 'method' | 'primaries'>,
+  choices: Pick<PrimeFieldRequest, 'method' | 'primaries' | 'limit'>,
   run: Run,
 ): Promise<Result> {
   const seed = run.prove ? undefined : run.random.uint32();
@@ -118,7 +119,7 @@ async function decompose<T>(
     throw new InputError('option', `expected one of the methods ${methods.join(', ')}, got ${method}`);
   }
   const run = Run.of(options);
-  const choices = { method, primaries };
+  const choices = { method, primaries, limit: degreeLimitOf(options) };
   if (ring.field.characteristic === 0) {
     const { components, proof } = await decomposeOverRationals(ring as never, generators as never, choices, run);
     return { components: sorted(components as Component<LazyPolynomials<T>>[]), ...verdictOf(run, proof) };
@@ -155,11 +156,12 @@ export function primaryDecomposition<T>(
 export async function univariateRepresentation(
   ring: PolynomialRing<Rational>,
   generators: readonly Polynomial<Rational>[],
-  options: RunOptions & { readonly denominators?: readonly Polynomial<Rational>[] } = {},
+  options: RunOptions & DegreeLimit & { readonly denominators?: readonly Polynomial<Rational>[] } = {},
 ): Promise<Representation & Verdict> {
   const run = Run.of(options);
   const { larger, equations, auxiliary } = withInverses(ring, generators, options.denominators ?? []);
-  const { dimension, separator, branches, proof } = await representOverRationals(larger, equations, auxiliary, run);
+  const choices = { auxiliary, limit: degreeLimitOf(options) };
+  const { dimension, separator, branches, proof } = await representOverRationals(larger, equations, choices, run);
   return {
     dimension,
     separator: separator.slice(auxiliary),

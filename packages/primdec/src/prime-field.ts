@@ -10,6 +10,7 @@ import {
   parseOrdering,
   unpackPolynomials,
 } from '@modlift/polynomial';
+import type { DegreeLimit } from './degree-limit';
 import { checkDimension, dimensionOf } from './dimension';
 import { Algebra, degreeOrdering } from './modulo/algebra';
 import type { Method } from './modulo/eliminant';
@@ -34,10 +35,15 @@ export interface ModuloOptions extends Pick<F4Options, 'random' | 'poll'> {
   readonly primaries?: boolean;
 }
 
-function algebraOf(generators: PackedPolynomials, prime: number, { random, poll }: ModuloOptions): Algebra {
+function algebraOf(
+  generators: PackedPolynomials,
+  prime: number,
+  { random, poll }: ModuloOptions,
+  limit?: DegreeLimit,
+): Algebra {
   const bench = new Workbench(prime, { random, poll });
   const basis = bench.untracedGroebner(generators, degreeOrdering(generators.support.variableCount));
-  checkDimension(dimensionOf(basis.support));
+  checkDimension(dimensionOf(basis.support, limit));
   return Algebra.of(bench, basis, generators);
 }
 
@@ -91,6 +97,7 @@ export interface PrimeFieldRequest extends Pick<ModuloOptions, 'method' | 'prima
   readonly ordering: string;
   /** Without a seed every row is reduced. */
   readonly seed?: number;
+  readonly limit?: DegreeLimit;
 }
 
 function primeFieldTask<Result>(
@@ -101,7 +108,7 @@ function primeFieldTask<Result>(
     name,
     run(generators, request, poll) {
       const random = request.seed === undefined ? undefined : createRandom(request.seed);
-      const algebra = algebraOf(generators, request.prime, { random, poll });
+      const algebra = algebraOf(generators, request.prime, { random, poll }, request.limit);
       return work(algebra, parseOrdering(request.ordering, algebra.variableCount), request);
     },
   };

@@ -8,7 +8,6 @@ import { type Branch, degreeOf } from './lifting/branch';
 import { type BranchRequest, liftBranches, type Representation } from './lifting/branches';
 import { factorBranch } from './lifting/factor-branch';
 import { packSystem } from './lifting/taped-algorithm';
-import type { Method } from './modulo/eliminant';
 import { type Component, radicalTask } from './prime-field';
 import { isIdealOf } from './proof/ideals';
 import { COUNTING, type KnownIdeal, knownIdeal, proveBranches } from './proof/structure';
@@ -17,6 +16,7 @@ import { allHold } from './proof/vanishing';
 type Ring = PolynomialRing<Rational>;
 type Polynomials = readonly Polynomial<Rational>[];
 type Ideal = LazyPolynomials<Rational>;
+type Choices = Pick<BranchRequest, 'method' | 'limit'> & { readonly primaries: boolean };
 
 /** With random primes, even a second attempt is rare. */
 const MOST_ATTEMPTS = 8;
@@ -44,7 +44,7 @@ async function irreducibleBranches(request: BranchRequest, run: Run): Promise<Re
 
 function provedBranches(
   ideal: KnownIdeal,
-  choices: Pick<BranchRequest, 'method' | 'auxiliary'>,
+  choices: Pick<BranchRequest, 'method' | 'auxiliary' | 'limit'>,
   run: Run,
 ): Promise<Representation & { primaries: Map<Branch, Ideal> }> {
   const request = { ...packSystem(ideal.generators, ideal.ring.variables.length), ...choices, withNumerators: true };
@@ -68,18 +68,18 @@ async function reorder(ring: Ring, basis: Ideal, run: Run): Promise<Ideal> {
 export async function representOverRationals(
   ring: Ring,
   generators: Polynomials,
-  auxiliary: number,
+  choices: Pick<BranchRequest, 'auxiliary' | 'limit'>,
   run: Run,
 ): Promise<Representation & { proof?: string }> {
   if (!run.prove) {
     return irreducibleBranches(
-      { ...packSystem(generators, ring.variables.length), auxiliary, withNumerators: true },
+      { ...packSystem(generators, ring.variables.length), ...choices, withNumerators: true },
       run,
     );
   }
   const ideal = await knownIdeal(ring, generators, run);
   if (ideal.dimension !== 0) return { dimension: ideal.dimension, separator: [], branches: [], proof: ideal.proof };
-  const { dimension, separator, branches } = await provedBranches(ideal, { auxiliary }, run);
+  const { dimension, separator, branches } = await provedBranches(ideal, choices, run);
   return { dimension, separator, branches, proof: COUNTING };
 }
 
@@ -122,10 +122,10 @@ export async function radicalOverRationals(
 async function provedComponents(
   ring: Ring,
   ideal: KnownIdeal,
-  { method, primaries }: { method?: Method; primaries: boolean },
+  { primaries, ...choices }: Choices,
   run: Run,
 ): Promise<Component<Ideal>[]> {
-  const proved = await provedBranches(ideal, { method }, run);
+  const proved = await provedBranches(ideal, choices, run);
   const { branches } = proved;
   if (branches.length === 1 && branches[0].multiplicity === 1) {
     const prime = await reorder(ring, ideal.basis, run);
@@ -148,7 +148,7 @@ async function provedComponents(
 export async function decomposeOverRationals(
   ring: Ring,
   generators: Polynomials,
-  choices: { method?: Method; primaries: boolean },
+  choices: Choices,
   run: Run,
 ): Promise<{ components: Component<Ideal>[]; proof?: string }> {
   if (run.prove) {
@@ -159,7 +159,8 @@ export async function decomposeOverRationals(
   }
   const system = packSystem(generators, ring.variables.length);
   const components = await untilConsistent(run, async (run) => {
-    const factors = await irreducibleBranches({ ...system, method: choices.method, withNumerators: false }, run);
+    const { method, limit } = choices;
+    const factors = await irreducibleBranches({ ...system, method, limit, withNumerators: false }, run);
     checkDimension(factors.dimension);
     return liftComponents(ring, system, factors, choices.primaries, run);
   });

@@ -2,6 +2,7 @@ import { Run, type RunOptions, type Task } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import {
+  type DegreeLimit,
   tasks as decompositionTasks,
   type Representation,
   univariateRepresentation,
@@ -12,7 +13,7 @@ import { compareDecimals, formatDecimal } from './decimal';
 import { pointTask } from './points';
 import { type BranchPoint, pointsOf } from './shares';
 
-export interface SolveOptions<T = Rational> extends RunOptions {
+export interface SolveOptions<T = Rational> extends RunOptions, DegreeLimit {
   /** Significant digits, from 1 to 100,000. By default 15. */
   readonly digits?: number;
   /** List the solutions that are not real as well. */
@@ -94,13 +95,13 @@ export async function solve<T>(
   equations: readonly Polynomial<T>[],
   options: SolveOptions<T> = {},
 ): Promise<Solutions> {
-  const { digits = 15, complex = false, denominators } = options;
+  const { digits = 15, complex = false, denominators, maxDegree, maxDegreeName } = options;
   checkRequest(ring, digits);
   const run = Run.of(options);
   const { dimension, separator, branches, ...verdict } = await univariateRepresentation(
     ring as never,
     equations as never,
-    { ...run, denominators: denominators as never },
+    { ...run, maxDegree, maxDegreeName, denominators: denominators as never },
   );
   run.onProgress?.({ type: 'stage', stage: 'roots' });
   const points = await pointsOf(branches, digits, complex, run);

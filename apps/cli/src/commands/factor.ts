@@ -2,15 +2,15 @@ import { writeBasis, writeJson } from '@modlift/formats';
 import type { Command } from 'commander';
 import { factorSystem } from 'modlift/factor';
 import { runJob } from '../job';
-import { addSystemOptions, type Flags } from '../options';
+import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from '../options';
 
 export function configure(command: Command): void {
   command.argument('<file>', 'a file with one polynomial in one variable, or - for stdin');
-  addSystemOptions(command, ['text', 'json', 'latex']);
+  addDegreeOption(addSystemOptions(command, ['text', 'json', 'latex']));
   command.action((file: string, flags: Flags) =>
     runJob(flags, async ({ read, run }) => {
       const system = await read(file);
-      const { content, factors, certainty } = await factorSystem(system, run);
+      const { content, factors, certainty } = await factorSystem(system, run, degreeLimit(flags));
       if (flags.format === 'json') return writeJson(system.ring, { certainty, content, factors });
       // The product of the lines is the polynomial.
       const lines = factors.map(({ factor, multiplicity }) => {

@@ -2,7 +2,7 @@ import { solve } from '@modlift/solve';
 import type { Command } from 'commander';
 import { solutionFormats, writeSolutions } from 'modlift/write/solutions';
 import { runJob } from '../job';
-import { addSystemOptions, type Flags, numberOption } from '../options';
+import { addDegreeOption, addSystemOptions, degreeLimit, type Flags, numberOption } from '../options';
 
 export function configure(command: Command): void {
   command
@@ -10,12 +10,12 @@ export function configure(command: Command): void {
     .optionsGroup('Solutions:')
     .option('--complex', 'list the solutions that are not real as well')
     .option('--digits <n>', 'significant digits (default: 15)', numberOption('--digits', 'a whole number'));
-  addSystemOptions(command, solutionFormats);
+  addDegreeOption(addSystemOptions(command, solutionFormats));
   command.action((file: string, flags: Flags & { complex?: boolean; digits?: number }) =>
     runJob(flags, async ({ read, run }) => {
       const { format, complex, digits } = flags;
       const { ring, polynomials, denominators } = await read(file, { denominators: true });
-      const found = await solve(ring, polynomials, { ...run, complex, digits, denominators });
+      const found = await solve(ring, polynomials, { ...run, ...degreeLimit(flags), complex, digits, denominators });
       return writeSolutions(format, ring, found);
     }),
   );

@@ -32,8 +32,8 @@ function arePrimes(args: unknown): boolean {
  * @throws UnrecoverableError, which fails the job for good.
  */
 export function validate(data: unknown, version: Version, tasks: ReadonlyMap<string, Task>): ValidJob {
-  const { protocol, release, task: name, shared, args: text, ...others } = (data ?? {}) as Partial<JobData>;
-  const difference = mismatch(version, { protocol, release });
+  const { protocol, release, wireFormat, task: name, shared, args: text, ...others } = (data ?? {}) as Partial<JobData>;
+  const difference = mismatch(version, { protocol, release, wireFormat });
   if (difference) refuse(`it has ${difference}`);
   const [other] = Object.keys(others);
   if (other !== undefined) refuse(`it has the unknown field ${printable(other)}`);

@@ -77,7 +77,10 @@ export const branchAlgorithm = tapedAlgorithm('primdec/branches', examine);
 
 /** One branch for each multiplicity that occurs. */
 export async function liftBranches(input: BranchRequest, run: Run): Promise<Representation> {
-  const lifted = await reconstruct({ algorithm: branchAlgorithm, input }, run);
+  const lifted = await reconstruct(
+    { algorithm: branchAlgorithm, input, identity: { ...input, limit: undefined } },
+    run,
+  );
   const { dimension, facts = NO_SOLUTION } = summaryOf<Facts>(lifted);
   let next = 0;
   const branches = facts.shapes.map(({ degree, multiplicity }) => {

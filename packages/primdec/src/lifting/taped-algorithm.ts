@@ -3,6 +3,7 @@ import { imageOfBasis } from '@modlift/modstd';
 import type { Candidate, Image, ModularAlgorithm, Rejection } from '@modlift/modular';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import { type PackedPolynomials, type Polynomial, packSupport, type Support } from '@modlift/polynomial';
+import type { DegreeLimit } from '../degree-limit';
 import { dimensionOf, leadingMonomialsOf } from '../dimension';
 import { Algebra, degreeOrdering } from '../modulo/algebra';
 import { concatenate, monomialLists, once, supportOf } from '../modulo/supports';
@@ -12,6 +13,7 @@ import { Misfit, type Tape, Workbench } from '../modulo/workbench';
 export interface RationalSystem {
   readonly support: Support;
   readonly coefficients: readonly Rational[];
+  readonly limit?: DegreeLimit;
 }
 
 export function packSystem(generators: readonly Polynomial<Rational>[], variableCount: number): RationalSystem {
@@ -80,7 +82,7 @@ export function tapedAlgorithm<Input extends RationalSystem, Facts>(
     generators: PackedPolynomials,
     basis: PackedPolynomials,
   ): Outcome | Rejection {
-    const dimension = dimensionOf(basis.support);
+    const dimension = dimensionOf(basis.support, input.limit);
     const finding: Finding<unknown> | Rejection =
       dimension > 0 ? { facts: undefined } : examine(Algebra.of(bench, basis, generators), input);
     if ('reason' in finding) return finding;

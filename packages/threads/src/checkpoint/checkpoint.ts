@@ -9,7 +9,7 @@ export interface CheckpointOptions {
 
 /** A folder of images, to be given to a run as its `store`. docs/checkpoints.md describes the files. */
 export interface Checkpoint extends ImageStore {
-  /** The seed for the run. With another one, a computation that makes random choices may not find its images. */
+  /** It fixes a run's random choices, so that the run finds its images. Unless it was given, it fixes no test prime. */
   readonly seed: string;
   /**
    * Takes the folder for an input, which is any plain data, and creates it if need be. Only the first call counts.

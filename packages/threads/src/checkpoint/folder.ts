@@ -21,6 +21,7 @@ function createFolder(folder: string): void {
 
 export class CheckpointFolder implements Checkpoint {
   readonly seed: string;
+  readonly choseSeed: boolean;
   private readonly warn: (message: string) => void;
   private release: (() => void) | undefined;
   /** Files are opened in turn, so that a problem posed twice at once is not repaired while it is being added to. */
@@ -34,6 +35,7 @@ export class CheckpointFolder implements Checkpoint {
     if (folder === '') throw new CheckpointError('file', 'expected the name of a folder for the checkpoint');
     const manifest = this.explaining(() => readManifest(folder));
     this.seed = String(seed ?? manifest?.seed ?? randomInt(2 ** 32));
+    this.choseSeed = seed === undefined;
     this.warn = onWarning;
   }
 
