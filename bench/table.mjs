@@ -36,7 +36,7 @@ export function table({ title, machine, runs, programs: [ours, ...peers], rows }
     'system',
     `\`${ours}\`, s`,
     'MB',
-    ...peers.flatMap((peer) => [`\`${peer}\`, s`, 'MB', 'ratio']),
+    ...peers.flatMap((peer, i) => [`\`${peer}\`, s`, 'MB', i === 0 ? 'ratio' : `ratio to \`${peer}\``]),
     'answers',
   ];
   const lines = [

@@ -81,6 +81,25 @@ test.each(pages)('the links of %s lead to files', (page) => {
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
 
+/** The rows that have another number of cells than their table's head. A bar divides cells also inside backticks. */
+function brokenRows(text) {
+  const cellsOf = (row) => row.split(/(?<!\\)\|/).length;
+  const tables = text.replace(/```[\s\S]*?```/g, '').match(/(?:^ *\|.*\n)+/gm) ?? [];
+  return tables.flatMap((table) => {
+    const [head, rule = '', ...rows] = table.trimEnd().split('\n');
+    return /^[ |:-]+$/.test(rule) ? [rule, ...rows].filter((row) => cellsOf(row) !== cellsOf(head)) : [head];
+  });
+}
+
+test.each(pages)('the tables of %s are whole', (page) => {
+  expect(brokenRows(read(page))).toEqual([]);
+});
+
+test('a bar inside a cell, or a table without a head, is found', () => {
+  const head = '| a | b |\n| --- | --- |\n';
+  expect(brokenRows(`${head}| \`|x|\` | 1 |\n| \\|x\\| | 2 |\n\n| c | d |\n`)).toEqual(['| `|x|` | 1 |', '| c | d |']);
+});
+
 test('a sample that states a wrong value fails', async () => {
   await run('[1n,\n  2]; // => [1n, 2]');
   await expect(run('1 + 1; // => 3')).rejects.toThrow(/expected 2/);
