@@ -201,6 +201,11 @@ export class Scanner {
     } else if (character !== '#' && !(character === '%' && plain && first)) return offset;
     restOfLine.lastIndex = offset;
     restOfLine.test(this.text);
+    // Singular joins a line that ends in a backslash to the next one before it looks for comments.
+    while (!plain && character === '/' && this.text.startsWith('\\\n', restOfLine.lastIndex - 1)) {
+      restOfLine.lastIndex++;
+      restOfLine.test(this.text);
+    }
     return restOfLine.lastIndex;
   }
 
