@@ -44,6 +44,12 @@ const commonNames = new Map([
   ['negdeglex', 'Ds'],
 ]);
 
+/** What Singular 4.4 calls `rp` and `rs`. Case matters here: its `Ip` is another ordering. */
+const newerNames = new Map([
+  ['ip', 'rp'],
+  ['is', 'rs'],
+]);
+
 /**
  * The ordering with this name in Singular, such as `dp`, `wp(1,2)` or `(dp(2),lp(1))`, or a common name such as `lex`.
  * As in Singular, a block with no size has one variable, or all the remaining ones if it is the last.
@@ -83,12 +89,14 @@ function readBlocks(text: string): Block[] {
   for (let more = true; more; ) {
     const match = pattern.exec(list);
     if (!match) refuse(`expected an ordering such as dp, lex, wp(1,2) or (dp(2),lp(1)), got ${excerpt(text)}`);
-    const name = commonNames.get(match[1].toLowerCase()) ?? match[1];
+    const name = commonNames.get(match[1].toLowerCase()) ?? newerNames.get(match[1]) ?? match[1];
     more = match[3] === ',';
     // These order the components of a module, and say nothing about monomials.
     if ((name === 'c' || name === 'C') && match[2] === undefined) continue;
+    // L(n) only makes Singular leave room for exponents up to n.
+    if (name === 'L' && /^\s*\d+\s*$/.test(match[2] ?? '')) continue;
     if (!definitions.has(name) && name !== 'a' && name !== 'M') {
-      const known = [...definitions.keys(), 'a', 'M', 'lex', 'grlex', 'grevlex'].join(', ');
+      const known = [...definitions.keys(), ...newerNames.keys(), 'a', 'M', 'lex', 'grlex', 'grevlex'].join(', ');
       refuse(`unknown ordering ${excerpt(name)}: expected one of ${known}`);
     }
     blocks.push({ name, numbers: match[2]?.split(',').map(readInteger) ?? [] });
@@ -99,6 +107,9 @@ function readBlocks(text: string): Block[] {
 
 function readInteger(text: string): number {
   if (!/^[+-]?\d+$/.test(text.trim())) refuse(`expected an integer in the ordering, got ${excerpt(text)}`);
+  if (!Number.isSafeInteger(Number(text))) {
+    refuse(`expected an integer between -2^31 and 2^31 in the ordering, got ${excerpt(text.trim())}`);
+  }
   return Number(text) || 0;
 }
 
