@@ -1,6 +1,11 @@
 import { rational } from '@modlift/number-theory';
-import { derivative, monomialDegree, type Polynomial, parseExpression, totalDegree } from '@modlift/polynomial';
-import type { ScriptValue, ScriptValues } from './values';
+import { derivative, monomialDegree, type Polynomial, totalDegree } from '@modlift/polynomial';
+import { cyclic, katsura } from './families';
+import { flattened, type Ideal, idealOf } from './ideals';
+import { entriesOf, ropeOf, sizeOf } from './rope';
+import { isIdeal, isMatrix, type ScriptValue } from './scope';
+import { integersOf, readIdeal, readIntegerList } from './sequences';
+import { isInteger, type ScriptValues } from './values';
 
 type Unary = (f: Polynomial<unknown>) => Polynomial<unknown>;
 
@@ -12,35 +17,57 @@ export const basisCommands = new Set(['std', 'groebner', 'modStd', 'nfmodStd', '
 
 const functions = new Map<string, ScriptFunction>(
   Object.entries({
-    ideal: (values) => (values.scanner.kind === ')' ? { generators: [] } : values.list()),
-    poly: (values, at) => ({ terms: values.single(argument(values), at) }),
-    number: (values, at) => ({ terms: values.single(argument(values), at) }),
-    bigint: argument,
+    ideal: (values, at) => (values.scanner.kind === ')' ? emptyIdeal(values, at) : readIdeal(values)),
+    poly: (values, at) => ({ terms: values.single(values.expression(), at) }),
+    number: (values, at) => values.scope.numbers.typed({ terms: values.single(values.expression(), at) }, 'number'),
+    bigint: (values, at) => {
+      const value = values.expression();
+      return isInteger(value) ? values.scope.numbers.cast(value, 'bigint', at) : value;
+    },
+    intvec: (values) => integersOf('intvec', readIntegerList(values)),
+    nvars: ({ scanner, variables }, at) => {
+      scanner.expect('name', 'basering, or the name of the ring');
+      if (variables.length === 0) scanner.refuse('variables', 'nvars needs a ring that is complete', at);
+      return rational(BigInt(variables.length));
+    },
+    cyclic: (values, at) => cyclic(values, values.smallInteger(), at),
+    katsura: (values, at) =>
+      katsura(values, values.scanner.kind === ')' ? values.variables.length : values.smallInteger(), at),
     var: (values, at) => {
       const name = values.variables[values.smallInteger() - 1];
       return values.evaluator.lookUp(name) ?? values.scanner.refuse('syntax', 'the ring has no such variable', at);
     },
     maxideal: (values, at) => {
-      const generators = values.variables.map((name) => values.ring.variable(name));
-      return values.power({ generators }, argument(values), at);
+      const exponent = values.expression();
+      const variables = idealOf(values.variables.map((name) => values.ring.variable(name)));
+      const power = values.power(variables, exponent, at) as Ideal;
+      // From degree 2 on, Singular lists these monomials in the opposite order to that of a power.
+      if (values.toInteger(exponent, at) < 2) return power;
+      return { ...power, numbered: ropeOf(entriesOf(power.numbered).reverse()) };
     },
     diff: (values, at) => {
-      const value = argument(values);
+      const value = values.expression();
       const index = variableArgument(values);
       return mapOver(values, value, at, (f) => derivative(values.ring, f, index));
     },
-    jacob: (values, at) => ({
-      generators: entries(values, argument(values), at).flatMap((f) => {
-        values.evaluator.expansion.payTerms((f.length + 1) * values.variables.length, at);
-        return values.variables.map((name) => derivative(values.ring, f, name));
-      }),
-    }),
+    jacob: (values, at) => {
+      const { ring, variables, evaluator, ideals } = values;
+      const value = values.expression();
+      if (isMatrix(value)) values.refuseMatrix(at);
+      const jacobian = ideals.flatMap(values.toIdeal(value, at), variables.length, at, (f) => {
+        evaluator.expansion.payTerms(f.length * variables.length, at);
+        return variables.map((name) => derivative(ring, f, name));
+      });
+      return isIdeal(value) ? { ...jacobian, rows: sizeOf(value.numbered) } : jacobian;
+    },
     homog: (values, at) => {
-      const value = argument(values);
-      return mapOver(values, value, at, homogenizer(values, variableArgument(values), at), true);
+      const value = values.expression();
+      if (isIdeal(value) && (value.rows ?? 1) > 1) values.refuseMatrix(at);
+      const operand = isIdeal(value) ? flattened(value) : value;
+      return mapOver(values, operand, at, homogenizer(values, variableArgument(values), at));
     },
     subst: (values, at) => {
-      let value = argument(values);
+      let value = values.expression();
       do value = mapOver(values, value, at, substitution(values, variableArgument(values), at));
       while (values.scanner.kind === ',');
       return value;
@@ -60,18 +87,19 @@ export function callFunction(values: ScriptValues, name: string): ScriptValue | 
   return result;
 }
 
-function requestBasis(values: ScriptValues, name: string, at: number): ScriptValue {
-  const { scanner } = values;
-  const value = argument(values);
-  const generators = 'generators' in value ? value.generators : values.generators(value, at);
-  // Further arguments choose a method, except that those of std add generators.
-  while (name !== 'std' && scanner.accept(',')) if (!scanner.accept('string')) values.smallInteger();
-  values.requests.push({ generators, at });
-  return { generators, computed: true };
+function emptyIdeal(values: ScriptValues, at: number): Ideal {
+  values.scope.emptyIdealAt ??= at;
+  return idealOf([]);
 }
 
-function argument(values: ScriptValues): ScriptValue {
-  return parseExpression(values.scanner, values);
+function requestBasis(values: ScriptValues, name: string, at: number): ScriptValue {
+  const { scanner, requests } = values;
+  const ideal = values.toIdeal(values.expression(), at);
+  // Further arguments choose a method, except that those of std add generators.
+  while (name !== 'std' && scanner.accept(',')) if (!scanner.accept('string')) values.smallInteger();
+  const isNew = requests.length === 0 || (ideal.written && ideal.written !== requests[0].generators);
+  if (isNew && requests.length < 2) requests.push({ generators: ideal.written, at });
+  return { ...ideal, computed: true };
 }
 
 /** Reads a comma and a variable, and gives the variable's index. */
@@ -79,31 +107,26 @@ function variableArgument(values: ScriptValues): number {
   const { scanner, ring } = values;
   scanner.expect(',', 'a comma and a variable');
   const at = scanner.start;
-  const [term, other] = values.single(argument(values), at);
+  const [term, other] = values.single(values.expression(), at);
   if (term && !other && monomialDegree(term.monomial) === 1 && ring.field.equals(term.coefficient, ring.field.one)) {
     return term.monomial.indexOf(1);
   }
   return scanner.refuse('syntax', 'expected a variable of the ring', at);
 }
 
-/** The generators, for a function whose result depends on more than the ideal that they generate. */
-function entries(values: ScriptValues, value: ScriptValue, at: number): readonly Polynomial<unknown>[] {
-  return 'generators' in value ? values.numbered(value, at) : [values.single(value, at)];
-}
-
-function mapOver(values: ScriptValues, value: ScriptValue, at: number, map: Unary, anyList = false): ScriptValue {
+function mapOver(values: ScriptValues, value: ScriptValue, at: number, map: Unary): ScriptValue {
   const paid: Unary = (f) => {
-    values.evaluator.expansion.payTerms(f.length + 1, at);
+    values.evaluator.expansion.payTerms(f.length, at);
     return map(f);
   };
-  if (!('generators' in value)) return { terms: paid(values.single(value, at)) };
-  return { ...value, generators: (anyList ? values.generators(value, at) : entries(values, value, at)).map(paid) };
+  if (!isIdeal(value)) return { terms: paid(values.single(value, at)) };
+  return values.ideals.flatMap(value, 1, at, (f) => [paid(f)]);
 }
 
 /** Singular homogenizes by the weights of the ring's ordering. */
 function homogenizer(values: ScriptValues, index: number, at: number): Unary {
   const { ring, order, evaluator } = values;
-  const listed = /^\(?[wW]p\(([\d,]+)\)(?:,[cC])?\)?$/.exec(order)?.[1].split(',').map(Number);
+  const listed = /^\(?[wW]p\(([\d,]+)\)(?:,[cC]|,L\(\d+\))*\)?$/.exec(order)?.[1].split(',').map(Number);
   const weights = listed && ring.variables.map((name) => listed[values.variables.indexOf(name)] ?? 1);
   if (weights ? weights[index] !== 1 : /(?:[wW][ps]|\ba|M)\(/.test(order)) {
     values.scanner.refuse('unsupported', 'homog with these weights is not supported', at);
@@ -121,7 +144,7 @@ function homogenizer(values: ScriptValues, index: number, at: number): Unary {
 function substitution(values: ScriptValues, index: number, at: number): Unary {
   const { evaluator, scanner } = values;
   scanner.expect(',', 'a comma and a value');
-  const image = { terms: values.single(argument(values), at) };
+  const image = { terms: values.single(values.expression(), at) };
   return (f) => {
     const parts = f.map(({ coefficient, monomial }) => {
       const rest = { terms: [{ coefficient, monomial: monomial.with(index, 0) }] };

@@ -1,6 +1,9 @@
-import { parseExpression, Scanner } from '@modlift/polynomial';
+import { Scanner } from '@modlift/polynomial';
+import { optionName } from '../advice';
 import { buildRing } from '../ring';
 import type { Request, System } from '../system';
+import { checkCount } from './limits';
+import { Scope } from './scope';
 import { ScriptValues } from './values';
 
 /**
@@ -12,14 +15,15 @@ export function readListing(text: string, request: Request): System | undefined 
   const name = scanner.match(/(\w+)\[1\]=/y, scanner.start)?.[1];
   if (!request.ring && request.variables === undefined) {
     if (name !== '_') return undefined;
-    scanner.refuse('variables', "Singular's output does not name its ring: list the variables with --vars");
+    const advice = `list the variables with ${optionName(request, 'variables')}`;
+    scanner.refuse('variables', `Singular's output does not name its ring: ${advice}`);
   }
   if (name === undefined && !(request.ring && /^[-+/()\w\s,]*[a-z][a-z\d][-+/()\w\s,]*$/i.test(text.slice(0, 2000)))) {
     return undefined;
   }
   const ring = buildRing(text, {}, request);
   if (name === undefined ? !isShortList(text, ring.variables) : ring.variables.includes(`${name}[1]`)) return undefined;
-  const values = new ScriptValues(ring, scanner, new Map());
+  const values = new ScriptValues(ring, scanner, new Scope(scanner));
   const polynomials = [];
   do {
     if (name !== undefined) {
@@ -28,7 +32,7 @@ export function readListing(text: string, request: Request): System | undefined 
       scanner.seek(scanner.start + label.length);
     }
     const at = scanner.start;
-    polynomials.push(values.single(parseExpression(scanner, values), at));
+    checkCount(scanner, 'generators in one ideal', polynomials.push(values.single(values.expression(), at)), at);
   } while (name === undefined ? scanner.accept(',') : scanner.kind !== 'end');
   if (scanner.kind !== 'end') scanner.unexpected('a comma');
   return { ring, polynomials, denominators: [], warnings: [] };

@@ -1,6 +1,9 @@
 import type { Declaration } from '../ring';
-import { checkVariableCount, indexedNames } from '../variables';
-import type { ScriptValues } from './values';
+import { checkVariableCount } from '../variables';
+import { readIdentifiers } from './names';
+import { readIntegerList } from './sequences';
+import { shortened } from './short-monomials';
+import { isInteger, type ScriptValues } from './values';
 
 /** A `ring` statement. With a parameter it is complete only once its minimal polynomial is known. */
 export interface RingStatement extends Declaration {
@@ -41,10 +44,10 @@ function readCoefficients(values: ScriptValues): { characteristic: number; param
   else if (word === 'ZZ' && scanner.match(/\s*\//y, scanner.end)) {
     scanner.next();
     scanner.next();
-    characteristic = Number(scanner.expect('number', 'a prime'));
+    characteristic = readCharacteristic(values);
   } else if (/^(?:real|complex|integer|ZZ|Float)$/.test(word)) {
     scanner.refuse('unsupported', `coefficients "${word}" are not supported: use 0 for Q, or a prime`);
-  } else characteristic = values.smallInteger();
+  } else characteristic = readCharacteristic(values);
   if (!bracketed) return { characteristic };
   const at = scanner.start;
   const parameters = scanner.accept(',') ? readNames(values) : [];
@@ -55,6 +58,16 @@ function readCoefficients(values: ScriptValues): { characteristic: number; param
   return { characteristic, parameter: parameters[0] };
 }
 
+function readCharacteristic(values: ScriptValues): number {
+  const at = values.scanner.start;
+  const value = values.expression();
+  if (isInteger(value) && !Number.isSafeInteger(Number(value.numerator))) {
+    const reason = `expected a prime below 2^31 as the characteristic, got ${shortened(`${value.numerator}`)}`;
+    values.scanner.refuse('characteristic', reason, at);
+  }
+  return isInteger(value) ? Number(value.numerator) : values.scanner.refuse('syntax', 'expected 0 or a prime', at);
+}
+
 function readNames(values: ScriptValues): string[] {
   const names: string[] = [];
   do checkVariableCount(names.push(...readName(values)));
@@ -62,16 +75,8 @@ function readNames(values: ScriptValues): string[] {
   return names;
 }
 
-/** `x`, `x(1)`, `x(1..n)` or `x(1..2)(1..3)`. */
 function readName(values: ScriptValues): string[] {
-  const { scanner } = values;
-  let names = [scanner.expect('name', 'the name of a variable')];
-  while (scanner.accept('(')) {
-    const first = values.smallInteger();
-    names = indexedNames(names, first, scanner.accept('..') ? values.smallInteger() : first);
-    scanner.expect(')');
-  }
-  return names;
+  return readIdentifiers(values, 'the name of a variable');
 }
 
 /** The ordering's text, with its numbers worked out. */
@@ -80,9 +85,7 @@ function readOrdering(values: ScriptValues): string {
   const readBlock = (): string => {
     const name = scanner.expect('name', 'an ordering, such as dp');
     if (!scanner.accept('(')) return name;
-    const numbers: number[] = [];
-    do numbers.push(values.smallInteger());
-    while (scanner.accept(','));
+    const numbers = readIntegerList(values);
     scanner.expect(')');
     return `${name}(${numbers})`;
   };

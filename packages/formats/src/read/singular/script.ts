@@ -1,20 +1,15 @@
-import {
-  type NumberField,
-  type Polynomial,
-  PolynomialRing,
-  parseExpression,
-  rationals,
-  Scanner,
-} from '@modlift/polynomial';
+import { type NumberField, PolynomialRing, rationals, Scanner } from '@modlift/polynomial';
 import { located } from '../located';
 import { buildRing, extensionOf, requestedExtension } from '../ring';
 import type { Request, System } from '../system';
+import { readAssignment, readDeclaration } from './assignments';
 import { chooseIdeal } from './choose-ideal';
-import { needsSingular, passOver, settings } from './pass-over';
+import { passOver, settings } from './pass-over';
 import { type RingStatement, readRingStatement } from './ring-statement';
-import { type Binding, isIdeal, type ScriptValue, ScriptValues } from './values';
+import { type Binding, Scope } from './scope';
+import { ScriptValues } from './values';
 
-const types = new Set(['int', 'bigint', 'number', 'poly', 'ideal', 'def', 'list', 'string', 'intvec']);
+const types = new Set(['int', 'bigint', 'number', 'poly', 'ideal', 'def', 'list', 'string', 'intvec', 'intmat']);
 const refused =
   /^(?:qring|for|while|if|else|proc|static|map|matrix|module|vector|execute|kill|keepring|degBound|multBound|noether)$/;
 
@@ -25,7 +20,7 @@ export function readScript(text: string, request: Request): System {
 
 class Script {
   private readonly scanner: Scanner;
-  private readonly bindings = new Map<string, Binding>();
+  private readonly scope: Scope;
   private statement?: RingStatement;
   private extension?: NumberField;
   /** Before the ring is first needed, only integers have values. */
@@ -37,7 +32,8 @@ class Script {
     private readonly request: Request,
   ) {
     this.scanner = new Scanner(text, 'singular');
-    this.values = new ScriptValues(new PolynomialRing(rationals, []), this.scanner, this.bindings);
+    this.scope = new Scope(this.scanner);
+    this.values = new ScriptValues(new PolynomialRing(rationals, []), this.scanner, this.scope);
   }
 
   run(): System {
@@ -48,14 +44,14 @@ class Script {
       this.endStatement();
     }
     this.enterRing();
-    const polynomials = [...chooseIdeal(this.values, this.bindings)];
+    const polynomials = chooseIdeal(this.values);
     return {
       ring: this.values.ring,
       polynomials,
       denominators: [],
       declaredOrder: this.statement?.order,
       declaredVariables: this.statement?.variables,
-      warnings: [],
+      warnings: this.scope.warnings(),
     };
   }
 
@@ -82,14 +78,14 @@ class Script {
       scanner.next();
       scanner.expect('=');
       this.passOver();
-    } else if (assigns && scanner.kind === 'name') this.readAssignment();
+    } else if (assigns && scanner.kind === 'name') readAssignment(this.values, () => this.passOver());
     else this.passOver();
   }
 
   private passOver(): void {
     const needsRing = this.statement && !/^(?:option|system|\d+)$/.test(this.scanner.value);
     if (needsRing && !this.awaitsMinimalPolynomial()) this.enterRing();
-    passOver(this.values, (name) => this.bindings.has(name));
+    passOver(this.values);
   }
 
   private awaitsMinimalPolynomial(): boolean {
@@ -116,14 +112,14 @@ class Script {
     }
     scanner.next();
     scanner.expect('=');
-    const values = new ScriptValues(new PolynomialRing(rationals, [parameter]), scanner, this.bindings);
+    const values = new ScriptValues(new PolynomialRing(rationals, [parameter]), scanner, this.scope);
     const at = scanner.start;
-    this.extension = extensionOf(values.ring, values.single(parseExpression(scanner, values), at));
+    this.extension = extensionOf(values.ring, values.single(values.expression(), at));
     this.hasRing = false;
   }
 
   private bindingsInRing(): Binding[] {
-    return [...this.bindings.values()].filter(({ type }) => /^(?:number|poly|ideal|def)$/.test(type));
+    return [...this.scope.bindings.values()].filter(({ type }) => /^(?:number|poly|ideal|def)$/.test(type));
   }
 
   private enterRing(): void {
@@ -139,7 +135,7 @@ class Script {
       scanner.refuse('minimal-polynomial', reason, statement?.at?.characteristic);
     }
     const variables = statement?.variables.filter((name) => ring.variables.includes(name));
-    this.values = new ScriptValues(ring, scanner, this.bindings, variables, statement?.order);
+    this.values = new ScriptValues(ring, scanner, this.scope, variables, statement?.order);
     this.hasRing = true;
   }
 
@@ -147,80 +143,6 @@ class Script {
     const { scanner } = this;
     const type = scanner.expect('name');
     if (/^(?:number|poly|ideal)$/.test(type) || (this.statement && !this.awaitsMinimalPolynomial())) this.enterRing();
-    const names: [string, number][] = [];
-    do {
-      const at = scanner.start;
-      const name = this.values.identifier();
-      if (this.values.evaluator.lookUp(name)) scanner.refuse('variables', `${name} is a variable of the ring`, at);
-      names.push([name, at]);
-    } while (scanner.accept(','));
-    const assigned = scanner.accept('=');
-    for (const [index, [name, at]] of names.entries()) {
-      if (assigned && index > 0) scanner.expect(',', `a comma and the value of ${name}`);
-      const value = assigned ? this.readValue(type, names.length === 1) : this.convert(type, rationals.zero, at);
-      this.bindings.set(name, {
-        type,
-        value: !assigned && type === 'ideal' ? { generators: [] } : value,
-        used: false,
-        at,
-      });
-    }
-  }
-
-  private readAssignment(): void {
-    const { scanner, values } = this;
-    const at = scanner.start;
-    const word = scanner.value;
-    const known = this.bindings.has(word) || values.isStem(word);
-    const binding = known ? this.bindings.get(values.identifier()) : undefined;
-    if (!binding) {
-      scanner.refuse(
-        'unsupported',
-        `"${word}" is neither declared nor a supported command, and could change the ideal`,
-        at,
-      );
-      return;
-    }
-    const old = binding.value;
-    if (old && isIdeal(old) && scanner.accept('[')) {
-      const generators = [...values.numbered(old, at)];
-      const index = values.smallInteger();
-      if (index < 1) scanner.refuse('syntax', 'generators are counted from 1', at);
-      values.evaluator.expansion.payTerms(Math.max(index, generators.length) / 16, at);
-      scanner.expect(']');
-      scanner.expect('=');
-      while (generators.length < index) generators.push([]);
-      generators[index - 1] = values.single(parseExpression(scanner, values), at);
-      binding.value = { generators };
-    } else {
-      scanner.expect('=');
-      binding.value = this.readValue(binding.type, true);
-    }
-    binding.used = false;
-    binding.at = at;
-  }
-
-  /** Undefined for a value that only Singular could compute. That does no harm unless the ideal needs it. */
-  private readValue(type: string, whole: boolean): ScriptValue | undefined {
-    const { scanner, values } = this;
-    const at = scanner.start;
-    if (type === 'ideal') return whole ? values.list() : this.convert(type, parseExpression(scanner, values), at);
-    const isUnknown = (name: string): boolean => this.bindings.has(name) && !this.bindings.get(name)?.value;
-    if (/^(?:list|string|intvec)$/.test(type) || (whole && type !== 'def' && needsSingular(values, isUnknown))) {
-      this.passOver();
-      return undefined;
-    }
-    return this.convert(type, parseExpression(scanner, values), at);
-  }
-
-  private convert(type: string, value: ScriptValue, at: number): ScriptValue | undefined {
-    const terms = (): Polynomial<unknown> => this.values.single(value, at);
-    if (type === 'poly' || type === 'number') return { terms: terms() };
-    if (type === 'ideal') return isIdeal(value) ? value : { generators: [terms()] };
-    if (type === 'def') return value;
-    if (type !== 'int' && type !== 'bigint') return undefined;
-    return 'denominator' in value && value.denominator === 1n
-      ? value
-      : this.scanner.refuse('syntax', 'expected an integer', at);
+    readDeclaration(this.values, type, () => this.passOver());
   }
 }
