@@ -1,4 +1,3 @@
-import { writeIdeals } from '@modlift/formats';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { type DecompositionOptions, type Method, methods } from '@modlift/primdec';
 import type { Command } from 'commander';
@@ -10,6 +9,7 @@ import {
 } from 'modlift/write/decomposition';
 import { runJob } from './job';
 import { addSystemOptions, type Flags } from './options';
+import { checkFormat, writeOptions } from './writer';
 
 type Work = (
   ring: PolynomialRing<unknown>,
@@ -27,9 +27,8 @@ export function configureDecomposition(command: Command, work: Work): void {
     runJob(flags, async ({ read, run }) => {
       const { format, method } = flags;
       const { ring, polynomials } = await read(file);
-      // A format that cannot express the ring is refused before the work, not after it.
-      if (format !== 'json') writeIdeals(format, ring, [], '');
-      return writeListing(format, ring, await work(ring, polynomials, { ...run, method }));
+      checkFormat(flags, ring);
+      return writeListing(format, ring, await work(ring, polynomials, { ...run, method }), writeOptions(flags));
     }),
   );
 }

@@ -4,4 +4,5 @@ export { type Facts, type OutputFormat, outputFormats, writeBasis } from './writ
 export { type NamedIdeal, writeIdeals } from './write/ideals';
 export { writeJson } from './write/json';
 export { toLatex } from './write/latex';
+export type { WriteOptions } from './write/options';
 export { describeRing } from './write/text';

@@ -7,6 +7,7 @@ import { describeNormalization } from 'modlift/curves';
 import { certaintyOf } from 'modlift/ideals';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
+import { checkFormat, writeOptions } from '../writer';
 
 /** As comments, so that the file can still be read as the numerator. */
 function* writeContributions(contributions: NormalizeResult['contributions'] = []): Generator<string> {
@@ -28,13 +29,15 @@ export function configure(command: Command): void {
         throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
       }
       const { ring, polynomials } = await read(file);
-      // A format that cannot express the ring is refused before the work, not after it.
-      writeBasis(flags.format, ring, []);
+      checkFormat(flags, ring);
       const found = await normalize(ring, polynomials, run, flags);
       const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
       const facts = { ...rest, ...certaintyOf(found) };
       if (flags.format === 'json') return writeJson(ring, { ...facts, numerator: numerator.values(), contributions });
-      return [...writeBasis(flags.format, ring, numerator, facts), ...writeContributions(contributions)];
+      return [
+        ...writeBasis(flags.format, ring, numerator, facts, writeOptions(flags)),
+        ...writeContributions(contributions),
+      ];
     }),
   );
 }

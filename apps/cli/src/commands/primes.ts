@@ -14,6 +14,7 @@ export function configure(command: Command): void {
         number: index + 1,
         note: `degree ${degree}`,
         polynomials: formatEach(basis),
+        leadingMonomials: basis.leadingMonomials,
       })),
     };
   });

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/ideals';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
+import { checkFormat, writeOptions } from '../writer';
 
 export function configure(command: Command): void {
   command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
@@ -15,11 +16,12 @@ export function configure(command: Command): void {
       if (file === '-' && dividendFile === '-') throw new InputError('option', 'only one file can come from stdin');
       const { ring, polynomials } = await read(file);
       const dividends = await readInto(ring, dividendFile);
-      // A format that cannot express the ring is refused before the work, not after it.
-      writeBasis(flags.format, ring, []);
+      checkFormat(flags, ring);
       const found = await normalForms(ring, polynomials, dividends.polynomials, run);
       const remainders = found.remainders.map((f) => ring.format(f));
-      if (flags.format !== 'json') return writeBasis(flags.format, ring, remainders, certaintyOf(found));
+      if (flags.format !== 'json') {
+        return writeBasis(flags.format, ring, remainders, certaintyOf(found), writeOptions(flags));
+      }
       const members = found.remainders.map((f) => f.length === 0);
       return writeJson(ring, { ...certaintyOf(found), members, remainders: remainders.values() });
     }),

@@ -2,6 +2,7 @@ import { InputError, type PolynomialRing } from '@modlift/polynomial';
 import { writePrintedJson } from './json';
 import { writeLatex } from './latex';
 import { writeMsolve } from './msolve';
+import { asComment, checkHasVariable, type WriteOptions } from './options';
 import { writeSingular } from './singular';
 import { writeText } from './text';
 
@@ -22,13 +23,12 @@ export function writeBasis<T, Text extends string | Uint8Array = string>(
   ring: PolynomialRing<T>,
   polynomials: Iterable<Text>,
   facts: Facts = {},
+  options: WriteOptions = {},
 ): Iterable<string | Text> {
   const notes = Object.entries(facts)
     .filter(([, value]) => /string|number|bigint/.test(typeof value))
-    .map(([key, value]) => `${key}: ${value}`.replace(/[\p{Cc}\u2028\u2029\\]/gu, ' '));
-  if (ring.variables.length === 0 && (format === 'singular' || format === 'msolve')) {
-    throw new InputError('unsupported', `the format ${format} needs a variable: give one with --vars`);
-  }
+    .map(([key, value]) => asComment(`${key}: ${value}`));
+  if (format === 'singular' || format === 'msolve') checkHasVariable(format, ring, options);
   switch (format) {
     case 'text':
       return writeText(ring, polynomials, notes);
@@ -38,9 +38,14 @@ export function writeBasis<T, Text extends string | Uint8Array = string>(
         basis: { [Symbol.iterator]: () => polynomials[Symbol.iterator]() },
       }) as Iterable<string | Text>;
     case 'singular':
-      return writeSingular(ring, polynomials, notes);
+      return writeSingular(
+        ring,
+        [{ name: 'I', polynomials, leadingMonomials: options.leadingMonomials }],
+        notes,
+        options,
+      );
     case 'msolve':
-      return writeMsolve(ring, polynomials);
+      return writeMsolve(ring, polynomials, options);
     case 'latex':
       return writeLatex(ring, polynomials, notes);
     default:

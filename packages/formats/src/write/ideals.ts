@@ -1,7 +1,8 @@
-import { InputError, type PolynomialRing } from '@modlift/polynomial';
+import type { Monomial, PolynomialRing } from '@modlift/polynomial';
 import { toLatex } from './latex';
+import { checkHasVariable, type WriteOptions } from './options';
 import { separated } from './separated';
-import { declareRing } from './singular';
+import { writeSingular } from './singular';
 import { describeRing } from './text';
 
 /** One of several ideals in a file. It is called after its letter and number, as in `P2`. */
@@ -11,6 +12,8 @@ export interface NamedIdeal {
   /** One line about it. */
   readonly note: string;
   readonly polynomials: Iterable<string>;
+  /** @internal As in the options of `writeBasis`. */
+  readonly leadingMonomials?: readonly Monomial[];
 }
 
 function* asText<T>(ring: PolynomialRing<T>, ideals: readonly NamedIdeal[], note: string): Generator<string> {
@@ -19,16 +22,6 @@ function* asText<T>(ring: PolynomialRing<T>, ideals: readonly NamedIdeal[], note
     yield `\n# ${letter}${number}: ${note}\n`;
     yield* separated(polynomials, '\n');
     yield '\n';
-  }
-}
-
-function* asSingular<T>(ring: PolynomialRing<T>, ideals: readonly NamedIdeal[], note: string): Generator<string> {
-  const { head, rewrite, unused } = declareRing(ring, [note]);
-  yield head;
-  for (const { letter, number, note, polynomials } of ideals) {
-    yield `// ${note}\nideal ${unused(letter + number)} =\n  `;
-    yield* separated(polynomials, ',\n  ', rewrite);
-    yield ';\n';
   }
 }
 
@@ -50,9 +43,10 @@ export function writeIdeals<T>(
   ring: PolynomialRing<T>,
   ideals: readonly NamedIdeal[],
   note: string,
+  options: WriteOptions = {},
 ): Iterable<string> {
-  if (format === 'singular' && ring.variables.length === 0) {
-    throw new InputError('unsupported', 'the format singular needs a variable: give one with --vars');
-  }
-  return { text: asText, singular: asSingular, latex: asLatex }[format](ring, ideals, note);
+  if (format !== 'singular') return { text: asText, latex: asLatex }[format](ring, ideals, note);
+  checkHasVariable(format, ring, options);
+  const named = ideals.map((ideal) => ({ ...ideal, name: ideal.letter + ideal.number }));
+  return writeSingular(ring, named, [note], options);
 }

@@ -5,16 +5,22 @@ export function stringOf(polynomial: Printed): string {
   return typeof polynomial === 'string' ? polynomial : new TextDecoder().decode(polynomial);
 }
 
-/** The polynomials with a separator between them, each passed through `rewrite`. The zero ideal is written `0`. */
+/**
+ * The polynomials with a separator between them, each passed through `rewrite` and then shown to `inspect`.
+ * The zero ideal is written `0`.
+ */
 export function* separated<Text extends Printed>(
   polynomials: Iterable<Text>,
   separator: string,
   rewrite?: (text: string) => string,
+  inspect?: (written: Printed) => void,
 ): Generator<string | Text> {
   let first = true;
   for (const polynomial of polynomials) {
     if (!first) yield separator;
-    yield rewrite ? rewrite(stringOf(polynomial)) : polynomial;
+    const written = rewrite ? rewrite(stringOf(polynomial)) : polynomial;
+    inspect?.(written);
+    yield written;
     first = false;
   }
   if (first) yield '0';

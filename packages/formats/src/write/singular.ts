@@ -1,7 +1,10 @@
-import type { PolynomialRing } from '@modlift/polynomial';
+import type { Monomial, PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '../read/ring';
+import { degreeOfText, surveyDegrees } from './degrees';
+import { asComment, type WriteOptions } from './options';
 import { rename } from './rename';
 import { type Printed, separated } from './separated';
+import { defaultDegreeLimit, spellOrdering } from './singular-ordering';
 import { singularWords } from './singular-words';
 
 interface Declaration {
@@ -13,7 +16,18 @@ interface Declaration {
   readonly unused: (name: string) => string;
 }
 
-export function declareRing<T>({ field, variables, ordering }: PolynomialRing<T>, notes: string[]): Declaration {
+interface DeclaredIdeal<Text> {
+  readonly name: string;
+  readonly note?: string;
+  readonly polynomials: Iterable<Text>;
+  readonly leadingMonomials?: readonly Monomial[];
+}
+
+function declareRing<T>(
+  { field, variables, ordering }: PolynomialRing<T>,
+  notes: string[],
+  degree: number,
+): Declaration {
   const names = field.generator ? [...variables, field.generator.name] : variables;
   const reserved = new Set(singularWords.split(/\s+/));
   const stemOf = (name: string): string => name.replace(/\(.*/s, '');
@@ -24,23 +38,45 @@ export function declareRing<T>({ field, variables, ordering }: PolynomialRing<T>
   const unused = (name: string): string =>
     names.some((old) => stemOf(spell(old)) === name) ? unused(`${name}_`) : name;
 
-  const renamed = [...changes].map(([from, to]) => `${from.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')} is written ${to}`);
-  const lines = [notes, renamed].filter((line) => line.length > 0).map((line) => `// ${line.join(', ')}\n`);
+  const renamed = [...changes].map(([from, to]) => `${from} is written ${to}`);
+  const lines = [notes, renamed].filter((line) => line.length > 0).map((line) => `// ${asComment(line.join(', '))}\n`);
   const coefficients = field.generator ? `(0,${spell(field.generator.name)})` : field.characteristic;
-  lines.push(`ring ${unused('R')} = ${coefficients}, (${variables.map(spell).join(',')}), ${ordering.name};\n`);
+  const order = spellOrdering(ordering.name, variables.length, degree);
+  lines.push(`ring ${unused('R')} = ${coefficients}, (${variables.map(spell).join(',')}), ${order};\n`);
   const minimal = minimalPolynomialOf(field);
   if (minimal) lines.push(`minpoly = ${rewrite?.(minimal) ?? minimal};\n`);
   return { head: lines.join(''), rewrite, unused };
 }
 
-/** A script that declares the ring and the ideal. */
+/** A script that declares the ring and the ideals. */
 export function* writeSingular<T, Text extends Printed>(
   ring: PolynomialRing<T>,
-  polynomials: Iterable<Text>,
+  ideals: readonly DeclaredIdeal<Text>[],
   notes: string[],
+  { onWarning }: WriteOptions,
 ): Generator<string | Text> {
-  const { head, rewrite, unused } = declareRing(ring, notes);
-  yield `${head}ideal ${unused('I')} =\n  `;
-  yield* separated(polynomials, ',\n  ', rewrite);
-  yield ';\n';
+  const usual = defaultDegreeLimit(ring.variables.length);
+  const surveys = ideals.map(({ polynomials, leadingMonomials }) =>
+    ring.variables.length <= 2
+      ? { polynomials, degree: 0, isBound: true }
+      : surveyDegrees(ring, polynomials, leadingMonomials, usual),
+  );
+  const limit = surveys.reduce((most, { degree }) => Math.max(most, degree), usual);
+  let warned = false;
+  const inspect = (written: Printed): void => {
+    const degree = warned ? 0 : degreeOfText(written);
+    if (degree <= limit) return;
+    warned = true;
+    const advice = 'give the ordering a last block L(n), as in (dp,L(n)), with n at least the highest degree';
+    onWarning?.(`Singular may overflow at a term of degree ${degree}, as this ring has room for ${limit}: ${advice}`);
+  };
+
+  const { head, rewrite, unused } = declareRing(ring, notes, limit);
+  yield head;
+  for (const [index, { name, note }] of ideals.entries()) {
+    const { polynomials, isBound } = surveys[index];
+    yield `${note === undefined ? '' : `// ${asComment(note)}\n`}ideal ${unused(name)} =\n  `;
+    yield* separated(polynomials, ',\n  ', rewrite, isBound || !onWarning ? undefined : inspect);
+    yield ';\n';
+  }
 }

@@ -1,4 +1,4 @@
-import { type NamedIdeal, writeIdeals, writeJson } from '@modlift/formats';
+import { type NamedIdeal, type WriteOptions, writeIdeals, writeJson } from '@modlift/formats';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { primaryDecomposition, Verdict } from '@modlift/primdec';
 import { formatEach } from '../groebner';
@@ -18,11 +18,17 @@ export interface Listing {
 /** Each primary component, and after it its prime if that is another ideal. */
 export function listComponents({ components, ...verdict }: Awaited<ReturnType<typeof primaryDecomposition>>): Listing {
   const texts = components.map((one) => ({ ...one, prime: formatEach(one.prime), primary: formatEach(one.primary) }));
-  const ideals = texts.flatMap(({ prime, primary, degree, multiplicity }, index) => {
+  const listed = (
+    basis: (typeof components)[number]['prime'],
+  ): Pick<NamedIdeal, 'polynomials' | 'leadingMonomials'> => ({
+    polynomials: formatEach(basis),
+    leadingMonomials: basis.leadingMonomials,
+  });
+  const ideals = components.flatMap(({ prime, primary, degree, multiplicity }, index) => {
     const number = index + 1;
     const note = `${multiplicity === 1 ? 'prime' : 'primary'}, degree ${degree}, multiplicity ${multiplicity}`;
-    const radical = { letter: 'P', number, note: `the prime of Q${number}`, polynomials: prime };
-    return [{ letter: 'Q', number, note, polynomials: primary }, ...(multiplicity === 1 ? [] : [radical])];
+    const radical = { letter: 'P', number, note: `the prime of Q${number}`, ...listed(prime) };
+    return [{ letter: 'Q', number, note, ...listed(primary) }, ...(multiplicity === 1 ? [] : [radical])];
   });
   return { verdict, json: { components: texts }, ideals };
 }
@@ -32,9 +38,10 @@ export function writeListing<T>(
   format: DecompositionFormat,
   ring: PolynomialRing<T>,
   { verdict, json, ideals }: Listing,
+  options?: WriteOptions,
 ): Iterable<string> {
   if (format === 'json') return writeJson(ring, { ...certaintyOf(verdict), ...json });
   const counts = Object.entries(json).map(([key, { length }]) => [key, length]);
   const facts = [...counts, ...Object.entries(certaintyOf(verdict))];
-  return writeIdeals(format, ring, ideals, facts.map((fact) => fact.join(': ')).join(', '));
+  return writeIdeals(format, ring, ideals, facts.map((fact) => fact.join(': ')).join(', '), options);
 }

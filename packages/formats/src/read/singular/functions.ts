@@ -3,7 +3,7 @@ import { derivative, monomialDegree, type Polynomial, totalDegree } from '@modli
 import { cyclic, katsura } from './families';
 import { flattened, type Ideal, idealOf } from './ideals';
 import { entriesOf, ropeOf, sizeOf } from './rope';
-import { isIdeal, isMatrix, type ScriptValue } from './scope';
+import { hasRows, isIdeal, isMatrix, type ScriptValue } from './scope';
 import { integersOf, readIdeal, readIntegerList } from './sequences';
 import { isInteger, type ScriptValues } from './values';
 
@@ -62,7 +62,7 @@ const functions = new Map<string, ScriptFunction>(
     },
     homog: (values, at) => {
       const value = values.expression();
-      if (isIdeal(value) && (value.rows ?? 1) > 1) values.refuseMatrix(at);
+      if (hasRows(value)) values.refuseMatrix(at);
       const operand = isIdeal(value) ? flattened(value) : value;
       return mapOver(values, operand, at, homogenizer(values, variableArgument(values), at));
     },

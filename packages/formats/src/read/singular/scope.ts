@@ -13,6 +13,8 @@ export type ScriptValue = Value<unknown> | Ideal | Sequence;
 
 export const isIdeal = (value: ScriptValue): value is Ideal => 'numbered' in value;
 export const isMatrix = (value: ScriptValue): boolean => isIdeal(value) && value.rows !== undefined;
+/** Among ideals Singular takes a matrix for a module, which is an ideal only if it has one row. */
+export const hasRows = (value: ScriptValue): boolean => isIdeal(value) && (value.rows ?? 1) > 1;
 export const isSequence = (value: ScriptValue): value is Sequence => 'items' in value;
 
 /** A name that the script declared. Its value is missing if we passed over the statement that gave it. */

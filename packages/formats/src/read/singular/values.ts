@@ -12,7 +12,7 @@ import { callFunction } from './functions';
 import { type Ideal, Ideals, idealOf } from './ideals';
 import { readName } from './names';
 import type { Rope } from './rope';
-import { type Binding, isIdeal, isMatrix, isSequence, type Scope, type ScriptValue } from './scope';
+import { type Binding, hasRows, isIdeal, isMatrix, isSequence, type Scope, type ScriptValue } from './scope';
 import { addVectors, mapItems } from './sequences';
 import { ShortMonomials } from './short-monomials';
 import { unitTest } from './units';
@@ -130,7 +130,7 @@ export class ScriptValues implements Semantics<ScriptValue> {
     if (parts.some((value) => !isIdeal(value) && this.scope.numbers.typeOf(value as Value<unknown>) === 'number')) {
       this.scanner.refuse('ambiguous', "Singular adds a number to an ideal's first generator: add it as ideal(…)", at);
     }
-    if (parts.length > 1 && parts.slice(0, 2).every((value) => isMatrix(value) || !isIdeal(value)))
+    if (parts.slice(0, 2).every((value) => isMatrix(value) || !isIdeal(value)) || parts.some(hasRows))
       this.refuseMatrix(at);
     return parts.map((value) => this.toIdeal(value, at)).reduce((a, b) => this.ideals.add(a, b, at));
   }
@@ -145,8 +145,10 @@ export class ScriptValues implements Semantics<ScriptValue> {
   multiply(a: ScriptValue, b: ScriptValue, at: number): ScriptValue {
     if (isSequence(a)) return mapItems(this, a, at, (item) => this.multiply(item, this.scalar(b, at), at));
     if (isSequence(b)) return mapItems(this, b, at, (item) => this.multiply(this.scalar(a, at), item, at));
-    if (isMatrix(a) && isMatrix(b)) this.refuseMatrix(at);
-    if (isIdeal(a) && isIdeal(b)) return this.ideals.multiply(a, b, at);
+    if (isIdeal(a) && isIdeal(b)) {
+      if ((isMatrix(a) && isMatrix(b)) || hasRows(a) || hasRows(b)) this.refuseMatrix(at);
+      return this.ideals.multiply(a, b, at);
+    }
     if (isIdeal(b)) return this.multiply(b, a, at);
     if (!isIdeal(a)) return this.scope.numbers.result(this.evaluator.multiply(a, b, at), [a, b], at);
     const factor = this.single(b, at);

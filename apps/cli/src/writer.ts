@@ -1,0 +1,27 @@
+import { type Facts, type WriteOptions, writeBasis } from '@modlift/formats';
+import type { PolynomialRing } from '@modlift/polynomial';
+import { printEach } from 'modlift/groebner';
+import { warn } from './failure';
+import { type Flags, libraryOptions } from './options';
+import type { Chunks } from './output';
+
+/** Has a writer name flags, and warn on stderr. */
+export function writeOptions(flags: Flags): WriteOptions {
+  return { onWarning: warn, optionNames: libraryOptions(flags).optionNames };
+}
+
+/** @throws InputError if the format cannot express the ring. That is refused before the work, not after it. */
+export function checkFormat(flags: Flags, ring: PolynomialRing<unknown>): void {
+  writeBasis(flags.format, ring, [], {}, writeOptions(flags));
+}
+
+/** The chunks of a reduced basis, in the format that the flags ask for. */
+export function basisChunks(
+  flags: Flags,
+  ring: PolynomialRing<unknown>,
+  basis: Parameters<typeof printEach>[0],
+  facts: Facts,
+): Chunks {
+  const { leadingMonomials } = basis;
+  return writeBasis(flags.format, ring, printEach(basis), facts, { ...writeOptions(flags), leadingMonomials });
+}
