@@ -11,6 +11,17 @@ test.each([
   ['ring r = (ZZ/7), x, ds;', 'GF(7)[x], order ds'],
   ['int n = 2; ring r = 0, (t, x(n..1)), (lp(1), dp(n), C);', 'Q[t, x(2), x(1)], order (lp(1),dp(2))'],
   ['ring r = 0, x(1..2)(0..1), wp(1,2,3,4);', 'Q[x(1)(0), x(1)(1), x(2)(0), x(2)(1)], order wp(1,2,3,4)'],
+  ['intvec w = 3,1; ring r = 0, (x,y,z), wp(w,2);', 'Q[x, y, z], order wp(3,1,2)'],
+  [
+    'intvec w = (1,2); w[3] = 5; ring r = 0, (x,y,z), (a(-w), Ws(2*w+1));',
+    'Q[x, y, z], order (a(-1,-2,-5),Ws(3,5,11))',
+  ],
+  [
+    'int n = 2; ring r = 0, x(1..4), (wp(1:n), Wp(intvec(n..1)));',
+    'Q[x(1), x(2), x(3), x(4)], order (wp(1,1),Wp(2,1))',
+  ],
+  ['intmat m[2][2] = 1,1,1; ring r = 0, (x,y), M(m);', 'Q[x, y], order M(1,1,1,0)'],
+  ['ring r = 0, (x,y,z), (ip(2), is, L(70000));', 'Q[x, y, z], order (rp(2),rs(1))'],
   ['ring r = (0,a), (x), dp; minpoly = 2a2-3;', 'Q(a)[x], order dp, minimal polynomial a^2-3/2'],
 ])('declares %s', async (declaration, expected) => {
   expect(await ringOf(`${declaration} ideal i = 1;`)).toBe(expected);
@@ -33,6 +44,19 @@ test.each([
   ['ideal i = x /* , y; */ // ; z\n, z; quit; i = y;', 'x, z'],
   ['LIB "modstd.lib"; option(redSB); ideal i = x; int t = timer; ideal g = modStd(i, 1); g; timer - t;', 'x'],
   ['short = 0; ideal i = y; i = groebner(i); "a;b"; print(size(i)); int d = vdim(std(i)); write("f", i);', 'y'],
+  ['ideal i = (x, (y+1)*z), ((z, 1)), (x+1)^2;', 'x, y*z+z, z, 1, x^2+2*x+1'],
+  ['poly f(1..3) = (x, y), z; ideal i = -2*f(3..2)^2, f(1..1);', '-2*z^2, -2*y^2, x'],
+  ['ideal i = x, y, z; i = i[3..2];', 'z, y'],
+  ['ideal i; i = i, x;', 'x'],
+  ['ideal i; i = i, x-1; i = i, y-2; i[2] = z;', '0, z, y-2'],
+  ['ideal i = x // \\\n, y \\\n, 1\n, z // \\ \n, 2;', 'x, z, 2'],
+  ['ideal i = cyclic(nvars(basering));', 'x+y+z, x*y+x*z+y*z, x*y*z-1'],
+  ['ideal i = cyclic(2);', 'x+y, x*y-1'],
+  ['std(katsura());', 'x+2*y+2*z-1, x^2+2*y^2+2*z^2-x, 2*x*y+2*y*z-y'],
+  ['ideal i = katsura(2);', 'x+2*y-1, x^2+2*y^2-x'],
+  ['poly f = x; f = f + y; def g = f; f = f - x + z; f = f + f; ideal i = f, g;', '2*y+2*z, x+y'],
+  ['poly f = x; f = f + y; f = z;', 'z'],
+  ['intvec v = leadexp(x); intvec w = 2, 3; ideal i = x^w[2];', 'x^3'],
   ['def g = std(ideal(x, y)); list l = primdecGTZ(g)', 'x, y'],
 ])('reads %s', async (script, expected) => {
   expect(await polynomialsOf(ring + script)).toBe(expected);
@@ -70,6 +94,17 @@ test.each([
   ['ideal i = x, w;', /"w"/],
   ['ideal i = x y;', /operator/],
   ['ideal i = x\nideal j = y;', /";"/],
+  ['ideal i = x; i = i + 1/2;', /adds a number/],
+  ['ideal i = x2; i = jacob(i) + y;', /is a matrix/],
+  ['ideal i = x2; i = jacob(i) + jacob(i);', /is a matrix/],
+  ['ideal i = x2, y; i = i + jacob(i);', /is a matrix/],
+  ['ideal i = (x, y)^2;', /a list, not an ideal/],
+  ['poly f(1..2); ideal i = f(1..2) + 1;', /each entry/],
+  ['poly f, g = x, y, z;', /more values/],
+  ['ideal i = x; i = i + x; i = i[2];', /no generator 2/],
+  ['ideal i = cyclic(4);', /3 variables, got 4/],
+  ['ideal i = x; katsura(4);', /3 variables, got 4/],
+  [`ideal i = ${'7'.repeat(50)}x^2;`, /"7{40}…"/],
   ['minpoly = x2+1;', /parameter/],
 ])('refuses %s', async (script, message) => {
   const error = await refusalOf(readSystem(ring + script));
@@ -79,6 +114,8 @@ test.each([
 
 test.each([
   ['ring r = 10, x, dp; ideal i = x;', /prime/],
+  ['ring r = ZZ/2305843009213693951, x, dp;', /got 2305843009213693951$/],
+  ['ring r = 2^200, x, dp;', /got 1606938044258990275541962092341162602522…$/],
   ['ring r = real, x, dp; ideal i = x;', /real/],
   ['ring r = (0,a), x, dp; ideal i = x-a;', /minimal polynomial/],
   ['ring r = (0,a,b), x, dp;', /one parameter/],
@@ -98,4 +135,28 @@ test('options complete a ring, and may not contradict it', async () => {
   for (const options of [{ characteristic: 7 }, { variables: 'x,y' }]) {
     expect((await refusalOf(readSystem(`${ring}ideal i = x;`, options))).message).toMatch(/declares/);
   }
+});
+
+test.each([
+  ['ideal i = 2^31*x;', true],
+  ['ideal i = 65536*65536*x;', true],
+  ['ideal i = 2147483647 + 1 + x;', true],
+  ['ideal i = x - 2^31;', true],
+  ['int n = 3^20; ideal i = x, n;', true],
+  ['bigint n = 2^40; ideal i = n*x;', true],
+  ['ideal i = (2^31-1)*x;', false],
+  ['ideal i = x*65536*65536;', false],
+  ['ideal i = x + 2147483647 + 1;', false],
+  ['ideal i = (2147483648-1)^2*x;', false],
+  ['bigint n = 2; ideal i = n^70*x, bigint(7)^400, number(3)^40, (4/2)^70;', false],
+  ['bigint n = 2; int k = n; ideal i = k^70*x;', true],
+])("in %s, Singular's int overflows: %s", async (script, overflows) => {
+  const { warnings } = await readSystem(ring + script);
+  expect(warnings).toEqual(overflows ? [expect.stringMatching(/^line 2, .*int overflows/)] : []);
+});
+
+test('advice names the option as the caller does', async () => {
+  expect((await refusalOf(readSystem('_[1]=x2'))).message).toMatch(/with the option variables$/);
+  const optionNames = { variables: '--vars' };
+  expect((await refusalOf(readSystem('_[1]=x2', { optionNames }))).message).toMatch(/with --vars$/);
 });

@@ -34,7 +34,7 @@ export function readDeclaration(values: ScriptValues, type: string, skip: Skip):
     });
     if (found.length < names.length) scanner.unexpected(`a comma and the value of ${names[found.length][0]}`);
   }
-  for (const [i, [name, at]] of names.entries()) scope.declare(name, { type, value: found[i], used: false, at });
+  for (const [i, [name, at]] of names.entries()) scope.declare(name, type, found[i], at);
 }
 
 /** Reads an assignment to a declared name, or to one of its entries. */
@@ -49,13 +49,10 @@ export function readAssignment(values: ScriptValues, skip: Skip): void {
     return;
   }
   if (other) scanner.refuse('unsupported', 'assigning to several names at once is not supported', at);
-  if (scanner.kind === '[') binding.value = readEntry(values, values.boundValue(name, binding, at), at);
+  if (scanner.kind === '[') scope.assign(binding, readEntry(values, values.boundValue(name, binding, at), at), at);
   else {
     scanner.expect('=');
-    if (!readAddends(values, name, binding)) {
-      binding.value = readValue(values, binding.type, skip);
-      binding.addends = undefined;
-    }
+    if (!readAddends(values, name, binding)) scope.assign(binding, readValue(values, binding.type, skip), at);
   }
   binding.used = false;
   binding.at = at;

@@ -14,8 +14,8 @@ export interface Ideal {
   numbered: Rope;
   /** So many generators at the start of `numbered` are yet to be compacted. Most scripts never need that done. */
   pending: number;
-  /** The monic forms of the first `size` generators. The next ideal to extend the set takes it over. */
-  distinct?: { readonly forms: Set<string>; readonly size: number };
+  /** The monic forms of the first generators, which need no compacting. An ideal that changes the set takes it away. */
+  distinct?: { forms?: Set<string> };
   /** The script holds the Gröbner basis of these generators, which we do not have. */
   readonly computed?: boolean;
   /** Set for the Jacobian of an ideal, which is a matrix of so many rows until it is converted to an ideal. */
@@ -105,7 +105,15 @@ export class Ideals {
     if (gap > 0) this.evaluator.expansion.payTerms(gap / 16, at);
     const rope =
       gap < 0 ? replace(numbered, index - 1, f) : concat(concat(numbered, ropeOf(new Array(gap).fill([]))), f);
-    return { written: rope, numbered: rope, pending: 0 };
+    return { written: rope, numbered: rope, pending: 0, distinct: this.distinctAfter(ideal, index, f, at) };
+  }
+
+  /** Keeps the monic forms across `ideal[index] = f` if it can, so that the next sum does not start over. */
+  private distinctAfter(ideal: Ideal, index: number, f: Polynomial<unknown>, at: number): Ideal['distinct'] {
+    if (index > (ideal.distinct?.forms?.size ?? 0)) return ideal.distinct;
+    const forms = takeForms(ideal) as Set<string>;
+    forms.delete(this.monicForm(this.generator(ideal, index, at) as Polynomial<unknown>, at));
+    return f.length > 0 && !this.isUnit(f) && isNew(forms, this.monicForm(f, at)) ? { forms } : undefined;
   }
 
   private concat(a: Ideal, b: Ideal, pending: number, at: number): Ideal {
@@ -134,9 +142,9 @@ export class Ideals {
   /** Brings Singular's list up to date, in place. Afterwards the two lists differ only in order, zeros and multiples. */
   private compact(ideal: Ideal, at: number): Ideal {
     this.checkKnown(ideal, at);
-    const { numbered, pending, distinct } = ideal;
+    const { numbered, pending } = ideal;
     if (pending === 0) return ideal;
-    const forms = distinct && distinct.forms.size === distinct.size ? distinct.forms : new Set<string>();
+    const forms = takeForms(ideal) ?? new Set<string>();
     const done = forms.size;
     const fresh = entriesOf(slice(numbered, done, pending));
     this.evaluator.expansion.payTerms(fresh.length / 4, at);
@@ -145,12 +153,11 @@ export class Ideals {
     if (fresh.some(this.isUnit)) {
       const { ring } = this.evaluator;
       ideal.written = ideal.numbered = concat(ring.constant(ring.field.one), rest);
-      ideal.distinct = undefined;
       return ideal;
     }
     const kept = fresh.filter((f) => f.length > 0 && isNew(forms, this.monicForm(f, at)));
     if (kept.length < fresh.length) ideal.numbered = concat(concat(slice(numbered, 0, done), ropeOf(kept)) ?? [], rest);
-    ideal.distinct = { forms, size: forms.size };
+    ideal.distinct = { forms };
     return ideal;
   }
 
@@ -174,6 +181,12 @@ export class Ideals {
     const reason = 'a Gröbner basis that the script computes cannot be used in it again';
     if (computed) this.evaluator.scanner.refuse('unsupported', reason, at);
   }
+}
+
+function takeForms({ distinct }: Ideal): Set<string> | undefined {
+  const forms = distinct?.forms;
+  if (distinct) distinct.forms = undefined;
+  return forms;
 }
 
 /** Adds a text to the set, and tells whether it was missing. */

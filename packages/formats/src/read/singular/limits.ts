@@ -3,8 +3,8 @@ import type { Scanner } from '@modlift/polynomial';
 /** What a script may hold, so that it fits in the heap. */
 const limits = {
   'declared names': 1_000_000,
-  'generators in one ideal': 1_000_000,
-  'entries in one list': 1_000_000,
+  'generators in one ideal': 2_000_000,
+  'entries in all ideals and lists together': 4_000_000,
 };
 
 /** @throws InputError with the code `limit`, if the count is too large. */

@@ -2,6 +2,7 @@ import { InputError, type Scanner, type Term, type Value } from '@modlift/polyno
 import type { Ideal } from './ideals';
 import { checkCount } from './limits';
 import { NumberTypes } from './number-types';
+import { sizeOf } from './rope';
 
 /** Several values: a `list` such as `x(1..3)`, which stands for its items, or a vector or matrix of integers. */
 export interface Sequence {
@@ -17,12 +18,19 @@ export const isMatrix = (value: ScriptValue): boolean => isIdeal(value) && value
 export const hasRows = (value: ScriptValue): boolean => isIdeal(value) && (value.rows ?? 1) > 1;
 export const isSequence = (value: ScriptValue): value is Sequence => 'items' in value;
 
+function entryCountOf(value: ScriptValue): number {
+  if (isIdeal(value)) return Math.max(sizeOf(value.written), sizeOf(value.numbered));
+  return isSequence(value) ? value.items.length : 0;
+}
+
 /** A name that the script declared. Its value is missing if we passed over the statement that gave it. */
 export interface Binding {
   readonly type: string;
   value?: ScriptValue;
   /** Terms that statements such as `f = f + x` have added, and that are not yet part of the value. */
   addends?: Term<unknown>[];
+  /** The entries of the value, as counted when it was assigned. */
+  entryCount: number;
   /** Whether the value went into another one. */
   used: boolean;
   at: number;
@@ -42,6 +50,8 @@ export class Scope {
   private readonly declared = new Map<string, Binding>();
   private readonly stems = new Set<string>();
   private readonly firstOffsets = new Map<string, number>();
+  /** The entries that names hold, and those listed since a name last got a value. */
+  private entries = { held: 0, listed: 0 };
 
   constructor(private readonly scanner: Scanner) {}
 
@@ -49,9 +59,26 @@ export class Scope {
     return this.declared;
   }
 
-  declare(name: string, binding: Binding): void {
-    checkCount(this.scanner, 'declared names', this.declared.set(name, binding).size, binding.at);
+  declare(name: string, type: string, value: ScriptValue | undefined, at: number): void {
+    const binding = { type, entryCount: this.declared.get(name)?.entryCount ?? 0, used: false, at };
+    checkCount(this.scanner, 'declared names', this.declared.set(name, binding).size, at);
     this.noteStem(name);
+    this.assign(binding, value, at);
+  }
+
+  assign(binding: Binding, value: ScriptValue | undefined, at: number): void {
+    const old = this.entries.held - binding.entryCount;
+    binding.entryCount = value ? entryCountOf(value) : 0;
+    this.entries = { held: old + binding.entryCount, listed: 0 };
+    this.countEntries(0, at);
+    binding.value = value;
+    binding.addends = undefined;
+  }
+
+  /** @throws InputError if the script has no room for so many more entries. */
+  countEntries(count: number, at: number): void {
+    this.entries.listed += count;
+    checkCount(this.scanner, 'entries in all ideals and lists together', this.entries.held + this.entries.listed, at);
   }
 
   noteStem(name: string): void {

@@ -65,12 +65,13 @@ function opensList({ scanner, evaluator }: ScriptValues): boolean {
 
 /** Reads expressions between commas, as one ideal. */
 export function readIdeal(values: ScriptValues): Ideal {
-  const { scanner, ideals } = values;
+  const { scanner, scope, ideals } = values;
   const start = scanner.start;
   let ideal: Ideal | undefined;
   let polynomials: Polynomial<unknown>[] = [];
   const append = (part: Ideal, at: number): Ideal => (ideal ? ideals.join(ideal, part, at) : part);
   readItems(values, (item, at) => {
+    scope.countEntries(1, at);
     if (!isIdeal(item)) checkCount(scanner, 'generators in one ideal', polynomials.push(values.single(item, at)), at);
     else {
       if (polynomials.length > 0) ideal = append(idealOf(polynomials), at);
@@ -116,16 +117,19 @@ export function readIntegerList(values: ScriptValues): number[] {
   do {
     const at = scanner.start;
     if (scanner.kind === '(' && opensList(values)) {
-      readBracketed(values, (item) => integers.push(values.toInteger(item, at)));
+      readBracketed(values, (item) => {
+        values.scope.countEntries(1, at);
+        integers.push(values.toInteger(item, at));
+      });
     } else for (const n of readIntegers(values)) integers.push(n);
-    checkCount(scanner, 'entries in one list', integers.length, at);
+    values.scope.countEntries(1, at);
   } while (scanner.accept(','));
   return integers;
 }
 
 /** Checks and pays for a list of so many entries. */
-export function reserveEntries({ scanner, evaluator }: ScriptValues, count: number, at: number): void {
-  checkCount(scanner, 'entries in one list', count, at);
+export function reserveEntries({ scope, evaluator }: ScriptValues, count: number, at: number): void {
+  scope.countEntries(count, at);
   evaluator.expansion.payTerms(count / 4, at);
 }
 
