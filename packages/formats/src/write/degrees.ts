@@ -1,5 +1,5 @@
 import { type Monomial, monomialDegree, type PolynomialRing } from '@modlift/polynomial';
-import type { Printed } from './separated';
+import { codeAt, type Printed } from './separated';
 
 /** A bound on the degree of every term of a reduced basis, from its leading monomials. Infinite if they give none. */
 export function degreeBound<T>({ ordering, variables }: PolynomialRing<T>, leading?: readonly Monomial[]): number {
@@ -47,6 +47,24 @@ export function degreeOfText(polynomial: Printed): number {
     }
   }
   return Math.max(highest, degree);
+}
+
+/**
+ * The degree of a polynomial's text if it is above the limit. Some exponent must then be above the limit's share for
+ * one variable, so a search for long exponents, which leaps over the coefficients, rules out nearly all texts.
+ */
+export function degreeAbove(limit: number, text: Printed, variableCount: number): number | undefined {
+  const digits = `${Math.floor(limit / variableCount)}`.length;
+  const next = (from: number): number =>
+    typeof text === 'string' ? text.indexOf('^', from) : Uint8Array.prototype.indexOf.call(text, caret, from);
+  for (let at = next(0); at >= 0; at = next(at + 2)) {
+    let length = 0;
+    while (codeAt(text, at + length + 1) >= zero && codeAt(text, at + length + 1) <= nine) length++;
+    if (length < digits) continue;
+    const degree = degreeOfText(text);
+    return degree > limit ? degree : undefined;
+  }
+  return undefined;
 }
 
 /** Polynomials that are yet to be written, and what is known of their degrees. */

@@ -1,8 +1,8 @@
 import { InputError, type PolynomialRing } from '@modlift/polynomial';
-import { degreeBound, degreeOfText } from './degrees';
+import { degreeAbove, degreeBound } from './degrees';
 import type { WriteOptions } from './options';
 import { rename } from './rename';
-import { type Printed, separated } from './separated';
+import { codeAt, type Printed, separated } from './separated';
 
 /** msolve keeps each exponent, and their sum, in 16 bits. */
 const degreeLimit = 2 ** 16 - 1;
@@ -30,8 +30,8 @@ function* chunks<T, Text extends Printed>(
   let checksLengths = true;
   const inspect = (written: Printed): void => {
     isZero &&= written.length === 1 && codeAt(written, 0) === 48;
-    const degree = checksDegrees ? degreeOfText(written) : 0;
-    if (degree > degreeLimit) {
+    const degree = checksDegrees && degreeAbove(degreeLimit, written, variables.length);
+    if (degree) {
       checksDegrees = false;
       onWarning?.(`msolve will misread a term of degree ${degree} without a word: its limit is ${degreeLimit}`);
     }
@@ -49,10 +49,6 @@ function* chunks<T, Text extends Printed>(
   yield* separated(polynomials, ',\n', rewrite, onWarning && inspect);
   yield '\n';
   if (isZero) onWarning?.('msolve will refuse this file: it needs a polynomial that is not zero');
-}
-
-function codeAt(text: Printed, index: number): number {
-  return typeof text === 'string' ? text.charCodeAt(index) : text[index];
 }
 
 /**

@@ -5,6 +5,11 @@ export function stringOf(polynomial: Printed): string {
   return typeof polynomial === 'string' ? polynomial : new TextDecoder().decode(polynomial);
 }
 
+/** The code of a character or byte. Past the end it is no number. */
+export function codeAt(text: Printed, index: number): number {
+  return typeof text === 'string' ? text.charCodeAt(index) : text[index];
+}
+
 /**
  * The polynomials with a separator between them, each passed through `rewrite` and then shown to `inspect`.
  * The zero ideal is written `0`.

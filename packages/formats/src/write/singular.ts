@@ -1,6 +1,6 @@
 import type { Monomial, PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '../read/ring';
-import { degreeOfText, surveyDegrees } from './degrees';
+import { degreeAbove, surveyDegrees } from './degrees';
 import { asComment, type WriteOptions } from './options';
 import { rename } from './rename';
 import { type Printed, separated } from './separated';
@@ -64,8 +64,8 @@ export function* writeSingular<T, Text extends Printed>(
   const limit = surveys.reduce((most, { degree }) => Math.max(most, degree), usual);
   let warned = false;
   const inspect = (written: Printed): void => {
-    const degree = warned ? 0 : degreeOfText(written);
-    if (degree <= limit) return;
+    const degree = !warned && degreeAbove(limit, written, ring.variables.length);
+    if (!degree) return;
     warned = true;
     const advice = 'give the ordering a last block L(n), as in (dp,L(n)), with n at least the highest degree';
     onWarning?.(`Singular may overflow at a term of degree ${degree}, as this ring has room for ${limit}: ${advice}`);
