@@ -56,7 +56,7 @@ test.each([
   ['ideal i = katsura(2);', 'x+2*y-1, x^2+2*y^2-x'],
   ['poly f = x; f = f + y; def g = f; f = f - x + z; f = f + f; ideal i = f, g;', '2*y+2*z, x+y'],
   ['poly f = x; f = f + y; f = z;', 'z'],
-  ['intvec v = leadexp(x); intvec w = 2, 3; ideal i = x^w[2];', 'x^3'],
+  ['intvec u = 2*(1..3); intvec v = leadexp(x); intvec w = 2, 3; ideal i = x^w[2];', 'x^3'],
   ['def g = std(ideal(x, y)); list l = primdecGTZ(g)', 'x, y'],
 ])('reads %s', async (script, expected) => {
   expect(await polynomialsOf(ring + script)).toBe(expected);

@@ -1,4 +1,4 @@
-import type { Scanner } from '@modlift/polynomial';
+import { inputLimits, type Scanner } from '@modlift/polynomial';
 import { basisCommands, callFunction } from './functions';
 import { isSequence } from './scope';
 import { isInteger, type ScriptValues } from './values';
@@ -31,7 +31,14 @@ const computable = /^(?:ideal|poly|jacob|diff|homog|subst|var|maxideal|cyclic|in
 
 /** Whether the rest of the statement is made of integers and intvecs that we know. */
 export function isIntegerList({ scanner, scope }: ScriptValues): boolean {
+  // For each open bracket, whether it only groups. A range cannot be read within such a one.
+  const groups: boolean[] = [];
+  let previous = '';
   return !someToken(scanner, ({ kind, value }) => {
+    if (kind === '(' || kind === '[') groups.push(kind === '(' && previous !== 'intvec');
+    else if (kind === ')' || kind === ']') groups.pop();
+    previous = value;
+    if (groups.length > inputLimits.nesting || ((kind === '..' || kind === ':') && groups.at(-1))) return true;
     if (kind === 'number') return !/^\d{1,10}$/.test(value);
     if (kind !== 'name') return !/^(?:[-+*^,:()[\]]|\.\.)$/.test(kind);
     const known = scope.bindings.get(value)?.value;
