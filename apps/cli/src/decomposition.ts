@@ -8,7 +8,7 @@ import {
   writeListing,
 } from 'modlift/write/decomposition';
 import { runJob } from './job';
-import { addSystemOptions, type Flags } from './options';
+import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from './options';
 import { checkFormat, writeOptions } from './writer';
 
 type Work = (
@@ -20,7 +20,7 @@ type Work = (
 /** What `primes` and `decompose` have in common. */
 export function configureDecomposition(command: Command, work: Work): void {
   addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), decompositionFormats);
-  command.addOption(
+  addDegreeOption(command).addOption(
     command.createOption('--method <method>', 'the way to the eliminant (default: a faster one)').choices(methods),
   );
   command.action((file: string, flags: Flags & { format: DecompositionFormat; method?: Method }) =>
@@ -28,7 +28,12 @@ export function configureDecomposition(command: Command, work: Work): void {
       const { format, method } = flags;
       const { ring, polynomials } = await read(file);
       checkFormat(flags, ring);
-      return writeListing(format, ring, await work(ring, polynomials, { ...run, method }), writeOptions(flags));
+      return writeListing(
+        format,
+        ring,
+        await work(ring, polynomials, { ...run, ...degreeLimit(flags), method }),
+        writeOptions(flags),
+      );
     }),
   );
 }

@@ -60,7 +60,9 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
     return work({
       run,
       async read(file, more) {
-        const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
+        const system = await read(file, (bytes) =>
+          readSystem(bytes, { ...options, refusesNumberFields: true, ...more }),
+        );
         ring ??= system.ring;
         claim(system);
         return system;

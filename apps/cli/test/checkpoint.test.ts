@@ -111,3 +111,14 @@ test.each([
   expect(first.primes.length).toBeGreaterThan(0);
   expect(second.restoredPrimes).toEqual(expect.arrayContaining(first.primes));
 });
+
+test("a checkpoint's seed repeats a run's choices, and not its test prime", async () => {
+  const folders = [scratchFolder(), scratchFolder()];
+  await groebner('x^2-2', { checkpoint: folders[0], seed: 5 });
+  cpSync(folders[0], folders[1], { recursive: true });
+  const [a, b] = await Promise.all(
+    folders.map(async (checkpoint) => (await groebner('x^2-2', { checkpoint })).statistics),
+  );
+  expect([a.seed, b.seed]).toEqual(['5', '5']);
+  expect(a.testPrimes).not.toEqual(b.testPrimes);
+});

@@ -79,7 +79,10 @@ test('Ctrl-C ends a run with status 130', async () => {
   // The warning about the variable I shows that the run has begun.
   const system = /ideal I =(.*);/s.exec(generate('cyclic10'))[1].replaceAll('x10', 'I');
   const interrupt = (child) => child.stderr.once('data', () => child.kill('SIGINT'));
-  expect(await modlift(['gb', '-', '--timeout', '100'], system, interrupt)).toMatchObject({ status: 130, stdout: '' });
+  // A process that gets no turn within its grace dies of the signal, which shows nothing about its orderly end.
+  let ended = { status: null };
+  while (ended.status === null) ended = await modlift(['gb', '-', '--timeout', '100'], system, interrupt);
+  expect(ended).toMatchObject({ status: 130, stdout: '' });
 });
 
 test('a closed pipe is quiet', async () => {

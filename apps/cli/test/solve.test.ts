@@ -30,3 +30,17 @@ test('decompose gives each component with its prime', async () => {
     ],
   });
 });
+
+test.each(['solve', 'primes', 'decompose', 'factor'])(
+  '%s has a limit on the degree, which a flag lifts',
+  async (name) => {
+    const refusal = (limit) => ({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(`limit is ${limit}: .*--max-degree`),
+    });
+    expect(await modlift([name, '-'], 'x^100000-2')).toEqual(refusal(20000));
+    expect(await modlift([name, '-', '--max-degree', '3'], 'x^4-2')).toEqual(refusal(3));
+    expect(await modlift([name, '-', '--max-degree', '4'], 'x^4-2')).toMatchObject({ status: 0, stderr: '' });
+  },
+);

@@ -9,7 +9,7 @@ export function configure(command: Command): void {
   addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), outputFormats);
   command.action((file: string, flags: Flags) =>
     runJob(flags, async ({ read, run }) => {
-      const system = await read(file);
+      const system = await read(file, { refusesNumberFields: false });
       checkFormat(flags, system.ring);
       const { basis, ...facts } = await lazyGroebner(system, run);
       return basisChunks(flags, system.ring, basis, facts);

@@ -1,4 +1,5 @@
 import { type NumberField, PolynomialRing, rationals, Scanner } from '@modlift/polynomial';
+import { optionName } from '../advice';
 import { located } from '../located';
 import { buildRing, extensionOf, requestedExtension } from '../ring';
 import type { Request, System } from '../system';
@@ -96,7 +97,7 @@ class Script {
     if (this.statement || this.hasRing) {
       this.scanner.refuse(
         'unsupported',
-        'a second ring is not supported: keep one, or use --order for another ordering',
+        `a second ring is not supported: keep one, or use ${optionName(this.request, 'order')} for another ordering`,
       );
     }
     this.scanner.next();
