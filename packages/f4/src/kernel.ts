@@ -1,5 +1,5 @@
 import { InputError } from '@modlift/polynomial';
-import { kernelModule } from './kernel.generated';
+import { instantiateKernel } from './kernel.generated';
 
 /** The exports of assembly/index.ts. Addresses arrive as signed integers, and booleans as 0 or 1. */
 interface Exports {
@@ -80,7 +80,7 @@ export class Kernel {
 
   constructor() {
     const host = { poll: (): void => this.poll?.(), degreeOverflow: refuseDegree };
-    this.call = new WebAssembly.Instance(kernelModule(), { host }).exports as unknown as Exports;
+    this.call = instantiateKernel<Exports>({ host, share: 1 });
   }
 
   /** A view of the kernel's memory, valid until the next call. */

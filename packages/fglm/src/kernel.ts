@@ -1,4 +1,4 @@
-import { kernelModule } from './kernel.generated';
+import { instantiateKernel } from './kernel.generated';
 
 /** The exports of assembly/index.ts. */
 export interface Kernel {
@@ -19,7 +19,7 @@ let idle: Kernel | undefined;
 
 /** Lends an instance of the kernel. Nothing in its memory has a meaning from one use to the next. */
 export function withKernel<Result>(use: (kernel: Kernel) => Result): Result {
-  const kernel = idle ?? (new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel);
+  const kernel = idle ?? instantiateKernel<Kernel>({ share: 1 / 4 });
   idle = undefined;
   try {
     return use(kernel);

@@ -1,5 +1,5 @@
 import type { LazyPolynomials } from './basis';
-import { kernelModule } from './kernel.generated';
+import { instantiateKernel } from './kernel.generated';
 
 /** Some exports of assembly/index.ts. */
 interface Kernel {
@@ -32,7 +32,7 @@ export function formatterOf(print: (index: number) => string | Uint8Array): Lazy
  * A text is in UTF-8, and lasts until the next.
  */
 export class TermPrinter {
-  private readonly kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
+  private readonly kernel = instantiateKernel<Kernel>({ share: 1 / 16 });
   private readonly offsets: number;
   private readonly monomials: number;
   private readonly longest: number;

@@ -1,5 +1,5 @@
 import type { Rows } from './euclid';
-import { kernelModule } from './kernel.generated';
+import { instantiateKernel } from './kernel.generated';
 
 /** Up to this size the quadratic kernel beats the half-gcd recursion. It has room for 32,768 bits. */
 export const lehmerBits = 32_000;
@@ -22,7 +22,8 @@ export function advanceLehmer(rows: Rows, floor: number, quotientBits: number): 
 }
 
 function load(): Advance {
-  const kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
+  // Its memory never grows.
+  const kernel = instantiateKernel<Kernel>({ share: 0 });
   const { buffer } = kernel.memory;
   const start = kernel.text.value;
   const text = new Uint8Array(buffer, start);

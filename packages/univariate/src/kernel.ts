@@ -1,5 +1,5 @@
 import { trim } from './arithmetic';
-import { kernelModule } from './kernel.generated';
+import { instantiateKernel } from './kernel.generated';
 
 /** The functions of assembly/index.ts. */
 interface Exports {
@@ -31,7 +31,7 @@ class Workspace {
   private free = 0;
 
   constructor() {
-    this.kernel = new WebAssembly.Instance(kernelModule()).exports as unknown as Exports;
+    this.kernel = instantiateKernel<Exports>();
   }
 
   clear(words: number, productLength: number): void {

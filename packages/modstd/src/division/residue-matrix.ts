@@ -1,4 +1,4 @@
-import { kernelModule } from '../kernel.generated';
+import { instantiateKernel } from '../kernel.generated';
 
 /** The exports of assembly/index.ts. */
 interface Kernel {
@@ -45,7 +45,7 @@ export class ResidueMatrix {
    * With a single group of four primes, rows may be shorter than the columns.
    */
   timesRows(rows: Int32Array, count: number): Int32Array[] {
-    kernel ??= new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
+    kernel ??= instantiateKernel<Kernel>();
     const { width } = this;
     const depth = rows.length / count;
     const primes = kernel.firstFreeAddress() / 4;

@@ -1,5 +1,5 @@
 import { absolute, gcd } from '@modlift/number-theory';
-import { kernelModule } from '../kernel.generated';
+import { instantiateKernel } from '../kernel.generated';
 
 /** With k numbers that share a denominator, the primes need 1 + 1/k times its bits. One number alone needs twice. */
 export const NUMBERS = 8;
@@ -36,7 +36,7 @@ export class CommonDenominator {
   add(prime: number, residues: readonly number[]): void {
     if (!this.planes) return;
     this.primeCount++;
-    kernel ??= new WebAssembly.Instance(kernelModule()).exports as unknown as Exports;
+    kernel ??= instantiateKernel<Exports>();
     const address = kernel.reserveRelations(this.planes.length / PLANE);
     const words = new Int32Array(kernel.memory.buffer, address);
     words.set([1, ...residues]);

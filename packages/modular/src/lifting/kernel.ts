@@ -1,4 +1,4 @@
-import { kernelModule } from '../kernel.generated';
+import { instantiateKernel } from '../kernel.generated';
 
 /** The exports of assembly/index.ts. */
 interface Exports {
@@ -38,7 +38,7 @@ export class Kernel {
   private primes: string | undefined;
 
   private constructor() {
-    this.call = new WebAssembly.Instance(kernelModule()).exports as unknown as Exports;
+    this.call = instantiateKernel<Exports>();
   }
 
   /** This thread's kernel, with nothing in it but these primes. */

@@ -1,5 +1,5 @@
 import { absolute, bitLength } from '@modlift/number-theory';
-import { kernelModule } from '../kernel.generated';
+import { instantiateKernel } from '../kernel.generated';
 import type { IntegerPolynomial } from '../polynomial';
 import { shift } from './ball';
 
@@ -59,7 +59,7 @@ interface Kernel {
 let kernel: Kernel | undefined;
 
 function recurInKernel(a: readonly Int32Array[], { p, q, unit, slope, bits }: Recurrence): [Dyadic, Dyadic] {
-  kernel ??= load();
+  kernel ??= instantiateKernel<Kernel>();
   const slotWords = Math.ceil(bits / digitBits) + 12;
   const start = kernel.reserve((a.length + 3) * slotWords + kernelBits / digitBits + 12) >>> 2;
   if (start === 0) throw Object.assign(new Error('out of memory'), { name: 'OutOfMemoryError' });
@@ -91,10 +91,6 @@ function recurInKernel(a: readonly Int32Array[], { p, q, unit, slope, bits }: Re
     exponent: heap[slot + 1] * digitBits,
   });
   return [read(start), read(start + slotWords)];
-}
-
-function load(): Kernel {
-  return new WebAssembly.Instance(kernelModule()).exports as unknown as Kernel;
 }
 
 /** Lowest first, each with the sign of n. */
