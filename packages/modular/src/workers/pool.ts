@@ -1,0 +1,110 @@
+import type { WorkerReply, WorkerRequest } from './protocol';
+import type { WorkerPool } from './worker-executor';
+
+/** One worker of a pool, which is asked one thing at a time. */
+export interface PoolWorker {
+  /** If it rejects, the worker is stopped and replaced. */
+  ask(request: WorkerRequest): Promise<WorkerReply>;
+  /** It never rejects. */
+  stop(): Promise<void> | void;
+}
+
+interface Order {
+  readonly request: WorkerRequest;
+  resolve(reply: WorkerReply): void;
+  reject(reason: unknown): void;
+}
+
+/** A fixed number of workers of any kind, and the requests that wait for one. */
+export class FixedPool implements WorkerPool {
+  /** Each worker, with the order that it is busy with. */
+  private readonly workers: Map<PoolWorker, Order | undefined> = new Map();
+  private readonly waiting: Set<Order> = new Set();
+  private isClosed = false;
+
+  /** A worker that cannot start says so by throwing from `startWorker`, or by calling `fail` later. */
+  constructor(
+    private readonly startWorker: (fail: (cause: unknown) => void) => PoolWorker,
+    private readonly size: number,
+    private readonly giveUp: (cause: unknown) => void,
+  ) {
+    this.dispatch();
+  }
+
+  send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply> {
+    return new Promise((resolve, reject) => {
+      const order = { request, resolve, reject };
+      kill.addEventListener('abort', () => this.withdraw(order));
+      this.waiting.add(order);
+      if (this.isClosed) void this.close();
+      else this.dispatch();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    for (const order of [...this.workers.values(), ...this.waiting]) {
+      order?.reject(new Error('the workers were stopped'));
+    }
+    const stopping = Array.from(this.workers.keys(), (worker) => worker.stop());
+    this.workers.clear();
+    this.waiting.clear();
+    await Promise.all(stopping);
+  }
+
+  private dispatch(): void {
+    try {
+      while (this.workers.size < this.size) this.start();
+    } catch (cause) {
+      this.fail(cause);
+    }
+    for (const order of this.waiting) {
+      const worker = this.workerWith(undefined);
+      if (!worker) return;
+      this.waiting.delete(order);
+      void this.serve(order, worker);
+    }
+  }
+
+  private start(): void {
+    const worker: PoolWorker = this.startWorker((cause) => this.workers.has(worker) && this.fail(cause));
+    this.workers.set(worker, undefined);
+  }
+
+  private async serve(order: Order, worker: PoolWorker): Promise<void> {
+    this.workers.set(worker, order);
+    try {
+      order.resolve(await worker.ask(order.request));
+    } catch (error) {
+      order.reject(error);
+      return this.replace(worker);
+    }
+    if (!this.workers.delete(worker)) return;
+    // To the back of the line: the first requests carry the shared input, and each worker should get one.
+    this.workers.set(worker, undefined);
+    this.dispatch();
+  }
+
+  private workerWith(order: Order | undefined): PoolWorker | undefined {
+    return [...this.workers].find(([, current]) => current === order)?.[0];
+  }
+
+  /** Ending its worker is the only way to reach a task that does not poll, or has no shared memory. */
+  private withdraw(order: Order): void {
+    order.resolve({ status: 'cancelled' });
+    this.waiting.delete(order);
+    const worker = this.workerWith(order);
+    if (worker) this.replace(worker);
+  }
+
+  private replace(worker: PoolWorker): void {
+    if (!this.workers.delete(worker)) return;
+    void worker.stop();
+    this.dispatch();
+  }
+
+  private fail(cause: unknown): void {
+    void this.close();
+    this.giveUp(cause);
+  }
+}
