@@ -1,4 +1,6 @@
 export { serve } from '@modlift/modular';
 export { type Checkpoint, type CheckpointOptions, openCheckpoint } from './checkpoint/checkpoint';
 export { CheckpointError } from './checkpoint/error';
+/** @internal */
+export { addressSpaceLimit, defaultThreadCount } from './thread-count';
 export { createThreadExecutor, type ThreadOptions } from './thread-executor';
