@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module';
 import type { WorkerExecutor } from '@modlift/modular';
 import { createThreadExecutor } from '@modlift/threads';
+import { warn } from './failure';
 
 /** A shorter file is seldom more than a moment's work. */
 const SHORTEST_INPUT = 250;
@@ -12,11 +13,16 @@ const HEAD_START = 45;
 
 let executor: WorkerExecutor | undefined;
 
+/** What each `--threads` among the arguments says, before the parser has loaded. */
+export function threadsGiven(args: readonly string[]): string[] {
+  return Array.from(args.join('\0').matchAll(/(?:^|\0)--threads[=\0]([^\0]*)/g), ([, count]) => count);
+}
+
 /** Takes the arguments after the command. Those that it does not understand are left for the parser to judge. */
 export function startThreadsEarly(args: readonly string[]): void {
   // An import would load all of the module's lazy parts.
   const { statSync } = createRequire(import.meta.url)('node:fs') as typeof import('node:fs');
-  const given = [...args.join('\0').matchAll(/(?:^|\0)--threads[=\0]([^\0]*)/g)].map(([, count]) => count);
+  const given = threadsGiven(args);
   if (given.length > 1 || given.some((count) => !/^[1-9]\d?$/.test(count))) return;
   try {
     if (statSync(args[0]).size < SHORTEST_INPUT) return;
@@ -24,7 +30,7 @@ export function startThreadsEarly(args: readonly string[]): void {
     return;
   }
   const worker = new URL('modlift-worker.cjs', import.meta.url);
-  executor = createThreadExecutor({ worker, threads: given.map(Number)[0], headStart: HEAD_START });
+  executor = createThreadExecutor({ worker, threads: given.map(Number)[0], headStart: HEAD_START, onWarning: warn });
   executor.start();
 }
 

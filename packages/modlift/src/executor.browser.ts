@@ -1,6 +1,6 @@
 import type { WorkerExecutor } from '@modlift/modular';
 import { InputError } from '@modlift/polynomial';
-import { createWebWorkerExecutor } from '@modlift/web-workers';
+import { createWebWorkerExecutor, type WebWorkerOptions } from '@modlift/web-workers';
 import { workerScript } from './worker-script';
 
 let workerUrl: string | undefined;
@@ -12,8 +12,11 @@ function createWorker(): Worker {
 }
 
 /** Takes the place of `./executor` in the build for browsers. */
-export function openExecutor(threads?: number): WorkerExecutor {
-  return createWebWorkerExecutor({ createWorker, threads });
+export function openExecutor(
+  threads?: number,
+  { onWarning }: Pick<WebWorkerOptions, 'onWarning'> = {},
+): WorkerExecutor {
+  return createWebWorkerExecutor({ createWorker, threads, onWarning });
 }
 
 export function openLongJob(): never {

@@ -1,15 +1,21 @@
-import { existsSync } from 'node:fs';
-import { createInlineExecutor, type Executor } from '@modlift/modular';
-import { createThreadExecutor } from '@modlift/threads';
+import { createInlineExecutor, createWorkerExecutor, type Executor } from '@modlift/modular';
+import { createThreadExecutor, type ThreadOptions } from '@modlift/threads';
 
 export { openLongJob } from './long-job';
+
+function refuseThreads(): never {
+  throw new Error('modlift was bundled or loaded without its files');
+}
 
 /** The executor for one call in Node. A program that was bundled without the worker's file runs in its own thread. */
 export function openExecutor(
   threads?: number,
-  { headStart }: { headStart?: number } = {},
+  options: Pick<ThreadOptions, 'headStart' | 'onWarning'> = {},
 ): Executor & { close?(): unknown } {
+  const { headStart, onWarning = (message) => process.emitWarning(message) } = options;
   const here: string | undefined = import.meta.url;
-  const worker = here?.startsWith('file:') ? new URL('modlift-worker.cjs', here) : undefined;
-  return worker && existsSync(worker) ? createThreadExecutor({ worker, threads, headStart }) : createInlineExecutor();
+  // Only the build makes the worker's file, so the sources have nothing to warn of.
+  if (here?.endsWith('.ts')) return createInlineExecutor();
+  if (!here?.startsWith('file:')) return createWorkerExecutor(refuseThreads, { concurrency: 1, headStart, onWarning });
+  return createThreadExecutor({ worker: new URL('modlift-worker.cjs', here), threads, headStart, onWarning });
 }

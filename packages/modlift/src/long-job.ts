@@ -22,7 +22,8 @@ export function meetingPlace(redis: string): { redis: string; password?: string;
 
 async function loadCluster(): Promise<typeof import('@modlift/cluster')> {
   try {
-    return await import('@modlift/cluster');
+    // The package is optional, so webpack must not look for it.
+    return await import(/* webpackIgnore: true */ '@modlift/cluster');
   } catch (error) {
     if (!/MODULE_NOT_FOUND/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error;
     throw new InputError('option', 'the option redis needs the package @modlift/cluster: install it beside modlift');

@@ -1,55 +1,76 @@
 import { createRequire } from 'node:module';
-import { availableParallelism } from 'node:os';
-import { createWorkerExecutor, type WorkerExecutor, type WorkerPool } from '@modlift/modular';
+import {
+  createWorkerExecutor,
+  FixedPool,
+  type PoolWorker,
+  type WorkerExecutor,
+  type WorkerRequest,
+} from '@modlift/modular';
+import { defaultThreadCount } from './thread-count';
 
 export interface ThreadOptions {
   /** The file URL of a module whose default export is `serve(tasks)`. */
   readonly worker: URL;
-  /** By default, one for each core. */
+  /** By default, one for each core, within a container's CPU quota and the limit of `ulimit -v`. */
   readonly threads?: number;
   /** Milliseconds for which tasks run in the calling thread, so that small problems start no thread. 90 by default. */
   readonly headStart?: number;
+  /** Told once if a thread cannot start. By default `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
 }
 
-function createPool(worker: URL, threads: number): WorkerPool {
+/** A request for no task. Any answer shows that the thread has started. */
+const GREETING: WorkerRequest = { task: '', sharedId: -1, args: undefined };
+
+/** Piscina starts its threads from a file beside it, so it must stay out of bundles: webpack cannot follow this call. */
+function loadPiscina(): typeof import('piscina') {
+  return Reflect.apply(createRequire, undefined, [import.meta.url])('piscina');
+}
+
+/**
+ * Each thread has a Piscina of its own, which never starts a second. One that keeps several threads starts them where
+ * the system's refusal cannot be caught, and leaves its queue waiting when they end without an error.
+ */
+function startThread(worker: URL, fail: (cause: unknown) => void): PoolWorker {
+  // Piscina's threads read this variable. Where Deno forbids that, each of them would print a stack trace.
+  void process.env.PISCINA_DISABLE_ATOMICS;
   // Loaded only now, and without waiting for the event loop, so that the threads start during the head start.
-  const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
-  const pool = new Piscina({
+  const { Piscina } = loadPiscina();
+  const thread = new Piscina({
     filename: worker.href,
-    minThreads: threads,
-    maxThreads: threads,
+    minThreads: 1,
+    maxThreads: 1,
+    idleTimeout: Number.POSITIVE_INFINITY,
     recordTiming: false,
     // Tasks leave little garbage, and a small nursery stays in pages that are already there.
-    resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    // The default range for code is half a gigabyte of address space, which counts under `ulimit -v`.
+    resourceLimits: { maxYoungGenerationSizeMb: 6, codeRangeSizeMb: 128 },
   });
-  const waiting = new Set<(error: unknown) => void>();
-  // Piscina rejects the task of a thread that dies, but does not replace one that dies while it starts.
-  // Once no thread is left, the tasks in its queue would wait for ever.
-  pool.on('error', (error) => {
-    if (pool.threads.length === 0) for (const fail of waiting) fail(error);
-  });
-  const send: WorkerPool['send'] = (request, kill) =>
-    new Promise((resolve, reject) => {
-      const withdrawal = new AbortController();
-      const fail = (error: unknown): void => {
-        reject(error);
-        withdrawal.abort();
-      };
-      waiting.add(fail);
-      kill.addEventListener('abort', () => fail(kill.reason));
-      pool
-        .run(request, { signal: withdrawal.signal })
-        .then(resolve, reject)
-        .finally(() => waiting.delete(fail));
-    });
-  return { send, close: () => pool.destroy() };
+  thread.options.minThreads = 0;
+  // A thread that dies while idle fails its next request.
+  thread.on('error', () => {});
+  const started = thread.run(GREETING).catch(fail);
+  return {
+    async ask(request) {
+      await started;
+      if (thread.threads.length === 0) throw new Error('a thread has died');
+      return thread.run(request);
+    },
+    stop: () => thread.destroy(),
+  };
 }
 
 /**
  * An executor on worker threads. They start when first needed and, while idle, do not keep the process alive.
+ * If one cannot start, tasks run in the calling thread.
  * @throws RangeError unless the number of threads is a positive integer.
  */
 export function createThreadExecutor(options: ThreadOptions): WorkerExecutor {
-  const { worker, threads = availableParallelism(), headStart } = options;
-  return createWorkerExecutor(() => createPool(worker, threads), { concurrency: threads, headStart });
+  const { worker, threads = defaultThreadCount(), headStart } = options;
+  const { onWarning = (message) => process.emitWarning(message) } = options;
+  return createWorkerExecutor((giveUp) => new FixedPool((fail) => startThread(worker, fail), threads, giveUp), {
+    concurrency: threads,
+    headStart,
+    onWarning,
+  });
 }

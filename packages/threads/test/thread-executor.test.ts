@@ -1,3 +1,7 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { createThreadExecutor } from '../src';
 
@@ -46,7 +50,12 @@ test('an error keeps its name and properties', async () => {
 test.each([true, false])('an abort frees the worker, whether its task polls (%s) or not', async (polls) => {
   const executor = threads(1);
   await executor.run(task('where'), {}, null);
-  await expect(executor.run(task('spin'), {}, polls, AbortSignal.timeout(30))).rejects.toThrow(/timeout/i);
+  const controller = new AbortController();
+  const started = new Int32Array(new SharedArrayBuffer(4));
+  const spinning = executor.run(task('spin'), {}, { polls, started }, controller.signal);
+  await expect.poll(() => Atomics.load(started, 0), { timeout: 100_000 }).toBe(1);
+  controller.abort(new Error('enough'));
+  await expect(spinning).rejects.toThrow('enough');
   expect(await executor.run(task('where'), {}, null)).toBeGreaterThan(0);
 });
 
@@ -58,11 +67,35 @@ test('a thread that dies is replaced and its task tried again, but not for ever'
   expect(await die(0)).toBe('survived');
 });
 
-test('a worker module that cannot be loaded is an error, and no endless wait', async () => {
-  const executor = createThreadExecutor({ worker: new URL('absent.mjs', import.meta.url), threads: 2, headStart: 0 });
+test.each([
+  ['is missing', undefined, /Cannot find module/],
+  ['throws', 'throw new Error("broken")', /broken/],
+  ['throws later', 'setTimeout(() => { throw new Error("late") }); await new Promise(() => {})', /late/],
+  ['ends its thread', 'process.exit(0)', /exited/],
+  ['serves nothing', '', /No handler/],
+])('if the worker module %s, tasks run here after one warning', async (_, text, cause) => {
+  const folder = mkdtempSync(join(tmpdir(), 'modlift-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const worker = pathToFileURL(join(folder, 'worker.mjs'));
+  if (text !== undefined) writeFileSync(worker, text);
+  const warnings = [];
+  const executor = createThreadExecutor({ worker, threads: 2, headStart: 0, onWarning: (text) => warnings.push(text) });
+  const where = () => executor.run(task('where'), {}, null);
+  expect(await Promise.all([where(), where(), where()])).toEqual(['here', 'here', 'here']);
+  await executor.close();
+  expect([await where(), executor.concurrency]).toEqual(['here', 1]);
+  expect(warnings).toEqual([expect.stringMatching(cause)]);
+});
+
+test('threads that are closed while they start give no warning', async () => {
+  const warnings = [];
+  const worker = new URL('worker.mjs', import.meta.url);
+  const executor = createThreadExecutor({ worker, threads: 2, headStart: 0, onWarning: (text) => warnings.push(text) });
   onTestFinished(() => executor.close());
-  const tries = [1, 2, 3].map(() => expect(executor.run(task('where'), {}, null)).rejects.toThrow(/absent/));
-  await Promise.all(tries);
+  executor.start();
+  await executor.close();
+  expect(await executor.run(task('where'), {}, null)).toBeGreaterThan(0);
+  expect(warnings).toEqual([]);
 });
 
 test('the number of threads is checked', () => {

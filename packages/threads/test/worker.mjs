@@ -28,7 +28,8 @@ export default serve([
   },
   {
     name: 'spin',
-    run(_, polls, poll) {
+    run(_, { polls, started }, poll) {
+      Atomics.store(started, 0, 1);
       for (;;) if (polls) poll();
     },
   },

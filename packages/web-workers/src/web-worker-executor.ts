@@ -1,5 +1,10 @@
-import { createWorkerExecutor, type WorkerExecutor } from '@modlift/modular';
-import { WebWorkerPool } from './pool';
+import {
+  createWorkerExecutor,
+  FixedPool,
+  type PoolWorker,
+  type WorkerExecutor,
+  type WorkerReply,
+} from '@modlift/modular';
 
 export interface WebWorkerOptions {
   /** Starts a worker whose script calls `serveMessages`. */
@@ -8,6 +13,26 @@ export interface WebWorkerOptions {
   readonly threads?: number;
   /** Milliseconds for which tasks run in the calling thread, so that small problems start no worker. 90 by default. */
   readonly headStart?: number;
+  /** Told once if a worker cannot start. By default `console.warn`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+function adopt(worker: Worker, fail: (cause: unknown) => void): PoolWorker {
+  // A task's errors come as replies, so this one is from loading the script.
+  worker.onerror = (event) => {
+    // The error would go on to the page, or to the owner of the calling worker, as an uncaught one.
+    event.preventDefault();
+    fail(event.message || 'its script did not load, or the Content Security Policy forbids it');
+  };
+  return {
+    ask: (request) =>
+      new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => resolve(data);
+        worker.onmessageerror = () => reject(new Error("a worker's result could not be received"));
+        worker.postMessage(request);
+      }),
+    stop: () => worker.terminate(),
+  };
 }
 
 /**
@@ -15,6 +40,10 @@ export interface WebWorkerOptions {
  * @throws RangeError unless the number of threads is a positive integer.
  */
 export function createWebWorkerExecutor(options: WebWorkerOptions): WorkerExecutor {
-  const { createWorker, threads = globalThis.navigator?.hardwareConcurrency || 2, headStart } = options;
-  return createWorkerExecutor(() => new WebWorkerPool(createWorker, threads), { concurrency: threads, headStart });
+  const { createWorker, threads = globalThis.navigator?.hardwareConcurrency || 2, headStart, onWarning } = options;
+  return createWorkerExecutor((giveUp) => new FixedPool((fail) => adopt(createWorker(), fail), threads, giveUp), {
+    concurrency: threads,
+    headStart,
+    onWarning,
+  });
 }

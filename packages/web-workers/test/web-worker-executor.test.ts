@@ -6,8 +6,9 @@ const where = { name: 'where', run: (_shared, _args) => 'here' };
 const answer = serve([{ name: 'where', run: ({ base }, offset) => base + offset }]);
 
 /** An executor on stand-ins for workers, which answer any request but that for the task `endless`. */
-function open(threads, behave = (_worker) => {}) {
+function open(threads, behave = (_worker, _count) => {}) {
   const workers = [];
+  const warnings = [];
   const createWorker = () => {
     const worker = {
       ended: false,
@@ -16,16 +17,21 @@ function open(threads, behave = (_worker) => {}) {
       postMessage(request) {
         const copy = structuredClone(request);
         worker.requests++;
-        if (copy.task !== 'endless') setTimeout(() => worker.ended || worker.onmessage({ data: answer(copy) }), 1);
+        if (copy.task !== 'endless') setImmediate(() => worker.ended || worker.onmessage({ data: answer(copy) }));
       },
     };
     workers.push(worker);
-    behave(worker);
+    behave(worker, workers.length);
     return worker;
   };
-  const executor = createWebWorkerExecutor({ createWorker, threads, headStart: 0 });
+  const executor = createWebWorkerExecutor({
+    createWorker,
+    threads,
+    headStart: 0,
+    onWarning: (text) => warnings.push(text),
+  });
   onTestFinished(() => executor.close());
-  return { executor, workers };
+  return { executor, workers, warnings };
 }
 
 test('more tasks than workers each get their own result, and all workers take part', async () => {
@@ -58,9 +64,26 @@ test('input that cannot be sent fails its own task only', async () => {
 
 test.each([
   ['are refused', () => new URL('no address')],
-  ['fail to load', (worker) => setTimeout(() => worker.onerror())],
-])('if workers %s, tasks run in the calling thread', async (_, behave) => {
-  const { executor } = open(2, behave);
+  ['are refused after the first', (_, count) => count > 1 && new URL('no address')],
+  ['fail to load', (worker) => queueMicrotask(() => worker.onerror(new Event('error')))],
+])('if workers %s, tasks run in the calling thread after one warning', async (_, behave) => {
+  const { executor, workers, warnings } = open(2, behave);
   expect(await executor.run(where, { base: 1 }, 1)).toBe('here');
   expect(await executor.run({ ...where, name: 'endless' }, {}, 1)).toBe('here');
+  expect(warnings).toEqual([expect.stringContaining('one thread')]);
+  expect([executor.concurrency, workers.slice(0, -1).every(({ ended }) => ended)]).toEqual([1, true]);
+});
+
+test('a worker that fails while another is busy ends both, and its error goes no further', async () => {
+  const { executor, workers, warnings } = open(2);
+  const running = executor.run({ ...where, name: 'endless' }, {}, 0);
+  const event = new Event('error', { cancelable: true });
+  workers[1].onerror(event);
+  expect(await running).toBe('here');
+  expect([event.defaultPrevented, warnings.length, ...workers.map(({ ended }) => ended)]).toEqual([
+    true,
+    1,
+    true,
+    true,
+  ]);
 });

@@ -26,6 +26,8 @@ export interface WorkerExecutorOptions {
    * and small problems never wait for one. Short tasks count a third of their time. 90 by default.
    */
   readonly headStart?: number;
+  /** Told once if a worker cannot start. By default `console.warn`. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /** A cancelled task that does not notice within this time loses its worker. */
@@ -47,26 +49,34 @@ function later(action: () => void, milliseconds: number): ReturnType<typeof setT
 }
 
 class PooledExecutor implements WorkerExecutor {
-  readonly concurrency: number;
+  concurrency: number;
   private readonly headStart: number;
+  private readonly warn: (message: string) => void;
   private readonly inline: Executor = createInlineExecutor();
   private readonly unserved: Set<string> = new Set();
   private readonly sharedIds: WeakMap<object, { id: number; sent: number }> = new WeakMap();
   private nextId = 0;
   private pool: WorkerPool | undefined;
+  /** A worker could not start, and none is tried again. */
+  private isAlone = false;
   private inlineMilliseconds = 0;
   private busy = 0;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly createPool: () => WorkerPool,
-    { concurrency, headStart = 90 }: WorkerExecutorOptions,
+    private readonly createPool: (giveUp: (cause: unknown) => void) => WorkerPool,
+    {
+      concurrency,
+      headStart = 90,
+      onWarning = (message) => console.warn(`modlift: ${message}`),
+    }: WorkerExecutorOptions,
   ) {
     if (!Number.isInteger(concurrency) || concurrency < 1) {
       throw new RangeError(`expected a positive whole number of workers, got ${concurrency}`);
     }
     this.concurrency = concurrency;
     this.headStart = headStart;
+    this.warn = onWarning;
   }
 
   async run<Shared extends object, Args, Result>(
@@ -76,15 +86,15 @@ class PooledExecutor implements WorkerExecutor {
     signal?: AbortSignal,
   ): Promise<Result> {
     signal?.throwIfAborted();
-    if (this.unserved.has(task.name)) return this.inline.run(task, shared, args, signal);
+    if (this.isAlone || this.unserved.has(task.name)) return this.inline.run(task, shared, args, signal);
     clearTimeout(this.idleTimer);
     this.busy++;
     try {
       const early = this.tryHere(task, shared, args);
       if (early !== HAND_OVER) return early;
       const reply = await this.askUntilAnswered(task.name, shared, args, signal);
-      if (reply.status === 'done') return reply.result as Result;
-      if (reply.status === 'failed') throw reviveError(reply.error);
+      if (reply?.status === 'done') return reply.result as Result;
+      if (reply?.status === 'failed') throw reviveError(reply.error);
       this.unserved.add(task.name);
       return await this.inline.run(task, shared, args, signal);
     } finally {
@@ -104,9 +114,23 @@ class PooledExecutor implements WorkerExecutor {
     await pool?.close();
   }
 
-  private workers(): WorkerPool {
-    this.pool ??= this.createPool();
-    return this.pool;
+  /** Undefined if they cannot start. */
+  private workers(): WorkerPool | undefined {
+    try {
+      if (!this.isAlone) this.pool ??= this.createPool((cause) => this.giveUp(cause));
+    } catch (cause) {
+      this.giveUp(cause);
+    }
+    return this.isAlone ? undefined : this.pool;
+  }
+
+  private giveUp(cause: unknown): void {
+    if (this.isAlone) return;
+    this.isAlone = true;
+    this.concurrency = 1;
+    void this.close();
+    const [reason] = String((cause as Error | undefined)?.message ?? cause).split('\n');
+    this.warn(`a worker could not start, so all work runs in one thread: ${reason}`);
   }
 
   /** Runs a task within what is left of the head start. The workers are started when a third of it is gone. */
@@ -136,21 +160,24 @@ class PooledExecutor implements WorkerExecutor {
     }
   }
 
+  /** Undefined if the workers cannot start. */
   private async askUntilAnswered(
     task: string,
     shared: object,
     args: unknown,
     signal?: AbortSignal,
-  ): Promise<WorkerReply> {
+  ): Promise<WorkerReply | undefined> {
     const pool = this.workers();
-    for (let deaths = 1; ; deaths++) {
+    for (let deaths = 1; !this.isAlone; deaths++) {
       try {
         return await this.ask(task, shared, args, signal);
       } catch (error) {
+        if (this.isAlone) break;
         const isTooLarge = (error as { code?: string } | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
         if (signal?.aborted || this.pool !== pool || isTooLarge || deaths === MOST_DEATHS) throw error;
       }
     }
+    return undefined;
   }
 
   private async ask(task: string, shared: object, args: unknown, signal?: AbortSignal): Promise<WorkerReply> {
@@ -163,6 +190,8 @@ class PooledExecutor implements WorkerExecutor {
 
   private send(request: WorkerRequest, signal?: AbortSignal): Promise<WorkerReply> {
     signal?.throwIfAborted();
+    const pool = this.workers();
+    if (!pool) return Promise.resolve({ status: 'unknown task' });
     const cancelled = typeof SharedArrayBuffer === 'function' ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
     const kill = new AbortController();
     return new Promise((resolve, reject) => {
@@ -172,7 +201,7 @@ class PooledExecutor implements WorkerExecutor {
         grace = later(() => kill.abort(), GRACE_MILLISECONDS);
         reject(signal?.reason);
       };
-      const replied = this.workers().send({ ...request, cancelled }, kill.signal);
+      const replied = pool.send({ ...request, cancelled }, kill.signal);
       const stopListening = onAbort(signal, cancel);
       replied.then(resolve, reject).finally(() => {
         clearTimeout(grace);
@@ -184,8 +213,12 @@ class PooledExecutor implements WorkerExecutor {
 
 /**
  * An executor on any kind of workers, which it starts when they are first needed.
- * A task that they do not serve runs in the calling thread.
+ * A task that they do not serve runs in the calling thread. So do all tasks, after one warning, once `createPool` has
+ * thrown or its pool has called `giveUp` because a worker cannot start.
  */
-export function createWorkerExecutor(createPool: () => WorkerPool, options: WorkerExecutorOptions): WorkerExecutor {
+export function createWorkerExecutor(
+  createPool: (giveUp: (cause: unknown) => void) => WorkerPool,
+  options: WorkerExecutorOptions,
+): WorkerExecutor {
   return new PooledExecutor(createPool, options);
 }
