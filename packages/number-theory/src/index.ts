@@ -1,3 +1,5 @@
+/** @internal */
+export { explainBigintOverflow, fitsBigint } from './bigint-limit';
 export { type Congruence, chineseRemainder, combineCongruences } from './chinese-remainder';
 export { type Lift, liftErrorTolerant } from './error-tolerant';
 export { fareyPreimage } from './farey';

@@ -1,9 +1,10 @@
-import { bitLength } from '@modlift/number-theory';
+import { bitLength, fitsBigint } from '@modlift/number-theory';
 import { type Coefficients, trim } from './arithmetic';
 
 type Integers = Coefficients<bigint>;
+type Fits = (bits: number) => boolean;
 
-/** Packed products stay well below the 2^30 bits that engines allow a bigint. */
+/** Where the engine allows longer packed products, they would still take too much memory. */
 const largestPackedBits = 2 ** 28;
 
 /**
@@ -11,14 +12,23 @@ const largestPackedBits = 2 ** 28;
  * Long ones are multiplied as two large integers (Kronecker substitution).
  */
 export function multiplyOverIntegers(a: Integers, b: Integers, length = Infinity): bigint[] {
+  return multiplyWithin(canPack, a, b, length);
+}
+
+function canPack(bits: number): boolean {
+  return bits <= largestPackedBits && fitsBigint(bits);
+}
+
+/** The same product, from packed products of sizes that `fits` accepts. */
+export function multiplyWithin(fits: Fits, a: Integers, b: Integers, length: number): bigint[] {
   if (a.length > length || b.length > length)
-    return multiplyOverIntegers(a.slice(0, length), b.slice(0, length), length);
-  if (a.length < b.length) return multiplyOverIntegers(b, a, length);
+    return multiplyWithin(fits, a.slice(0, length), b.slice(0, length), length);
+  if (a.length < b.length) return multiplyWithin(fits, b, a, length);
   if (b.length === 0) return [];
   const count = Math.min(a.length + b.length - 1, length);
   if (b.length < 12) return multiplyClassically(a, b, count);
   const width = height(a) + height(b) + Math.ceil(Math.log2(b.length)) + 2;
-  if (width * (a.length + b.length) > largestPackedBits) return multiplyByHalves(a, b, count);
+  if (!fits(width * (a.length + b.length))) return multiplyByHalves(fits, a, b, count);
   const packed = pack(a, width);
   return unpack(packed * (a === b ? packed : pack(b, width)), width, count);
 }
@@ -42,11 +52,24 @@ function multiplyClassically(a: Integers, b: Integers, count: number): bigint[] 
   return trim(product);
 }
 
-function multiplyByHalves(a: Integers, b: Integers, count: number): bigint[] {
-  const half = a.length >> 1;
-  const low = multiplyOverIntegers(a.slice(0, half), b, count);
-  const high = multiplyOverIntegers(a.slice(half), b, count - half);
-  return trim(Array.from({ length: count }, (_, k) => (low[k] ?? 0n) + (high[k - half] ?? 0n)));
+/** Karatsuba's three products, or two where b is at most half as long as a. */
+function multiplyByHalves(fits: Fits, a: Integers, b: Integers, count: number): bigint[] {
+  const half = (a.length + 1) >> 1;
+  const [a0, a1, b0, b1] = [a.slice(0, half), a.slice(half), b.slice(0, half), b.slice(half)];
+  const low = multiplyWithin(fits, a0, b0, count);
+  const high = multiplyWithin(fits, a1, b1, count - half);
+  const mixed = multiplyWithin(fits, b1.length > 0 ? add(a0, a1) : a1, add(b0, b1), count - half);
+  const middle = b1.length > 0 ? subtract(mixed, add(low, high)) : mixed;
+  const coefficient = (k: number): bigint => (low[k] ?? 0n) + (middle[k - half] ?? 0n) + (high[k - 2 * half] ?? 0n);
+  return trim(Array.from({ length: count }, (_, k) => coefficient(k)));
+}
+
+function add(a: Integers, b: Integers): Integers {
+  return Array.from({ length: Math.max(a.length, b.length) }, (_, k) => (a[k] ?? 0n) + (b[k] ?? 0n));
+}
+
+function subtract(a: Integers, b: Integers): Integers {
+  return Array.from({ length: Math.max(a.length, b.length) }, (_, k) => (a[k] ?? 0n) - (b[k] ?? 0n));
 }
 
 /** The value of a[start], …, a[end − 1] at t = 2^width. */

@@ -1,6 +1,8 @@
 import { fc, test } from '@fast-check/vitest';
-import { expect } from 'vitest';
+import { bitLength } from '@modlift/number-theory';
+import { expect, vi } from 'vitest';
 import { multiplyOverIntegers, univariateRing } from '../src';
+import { multiplyWithin } from '../src/kronecker';
 import { anyRandom, anyRing, plainProduct, randomMonic, randomPolynomial, wordPrimes } from './plain';
 
 test.prop([
@@ -11,6 +13,21 @@ test.prop([
   expect(multiplyOverIntegers(a, b)).toEqual(plainProduct(a, b));
   expect(multiplyOverIntegers(a, a, length)).toEqual(plainProduct(plainProduct(a, a).slice(0, length), [1n]));
 });
+
+const longPolynomial = fc.array(fc.bigInt(-(2n ** 200n), 2n ** 200n), { minLength: 12, maxLength: 150, size: 'max' });
+
+test.prop([longPolynomial, longPolynomial, fc.nat(400), fc.integer({ min: 1000, max: 30_000 })])(
+  'a product is split until each packed part is within the limit',
+  (a, b, length, limit) => {
+    // Each packed product is cut to its length by this function.
+    const cuts = vi.spyOn(BigInt, 'asIntN');
+    const product = multiplyWithin((bits) => bits <= limit, a, b, length);
+    const longest = cuts.mock.calls.reduce((most, [, packed]) => Math.max(most, bitLength(packed)), 0);
+    cuts.mockRestore();
+    expect(product).toEqual(plainProduct(plainProduct(a, b).slice(0, length), [1n]));
+    expect(longest).toBeLessThanOrEqual(limit);
+  },
+);
 
 test.prop([anyRing, anyRandom, fc.nat(700), fc.nat(700)])(
   'products are those over the integers, reduced',

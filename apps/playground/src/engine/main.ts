@@ -1,5 +1,6 @@
 // The worker that reads, computes and writes, so that the page has nothing to do but show.
 import { readSystem, type System } from '@modlift/formats';
+import { explainBigintOverflow } from '@modlift/number-theory';
 import { InputError } from '@modlift/polynomial';
 import { withRun } from 'modlift/session';
 import type { Call, Failure, Message, Service } from '../protocol';
@@ -48,8 +49,9 @@ const service: Service = {
 function failureOf(error: unknown): Failure {
   if (error instanceof InputError)
     return { message: inWordsOfTheForm(error.reason), line: error.line, column: error.column };
-  const { name, message } = error as Error;
-  const isMemory = name === 'OutOfMemoryError' || (name === 'RangeError' && /alloc|memory|length|BigInt/.test(message));
+  const { name, message } = explainBigintOverflow(error) as Error;
+  if (name === 'RangeError' && message.includes('BigInt size')) return { message };
+  const isMemory = name === 'OutOfMemoryError' || (name === 'RangeError' && /alloc|memory|length/.test(message));
   return {
     message: `${isMemory ? 'the browser ran out of memory' : 'a fault in modlift, please report it'}: ${message}`,
   };

@@ -1,4 +1,4 @@
-import { lcm, type Rational, rational } from '@modlift/number-theory';
+import { bitLength, fitsBigint, lcm, type Rational, rational } from '@modlift/number-theory';
 import { rationals } from '../fields/rationals';
 import { type Monomial, multiplyMonomials } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
@@ -54,14 +54,16 @@ export function multiplyPacked<T>(
     .sort((a, b) => ordering.compare(b.monomial, a.monomial));
 }
 
-/** Undefined if the common denominator is far larger than each single one. */
+/** Undefined if the common denominator is far larger than each single one, or leaves a bigint no room for products. */
 function clearDenominators(f: Polynomial<Rational>): { terms: Polynomial<bigint>; denominator: bigint } | undefined {
   let denominator = 1n;
   for (const { coefficient } of f) if (coefficient.denominator > denominator) denominator = coefficient.denominator;
-  const bound = (denominator ** 3n) << 64n;
+  const mostBits = 3 * bitLength(denominator) + 64;
+  if (!fitsBigint(4 * mostBits)) return undefined;
   for (const { coefficient } of f) {
-    if (denominator % coefficient.denominator !== 0n) denominator = lcm(denominator, coefficient.denominator);
-    if (denominator > bound) return undefined;
+    if (denominator % coefficient.denominator === 0n) continue;
+    denominator = lcm(denominator, coefficient.denominator);
+    if (bitLength(denominator) > mostBits) return undefined;
   }
   const scale = (c: Rational): bigint =>
     denominator === 1n ? c.numerator : c.numerator * (denominator / c.denominator);

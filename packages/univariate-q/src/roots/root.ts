@@ -1,6 +1,7 @@
-import type { Rational } from '@modlift/number-theory';
+import { bitLength, fitsBigint, type Rational } from '@modlift/number-theory';
+import { divideExactly } from '../exact-division';
 import { gcdWithCofactors } from '../gcd';
-import { type IntegerPolynomial, trim } from '../polynomial';
+import { height, type IntegerPolynomial, trim } from '../polynomial';
 import { accuracy, type Ball, ballAround, divideBalls, logModulus, shorten, zeroBall } from './ball';
 import { Evaluator } from './horner';
 import type { Locator } from './locator';
@@ -147,16 +148,35 @@ export class RationalRoot implements Root {
   }
 
   isRootOf(g: IntegerPolynomial): boolean {
-    return this.value(g).numerator === 0n;
+    return divideExactly(trim(checkIntegers(g)), this.minimalPolynomial()) !== undefined;
   }
 
   evaluate(numerator: IntegerPolynomial, denominator: IntegerPolynomial, bits: number): Ball {
+    if (!this.canExpand(numerator) || !this.canExpand(denominator)) {
+      checkBits(bits);
+      if (this.isRootOf(denominator)) throw poleError();
+      if (this.isRootOf(numerator)) return zeroBall;
+      // Values by approximation are only as long as their precision.
+      const family = new Family(new Evaluator(this.minimalPolynomial()));
+      return new IrrationalRoot(true, this.locator, family).evaluate(numerator, denominator, bits);
+    }
     const [above, below] = [this.value(numerator), this.value(denominator)];
     if (!below.numerator) throw poleError();
     return ballAround(
       { numerator: above.numerator * below.denominator, denominator: above.denominator * below.numerator },
       checkBits(bits),
     );
+  }
+
+  /** Whether bigints hold g's exact value, which is longer than the root by a factor of the degree, and its products. */
+  private canExpand(g: IntegerPolynomial): boolean {
+    const { numerator, denominator } = this.rational;
+    const step = Math.max(bitLength(numerator), bitLength(denominator)) + 1;
+    return !numerator || fitsBigint(4 * (g.length * step + height(checkIntegers(g))));
+  }
+
+  private minimalPolynomial(): IntegerPolynomial {
+    return [-this.rational.numerator, this.rational.denominator];
   }
 
   /** Not in lowest terms. */
