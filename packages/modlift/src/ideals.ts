@@ -2,6 +2,7 @@ import { type Input, readPolynomials, readSystem, type System } from '@modlift/f
 import * as ideal from '@modlift/ideal';
 import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
+import { explainBigintOverflow } from '@modlift/number-theory';
 import { InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { formatEach } from './groebner';
 import { answer, type Options, type Result } from './session';
@@ -57,7 +58,9 @@ async function answerAll<Found extends Certainty>(
   work: (ring: PolynomialRing<unknown>, lists: Generators[], run: Run) => Promise<Found>,
 ): Promise<Found & Result> {
   const reading = { ...options, denominators: false };
-  const variables = await commonVariables(inputs, { ...reading, order: undefined });
+  const variables = await commonVariables(inputs, { ...reading, order: undefined }).catch((error) => {
+    throw explainBigintOverflow(error);
+  });
   return answer(inputs[0], { ...reading, variables }, async (first, run) => {
     const systems: System[] = [first];
     for (const input of inputs.slice(1)) systems.push(await readPolynomials(first.ring, input, reading));

@@ -1,6 +1,6 @@
 import { type Input, type ReadOptions, readSystem, type System } from '@modlift/formats';
 import { type Executor, Run, type RunOptions, type Statistics } from '@modlift/modular';
-import { isPrime } from '@modlift/number-theory';
+import { explainBigintOverflow, isPrime } from '@modlift/number-theory';
 import { InputError, type NumberField } from '@modlift/polynomial';
 import { openExecutor, openLongJob } from './executor';
 
@@ -14,7 +14,7 @@ export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
   readonly redis?: string;
   /** Gives the workers of `redis` the tests, the lifting and the proofs too. The answer then rests on them. */
   readonly trustWorkers?: boolean;
-  /** Told of faults of the checkpoint or the cluster that the run survives. By default `process.emitWarning`. */
+  /** Told of faults of threads, checkpoint or cluster that the run survives. By default `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -66,12 +66,14 @@ export async function withRun<R>(
     throw new InputError('option', 'there are no workers to trust without the URL of a Redis server');
   }
   options.signal?.throwIfAborted();
-  const own = options.executor ? undefined : openExecutor(threads);
+  const own = options.executor ? undefined : openExecutor(threads, { onWarning: options.onWarning });
   const executor = (options.executor ?? own) as Executor;
   const job = (checkpoint ?? redis) === undefined ? undefined : await openLongJob(options, executor);
   const run = Run.of({ ...options, executor, ...job?.options });
   try {
     return await work(run, (system) => checkpoint && job?.claim(identityOf(system)));
+  } catch (error) {
+    throw explainBigintOverflow(error);
   } finally {
     // The result need not wait for the threads to end.
     void own?.close?.();

@@ -29,7 +29,7 @@ export function configure(command: Command): void {
     process.stderr.on('error', () => {});
     const onStatus = (message: string): void => void process.stderr.write(`modlift: ${message}\n`);
     // This thread must stay free to renew the locks of the jobs.
-    const executor = openExecutor(threads, { headStart: 0 });
+    const executor = openExecutor(threads, { headStart: 0, onWarning: warn });
     const starting = startWorker({ ...meetingPlace(redis), tasks, executor, onStatus, onWarning: warn });
     const worker = await Promise.race([starting, stopped.then(() => undefined)]);
     await stopped;
