@@ -62,10 +62,13 @@ function startWatching(timeout: number | undefined, stop: (failure: Failure) => 
     else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', { heap: true }));
   });
   const workerData: Orders = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
-  const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
-  // Without it, the signals and timers above still serve whenever this thread is free.
-  watchdog.on('error', () => {});
-  watchdog.on('message', (alarm: Alarm) => stop(failures[alarm])).unref();
+  try {
+    const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
+    watchdog.on('error', () => {});
+    watchdog.on('message', (alarm: Alarm) => stop(failures[alarm])).unref();
+  } catch {
+    // Without the watchdog, the signals and timers above still serve whenever this thread is free.
+  }
 }
 
 /**
