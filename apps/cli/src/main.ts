@@ -4,6 +4,9 @@ import { version } from '../package.json';
 import { commands } from './commands';
 import { startThreadsEarly } from './early-threads';
 import { hidePasswords, reportFailure } from './failure';
+import { relaunchIfLimited } from './relaunch';
+
+await relaunchIfLimited(import.meta.url, process.argv.slice(2));
 
 const [first, ...rest] = process.argv.slice(2);
 if (commands.some(({ name, usesThreads }) => name === first && usesThreads)) startThreadsEarly(rest);
@@ -20,6 +23,8 @@ const program = new Command('modlift')
 
 // A closed pipe is reported to the write that meets it.
 process.stdout.on('error', () => {});
+// Messages that cannot be written do not spoil a result.
+process.stderr.on('error', () => {});
 
 try {
   for (const { name, summary, load } of commands) {
