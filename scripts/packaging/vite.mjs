@@ -28,6 +28,7 @@ function countResults() {
 
 async function tryApp(browser, server) {
   const page = await browser.newPage();
+  page.setDefaultTimeout(300_000);
   try {
     await page.addInitScript(countResults);
     await page.goto(server.resolvedUrls.local[0]);
@@ -49,11 +50,15 @@ async function tryApp(browser, server) {
     await page.reload();
     await page.waitForFunction(() => globalThis.groebner);
     const started = page.waitForEvent('worker');
-    const cancel = (text) =>
-      groebner(text, { threads: 1, signal: AbortSignal.timeout(1500) }).catch(({ name }) => name);
-    const outcome = page.evaluate(cancel, generate('cyclic10'));
-    await (await started).waitForEvent('close');
-    assert.equal(await outcome, 'TimeoutError');
+    const compute = (text) => {
+      globalThis.controller = new AbortController();
+      return groebner(text, { threads: 1, signal: globalThis.controller.signal }).catch(({ name }) => name);
+    };
+    const outcome = page.evaluate(compute, generate('cyclic10'));
+    const closed = (await started).waitForEvent('close');
+    await page.evaluate(() => globalThis.controller.abort());
+    await closed;
+    assert.equal(await outcome, 'AbortError');
   } finally {
     await page.close();
     await server.close();

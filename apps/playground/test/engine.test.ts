@@ -2,7 +2,7 @@ import { readSystem } from '@modlift/formats';
 import { Run } from '@modlift/modular';
 import { PolynomialRing, rationals } from '@modlift/polynomial';
 import katex from 'katex';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { draw } from '../src/engine/drawing';
 import { operations } from '../src/engine/operations';
 import { optionsOf } from '../src/engine/options';
@@ -29,6 +29,9 @@ async function answer(question) {
 }
 
 async function drawingOf(input) {
+  // A figure leaves out what takes too long, which a busy machine must not decide.
+  const limit = vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => new AbortController().signal);
+  onTestFinished(() => limit.mockRestore());
   const { system, outcome } = await answer({ input });
   return draw(system, outcome);
 }

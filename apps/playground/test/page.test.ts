@@ -7,6 +7,8 @@ import { hasChromium, launchChromium } from '../../../scripts/chromium.mjs';
 import { servePlayground } from '../../../scripts/serve.mjs';
 import { example, modlift } from '../../cli/test/program';
 
+const patience = { timeout: 100_000 };
+
 describe.runIf(hasChromium("the playground's tests in a browser"))('the playground', () => {
   let server: Awaited<ReturnType<typeof servePlayground>>;
   let browser: Browser;
@@ -16,7 +18,13 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
   beforeAll(async () => {
     [server, browser] = await Promise.all([servePlayground(), launchChromium()]);
     page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(patience.timeout);
+    // A figure leaves out what takes too long, which a busy machine must not decide.
+    await page.route('**/engine.js', (route) => {
+      const script = readFileSync(new URL('../dist/engine.js', import.meta.url), 'utf8');
+      const body = `AbortSignal.timeout = () => new AbortController().signal;\n${script}`;
+      return route.fulfill({ body, contentType: 'text/javascript' });
+    });
     page.on('pageerror', (error) => complaints.push(error));
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     await page.goto(server.url);
@@ -36,13 +44,20 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
 
   async function copied(name) {
     await page.evaluate(() => navigator.clipboard.writeText(''));
+    // The button says so only for a moment, which a look from outside the page could miss.
+    await page.getByRole('button', { name, exact: true }).evaluate((button) => {
+      globalThis.isCopied = false;
+      const look = () => (globalThis.isCopied ||= button.textContent === 'Copied');
+      new MutationObserver(look).observe(button, { childList: true });
+    });
     await press(name);
-    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    await page.waitForFunction(() => globalThis.isCopied);
     return page.evaluate(() => navigator.clipboard.readText());
   }
 
   test('solves a system by keyboard alone, and draws it', async () => {
     await open({ input: 'x' });
+    await status('Done');
     await page.focus('#input');
     await page.keyboard.press('Control+A');
     await page.keyboard.type('x^2 + y^2 = 5\nx y = 2');
@@ -64,7 +79,7 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
     await page.getByRole('radio', { name: 'Singular' }).check();
     const { stdout } = await modlift(['decompose', '-', '--order', 'lex', '--prove', '--format', 'singular'], input);
     expect(await copied('Copy')).toBe(stdout);
-    expect(await page.textContent('#result pre')).toBe(stdout);
+    await expect.poll(() => page.textContent('#result pre'), patience).toBe(stdout);
 
     await page.getByRole('button', { name: 'Copy', exact: true }).waitFor();
     const link = await copied('Copy link');
@@ -88,17 +103,17 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
   });
 
   test('takes typing during a long run, and Cancel ends its workers', async () => {
-    await expect.poll(primeWorkers, { timeout: 30_000 }).toEqual([]);
+    await expect.poll(primeWorkers, patience).toEqual([]);
     await open({ input: generate('cyclic10') });
-    await expect.poll(primeWorkers, { timeout: 30_000 }).not.toEqual([]);
+    await expect.poll(primeWorkers, patience).not.toEqual([]);
     await page.locator('#progress', { hasText: /[1-9]\d*\.\d s/ }).waitFor();
     await page.fill('#input', '2x = 1');
     await press('Cancel');
     await status('Cancelled');
-    await expect.poll(primeWorkers, { timeout: 30_000 }).toEqual([]);
+    await expect.poll(primeWorkers, patience).toEqual([]);
     await press('Compute');
     await status('Done');
-    expect(await formulas('.typeset')).toEqual(['g_{1} =', 'x', '{} - \\frac{1}{2}']);
+    await expect.poll(() => formulas('.typeset'), patience).toEqual(['g_{1} =', 'x', '{} - \\frac{1}{2}']);
   });
 
   test('marks a bad prime', async () => {
@@ -150,6 +165,6 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     expect(await background()).not.toBe(light);
     await page.goBack();
-    await expect.poll(() => page.inputValue('#input')).toBe('x + 2');
+    await expect.poll(() => page.inputValue('#input'), patience).toBe('x + 2');
   });
 });
