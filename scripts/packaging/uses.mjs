@@ -1,6 +1,6 @@
 // What a user does with an installed package.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -26,28 +26,37 @@ async function computeOnThreads(folder, command) {
   assert.match(stderr, /kernel in a thread/);
 }
 
-export async function useCommandLine(folder) {
-  const modlift = join(folder, 'node_modules/.bin/modlift');
-  await computeOnThreads(folder, [modlift, 'gb', 'system.sing', '--format', 'json']);
+/** `launcher` is a command that runs the program in place of its own first line. */
+export async function useCommandLine(folder, launcher = []) {
+  const modlift = [...launcher, join(folder, 'node_modules/.bin/modlift')];
+  await computeOnThreads(folder, [...modlift, 'gb', 'system.sing', '--format', 'json']);
   // This reader is loaded only on demand.
   writeFileSync(join(folder, 'system.xml'), '<INTPS><vars>x</vars><basis><poly>2*x-1</poly></basis></INTPS>');
-  assert.match((await shell(folder, [modlift, 'gb', 'system.xml'])).stdout, /^x-1\/2$/m);
+  assert.match((await shell(folder, [...modlift, 'gb', 'system.xml'])).stdout, /^x-1\/2$/m);
+}
+
+/** The names that an index.ts exports for the other packages alone. They have no types. */
+function internalNames(index) {
+  const statements = readFileSync(index, 'utf8').matchAll(/@internal[^/]*\/\s*export \{([^}]*)\}/g);
+  return [...statements].flatMap(([, names]) => names.match(/\w+/g));
 }
 
 /** Loads a library as ESM and as CommonJS, and leaves a file of each kind for the type checker. */
-export async function useLibrary(folder, name) {
+export async function useLibrary(folder, name, index) {
   const script = `import(${JSON.stringify(name)}).then((esm) =>
     console.log(JSON.stringify([esm, require(${JSON.stringify(name)})].map((exports) => Object.keys(exports).sort()))))`;
   const [esm, commonJs] = JSON.parse((await shell(folder, [process.execPath, '-e', script])).stdout);
   assert.notDeepEqual(esm, []);
   assert.deepEqual(commonJs, esm);
   const files = ['use.mts', 'use.cts'].map((file) => join(folder, file));
-  for (const file of files) writeFileSync(file, `export { ${esm.join(', ')} } from '${name}';\n`);
+  const internal = internalNames(index);
+  const promised = esm.filter((key) => !internal.includes(key));
+  for (const file of files) writeFileSync(file, `export { ${promised.join(', ')} } from '${name}';\n`);
   return files;
 }
 
 /** The front door uses threads by default, and lets the process end. */
-export async function useFrontDoor(folder) {
+export async function useFrontDoor(folder, node = process.execPath) {
   const use = "groebner(readFileSync('system.sing')).then(({ degree }) => console.log(JSON.stringify({ degree })));";
   writeFileSync(
     join(folder, 'use.mjs'),
@@ -57,7 +66,7 @@ export async function useFrontDoor(folder) {
     join(folder, 'use.cjs'),
     `const { readFileSync } = require('node:fs'), { groebner } = require('modlift'); ${use}`,
   );
-  for (const file of ['use.mjs', 'use.cjs']) await computeOnThreads(folder, [process.execPath, file]);
+  for (const file of ['use.mjs', 'use.cjs']) await computeOnThreads(folder, [node, file]);
 }
 
 /** Bundles a program for browsers, which fails on any `node:` import, and runs it. Gives its output and gzipped size. */
