@@ -81,7 +81,7 @@ export async function useWithBundlers(folder, install) {
   for (const file of files) await useCluster(folder, file);
 }
 
-/** Without permissions Deno computes in one thread, and with them on threads. */
+/** Deno computes on threads if it may read the environment, and otherwise in one. */
 export async function useWithDeno(folder, install) {
   const [tools, app] = ['tools', 'app'].map((name) => join(folder, name));
   await Promise.all([installAlone(tools, 'deno@2'), install('modlift', app)]);
@@ -91,8 +91,8 @@ export async function useWithDeno(folder, install) {
   const run = (...flags) =>
     warningsOf(app, [join(tools, 'node_modules/.bin/deno'), 'run', ...flags, 'program.mjs'], environment);
   assertAlone(await run());
-  assertAlone(await run('--allow-env'));
-  assert.deepEqual(await run('--allow-read', '--allow-env'), []);
+  assertAlone(await run('--allow-read'));
+  assert.deepEqual(await run('--allow-env'), []);
 }
 
 /** Gives the folder of the program `node`. That on npm is a third party's copy, so conda-forge's build comes first. */
