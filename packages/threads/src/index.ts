@@ -3,4 +3,6 @@ export { type Checkpoint, type CheckpointOptions, openCheckpoint } from './check
 export { CheckpointError } from './checkpoint/error';
 /** @internal */
 export { flushFile, flushFolder } from './checkpoint/flush';
+/** @internal */
+export { addressSpaceLimit, defaultThreadCount } from './thread-count';
 export { createThreadExecutor, type ThreadOptions } from './thread-executor';
