@@ -1,8 +1,8 @@
-import { availableParallelism } from 'node:os';
 import { isatty } from 'node:tty';
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
+import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads';
 import { withRun } from 'modlift/session';
 import { earlyExecutor } from './early-threads';
 import { memoryFailure, warn } from './failure';
@@ -36,7 +36,8 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
   const circumstances = (): Circumstances => ({
     command: process.argv[2],
     // A cluster's executor counts the threads of other machines.
-    threads: flags.threads ?? (flags.redis ? undefined : current?.executor.concurrency) ?? availableParallelism(),
+    threads: flags.threads ?? (flags.redis ? undefined : current?.executor.concurrency) ?? defaultThreadCount(),
+    hasAddressLimit: Number.isFinite(addressSpaceLimit()),
     hasCheckpoint: flags.checkpoint !== undefined,
     ring,
   });

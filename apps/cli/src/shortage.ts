@@ -8,6 +8,8 @@ export interface Circumstances {
   readonly command: string;
   readonly threads: number;
   readonly hasCheckpoint: boolean;
+  /** Under `ulimit -v`, the threads divide the address space among their kernels. */
+  readonly hasAddressLimit: boolean;
   /** Undefined until the input has been read. */
   readonly ring?: PolynomialRing<unknown>;
 }
@@ -19,10 +21,12 @@ const withoutChoiceOfOrder = ['solve', 'factor', 'verify'];
 export function remedies(shortage: Shortage, circumstances?: Circumstances): string[] {
   const found = shortage === 'heap' ? ['NODE_OPTIONS=--max-old-space-size=MEGABYTES allows a larger heap'] : [];
   if (!circumstances?.ring) return found;
-  const { command, threads, hasCheckpoint, ring } = circumstances;
+  const { command, threads, hasCheckpoint, hasAddressLimit, ring } = circumstances;
   const { field, ordering, variables } = ring;
   const hasManyPrimes = field.characteristic === 0 && command !== 'factor';
-  if (shortage === 'machine' && hasManyPrimes && threads > 1) found.push('Fewer --threads need less');
+  if (hasAddressLimit) found.push('A higher ulimit -v leaves more room');
+  if (threads > 1 && (hasAddressLimit || (shortage === 'machine' && hasManyPrimes)))
+    found.push('Fewer --threads need less');
   // In place of a local ordering, grevlex would answer another question.
   const isCostly = ordering.kind === 'global' && ordering.name !== 'dp' && variables.length > 1;
   if (isCostly && !withoutChoiceOfOrder.includes(command)) found.push('--order grevlex usually needs less');

@@ -99,6 +99,7 @@ test('nothing is advised that another command, ordering or shortage makes useles
   expect(adviceFor({ command: 'verify' })).toEqual(['--threads']);
   expect(adviceFor({ ring: { ...ring, ordering: { kind: 'local', name: 'ds' } } })).not.toContain('--order');
   expect(adviceFor({}, named('a matrix does not fit'))).toEqual(['--order', '--checkpoint']);
+  expect(adviceFor({ command: 'factor', hasAddressLimit: true }, named('no room'))).toEqual(['--threads']);
   expect(adviceFor({}, named('start Node with --cure'))).toEqual(['--cure']);
 });
 

@@ -75,7 +75,8 @@ export interface Failure {
 /** What the page can ask. All but `compute` are about the last result. */
 export interface Service {
   compute(question: Question): Promise<Report>;
-  write(format: OutputFormat): Promise<Blob>;
+  /** The warnings tell what the program that reads the file will misread or refuse. */
+  write(format: OutputFormat): Promise<{ file: Blob; warnings: string[] }>;
   figure(): Promise<Figure | undefined>;
   /** An SVG path for each curve of the figure. */
   trace(view: View): Promise<string[]>;

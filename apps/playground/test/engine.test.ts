@@ -120,3 +120,11 @@ test('a link gives back any text, and one of a later version is refused', () => 
   expect(toFragment({ input: '+'.repeat(400_000) })).toBeUndefined();
   expect(() => fromFragment('#v=2&input=x')).toThrow(/later version/);
 });
+
+test('advice names the fields of the form, and a file for a peer comes with its warnings', async () => {
+  await expect(answer({ input: 'x + y, xy' })).rejects.toThrow('the field “Variables”');
+  const { outcome } = await answer({ input: 'x^70000 - 2' });
+  const warnings = [];
+  expect([...outcome.write('msolve', { onWarning: (text) => warnings.push(text) })].join('')).toContain('x^70000');
+  expect(warnings).toEqual([expect.stringContaining('msolve will misread')]);
+});

@@ -5,7 +5,7 @@ import { optionMeantBy } from './spelling';
 
 /** The options of every function: the ring, for input that does not declare it, and how to run. */
 export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
-  /** By default, one for each core. */
+  /** By default, one for each core, within a container's CPU quota. */
   readonly threads?: number;
   /** In Node, a folder in which images are stored as they finish, and from which the same call resumes. */
   readonly checkpoint?: string;

@@ -13,7 +13,7 @@ export interface DegreeLimit {
 const DEFAULT_LIMIT = 20_000;
 
 /**
- * @internal The limit among some options, as plain data.
+ * The limit among some options, as plain data.
  * @throws InputError unless it is a positive number.
  */
 export function degreeLimitOf({
@@ -24,7 +24,7 @@ export function degreeLimitOf({
   throw new InputError('option', `expected a positive number for ${maxDegreeName}, got ${String(maxDegree)}`);
 }
 
-/** @internal @throws InputError if the degree of something is past the limit. */
+/** @throws InputError if the degree of something is past the limit. */
 export function checkDegree(what: string, degree: number | bigint, limit: DegreeLimit | undefined): void {
   if (degree <= (limit?.maxDegree ?? degree)) return;
   throw new InputError(

@@ -1,4 +1,6 @@
-export { checkDegree, type DegreeLimit, degreeLimitOf } from './degree-limit';
+export type { DegreeLimit } from './degree-limit';
+/** @internal */
+export { checkDegree, degreeLimitOf } from './degree-limit';
 export type { Branch } from './lifting/branch';
 export type { Representation } from './lifting/branches';
 export { minimalPolynomial } from './minimal-polynomial';

@@ -6,7 +6,7 @@ import { withRun } from 'modlift/session';
 import type { Call, Failure, Message, Service } from '../protocol';
 import { type Drawing, draw } from './drawing';
 import { type Outcome, operations } from './operations';
-import { inWordsOfTheForm, optionsOf } from './options';
+import { optionNames, optionsOf } from './options';
 import { trace } from './trace';
 import { Typesetter, typesetRing } from './typeset';
 
@@ -26,19 +26,22 @@ const service: Service = {
     const { title, facts, verdict, formats, ring } = outcome;
     const typesetter = new Typesetter(ring);
     const blocks = outcome.typeset(typesetter);
-    const warnings = system.warnings.map(inWordsOfTheForm);
     return {
       title,
       ring: outcome.solutions ? [] : typesetRing(ring),
       facts,
       ...verdict,
-      warnings,
+      warnings: system.warnings,
       blocks,
       shortened: typesetter.shortened,
       formats,
     };
   },
-  write: async (format) => new Blob([...last.outcome.write(format)], { type: 'text/plain' }),
+  async write(format) {
+    const warnings: string[] = [];
+    const chunks = last.outcome.write(format, { optionNames, onWarning: (message) => warnings.push(message) });
+    return { file: new Blob([...chunks], { type: 'text/plain' }), warnings };
+  },
   async figure() {
     last.drawing = await draw(last.system, last.outcome);
     return last.drawing?.figure;
@@ -47,8 +50,7 @@ const service: Service = {
 };
 
 function failureOf(error: unknown): Failure {
-  if (error instanceof InputError)
-    return { message: inWordsOfTheForm(error.reason), line: error.line, column: error.column };
+  if (error instanceof InputError) return { message: error.reason, line: error.line, column: error.column };
   const { name, message } = explainBigintOverflow(error) as Error;
   if (name === 'RangeError' && message.includes('BigInt size')) return { message };
   const isMemory = name === 'OutOfMemoryError' || (name === 'RangeError' && /alloc|memory|length/.test(message));

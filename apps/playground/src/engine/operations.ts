@@ -1,5 +1,5 @@
 import { type Adjoint, adjoint } from '@modlift/curves';
-import { type OutputFormat, outputFormats, type System, writeBasis } from '@modlift/formats';
+import { type OutputFormat, outputFormats, type System, type WriteOptions, writeBasis } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { primaryDecomposition } from '@modlift/primdec';
@@ -26,7 +26,7 @@ export interface Outcome {
   readonly formats: readonly OutputFormat[];
   typeset(typesetter: Typesetter): Block[];
   /** The same file as the command line writes. */
-  write(format: OutputFormat): Iterable<string>;
+  write(format: OutputFormat, options?: WriteOptions): Iterable<string>;
   /** What the figure need not compute again. */
   readonly solutions?: Solutions;
   readonly adjoint?: Adjoint<unknown>;
@@ -48,19 +48,26 @@ const findBasis: Operation = async (system, run) => {
     verdict: certaintyOf(facts),
     formats: outputFormats,
     typeset: (typesetter) => (basis.length > 0 ? typesetter.basis(basis) : [text('This is the zero ideal.')]),
-    write: (format) => writeBasis(format, ring, basis, facts),
+    write: (format, options) => writeBasis(format, ring, basis, facts, options),
   };
 };
 
-function remarkOn({ count, dimension, solutions }: Solutions): Block[] {
-  if (count === null) return [text(`The solutions form a set of dimension ${dimension}, so they cannot be listed.`)];
+function remarkOn({ count, dimension, solutions }: Solutions, unknowns: readonly string[]): Block[] {
+  if (count === null) {
+    const set = `The complex solutions in the unknowns ${unknowns.join(', ')} form a set of dimension ${dimension}`;
+    return [text(`${set}, so they cannot be listed.`)];
+  }
   if (count === 0) return [text('The equations have no common solution, real or complex.')];
   const left = count - solutions.length;
   return left > 0 ? [text(`Tick “Complex solutions” for the ${left} that are not real.`)] : [];
 }
 
-const findSolutions: Operation = async ({ ring, polynomials, denominators }, run, { complex, digits }) => {
-  const found = await solve(ring, polynomials, { ...run, complex, digits, denominators });
+const findSolutions: Operation = async (
+  { ring, polynomials, denominators },
+  run,
+  { complex, digits, maxDegreeName },
+) => {
+  const found = await solve(ring, polynomials, { ...run, complex, digits, maxDegreeName, denominators });
   const real = found.solutions.filter((solution) => solution.real).length;
   return {
     title: 'Solutions',
@@ -68,14 +75,14 @@ const findSolutions: Operation = async ({ ring, polynomials, denominators }, run
     facts: found.count === null ? ['infinitely many'] : [counted(found.count, 'solution'), `${real} real`],
     verdict: certaintyOf(found),
     formats: solutionFormats,
-    typeset: (typesetter) => [...typesetter.solutions(found.solutions), ...remarkOn(found)],
+    typeset: (typesetter) => [...typesetter.solutions(found.solutions), ...remarkOn(found, ring.variables)],
     write: (format) => writeSolutions(format, ring, found),
     solutions: found,
   };
 };
 
-const findComponents: Operation = async ({ ring, polynomials }, run) => {
-  const found = await primaryDecomposition(ring, polynomials, run);
+const findComponents: Operation = async ({ ring, polynomials }, run, { maxDegreeName }) => {
+  const found = await primaryDecomposition(ring, polynomials, { ...run, maxDegreeName });
   const { components } = found;
   const degree = components.reduce((sum, one) => sum + one.degree * one.multiplicity, 0);
   return {
@@ -86,7 +93,7 @@ const findComponents: Operation = async ({ ring, polynomials }, run) => {
     formats: decompositionFormats,
     typeset: (typesetter) =>
       components.length > 0 ? typesetter.ideals(listComponents(found).ideals) : [text('This is the unit ideal.')],
-    write: (format) => writeListing(format as DecompositionFormat, ring, listComponents(found)),
+    write: (format, options) => writeListing(format as DecompositionFormat, ring, listComponents(found), options),
   };
 };
 
@@ -103,7 +110,7 @@ const findAdjoint: Operation = async (system, run) => {
     verdict: certaintyOf(found),
     formats: outputFormats,
     typeset: (typesetter) => [...typesetter.basis(basis), ...remarks],
-    write: (format) => writeBasis(format, ring, basis, { genus, delta, ...certaintyOf(found) }),
+    write: (format, options) => writeBasis(format, ring, basis, { genus, delta, ...certaintyOf(found) }, options),
     adjoint: found,
   };
 };

@@ -2,6 +2,14 @@ import { InputError } from '@modlift/polynomial';
 import type { SolveOptions } from 'modlift';
 import type { Question } from '../protocol';
 
+/** Advice names the fields of the form. */
+export const optionNames = {
+  variables: 'the field “Variables”',
+  characteristic: 'the field “Characteristic”',
+  order: 'the field “Ordering”',
+  minimalPolynomial: 'the field “Minimal polynomial”',
+};
+
 function wholeNumber(field: string, text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   throw new InputError('option', `expected a whole number under “${field}”, got ${JSON.stringify(text.slice(0, 40))}`);
@@ -21,12 +29,8 @@ export function optionsOf(question: Question): SolveOptions {
     firstPrimes: primes.map((prime) => wholeNumber('First primes', prime)),
     prove: given('prove') !== undefined,
     complex: given('complex') !== undefined,
+    optionNames,
+    refusesNumberFields: (question.operation ?? 'basis') !== 'basis',
+    maxDegreeName: '--max-degree on the command line',
   };
-}
-
-const fieldOfFlag: Record<string, string> = { vars: 'Variables', minpoly: 'Minimal polynomial', order: 'Ordering' };
-
-/** The readers' advice names the flags of the command line. */
-export function inWordsOfTheForm(message: string): string {
-  return message.replace(/--(vars|minpoly|order)\b/g, (_, flag: string) => `the field “${fieldOfFlag[flag]}”`);
 }

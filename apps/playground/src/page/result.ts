@@ -51,22 +51,23 @@ export function showResult(section: HTMLElement, report: Report, engine: Engine)
     source.hidden = true;
     notice.textContent = !format && report.shortened ? 'This result is shortened. The download has all of it.' : '';
     if (!format) return;
-    const file = await engine.call('write', format);
+    const { file, warnings } = await engine.call('write', format);
     const beginning = await file.slice(0, SHOWN_BYTES).text();
     if (chosen !== format) return;
     source.textContent = beginning;
     source.hidden = false;
-    if (file.size > SHOWN_BYTES) notice.textContent = `This is the beginning. The download has all ${sizeOf(file)}.`;
+    const cut = file.size > SHOWN_BYTES ? [`This is the beginning. The download has all ${sizeOf(file)}.`] : [];
+    notice.textContent = [...warnings.map((warning) => `Warning: ${warning}.`), ...cut].join(' ');
   }
 
   async function toCopy(): Promise<Blob> {
-    const file = await engine.call('write', chosen ?? 'text');
+    const { file } = await engine.call('write', chosen ?? 'text');
     if (file.size > COPIED_BYTES) throw new Error(`${sizeOf(file)} is too much for the clipboard, so download it`);
     return file;
   }
 
   async function download(format: OutputFormat): Promise<void> {
-    save(await engine.call('write', format), `result.${files[format].extension}`);
+    save((await engine.call('write', format)).file, `result.${files[format].extension}`);
   }
 
   const tabs = [undefined, ...report.formats].map((format) => {

@@ -8,7 +8,7 @@ import {
 
 type Polynomials<T> = readonly Polynomial<T>[];
 
-/** @internal Whether none of the leading monomials divides any monomial of the polynomials. */
+/** Whether none of the leading monomials divides any monomial of the polynomials. */
 export function hasOnlyStandardMonomials<T>(polynomials: Polynomials<T>, leads: readonly Monomial[]): boolean {
   // The terms of a lifted list share their monomials, so few are left to look at.
   const monomials = new Set<Monomial>();
@@ -28,7 +28,7 @@ export function hasLeads<T>({ field }: PolynomialRing<T>, basis: Polynomials<T>,
 }
 
 /**
- * @internal Whether a lifted basis is monic, has the minimal leading monomials that its test image had, and is reduced.
+ * Whether a lifted basis is monic, has the minimal leading monomials that its test image had, and is reduced.
  * Images from a store or a worker can bring any further terms, so no proof may take this for granted.
  */
 export function isReduced<T>(ring: PolynomialRing<T>, basis: Polynomials<T>, leads: readonly Monomial[]): boolean {
