@@ -6,6 +6,7 @@ test.each([
   ['p, q\n0\np*q/4 - 1,\np/3 - q', '1/4*p*q-1, 1/3*p-q'],
   ['p,q\r\n0\r\n5*p+q*q-2*p+p*q*p,\r\n', 'p^2*q+q^2+3*p'],
   ['p,q\n101\n0,\np-p,\n1000000000000000000000*p-1/2', '0, 0, 10*p+50'],
+  ['_xx[1],_y\n0\n_xx[1]^2-3*_y+1', '_xx[1]^2-3*_y+1'],
   ['# title\n\nq,p\n0\np\n-q+1,2*p', '-q+p+1, 2*p'],
 ])('reads %j', async (text, expected) => {
   expect(await polynomialsOf(text)).toBe(expected);

@@ -48,6 +48,10 @@ test.each([
   ['x[1] - x[2]^2', '-x[2]^2+x[1]'],
   ['x(1)*x(2) = x_{3}', 'x(1)*x(2)-x_3'],
   ['x + x1 + x2', 'x+x1+x2'],
+  ['[x-0.25,0.5*y]', 'x-1/4, 1/2*y'],
+  ['x = 1,0.5*y\nx - 0.25,2*y', 'x-1, 1/2*y, x-1/4, 2*y'],
+  ['S(1)*S(2) - root(1)*root(2)', '-root(1)*root(2)+S(1)*S(2)'],
+  ['order: x*y = 1', 'x*y-1'],
 ])('reads %j as %s', async (text, expected) => {
   expect(await polynomialsOf(text)).toBe(expected);
 });
@@ -85,6 +89,21 @@ test.each([
   ['x +\n', 1, /nothing more/],
   ['x\n1/(x+1) = y', 2, /denominator/],
   ['x >= 1', 1, /inequalit/],
+  ['x = 1.000,5', 1, /decimal comma/],
+  ['x = 1,000.5', 1, /decimal comma/],
+  ['x\ny - S(13)/4', 2, /SymPy.*write 13/],
+  ['x - factorial(5)', 1, /function's value/],
+  ['x - Binomial[5, 2]', 1, /function's value/],
+  ...['NaN', 'undefined', '-Infinity', 'null', 'None', 'inf', 'true'].map((word) => [
+    `x = ${word}*y`,
+    1,
+    /of a number/,
+  ]),
+  ['x - [object Object]', 1, /prints an object/],
+  ...['1//4', '1 // 4', '1 // 4x + 1', '1//-4', '[1 // 4]'].map((fraction) => [`x - ${fraction}`, 1, /fraction/]),
+  ['x^2_1', 1, /subscript/],
+  ['vars: x, y\nx + y', 1, /describe the ring/],
+  ['Expand(x + y)', 1, /Keep only the equations/],
 ])('refuses %j', async (text, line, message) => {
   const error = await refusalOf(readSystem(text));
   expect(error.message).toMatch(message);
@@ -117,6 +136,40 @@ test('doubtful names get a warning', async () => {
     expect.stringContaining('"λy"'),
   ]);
   expect((await readSystem('alpha*x + mu + speed')).warnings).toEqual([]);
+});
+
+test.each([
+  ['x^3 - E', /"E".*Euler/],
+  ['x - e^2', /"e".*Euler/],
+  ['x - 2j', /"j".*imaginary/],
+  ['x - 3im', /"im".*imaginary/],
+  ['x - S(3)', /"S\(3\)".*function/],
+  ['x - gamma(3)', /function/],
+  ['e1 = x + y\ne2 = x*y', /"e1", "e2".*label/],
+  ['circle = x^2 + y^2 - 1\nx = y', /"circle".*label/],
+])('%j is read with a warning, and without one if its names are declared', async (text, message) => {
+  const { warnings, ring } = await readSystem(text);
+  expect(warnings).toEqual([expect.stringMatching(message)]);
+  expect((await readSystem(text, { variables: ring.variables })).warnings).toEqual([]);
+});
+
+test.each(['a + b + c + d + e', 'i + j + k', 'x = t^2\ny = t^3', 'x1 = t\nx2 = t^2'])(
+  '%j needs no warning',
+  async (text) => {
+    expect((await readSystem(text)).warnings).toEqual([]);
+  },
+);
+
+test('advice names the options as the caller does, and only those that it takes', async () => {
+  const optionNames = { variables: '--vars', minimalPolynomial: '--minpoly', encoding: '--encoding' };
+  const warningOf = async (options) => (await readSystem('x - I', options)).warnings[0];
+  expect(await warningOf({})).toMatch(/the option minimalPolynomial.*the option variables/);
+  expect(await warningOf({ optionNames })).toMatch(/--minpoly.*--vars/);
+  for (const options of [{ refusesNumberFields: true }, { characteristic: 7 }]) {
+    expect(await warningOf(options)).toMatch(/unit, make it an unknown/);
+  }
+  expect((await refusalOf(readSystem(Uint8Array.of(120, 0xe1), { optionNames }))).message).toMatch(/--encoding$/);
+  expect((await refusalOf(readSystem('x\ufffd'))).message).toMatch(/UTF-8$/);
 });
 
 test('each string of a list stands alone, and counts as a line', async () => {

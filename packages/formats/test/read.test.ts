@@ -1,5 +1,5 @@
 import { fc, test } from '@fast-check/vitest';
-import { InputError, PolynomialRing, rationals } from '@modlift/polynomial';
+import { InputError, inputLimits, PolynomialRing, rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
 import { readPolynomials, readSystem } from '../src';
 import { polynomialsOf, refusalOf } from './helpers';
@@ -77,7 +77,58 @@ test.each([
   expect((await refusalOf(readSystem(input))).code).toBe('limit');
 });
 
+test.each([
+  ['lines', () => 'x\n'.repeat(inputLimits.equations + 1), /equations/],
+  ['an msolve file', () => `x\n0\n${'x,'.repeat(inputLimits.equations + 1)}`, /equations/],
+  ['a list', () => new Array(inputLimits.equations + 1).fill('x'), /equations/],
+  ['JSON', () => `["x"${',[]'.repeat(2 * inputLimits.equations)}]`, /equations/],
+  ['one line', () => 'x+'.repeat(inputLimits.terms + 1), /terms/],
+  ['XML', () => '<?xml'.padEnd(inputLimits.xmlBytes + 1), /XML is too large/],
+  ['a paste', () => 'syms x\n'.padEnd(inputLimits.pastedBytes + 1), /MATLAB/],
+])('refuses %s with too much in it', async (_, input, message) => {
+  expect(await refusalOf(readSystem(input()))).toMatchObject({
+    code: 'limit',
+    message: expect.stringMatching(message),
+  });
+});
+
+test('a long text cannot pay for an expansion that would fill the heap', async () => {
+  const sum = `(${Array.from({ length: 2000 }, (_, i) => `v_${i}`).join('+')})`;
+  const text = `#${' '.repeat(200_000_000)}\n${sum}*${sum}`;
+  expect((await refusalOf(readSystem(text))).message).toMatch(/MB of memory/);
+});
+
+const mersenne = `${2n ** 61n - 1n}`;
+
+test.each([
+  [`x\n${mersenne}\nx`, {}, mersenne],
+  [`{"characteristic": ${mersenne}, "equations": ["x"]}`, {}, mersenne],
+  [`{"formatVersion": ${mersenne}, "equations": ["x"]}`, {}, mersenne],
+  [`# ring: GF(${mersenne})[x], order dp\nx`, {}, mersenne],
+  [`<ModPS><vars>x</vars><basedomain>GF(${mersenne})</basedomain><basis><poly>x</poly></basis></ModPS>`, {}, mersenne],
+  ['x', { characteristic: 2n ** 61n - 1n }, `${mersenne}, which is too large`],
+  ['x\n7\nx', { characteristic: 2n ** 61n - 1n }, mersenne],
+  ['x', { characteristic: 91n }, '91, which is not a prime'],
+  ['x', { characteristic: 2 ** 61 }, 'got 23058430092136…'],
+  [`x\n${'9'.repeat(400)}\nx`, {}, `got ${'9'.repeat(40)}…`],
+])('quotes the number of %j truly', async (text, options, quoted) => {
+  expect((await refusalOf(readSystem(text, options))).message).toContain(quoted);
+});
+
+test('a characteristic may be a bigint', async () => {
+  expect((await readSystem('x\n7\nx', { characteristic: 7n })).ring.field.characteristic).toBe(7);
+  expect((await readSystem('x', { characteristic: 0n })).ring.field).toBe(rationals);
+});
+
 const samples = [
+  "from sympy import *\nx, y = symbols('x y', real=True)\nf = Eq(x**2, Rational(1,2))\nprint(solve([f, y], [x, y]))",
+  "R.<x,y> = PolynomialRing(GF(7), 2, order='lex')\nI = R.ideal(x^2, y)\nI.variety()",
+  'a = 2; Solve[{x y == a && x[1] == \\[Alpha]}, Modulus -> 7] // N',
+  'with(Groebner): F := [x^2, y]: Basis(F, plex(x, y));',
+  "syms x y\n[a, b] = solve([x.^2 == 1; y], [x y], 'Real', true)",
+  'i1 : R = ZZ/7[x_1..x_2, MonomialOrder=>Lex]\ni2 : gens gb ideal(x_1, 2x_2)',
+  'R, (x, y) = polynomial_ring(QQ, [:x, :y])\ngroebner([1//2*x, y], ordering=Lex(y, x))',
+  '\\[\\begin{cases} \\frac{x_1}{2}y^{2} &= 1 \\\\ \\alpha = 2. \\end{cases}\\]',
   '# conics\n{x² + 0.5y^2 == 5,\n 2x(y - 1e-2)/3 = α_{1}}',
   'x,y\n101\nx^2*y-1/3*x,\ny^2+7',
   'LIB "a";\nint n=2;\nring r=(0,a),(x,y,z(1..n)),(dp(2),lp);\nminpoly=a2+1;\npoly f=2x2y-z(1);\nideal i=jacob(f),homog(f,y);\ni[2]=subst(f,x,a);\nstd(i);',

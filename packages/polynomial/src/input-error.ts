@@ -54,7 +54,8 @@ function locate(text: string, offset: number): Place {
     start = lineBreak.lastIndex;
   }
   const end = match ? match.index : text.length;
-  const pairs = text.slice(start, offset).match(/[\ud800-\udbff]/g)?.length ?? 0;
+  let pairs = 0;
+  for (let i = start; i < offset; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xd800) pairs++;
   const before = (offset - start > reach ? '…' : '') + text.slice(Math.max(start, offset - reach), offset);
   const after = text.slice(offset, Math.min(end, offset + reach)) + (end - offset > reach ? '…' : '');
   // Control characters would be obeyed by a terminal.

@@ -4,3 +4,21 @@ import type { AdvisedOption, ReadOptions } from './system';
 export function optionName({ optionNames }: ReadOptions, option: AdvisedOption): string {
   return optionNames?.[option] ?? `the option ${option}`;
 }
+
+/** How to make a doubtful name a variable. */
+export function howToDeclare(options: ReadOptions): string {
+  return `list the variables with ${optionName(options, 'variables')}`;
+}
+
+/** How to make a name the imaginary unit, in a way that the caller accepts. */
+export function howToMeanImaginary(options: ReadOptions, name: string): string {
+  const hasOtherField = options.minimalPolynomial !== undefined || Boolean(options.characteristic);
+  return options.refusesNumberFields || hasOtherField
+    ? `make it an unknown with the equation ${name}^2 + 1 = 0`
+    : `give ${optionName(options, 'minimalPolynomial')} "${name}^2+1"`;
+}
+
+/** A piece of the input for a message: on one line, and with an ellipsis if it is cut. */
+export function shorten(text: string): string {
+  return text.slice(0, 60).replace(/[\s\p{C}]+/gu, ' ') + (text.length > 60 ? '…' : '');
+}

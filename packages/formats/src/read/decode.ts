@@ -1,13 +1,12 @@
-import { InputError, inputLimits } from '@modlift/polynomial';
+import { InputError } from '@modlift/polynomial';
+import { checkSize } from './size';
 
 /**
  * The text of a file in UTF-8, UTF-16, UTF-32 or a Windows code page.
  * @throws InputError if it is too large, or no text.
  */
 export function decode(input: string | Uint8Array, encoding?: string): string {
-  if (input.length > inputLimits.bytes) {
-    throw new InputError('limit', `the input is too large: the limit is ${inputLimits.bytes / 1e6} MB`);
-  }
+  checkSize(input.length);
   const text = typeof input === 'string' ? input : decodeBytes(input, encoding);
   if (text.includes('\0') || text.startsWith('%PDF-') || text.startsWith('{\\rtf')) {
     throw new InputError('encoding', 'this is not a text file: unpack it, or save it as plain text');
@@ -64,16 +63,27 @@ const windowsSigns: Record<string, string | undefined> = { '\x88': 'ˆ', '\x95':
  * or `−` elsewhere, so it becomes the replacement character, which is refused outside comments.
  */
 function decodeWindows(bytes: Uint8Array, named: boolean): string {
-  const text = new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
   const untrusted = named ? /[\x80-\x9f]/g : /(?![\xa0²³¹µ·×÷])[\x80-\xff]/g;
-  return text.replace(untrusted, (character) => windowsSigns[character] ?? '\ufffd');
+  const page = String.fromCharCode(...Array(256).keys()).replace(untrusted, (sign) => windowsSigns[sign] ?? '\ufffd');
+  return fromCodePoints(bytes.length, (index) => page.charCodeAt(bytes[index]));
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const characters = Array.from({ length: bytes.length >> 2 }, (_, i) => {
-    const code = view.getUint32(4 * i, littleEndian);
-    return code > 0x10ffff ? '\0' : String.fromCodePoint(code);
+  const text = fromCodePoints(bytes.length >> 2, (index) => {
+    const code = view.getUint32(4 * index, littleEndian);
+    return code > 0x10ffff ? 0 : code;
   });
-  return characters.join('') + (bytes.length % 4 === 0 ? '' : '\ufffd');
+  return text + (bytes.length % 4 === 0 ? '' : '\ufffd');
+}
+
+/** Goes by chunks, since a list with an entry for each character takes many times the memory of the text. */
+function fromCodePoints(count: number, codeAt: (index: number) => number): string {
+  const chunks: string[] = [];
+  for (let index = 0; index < count; ) {
+    const codes: number[] = [];
+    while (index < count && codes.length < 8192) codes.push(codeAt(index++));
+    chunks.push(String.fromCodePoint(...codes));
+  }
+  return chunks.join('');
 }

@@ -1,8 +1,10 @@
 import { InputError } from '@modlift/polynomial';
 import { formatVersion } from '../write/json';
+import { shorten } from './advice';
 import { within } from './located';
 import { readPlain } from './plain/plain';
-import { type Declaration, parseExtension } from './ring';
+import { type Declaration, parseCharacteristic, parseExtension } from './ring';
+import { checkEquationCount } from './size';
 import type { Range, Request, System } from './system';
 import { parseVariables } from './variables';
 
@@ -21,6 +23,7 @@ export function readStrings(strings: readonly string[], request: Request, declar
 
 /** Reads our own JSON output, an object like it with `equations` for `basis`, or an array of strings. */
 export function readJson(text: string, request: Request): System {
+  checkValueCount(text);
   const data = parse(text);
   const record = (Array.isArray(data) ? { equations: data } : data) as Record<string, unknown>;
   const key = <V>(name: string, description: string, fits: (value: unknown) => value is V): V | undefined => {
@@ -29,28 +32,34 @@ export function readJson(text: string, request: Request): System {
     throw InputError.at('syntax', `expected "${name}" to be ${description}`, text, placeOf(name));
   };
   const placeOf = (name: string): number => Math.max(text.indexOf(`"${name}"`), 0);
+  // JSON.parse rounds large integers, so their digits come from the text.
+  const digitsOf = (name: string): string | undefined => new RegExp(`"${name}"\\s*:\\s*(\\d+)\\s*[,}]`).exec(text)?.[1];
   const isNumber = (value: unknown): value is number => typeof value === 'number';
   const isString = (value: unknown): value is string => typeof value === 'string';
 
   const version = key('formatVersion', 'a number', isNumber);
   if (version !== undefined && version !== formatVersion) {
-    const reason = `expected format version ${formatVersion}, got ${version}: a newer modlift may read this file`;
+    const got = shorten(digitsOf('formatVersion') ?? `${version}`);
+    const reason = `expected format version ${formatVersion}, got ${got}: a newer modlift may read this file`;
     throw InputError.at('unsupported', reason, text, placeOf('formatVersion'));
   }
   // Our own output may gain keys. In a file that someone typed, an unknown key may be a misspelled part of the ring.
   const stray = version === undefined ? Object.keys(record).find((name) => !knownKeys.includes(name)) : undefined;
   if (stray !== undefined) {
-    const reason = `unknown key ${JSON.stringify(stray.slice(0, 40))}: expected ${knownKeys.slice(0, 5).join(', ')}`;
+    const reason = `unknown key ${JSON.stringify(shorten(stray))}: expected ${knownKeys.slice(0, 5).join(', ')}`;
     throw InputError.at('syntax', reason, text, placeOf(stray));
   }
   const lists = ['basis', 'equations'].map((name) => key(name, 'an array of strings', isStrings));
   const [strings, other] = lists.filter((list) => list !== undefined);
   if (!strings || other) throw InputError.at('syntax', 'expected one of the keys "basis" and "equations"', text, 0);
+  checkEquationCount(strings.length);
   const variables = key('variables', 'an array of strings', isStrings);
   const minimal = key('minimalPolynomial', 'a string', isString);
+  const characteristic = key('characteristic', 'a number', isNumber);
+  const digits = (characteristic ?? 0) > Number.MAX_SAFE_INTEGER ? digitsOf('characteristic') : undefined;
   const declaration = {
     variables: variables && within('"variables"', () => parseVariables(variables)),
-    characteristic: key('characteristic', 'a number', isNumber),
+    characteristic: digits === undefined ? characteristic : parseCharacteristic(digits),
     order: key('order', 'a string', isString),
     extension: minimal === undefined ? undefined : parseExtension(minimal),
   };
@@ -64,6 +73,19 @@ const knownKeys = [
   ...['equations', 'variables', 'characteristic', 'order', 'minimalPolynomial'],
   ...['basis', 'leadingMonomials', 'dimension', 'degree', 'certainty', 'formatVersion'],
 ];
+
+/** Refuses what would fill the heap within JSON.parse. Our own output has two strings for each polynomial. */
+function checkValueCount(text: string): void {
+  let count = 0;
+  let inString = false;
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === '"') inString = !inString;
+    else if (character === '\\') offset++;
+    else if (!inString && (character === ',' || character === '[' || character === '{'))
+      checkEquationCount(++count / 3);
+  }
+}
 
 function parse(text: string): unknown {
   try {

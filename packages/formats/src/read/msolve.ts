@@ -2,6 +2,7 @@ import { Scanner } from '@modlift/polynomial';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
 import { splitAtCommas } from './plain/split';
+import { parseCharacteristic } from './ring';
 import type { Request, System } from './system';
 import { readVariables } from './variables';
 
@@ -14,7 +15,7 @@ export function readMsolve(text: string, request: Request): System | undefined {
   const { start, end, previousEnd, startsLine } = scanner;
   if (start === first || !startsLine || !scanner.match(/-?\d+[ \t]*(?:[\r\n#]|\/\/|$)/y, start)) return undefined;
   if (scanner.kind === '-') scanner.refuse('characteristic', 'expected 0 or a prime as the characteristic');
-  const characteristic = Number(scanner.value);
+  const characteristic = parseCharacteristic(scanner.value);
   const variables = located(text, first, () => readVariables(new Scanner(text, 'plain', first, previousEnd)));
   const equations = splitAtCommas(scanner, { start: end, end: text.length });
   if (equations.length === 0) refuseEmpty();

@@ -1,10 +1,13 @@
-import { InputError, inputLimits, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
+import { InputError, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
+import { optionName } from './advice';
 import { decode } from './decode';
 import { readJson, readStrings } from './json';
 import { readMsolve } from './msolve';
+import { readPasted } from './pasted/pasted';
 import { readPlain } from './plain/plain';
 import { readListing } from './singular/listing';
 import { readScript } from './singular/script';
+import { checkEquationCount, checkSize, checkTermCount } from './size';
 import type { ReadOptions, Request, System } from './system';
 
 /** The text or the bytes of a file in any input format, or a list of equations. */
@@ -27,8 +30,8 @@ export function readPolynomials<T>(
   input: Input,
   options: Pick<ReadOptions, 'denominators' | 'encoding'> = {},
 ): Promise<System<T>> {
-  const { denominators, encoding, optionNames }: ReadOptions = options;
-  return read(input, { ring, denominators, encoding, optionNames }) as Promise<System<T>>;
+  const { denominators, encoding, optionNames, refusesNumberFields }: ReadOptions = options;
+  return read(input, { ring, denominators, encoding, optionNames, refusesNumberFields }) as Promise<System<T>>;
 }
 
 /**
@@ -45,25 +48,44 @@ export async function readPolynomial(
 }
 
 async function read(input: Input, request: Request): Promise<System> {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) return readStrings(checkStrings(input), request);
-  const text = decode(input, request.encoding);
+  try {
+    const isFile = typeof input === 'string' || ArrayBuffer.isView(input);
+    const system = await (isFile ? readText(decode(input, request.encoding), request) : readList(input, request));
+    checkEquationCount(system.polynomials.length);
+    return system;
+  } catch (error) {
+    // A fault of the encoding that has a place is a stray byte, which another code page may explain.
+    const isStrayByte = error instanceof InputError && error.code === 'encoding' && error.line !== undefined;
+    if (!isStrayByte || !ArrayBuffer.isView(input)) throw error;
+    throw new InputError(error.code, `${error.reason}, or give ${optionName(request, 'encoding')}`, error);
+  }
+}
+
+async function readText(text: string, request: Request): Promise<System> {
+  checkTermCount(text);
   if (/^\s*<(?:[?!]|[A-Za-z]\w*(?:\s+\w+\s*=\s*["']|\s*>\s*<))/.test(text)) {
     return (await import('./symbolic-data')).readSymbolicData(text, request);
   }
   if (/^\s*[[{]\s*"/.test(text)) return readJson(text, request);
   if (isScript(text)) return readScript(text, request);
   const whole = [{ start: 0, end: text.length }];
-  return readListing(text, request) ?? readMsolve(text, request) ?? readPlain(text, whole, request);
+  return (
+    (await readPasted(text, request)) ??
+    readListing(text, request) ??
+    readMsolve(text, request) ??
+    readPlain(text, whole, request)
+  );
 }
 
-function checkStrings(input: readonly string[]): readonly string[] {
+async function readList(input: readonly string[], request: Request): Promise<System> {
   if (!Array.isArray(input) || input.some((entry) => typeof entry !== 'string')) {
     throw new InputError('syntax', 'expected a string, bytes, or an array of strings');
   }
-  if (input.reduce((size, entry) => size + entry.length + 1, 0) > inputLimits.bytes) {
-    throw new InputError('limit', `the input is too large: the limit is ${inputLimits.bytes / 1e6} MB`);
-  }
-  return input;
+  checkEquationCount(input.length);
+  checkSize(input.reduce((size, entry) => size + entry.length + 1, 0));
+  const text = input.join(';\n');
+  checkTermCount(text);
+  return (await readPasted(text, request)) ?? readStrings(input, request);
 }
 
 /** Whether the text begins as only a Singular script does, or declares a ring in its first lines. */

@@ -8,6 +8,7 @@ import {
   rationals,
   Scanner,
 } from '@modlift/polynomial';
+import { shorten } from './advice';
 import { located, within } from './located';
 import type { Request } from './system';
 import { checkVariableCount, parseVariables } from './variables';
@@ -15,7 +16,7 @@ import { checkVariableCount, parseVariables } from './variables';
 /** What an input says about its ring. */
 export interface Declaration {
   readonly variables?: readonly string[];
-  readonly characteristic?: number;
+  readonly characteristic?: number | bigint;
   readonly order?: string;
   readonly extension?: NumberField;
   /** The offsets to blame for faults. */
@@ -23,6 +24,11 @@ export interface Declaration {
 }
 
 const degreeLimit = 10_000;
+
+/** The characteristic with these digits. Digits that no message would show are left off. */
+export function parseCharacteristic(digits: string): bigint {
+  return BigInt(digits.replace(/^0+/, '').slice(0, 100));
+}
 
 /** The number field of a polynomial in one variable over Q. */
 export function extensionOf(ring: PolynomialRing<unknown>, f: ReturnType<typeof ring.parse>): NumberField {
@@ -40,7 +46,7 @@ export function parseExtension(text: string): NumberField {
   return within('the minimal polynomial', () => {
     const names = new Set<string>();
     for (const scanner = new Scanner(text); scanner.kind !== 'end'; scanner.next()) {
-      if (scanner.kind === 'name') names.add(scanner.value);
+      if (scanner.kind === 'name') checkVariableCount(names.add(scanner.value).size);
     }
     if (names.size !== 1) {
       throw new InputError('minimal-polynomial', `expected one variable, as in a^2+1, got ${names.size}`);
@@ -78,22 +84,31 @@ export function buildRing(text: string, declaration: Declaration, request: Reque
 
 function chooseField(declaration: Declaration, request: Request): Field<unknown> {
   const wanted = request.ring?.field.characteristic ?? request.characteristic;
-  const characteristic = declaration.characteristic ?? wanted ?? 0;
-  if (wanted !== undefined && wanted !== characteristic) conflict('characteristic', `${characteristic}`, `${wanted}`);
+  const base = primeFieldOf(declaration.characteristic ?? wanted ?? 0);
+  const { characteristic } = base;
+  if (wanted !== undefined && primeFieldOf(wanted).characteristic !== characteristic) {
+    conflict('characteristic', `${characteristic}`, `${wanted}`);
+  }
   const requested = requestedExtension(request);
   const extension = declaration.extension ?? requested;
   if (extension && (requested || request.ring) && minimalPolynomialOf(extension) !== minimalPolynomialOf(requested)) {
     conflict('minimal-polynomial', minimalPolynomialOf(extension) ?? '', minimalPolynomialOf(requested) ?? 'none');
   }
-  if (!extension) return characteristic === 0 ? rationals : primeField(characteristic);
+  if (!extension) return base;
   if (characteristic === 0) return extension;
   throw new InputError('unsupported', 'a minimal polynomial is supported in characteristic 0 only');
 }
 
+function primeFieldOf(characteristic: number | bigint): Field<unknown> {
+  return characteristic === 0 || characteristic === 0n ? rationals : primeField(characteristic);
+}
+
 function conflict(code: string, declared: string, wanted: string): never {
-  const short = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
   const what = code.replace('-', ' ');
-  throw new InputError(code, `the input declares the ${what} ${short(declared)}, but ${short(wanted)} was asked for`);
+  throw new InputError(
+    code,
+    `the input declares the ${what} ${shorten(declared)}, but ${shorten(wanted)} was asked for`,
+  );
 }
 
 /** The text of a number field's minimal polynomial, and undefined for another field. */

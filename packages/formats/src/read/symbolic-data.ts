@@ -1,7 +1,10 @@
-import { InputError, Scanner } from '@modlift/polynomial';
+import { InputError, inputLimits, Scanner } from '@modlift/polynomial';
 import { parseXml, type XmlCdata, XmlComment, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { shorten } from './advice';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
+import { parseCharacteristic } from './ring';
+import { checkEquationCount, checkSize } from './size';
 import type { Range, Request, System } from './system';
 import { readVariables } from './variables';
 
@@ -12,7 +15,7 @@ export function readSymbolicData(source: string, request: Request): System {
     throw InputError.at(code, reason, source, element.start);
   };
   if (root.name !== 'INTPS' && root.name !== 'ModPS') {
-    refuse('unsupported', `expected a SymbolicData record <INTPS> or <ModPS>, got <${root.name.slice(0, 40)}>`, root);
+    refuse('unsupported', `expected a SymbolicData record <INTPS> or <ModPS>, got <${shorten(root.name)}>`, root);
   }
   const only = (name: string): XmlElement | undefined => {
     const [first, second] = elementsOf(root).filter((element) => element.name === name);
@@ -37,12 +40,15 @@ export function readSymbolicData(source: string, request: Request): System {
   const [names, ...equations] = ranges;
   const variables = located(text, list.start, () => readVariables(new Scanner(text, 'plain', names.start, names.end)));
   // An INTPS record has integer coefficients, and so a meaning in any characteristic.
-  const characteristic = field?.[1] === undefined ? undefined : Number(field[1]);
+  const characteristic = field?.[1] === undefined ? undefined : parseCharacteristic(field[1]);
   const at = { variables: list.start, characteristic: domain?.start };
   return readEquations(text, equations, { variables, characteristic, at }, request);
 }
 
 function parse(source: string): XmlElement {
+  checkSize(source.length, inputLimits.xmlBytes, 'the XML');
+  let tags = 0;
+  for (let at = source.indexOf('<'); at >= 0; at = source.indexOf('<', at + 1)) checkEquationCount(++tags / 2);
   try {
     const padding = /^\s*/.exec(source)?.[0].length ?? 0;
     // A declaration is only legal at the very start.
@@ -52,7 +58,7 @@ function parse(source: string): XmlElement {
     if (error instanceof RangeError) throw new InputError('limit', 'the XML is nested too deeply');
     if (!(error instanceof XmlError)) throw error;
     const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '').replace(/\p{C}/gu, ' ');
-    throw InputError.at('syntax', `malformed XML: ${cause.slice(0, 100)}`, source, error.pos);
+    throw InputError.at('syntax', `malformed XML: ${shorten(cause)}`, source, error.pos);
   }
 }
 

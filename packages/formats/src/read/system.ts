@@ -8,7 +8,7 @@ export interface ReadOptions {
   /** The largest first: `['x', 'y']`, `'x,y'` or `'x(1..3)'`. By default all names in natural order. */
   readonly variables?: string | readonly string[];
   /** 0, or a prime below 2^31. */
-  readonly characteristic?: number;
+  readonly characteristic?: number | bigint;
   /** A name such as `lex`, `dp` or `(dp(2),lp(1))`. */
   readonly order?: string;
   /** Such as `a^2+1`, for coefficients in Q(a). */

@@ -1,4 +1,6 @@
 import { InputError, inputLimits, Scanner } from '@modlift/polynomial';
+import { within } from './located';
+import type { Request } from './system';
 
 /** @throws InputError if there are too many variables. */
 export function checkVariableCount(count: number): void {
@@ -18,7 +20,7 @@ export function indexedNames(stems: readonly string[], first: number, last: numb
 export function readVariables(scanner: Scanner): string[] {
   const names: string[] = [];
   while (scanner.kind !== 'end') {
-    const range = scanner.match(/\((\d+)\.\.(\d+)\)/y, scanner.end);
+    const range = scanner.match(/\((\d{1,15})\.\.(\d{1,15})\)/y, scanner.end);
     const end = scanner.end + (range?.[0].length ?? 0);
     const name = scanner.expect('name', 'the name of a variable');
     if (range) scanner.seek(end);
@@ -32,6 +34,13 @@ export function readVariables(scanner: Scanner): string[] {
 /** The names given as an option. */
 export function parseVariables(variables: string | readonly string[]): string[] {
   return readVariables(new Scanner(typeof variables === 'string' ? variables : variables.join(',')));
+}
+
+/** The names that the caller has given as variables. */
+export function declaredNames({ ring, variables }: Request): readonly string[] {
+  return (
+    ring?.variables ?? (variables === undefined ? [] : within('the variables given', () => parseVariables(variables)))
+  );
 }
 
 /** The natural order: `x` before `y`, and `x2` before `x10`. */

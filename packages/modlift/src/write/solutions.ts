@@ -13,9 +13,18 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function summary({ dimension, count, solutions, certainty, proof }: Solutions): string[] {
+/** A name that was not meant as an unknown is a common cause of infinitely many solutions, so the names are shown. */
+function describeInfinite(variables: readonly string[], dimension: number): string[] {
+  const unknowns = `${variables.length === 1 ? 'unknown' : `${variables.length} unknowns`} ${variables.join(', ')}`;
+  return [
+    `infinitely many solutions in the ${unknowns}: they form a set of dimension ${dimension}`,
+    'this counts complex solutions: the real ones may be finitely many, or none',
+  ];
+}
+
+function summary(variables: readonly string[], { dimension, count, solutions, certainty, proof }: Solutions): string[] {
   const verdict = `certainty: ${certainty}${proof === undefined ? '' : `, proof: ${proof}`}`;
-  if (count === null) return [`infinitely many solutions: they form a set of dimension ${dimension}`, verdict];
+  if (count === null) return [...describeInfinite(variables, dimension), verdict];
   if (count === 0) return ['no solution, real or complex', verdict];
   const real = solutions.filter((solution) => solution.real).length;
   if (count > solutions.length) {
@@ -56,7 +65,7 @@ function* blocks([header, ...rows]: readonly string[][], { solutions }: Solution
 /** A line for each solution, with a column for multiplicities if any is above 1. */
 function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Solutions): Generator<string> {
   const { solutions } = found;
-  for (const line of summary(found)) yield `# ${line}\n`;
+  for (const line of summary(variables, found)) yield `# ${line}\n`;
   if (solutions.length === 0 || variables.length === 0) return;
   const signed = (text: string): string => (text.startsWith('-') ? text : ` ${text}`);
   const rows = solutions.map(({ values }) => values.map((value) => signed(describeValue(value, 'i', '≈'))));
@@ -88,7 +97,7 @@ export function valueAsLatex(value: Value): string {
 /** An `array` with a row for each solution. */
 function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
   const { solutions } = found;
-  for (const line of summary(found)) yield `% ${line}\n`;
+  for (const line of summary(ring.variables, found)) yield `% ${line}\n`;
   if (solutions.length === 0) return;
   const header = [...ring.variables.map(toLatex(ring)), '\\text{multiplicity}'];
   yield `\\[\n\\begin{array}{${'r'.repeat(header.length)}}\n  ${header.join(' & ')} \\\\ \\hline\n`;

@@ -43,9 +43,13 @@ export function isBlank(code: number): boolean {
   return /[\s\u200b-\u200f\u2060]/.test(String.fromCharCode(code));
 }
 
+/** A text of at most 40 characters, and an ellipsis if it had more. */
+export function shorten(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
 /** A piece of the input, short and harmless enough for a message. */
 export function quote(text: string): string {
-  const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
   const hex = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-  return `"${short.replace(/\p{C}/gu, (character) => `U+${hex(character).padStart(4, '0')}`)}"`;
+  return `"${shorten(text).replace(/\p{C}/gu, (character) => `U+${hex(character).padStart(4, '0')}`)}"`;
 }

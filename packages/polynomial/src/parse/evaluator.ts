@@ -1,12 +1,13 @@
 import { bitLength, formatRational, type Rational } from '@modlift/number-theory';
 import { rationals } from '../fields/rationals';
-import { monomialDegree } from '../monomial';
+import { type Monomial, monomialDegree } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
 import type { PolynomialRing } from '../ring';
-import { quote } from './characters';
+import { quote, shorten } from './characters';
 import { ExpandedTerms } from './expanded-terms';
 import { Expansion } from './expansion';
 import { parseExpression, type Semantics } from './grammar';
+import { bytesOf, coefficientBytes } from './memory';
 import { readNumber } from './number';
 import type { Scanner } from './scanner';
 
@@ -25,6 +26,8 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   private readonly indices: Map<string, number>;
   private readonly variables: Quotient<T>[] = [];
   private readonly expandedTerms: ExpandedTerms<T>;
+  /** The monomial that all constants share. */
+  private readonly unit: Monomial;
 
   /** @param denominators If given, dividing by a polynomial is allowed, and each such divisor is added to it. */
   constructor(
@@ -33,6 +36,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     private readonly denominators?: Polynomial<T>[],
   ) {
     this.indices = new Map(ring.variables.map((name, index) => [name, index]));
+    this.unit = ring.variables.map(() => 0);
     this.expansion = new Expansion(ring, scanner);
     this.expandedTerms = new ExpandedTerms(ring, scanner, this.indices, this.expansion);
   }
@@ -40,12 +44,18 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   /** Reads all that the scanner has left: an expression, or an equation as the difference of its sides. */
   equation(): Polynomial<T> {
     const { scanner } = this;
+    const { memory } = this.expansion;
     const at = scanner.start;
+    const { held } = memory;
+    const divisors = this.denominators?.length;
     let value = parseExpression<Value<T>>(scanner, this);
     if (scanner.accept('=')) value = this.sum([value, this.negate(parseExpression<Value<T>>(scanner, this), at)], at);
     if (scanner.kind === '=') scanner.refuse('syntax', 'a second "=": separate the equations by a comma or a new line');
     if (scanner.kind !== 'end') scanner.unexpected('an operator');
-    return this.polynomial(value, at);
+    // A list that grew by `push` has room to spare, which a copy has not.
+    const f = this.polynomial(value, at).slice();
+    if (divisors === this.denominators?.length) memory.settle(held, f, at);
+    return f;
   }
 
   /** A value's numerator. */
@@ -56,8 +66,11 @@ export class Evaluator<T> implements Semantics<Value<T>> {
       const reason = `the denominator of ${quote(formatRational(value))} is divisible by the characteristic ${p}`;
       this.scanner.refuse('division-by-zero', reason, at);
     }
-    this.expansion.payTerms(0.25, at);
-    return this.ring.constant(this.ring.field.fromRational(value));
+    const { field } = this.ring;
+    const coefficient = field.fromRational(value);
+    if (field.isZero(coefficient)) return [];
+    this.expansion.memory.hold(bytesOf.term, at);
+    return [{ coefficient, monomial: this.unit }];
   }
 
   /** The variable or the field's generator that has this name. */
@@ -81,10 +94,11 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     const tail = /[eE].*/.exec(text)?.[0];
     if (tail && this.lookUp(/^\w+/.exec(tail)?.[0] ?? '')) {
       const reason = `${quote(text)} may be exponent notation or a product with a variable`;
-      scanner.refuse('ambiguous', `${reason}: write *10^${tail.slice(1, 20)} or *${tail.slice(0, 20)}`);
+      scanner.refuse('ambiguous', `${reason}: write *10^${shorten(tail.slice(1))} or *${shorten(tail)}`);
     }
     const value = readNumber(scanner);
     if (tail || text.includes('^')) this.expansion.payNumbers(value, value, start);
+    this.expansion.memory.hold(coefficientBytes(value), start);
     scanner.next();
     return value;
   }
@@ -99,6 +113,19 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     const terms = this.expandedTerms.read();
     // They may be out of order: a run is always followed by another summand, so `sum` sees it next.
     return terms.length > 0 ? { terms } : undefined;
+  }
+
+  /** @internal Of the steps to a single term, only that term stays in memory. */
+  summand(read: () => Value<T>): Value<T> {
+    const { memory } = this.expansion;
+    const { held } = memory;
+    const divisors = this.denominators?.length;
+    const value = read();
+    const at = this.scanner.previousEnd;
+    if ('terms' in value && value.terms.length < 2 && divisors === this.denominators?.length) {
+      memory.settle(held, value.terms, at);
+    } else memory.hold(bytesOf.term, at);
+    return value;
   }
 
   sum(summands: Value<T>[], at: number): Value<T> {
@@ -120,6 +147,9 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   negate(value: Value<T>, at: number): Value<T> {
     if (!('terms' in value)) return rationals.negate(value);
     this.expansion.payTerms(value.terms.length / 8, at);
+    for (const { coefficient } of value.terms) {
+      this.expansion.memory.hold(bytesOf.term + coefficientBytes(coefficient), at);
+    }
     return { terms: this.ring.negate(value.terms), divisor: value.divisor };
   }
 
@@ -179,6 +209,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     if (!this.denominators) {
       scanner.refuse('not-polynomial', `${what} does not give a polynomial: multiply through by the denominator`, at);
     }
+    this.expansion.payTerms(1, at);
     this.denominators?.push(terms);
     return { terms: divisor, divisor: terms };
   }

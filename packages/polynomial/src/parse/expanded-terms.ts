@@ -4,9 +4,10 @@ import type { Term } from '../polynomial';
 import type { PolynomialRing } from '../ring';
 import type { Expansion } from './expansion';
 import { inputLimits } from './limits';
+import { bytesOf } from './memory';
 import type { Scanner } from './scanner';
 
-const factor = String.raw`[A-Za-zα-ω][\wα-ω]*(?:\(\d+\)|\[\d+\])?(?:\^\d{1,7})?`;
+const factor = String.raw`[A-Za-z_α-ω][\wα-ω]*(?:\(\d+\)|\[\d+\])?(?:(?:\^|\*\*)\d{1,7})?`;
 const termPattern = new RegExp(
   String.raw`([-+]?) ?(?:(\d+)(?:/(\d+))?\*)?(${factor}(?:\*${factor}){0,999}) ?(?=[-+](?!-))`,
   'y',
@@ -18,6 +19,8 @@ const termPattern = new RegExp(
  */
 export class ExpandedTerms<T> {
   private readonly monomials = new Map<string, Monomial>();
+  /** The coefficients that are integers of a few digits, of which a long input has many alike. */
+  private readonly integers = new Map<number, T>();
 
   constructor(
     private readonly ring: PolynomialRing<T>,
@@ -32,19 +35,23 @@ export class ExpandedTerms<T> {
     const { field } = this.ring;
     const terms: Term<T>[] = [];
     const denominators = new Map<string, bigint>();
+    const fractionBytes = bytesOf.fraction + (field.generator ? bytesOf.list : 0);
     let offset = scanner.start;
     for (let match = scanner.match(termPattern, offset); match; match = scanner.match(termPattern, offset)) {
       const [text, sign, above = '1', below = '1', powers] = match;
       const end = offset + text.length;
       if (text.length > inputLimits.digits || !scanner.match(/[-+]/y, end)) break;
-      const denominator = denominators.get(below) ?? BigInt(below);
-      denominators.set(below, denominator);
+      const denominator = below === '1' ? 1n : (denominators.get(below) ?? BigInt(below));
+      if (below !== '1' && denominators.size < 2 ** 16) denominators.set(below, denominator);
       if (below !== '1' && (field.characteristic ? denominator % BigInt(field.characteristic) : denominator) === 0n)
         break;
       const monomial = this.monomials.get(powers) ?? this.readMonomial(powers, end);
       if (!monomial) break;
-      const numerator = above.length < 16 ? BigInt(Number(above)) : BigInt(above);
-      const coefficient = field.fromRational(rational(sign === '-' ? -numerator : numerator, denominator));
+      const isSmall = below === '1' && above.length < 5;
+      // A decimal digit takes less than half a byte.
+      const ownBytes = isSmall || field.characteristic ? 0 : fractionBytes + (above.length + below.length) / 2;
+      this.expansion.memory.hold(bytesOf.term + ownBytes, offset);
+      const coefficient = isSmall ? this.integer(Number(sign + above)) : this.fraction(sign + above, denominator);
       terms.push({ coefficient, monomial });
       offset = end;
     }
@@ -52,16 +59,27 @@ export class ExpandedTerms<T> {
     return terms;
   }
 
+  private integer(n: number): T {
+    if (!this.integers.has(n)) this.integers.set(n, this.ring.field.fromRational(rational(BigInt(n))));
+    return this.integers.get(n) as T;
+  }
+
+  private fraction(numerator: string, denominator: bigint): T {
+    return this.ring.field.fromRational(
+      rational(BigInt(numerator.length < 16 ? Number(numerator) : numerator), denominator),
+    );
+  }
+
   private readMonomial(text: string, end: number): Monomial | undefined {
     const exponents = this.ring.variables.map(() => 0);
-    for (const power of text.split('*')) {
+    for (const power of text.replaceAll('**', '^').split('*')) {
       const [name, exponent = '1'] = power.split('^');
       const index = this.indices.get(name);
       if (index === undefined) return undefined;
       exponents[index] += Number(exponent);
       if (exponents[index] > inputLimits.exponent) return undefined;
     }
-    this.expansion.payTerms(1, end);
+    this.expansion.payMonomial(end);
     if (this.monomials.size >= 2 ** 22) this.monomials.clear();
     this.monomials.set(text, exponents);
     return exponents;

@@ -1,19 +1,24 @@
-import { bitLength, type Rational } from '@modlift/number-theory';
+import type { Rational } from '@modlift/number-theory';
 import { totalDegree } from '../homogenize';
-import { monomialsEqual } from '../monomial';
+import { type Monomial, monomialsEqual } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
 import type { PolynomialRing } from '../ring';
 import { degreesOf, multiplyPacked, placeValues } from './kronecker';
 import { inputLimits } from './limits';
+import { bytesOf, coefficientBytes, Memory, words } from './memory';
 import type { Scanner } from './scanner';
 
 const wordLimit = (inputLimits.digits * Math.log2(10)) / 64;
+/** From this many terms on, a sum is worth a pass that shortens it before it is sorted. */
+const longSum = 10_000;
 
 /**
  * A ring's arithmetic within the input limits. Each step is paid for before it is taken, in units of one product
  * of small terms, so that a short text cannot keep the parser busy.
  */
 export class Expansion<T> {
+  /** @internal */
+  readonly memory: Memory;
   private spent = 0;
   /** Making a term costs more than adding to one. */
   private readonly termCost: number;
@@ -23,11 +28,19 @@ export class Expansion<T> {
     private readonly scanner: Scanner,
   ) {
     this.termCost = 5 + ring.variables.length / 6;
+    this.memory = new Memory(scanner, ring.variables.length);
   }
 
   /** Pays for handling so many terms. */
   payTerms(count: number, at: number): void {
     this.pay(count * this.termCost, at);
+    this.memory.hold(count * (bytesOf.term + this.memory.monomialBytes), at);
+  }
+
+  /** @internal Pays for a monomial that is cached, with its text. */
+  payMonomial(at: number): void {
+    this.pay(this.termCost, at);
+    this.memory.share(this.memory.monomialBytes + 96, at);
   }
 
   /** Pays for an operation on two coefficients. */
@@ -42,11 +55,13 @@ export class Expansion<T> {
       this.scanner.refuse('limit', `this number is too large: the limit is ${inputLimits.digits} digits`, at);
     }
     this.pay(numberCost(count, count), at);
+    this.memory.hold(16 * count, at);
   }
 
-  sum(terms: Term<T>[], at: number): Polynomial<T> {
+  sum(summands: Term<T>[], at: number): Polynomial<T> {
     const { field, ordering } = this.ring;
-    this.pay(terms.length, at);
+    this.pay(summands.length, at);
+    const terms = summands.length > longSum ? this.mergeShared(summands, at) : summands;
     terms.sort((a, b) => ordering.compare(b.monomial, a.monomial));
     const sum: Term<T>[] = [];
     for (let i = 0; i < terms.length; ) {
@@ -69,8 +84,15 @@ export class Expansion<T> {
     const pairCost = parts(f) * parts(g) + numberCost(a, b);
     const places = Math.min(f.length, g.length) > 1 ? placeValues(degrees) : undefined;
     this.pay(pairs * (places ? pairCost : pairCost + this.termCost), at);
-    if (!places) return this.ring.multiply(f, g);
-    return multiplyPacked(this.ring, [f, g], places, () => this.pay(this.termCost + numberCost(a + b, a + b), at));
+    const termBytes = bytesOf.term + this.memory.monomialBytes + meanBytes(f) + meanBytes(g);
+    if (!places) {
+      this.memory.hold(pairs * termBytes, at);
+      return this.ring.multiply(f, g);
+    }
+    return multiplyPacked(this.ring, [f, g], places, () => {
+      this.pay(this.termCost + numberCost(a + b, a + b), at);
+      this.memory.hold(termBytes, at);
+    });
   }
 
   power(f: Polynomial<T>, exponent: number, at: number): Polynomial<T> {
@@ -95,6 +117,24 @@ export class Expansion<T> {
     return this.scanner.refuse('limit', `an exponent is too large: the limit is ${inputLimits.exponent}`, at);
   }
 
+  /** Adds up the terms that share one monomial object, which takes no comparison of exponents. */
+  private mergeShared(terms: readonly Term<T>[], at: number): Term<T>[] {
+    const places = new Map<Monomial, number>();
+    const merged: Term<T>[] = [];
+    for (const term of terms) {
+      const { coefficient, monomial } = term;
+      const place = places.get(monomial);
+      if (place === undefined) {
+        if (places.size < 2 ** 20) places.set(monomial, merged.length);
+        merged.push(term);
+      } else {
+        this.payNumbers(merged[place].coefficient, coefficient, at);
+        merged[place] = { coefficient: this.ring.field.add(merged[place].coefficient, coefficient), monomial };
+      }
+    }
+    return merged;
+  }
+
   private pay(cost: number, at: number): void {
     this.spent += cost;
     if (this.spent > inputLimits.expansion + 8 * Math.max(at, this.scanner.end)) this.refuse(at);
@@ -110,10 +150,6 @@ export class Expansion<T> {
   }
 }
 
-function words(n: bigint): number {
-  return n < 0x40000000n && n > -0x40000000n ? 0.5 : bitLength(n < 0n ? -n : n) / 64;
-}
-
 /** A coefficient's size in words. A fraction counts several times, for its gcds. */
 function weight(coefficient: unknown): number {
   if (typeof coefficient !== 'object') return 0;
@@ -124,6 +160,10 @@ function weight(coefficient: unknown): number {
 
 function meanWeight<T>(f: Polynomial<T>): number {
   return f.reduce((sum, term) => sum + weight(term.coefficient), 0) / f.length;
+}
+
+function meanBytes<T>(f: Polynomial<T>): number {
+  return f.reduce((sum, term) => sum + coefficientBytes(term.coefficient), 0) / f.length;
 }
 
 /** The most fractions in one coefficient: more than one over a number field. */

@@ -13,6 +13,8 @@ export interface Semantics<V> {
   name(): V;
   /** May read a run of summands at once, with their signs, as a shortcut. It must stop at a sign. */
   summands?(): V | undefined;
+  /** @internal May watch over the reading of each other summand. */
+  summand?(read: () => V): V;
   sum(summands: V[], at: number): V;
   negate(value: V, at: number): V;
   multiply(a: V, b: V, at: number): V;
@@ -36,10 +38,11 @@ export function parseExpression<V>(scanner: Scanner, semantics: Semantics<V>): V
     scanner.refuse('limit', `brackets are nested too deeply: the limit is ${inputLimits.nesting}`);
   }
   const summands: V[] = [];
+  const read = (): V => product(scanner, semantics);
   do {
     const run = semantics.summands?.();
     if (run !== undefined) summands.push(run);
-    summands.push(product(scanner, semantics));
+    summands.push(semantics.summand ? semantics.summand(read) : read());
   } while (scanner.kind === '+' || scanner.kind === '-');
   scanner.depth--;
   return summands.length === 1 ? summands[0] : semantics.sum(summands, at);

@@ -2,6 +2,15 @@
 export const inputLimits = Object.freeze({
   /** Of one input. Engines hold no string much longer. */
   bytes: 500_000_000,
+  /** Of a paste from another system, of LaTeX, and of a paste once its names are replaced by their values. */
+  pastedBytes: 5_000_000,
+  /** Of an XML record, which is held as a tree. */
+  xmlBytes: 50_000_000,
+  equations: 2_000_000,
+  /** Of one input as it is written, counted by the signs between them. */
+  terms: 20_000_000,
+  /** The estimated bytes of one input's polynomials. With the longest text they fit in Node's default heap. */
+  memory: 1_500_000_000,
   /** Brackets within brackets. */
   nesting: 500,
   /** Of one variable in one term. */

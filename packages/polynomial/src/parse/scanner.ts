@@ -5,6 +5,8 @@ const numberPattern = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:(?:[eE]|\*\^)[-+−]?\d+)
 const wordPattern = /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]){0,255}/uy;
 const indexPattern = /(?:\( *-?\d+(?: *, *-?\d+){0,8} *\)|\[ *-?\d+(?: *, *-?\d+){0,8} *\]){1,8}/y;
 const bracedIndexPattern = /\{ *(\w+(?: *, *\w+){0,8}) *\}/y;
+/** A `//` before what looks more like a denominator than like words. */
+const division = /(?<=\S)\/\/-?[\w(]|\/\/ *(?:-?\d+[a-z]?\d*|[a-z]\d*) *(?:[-+*/^,;)\]}=#\r\n]|$)/iy;
 const restOfLine = /[^\n\r\u0085\u2028\u2029]*/y;
 const lineBreak = /[\n\r\u0085\u2028\u2029]/;
 
@@ -62,6 +64,7 @@ export class Scanner {
     const code = this.text.charCodeAt(this.start);
     if (isDigit(code) || (code === 46 && isDigit(this.text.charCodeAt(this.start + 1)))) this.readNumber();
     else if (isAsciiLetter(code) || (code > 127 && this.match(wordPattern, this.start))) this.readName();
+    else if (code === 95 && this.dialect === 'plain') this.readName();
     else this.readOperator();
   }
 
@@ -88,10 +91,7 @@ export class Scanner {
       this.refuse('not-polynomial', 'only equations can be used, not inequalities');
     }
     if (kind === '\ufffd') {
-      this.refuse(
-        'encoding',
-        'this character is not valid in the encoding: save the file as UTF-8, or give --encoding',
-      );
+      this.refuse('encoding', 'this character is not valid in the encoding: save the file as UTF-8');
     }
     if (kind === '√') this.refuse('not-polynomial', 'a root is not a polynomial: name it r, and add r^2 = …');
     return this.refuse('syntax', `expected ${description}, got ${kind === 'end' ? 'nothing more' : quote(value)}`);
@@ -194,9 +194,9 @@ export class Scanner {
     if (character === '\\') return offset + (this.match(/\\(?<![a-z]\\)[ \t]*(?:\r\n?|\n)/iy, offset)?.[0].length ?? 0);
     const first = this.startsLine || this.kind === 'end' || this.kind === ',' || this.kind === ';';
     if (character === '/' && following === '/') {
-      const division = /(?<=\S)\/\/[\w(]|\/\/ *(?:\d+|[a-z]\d*) *(?:[-+*,;)=\r\n]|$)/iy;
       if (plain && !first && this.match(division, offset)) {
-        this.refuse('ambiguous', '"//" may start a comment or divide: write # for a comment, or / to divide', offset);
+        const reason = '"//" may start a comment or make a fraction: write # for a comment, or / to divide';
+        this.refuse('ambiguous', reason, offset);
       }
     } else if (character !== '#' && !(character === '%' && plain && first)) return offset;
     restOfLine.lastIndex = offset;

@@ -1,8 +1,12 @@
 import type { Scanner } from '@modlift/polynomial';
 import { greekLetters } from '../../greek';
+import { howToDeclare, shorten } from '../advice';
 import { located } from '../located';
-import type { Range } from '../system';
+import { checkEquationCount } from '../size';
+import type { Range, Request } from '../system';
 import { checkVariableCount, compareNames } from '../variables';
+import { remarkOn } from './remarks';
+import { functionName, labelName, nonValue, numberFunction } from './words';
 
 /** How a name is used. */
 interface Use {
@@ -15,20 +19,21 @@ interface Use {
   afterName: boolean;
 }
 
-const functionName =
-  /^(?:(?:arc|a)?(?:sin|cos|tan|cot|sec|csc)h?|exp|log(?:2|10)?|ln|sqrt|cbrt|abs|pow|sum|mod|and|or|where|frac|cdot)$/i;
 const latinTwins = new Map([...'аaеeоoрpсcуyхxοo'.matchAll(/(.)(.)/gu)].map((match) => [match[1], match[2]]));
-const declare = 'or list the variables with --vars';
 
 /** The names in input that declares none. Each is a variable, unless its writer may well have meant something else. */
 export class Names {
   private readonly uses = new Map<string, Use>();
-  private readonly labels = new Map<string, number>();
+  private readonly labels = new Set<string>();
+  private readonly declare: string;
 
   constructor(
     private readonly scanner: Scanner,
+    private readonly request: Request,
     private readonly generator?: string,
-  ) {}
+  ) {
+    this.declare = `or ${howToDeclare(request)}`;
+  }
 
   /** Notes the scanner's name, which follows a token of this kind. */
   add(previousKind: string): void {
@@ -46,7 +51,7 @@ export class Names {
 
   /** Notes that the scanner's name is the label of an equation. */
   addLabel(): void {
-    this.labels.set(this.scanner.value, this.scanner.start);
+    checkEquationCount(this.labels.add(this.scanner.value).size);
   }
 
   /** The variables in natural order, with remarks on doubtful ones. @throws InputError for an ambiguous name. */
@@ -55,6 +60,7 @@ export class Names {
     const spellings = new Map<string, string>();
     for (const name of variables) {
       const use = this.uses.get(name) as Use;
+      this.checkValue(name, use);
       this.checkFunction(name, use);
       const plain = [...name.replace(/[_([](?=\d)|[)\]]$/g, '')]
         .map((letter) => latinTwins.get(letter) ?? letter)
@@ -64,25 +70,61 @@ export class Names {
       const doubt = twin
         ? `"${name}" and "${twin}" may be one variable or two: spell them alike`
         : this.doubt(name, use);
-      if (doubt) this.scanner.refuse('ambiguous', `${doubt}, ${declare}`, use.at);
+      if (doubt) this.scanner.refuse('ambiguous', `${doubt}, ${this.declare}`, use.at);
     }
     this.checkLayout(equations);
-    return {
-      variables: variables.toSorted(compareNames),
-      warnings: variables.flatMap((name) => this.remark(name) ?? []),
-    };
+    const all = new Set(variables);
+    const remarks = variables.flatMap((name) => remarkOn(name, all, this.request) ?? []);
+    return { variables: variables.toSorted(compareNames), warnings: [...this.remarkOnLabels(equations), ...remarks] };
+  }
+
+  /** Refuses what a program wrote for a number, or in place of one. */
+  private checkValue(name: string, { at }: Use): void {
+    const { scanner } = this;
+    const printedObject = name === 'object' && scanner.match(/(?<=\[)object \w{1,40}\]/y, at);
+    if (printedObject) {
+      scanner.refuse(
+        'not-polynomial',
+        `"[${printedObject[0]}" is how a program prints an object: put a number there`,
+        at,
+      );
+    }
+    if (nonValue.test(name)) {
+      const reason = `"${name}" is what a program prints in place of a number: put a number there`;
+      scanner.refuse('not-polynomial', `${reason}, ${this.declare}`, at);
+    }
+    if (/^S\(-?\d+\)$/.test(name) && scanner.match(/(?<=\/ ?)S|S\([^)]*\) *\//y, at)) {
+      const reason = `"${name}" may be a number of SymPy or a variable: write ${name.slice(2, -1)} for the number`;
+      scanner.refuse('ambiguous', `${reason}, ${this.declare}`, at);
+    }
+    if (numberFunction.test(name)) {
+      scanner.refuse(
+        'ambiguous',
+        `"${name}" may be a function's value or a variable: write the value, ${this.declare}`,
+        at,
+      );
+    }
+    if (name.startsWith('_')) {
+      scanner.refuse(
+        'ambiguous',
+        `"${name}" may be a subscript or a variable: join it to its name, ${this.declare}`,
+        at,
+      );
+    }
   }
 
   private checkFunction(name: string, { at, count, calls }: Use): void {
     const { scanner } = this;
     const stem = name.replace(/[([].*/, '');
     if (/^(?:pi|π)$/i.test(name)) {
-      scanner.refuse('not-polynomial', `${name} is not a rational number: write a decimal for it, ${declare}`, at);
+      scanner.refuse('not-polynomial', `${name} is not a rational number: write a decimal for it, ${this.declare}`, at);
     }
     const isWord = /^[a-z]{3,}$/i.test(name) && !greekLetters.has(name);
     const applied = scanner.match(/[^([]*[([]\s*\w+\s*[)\],]/y, at) !== undefined;
     if (functionName.test(stem) || (calls === count && (isWord || applied || /^(?:[fgh]\d*|Eq)$/.test(name)))) {
-      const advice = `If it is a variable, write ${stem}*(…), ${declare}`;
+      const advice = isWord
+        ? `Keep only the equations. If it is a variable, ${howToDeclare(this.request)}`
+        : `If it is a variable, write ${stem}*(…), ${this.declare}`;
       const reason = `"${stem}" looks like a function or a word, and only polynomials can be used`;
       scanner.refuse('not-polynomial', functionName.test(stem) ? reason : `${reason}. ${advice}`, at);
     }
@@ -126,7 +168,7 @@ export class Names {
     const { scanner, uses } = this;
     const textOf = ({ start, end }: Range): string => scanner.text.slice(start, end);
     const refuse = (reason: string, { start }: Range): never =>
-      scanner.refuse('ambiguous', `${reason}, ${declare}`, start);
+      scanner.refuse('ambiguous', `${reason}, ${this.declare}`, start);
     const title = equations.find((range) => /^\p{L}{3,}$/u.test(textOf(range)) && uses.get(textOf(range))?.count === 1);
     if (title && equations.length > 1 && !greekLetters.has(textOf(title))) {
       refuse(
@@ -148,15 +190,16 @@ export class Names {
     }
   }
 
-  private remark(name: string): string | undefined {
-    if (name === 'I') return '"I" is read as a variable. For the imaginary unit, give --minpoly "I^2+1"';
-    const letters = /^\p{Ll}\d*(?:\p{Ll}\d*){1,3}$/u.test(name) ? (name.match(/\p{Ll}/gu) ?? []) : [];
-    const suspect =
-      letters.length > 1 &&
-      !greekLetters.has(name) &&
-      (letters.every((letter) => 'xyz'.includes(letter)) ||
-        /[α-ω][a-z]/.test(name) ||
-        (letters.length === 2 && letters.some((letter) => this.uses.has(letter))));
-    return suspect ? `"${name}" is read as one variable. For a product, write * between the letters` : undefined;
+  /** Warns of `e1 = …` and `circle = …` where the name occurs nowhere else, as a label would not. */
+  private remarkOnLabels(equations: readonly Range[]): string[] {
+    const labels = equations.flatMap(({ start }) => {
+      const name = this.scanner.match(/(\w{1,255}) *=(?!=)/y, start)?.[1] ?? '';
+      const isWord = /^[a-z]{3,}_?\d*$/i.test(name) && !greekLetters.has(name);
+      return this.uses.get(name)?.count === 1 && (isWord || labelName.test(name)) ? [name] : [];
+    });
+    if (labels.length === 0) return [];
+    const subject = labels.length === 1 ? 'is read as a variable' : 'are read as variables';
+    const advice = `For a label, write := after it. For a variable, ${howToDeclare(this.request)}`;
+    return [`${shorten(labels.map((name) => `"${name}"`).join(', '))} ${subject}. ${advice}`];
   }
 }

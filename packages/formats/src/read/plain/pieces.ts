@@ -1,6 +1,7 @@
 import { inputLimits, type Scanner } from '@modlift/polynomial';
 import type { Range } from '../system';
 import type { Names } from './names';
+import { headingName } from './words';
 
 /** A run of tokens that may be a whole equation. */
 export interface Piece {
@@ -9,9 +10,11 @@ export interface Piece {
   /** What parts it from the piece before: a comma, a semicolon, or only the end of a line. */
   readonly after: string;
   readonly firstKind: string;
+  /** Whether its first token could be the digits after a decimal comma. */
+  readonly startsWithDigits: boolean;
   tokens: number;
   hasEquals: boolean;
-  /** Whether its last token is a number that could go on after a decimal comma. */
+  /** Whether its last token is a whole number, which could go on after a decimal comma. */
   endsInNumber: boolean;
 }
 
@@ -24,6 +27,9 @@ export interface List extends Range {
 const closings = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '<': '>' }));
 const opens = (kind: string): boolean => kind === '(' || kind === '[' || kind === '{';
 const closes = (kind: string): boolean => kind === ')' || kind === ']' || kind === '}';
+// A number with a point has no decimal comma, unless that point or comma parts thousands: 1.000,5 and 1,000.5.
+const isWhole = (number: string): boolean => /^(?:\d+|[1-9]\d{0,2}\.\d{3})$/.test(number);
+const mayFollowComma = (number: string): boolean => /^(?:\d{3}\.|[^.]*$)/.test(number);
 const endsOperand = (kind: string): boolean =>
   kind === 'name' || kind === 'number' || kind === 'superscript' || closes(kind);
 
@@ -65,8 +71,7 @@ function checkDepth(scanner: Scanner, depth: number): void {
 }
 
 /** Cuts a list at its separators, and at each end of a line where an expression could end. Labels are left out. */
-export function cut(scanner: Scanner, list: List, names?: Names): Piece[] {
-  const pieces: Piece[] = [];
+export function* cut(scanner: Scanner, list: List, names?: Names): Generator<Piece> {
   let piece: Piece | undefined;
   let after = 'line';
   let previous = '';
@@ -75,24 +80,44 @@ export function cut(scanner: Scanner, list: List, names?: Names): Piece[] {
     const { kind, start, end } = scanner;
     if (depth <= 0 && (kind === ',' || kind === ';')) {
       if (!piece && kind === ',' && after === ',') scanner.unexpected('an equation');
+      if (piece) yield piece;
       piece = undefined;
       after = kind;
       continue;
     }
     if (piece && depth <= 0 && scanner.startsLine && endsOperand(previous) && !'*/^='.includes(kind)) {
+      yield piece;
       piece = undefined;
       after = 'line';
     }
     if (!piece) {
       const label = kind === 'name' ? scanner.match(/[ \t]*:=?/y, end) : undefined;
       if (label) {
+        if (
+          headingName.test(scanner.value) &&
+          scanner.match(/\s*\w+[ \t]*(?:[,;\r\n]| \w|$)/y, end + label[0].length)
+        ) {
+          scanner.refuse(
+            'ambiguous',
+            `"${scanner.value}" may label an equation or describe the ring: remove this line`,
+          );
+        }
         names?.addLabel();
         while (scanner.end < end + label[0].length) scanner.next();
         after = ';';
         continue;
       }
-      piece = { start, end, after, firstKind: kind, tokens: 0, hasEquals: false, endsInNumber: false };
-      pieces.push(piece);
+      const startsWithDigits = kind === 'number' && mayFollowComma(scanner.value);
+      piece = {
+        start,
+        end,
+        after,
+        firstKind: kind,
+        startsWithDigits,
+        tokens: 0,
+        hasEquals: false,
+        endsInNumber: false,
+      };
     }
     if (!names && kind === '+') skipTerms(scanner);
     if (kind === 'name') names?.add(previous);
@@ -101,14 +126,16 @@ export function cut(scanner: Scanner, list: List, names?: Names): Piece[] {
     else if (closes(kind)) depth--;
     piece.end = scanner.end;
     piece.tokens++;
-    piece.endsInNumber = kind === 'number' && previous !== '^';
+    piece.endsInNumber = kind === 'number' && previous !== '^' && isWhole(scanner.value);
     previous = kind;
   }
-  return pieces;
+  if (piece) yield piece;
 }
 
 /** Moves from a plus sign to a later one, past what holds no bracket, separator, comment or line break. */
 function skipTerms(scanner: Scanner): void {
-  const run = scanner.match(/[\w*^/+-]{40,65536}\+/y, scanner.start)?.[0];
-  if (run && !run.includes('//') && !run.includes('/*')) scanner.seek(scanner.start + run.length - 1);
+  const run = scanner.match(/[\w*^/+-]{40,4096}\+/y, scanner.start)?.[0];
+  if (!run) return;
+  const comment = run.search(/\/[/*]/);
+  scanner.seek(scanner.start + run.lastIndexOf('+', comment < 0 ? run.length : comment));
 }

@@ -1,7 +1,8 @@
 import { Scanner } from '@modlift/polynomial';
 import { readEquations, refuseEmpty } from '../equations';
 import { located } from '../located';
-import { type Declaration, parseExtension, requestedExtension } from '../ring';
+import { type Declaration, parseCharacteristic, parseExtension, requestedExtension } from '../ring';
+import { checkEquationCount } from '../size';
 import type { Range, Request, System } from '../system';
 import { readVariables } from '../variables';
 import { Names } from './names';
@@ -13,10 +14,14 @@ export function readPlain(text: string, entries: readonly Range[], request: Requ
   const declaration = given ?? readHeader(text, entries[0]);
   const declared = declaration.variables ?? request.variables ?? request.ring;
   const generator = (declaration.extension ?? requestedExtension(request))?.generator.name;
-  const names = declared ? undefined : new Names(scanner, generator);
-  const equations = entries.flatMap((entry) => splitEquations(scanner, entry, names));
+  const names = declared ? undefined : new Names(scanner, request, generator);
+  const equations: Range[] = [];
+  for (const entry of entries) {
+    for (const equation of splitEquations(scanner, entry, names)) checkEquationCount(equations.push(equation));
+  }
   // An empty list in a known ring is the zero ideal, while an empty file is a mistake.
-  if (equations.length === 0 && !(declared && (entries.length === 0 || /^\s*[[{]/m.test(text)))) refuseEmpty();
+  if (equations.length === 0 && !(declared && (entries.length === 0 || /^[^\S\r\n\u2028\u2029]*[[{]/m.test(text))))
+    refuseEmpty();
   if (!names) return readEquations(text, equations, declaration, request);
   scanner.seek(text.length, text.length);
   const { variables, warnings } = names.resolve(equations);
@@ -24,10 +29,10 @@ export function readPlain(text: string, entries: readonly Range[], request: Requ
 }
 
 const ownHeader =
-  /^# ring: (?:Q|Q\([^[\s]+\)|GF\((\d+)\))\[(.*)\], order (\S+?)(?:, minimal polynomial (\S+))?[ \t]*$/dm;
+  /^[#%] ring: (?:Q|Q\([^[\s]+\)|GF\((\d+)\))\[(.*)\], order (\S+?)(?:, minimal polynomial (\S+))?[ \t]*$/dm;
 
-/** The ring in the comments at the top of our own text output, and of a basis that msolve printed. */
-function readHeader(text: string, entry: Range | undefined): Declaration {
+/** The ring in the comments at the top of our own text and LaTeX, and of a basis that msolve printed. */
+export function readHeader(text: string, entry?: Range): Declaration {
   const first = new Scanner(text, 'plain', entry?.start, entry?.end);
   const comments = first.kind === 'end' ? text : text.slice(0, first.start);
   const variablesAt = (match: RegExpExecArray, group: number): string[] => {
@@ -36,15 +41,21 @@ function readHeader(text: string, entry: Range | undefined): Declaration {
   };
   const own = ownHeader.exec(comments);
   if (own) {
-    const [, characteristic = 0, , order, minimal] = own;
+    const [, characteristic = '0', , order, minimal] = own;
     const extension = minimal === undefined ? undefined : located(text, own.index, () => parseExtension(minimal));
     const at = { variables: own.index, characteristic: own.index, order: own.index };
-    return { characteristic: Number(characteristic), variables: variablesAt(own, 2), order, extension, at };
+    return {
+      characteristic: parseCharacteristic(characteristic),
+      variables: variablesAt(own, 2),
+      order,
+      extension,
+      at,
+    };
   }
   const field = /^#field characteristic: *(\d+)/m.exec(comments);
   const list = /^#variable order: *(.*)/dm.exec(comments);
   if (!field || !list) return {};
   const order = /^#monomial order: *graded reverse lex/m.test(comments) ? 'dp' : undefined;
   const at = { characteristic: field.index, variables: list.index };
-  return { characteristic: Number(field[1]), variables: variablesAt(list, 1), order, at };
+  return { characteristic: parseCharacteristic(field[1]), variables: variablesAt(list, 1), order, at };
 }

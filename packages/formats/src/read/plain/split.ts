@@ -1,4 +1,5 @@
 import type { Scanner } from '@modlift/polynomial';
+import { checkEquationCount } from '../size';
 import type { Range } from '../system';
 import type { Names } from './names';
 import { cut, type List, type Piece, unwrap } from './pieces';
@@ -8,7 +9,8 @@ const isSigned = ({ firstKind }: Piece): boolean => firstKind === '+' || firstKi
 /** The equations of a list that is laid out in any of the ways people use. */
 export function splitEquations(scanner: Scanner, whole: Range, names?: Names): Range[] {
   const list = unwrap(scanner, whole);
-  const pieces = cut(scanner, list, names);
+  const pieces: Piece[] = [];
+  for (const piece of cut(scanner, list, names)) checkEquationCount(pieces.push(piece));
   checkNumbering(scanner, pieces);
   const equations = joinLines(scanner, list, pieces);
   checkCommas(scanner, equations);
@@ -20,7 +22,7 @@ export function splitAtCommas(scanner: Scanner, whole: Range): Range[] {
   const equations: Piece[] = [];
   for (const piece of cut(scanner, whole)) {
     const last = equations.at(-1);
-    if (!last || piece.after !== 'line') equations.push(piece);
+    if (!last || piece.after !== 'line') checkEquationCount(equations.push(piece));
     else if (isSigned(piece)) last.end = piece.end;
     else scanner.refuse('syntax', 'a comma or an operator is missing at the end of this line', last.end);
   }
@@ -85,8 +87,7 @@ function checkCommas(scanner: Scanner, equations: Piece[]): void {
   const pairs = equations.slice(1).map((right, i) => ({ left: equations[i], right }));
   const commas = pairs.filter(({ right }) => right.after === ',');
   const isTight = ({ left, right }: (typeof pairs)[0]): boolean => right.start === left.end + 1;
-  const betweenDigits = ({ left, right }: (typeof pairs)[0]): boolean =>
-    left.endsInNumber && right.firstKind === 'number';
+  const betweenDigits = ({ left, right }: (typeof pairs)[0]): boolean => left.endsInNumber && right.startsWithDigits;
   // Programs print lists without spaces, and with decimal points.
   const printed = commas.length === pairs.length && commas.some((pair) => isTight(pair) && !betweenDigits(pair));
   for (const pair of commas.filter(betweenDigits)) {

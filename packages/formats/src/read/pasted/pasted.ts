@@ -1,0 +1,37 @@
+import { InputError, inputLimits } from '@modlift/polynomial';
+import { checkSize } from '../size';
+import type { Request, System } from '../system';
+import { declaredNames } from '../variables';
+import { languages } from './languages';
+
+const latexSign = /\\(?:begin\{|[dt]?frac|left\b|cdot\b)/;
+const latexHint = /\\(?:[A-Za-z]{2}|[\\([{,])|\$[^$]+\$|&=/;
+const magmaSign = /\w<[\w, ]{1,999}> *:= *PolynomialRing/;
+const comments = /(?:#|\/\/|^[ \t]*%).*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\(\*[\s\S]*?(?:\*\)|$(?![\s\S]))/gm;
+
+/** Declarations stand at the start of a paste and calls at its end, so this much of each end is searched for signs. */
+const reach = 10_000;
+
+/** Reads what was pasted from another system or from LaTeX. Undefined if nothing marks the text as such. */
+export async function readPasted(text: string, request: Request): Promise<System | undefined> {
+  const tail = text.slice(Math.max(reach, text.length - reach));
+  const ends = [text.slice(0, reach), tail.replace(/.*/, '')];
+  const sample = ends.map((end) => end.replace(comments, ' ')).join('\n');
+  const shows = (mark: RegExp | undefined): boolean => {
+    const found = mark?.exec(sample)?.[0];
+    if (found === undefined) return false;
+    // A declared variable is no function, whatever its name.
+    const word = /^\w+(?=[([])/.exec(found)?.[0];
+    return !declaredNames(request).some((name) => name.split(/[([]/)[0] === word);
+  };
+  if (shows(magmaSign)) {
+    throw new InputError('unsupported', 'Magma is not read: keep only the list of polynomials');
+  }
+  const bySign = shows(latexSign) ? 'LaTeX' : languages.find(({ sign }) => shows(sign));
+  const language = bySign ?? (shows(latexHint) ? 'LaTeX' : languages.find(({ hint }) => shows(hint)));
+  if (language === undefined) return undefined;
+  const name = language === 'LaTeX' ? language : language.name;
+  checkSize(text.length, inputLimits.pastedBytes, `as ${name}, though not as plain equations, the input`);
+  if (language === 'LaTeX') return (await import('./latex')).readLatex(text, request);
+  return (await import('./program')).readProgram(text, language, request);
+}

@@ -1,0 +1,32 @@
+import { greekLetters } from '../../greek';
+import { howToDeclare, howToMeanImaginary } from '../advice';
+import type { Request } from '../system';
+
+/** The warning for a name that is read as a variable, if it may well be a constant, a function or a product. */
+export function remarkOn(name: string, names: ReadonlySet<string>, request: Request): string | undefined {
+  const opening = `"${name}" is read as a variable`;
+  const declare = `For a variable, ${howToDeclare(request)}`;
+  // A letter beside its neighbour in the alphabet is one of a run of unknowns.
+  const isAlone = (...neighbours: string[]): boolean => !neighbours.some((other) => names.has(other));
+  if (name === 'I' || name === 'im' || (name === 'i' && isAlone('h', 'j')) || (name === 'j' && isAlone('i', 'k'))) {
+    return `${opening}. For the imaginary unit, ${howToMeanImaginary(request, name)}. ${declare}`;
+  }
+  if ((name === 'E' && isAlone('D')) || (name === 'e' && isAlone('d'))) {
+    return `${opening}. For Euler's constant, write a decimal such as 2.71828. ${declare}`;
+  }
+  if (/^(?:EulerGamma|GoldenRatio|Catalan|Degree|golden_ratio|euler_gamma)$/.test(name)) {
+    return `${opening}. For the constant, write a decimal. ${declare}`;
+  }
+  const stem = /^([SNfgh]|\p{L}{3,})[([]/u.exec(name)?.[1];
+  if (stem !== undefined && [...names].filter((other) => other.startsWith(name.slice(0, stem.length + 1))).length < 2) {
+    return `${opening}. For the value of a function, write that value. ${declare}`;
+  }
+  const letters = /^\p{Ll}\d*(?:\p{Ll}\d*){1,3}$/u.test(name) ? (name.match(/\p{Ll}/gu) ?? []) : [];
+  const suspect =
+    letters.length > 1 &&
+    !greekLetters.has(name) &&
+    (letters.every((letter) => 'xyz'.includes(letter)) ||
+      /[α-ω][a-z]/.test(name) ||
+      (letters.length === 2 && letters.some((letter) => names.has(letter))));
+  return suspect ? `"${name}" is read as one variable. For a product, write * between the letters` : undefined;
+}

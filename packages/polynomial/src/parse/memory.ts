@@ -1,0 +1,63 @@
+import { bitLength, type Rational } from '@modlift/number-theory';
+import type { Polynomial } from '../polynomial';
+import { inputLimits } from './limits';
+import type { Scanner } from './scanner';
+
+/** Sizes in V8 with 64-bit pointers. A term includes its places in the lists that a sum copies it to. */
+export const bytesOf = { term: 64, fraction: 88, list: 160 };
+
+/**
+ * An estimate from above of the memory that the values of one input hold. It depends on the input alone, so that
+ * what is refused on one machine is refused on all.
+ */
+export class Memory {
+  /** The bytes of values, with those of steps on the way until `settle` takes them back. */
+  held = 0;
+  readonly monomialBytes: number;
+  /** The bytes of what values share, which last as long as the reading. */
+  private shared = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    variableCount: number,
+  ) {
+    this.monomialBytes = 48 + 8 * variableCount;
+  }
+
+  /** Counts what is about to be allocated. @throws InputError past the limit. */
+  hold(bytes: number, at: number): void {
+    this.held += bytes;
+    if (this.held + this.shared <= inputLimits.memory) return;
+    const reason = `the polynomials are too large: the limit is ${inputLimits.memory / 1e6} MB of memory`;
+    this.scanner.refuse('limit', reason, at);
+  }
+
+  /** Like `hold`, for an entry of a cache. */
+  share(bytes: number, at: number): void {
+    this.shared += bytes;
+    this.hold(0, at);
+  }
+
+  /** Notes that f is all that is left of what was allocated since `held` was `before`. */
+  settle<T>(before: number, f: Polynomial<T>, at: number): void {
+    let size = 0;
+    for (let i = 0; i < f.length && before + size < this.held; i++) {
+      size += bytesOf.term + this.monomialBytes + coefficientBytes(f[i].coefficient);
+    }
+    this.held = Math.min(this.held, before + size);
+    this.hold(bytesOf.list, at);
+  }
+}
+
+/** The length of an integer in machine words. */
+export function words(n: bigint): number {
+  return n < 0x40000000n && n > -0x40000000n ? 0.5 : bitLength(n < 0n ? -n : n) / 64;
+}
+
+/** The size of a residue, a fraction, or an element of a number field. */
+export function coefficientBytes(coefficient: unknown): number {
+  if (typeof coefficient !== 'object') return 0;
+  if (Array.isArray(coefficient)) return coefficient.reduce((sum, part) => sum + 8 + coefficientBytes(part), 48);
+  const { numerator, denominator } = coefficient as Rational;
+  return bytesOf.fraction + 8 * (words(numerator) + words(denominator));
+}
