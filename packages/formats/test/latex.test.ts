@@ -15,6 +15,7 @@ test.each([
 \end{align}`,
   tex`\begin{equation*}\left.\begin{aligned} x^2+y^2&=5\\ xy&=2 \end{aligned}\right\}\end{equation*}`,
   tex`\begin{alignat*}{2} x^2 &+ y^2 &&= 5 \\ &xy &&= 2 \end{alignat*}`,
+  tex`\left\{\begin{matrix} x^2+y^2=5 \\ xy=2 \end{matrix}\right.`,
   tex`$x^2+y^2=5$ and $xy=2$.`,
   tex`$$x^2+y^2=5, \quad xy=2$$`,
   tex`\(x^2+y^2=5 \qquad xy=2\)`,
@@ -63,6 +64,7 @@ test.each([
   [tex`\begin{pmatrix} x \\ y \end{pmatrix}`, /"pmatrix"/],
   [tex`\begin{align} x &= y \\ & - 2 \end{align}`, /may continue/],
   [tex`\begin{align} f_1 &= x + y \\ f_2 &= x - y \end{align}`, /label/],
+  ['$$ x^2 - 2\n y - x $$', /factor or a new equation/],
   [tex`$f(x) = x^2$`, /function/],
   [tex`\frac{x}{2`, /never closed/],
 ])('refuses %s', async (text, message) => {

@@ -51,6 +51,7 @@ test.each([
   ['[x-0.25,0.5*y]', 'x-1/4, 1/2*y'],
   ['x = 1,0.5*y\nx - 0.25,2*y', 'x-1, 1/2*y, x-1/4, 2*y'],
   ['S(1)*S(2) - root(1)*root(2)', '-root(1)*root(2)+S(1)*S(2)'],
+  ['I = ideal(\nI, S)', 'I, S'],
   ['order: x*y = 1', 'x*y-1'],
 ])('reads %j as %s', async (text, expected) => {
   expect(await polynomialsOf(text)).toBe(expected);
@@ -101,6 +102,8 @@ test.each([
   ]),
   ['x - [object Object]', 1, /prints an object/],
   ...['1//4', '1 // 4', '1 // 4x + 1', '1//-4', '[1 // 4]'].map((fraction) => [`x - ${fraction}`, 1, /fraction/]),
+  ['var x, y\nx + y', 1, /keep only/],
+  ['solve x^2 = 2', 1, /keep only/],
   ['x^2_1', 1, /subscript/],
   ['vars: x, y\nx + y', 1, /describe the ring/],
   ['Expand(x + y)', 1, /Keep only the equations/],

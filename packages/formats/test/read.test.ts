@@ -83,7 +83,7 @@ test.each([
   ['a list', () => new Array(inputLimits.equations + 1).fill('x'), /equations/],
   ['JSON', () => `["x"${',[]'.repeat(2 * inputLimits.equations)}]`, /equations/],
   ['one line', () => 'x+'.repeat(inputLimits.terms + 1), /terms/],
-  ['XML', () => '<?xml'.padEnd(inputLimits.xmlBytes + 1), /XML is too large/],
+  ['XML', () => '<?xml'.padEnd(inputLimits.markupBytes + 1), /XML is too large/],
   ['a paste', () => 'syms x\n'.padEnd(inputLimits.pastedBytes + 1), /MATLAB/],
 ])('refuses %s with too much in it', async (_, input, message) => {
   expect(await refusalOf(readSystem(input()))).toMatchObject({
@@ -93,9 +93,9 @@ test.each([
 });
 
 test('a long text cannot pay for an expansion that would fill the heap', async () => {
-  const sum = `(${Array.from({ length: 2000 }, (_, i) => `v_${i}`).join('+')})`;
-  const text = `#${' '.repeat(200_000_000)}\n${sum}*${sum}`;
-  expect((await refusalOf(readSystem(text))).message).toMatch(/MB of memory/);
+  const sum = `(${Array.from({ length: 400 }, (_, i) => `v(${i + 1})`).join('+')})`;
+  const text = `#${' '.repeat(8_000_000)}\n${sum}*${sum}`;
+  expect((await refusalOf(readSystem(text, { variables: 'v(1..2000)' }))).message).toMatch(/MB of memory/);
 });
 
 const mersenne = `${2n ** 61n - 1n}`;

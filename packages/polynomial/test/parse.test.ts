@@ -138,3 +138,28 @@ describe.each([
     expect(where.parse(text)).toEqual(where.subtract(where.multiply(f, g), where.power(g, k)));
   });
 });
+
+describe.each(['dp', 'lp', 'ds', '(a(1,-1,2),dp(60),ls(60))', `(a(${2 ** 30}),Dp)`])(
+  'in 120 variables and %s',
+  (order) => {
+    const names = Array.from({ length: 120 }, (_, i) => `v${i}`);
+    const wide = new PolynomialRing(primeField(3), names, order);
+    // Few variables occur, so that terms meet and cancel. Some terms have too many of them for a key.
+    const powers = fc.oneof(...[2, 14].map((maxLength) => fc.array(fc.nat(11), { maxLength, size: 'max' })));
+    const term = powers.map((list) => ({
+      coefficient: 1,
+      monomial: names.map((_, i) => list.filter((k) => (k < 3 ? k : 10 * k) === i).length),
+    }));
+
+    test.prop([fc.array(term, { minLength: 30, maxLength: 60 })], { numRuns: 20 })(
+      'a sum is that of the ring',
+      (terms) => {
+        expect(wide.parse(terms.map((t) => wide.format([t])).join('+'))).toEqual(wide.fromTerms(terms));
+      },
+    );
+  },
+);
+
+test('a long sum adds up the terms that repeat, with either sign for a power', () => {
+  expect(ring.format(ring.parse(`${'x**2*y-2*z+y*x^2+2*z+'.repeat(3000)}1`))).toBe('6000*x^2*y+1');
+});

@@ -1,10 +1,10 @@
-import { InputError } from '@modlift/polynomial';
+import { InputError, inputLimits } from '@modlift/polynomial';
 import { formatVersion } from '../write/json';
 import { shorten } from './advice';
 import { within } from './located';
 import { readPlain } from './plain/plain';
 import { type Declaration, parseCharacteristic, parseExtension } from './ring';
-import { checkEquationCount } from './size';
+import { checkEquationCount, checkSize, checkTermCount } from './size';
 import type { Range, Request, System } from './system';
 import { parseVariables } from './variables';
 
@@ -18,7 +18,9 @@ export function readStrings(strings: readonly string[], request: Request, declar
     offset += length + 1;
     return { start: offset - length - 1, end: offset - 1 };
   });
-  return readPlain(strings.join('\n'), entries, request, declaration);
+  const text = strings.join('\n');
+  checkTermCount(text);
+  return readPlain(text, entries, request, declaration);
 }
 
 /** Reads our own JSON output, an object like it with `equations` for `basis`, or an array of strings. */
@@ -64,7 +66,10 @@ export function readJson(text: string, request: Request): System {
     extension: minimal === undefined ? undefined : parseExtension(minimal),
   };
   const entries = findStrings(text, strings, placeOf(lists[0] ? 'basis' : 'equations'));
-  if (!entries) return within('the list of polynomials', () => readStrings(strings, request, declaration));
+  if (!entries) {
+    checkSize(text.length, inputLimits.markupBytes, 'for JSON with escapes in its equations, the input');
+    return within('the list of polynomials', () => readStrings(strings, request, declaration));
+  }
   const at = { variables: placeOf('variables'), characteristic: placeOf('characteristic'), order: placeOf('order') };
   return readPlain(text, entries, request, { ...declaration, at });
 }

@@ -1,4 +1,4 @@
-import { InputError, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
+import { InputError, inputLimits, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
 import { optionName } from './advice';
 import { decode } from './decode';
 import { readJson, readStrings } from './json';
@@ -82,10 +82,10 @@ async function readList(input: readonly string[], request: Request): Promise<Sys
     throw new InputError('syntax', 'expected a string, bytes, or an array of strings');
   }
   checkEquationCount(input.length);
-  checkSize(input.reduce((size, entry) => size + entry.length + 1, 0));
-  const text = input.join(';\n');
-  checkTermCount(text);
-  return (await readPasted(text, request)) ?? readStrings(input, request);
+  const size = input.reduce((sum, entry) => sum + entry.length + 1, 0);
+  checkSize(size);
+  const pasted = size <= inputLimits.pastedBytes ? await readPasted(input.join(';\n'), request) : undefined;
+  return pasted ?? readStrings(input, request);
 }
 
 /** Whether the text begins as only a Singular script does, or declares a ring in its first lines. */

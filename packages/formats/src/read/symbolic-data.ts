@@ -46,7 +46,7 @@ export function readSymbolicData(source: string, request: Request): System {
 }
 
 function parse(source: string): XmlElement {
-  checkSize(source.length, inputLimits.xmlBytes, 'the XML');
+  checkSize(source.length, inputLimits.markupBytes, 'the XML');
   let tags = 0;
   for (let at = source.indexOf('<'); at >= 0; at = source.indexOf('<', at + 1)) checkEquationCount(++tags / 2);
   try {

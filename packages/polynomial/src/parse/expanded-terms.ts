@@ -19,6 +19,7 @@ const termPattern = new RegExp(
  */
 export class ExpandedTerms<T> {
   private readonly monomials = new Map<string, Monomial>();
+  private readonly denominators = new Map<string, bigint>();
   /** The coefficients that are integers of a few digits, of which a long input has many alike. */
   private readonly integers = new Map<number, T>();
 
@@ -34,15 +35,13 @@ export class ExpandedTerms<T> {
     const { scanner } = this;
     const { field } = this.ring;
     const terms: Term<T>[] = [];
-    const denominators = new Map<string, bigint>();
     const fractionBytes = bytesOf.fraction + (field.generator ? bytesOf.list : 0);
     let offset = scanner.start;
     for (let match = scanner.match(termPattern, offset); match; match = scanner.match(termPattern, offset)) {
       const [text, sign, above = '1', below = '1', powers] = match;
       const end = offset + text.length;
       if (text.length > inputLimits.digits || !scanner.match(/[-+]/y, end)) break;
-      const denominator = below === '1' ? 1n : (denominators.get(below) ?? BigInt(below));
-      if (below !== '1' && denominators.size < 2 ** 16) denominators.set(below, denominator);
+      const denominator = below === '1' ? 1n : this.denominator(below);
       if (below !== '1' && (field.characteristic ? denominator % BigInt(field.characteristic) : denominator) === 0n)
         break;
       const monomial = this.monomials.get(powers) ?? this.readMonomial(powers, end);
@@ -57,6 +56,13 @@ export class ExpandedTerms<T> {
     }
     if (terms.length > 0) scanner.seek(offset);
     return terms;
+  }
+
+  private denominator(digits: string): bigint {
+    if (this.denominators.size >= 2 ** 12) this.denominators.clear();
+    const value = this.denominators.get(digits) ?? BigInt(digits);
+    this.denominators.set(digits, value);
+    return value;
   }
 
   private integer(n: number): T {

@@ -7,10 +7,13 @@ import { degreesOf, multiplyPacked, placeValues } from './kronecker';
 import { inputLimits } from './limits';
 import { bytesOf, coefficientBytes, Memory, words } from './memory';
 import type { Scanner } from './scanner';
+import { SparseOrder } from './sparse-order';
 
 const wordLimit = (inputLimits.digits * Math.log2(10)) / 64;
 /** From this many terms on, a sum is worth a pass that shortens it before it is sorted. */
 const longSum = 10_000;
+/** From this many variables on, comparing all exponents takes longer than all else that is done for a term. */
+const manyVariables = 100;
 
 /**
  * A ring's arithmetic within the input limits. Each step is paid for before it is taken, in units of one product
@@ -20,6 +23,7 @@ export class Expansion<T> {
   /** @internal */
   readonly memory: Memory;
   private spent = 0;
+  private sparseOrder?: SparseOrder;
   /** Making a term costs more than adding to one. */
   private readonly termCost: number;
 
@@ -62,13 +66,18 @@ export class Expansion<T> {
     const { field, ordering } = this.ring;
     this.pay(summands.length, at);
     const terms = summands.length > longSum ? this.mergeShared(summands, at) : summands;
+    // The keys need the ordering's matrix, which a few short sums would not repay.
+    if (this.ring.variables.length >= manyVariables && (this.sparseOrder || terms.length > 20)) {
+      this.sparseOrder ??= new SparseOrder(ordering);
+      const sum = this.sparseOrder.sum(terms, (a, b) => this.addTerms(a, b, at));
+      return sum.filter(({ coefficient }) => !field.isZero(coefficient));
+    }
     terms.sort((a, b) => ordering.compare(b.monomial, a.monomial));
     const sum: Term<T>[] = [];
     for (let i = 0; i < terms.length; ) {
       let term = terms[i++];
-      for (; i < terms.length && monomialsEqual(terms[i].monomial, term.monomial); i++) {
-        this.payNumbers(term.coefficient, terms[i].coefficient, at);
-        term = { coefficient: field.add(term.coefficient, terms[i].coefficient), monomial: term.monomial };
+      while (i < terms.length && monomialsEqual(terms[i].monomial, term.monomial)) {
+        term = this.addTerms(term, terms[i++], at);
       }
       if (!field.isZero(term.coefficient)) sum.push(term);
     }
@@ -117,20 +126,22 @@ export class Expansion<T> {
     return this.scanner.refuse('limit', `an exponent is too large: the limit is ${inputLimits.exponent}`, at);
   }
 
+  private addTerms(a: Term<T>, b: Term<T>, at: number): Term<T> {
+    this.payNumbers(a.coefficient, b.coefficient, at);
+    return { coefficient: this.ring.field.add(a.coefficient, b.coefficient), monomial: a.monomial };
+  }
+
   /** Adds up the terms that share one monomial object, which takes no comparison of exponents. */
   private mergeShared(terms: readonly Term<T>[], at: number): Term<T>[] {
     const places = new Map<Monomial, number>();
     const merged: Term<T>[] = [];
     for (const term of terms) {
-      const { coefficient, monomial } = term;
+      const { monomial } = term;
       const place = places.get(monomial);
       if (place === undefined) {
         if (places.size < 2 ** 20) places.set(monomial, merged.length);
         merged.push(term);
-      } else {
-        this.payNumbers(merged[place].coefficient, coefficient, at);
-        merged[place] = { coefficient: this.ring.field.add(merged[place].coefficient, coefficient), monomial };
-      }
+      } else merged[place] = this.addTerms(merged[place], term, at);
     }
     return merged;
   }

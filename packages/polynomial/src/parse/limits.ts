@@ -2,10 +2,10 @@
 export const inputLimits = Object.freeze({
   /** Of one input. Engines hold no string much longer. */
   bytes: 500_000_000,
-  /** Of a paste from another system, of LaTeX, and of a paste once its names are replaced by their values. */
+  /** Of LaTeX or a paste from another system. With values in place of its names, a paste may be twice as long. */
   pastedBytes: 5_000_000,
-  /** Of an XML record, which is held as a tree. */
-  xmlBytes: 50_000_000,
+  /** Of an XML record, and of JSON with escapes in its equations. Both are held in several copies. */
+  markupBytes: 50_000_000,
   equations: 2_000_000,
   /** Of one input as it is written, counted by the signs between them. */
   terms: 20_000_000,

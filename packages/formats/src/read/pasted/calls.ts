@@ -1,7 +1,18 @@
-import type { CallKind } from './languages';
-import { applyDomain, applyOption, applyOrdering, keyOf, namesOf, optionOf, setUnknowns, wordOf } from './options';
+import { checkVariableCount } from '../variables';
+import type { CallKind } from './language';
+import {
+  applyDomain,
+  applyOption,
+  applyOrdering,
+  isHarmless,
+  keyOf,
+  namesOf,
+  optionOf,
+  setUnknowns,
+  wordOf,
+} from './options';
 import type { Scope } from './scope';
-import { isGroup, isSign, type Phrase, split, type Token } from './tokens';
+import { isGroup, isOperand, isSign, type Phrase, split, type Token } from './tokens';
 
 /** What a call gives: generators of the system's ideal, or something that was computed from them. */
 export type Outcome = 'ideal' | 'answer';
@@ -34,7 +45,7 @@ export class Calls {
     if (isGroup(first) && rest.length === 0) {
       const entries = split(first.inner, ',');
       const isAnswer = (entry: Phrase): boolean =>
-        entry[0].value !== '' && this.outcomes.get(entry[0].value) === 'answer' && !scope.symbols.has(entry[0].value);
+        this.outcomes.get(entry[0].value) === 'answer' && !scope.symbols.has(entry[0].value);
       return entries.length > 0 && entries.every(isAnswer) ? 'answer' : undefined;
     }
     const call = this.callOf(phrase);
@@ -66,7 +77,9 @@ export class Calls {
     if (list && phrase.length > 3 && isSign(phrase.at(-3), '.')) {
       return { head: phrase[phrase.length - 2], list: [phrase.slice(0, -3), ...list] };
     }
-    const isPrefix = (prefixCalls || first.value.startsWith('@')) && (second.kind === 'name' || phrase.length === 2);
+    // A function binds more tightly than an operator, so its argument is one token, or a call in turn.
+    const isApplied = second.kind === 'name' && isOperand(phrase[2]);
+    const isPrefix = (prefixCalls || first.value.startsWith('@')) && (phrase.length === 2 || isApplied);
     return isPrefix ? { head: first, list: [phrase.slice(1)] } : undefined;
   }
 
@@ -76,32 +89,13 @@ export class Calls {
     const [first, ...rest] = namesRing ? list.slice(1) : list;
     const inner = this.read(first);
     if (inner === 'answer') scope.refuseUnread(first);
-    const equations = inner ? [] : [first];
-    const unknowns: string[] = [];
     const earlierOrder = scope.order;
     scope.order = undefined;
-    for (let i = 0; i < rest.length; i++) {
-      const argument = rest[i];
-      const isKey = argument[0].kind === 'string' && argument.length === 1 && i + 1 < rest.length;
-      const option = isKey
-        ? { key: keyOf(argument[0].value), value: rest[++i], whole: [...argument, ...rest[i]] }
-        : optionOf(scope, argument);
-      if (option) applyOption(scope, option);
-      else if (kind.rest === 'equations') equations.push(argument);
-      else if (!this.readSetting(argument)) {
-        const names = namesOf(scope, argument);
-        if (names) for (const name of names) unknowns.push(name);
-        else if (kind.rest === 'either' || argument.some((token) => isSign(token, '=', '=='))) equations.push(argument);
-        else scope.refuseUnread(argument);
-        // A second list of names is one of variables to eliminate.
-        if (names && scope.language.squareCalls && unknowns.length > names.length) scope.refuseUnread(argument);
-      }
-    }
-    if (unknowns.length > 0) setUnknowns(scope, unknowns, [head]);
-    const isPlain = scope.order === undefined && (kind.isBasis ? earlierOrder === undefined : rest.length === 0);
-    const isSettled = kind.isBasis ? scope.request.order !== undefined : false;
-    if (kind.remark && isPlain && !isSettled)
-      scope.warnings.add(`${scope.language.name}'s ${head.value} ${kind.remark}`);
+    const equations = [...(inner ? [] : [first]), ...this.readArguments(rest, head, kind)];
+    const isSettled = kind.isBasis
+      ? (scope.request.order ?? scope.order ?? earlierOrder) !== undefined
+      : rest.length > 0;
+    if (kind.remark && !isSettled) scope.warnings.add(`${scope.language.name}'s ${head.value} ${kind.remark}`);
     scope.order ??= (scope.ring === undefined ? kind.order : undefined) ?? earlierOrder;
     if (this.basis && scope.order !== earlierOrder) {
       scope.refuse('unsupported', 'this asks for a basis in a second ordering: keep one call', head);
@@ -112,11 +106,41 @@ export class Calls {
     return kind.keepsIdeal ? 'ideal' : 'answer';
   }
 
+  /** Honours the options and unknowns after a call's first argument, and returns any further equations. */
+  private readArguments(list: readonly Phrase[], head: Token, kind: CallKind): Phrase[] {
+    const { scope } = this;
+    const equations: Phrase[] = [];
+    const unknowns: string[] = [];
+    let isListed = false;
+    for (let i = 0; i < list.length; i++) {
+      const argument = list[i];
+      // MATLAB gives an option as a string and then a value.
+      const isKey = argument[0].kind === 'string' && argument.length === 1 && i + 1 < list.length;
+      const option = isKey
+        ? { key: keyOf(argument[0].value), value: list[++i], whole: [...argument, ...list[i]] }
+        : optionOf(scope, argument);
+      if (option) applyOption(scope, option);
+      else if (kind.rest === 'equations') equations.push(argument);
+      else if (!this.readSetting(argument)) {
+        const names = namesOf(scope, argument);
+        const isEquation = kind.rest === 'either' || argument.some((token) => isSign(token, '=', '=='));
+        // Names after a whole list of unknowns mean something else, such as variables to eliminate.
+        if (names ? isListed : !isEquation) scope.refuseUnread(argument);
+        if (names) checkVariableCount(unknowns.push(...names));
+        else equations.push(argument);
+        isListed ||= names !== undefined && (scope.language.squareCalls === true || isGroup(argument[0]));
+      }
+    }
+    if (unknowns.length > 0) setUnknowns(scope, unknowns, [head]);
+    return equations;
+  }
+
   /** Honours an argument that is a domain or an ordering. */
   private readSetting(argument: Phrase): boolean {
     const { scope } = this;
     if (argument.length > 3 || scope.symbols.has(argument[0].value)) return false;
-    return applyDomain(scope, wordOf(argument), argument) || applyOrdering(scope, argument);
+    const word = wordOf(argument);
+    return isHarmless(word) || applyDomain(scope, word, argument) || applyOrdering(scope, argument);
   }
 
   private setEquations(lists: readonly Phrase[], head: Token, extendsEarlier: boolean): void {

@@ -67,7 +67,9 @@ function readQuotedSymbols(scope: Scope, list: Phrase): string[] {
 
 /** `'x y'`, `'x, y'`, `['x', 'y']` and `[:x, :y]`, with SymPy's ranges `x:3`, `x1:4` and `a:c`. */
 function readQuotedNames(scope: Scope, phrase: Phrase): string[] {
-  return scope.entries(phrase).flatMap((entry) => {
+  const entries = scope.entries(phrase);
+  if (entries.length === 0) scope.refuseUnread(phrase);
+  return entries.flatMap((entry) => {
     const isQuoted = entry.length === 1 ? entry[0].kind === 'string' : entry.length === 2 && isSign(entry[0], ':');
     if (!isQuoted) scope.refuseUnread(entry);
     return (wordOf(entry).match(/[^\s,]+/g) ?? []).flatMap((word) => {

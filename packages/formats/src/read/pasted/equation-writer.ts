@@ -164,7 +164,8 @@ export class EquationWriter {
     if (this.reserved.has(name))
       scope.refuse('unsupported', `"${name}" is no polynomial: keep only ${language.keep}`, token);
     const declares = scope.symbols.size > 0;
-    const asVariable = `If it is a variable, ${declares ? 'declare it' : howToDeclare(request)}`;
+    const listing = scope.unknowns ? 'list it among the unknowns' : howToDeclare(request);
+    const asVariable = `If it is a variable, ${declares ? 'declare it' : listing}`;
     // In Python, j is imaginary only as the end of a number.
     if (language.imaginary.test(name) && (name !== 'j' || afterNumber || language.choosesUnknowns)) {
       const advice = howToMeanImaginary({ ...request, characteristic: characteristic ?? request.characteristic }, name);

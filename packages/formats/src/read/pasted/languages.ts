@@ -1,70 +1,14 @@
-/** What a call does with the equations in its first argument. */
-export interface CallKind {
-  /** Whether its value generates the same ideal, and so may go into another call. */
-  readonly keepsIdeal?: boolean;
-  /** What further arguments may be beside options. By default they are unknowns. */
-  readonly rest?: 'equations' | 'either';
-  /** Whether it computes a basis, for which the order of the unknowns matters. */
-  readonly isBasis?: boolean;
-  /** The ordering that it takes if none is named. */
-  readonly order?: string;
-  /** A warning, for a call that names no option. */
-  readonly remark?: string;
-}
-
-/** The words and habits of a language. Its patterns have no flag but `m`, and are matched where a token begins. */
-export interface Language {
-  readonly name: string;
-  /** Marks a text as this language's, wherever it stands outside comments. */
-  readonly sign: RegExp;
-  /** Marks it so if no language's sign does. */
-  readonly hint?: RegExp;
-  /** Comments, continuations of a line, and the names of modules before their members. */
-  readonly skip: RegExp;
-  /** Where two lines have a prompt, a line without one is output. */
-  readonly prompt?: RegExp;
-  /** Statements that say nothing about the system. */
-  readonly setup: RegExp;
-  /** Its own spellings of plain operators. */
-  readonly operators?: Readonly<Record<string, string>>;
-  /** The functions and commands that declare symbols. */
-  readonly symbols?: readonly string[];
-  /** The symbols that need no declaration. */
-  readonly predeclared?: readonly string[];
-  /** The functions that make a polynomial ring. With them, a field followed by `[…]` makes one too. */
-  readonly rings?: readonly string[];
-  readonly calls: Readonly<Record<string, CallKind>>;
-  /** The functions that show a system or an answer, or ask what one of our commands tells. */
-  readonly views: RegExp;
-  /** The functions that make an equation of two sides, a quotient, or leave their one argument as it is. */
-  readonly functions?: Readonly<Record<string, 'equation' | 'quotient' | 'same'>>;
-  readonly imaginary: RegExp;
-  /** Its other constants. */
-  readonly constants: RegExp;
-  /** What a paste should be cut down to. */
-  readonly keep: string;
-  /** By default `=`. */
-  readonly assigns?: readonly string[];
-  /** Whether only `;` and `:` end a statement. */
-  readonly needsTerminator?: boolean;
-  /** Whether calls have square brackets, so that whatever else stands side by side is a product. */
-  readonly squareCalls?: boolean;
-  /** Whether a function needs no brackets around its argument. */
-  readonly prefixCalls?: boolean;
-  /** Whether blanks and line breaks part the entries of `[…]`. */
-  readonly blanksSeparate?: boolean;
-  /** Whether `//` divides exactly. */
-  readonly exactSlashes?: boolean;
-  /** Whether a solver that is given no unknowns takes only as many as there are equations. */
-  readonly choosesUnknowns?: boolean;
-  /** How the entry of a vector is written. By default as `x[0]`. */
-  readonly index?: { readonly bracket: '(' | '['; readonly first: number };
-}
+import type { CallKind, Language } from './language';
+import { anyOf } from './patterns';
 
 const solver: CallKind = {};
 const ideal: CallKind = { keepsIdeal: true, rest: 'equations' };
 const system: CallKind = { keepsIdeal: true };
 const basis: CallKind = { keepsIdeal: true, isBasis: true };
+
+/** A list that begins with a name which an earlier statement defines. */
+const listOfLabels = (assign: string): RegExp =>
+  new RegExp(String.raw`[[{(] *([A-Za-z]\w*) *,(?<=(?:^|[;\n]) *\1 *${assign} *(?!ideal)[^\s=[{<].*[;\n][\s\S]*)`);
 
 const pythonSetup = /^(?:import [\w., ]+|from [\w.]+ ?import.*|(?:init_printing|reset)\(.*\)|"[^"]*")$/;
 
@@ -105,7 +49,7 @@ const sympy: Language = {
   name: 'SymPy',
   sign: /\b(?:from|import) +sympy\b|\b(?:symbols|Symbol)\( *['"]/,
   hint: /\b(?:Eq|Rational|Fraction|Integer|nonlinsolve|solve_poly_system|solveset|groebner)\(|\bsolve\((?=[^=]*$|.*\*\*)|^(?:import|from) \w|^>>> /m,
-  skip: /#.*|\\\r?\n|(?:sympy|sym|smp|sp|sy|sm)\.(?=[A-Za-z])/,
+  skip: /#.*|\\\r?\n|(?:sympy|sym|sp)\.(?=[A-Za-z])|(\w{1,9})\.(?=[A-Za-z])(?<=import sympy as \1\b[\s\S]{0,9999})/,
   prompt: />>>|\.\.\.:?(?= |$)|In ?\[\d+\]:/m,
   setup: pythonSetup,
   symbols: ['symbols', 'Symbol', 'var'],
@@ -138,10 +82,10 @@ const sympy: Language = {
 const sage: Language = {
   name: 'Sage',
   sign: /^[ \t]*sage:(?= .*[('])|\bfrom +sage\b|\w\.<|\bPolynomialRing\(|\bvar\( *['"]|(?:QQ|\))\[ *['"]/m,
-  hint: /\bsolve\([^%]*==[^%]*$/,
+  hint: anyOf(/\bsolve\([^%]*==[^%]*$/, /(?:^|\n)\w+ *= *(?![ (]|ideal)[^=\n,;[{<]+==[^%]*$/, listOfLabels('=')),
   skip: /#.*|\\\r?\n|SR\.(?=var)/,
   prompt: /sage:|\.\.\.\.:/,
-  setup: new RegExp(`${pythonSetup.source}|^\\w+\\.inject_variables\\(.*\\)$`),
+  setup: anyOf(pythonSetup, /^\w+\.inject_variables\(.*\)$/),
   symbols: ['var'],
   predeclared: ['x'],
   rings: ['PolynomialRing'],
@@ -186,7 +130,7 @@ const matlab: Language = {
   operators: { '.*': '*', './': '/', '.^': '^' },
   symbols: ['syms', 'sym'],
   calls: { solve: { rest: 'either' }, vpasolve: { rest: 'either' }, gbasis: basis },
-  views: /^(?:disp|display|pretty|double|vpa|simplify)$/,
+  views: /^(?:disp|display|fprintf|pretty|double|vpa|simplify)$/,
   functions: { sym: 'same', expand: 'same' },
   imaginary: /^[ij]$/,
   constants: /^(?:pi|eps)$/,
@@ -223,10 +167,10 @@ const mathematica: Language = {
 const maple: Language = {
   name: 'Maple',
   sign: /\bwith\( *[A-Z]|\brestart *[;:]|\b(?:plex|tdeg|fsolve|PolynomialIdeal)\(|\bGroebner(?::-|\[)|\bsolve\( *\{|:=[\s\S]*\bsolve\(/,
-  hint: /\bsolve\(/,
+  hint: anyOf(/\bsolve\(/, listOfLabels(':=')),
   skip: /#.*|\(\*[\s\S]*?\*\)|(?<=^[ \t]*)>|(?:Groebner|PolynomialIdeals):-/m,
   setup: /^(?:restart|with\((?!RealDomain)\w+\))$/,
-  calls: { PolynomialIdeal: ideal, solve: solver, fsolve: solver, Solve: solver, Basis: basis, gbasis: basis },
+  calls: { ideal, PolynomialIdeal: ideal, solve: solver, fsolve: solver, Solve: solver, Basis: basis, gbasis: basis },
   views: /^(?:l?print|evalf|allvalues|simplify|nops)$/,
   functions: { expand: 'same' },
   imaginary: /^I$/,

@@ -6,31 +6,9 @@ import { functionName } from '../plain/words';
 import { requestedExtension } from '../ring';
 import type { Request, System } from '../system';
 import { declaredNames } from '../variables';
+import { environment, environments, layout, separator, signs } from './latex-words';
 import { Translation } from './translation';
 
-/** What only shapes the page. A brace that holds a system together is among it. */
-const layout =
-  /%.*|[^\S\r\n]+|~|```.*|\{\}|\\(?:[,;:! ]|(?:label|tag|hspace|vspace)\*?\{[^{}]*\}|(?:left|right)\s*\.|left\s*\\(?:\{|lbrace)(?=\s*\\begin|[\s\S]{0,9999}\\right\s*\.)|(?<=\\end\{\w+\}\s*\\)right\s*\\(?:\}|rbrace)|(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|nonumber|notag|noindent|systeme)(?![A-Za-z]))/y;
-/** What parts two equations, with the full stop or the equation's number before it. */
-const separator =
-  /\\\\\*?(?:\[[\d.]+[a-z]{2}\])?|\\(?:text|textrm|mbox)\{\s*(?:and|,)?\s*\}|\\(?:land|wedge|newline|cr)(?![A-Za-z])|(?:\\q?quad\s*)+\(\d+(?:\.\d+)?\)|\.(?=\s*(?:\\(?:end|right|\\|\]|\))|\$|$))/y;
-const environment =
-  /\\(begin|end)\{(\w+)\*?\}(?:(?<=begin\{(?:array|align(?:ed)?at\*?)\})\s*\{(?:[^{}]|\{[^{}]*\}){0,200}\})?/y;
-const environments =
-  /^(?:equation|displaymath|math|(?:fl)?align(?:ed)?(?:at)?|gather(?:ed)?|eqnarray|[dr]?cases|array|split|multline)$/;
-const signs = new Map(
-  Object.entries({
-    cdot: '*',
-    times: '*',
-    ast: '*',
-    div: '/',
-    coloneqq: ':=',
-    langle: '⟨',
-    rangle: '⟩',
-    '{': '{',
-    '}': '}',
-  }),
-);
 const keep = 'keep only the equations, with + - ^ \\cdot \\frac and brackets';
 
 /** Reads equations in LaTeX, where each letter is a variable of its own. */
@@ -53,6 +31,7 @@ class Latex {
   /** The delimiters of mathematics that are open. */
   private readonly open: string[] = [];
   private readonly hasDelimiters: boolean;
+  private readonly hasRows: boolean;
   private offset = 0;
   private depth = 0;
   /** The latest piece that is no blank. */
@@ -65,6 +44,7 @@ class Latex {
     this.translation = new Translation(text);
     this.declared = new Map(names.flatMap((name) => [[skeleton(name), name] as const]));
     for (const name of names) this.declared.set(name, name);
+    this.hasRows = text.includes('\\\\');
     this.hasDelimiters = /^[^%\r\n]*?(?:\$|(?<!\\)\\[[(]|\\begin\{(?:equation|align|gather|eqnarray))/m.test(text);
   }
 
@@ -81,22 +61,32 @@ class Latex {
         this.text[start + 1] === '\\' && this.open.some((name) => name === 'split' || name === 'multline');
       this.write(isBreak ? ' ' : '\n', start);
     } else if (this.take(layout)) this.write(' ', start);
-    else if (this.take(/[\r\n]/y))
-      this.write(this.open.length > 0 || /\\\\/.test(this.nearby(start)) ? ' ' : '\n', start);
+    else if (this.take(/[\r\n]/y)) this.lineBreak(start);
     else if (this.take(/\\q?quad(?![A-Za-z])|&/y)) this.column(start);
     else if (!this.delimiter()) this.formula();
   }
 
-  /** Where rows end in `\\`, the lines of the source mean nothing. */
-  private nearby(offset: number): string {
-    return this.text.slice(Math.max(0, offset - 500), offset + 500);
+  /** Within a formula, or where rows end in `\\`, a line of the source is no row. */
+  private lineBreak(start: number): void {
+    const isRow = this.open.length === 0 && !this.hasRows;
+    if (!isRow && this.isBetweenOperands()) {
+      const advice = 'end a row with \\\\, or write \\cdot for a product';
+      this.refuse('ambiguous', `the next line may be a factor or a new equation: ${advice}`, start);
+    }
+    this.write(isRow ? '\n' : ' ', start);
+  }
+
+  private isBetweenOperands(): boolean {
+    if (!/[\p{L}\d)\]]$/u.test(this.last)) return false;
+    const [found, command] = this.peek(/[\s&]{0,999}(?:[\p{L}\d(]|\\(?:var)?([A-Za-z]+))/uy) ?? [];
+    return command === undefined
+      ? found !== undefined
+      : greekLetters.has(command) || /frac$|^left$|^math/.test(command);
   }
 
   /** A gap between two formulas parts them. One beside an operator only aligns. */
   private column(start: number): void {
-    const isBetween =
-      /[\p{L}\d)\]]$/u.test(this.last) &&
-      this.peek(/[\s&]*(?:[\p{L}\d(]|\\(?![\\,;]|end|cdot|times|text|q?quad|label|tag|no))/uy);
+    const isBetween = this.isBetweenOperands();
     if (isBetween && this.text[start] === '&') {
       this.refuse('ambiguous', '"&" may part two equations or align one: end each equation with \\\\', start);
     }

@@ -1,5 +1,6 @@
 import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import { located, within } from '../located';
+import { checkVariableCount } from '../variables';
 import type { Scope } from './scope';
 import { isGroup, isSign, type Phrase, textOf } from './tokens';
 
@@ -35,6 +36,11 @@ const complexes = /^(?:(?:S\.)?Complexes|CC|QQbar|CDF|ComplexField\(\d*\)|comple
 const restrictions =
   /^(?:(?:S\.)?(?:Integers|Rationals|Naturals0?)|(?:Positive|NonNegative|Negative)\w+|ZZ|QQ|integer|rational|positive|negative)$/;
 
+/** Whether a word is an option that changes nothing. Maple writes such options without a value. */
+export function isHarmless(word: string): boolean {
+  return harmless.has(keyOf(word));
+}
+
 /** A word, whether it is written bare, in quotes or as Julia's `:word`. */
 export function wordOf(phrase: Phrase): string {
   return textOf(phrase).replace(/^:|"/g, '');
@@ -64,7 +70,7 @@ export function applyOption(scope: Scope, { key, value, whole }: Option): void {
   else if (key === 'domain' && /^(?:QQ$|GF\(|FF\()/.test(textOf(value).replaceAll('"', ''))) applyField(scope, value);
   else if ((key === 'domain' || key === 'ring') && applyDomain(scope, word, whole)) return;
   else if ((key === 'real' || key === 'complex') && /^true$/i.test(word)) applyDomain(scope, key, whole);
-  else if (!harmless.has(key)) refuseCondition(scope, whole);
+  else if (!isHarmless(key)) refuseCondition(scope, whole);
 }
 
 /** Notes where solutions are sought. False if the word names no domain. */
@@ -110,7 +116,7 @@ export function namesOf(scope: Scope, phrase: Phrase): string[] | undefined {
     if (entry[0].kind !== 'name') return undefined;
     const { name, length } = scope.nameAt(entry, 0);
     if (length !== entry.length) return undefined;
-    names.push(...(scope.vectors.get(name) ?? [name]));
+    checkVariableCount(names.push(...(scope.vectors.get(name) ?? [name])));
   }
   return names;
 }

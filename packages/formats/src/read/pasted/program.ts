@@ -5,7 +5,7 @@ import { declaredNames } from '../variables';
 import { Calls } from './calls';
 import { readDeclaration } from './declarations';
 import { EquationWriter } from './equation-writer';
-import type { Language } from './languages';
+import type { Language } from './language';
 import { refuseParameter } from './options';
 import { Scope } from './scope';
 import { isGroup, isSign, type Phrase, split, statementsOf, textOf, tokenize } from './tokens';
@@ -130,6 +130,13 @@ function chooseEquations(scope: Scope, calls: Calls, loose: readonly Phrase[]): 
     !more && first.kind === 'name' && (scope.definitions.has(first.value) || first.value === scope.ring);
   const alone = loose.filter((phrase) => !isEcho(phrase));
   if (calls.equations) return alone.length > 0 ? scope.refuseUnread(alone[0]) : calls.equations;
+  // Where nothing is declared, `x = 1` beside other equations is more likely one of them than a definition.
+  for (const { name, value } of scope.symbols.size > 0 || scope.language.needsTerminator
+    ? []
+    : scope.definitions.values()) {
+    const isVariable = /^\p{L}_?\d*$/u.test(name.value) && !labelName.test(name.value);
+    if (isVariable && !isEquation(value) && !isGroup(value[0], '[{')) refuseAssignment(scope, [name]);
+  }
   const mentioned = new Set<string>();
   const mention = (phrase: Phrase): void => {
     for (const { value, inner } of phrase) {

@@ -2,8 +2,11 @@ import { InputError, inputLimits } from '@modlift/polynomial';
 import { shorten } from '../advice';
 import type { Request } from '../system';
 import { checkVariableCount } from '../variables';
-import type { Language } from './languages';
+import type { Language } from './language';
 import { isGroup, isOperand, isSign, type Phrase, split, type Token, textOf } from './tokens';
+
+/** What the uses of defined names may add to any paste, however short. */
+const spareTokens = 200_000;
 
 interface Definition {
   readonly name: Token;
@@ -121,6 +124,7 @@ export class Scope {
 
   private splitAtBlanks(phrase: Phrase): Phrase[] {
     const parts: Token[][] = [[]];
+    let withinLine: Token | undefined;
     for (const [i, token] of phrase.entries()) {
       const parted = token.gap !== '' && isOperand(phrase[i - 1]);
       const isSigned = parted && isSign(token, '+', '-');
@@ -130,18 +134,16 @@ export class Scope {
         const advice = 'put a comma before a new entry, or blanks around a sign within a line';
         this.refuse('ambiguous', `this sign may continue an entry or begin one: ${advice}`, token);
       }
-      if (
-        parted &&
-        token.gap === ' ' &&
-        isOperand(token) &&
-        phrase[i - 1].kind === 'number' &&
-        token.kind !== 'number'
-      ) {
-        const advice = 'write * for a product, or a comma between entries';
-        this.refuse('ambiguous', `this may be a factor or a new entry: ${advice}`, token);
-      }
+      if (parted && token.gap === ' ' && isOperand(token)) withinLine ??= token;
       if (startsRow || (parted && isOperand(token))) parts.push([]);
       parts[parts.length - 1].push(token);
+    }
+    // A blank within a line surely parts entries only in a list of names, or in one of equations.
+    const isNames = phrase.every(({ kind, gap }) => kind === 'name' || (kind === 'group' && gap === ''));
+    const isEquation = (part: Phrase): boolean => part.some((token) => isSign(token, '=='));
+    if (withinLine && !isNames && !parts.flatMap((part) => split(part, ',', ';')).every(isEquation)) {
+      const advice = 'write * for a product, or a comma between entries';
+      this.refuse('ambiguous', `this may be a factor or a new entry: ${advice}`, withinLine);
     }
     return parts;
   }
@@ -149,8 +151,9 @@ export class Scope {
   /** A name may be used many times in the value of another, so a short paste can stand for a vast one. */
   private step(tokens: number, at: Token): void {
     this.steps += tokens + 1;
-    if (this.steps > 2 * inputLimits.pastedBytes) {
-      this.refuse('limit', 'with values in place of their names, the input is past the limit of its size', at);
+    if (this.steps > spareTokens + 4 * this.text.length) {
+      const reason = `with values in place of their names, the input is too large: the limit is ${spareTokens} tokens`;
+      this.refuse('limit', `${reason}, and 4 more for each character`, at);
     }
   }
 }

@@ -1,7 +1,8 @@
 import { InputError, inputLimits } from '@modlift/polynomial';
 import { greekLetters } from '../../greek';
 import type { Range } from '../system';
-import type { Language } from './languages';
+import type { Language } from './language';
+import { sticky } from './patterns';
 
 /** A word, a sign, or a pair of brackets with all that is between them. */
 export interface Token extends Range {
@@ -20,7 +21,7 @@ const nothing: Phrase = [];
 const blank = /[^\S\r\n]+|[\u200b-\u200f]|```.*/y;
 const restOfLine = /.+/y;
 const patterns = {
-  string: /[rf]?(?:"""[\s\S]*?"""|'''[\s\S]*?'''|"[^"\r\n]*"|(?<![\w)\]}.]['])(?<![\w)\]}.])'[^'\r\n]*')/y,
+  string: /[rf]?(?:"""[\s\S]*?"""|'''[\s\S]*?'''|"[^"\r\n]*"|(?<![\w)\]}.])'[^'\r\n]*')/y,
   number: /(?:\d+(?:\.(?![.*/^])\d*)?|\.\d+)(?:(?:[eE]|\*\^)[-+]?\d+)?/y,
   name: /(?:[\p{Lu}\p{Ll}\p{Lo}_@]|\\\[(?!Equal)[A-Za-z]+\])(?:[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]|\\\[(?!Equal)[A-Za-z]+\]){0,255}/uy,
   sign: /\\\[Equal\]|\*\*|\/\/|&&|\|\||->|=>|<>|\.[.*/^<]|[-+*:=<>!]=|[\s\S]/uy,
@@ -29,9 +30,8 @@ const kinds = ['string', 'number', 'name', 'sign'] as const;
 
 /** The tokens of a paste, and whether some lines were left out as a session's output. */
 export function tokenize(text: string, language: Language): { tokens: Phrase; hasOutput: boolean } {
-  const sticky = ({ source, flags }: RegExp, before = ''): RegExp => new RegExp(`${before}(?:${source})`, `${flags}y`);
   const skip = sticky(language.skip);
-  const prompt = language.prompt && sticky(language.prompt, '[ \\t]*');
+  const prompt = language.prompt && new RegExp(`[ \\t]*(?:${language.prompt.source})`, 'my');
   const prompts = language.prompt && text.match(new RegExp(`^[ \\t]*(?:${language.prompt.source})`, 'gm'));
   const open: { token: Omit<Token, 'end' | 'inner'>; outer: Token[] }[] = [];
   let tokens: Token[] = [];

@@ -18,7 +18,7 @@ export class Translation {
     this.pieces.push(piece);
     this.origins.push(origin);
     this.length += piece.length;
-    checkSize(this.length / 2, inputLimits.pastedBytes, 'with values in place of their names, the input');
+    checkSize(this.length, 2 * inputLimits.pastedBytes, 'with values in place of their names, the input');
   }
 
   /** Ends a list of equations. No equation reaches into the next. */

@@ -6,7 +6,7 @@ import { checkEquationCount } from '../size';
 import type { Range, Request } from '../system';
 import { checkVariableCount, compareNames } from '../variables';
 import { remarkOn } from './remarks';
-import { functionName, labelName, nonValue, numberFunction } from './words';
+import { commandName, functionName, labelName, nonValue, numberFunction } from './words';
 
 /** How a name is used. */
 interface Use {
@@ -104,6 +104,13 @@ export class Names {
         at,
       );
     }
+    if (commandName.test(name) && scanner.match(/(?<=^[ \t]*)\w+ +[\p{L}\d(]/muy, at)) {
+      scanner.refuse(
+        'ambiguous',
+        `"${name}" may be a word or a variable: keep only the equations, ${this.declare}`,
+        at,
+      );
+    }
     if (name.startsWith('_')) {
       scanner.refuse(
         'ambiguous',
@@ -120,13 +127,14 @@ export class Names {
       scanner.refuse('not-polynomial', `${name} is not a rational number: write a decimal for it, ${this.declare}`, at);
     }
     const isWord = /^[a-z]{3,}$/i.test(name) && !greekLetters.has(name);
-    const applied = scanner.match(/[^([]*[([]\s*\w+\s*[)\],]/y, at) !== undefined;
+    const applied = scanner.match(/[^([]{1,300}[([]\s*\w+\s*[)\],]/y, at) !== undefined;
     if (functionName.test(stem) || (calls === count && (isWord || applied || /^(?:[fgh]\d*|Eq)$/.test(name)))) {
-      const advice = isWord
-        ? `Keep only the equations. If it is a variable, ${howToDeclare(this.request)}`
-        : `If it is a variable, write ${stem}*(…), ${this.declare}`;
+      const advice =
+        isWord || functionName.test(stem)
+          ? `Keep only the equations. If it is a variable, ${howToDeclare(this.request)}`
+          : `If it is a variable, write ${stem}*(…), ${this.declare}`;
       const reason = `"${stem}" looks like a function or a word, and only polynomials can be used`;
-      scanner.refuse('not-polynomial', functionName.test(stem) ? reason : `${reason}. ${advice}`, at);
+      scanner.refuse('not-polynomial', `${reason}. ${advice}`, at);
     }
   }
 

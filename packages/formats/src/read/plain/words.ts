@@ -13,6 +13,9 @@ export const nonValue =
 /** The names that people give to equations. */
 export const labelName = /^(?:[fgh]_?\d*|[epq]_?\d+|(?:eqn?|equation|expr|poly?)s?_?\d*)$/i;
 
+/** The words that begin a declaration or a request, and would pass for its first factor. */
+export const commandName = /^(?:var(?:iable)?s?|symbols?|syms|unknowns?|let|given|find|solve|factor|expand|simplify)$/i;
+
 /** The labels of a line that lists no equations. */
 export const headingName =
   /^(?:var(?:iable)?s?|unknowns?|symbols|param(?:eter)?s?|order(?:ing)?|char(?:acteristic)?|field|modulus)$/i;

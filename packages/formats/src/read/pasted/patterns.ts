@@ -1,0 +1,9 @@
+/** The pattern that matches what any of these does. It has no flags. */
+export function anyOf(...patterns: readonly RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'));
+}
+
+/** The same pattern, to be matched at a given offset only. */
+export function sticky({ source, flags }: RegExp): RegExp {
+  return new RegExp(source, `${flags}y`);
+}
