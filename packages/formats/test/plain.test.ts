@@ -52,6 +52,7 @@ test.each([
   ['x = 1,0.5*y\nx - 0.25,2*y', 'x-1, 1/2*y, x-1/4, 2*y'],
   ['S(1)*S(2) - root(1)*root(2)', '-root(1)*root(2)+S(1)*S(2)'],
   ['I = ideal(\nI, S)', 'I, S'],
+  ['x - 1 // 2D\ny // y^2 = 0', 'x-1, y'],
   ['order: x*y = 1', 'x*y-1'],
 ])('reads %j as %s', async (text, expected) => {
   expect(await polynomialsOf(text)).toBe(expected);

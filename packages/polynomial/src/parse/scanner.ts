@@ -6,7 +6,9 @@ const wordPattern = /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº])[\p{Lu}\p{Ll}\p{
 const indexPattern = /(?:\( *-?\d+(?: *, *-?\d+){0,8} *\)|\[ *-?\d+(?: *, *-?\d+){0,8} *\]){1,8}/y;
 const bracedIndexPattern = /\{ *(\w+(?: *, *\w+){0,8}) *\}/y;
 /** A `//` before what looks more like a denominator than like words. */
-const division = /(?<=\S)\/\/-?[\w(]|\/\/ *(?:-?\d+[a-z]?\d*|[a-z]\d*) *(?:[-+*/^,;)\]}=#\r\n]|$)/iy;
+const division = /(?<=\S)\/\/(?:[\w(]|-\d)|\/\/ *(?:\d+|[a-z]\d*) *(?:[-+*,;)=\r\n]|$)/iy;
+/** A `//` between two numbers, of which the second does not begin a word. */
+const fraction = /(?<=\d ?)\/\/ *-?\d+[a-z]?\d* *(?:[-+*/^,;)\]}=#\r\n]|$)/y;
 const restOfLine = /[^\n\r\u0085\u2028\u2029]*/y;
 const lineBreak = /[\n\r\u0085\u2028\u2029]/;
 
@@ -194,7 +196,7 @@ export class Scanner {
     if (character === '\\') return offset + (this.match(/\\(?<![a-z]\\)[ \t]*(?:\r\n?|\n)/iy, offset)?.[0].length ?? 0);
     const first = this.startsLine || this.kind === 'end' || this.kind === ',' || this.kind === ';';
     if (character === '/' && following === '/') {
-      if (plain && !first && this.match(division, offset)) {
+      if (plain && !first && (this.match(division, offset) || this.match(fraction, offset))) {
         const reason = '"//" may start a comment or make a fraction: write # for a comment, or / to divide';
         this.refuse('ambiguous', reason, offset);
       }

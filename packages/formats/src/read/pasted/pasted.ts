@@ -31,7 +31,7 @@ export async function readPasted(text: string, request: Request): Promise<System
   const language = bySign ?? (shows(latexHint) ? 'LaTeX' : languages.find(({ hint }) => shows(hint)));
   if (language === undefined) return undefined;
   const name = language === 'LaTeX' ? language : language.name;
-  checkSize(text.length, inputLimits.pastedBytes, `as ${name}, though not as plain equations, the input`);
+  checkSize(text.length, inputLimits.pastedBytes, `the ${name} input`);
   if (language === 'LaTeX') return (await import('./latex')).readLatex(text, request);
   return (await import('./program')).readProgram(text, language, request);
 }
