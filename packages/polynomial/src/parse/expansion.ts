@@ -1,20 +1,29 @@
-import { bitLength, type Rational } from '@modlift/number-theory';
+import type { Rational } from '@modlift/number-theory';
 import { totalDegree } from '../homogenize';
-import { monomialsEqual } from '../monomial';
+import { type Monomial, monomialsEqual } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
 import type { PolynomialRing } from '../ring';
 import { degreesOf, multiplyPacked, placeValues } from './kronecker';
 import { inputLimits } from './limits';
+import { bytesOf, coefficientBytes, Memory, words } from './memory';
 import type { Scanner } from './scanner';
+import { SparseOrder } from './sparse-order';
 
 const wordLimit = (inputLimits.digits * Math.log2(10)) / 64;
+/** From this many terms on, a sum is worth a pass that shortens it before it is sorted. */
+const longSum = 10_000;
+/** From this many variables on, comparing all exponents takes longer than all else that is done for a term. */
+const manyVariables = 100;
 
 /**
  * A ring's arithmetic within the input limits. Each step is paid for before it is taken, in units of one product
  * of small terms, so that a short text cannot keep the parser busy.
  */
 export class Expansion<T> {
+  /** @internal */
+  readonly memory: Memory;
   private spent = 0;
+  private sparseOrder?: SparseOrder;
   /** Making a term costs more than adding to one. */
   private readonly termCost: number;
 
@@ -23,11 +32,19 @@ export class Expansion<T> {
     private readonly scanner: Scanner,
   ) {
     this.termCost = 5 + ring.variables.length / 6;
+    this.memory = new Memory(scanner, ring.variables.length);
   }
 
   /** Pays for handling so many terms. */
   payTerms(count: number, at: number): void {
     this.pay(count * this.termCost, at);
+    this.memory.hold(count * (bytesOf.term + this.memory.monomialBytes), at);
+  }
+
+  /** @internal Pays for a monomial that is cached, with its text. */
+  payMonomial(at: number): void {
+    this.pay(this.termCost, at);
+    this.memory.share(this.memory.monomialBytes + 96, at);
   }
 
   /** Pays for an operation on two coefficients. */
@@ -42,18 +59,25 @@ export class Expansion<T> {
       this.scanner.refuse('limit', `this number is too large: the limit is ${inputLimits.digits} digits`, at);
     }
     this.pay(numberCost(count, count), at);
+    this.memory.hold(16 * count, at);
   }
 
-  sum(terms: Term<T>[], at: number): Polynomial<T> {
+  sum(summands: Term<T>[], at: number): Polynomial<T> {
     const { field, ordering } = this.ring;
-    this.pay(terms.length, at);
+    this.pay(summands.length, at);
+    const terms = summands.length > longSum ? this.mergeShared(summands, at) : summands;
+    // The keys need the ordering's matrix, which a few short sums would not repay.
+    if (this.ring.variables.length >= manyVariables && (this.sparseOrder || terms.length > 20)) {
+      this.sparseOrder ??= new SparseOrder(ordering);
+      const sum = this.sparseOrder.sum(terms, (a, b) => this.addTerms(a, b, at));
+      return sum.filter(({ coefficient }) => !field.isZero(coefficient));
+    }
     terms.sort((a, b) => ordering.compare(b.monomial, a.monomial));
     const sum: Term<T>[] = [];
     for (let i = 0; i < terms.length; ) {
       let term = terms[i++];
-      for (; i < terms.length && monomialsEqual(terms[i].monomial, term.monomial); i++) {
-        this.payNumbers(term.coefficient, terms[i].coefficient, at);
-        term = { coefficient: field.add(term.coefficient, terms[i].coefficient), monomial: term.monomial };
+      while (i < terms.length && monomialsEqual(terms[i].monomial, term.monomial)) {
+        term = this.addTerms(term, terms[i++], at);
       }
       if (!field.isZero(term.coefficient)) sum.push(term);
     }
@@ -69,8 +93,15 @@ export class Expansion<T> {
     const pairCost = parts(f) * parts(g) + numberCost(a, b);
     const places = Math.min(f.length, g.length) > 1 ? placeValues(degrees) : undefined;
     this.pay(pairs * (places ? pairCost : pairCost + this.termCost), at);
-    if (!places) return this.ring.multiply(f, g);
-    return multiplyPacked(this.ring, [f, g], places, () => this.pay(this.termCost + numberCost(a + b, a + b), at));
+    const termBytes = bytesOf.term + this.memory.monomialBytes + meanBytes(f) + meanBytes(g);
+    if (!places) {
+      this.memory.hold(pairs * termBytes, at);
+      return this.ring.multiply(f, g);
+    }
+    return multiplyPacked(this.ring, [f, g], places, () => {
+      this.pay(this.termCost + numberCost(a + b, a + b), at);
+      this.memory.hold(termBytes, at);
+    });
   }
 
   power(f: Polynomial<T>, exponent: number, at: number): Polynomial<T> {
@@ -95,6 +126,26 @@ export class Expansion<T> {
     return this.scanner.refuse('limit', `an exponent is too large: the limit is ${inputLimits.exponent}`, at);
   }
 
+  private addTerms(a: Term<T>, b: Term<T>, at: number): Term<T> {
+    this.payNumbers(a.coefficient, b.coefficient, at);
+    return { coefficient: this.ring.field.add(a.coefficient, b.coefficient), monomial: a.monomial };
+  }
+
+  /** Adds up the terms that share one monomial object, which takes no comparison of exponents. */
+  private mergeShared(terms: readonly Term<T>[], at: number): Term<T>[] {
+    const places = new Map<Monomial, number>();
+    const merged: Term<T>[] = [];
+    for (const term of terms) {
+      const { monomial } = term;
+      const place = places.get(monomial);
+      if (place === undefined) {
+        if (places.size < 2 ** 20) places.set(monomial, merged.length);
+        merged.push(term);
+      } else merged[place] = this.addTerms(merged[place], term, at);
+    }
+    return merged;
+  }
+
   private pay(cost: number, at: number): void {
     this.spent += cost;
     if (this.spent > inputLimits.expansion + 8 * Math.max(at, this.scanner.end)) this.refuse(at);
@@ -110,10 +161,6 @@ export class Expansion<T> {
   }
 }
 
-function words(n: bigint): number {
-  return n < 0x40000000n && n > -0x40000000n ? 0.5 : bitLength(n < 0n ? -n : n) / 64;
-}
-
 /** A coefficient's size in words. A fraction counts several times, for its gcds. */
 function weight(coefficient: unknown): number {
   if (typeof coefficient !== 'object') return 0;
@@ -124,6 +171,10 @@ function weight(coefficient: unknown): number {
 
 function meanWeight<T>(f: Polynomial<T>): number {
   return f.reduce((sum, term) => sum + weight(term.coefficient), 0) / f.length;
+}
+
+function meanBytes<T>(f: Polynomial<T>): number {
+  return f.reduce((sum, term) => sum + coefficientBytes(term.coefficient), 0) / f.length;
 }
 
 /** The most fractions in one coefficient: more than one over a number field. */
