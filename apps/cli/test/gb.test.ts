@@ -6,7 +6,7 @@ import { generate } from '../../../bench/families.mjs';
 import { example, modlift } from './program';
 
 test('stdout holds the result alone, and --stats goes to stderr', async () => {
-  const flags = ['--order', 'lex', '--stats', '--seed', '7', '--first-primes', '1000003,1000033'];
+  const flags = ['--order', 'lex', '--stats', '--seed', '7', '--threads', '1', '--first-primes', '1000003,1000033'];
   const { status, stdout, stderr } = await modlift(['gb', example('conics.txt'), ...flags]);
   expect(status).toBe(0);
   expect(stdout).toMatch(

@@ -192,3 +192,8 @@ test('a single polynomial', async () => {
   expect(ring.format(polynomial)).toBe('t^2-1');
   expect((await refusalOf(readPolynomial('t, t+1'))).code).toBe('count');
 });
+
+test('the definition of a function gets advice that works', async () => {
+  await expect(readSystem('f(x,y) = x^2 + y')).rejects.toThrow('write f := … without the arguments');
+  expect((await readSystem('f := x^2 + y')).ring.variables).toEqual(['x', 'y']);
+});

@@ -129,10 +129,11 @@ export class Names {
     const isWord = /^[a-z]{3,}$/i.test(name) && !greekLetters.has(name);
     const applied = scanner.match(/[^([]{1,300}[([]\s*\w+\s*[)\],]/y, at) !== undefined;
     if (functionName.test(stem) || (calls === count && (isWord || applied || /^(?:[fgh]\d*|Eq)$/.test(name)))) {
-      const advice =
-        isWord || functionName.test(stem)
-          ? `Keep only the equations. If it is a variable, ${howToDeclare(this.request)}`
-          : `If it is a variable, write ${stem}*(…), ${this.declare}`;
+      const isDefined = scanner.match(/(?<=^[ \t]*)\w+[([][\w, ]*[)\]] *:?=(?!=)/my, at) !== undefined;
+      let advice = `If it is a variable, write ${stem}*(…), ${this.declare}`;
+      if (isWord || functionName.test(stem)) {
+        advice = `Keep only the equations. If it is a variable, ${howToDeclare(this.request)}`;
+      } else if (isDefined) advice = `For a label, write ${stem} := … without the arguments`;
       const reason = `"${stem}" looks like a function or a word, and only polynomials can be used`;
       scanner.refuse('not-polynomial', `${reason}. ${advice}`, at);
     }

@@ -1,8 +1,8 @@
+import { shorten } from '../advice';
 import type { Declaration } from '../ring';
 import { checkVariableCount } from '../variables';
 import { readIdentifiers } from './names';
 import { readIntegerList } from './sequences';
-import { shortened } from './short-monomials';
 import { isInteger, type ScriptValues } from './values';
 
 /** A `ring` statement. With a parameter it is complete only once its minimal polynomial is known. */
@@ -62,7 +62,7 @@ function readCharacteristic(values: ScriptValues): number {
   const at = values.scanner.start;
   const value = values.expression();
   if (isInteger(value) && !Number.isSafeInteger(Number(value.numerator))) {
-    const reason = `expected a prime below 2^31 as the characteristic, got ${shortened(`${value.numerator}`)}`;
+    const reason = `expected a prime below 2^31 as the characteristic, got ${shorten(`${value.numerator}`)}`;
     values.scanner.refuse('characteristic', reason, at);
   }
   return isInteger(value) ? Number(value.numerator) : values.scanner.refuse('syntax', 'expected 0 or a prime', at);

@@ -1,14 +1,10 @@
 import { rational } from '@modlift/number-theory';
 import { type Evaluator, inputLimits, type Value } from '@modlift/polynomial';
+import { shorten } from '../advice';
 import type { NumberTypes } from './number-types';
 
 /** How many monomials are remembered. */
 const cacheSize = 2 ** 18;
-
-/** A text for a message, with an ellipsis if it had to be cut. */
-export function shortened(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
-}
 
 /** The tokens that Singular reads as one number or term: `3/4`, `x2yz9` and `3/4x2y`. */
 export class ShortMonomials {
@@ -71,7 +67,7 @@ export class ShortMonomials {
   }
 
   private refuseGrouping(token: string, at: number): never {
-    const reason = `Singular takes "${shortened(token)}" as one unit here, which may not be what was meant`;
+    const reason = `Singular takes "${shorten(token)}" as one unit here, which may not be what was meant`;
     return this.evaluator.scanner.refuse('ambiguous', `${reason}: write it with *, ^ and brackets`, at);
   }
 }
