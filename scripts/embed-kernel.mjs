@@ -8,6 +8,8 @@ const flags = [
   '-O3',
   '--noAssert',
   '--importMemory',
+  // Otherwise the zeros of static buffers are written out in the binary.
+  '--zeroFilledMemory',
   '--enable',
   'simd',
   '--use',
