@@ -1,10 +1,11 @@
 // What a user does with an installed package.
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { generate } from '../../bench/families.mjs';
+import { internalNames } from '../workspace.mjs';
 import { shell } from './shell.mjs';
 
 /** Large enough to outlast the time for which work stays in the main thread. Its degree is 2^8. */
@@ -33,12 +34,6 @@ export async function useCommandLine(folder, launcher = []) {
   // This reader is loaded only on demand.
   writeFileSync(join(folder, 'system.xml'), '<INTPS><vars>x</vars><basis><poly>2*x-1</poly></basis></INTPS>');
   assert.match((await shell(folder, [...modlift, 'gb', 'system.xml'])).stdout, /^x-1\/2$/m);
-}
-
-/** The names that an index.ts exports for the other packages alone. They have no types. */
-function internalNames(index) {
-  const statements = readFileSync(index, 'utf8').matchAll(/@internal[^/]*\/\s*export \{([^}]*)\}/g);
-  return [...statements].flatMap(([, names]) => names.match(/\w+/g));
 }
 
 /** Loads a library as ESM and as CommonJS, and leaves a file of each kind for the type checker. */

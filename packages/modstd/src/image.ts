@@ -1,23 +1,10 @@
 import type { Candidate, Image } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type Monomial, type PackedPolynomials, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
+import { type PackedPolynomials, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
 import type { LazyPolynomials } from './basis';
+import { exponentsOf, nameOf } from './monomial-names';
 import { leadingMonomialsOf, startsOf } from './supports';
 import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
-
-function nameOf(monomial: Monomial): string {
-  return monomial.join();
-}
-
-/** The kernels take exponents below this. */
-const EXPONENT_LIMIT = 2 ** 30;
-
-/** The monomial of a name. Undefined if no image made here has such a name, which a store or a worker may bring. */
-export function exponentsOf(name: string, count: number): Monomial | undefined {
-  const exponents = name === '' ? [] : name.split(',').map((digits) => Number(digits) >>> 0);
-  const isOurs = exponents.length === count && exponents.every((e) => e < EXPONENT_LIMIT) && nameOf(exponents) === name;
-  return isOurs ? exponents : undefined;
-}
 
 /** Monic polynomials modulo a prime as an image: the vote is on their leading monomials, and terms match by monomial. */
 export function imageOfBasis({ support, residues }: PackedPolynomials): Image {
