@@ -8,6 +8,9 @@ test('--stats names the bad prime of the sextic', async () => {
     '--first-primes',
     '5',
     '--stats',
+    // With more threads, later primes may finish the run before the image at 5 is in.
+    '--threads',
+    '1',
   ]);
   expect(stdout).toMatch(/count: 2.*\ny\nx\^2\+2\*x\*z-24\*z\^2\n$/);
   expect(stderr).toMatch(/dropped: 1\n {2}5: bad prime of type 5/);

@@ -22,6 +22,13 @@ export interface ThreadOptions {
 /** A request for no task. Any answer shows that the thread has started. */
 const GREETING: WorkerRequest = { task: '', sharedId: -1, args: undefined };
 
+/** A module that takes longer than this to load is past being linked. */
+const LOADING_MILLISECONDS = 10_000;
+
+function patience(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, LOADING_MILLISECONDS).unref());
+}
+
 /** Piscina starts its threads from a file beside it, so it must stay out of bundles: webpack cannot follow this call. */
 function loadPiscina(): typeof import('piscina') {
   return Reflect.apply(createRequire, undefined, [import.meta.url])('piscina');
@@ -56,7 +63,11 @@ function startThread(worker: URL, fail: (cause: unknown) => void): PoolWorker {
       if (thread.threads.length === 0) throw new Error('a thread has died');
       return thread.run(request);
     },
-    stop: () => thread.destroy(),
+    async stop() {
+      // Node 20 aborts the whole process if a thread is ended while Piscina's `require` links an ES module in it.
+      if (!worker.pathname.endsWith('.cjs')) await Promise.race([started, patience()]);
+      await thread.destroy();
+    },
   };
 }
 

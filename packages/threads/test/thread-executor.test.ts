@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -96,6 +96,18 @@ test('threads that are closed while they start give no warning', async () => {
   await executor.close();
   expect(await executor.run(task('where'), {}, null)).toBeGreaterThan(0);
   expect(warnings).toEqual([]);
+});
+
+test('a thread is not ended while it loads an ES module, which can abort Node', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'modlift-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [worker, mark] = [pathToFileURL(join(folder, 'worker.mjs')), join(folder, 'loaded')];
+  const text = `import fs from 'node:fs'; fs.writeFileSync(${JSON.stringify(mark)}, ''); export default () => {};`;
+  writeFileSync(worker, text);
+  const executor = createThreadExecutor({ worker, threads: 1 });
+  executor.start();
+  await executor.close();
+  expect(existsSync(mark)).toBe(true);
 });
 
 test('the number of threads is checked', () => {
