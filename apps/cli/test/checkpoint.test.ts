@@ -1,31 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
 import { createRandom } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { adjoint, groebner, solve } from 'modlift';
 import { expect, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
 import { eventually, example, modlift, preloading, program, scratchFolder, start } from './program';
+import { imageFiles, storedPrimes } from './stored-primes';
 
-const imageFiles = (folder) =>
-  readdirSync(folder).flatMap((name) => (name.endsWith('.images') ? join(folder, name) : []));
 const sizeOf = (folder) => imageFiles(folder).reduce((sum, file) => sum + statSync(file).size, 0);
 const restoredCount = (stderr) => Number(/from the checkpoint: (\d+)/.exec(stderr)?.[1] ?? 0);
-
-/** The primes of the whole image records, read as docs/checkpoints.md says. */
-function storedPrimes(folder) {
-  const bytes = Buffer.concat(imageFiles(folder).map((file) => readFileSync(file)));
-  const primes = [];
-  for (let start = 0; start + 12 < bytes.length; ) {
-    const textEnd = start + 12 + bytes.readUInt32LE(start + 4);
-    const end = textEnd + 4 * bytes.readUInt32LE(start + 8) + 32;
-    const fields = end <= bytes.length ? JSON.parse(bytes.toString('utf8', start + 12, textEnd)) : {};
-    if (fields.type === 'image') primes.push(fields.prime);
-    start = end;
-  }
-  return primes;
-}
 
 /** The environment in which a run sends itself a signal in the middle of a record, after so many whole ones. */
 const signalAt = (records, share, signal) =>

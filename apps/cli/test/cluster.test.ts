@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startWorker } from '@modlift/cluster';
 import { Redis } from 'ioredis';
@@ -10,6 +10,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
 import { freePort, hasRedis, startRedis } from '../../../scripts/redis-server.mjs';
 import { eventually, modlift, preloading, scratchFolder, start } from './program';
+import { storedPrimes } from './stored-primes';
 
 const system = generate('quadrics5');
 const gb = (url, ...flags) => ['gb', '-', '--format', 'json', '--threads', '1', '--redis', url, ...flags];
@@ -122,8 +123,7 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
       if (computed.push(...primes) > primes.length) await first.ended;
       return result;
     });
-    const stored = () => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'latin1'));
-    await eventually(() => expect(stored().join()).toContain(`"prime":${computed[0]},`));
+    await eventually(() => expect(storedPrimes(folder)).toContain(computed[0]));
     first.child.kill('SIGKILL');
     expect((await first.ended).status).toBe(null);
     const resumed = await modlift(args, system);

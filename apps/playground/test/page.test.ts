@@ -117,7 +117,7 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
   });
 
   test('marks a bad prime', async () => {
-    await open({ input: '7x = 1, y = z', firstPrimes: '7, 32003' });
+    await open({ input: 'x/7 = 1, y = z', firstPrimes: '7, 32003' });
     await status('Done');
     expect(await page.locator('#progress .bad').allTextContents()).toEqual(['7']);
     expect(await page.locator('#progress .used').allTextContents()).toContain('32003');

@@ -14,7 +14,7 @@ test.prop([parametrization('xy', 5), characteristics], { numRuns: 25 })(
     const [ring, curve] = await imageOf('xy', equations, characteristic);
     const found = await adjoint(ring, curve, seeded);
     const n = totalDegree(curve[0]);
-    expect([found.genus, found.delta]).toEqual([0, ((n - 1) * (n - 2)) / 2]);
+    expect([found.genus, found.delta]).toEqual([0, (n * n - 3 * n + 2) / 2]);
     expect(Number(dimensionAndDegree(found.leadingMonomials, 3).degree)).toBe(found.delta);
   },
 );
