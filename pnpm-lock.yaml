@@ -119,7 +119,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/solve
       '@modlift/threads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/threads
       ioredis:
         specifier: ^6.2.0
@@ -143,7 +143,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/modular
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/number-theory
       '@modlift/polynomial':
         specifier: workspace:^
@@ -213,7 +213,7 @@ importers:
         specifier: workspace:^
         version: link:../ideal
       '@modlift/modstd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
         specifier: workspace:^
@@ -278,7 +278,7 @@ importers:
         specifier: workspace:^
         version: link:../f4
       '@modlift/modstd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
         specifier: workspace:^
@@ -315,13 +315,13 @@ importers:
         specifier: workspace:^
         version: link:../nfmodstd
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
       '@modlift/primdec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../primdec
       '@modlift/solve':
         specifier: workspace:^
@@ -380,7 +380,7 @@ importers:
         specifier: workspace:^
         version: link:../f4
       '@modlift/modstd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
         specifier: workspace:^
@@ -407,7 +407,7 @@ importers:
   packages/polynomial:
     dependencies:
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
 
   packages/primdec:
@@ -419,7 +419,7 @@ importers:
         specifier: workspace:^
         version: link:../fglm
       '@modlift/modstd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
         specifier: workspace:^
@@ -462,7 +462,7 @@ importers:
   packages/threads:
     dependencies:
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       piscina:
         specifier: ^5.4.0
@@ -471,13 +471,13 @@ importers:
   packages/univariate:
     dependencies:
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
 
   packages/univariate-q:
     dependencies:
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/univariate':
         specifier: workspace:^
@@ -486,7 +486,7 @@ importers:
   packages/web-workers:
     dependencies:
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
 
 packages:

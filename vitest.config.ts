@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@modlift\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@modlift\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       { find: /^modlift$/, replacement: `${packages}/modlift/src/index.ts` },
       { find: /^modlift\/(.+)$/, replacement: `${packages}/modlift/src/$1.ts` },
     ],

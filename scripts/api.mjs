@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Application, Converter, TSConfigReader } from 'typedoc';
-import { internalNames, members, root } from './workspace.mjs';
+import { members, root } from './workspace.mjs';
 
 const target = join(root, 'docs/api');
 const libraries = members().filter(({ manifest }) => manifest.exports);
@@ -35,13 +35,7 @@ async function generate(out) {
   };
   const app = await Application.bootstrapWithPlugins(settings, [new TSConfigReader()]);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const module of project.children) {
-      // TypeDoc overlooks the tag on a statement that exports a class or an interface.
-      const internal = internalNames(join(root, 'packages', module.name, 'index.ts'));
-      for (const child of module.children.filter(({ name }) => internal.includes(name)))
-        project.removeReflection(child);
-      module.name = module.name.replace(/\/src$/, '');
-    }
+    for (const module of project.children) module.name = module.name.replace(/\/src$/, '');
   });
   await app.generateOutputs(await app.convert());
 }

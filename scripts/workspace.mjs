@@ -86,9 +86,3 @@ export function members() {
     .filter((folder) => existsSync(join(root, folder, 'package.json')))
     .map((folder) => ({ folder, manifest: JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8')) }));
 }
-
-/** The names that an index.ts exports for the other packages alone. They have no types. */
-export function internalNames(index) {
-  const statements = readFileSync(index, 'utf8').matchAll(/@internal[^/]*\/\s*export \{([^}]*)\}/g);
-  return [...statements].flatMap(([, names]) => names.match(/\w+/g));
-}

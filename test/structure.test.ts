@@ -4,12 +4,12 @@ import { faultsOf } from '../scripts/structure/rules.mjs';
 const order = ['@modlift/low', '@modlift/f4', '@modlift/threads', '@modlift/high', '@modlift/cli'];
 
 /** The faults of a workspace in which one member has these dependencies and this source. */
-function faults(name, dependencies, text) {
+function faults(name, dependencies, text, { range = 'workspace:^', file = 'a.ts' } = {}) {
   const members = order.map((other) => {
     const folder = other.replace('@modlift', other.endsWith('cli') ? 'apps' : 'packages');
     if (other !== `@modlift/${name}`) return { folder, manifest: { name: other }, sources: [] };
-    const manifest = { name: other, dependencies: Object.fromEntries(dependencies.map((one) => [one, '*'])) };
-    return { folder, manifest, sources: [{ path: `${folder}/src/a.ts`, text }] };
+    const manifest = { name: other, dependencies: Object.fromEntries(dependencies.map((one) => [one, range])) };
+    return { folder, manifest, sources: [{ path: `${folder}/src/${file}`, text }] };
   });
   return [...faultsOf(members, order)];
 }
@@ -33,6 +33,19 @@ test.each([
   ['cli', ['@modlift/f4'], "import '@modlift/f4';", /no algebra/],
 ])('%s with %j and the source %j is refused', (name, dependencies, text, fault) => {
   expect(faults(name, dependencies, text)).toEqual([expect.stringMatching(fault)]);
+});
+
+test("only a package that depends on a sibling's exact version may import its internal entry point", () => {
+  const use = ['high', ['@modlift/low'], "import '@modlift/low/internal';"] as const;
+  expect(faults(...use, { range: 'workspace:*' })).toEqual([]);
+  expect(faults(...use, { range: 'workspace:^' })).toEqual([expect.stringContaining('workspace:*')]);
+});
+
+test.each([
+  ['internal.ts', '', /go together/],
+  ['index.ts', "/** @internal */ export { a } from './a';", /belongs in internal.ts/],
+])('%s with the source %j is refused', (file, text, fault) => {
+  expect(faults('low', [], text, { file })).toEqual([expect.stringMatching(fault)]);
 });
 
 test('the table of packages must list each one, and no other', () => {

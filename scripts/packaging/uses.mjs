@@ -1,11 +1,10 @@
 // What a user does with an installed package.
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { generate } from '../../bench/families.mjs';
-import { internalNames } from '../workspace.mjs';
 import { shell } from './shell.mjs';
 
 /** Large enough to outlast the time for which work stays in the main thread. Its degree is 2^8. */
@@ -36,17 +35,15 @@ export async function useCommandLine(folder, launcher = []) {
   assert.match((await shell(folder, [...modlift, 'gb', 'system.xml'])).stdout, /^x-1\/2$/m);
 }
 
-/** Loads a library as ESM and as CommonJS, and leaves a file of each kind for the type checker. */
-export async function useLibrary(folder, name, index) {
-  const script = `import(${JSON.stringify(name)}).then((esm) =>
-    console.log(JSON.stringify([esm, require(${JSON.stringify(name)})].map((exports) => Object.keys(exports).sort()))))`;
+/** Loads an entry point as ESM and as CommonJS, and leaves a file of each kind for the type checker. */
+export async function useEntryPoint(folder, specifier) {
+  const script = `import(${JSON.stringify(specifier)}).then((esm) =>
+    console.log(JSON.stringify([esm, require(${JSON.stringify(specifier)})].map((exports) => Object.keys(exports).sort()))))`;
   const [esm, commonJs] = JSON.parse((await shell(folder, [process.execPath, '-e', script])).stdout);
   assert.notDeepEqual(esm, []);
   assert.deepEqual(commonJs, esm);
-  const files = ['use.mts', 'use.cts'].map((file) => join(folder, file));
-  const internal = internalNames(index);
-  const promised = esm.filter((key) => !internal.includes(key));
-  for (const file of files) writeFileSync(file, `export { ${promised.join(', ')} } from '${name}';\n`);
+  const files = ['mts', 'cts'].map((extension) => join(folder, `use-${basename(specifier)}.${extension}`));
+  for (const file of files) writeFileSync(file, `export { ${esm.join(', ')} } from '${specifier}';\n`);
   return files;
 }
 

@@ -23,11 +23,13 @@ const isOurs = (name) => name === 'modlift' || name.startsWith('@modlift/');
 const isApp = ({ folder }) => folder.startsWith('apps/');
 
 function* faultsOfManifest(member, order) {
-  const { name, dependencies = {}, peerDependencies, devDependencies } = member.manifest;
+  const { name, exports = {}, dependencies = {}, peerDependencies, devDependencies } = member.manifest;
   if (!order.includes(name)) yield `${name} is not in the table of docs/packages.md`;
   for (const other of Object.keys({ ...dependencies, ...peerDependencies, ...devDependencies }).filter(isOurs)) {
     if (order.indexOf(other) >= order.indexOf(name)) yield `${other} is not above ${name} in docs/packages.md`;
   }
+  const hasInternal = member.sources.some(({ path }) => path === `${member.folder}/src/internal.ts`);
+  if (hasInternal !== './internal' in exports) yield 'src/internal.ts and the export "./internal" go together';
   if (isApp(member) || withOutsideDependencies.includes(name)) return;
   for (const other of Object.keys(dependencies)) if (!isOurs(other)) yield `a core package depends on ${other}`;
 }
@@ -43,9 +45,13 @@ function faultOfImport(member, path, specifier) {
   if (isBuiltin(specifier)) return false;
   // The apps and the build for browsers are bundles, so their users need not install what they import.
   const isBundled = isApp(member) || path.endsWith('.browser.ts');
-  if (!(name in { ...dependencies, ...peerDependencies, ...(isBundled && devDependencies) }))
-    return 'is not a declared dependency';
-  if (isOurs(name) && name !== specifier && !(isApp(member) && name === 'modlift')) return "is not its package's index";
+  const range = { ...(isBundled && devDependencies), ...peerDependencies, ...dependencies }[name];
+  if (!range) return 'is not a declared dependency';
+  if (isOurs(name) && specifier === `${name}/internal`) {
+    if (range !== 'workspace:*') return 'may change in any release, so the dependency must be "workspace:*"';
+  } else if (isOurs(name) && name !== specifier && !(isApp(member) && name === 'modlift')) {
+    return "is neither its package's index nor its internal entry point";
+  }
   return isApp(member) && engines.includes(name) && 'is an engine, and the apps hold no algebra';
 }
 
@@ -60,6 +66,8 @@ export function* faultsOf(members, order) {
   for (const member of members) {
     for (const fault of faultsOfManifest(member, order)) yield `${member.folder}/package.json: ${fault}`;
     for (const { path, text } of member.sources) {
+      if (path === `${member.folder}/src/index.ts` && text.includes('@internal'))
+        yield `${path}: an internal export belongs in internal.ts`;
       for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
         const fault = faultOfImport(member, path, fileName);
         if (fault) yield `${path}: ${fileName} ${fault}`;

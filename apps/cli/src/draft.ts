@@ -1,7 +1,7 @@
 import { chmodSync, closeSync, openSync, readSync, renameSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { flushFile, flushFolder } from '@modlift/threads';
+import { flushFile, flushFolder } from '@modlift/threads/internal';
 import { Failure, fileFailure } from './failure';
 
 interface OpenFile {

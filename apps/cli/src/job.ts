@@ -2,7 +2,7 @@ import { isatty } from 'node:tty';
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
-import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads';
+import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
 import { withRun } from 'modlift/session';
 import { earlyExecutor } from './early-threads';
 import { memoryFailure, warn } from './failure';

@@ -1,7 +1,7 @@
 // Node reserves 10 GB of address space for each instance of a kernel, and `ulimit -v` counts it though it is never used.
 // Only flags at Node's start change that, so under such a limit the program runs in a second process that has them.
 import { fileURLToPath } from 'node:url';
-import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads';
+import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
 import { threadsGiven } from './early-threads';
 
 const MEGABYTE = 2 ** 20;

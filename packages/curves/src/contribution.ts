@@ -1,5 +1,6 @@
 import { quotient } from '@modlift/ideal';
-import { findNonzeroRemainder, isReduced, type LazyPolynomials, modStd } from '@modlift/modstd';
+import { findNonzeroRemainder, type LazyPolynomials, modStd } from '@modlift/modstd';
+import { isReduced } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { chartRing, type Ideal, type Region, restrict } from './charts';

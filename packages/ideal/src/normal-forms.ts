@@ -1,4 +1,5 @@
-import { findNonzeroRemainder, hasOnlyStandardMonomials, liftedPolynomials, modStd } from '@modlift/modstd';
+import { findNonzeroRemainder, liftedPolynomials, modStd } from '@modlift/modstd';
+import { hasOnlyStandardMonomials } from '@modlift/modstd/internal';
 import { type Candidate, type Layout, Run, type RunOptions, reconstruct } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';

@@ -1,6 +1,7 @@
 import type { Task } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
-import { checkDegree, type DegreeLimit } from '@modlift/primdec';
+import type { DegreeLimit } from '@modlift/primdec';
+import { checkDegree } from '@modlift/primdec/internal';
 import { type Factor, univariateRing } from '@modlift/univariate';
 import { factorOverRationals, squareFreeFactors } from '@modlift/univariate-q';
 

@@ -2,7 +2,7 @@ import { type Input, readPolynomials, readSystem, type System } from '@modlift/f
 import * as ideal from '@modlift/ideal';
 import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
-import { explainBigintOverflow } from '@modlift/number-theory';
+import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { formatEach } from './groebner';
 import { type Checked, checkOptions, type Options } from './options';

@@ -1,6 +1,7 @@
 import { type Input, readSystem, type System } from '@modlift/formats';
 import { type Executor, Run, type Statistics } from '@modlift/modular';
-import { explainBigintOverflow, isPrime } from '@modlift/number-theory';
+import { isPrime } from '@modlift/number-theory';
+import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError, type NumberField } from '@modlift/polynomial';
 import { openExecutor, openLongJob } from './executor';
 import type { Checked, Options } from './options';

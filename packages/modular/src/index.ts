@@ -5,8 +5,6 @@ export { type Reconstruction, reconstruct } from './reconstruct';
 export { type DroppedPrime, type Progress, Run, type RunOptions, type Statistics } from './run';
 export type { ImageLog, ImageStore, StoredImage } from './store';
 export { tasksOf } from './tasks';
-/** @internal */
-export { FixedPool, type PoolWorker } from './workers/pool';
 export type { WorkerReply, WorkerRequest } from './workers/protocol';
 export { serve } from './workers/serve';
 export {

@@ -1,4 +1,5 @@
-import { exponentsOf, type LazyPolynomials } from '@modlift/modstd';
+import type { LazyPolynomials } from '@modlift/modstd';
+import { exponentsOf } from '@modlift/modstd/internal';
 import type { Candidate, Layout } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { joinTerms, MonomialTable, type Polynomial, type PolynomialRing } from '@modlift/polynomial';

@@ -1,5 +1,3 @@
-/** @internal */
-export { explainBigintOverflow, fitsBigint } from './bigint-limit';
 export { type Congruence, chineseRemainder, combineCongruences } from './chinese-remainder';
 export { type Lift, liftErrorTolerant } from './error-tolerant';
 export { fareyPreimage } from './farey';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { explainBigintOverflow, fitsBigint } from '../src';
+import { explainBigintOverflow, fitsBigint } from '../src/internal';
 
 function errorOf(work) {
   try {

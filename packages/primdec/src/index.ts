@@ -1,6 +1,4 @@
 export type { DegreeLimit } from './degree-limit';
-/** @internal */
-export { checkDegree, degreeLimitOf } from './degree-limit';
 export type { Branch } from './lifting/branch';
 export type { Representation } from './lifting/branches';
 export { minimalPolynomial } from './minimal-polynomial';

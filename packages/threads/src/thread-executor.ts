@@ -1,11 +1,6 @@
 import { createRequire } from 'node:module';
-import {
-  createWorkerExecutor,
-  FixedPool,
-  type PoolWorker,
-  type WorkerExecutor,
-  type WorkerRequest,
-} from '@modlift/modular';
+import { createWorkerExecutor, type WorkerExecutor, type WorkerRequest } from '@modlift/modular';
+import { FixedPool, type PoolWorker } from '@modlift/modular/internal';
 import { defaultThreadCount } from './thread-count';
 
 export interface ThreadOptions {

@@ -1,4 +1,5 @@
-import { bitLength, fitsBigint } from '@modlift/number-theory';
+import { bitLength } from '@modlift/number-theory';
+import { fitsBigint } from '@modlift/number-theory/internal';
 import { type Coefficients, trim } from './arithmetic';
 
 type Integers = Coefficients<bigint>;

@@ -1,10 +1,5 @@
-import {
-  createWorkerExecutor,
-  FixedPool,
-  type PoolWorker,
-  type WorkerExecutor,
-  type WorkerReply,
-} from '@modlift/modular';
+import { createWorkerExecutor, type WorkerExecutor, type WorkerReply } from '@modlift/modular';
+import { FixedPool, type PoolWorker } from '@modlift/modular/internal';
 
 export interface WebWorkerOptions {
   /** Starts a worker whose script calls `serveMessages`. */

@@ -1,6 +1,6 @@
 // The worker that reads, computes and writes, so that the page has nothing to do but show.
 import { readSystem, type System } from '@modlift/formats';
-import { explainBigintOverflow } from '@modlift/number-theory';
+import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
 import { withRun } from 'modlift/session';
 import type { Call, Failure, Message, Service } from '../protocol';

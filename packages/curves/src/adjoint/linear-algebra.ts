@@ -1,4 +1,5 @@
-import { imageOfBasis, isReduced, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { imageOfBasis, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { isReduced } from '@modlift/modstd/internal';
 import { type Candidate, type ModularAlgorithm, type Run, reconstruct, type Task } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { isHomogeneous, type PolynomialRing, packPolynomials } from '@modlift/polynomial';

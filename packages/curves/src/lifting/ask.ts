@@ -1,4 +1,5 @@
-import { isReduced, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
+import { isReduced } from '@modlift/modstd/internal';
 import { type Candidate, type Executor, type Rejection, type Run, reconstruct } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Ideal } from '../charts';

@@ -1,4 +1,5 @@
-import { bitLength, fitsBigint, lcm, type Rational, rational } from '@modlift/number-theory';
+import { bitLength, lcm, type Rational, rational } from '@modlift/number-theory';
+import { fitsBigint } from '@modlift/number-theory/internal';
 import { rationals } from '../fields/rationals';
 import { type Monomial, multiplyMonomials } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';

@@ -1,4 +1,5 @@
-import { findNonzeroRemainder, isReduced, type LazyPolynomials, modStd } from '@modlift/modstd';
+import { findNonzeroRemainder, type LazyPolynomials, modStd } from '@modlift/modstd';
+import { isReduced } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { dimensionAndDegree, type Monomial, type Polynomial, type PolynomialRing } from '@modlift/polynomial';

@@ -6,7 +6,7 @@ export function isUnsupported(error: unknown): boolean {
 }
 
 /**
- * @internal Makes a file's content outlast a power cut, where the file system can.
+ * Makes a file's content outlast a power cut, where the file system can.
  * @throws an error of an earlier write, which a network's file system may hold back until now.
  */
 export function flushFile(descriptor: number): void {
@@ -17,7 +17,7 @@ export function flushFile(descriptor: number): void {
   }
 }
 
-/** @internal Likewise for the names in a folder. Windows refuses this, and so does a folder that may not be listed. */
+/** Makes a folder's names outlast a power cut. Windows refuses this, and so does a folder that may not be listed. */
 export function flushFolder(folder: string): void {
   try {
     const descriptor = openSync(folder, 'r');

@@ -1,4 +1,5 @@
-import { bitLength, fitsBigint, type Rational } from '@modlift/number-theory';
+import { bitLength, type Rational } from '@modlift/number-theory';
+import { fitsBigint } from '@modlift/number-theory/internal';
 import { divideExactly } from '../exact-division';
 import { gcdWithCofactors } from '../gcd';
 import { height, type IntegerPolynomial, trim } from '../polynomial';

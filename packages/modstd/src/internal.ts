@@ -1,0 +1,2 @@
+export { exponentsOf } from './monomial-names';
+export { hasOnlyStandardMonomials, isReduced } from './proof/reduced';

@@ -1,0 +1,1 @@
+export { FixedPool, type PoolWorker } from './workers/pool';

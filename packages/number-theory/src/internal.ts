@@ -1,0 +1,1 @@
+export { explainBigintOverflow, fitsBigint } from './bigint-limit';

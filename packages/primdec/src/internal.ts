@@ -1,0 +1,1 @@
+export { checkDegree, degreeLimitOf } from './degree-limit';

@@ -1,0 +1,2 @@
+export { flushFile, flushFolder } from './checkpoint/flush';
+export { addressSpaceLimit, defaultThreadCount } from './thread-count';
