@@ -1,5 +1,5 @@
+import type { Image } from './image';
 import { ImageClass, layoutOf } from './image-class';
-import type { Image } from './problem';
 
 /**
  * The weighted vote on signatures (Böhm, Decker, Fieker, Pfister 2015, Remark 5.7). Round r has 2^r votes of weight
@@ -9,7 +9,7 @@ export class Ballot {
   private readonly byKey: Map<string, ImageClass> = new Map();
   private readonly weights: Map<ImageClass, number> = new Map();
   private votes = 0;
-  /** A tie leaves it unchanged. */
+  /** A tie leaves the winner unchanged. */
   winner: ImageClass | undefined;
 
   get classes(): Iterable<ImageClass> {
@@ -30,6 +30,12 @@ export class Ballot {
     const weight = (this.weights.get(imageClass) ?? 0) + 32 - Math.clz32(++this.votes);
     this.weights.set(imageClass, weight);
     if (!this.winner || weight > (this.weights.get(this.winner) ?? 0)) this.winner = imageClass;
+  }
+
+  /** The class whose images are to be lifted. A test image with another signature votes against it at once. */
+  majority(): ImageClass | undefined {
+    for (const imageClass of this.classes) if (this.winner && imageClass !== this.winner) this.releaseTests(imageClass);
+    return this.winner;
   }
 
   /** Lets a class's test images vote, and join its lift. */

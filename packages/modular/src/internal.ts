@@ -1,1 +1,3 @@
+export { positionsIn, sameList, scatter, unite } from './alignment';
+export { isRejection } from './problem';
 export { FixedPool, type PoolWorker } from './workers/pool';

@@ -29,10 +29,11 @@ export class Jobs {
     return [...this.running].some((job) => job.stage === stage);
   }
 
+  /** `shared` may be a way to compute the shared input first. */
   start<Shared extends object, Args, Result>(
     stage: string,
     task: Task<Shared, Args, Result>,
-    shared: Shared,
+    shared: Shared | ((run: Run) => Promise<Shared>),
     args: Args,
     take: (result: Result) => void,
   ): void {
@@ -42,16 +43,15 @@ export class Jobs {
       this.running.delete(job);
       action();
     };
-    const ended = this.run
-      .with({ signal: controller.signal })
-      .execute(stage, task, shared, args)
-      .then(
-        (result) => finish(() => take(result)),
-        (error: unknown) =>
-          finish(() => {
-            throw error;
-          }),
-      );
+    const run = this.run.with({ signal: controller.signal });
+    const execute = (input: Shared): Promise<Result> => run.execute(stage, task, input, args);
+    const ended = (typeof shared === 'function' ? shared(run).then(execute) : execute(shared)).then(
+      (result) => finish(() => take(result)),
+      (error: unknown) =>
+        finish(() => {
+          throw error;
+        }),
+    );
     const job: Job = { stage, controller, ended };
     this.running.add(job);
   }

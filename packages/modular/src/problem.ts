@@ -1,26 +1,7 @@
 import type { Random } from '@modlift/number-theory';
+import type { Image, Layout } from './image';
 import type { RationalVector } from './lifting/rational-vector';
-
-/** How the residues of an image are arranged. */
-export interface Layout {
-  /** The residues come in parts of these lengths. Lifting is fastest if a part's numbers share most of a denominator. */
-  readonly lengths: Uint32Array;
-  /**
-   * Residue i is called `names[indexes[i]]`, for instance after its monomial. Images are then matched by name within
-   * each part, and a residue that is zero may be left out. Without labels they are matched by position.
-   */
-  readonly labels?: { readonly names: readonly string[]; readonly indexes: Uint32Array };
-}
-
-/** A result modulo one prime. */
-export interface Image {
-  /** Anything that all good primes agree on, such as the leading monomials. The vote is on this. */
-  readonly signature: string;
-  /** Each in 0..p−1. */
-  readonly residues: Uint32Array | readonly number[];
-  /** By default, all residues form one part. */
-  readonly layout?: Layout;
-}
+import type { Run } from './run';
 
 /** A prime seen to be bad. Type 1: the input has no image. 2: the computation fails. 3: a known invariant is wrong. */
 export interface Rejection {
@@ -31,17 +12,17 @@ export interface Rejection {
 export interface PrimeContext {
   /** Fixed by the run's seed and the prime. */
   readonly random: Random;
-  /** Call it now and then during long work. It throws when the result is no longer wanted. */
+  /** To be called now and then during long work. Throws when the result is no longer wanted. */
   readonly poll: () => void;
 }
 
 /** What to compute at one prime. `Input` and `Plan` are plain data, since they may go to other threads. */
-export interface ModularAlgorithm<Input, Plan = never> {
+export interface ModularAlgorithm<Input, Plan = never, Facts = unknown> {
   /** Unique among the algorithms that a worker serves. */
   readonly name: string;
   /** The result modulo a prime, from scratch. */
-  image(input: Input, prime: number, context: PrimeContext): Image | Rejection;
-  /** A faster way to further images. The scheme does not trust it: tests use `image`. */
+  image(input: Input, prime: number, context: PrimeContext): Image<Facts> | Rejection;
+  /** A faster way to further images. The scheme does not trust a shortcut: tests use `image`. */
   readonly shortcut?: {
     /** Like `image`, with a plan for other primes. */
     learn(input: Input, prime: number, context: PrimeContext): { image: Image; plan: Plan } | Rejection;
@@ -56,27 +37,36 @@ export interface ModularAlgorithm<Input, Plan = never> {
     readonly lanes?: number;
     /** A prime may also come alone, because that costs far less than `lanes` of them. */
     readonly takesSingles?: boolean;
+    /** @internal False for a plan whose primes cost no less together than alone. */
+    usesLanes?(plan: Plan): boolean;
   };
 }
 
 /** A result over Q. */
-export interface Candidate {
+export interface Candidate<Facts = unknown> {
   readonly signature: string;
+  /** The facts of the test image. */
+  readonly facts?: Facts;
   /** Each part has the names of a test image, in its order, and then those that only other images had. */
   readonly layout: Layout;
   readonly parts: readonly RationalVector[];
-  /** The primes whose images it reduces to. */
+  /** The primes whose images the candidate reduces to. */
   readonly primes: readonly number[];
 }
 
-export interface ModularProblem<Input, Plan = never> {
-  readonly algorithm: ModularAlgorithm<Input, Plan>;
+export interface ModularProblem<Input, Plan = never, Facts = unknown> {
+  readonly algorithm: ModularAlgorithm<Input, Plan, Facts>;
   readonly input: Input;
-  /** @internal What a store knows the problem by, if the input has a part that no image depends on. */
-  readonly identity?: unknown;
+  /** @internal What a store knows the problem by, in place of its algorithm's name and its input. */
+  readonly identity?: readonly [name: string, input: unknown];
+  /**
+   * @internal Shares out the work for one prime among the workers, and gives the input with its outcome added. It is
+   * used for the first prime and for tests. Other primes keep the workers busy by their number.
+   */
+  shareOut?(prime: number, run: Run): Promise<Input>;
   /** Decides whether a candidate that passed the test is the true result. If not, more primes are drawn. */
-  verify?(candidate: Candidate): boolean | Promise<boolean>;
-  /** Draws a random prime below 2^31. By default it has 28 bits. */
+  verify?(candidate: Candidate<Facts>): boolean | Promise<boolean>;
+  /** Draws a random prime below 2^31. By default a prime has 28 bits. */
   drawPrime?(random: Random): number;
 }
 

@@ -17,7 +17,7 @@ export type Progress =
 
 /** The options of every modular computation. */
 export interface RunOptions {
-  /** Fixes every random choice. By default it is fresh, the statistics show it, and no store or worker learns it. */
+  /** Fixes every random choice. By default the seed is fresh, the statistics show it, and no store or worker learns it. */
   readonly seed?: number | bigint | string;
   /** Primes below 2^31 that are drawn, for whatever purpose, before any random one. */
   readonly firstPrimes?: readonly number[];
@@ -43,7 +43,7 @@ export interface Statistics {
   readonly primes: number[];
   readonly testPrimes: number[];
   readonly dropped: DroppedPrime[];
-  /** Those whose images came from the store. */
+  /** The primes whose images came from the store. */
   readonly restoredPrimes: number[];
   /** Seconds of work in each stage, summed over the workers. */
   readonly stages: Record<string, number>;

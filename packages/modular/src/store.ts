@@ -1,23 +1,23 @@
-import type { Image } from './problem';
+import type { Image } from './image';
 
 export interface StoredImage {
   readonly prime: number;
   readonly image: Image;
-  /** Whether it came from a plan, and so has no vote. */
+  /** Whether the image came from a plan, and so has no vote. */
   readonly replayed: boolean;
 }
 
 /** The stored images of one problem. */
 export interface ImageLog {
-  /** Those of earlier runs, in the order in which they were added. */
+  /** The images of earlier runs, in the order in which they were added. */
   readonly images: readonly StoredImage[];
-  /** What it throws ends the run. */
+  /** What `add` throws ends the run. */
   add(stored: StoredImage): void;
   close(): void | Promise<void>;
 }
 
 /**
- * Keeps images beyond the end of a run. It is not trusted: stored images are lifted like any others, and the result is
+ * Keeps images beyond the end of a run. A store is not trusted: stored images are lifted like any others, and the result is
  * tested with an image that the present run has computed from scratch.
  */
 export interface ImageStore {

@@ -1,7 +1,8 @@
 import type { Ballot } from './ballot';
+import type { Image, Layout } from './image';
 import { type ImageClass, layoutOf } from './image-class';
 import type { Jobs } from './jobs';
-import { type Image, isRejection, type Layout, type ModularProblem, type Rejection } from './problem';
+import { isRejection, type ModularProblem, type Rejection } from './problem';
 import type { Run } from './run';
 import type { ImageLog } from './store';
 import { type AlgorithmTasks, algorithmTasks, type Job, type PlannedJob } from './tasks';
@@ -16,8 +17,8 @@ const MOST_REJECTIONS = 1000;
 interface Planned<Input, Plan> {
   readonly job: PlannedJob<Input, Plan>;
   readonly layout: Layout;
-  fits: number;
-  misfits: number;
+  matches: number;
+  mismatches: number;
 }
 
 /** Draws primes, has their images computed, and hands these to the ballot. */
@@ -46,7 +47,7 @@ export class Supply<Input, Plan> {
     return this.jobs.has('images') || this.jobs.has('replay');
   }
 
-  /** Takes in the images of earlier runs. Their test images become ordinary ones, so this run makes its own test. */
+  /** Takes in the images of earlier runs. Stored test images become ordinary ones, so this run makes its own test. */
   restore(): void {
     const restored = new Set<number>();
     for (const { prime, image, replayed } of this.log?.images ?? []) {
@@ -75,7 +76,7 @@ export class Supply<Input, Plan> {
   /** Starts an image from scratch at a fresh prime, to be kept out of the lift. */
   startTest(): void {
     const prime = this.run.nextTestPrime(this.drawPrime);
-    this.jobs.start('test', this.tasks.test, this.job, [prime], ([outcome]) => {
+    this.jobs.start('test', this.tasks.test, this.jobAt(prime), [prime], ([outcome]) => {
       if (!this.accepts(prime, outcome, 'test')) return;
       this.ballot.classOf(outcome).addTest(prime, outcome);
       this.log?.add({ prime, image: outcome, replayed: false });
@@ -88,6 +89,11 @@ export class Supply<Input, Plan> {
 
   discardPlan(imageClass: ImageClass): void {
     this.plans.delete(imageClass);
+  }
+
+  private jobAt(prime: number): Job<Input> | ((run: Run) => Promise<Job<Input>>) {
+    const { shareOut } = this.problem;
+    return shareOut ? async (run) => ({ ...this.job, input: await shareOut(prime, run) }) : this.job;
   }
 
   private startFromScratch(): void {
@@ -103,13 +109,13 @@ export class Supply<Input, Plan> {
   private startLearning(learn: Required<AlgorithmTasks<Input, Plan>>['shortcut']['learn']): void {
     const prime = this.draw();
     this.run.onProgress?.({ type: 'stage', stage: 'learn' });
-    this.jobs.start('learn', learn, this.job, prime, (outcome) => {
+    this.jobs.start('learn', learn, this.jobAt(prime), prime, (outcome) => {
       if (!this.accepts(prime, outcome)) return;
       const planned = {
         job: { ...this.job, plan: outcome.plan, residueCount: outcome.image.residues.length },
         layout: layoutOf(outcome.image),
-        fits: 0,
-        misfits: 0,
+        matches: 0,
+        mismatches: 0,
       };
       this.plans.set(this.enter(prime, outcome.image), planned);
       this.run.onProgress?.({ type: 'stage', stage: 'replay' });
@@ -122,24 +128,26 @@ export class Supply<Input, Plan> {
     planned: Planned<Input, Plan>,
     areFewMissing: boolean,
   ): void {
-    const { lanes = 1, takesSingles } = this.problem.algorithm.shortcut ?? {};
-    const { primes, finished } = this.drawBatch(takesSingles && areFewMissing ? 1 : lanes);
+    const { lanes = 1, takesSingles, usesLanes } = this.problem.algorithm.shortcut ?? {};
+    const isSingle = (takesSingles && areFewMissing) || usesLanes?.(planned.job.plan) === false;
+    const { primes, finished } = this.drawBatch(isSingle ? 1 : lanes);
     this.jobs.start('replay', replay, planned.job, primes, (outcomes) => {
       finished();
       for (const [index, prime] of primes.entries()) {
         const residues = outcomes[index];
         if (!residues) {
-          planned.misfits++;
+          planned.mismatches++;
           this.run.drop({ prime, type: 2, reason: 'it does not fit the trace learned at another prime' });
         } else if (this.accepts(prime, residues)) {
-          planned.fits++;
+          planned.matches++;
           const image = { signature: imageClass.signature, residues, layout: planned.layout };
           imageClass.add(prime, image);
           this.log?.add({ prime, image, replayed: true });
         }
       }
       // When most primes disagree with a plan, the odd one was the prime it was learned at.
-      if (planned.misfits > planned.fits + 1 && this.plans.get(imageClass) === planned) this.discardPlan(imageClass);
+      if (planned.mismatches > planned.matches + 1 && this.plans.get(imageClass) === planned)
+        this.discardPlan(imageClass);
     });
   }
 

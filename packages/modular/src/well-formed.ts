@@ -1,12 +1,13 @@
 import { isPrime } from '@modlift/number-theory';
-import type { Image, Rejection } from './problem';
+import type { Image } from './image';
+import type { Rejection } from './problem';
 
-/** Whether it is a prime below 2^31. */
+/** Whether a number is a prime below 2^31. */
 export function isWordPrime(value: number): boolean {
   return Number.isInteger(value) && value < 2 ** 31 && isPrime(value);
 }
 
-/** Whether it is a list of integers from 0 to p − 1. The bounds of the lifting's kernel rest on that. */
+/** Whether a value is a list of integers from 0 to p − 1. The bounds of the lifting's kernel rest on that. */
 export function areResidues(value: unknown, prime: number): value is Image['residues'] {
   if (!(value instanceof Uint32Array)) {
     return Array.isArray(value) && [...value].every((x) => Number.isInteger(x) && x >= 0 && x < prime);

@@ -2,9 +2,9 @@ import { test } from '@fast-check/vitest';
 import { bitLength, createRandom, formatRational, randomPrime, rational, reduceRational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { bigintStretch } from '../src/lifting/bigint-stretch';
+import { liftPrefixWithBigints } from '../src/lifting/bigint-prefix';
 import { CrtTree } from '../src/lifting/crt-tree';
-import { kernelStretch } from '../src/lifting/kernel-stretch';
+import { liftPrefixInKernel } from '../src/lifting/kernel-prefix';
 import { liftTask } from '../src/lifting/lift-parts';
 
 const poll = () => {};
@@ -48,8 +48,11 @@ test.prop(
   const values = [...numerators, denominator, -denominator].map((n) => rational(n, denominator));
   const part = partOf(values, denominator, bitsOf([...numerators, denominator]) + 26, primeBits, seed);
   const tree = new CrtTree(part.primes);
-  for (const stretch of [kernelStretch(part, 0, denominator), bigintStretch(part, tree, 0, denominator, poll)]) {
-    expect(decode(stretch.text)).toBe(textOf(values));
+  for (const prefix of [
+    liftPrefixInKernel(part, 0, denominator),
+    liftPrefixWithBigints(part, tree, 0, denominator, poll),
+  ]) {
+    expect(decode(prefix.text)).toBe(textOf(values));
   }
 });
 
@@ -62,7 +65,7 @@ test.prop([fc.array(fc.bigInt(-99n, 99n), { minLength: 1 }), fc.shuffledSubarray
       Uint32Array.from(values, (value) => reduceRational(value, p)),
     );
     const first = values.length >> 1;
-    const { text, end } = kernelStretch({ denominator: 13n, primes, testPrimes, residues }, first, 13n);
+    const { text, end } = liftPrefixInKernel({ denominator: 13n, primes, testPrimes, residues }, first, 13n);
     expect([decode(text), end]).toEqual([textOf(values.slice(first)), values.length]);
   },
 );

@@ -34,7 +34,7 @@ function pushNatural(words: number[], value: bigint): void {
 export class Kernel {
   private static shared: Kernel | undefined;
   readonly call: Exports;
-  /** Those for which it has its table. */
+  /** The primes for which the kernel has its table. */
   private primes: string | undefined;
 
   private constructor() {

@@ -1,14 +1,14 @@
 import { gcd } from '@modlift/number-theory';
 
-/** The kernel names a set of them by one word. */
+/** The kernel names a set of factors by one word. */
 const MOST_FACTORS = 32;
 
-/** Those of the last denominator. The next tends to have them too, and a wrong guess only costs time. */
+/** Large factors of the last denominator. The next denominator tends to have them too, and a wrong guess only costs time. */
 let recent: readonly bigint[] = [];
 
 /**
  * The factors of a denominator that cancel again and again, as they do in systems with structure.
- * Their product divides it.
+ * The product of the factors divides the denominator.
  */
 export class LargeFactors {
   factors: bigint[] = [];

@@ -1,8 +1,8 @@
 import { liftMaximalQuotient } from '@modlift/number-theory';
 import type { Task } from '../executor';
-import { bigintStretch } from './bigint-stretch';
+import { liftPrefixWithBigints } from './bigint-prefix';
 import { CrtTree } from './crt-tree';
-import { fitsKernel, kernelStretch } from './kernel-stretch';
+import { fitsKernel, liftPrefixInKernel } from './kernel-prefix';
 import { lowestTerms } from './lowest-terms';
 import { lengthOf, type Part, passesTests, SPARE_BITS } from './part';
 import { joinText, type LiftRequest, partsOf } from './request';
@@ -24,11 +24,11 @@ function liftPart(part: Part, treeOf: (part: Part) => CrtTree, poll: () => void)
   let { denominator } = part;
   for (let first = 0; first < length; ) {
     poll();
-    const stretch = fitsKernel(part, denominator)
-      ? kernelStretch(part, first, denominator)
-      : bigintStretch(part, treeOf(part), first, denominator, poll);
-    if (!stretch) return 'refuted';
-    const { text, end } = stretch;
+    const prefix = fitsKernel(part, denominator)
+      ? liftPrefixInKernel(part, first, denominator)
+      : liftPrefixWithBigints(part, treeOf(part), first, denominator, poll);
+    if (!prefix) return 'refuted';
+    const { text, end } = prefix;
     pieces.push(end === length ? text : text.slice());
     if (end === length) break;
 

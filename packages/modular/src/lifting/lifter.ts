@@ -1,6 +1,7 @@
 import { bitLength } from '@modlift/number-theory';
+import type { Layout } from '../image';
 import type { Aligned, ImageClass } from '../image-class';
-import type { Candidate, Layout } from '../problem';
+import type { Candidate } from '../problem';
 import { CrtTree } from './crt-tree';
 import type { PartOutcome } from './lift-parts';
 import { SPARE_BITS } from './part';
@@ -20,13 +21,13 @@ const CHEAP_PRIMES = 64;
 /** Probing pauses after this time, so that workers can start on what it has found. */
 const PROBE_MILLISECONDS = 8;
 
-/** The first guess at the images needed. They lift numbers of a dozen digits, which are common. */
+/** The first guess at the images needed. So many lift numbers of a dozen digits, which are common. */
 const FIRST_GUESS = 3;
 
 /** A part whose probe has lifted. */
 interface Stable {
   readonly part: number;
-  /** Those to lift it from. */
+  /** The images from which to lift the part. */
   readonly images: readonly Aligned[];
   readonly denominator: bigint;
 }
@@ -55,7 +56,7 @@ export class Lifter {
   /** How many images will suffice if the remaining residues become stable at the pace of the others. */
   private expected: number = FIRST_GUESS;
   /** No probe is tried with fewer images. */
-  private quorum: number;
+  private leastImages: number;
 
   /** `retryWith` is the least number of images after a wrong candidate. */
   constructor(
@@ -63,7 +64,7 @@ export class Lifter {
     private readonly salt: number,
     retryWith?: number,
   ) {
-    this.quorum = retryWith ?? 1;
+    this.leastImages = retryWith ?? 1;
     this.layout = images.layout;
     this.unstable = [...this.layout.lengths.keys()].reverse();
     // The first images gave the wrong candidate, and without the others would give it again.
@@ -72,12 +73,12 @@ export class Lifter {
 
   /** Whether no more images are wanted, for now. */
   get isStable(): boolean {
-    return this.unstable.length === 0 && this.images.images.length >= this.quorum;
+    return this.unstable.length === 0 && this.images.images.length >= this.leastImages;
   }
 
   /** Whether some part has yet to be probed with the images at hand. */
   get isProbing(): boolean {
-    return this.unstable.length > 0 && this.images.images.length >= this.quorum;
+    return this.unstable.length > 0 && this.images.images.length >= this.leastImages;
   }
 
   /** Whether one or two more images will probably do. */
@@ -99,7 +100,8 @@ export class Lifter {
   }
 
   candidate(): Candidate {
-    return { signature: this.images.signature, layout: this.layout, parts: this.parts, primes: this.goodPrimes() };
+    const { signature, facts } = this.images;
+    return { signature, facts, layout: this.layout, parts: this.parts, primes: this.goodPrimes() };
   }
 
   /** Probes the parts in order, up to the first that needs more primes or until it is time for a pause. */
@@ -144,7 +146,7 @@ export class Lifter {
   }
 
   private waitForMore(): void {
-    this.quorum = Math.floor(PATIENCE * this.images.images.length) + 1;
+    this.leastImages = Math.floor(PATIENCE * this.images.images.length) + 1;
   }
 
   private probePart(part: number, tree: CrtTree): boolean {

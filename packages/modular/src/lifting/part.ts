@@ -15,7 +15,7 @@ export const SPARE_BITS = 24;
  * The text of consecutive numbers of a part, up to the first that has no stable numerator over a given denominator,
  * and the index of that one.
  */
-export interface Stretch {
+export interface LiftedPrefix {
   readonly text: Uint8Array;
   readonly end: number;
 }

@@ -9,7 +9,7 @@ const SPARE_BITS = 30;
 /** The share of a lifting's time that lattices may take, before and after one has paid off. */
 const LATTICE_SHARE = { atFirst: 0.06, later: 0.35 };
 
-/** The time that a lifting may spend on lattices. They save primes only where the denominators grow in leaps. */
+/** The time that a lifting may spend on lattices. Lattices save primes only where the denominators grow in leaps. */
 export class LatticeBudget {
   private readonly start: number = performance.now();
   private spent = 0;
@@ -56,7 +56,7 @@ export class Probe {
     this.budget.spend(images.length - lattice.primeCount, images.length, () => {
       while (lattice.isSearching && lattice.primeCount < images.length) {
         const index = lattice.primeCount;
-        // These differ from the probe, which is then a check of the guess.
+        // These combinations differ from the probe, which is then a check of the guess.
         const residues = Array.from({ length: NUMBERS }, (_, number) => this.combination(index, number + 1));
         lattice.add(images[index].prime, residues);
       }

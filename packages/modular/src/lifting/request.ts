@@ -11,14 +11,14 @@ export interface LiftRequest {
   readonly parts: readonly {
     readonly length: number;
     readonly denominator: bigint;
-    /** The places in `primes` of those to lift it from. */
+    /** The places in `primes` of the primes from which to lift the part. */
     readonly places: readonly number[];
   }[];
 }
 
 const canShare: boolean = typeof SharedArrayBuffer === 'function';
 
-/** A stretch of residues that can be sent without the rest of their buffer. */
+/** A range of residues that can be sent without the rest of their buffer. */
 export function excerpt(residues: Uint32Array, start: number, end: number): Uint32Array {
   const isShared = canShare && residues.buffer instanceof SharedArrayBuffer;
   return isShared ? residues.subarray(start, end) : residues.slice(start, end);

@@ -3,9 +3,9 @@ import type { WorkerPool } from './worker-executor';
 
 /** One worker of a pool, which is asked one thing at a time. */
 export interface PoolWorker {
-  /** If it rejects, the worker is stopped and replaced. */
+  /** If the answer rejects, the worker is stopped and replaced. */
   ask(request: WorkerRequest): Promise<WorkerReply>;
-  /** It never rejects. */
+  /** Stopping never rejects. */
   stop(): Promise<void> | void;
 }
 

@@ -5,7 +5,7 @@ export interface WorkerRequest {
   /** Left out when the worker probably has it. */
   readonly shared?: object;
   readonly args: unknown;
-  /** In shared memory, where there is any. It turns nonzero when the result is no longer wanted. */
+  /** In shared memory, where there is any. The word turns nonzero when the result is no longer wanted. */
   readonly cancelled?: Int32Array;
 }
 

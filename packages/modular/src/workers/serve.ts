@@ -1,12 +1,12 @@
 import type { Task } from '../executor';
 import { flattenError, type WorkerReply, type WorkerRequest } from './protocol';
 
-/** A worker keeps this many shared inputs. They can be as large as a trace. */
+/** A worker keeps this many shared inputs. One can be as large as a trace. */
 const KEPT = 4;
 
 /** A worker's side of `createWorkerExecutor`: the function that answers its requests. */
 export function serve(tasks: readonly Task[]): (request: WorkerRequest) => WorkerReply {
-  const byName = new Map(tasks.map((task) => [task.name, task]));
+  const byName = new Map<string, Task<object, unknown>>(tasks.map((task) => [task.name, task]));
   const kept = new Map<number, object>();
   return (request) => {
     const task = byName.get(request.task);
@@ -22,7 +22,7 @@ export function serve(tasks: readonly Task[]): (request: WorkerRequest) => Worke
       if (isCancelled()) throw new Error('cancelled');
     };
     try {
-      return { status: 'done', result: task.run(shared as never, request.args as never, poll) };
+      return { status: 'done', result: task.run(shared, request.args, poll) };
     } catch (error) {
       return isCancelled() ? { status: 'cancelled' } : { status: 'failed', error: flattenError(error) };
     }

@@ -15,7 +15,7 @@ export interface WorkerPool {
 export interface WorkerExecutor extends Executor {
   /** Starts the workers ahead of their first task. */
   start(): void;
-  /** Stops the workers. They also stop by themselves when idle, and start again when needed. */
+  /** Stops the workers. Workers also stop by themselves when idle, and start again when needed. */
   close(): Promise<void>;
 }
 
@@ -26,7 +26,7 @@ export interface WorkerExecutorOptions {
    * and small problems never wait for one. Short tasks count a third of their time. 90 by default.
    */
   readonly headStart?: number;
-  /** Told once if a worker cannot start. By default `console.warn`. */
+  /** Told once if a worker cannot start, and of each task that the workers do not serve. By default `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -95,6 +95,9 @@ class PooledExecutor implements WorkerExecutor {
       const reply = await this.askUntilAnswered(task.name, shared, args, signal);
       if (reply?.status === 'done') return reply.result as Result;
       if (reply?.status === 'failed') throw reviveError(reply.error);
+      if (!this.isAlone && !this.unserved.has(task.name)) {
+        this.warn(`the workers do not serve the task ${task.name}, so it runs in one thread: add it to their tasks`);
+      }
       this.unserved.add(task.name);
       return await this.inline.run(task, shared, args, signal);
     } finally {
@@ -114,7 +117,7 @@ class PooledExecutor implements WorkerExecutor {
     await pool?.close();
   }
 
-  /** Undefined if they cannot start. */
+  /** Undefined if the workers cannot start. */
   private workers(): WorkerPool | undefined {
     try {
       if (!this.isAlone) this.pool ??= this.createPool((cause) => this.giveUp(cause));
@@ -213,7 +216,7 @@ class PooledExecutor implements WorkerExecutor {
 
 /**
  * An executor on any kind of workers, which it starts when they are first needed.
- * A task that they do not serve runs in the calling thread. So do all tasks, after one warning, once `createPool` has
+ * A task that the workers do not serve runs in the calling thread, after a warning. So do all tasks once `createPool` has
  * thrown or its pool has called `giveUp` because a worker cannot start.
  */
 export function createWorkerExecutor(

@@ -78,7 +78,7 @@ export const branchAlgorithm = tapedAlgorithm('primdec/branches', examine);
 /** One branch for each multiplicity that occurs. */
 export async function liftBranches(input: BranchRequest, run: Run): Promise<Representation> {
   const lifted = await reconstruct(
-    { algorithm: branchAlgorithm, input, identity: { ...input, limit: undefined } },
+    { algorithm: branchAlgorithm, input, identity: [branchAlgorithm.name, { ...input, limit: undefined }] },
     run,
   );
   const { dimension, facts = NO_SOLUTION } = summaryOf<Facts>(lifted);

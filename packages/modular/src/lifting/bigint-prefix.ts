@@ -1,16 +1,16 @@
 import { absolute } from '@modlift/number-theory';
 import type { CrtTree } from './crt-tree';
 import { lowestTerms } from './lowest-terms';
-import { lengthOf, type Part, passesTests, SPARE_BITS, type Stretch } from './part';
+import { type LiftedPrefix, lengthOf, type Part, passesTests, SPARE_BITS } from './part';
 
-/** The stretch that starts at `first`, or undefined if a test prime refutes one of its numbers. */
-export function bigintStretch(
+/** The numbers that lift from `first` on, or undefined if a test prime refutes one. */
+export function liftPrefixWithBigints(
   part: Part,
   tree: CrtTree,
   first: number,
   denominator: bigint,
   poll: () => void,
-): Stretch | undefined {
+): LiftedPrefix | undefined {
   const bound = tree.modulus >> BigInt(SPARE_BITS);
   const weights = tree.weightsTimes(denominator);
   const numerators: bigint[] = [];

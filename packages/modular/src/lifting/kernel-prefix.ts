@@ -2,7 +2,7 @@ import { bitLength, gcd } from '@modlift/number-theory';
 import { Kernel } from './kernel';
 import { LargeFactors } from './large-factors';
 import { lowestTerms } from './lowest-terms';
-import { lengthOf, type Part, type Stretch } from './part';
+import { type LiftedPrefix, lengthOf, type Part } from './part';
 
 /** The most limbs that the kernel's sums and buffers allow. Bigints are as fast by then. */
 const MOST_LIMBS = 1024;
@@ -57,8 +57,8 @@ function print(kernel: Kernel, end: number, denominator: bigint, room: number): 
   return kernel.bytes(start, text);
 }
 
-/** The same as `bigintStretch`, for a part and a denominator that fit the kernel. The text lasts until the next call. */
-export function kernelStretch(part: Part, first: number, denominator: bigint): Stretch | undefined {
+/** The same as `liftPrefixWithBigints`, for a part and a denominator that fit the kernel. The text lasts until the next call. */
+export function liftPrefixInKernel(part: Part, first: number, denominator: bigint): LiftedPrefix | undefined {
   const kernel = Kernel.forPrimes(part.primes, part.testPrimes);
   const address = kernel.storeNaturals([denominator]);
   kernel.storeResidues(part.residues, first);

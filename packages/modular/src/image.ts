@@ -1,0 +1,22 @@
+/** How the residues of an image are arranged. */
+export interface Layout {
+  /** The residues come in parts of these lengths. Lifting is fastest if a part's numbers share most of a denominator. */
+  readonly lengths: Uint32Array;
+  /**
+   * Residue i is called `names[indexes[i]]`, for instance after its monomial. Images are then matched by name within
+   * each part, and a residue that is zero may be left out. Without labels they are matched by position.
+   */
+  readonly labels?: { readonly names: readonly string[]; readonly indexes: Uint32Array };
+}
+
+/** A result modulo one prime. */
+export interface Image<Facts = unknown> {
+  /** Anything that all good primes agree on, such as the leading monomials. The vote is on this. */
+  readonly signature: string;
+  /** Plain data that the signature determines, and that is not lifted: a dimension, say. The result has it too. */
+  readonly facts?: Facts;
+  /** Each in 0..p−1. */
+  readonly residues: Uint32Array | readonly number[];
+  /** By default, all residues form one part. */
+  readonly layout?: Layout;
+}
