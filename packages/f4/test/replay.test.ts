@@ -4,6 +4,7 @@ import { reduceRational } from '@modlift/number-theory';
 import { PolynomialRing, packSupport, rationals, unpackPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { propertyWithShares } from '../../../test/shares';
 import { learn, packedF4, replay } from '../src';
 import { reuseSlots } from '../src/reuse-slots';
 import { cyclic, edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
@@ -49,16 +50,38 @@ test.prop([
   expect(replayed(learnedAt, primes)).toEqual(expected);
 });
 
-test.prop([ideal, fc.shuffledSubarray([2, 3, 5, 7, 11, 13, 268435399], { minLength: 5 })], { numRuns: 300 })(
-  'among bad primes, whatever a replay returns lies in the ideal',
-  (terms, [learnedAt, ...primes]) => {
+/** Two or three multilinear polynomials, whose basis mostly has several elements. */
+const multilinear = fc.array(
+  fc.array(fc.tuple(fc.integer({ min: -9, max: 9 }), fc.array(fc.nat(1), { minLength: 3, maxLength: 3 })), {
+    minLength: 2,
+    maxLength: 3,
+  }),
+  { minLength: 2, maxLength: 3 },
+);
+
+propertyWithShares(
+  [fc.oneof(ideal, multilinear), fc.shuffledSubarray([2, 3, 5, 7, 11, 13, 268435399], { minLength: 5 })],
+  {
+    numRuns: 300,
+    shares: { acceptedSeveral: 0.2, rejected: 0.25 },
+  },
+)(
+  'among bad primes, a trace fits the prime that taught it, and whatever a replay returns lies in the ideal',
+  (terms, primes) => {
     const ring = new PolynomialRing(rationals, ['x', 'y', 'z']);
     const { modulo, replayed } = system(ring, inRing(ring, terms));
-    for (const [index, basis] of replayed(learnedAt, primes).entries()) {
-      const field = ringOver(primes[index]);
-      const truth = buchberger(field, unpackPolynomials(modulo(primes[index])));
-      for (const g of basis ?? []) expect(normalForm(field, g, truth)).toEqual([]);
+    const truths = primes.map((prime) =>
+      buchberger(
+        ringOver(prime),
+        unpackPolynomials(modulo(prime)).map((f) => ringOver(prime).fromTerms(f)),
+      ),
+    );
+    const bases = replayed(primes[0], primes);
+    expect(bases[0]).toEqual(truths[0]);
+    for (const [index, basis] of bases.entries()) {
+      for (const g of basis ?? []) expect(normalForm(ringOver(primes[index]), g, truths[index])).toEqual([]);
     }
+    return { acceptedSeveral: bases.slice(1).some((basis) => basis?.length > 1), rejected: bases.includes(undefined) };
   },
 );
 
@@ -80,6 +103,7 @@ test.prop([ideal, fc.constantFrom(...globalOrderings)])(
     const { trace } = learn(modulo(32003), 32003, ring.ordering);
     const residues = largePrimes.map((prime) => modulo(prime).residues);
     const expected = replay(trace, largePrimes, residues);
+    expect(expected).not.toContain(undefined);
     expect(replay(reuseSlots(trace, 0), largePrimes, residues)).toEqual(expected);
   },
 );

@@ -3,23 +3,26 @@ import { buchberger } from '@modlift/buchberger';
 import { rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { eliminate } from '../src';
-import { globalRing, inRing, parsed, ringOf, smallIdeal, texts } from './ideals';
+import { globalRing, parsed, ringOf, texts } from './ideals';
 
-test.prop([globalRing, smallIdeal, fc.subarray(['x', 'y', 'z']), fc.boolean()], { numRuns: 60 })(
-  'elimination keeps what a lexicographic basis has free of the variables',
-  async (ring, ideal, gone, prove) => {
-    const I = inRing(ring, ideal);
-    const found = await eliminate(ring, I, gone, { prove, seed: 1 });
-    const lex = ringOf('lp', ring.field, [...gone, ...found.ring.variables]);
-    const move = (from, to) => (f) => to.parse(from.format(f));
-    const free = buchberger(lex, I.map(move(ring, lex))).filter(([{ monomial }]) => gone.every((_, i) => !monomial[i]));
-    expect(found.polynomials()).toEqual(buchberger(found.ring, free.map(move(lex, found.ring))));
-    expect(found.certainty).toBe(prove ? 'proved' : 'probable');
-    const inOldOrdering = found.polynomials().map((f) => ring.format(move(found.ring, ring)(f)));
-    expect(inOldOrdering).toEqual(texts(found));
-  },
-);
+propertyWithShares([globalRing, someIdeal(), fc.subarray(['x', 'y', 'z']), fc.boolean()], {
+  numRuns: 80,
+  shares: { nonPrincipal: 0.1, zeroDimensional: 0.15, threePrimes: 0.05 },
+})('elimination keeps what a lexicographic basis has free of the variables', async (ring, ideal, gone, prove) => {
+  const I = inRing(ring, ideal);
+  const found = await eliminate(ring, I, gone, { prove, seed: 1 });
+  const lex = ringOf('lp', ring.field, [...gone, ...found.ring.variables]);
+  const move = (from, to) => (f) => to.parse(from.format(f));
+  const free = buchberger(lex, I.map(move(ring, lex))).filter(([{ monomial }]) => gone.every((_, i) => !monomial[i]));
+  expect(found.polynomials()).toEqual(buchberger(found.ring, free.map(move(lex, found.ring))));
+  expect(found.certainty).toBe(prove ? 'proved' : 'probable');
+  const inOldOrdering = found.polynomials().map((f) => ring.format(move(found.ring, ring)(f)));
+  expect(inOldOrdering).toEqual(texts(found));
+  return traitsOf(found.ring, found.polynomials());
+});
 
 test.each([
   ['dp', 'dp'],

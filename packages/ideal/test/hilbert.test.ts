@@ -1,15 +1,17 @@
 import { test } from '@fast-check/vitest';
 import { rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
+import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { hilbert, intersect } from '../src';
-import { globalRing, inRing, parsed, ringOf, smallIdeal } from './ideals';
+import { globalRing, parsed, ringOf } from './ideals';
 
 const leadingForms = (ideal) => {
   const degree = ({ monomial }) => monomial[0] + monomial[1] + monomial[2];
   return ideal.map((f) => f.filter((term) => degree(term) === degree(f[0])));
 };
 
-test.prop([globalRing, smallIdeal, smallIdeal], { numRuns: 30 })(
+propertyWithShares([globalRing, someIdeal(), someIdeal()], { numRuns: 30, shares: { nonPrincipal: 0.3 } })(
   'H(I ∩ J) + H(I + J) = H(I) + H(J) for homogeneous ideals',
   async (ring, a, b) => {
     const [I, J] = [a, b].map((ideal) => leadingForms(inRing(ring, ideal)));
@@ -23,6 +25,7 @@ test.prop([globalRing, smallIdeal, smallIdeal], { numRuns: 30 })(
     };
     const both = (await intersect(ring, [I, J], { seed: 1 })).polynomials();
     expect(await sum(both, [...I, ...J])).toEqual(await sum(I, J));
+    return traitsOf(ring, both);
   },
 );
 

@@ -1,5 +1,4 @@
 import { buchberger } from '@modlift/buchberger';
-import { rational } from '@modlift/number-theory';
 import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 
@@ -12,19 +11,6 @@ export const globalRing = fc
     fc.constantFrom(rationals, rationals, primeField(2), primeField(32003)),
   )
   .map(([ordering, field]) => ringOf(ordering, field));
-
-const coefficient = fc
-  .tuple(fc.integer({ min: -9, max: 9 }), fc.constantFrom(1, 1, 3))
-  .map(([numerator, denominator]) => rational(BigInt(numerator), BigInt(denominator)));
-const monomial = fc.array(fc.nat(2), { minLength: 3, maxLength: 3 }).filter(([a, b, c]) => a + b + c <= 3);
-
-/** Up to two generators in three variables, as lists of terms over Q. */
-export const smallIdeal = fc.array(fc.array(fc.record({ coefficient, monomial }), { maxLength: 3 }), { maxLength: 2 });
-
-export const inRing = (ring, ideal) =>
-  ideal.map((terms) =>
-    ring.fromTerms(terms.map((term) => ({ ...term, coefficient: ring.field.fromRational(term.coefficient) }))),
-  );
 
 export const parsed = (ring, ...texts) => texts.map((text) => ring.parse(text));
 export const texts = (basis) => basis.leadingMonomials.map((_, index) => basis.format(index));

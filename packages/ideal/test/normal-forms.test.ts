@@ -2,20 +2,23 @@ import { test } from '@fast-check/vitest';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { fewPolynomials, inRing, needsThreePrimes, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { normalForms } from '../src';
-import { globalRing, inRing, parsed, product, ringOf, smallIdeal } from './ideals';
+import { globalRing, parsed, product, ringOf } from './ideals';
 
-test.prop([globalRing, smallIdeal, smallIdeal, fc.boolean()], { numRuns: 80 })(
-  'normal forms are the remainders by Buchberger’s basis',
-  async (ring, a, b, prove) => {
-    const [I, J] = [inRing(ring, a), inRing(ring, b)];
-    const dividends = [...J, ...product(ring, J, J), ...I];
-    const basis = buchberger(ring, I);
-    const found = await normalForms(ring, I, dividends, { prove, seed: 1 });
-    expect(found.remainders).toEqual(dividends.map((f) => normalForm(ring, f, basis)));
-    expect(found.certainty).toBe(prove ? 'proved' : 'probable');
-  },
-);
+propertyWithShares([globalRing, someIdeal(), fewPolynomials, fc.boolean()], {
+  numRuns: 80,
+  shares: { nonPrincipal: 0.4, zeroDimensional: 0.15, threePrimes: 0.05 },
+})('normal forms are the remainders by Buchberger’s basis', async (ring, a, b, prove) => {
+  const [I, J] = [inRing(ring, a), inRing(ring, b)];
+  const dividends = [...J, ...product(ring, J, J), ...I];
+  const basis = buchberger(ring, I);
+  const found = await normalForms(ring, I, dividends, { prove, seed: 1 });
+  expect(found.remainders).toEqual(dividends.map((f) => normalForm(ring, f, basis)));
+  expect(found.certainty).toBe(prove ? 'proved' : 'probable');
+  return { ...traitsOf(ring, basis), threePrimes: needsThreePrimes(found.remainders) };
+});
 
 test('a proof finds a remainder that vanishes modulo all the first primes', async () => {
   const ring = ringOf();

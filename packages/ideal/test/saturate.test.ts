@@ -1,25 +1,28 @@
 import { test } from '@fast-check/vitest';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { inRing, linearIdeal, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { quotient, saturate } from '../src';
-import { globalRing, inRing, parsed, product, ringOf, smallIdeal, texts } from './ideals';
+import { globalRing, parsed, product, ringOf, texts } from './ideals';
 
-test.prop([globalRing, smallIdeal, smallIdeal, fc.boolean()], { numRuns: 30 })(
-  'the saturation is where repeated quotients stop',
-  async (ring, a, b, prove) => {
-    const J = inRing(ring, b);
-    const I = product(ring, inRing(ring, a), J.slice(0, 1));
-    let previous = [];
-    let current = I;
-    do {
-      previous = current;
-      current = (await quotient(ring, previous, J, { seed: 1 })).polynomials();
-    } while (current.map((f) => ring.format(f)).join() !== previous.map((f) => ring.format(f)).join());
-    const found = await saturate(ring, I, J, { prove, seed: 1 });
-    expect(found.polynomials()).toEqual(current);
-    expect(found.certainty).toBe(prove ? 'proved' : 'probable');
-  },
-);
+propertyWithShares([globalRing, someIdeal(), linearIdeal, fc.boolean()], {
+  numRuns: 40,
+  shares: { nonPrincipal: 0.3, threePrimes: 0.05 },
+})('the saturation is where repeated quotients stop', async (ring, a, b, prove) => {
+  const J = inRing(ring, b);
+  const I = product(ring, inRing(ring, a), J.slice(0, 1));
+  let previous = [];
+  let current = I;
+  do {
+    previous = current;
+    current = (await quotient(ring, previous, J, { seed: 1 })).polynomials();
+  } while (current.map((f) => ring.format(f)).join() !== previous.map((f) => ring.format(f)).join());
+  const found = await saturate(ring, I, J, { prove, seed: 1 });
+  expect(found.polynomials()).toEqual(current);
+  expect(found.certainty).toBe(prove ? 'proved' : 'probable');
+  return traitsOf(ring, current);
+});
 
 test('it removes an embedded point', async () => {
   const ring = ringOf();

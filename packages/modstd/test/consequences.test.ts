@@ -4,18 +4,19 @@ import { Run } from '@modlift/modular';
 import { homogenize } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { fewPolynomials, inRing, someIdeal } from '../../../test/ideals';
 import { areConsequences } from '../src/division/consequences';
-import { inRing, overQ, parsed, smallIdeal } from './ideals';
+import { overQ, parsed } from './ideals';
 
 const ring = overQ('dp', ['x', 'y', 'z', 'h']);
 const homogeneous = (ideal) => inRing(overQ(), ideal).flatMap((f) => (f.length > 0 ? [homogenize(ring, f)] : []));
 
-test.prop([smallIdeal])('the basis of homogeneous generators follows from them', async (ideal) => {
+test.prop([someIdeal()])('the basis of homogeneous generators follows from them', async (ideal) => {
   const generators = homogeneous(ideal);
   expect(await areConsequences(ring, buchberger(ring, generators), generators, Run.of())).toBe(true);
 });
 
-test.prop([smallIdeal, smallIdeal, fc.boolean()])(
+test.prop([someIdeal(), fewPolynomials, fc.boolean()])(
   'the basis of a larger ideal does not',
   async (ideal, more, affine) => {
     const own = affine ? overQ() : ring;

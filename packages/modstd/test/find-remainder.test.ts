@@ -4,8 +4,10 @@ import { isPrime, rational } from '@modlift/number-theory';
 import { PolynomialRing, primeField } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { fewPolynomials, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { findNonzeroRemainder } from '../src';
-import { globalOrderings, inRing, overQ, parsed, smallIdeal } from './ideals';
+import { globalOrderings, overQ, parsed } from './ideals';
 
 const anyRing = fc
   .tuple(fc.constantFrom(...globalOrderings), fc.constantFrom(0, 0, 0, 11, 2147483647))
@@ -22,26 +24,31 @@ function productOfOwnPrimes(count) {
   return product;
 }
 
-test.prop([anyRing, smallIdeal, smallIdeal, smallIdeal, fc.constantFrom('1', 'x*y^3*z^4')], { numRuns: 200 })(
-  'it names a dividend outside the ideal exactly if there is one',
-  async (ring, ideal, cofactors, errors, shift) => {
-    const generators = inRing(ring, ideal);
-    const basis = buchberger(ring, generators).map((g) => ring.multiply(g, ring.parse('-6/5')));
-    const members = inRing(ring, cofactors).map((f, i) => ring.multiply(f, generators[i] ?? []));
-    const dividends = [...members, ...inRing(ring, errors)].map((f) => ring.multiply(f, ring.parse(shift)));
-    const outside = [...dividends.keys()].filter((i) => normalForm(ring, dividends[i], basis).length > 0);
-    const found = await findNonzeroRemainder(ring, { basis, dividends, pairs: true });
-    if (outside.length === 0) expect(found).toBeUndefined();
-    else expect(outside).toContain(found.dividend);
-    expect(await findNonzeroRemainder(ring, { basis, dividends: dividends.slice(0, members.length) })).toBeUndefined();
+propertyWithShares([anyRing, someIdeal(), fewPolynomials, fewPolynomials, fc.constantFrom('1', 'x*y^3*z^4')], {
+  numRuns: 150,
+  shares: { nonPrincipal: 0.5, threePrimes: 0.2, outside: 0.25, inside: 0.15 },
+})('it names a dividend outside the ideal exactly if there is one', async (ring, ideal, cofactors, errors, shift) => {
+  const generators = inRing(ring, ideal);
+  const basis = buchberger(ring, generators).map((g) => ring.multiply(g, ring.parse('-6/5')));
+  const members = inRing(ring, cofactors).map((f, i) => ring.multiply(f, generators[i] ?? []));
+  const dividends = [...members, ...inRing(ring, errors)].map((f) => ring.multiply(f, ring.parse(shift)));
+  const outside = [...dividends.keys()].filter((i) => normalForm(ring, dividends[i], basis).length > 0);
+  const found = await findNonzeroRemainder(ring, { basis, dividends, pairs: true });
+  if (outside.length === 0) expect(found).toBeUndefined();
+  else expect(outside).toContain(found.dividend);
+  expect(await findNonzeroRemainder(ring, { basis, dividends: dividends.slice(0, members.length) })).toBeUndefined();
+  return { ...traitsOf(ring, basis), outside: outside.length > 0, inside: outside.length === 0 };
+});
+
+propertyWithShares([anyRing, someIdeal()], { numRuns: 100, shares: { isBasis: 0.05, isNoBasis: 0.5 } })(
+  'a pair has a remainder exactly if it is no Gröbner basis',
+  async (ring, ideal) => {
+    const basis = inRing(ring, ideal).filter((g) => g.length > 0);
+    const found = await findNonzeroRemainder(ring, { basis, pairs: true });
+    expect(found === undefined).toBe(isGroebnerBasis(ring, basis));
+    return { isBasis: found === undefined, isNoBasis: found !== undefined };
   },
 );
-
-test.prop([anyRing, smallIdeal])('a pair has a remainder exactly if it is no Gröbner basis', async (ring, ideal) => {
-  const basis = inRing(ring, ideal).filter((g) => g.length > 0);
-  const found = await findNonzeroRemainder(ring, { basis, pairs: true });
-  expect(found === undefined).toBe(isGroebnerBasis(ring, basis));
-});
 
 test('it names the pair', async () => {
   const ring = overQ();

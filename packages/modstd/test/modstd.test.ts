@@ -3,12 +3,17 @@ import { buchberger, normalForm } from '@modlift/buchberger';
 import { derivative, dimensionAndDegree, PolynomialRing, primeField } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
-import { globalOrderings, inRing, localOrderings, overQ, parsed, smallIdeal } from './ideals';
+import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
 
 const tinyPrimes = fc.shuffledSubarray([2, 3, 5, 7, 11, 13]);
 
-test.prop([smallIdeal, fc.constantFrom(...globalOrderings), tinyPrimes, fc.nat()], { numRuns: 200 })(
+propertyWithShares([someIdeal(), fc.constantFrom(...globalOrderings), tinyPrimes, fc.nat()], {
+  numRuns: 200,
+  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.35 },
+})(
   'over Q the basis is that of Buchberger, whatever the seed and the first primes',
   async (ideal, ordering, firstPrimes, seed) => {
     const ring = overQ(ordering);
@@ -19,10 +24,14 @@ test.prop([smallIdeal, fc.constantFrom(...globalOrderings), tinyPrimes, fc.nat()
     expect(basis.leadingMonomials).toEqual(expected.map((g) => g[0].monomial));
     expect(expected.map((_, index) => basis.format(index))).toEqual(expected.map((g) => ring.format(g)));
     expect(basis.certainty).toBe('probable');
+    return traitsOf(ring, expected);
   },
 );
 
-test.prop([smallIdeal, fc.constantFrom(...globalOrderings), fc.constantFrom(11, 32003, 2147483647), fc.boolean()])(
+propertyWithShares(
+  [someIdeal(), fc.constantFrom(...globalOrderings), fc.constantFrom(11, 32003, 2147483647), fc.boolean()],
+  { numRuns: 100, shares: { nonPrincipal: 0.5, zeroDimensional: 0.25 } },
+)(
   'over F_p the basis is that of Buchberger, and proved only after exact elimination',
   async (ideal, ordering, prime, prove) => {
     const ring = new PolynomialRing(primeField(prime), ['x', 'y', 'z'], ordering);
@@ -32,10 +41,14 @@ test.prop([smallIdeal, fc.constantFrom(...globalOrderings), fc.constantFrom(11, 
     expect(basis.polynomials()).toEqual(expected);
     expect(expected.map((_, index) => basis.format(index))).toEqual(expected.map((g) => ring.format(g)));
     expect(basis.certainty).toBe(prove ? 'proved' : 'probable');
+    return traitsOf(ring, expected);
   },
 );
 
-test.prop([smallIdeal, fc.constantFrom(...localOrderings), fc.nat()])(
+propertyWithShares([someIdeal(), fc.constantFrom(...localOrderings), fc.nat()], {
+  numRuns: 100,
+  shares: { nonPrincipal: 0.25, zeroDimensional: 0.05, threePrimes: 0.25 },
+})(
   'in local and mixed orderings the basis lies in the localized ideal and has the leading monomials of Mora',
   async (ideal, ordering, seed) => {
     const ring = overQ(ordering);
@@ -45,6 +58,7 @@ test.prop([smallIdeal, fc.constantFrom(...localOrderings), fc.nat()])(
     expect(basis.leadingMonomials).toEqual(expected.map((g) => g[0].monomial));
     for (const g of basis.polynomials()) expect(normalForm(ring, g, expected)).toEqual([]);
     if (basis.leadingMonomials[0]?.every((exponent) => exponent === 0)) expect(basis.format(0)).toBe('1');
+    return traitsOf(ring, basis.polynomials());
   },
 );
 

@@ -3,8 +3,10 @@ import { buchberger, normalForm } from '@modlift/buchberger';
 import { isPrime, rational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { fewPolynomials, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
-import { globalOrderings, inRing, localOrderings, overQ, parsed, smallIdeal } from './ideals';
+import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
 
 const anyOrdering = fc.constantFrom(...globalOrderings, ...localOrderings);
 
@@ -18,15 +20,16 @@ async function expectProved(ring, generators, options) {
   return basis;
 }
 
-test.prop([smallIdeal, anyOrdering, fc.shuffledSubarray([2, 3, 5, 7, 11, 13]), fc.nat()], { numRuns: 200 })(
-  'the proved basis is that of Buchberger',
-  async (ideal, ordering, firstPrimes, seed) => {
-    const ring = overQ(ordering);
-    const generators = inRing(ring, ideal);
-    const basis = await expectProved(ring, generators, { firstPrimes, seed });
-    expect(basis.polynomials()).toEqual((await modStd(ring, generators, { seed: 1 })).polynomials());
-  },
-);
+propertyWithShares([someIdeal(), anyOrdering, fc.shuffledSubarray([2, 3, 5, 7, 11, 13]), fc.nat()], {
+  numRuns: 150,
+  shares: { nonPrincipal: 0.4, zeroDimensional: 0.2, threePrimes: 0.3 },
+})('the proved basis is that of Buchberger', async (ideal, ordering, firstPrimes, seed) => {
+  const ring = overQ(ordering);
+  const generators = inRing(ring, ideal);
+  const basis = await expectProved(ring, generators, { firstPrimes, seed });
+  expect(basis.polynomials()).toEqual((await modStd(ring, generators, { seed: 1 })).polynomials());
+  return traitsOf(ring, basis.polynomials());
+});
 
 function primesFrom(start, count) {
   const primes = [];
@@ -42,14 +45,14 @@ function disturbed(ring, generators, errors, firstPrimes) {
 
 const badPrimes = fc.integer({ min: 2 ** 20, max: 2 ** 28 }).map((start) => primesFrom(start, 16));
 
-test.prop(
+propertyWithShares(
   [
-    smallIdeal,
+    fc.oneof(fewPolynomials, someIdeal({ bits: 4 })),
     fc.array(fc.constantFrom('0', '1', 'x', 'y', 'z', 'x*y', 'z^2'), { maxLength: 2 }),
     anyOrdering,
     badPrimes,
   ],
-  { numRuns: 60 },
+  { numRuns: 60, shares: { nonPrincipal: 0.15, threePrimes: 0.1 } },
 )(
   'the proved basis is that of Buchberger even if all first primes are bad in the same way',
   async (ideal, errors, ordering, firstPrimes) => {
@@ -57,6 +60,7 @@ test.prop(
     const generators = disturbed(ring, inRing(ring, ideal), parsed(ring, errors), firstPrimes);
     const basis = await expectProved(ring, generators, { firstPrimes, seed: 1 });
     expect(basis.polynomials()).toEqual((await modStd(ring, generators, { seed: 1 })).polynomials());
+    return traitsOf(ring, basis.polynomials());
   },
 );
 

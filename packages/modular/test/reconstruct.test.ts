@@ -2,6 +2,7 @@ import { test } from '@fast-check/vitest';
 import { createRandom, isPrime, rational, reduceRational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect, onTestFinished, vi } from 'vitest';
+import { propertyWithShares } from '../../../test/shares';
 import { Run, reconstruct } from '../src';
 import { fraction, imageOf, shufflingExecutor, somePrimes, spoil, valuesOf } from './problems';
 
@@ -34,26 +35,52 @@ const planned = (bad, takesSingles = false) => ({
   },
 });
 
-const isTruth = (parts) => (candidate) =>
-  candidate.signature === 'good' &&
-  valuesOf(candidate)
-    .flat()
-    .every((x, i) => x.numerator === parts.flat()[i].numerator && x.denominator === parts.flat()[i].denominator);
-
-test.prop([someParts, badPrimes, fc.boolean(), fc.integer({ min: 1, max: 5 }), fc.nat()], { numRuns: 300 })(
-  'bad primes of all five types, drawn first and learned at, do not change the verified result',
+propertyWithShares(
+  [fc.noBias(someParts), fc.noBias(badPrimes), fc.boolean(), fc.integer({ min: 1, max: 5 }), fc.nat()],
+  {
+    numRuns: 200,
+    shares: { threePrimes: 0.5, rejected: 0.4, outvoted: 0.2, exposed: 0.2 },
+  },
+)(
+  'bad primes of all five types, drawn first and learned at, do not change a result that a good prime has tested',
   async (parts, bad, learns, concurrency, seed) => {
     const executor = shufflingExecutor(concurrency, createRandom(seed));
-    const problem = {
-      algorithm: learns ? planned(bad, seed % 2 === 0) : plain(bad),
-      input: parts,
-      verify: isTruth(parts),
-    };
-    const result = await reconstruct(problem, { firstPrimes: [...bad.keys()], seed, executor });
+    const algorithm = learns ? planned(bad, seed % 2 === 0) : plain(bad);
+    const result = await reconstruct({ algorithm, input: parts }, { firstPrimes: [...bad.keys()], seed, executor });
+    // Bad primes that agree may pass each other's test, which only a verification notices.
+    if (result.statistics.testPrimes.every((prime) => bad.has(prime))) return {};
     expect(valuesOf(result)).toEqual(parts);
-    expect(result.certainty).toBe('proved');
+    expect(result).toMatchObject({ signature: 'good', certainty: 'probable' });
+    const types = result.statistics.dropped.map(({ type }) => type);
+    return {
+      threePrimes: result.primes.length >= 3,
+      rejected: types.some((type) => type <= 3),
+      outvoted: types.includes(4),
+      exposed: types.includes(5),
+    };
   },
 );
+
+propertyWithShares(
+  [fc.array(fraction(8), { minLength: 1, maxLength: 4 }), fc.constantFrom(4, 5), fc.boolean(), fc.nat()],
+  {
+    numRuns: 40,
+    shares: { refused: 0.8 },
+  },
+)('a verification that sees only the primes undoes bad primes that all agree', async (part, type, learns, seed) => {
+  const firstPrimes = somePrimes.slice(7);
+  const bad = new Map(firstPrimes.map((prime) => [prime, type]));
+  const verdicts = [];
+  function verify({ primes }) {
+    verdicts.push(primes.some((prime) => !bad.has(prime)));
+    return verdicts.at(-1);
+  }
+  const algorithm = learns ? planned(bad) : plain(bad);
+  const result = await reconstruct({ algorithm, input: [part], verify }, { firstPrimes, seed });
+  expect(valuesOf(result)).toEqual([part]);
+  expect(result).toMatchObject({ signature: 'good', certainty: 'proved' });
+  return { refused: verdicts.includes(false) };
+});
 
 test.prop([
   fc.array(fraction(), { minLength: 1, maxLength: 6 }),

@@ -1,6 +1,5 @@
 import { createRandom, rational } from '@modlift/number-theory';
 import { numberField, PolynomialRing, packSupport } from '@modlift/polynomial';
-import fc from 'fast-check';
 
 const fraction = (n) => rational(BigInt(n), 1n);
 
@@ -17,24 +16,6 @@ export const minimalPolynomials = [
   [1, 1, 0, 1],
   [1, 1, 0, 0, 1],
 ];
-
-/** Up to three generators in two variables. A coefficient lists integers, those of 1, a and a². */
-export const smallIdeal = fc.array(
-  fc.array(fc.tuple(fc.array(fc.integer({ min: -9, max: 9 }), { maxLength: 3 }), fc.tuple(fc.nat(2), fc.nat(2))), {
-    minLength: 2,
-    maxLength: 3,
-  }),
-  { minLength: 1, maxLength: 3 },
-);
-
-export function inRing(ring, ideal) {
-  const { add, multiply, fromRational, zero, generator } = ring.field;
-  const numberOf = (integers) =>
-    integers.reduceRight((sum, n) => add(multiply(sum, generator.value), fromRational(fraction(n))), zero);
-  return ideal.map((terms) =>
-    ring.fromTerms(terms.map(([integers, monomial]) => ({ coefficient: numberOf(integers), monomial }))),
-  );
-}
 
 /** The input of the algorithm at one prime. */
 export const systemOf = (ring, generators) => ({

@@ -2,17 +2,23 @@ import { fc, test } from '@fast-check/vitest';
 import { buchberger } from '@modlift/buchberger';
 import { PolynomialRing, rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
+import { algebraicOf, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { nfModStd } from '../src';
 import { overNumberField } from '../src/ground-field';
-import { inRing, minimalPolynomials, ringOver, smallIdeal } from './ideals';
+import { minimalPolynomials, ringOver } from './ideals';
 
+const anyIdeal = someIdeal({ variables: ['x', 'y'], coefficientOf: algebraicOf, bits: 16 });
 const field = fc.constantFrom(...minimalPolynomials);
 const globalOrdering = fc.constantFrom('dp', 'lp', 'Dp', 'wp(2,1)');
 /** Small primes are often bad, and the large ones give the factors of higher degree that random draws avoid. */
 const firstPrimes = fc.shuffledSubarray([2, 3, 5, 7, 11, 13, 17, 1048583, 1048589, 1048601, 1048609, 2147483647]);
 const parsed = (ring, texts) => texts.map((text) => ring.parse(text));
 
-test.prop([field, globalOrdering, smallIdeal, firstPrimes, fc.nat()], { numRuns: 120 })(
+propertyWithShares([field, globalOrdering, anyIdeal, firstPrimes, fc.nat()], {
+  numRuns: 100,
+  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.35 },
+})(
   'the basis is that of Buchberger over Q(a), whatever the seed and the first primes',
   async (f, ordering, ideal, firstPrimes, seed) => {
     const ring = ringOver(f, ordering);
@@ -21,27 +27,31 @@ test.prop([field, globalOrdering, smallIdeal, firstPrimes, fc.nat()], { numRuns:
     const basis = await nfModStd(ring, generators, { seed, firstPrimes });
     expect(basis.polynomials()).toEqual(expected);
     expect(expected.map((_, index) => basis.format(index))).toEqual(expected.map((g) => ring.format(g)));
+    return traitsOf(ring, expected);
   },
 );
 
-test.prop([field, globalOrdering, smallIdeal, firstPrimes, fc.nat()], { numRuns: 40 })(
-  'so is the proved basis',
-  async (f, ordering, ideal, firstPrimes, seed) => {
-    const ring = ringOver(f, ordering);
-    const generators = inRing(ring, ideal);
-    const basis = await nfModStd(ring, generators, { seed, firstPrimes, prove: true });
-    expect([basis.polynomials(), basis.certainty]).toEqual([buchberger(ring, generators), 'proved']);
-  },
-);
-
-test.prop([field, fc.constantFrom('ds', 'ls', '(dp(1),ds(1))'), smallIdeal, firstPrimes, fc.boolean()], {
+propertyWithShares([field, globalOrdering, anyIdeal, firstPrimes, fc.nat()], {
   numRuns: 40,
+  shares: { nonPrincipal: 0.4, zeroDimensional: 0.2, threePrimes: 0.25 },
+})('so is the proved basis', async (f, ordering, ideal, firstPrimes, seed) => {
+  const ring = ringOver(f, ordering);
+  const generators = inRing(ring, ideal);
+  const basis = await nfModStd(ring, generators, { seed, firstPrimes, prove: true });
+  expect([basis.polynomials(), basis.certainty]).toEqual([buchberger(ring, generators), 'proved']);
+  return traitsOf(ring, basis.polynomials());
+});
+
+propertyWithShares([field, fc.constantFrom('ds', 'ls', '(dp(1),ds(1))'), anyIdeal, firstPrimes, fc.boolean()], {
+  numRuns: 40,
+  shares: { nonPrincipal: 0.15, threePrimes: 0.1 },
 })('in other orderings it has the leading monomials of Mora', async (f, ordering, ideal, firstPrimes, prove) => {
   const ring = ringOver(f, ordering);
   const generators = inRing(ring, ideal.slice(0, 2));
   const basis = await nfModStd(ring, generators, { seed: 1, firstPrimes, prove });
   expect(basis.leadingMonomials).toEqual(buchberger(ring, generators).map((g) => g[0].monomial));
   expect(basis.polynomials()).toEqual((await nfModStd(ring, generators, { seed: 2 })).polynomials());
+  return traitsOf(ring, basis.polynomials());
 });
 
 test.each(['dp', 'lp'])('a field of degree 11 whose primes hardly ever split works in %s', async (ordering) => {

@@ -28,7 +28,7 @@ export const product = (ring, a, b) =>
   );
 
 /** Irreducible over Q. Those of one degree and field give conjugate points that no variable tells apart. */
-const fields = ['x', 'x-1', '2*x+3', 'x^2-2', 'x^2+1', 'x^3-2'];
+const fields = ['x', 'x-1', '2*x+3', 'x^2-2', 'x^2+1', 'x^3-2', `${3n ** 30n}*x-${2n ** 50n}`, `x^2-${2n ** 71n}`];
 
 /** Maximal ideals ⟨f(x), y − g(x)⟩ over Q, each with a primary ideal of known multiplicity. */
 export const chosenComponents = () =>
@@ -37,7 +37,7 @@ export const chosenComponents = () =>
       fc.record({
         f: fc.constantFrom(...fields),
         slope: fc.integer({ min: -1, max: 1 }),
-        shift: fc.integer({ min: 0, max: 1 }),
+        shift: fc.constantFrom('0', '1', `${5n ** 20n}/${7n ** 15n}`),
         shape: fc.constantFrom('simple', 'simple', 'double', 'tangent', 'fat'),
       }),
       { minLength: 1, maxLength: 3, selector: ({ f, slope, shift }) => `${f} ${f.includes('^') ? slope : 0} ${shift}` },

@@ -3,6 +3,8 @@ import { buchberger } from '@modlift/buchberger';
 import { evaluate, InputError, numberField, PolynomialRing, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { needsThreePrimes } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { associatedPrimes, decomposeModulo, methods, primaryDecomposition, radical, radicalModulo } from '../src';
 import {
   basisText,
@@ -27,41 +29,46 @@ const plain = ({ components }) =>
 const byPrime = (a, b) => (a.prime.join() < b.prime.join() ? -1 : 1);
 const ordering = () => fc.constantFrom('dp', 'dp', 'lp', 'Dp', 'wp(2,3)');
 
-test.prop([chosenComponents(), ordering(), fc.boolean()], { numRuns: 15 })(
-  'an ideal built from chosen components gives them back',
-  async (chosen, order, prove) => {
-    const [graded, ring] = [ringOver(0), ringOver(0, 'x,y', order)];
-    const intersect = (key) =>
-      chosen
-        .map((one) => parseAll(graded, one[key]))
-        .reduce((a, b) => product(graded, a, b))
-        .map((f) => ring.fromTerms(f));
-    const generators = intersect('primary');
-    const result = await primaryDecomposition(ring, generators, { prove, seed: 1 });
-    const expected = chosen.map(({ prime, primary, multiplicity }) => ({
-      prime: basisText(ring, parseAll(ring, prime)),
-      primary: basisText(ring, parseAll(ring, primary)),
-      degree: degreeOf(ring, buchberger(ring, parseAll(ring, prime))),
-      multiplicity,
-    }));
-    expect(plain(result).sort(byPrime)).toEqual(expected.sort(byPrime));
-    expect(result.certainty).toBe(prove ? 'proved' : 'probable');
-    const { primes } = await associatedPrimes(ring, generators, { prove, seed: 2 });
-    expect(primes.map(({ basis }) => textsOf(basis))).toEqual(plain(result).map(({ prime }) => prime));
-    const root = (await radical(ring, generators, { prove, seed: 3 })).polynomials();
-    expect(
-      basisText(
-        graded,
-        root.map((f) => graded.fromTerms(f)),
-      ),
-    ).toEqual(
-      basisText(
-        graded,
-        intersect('prime').map((f) => graded.fromTerms(f)),
-      ),
-    );
-  },
-);
+propertyWithShares([chosenComponents(), ordering(), fc.boolean()], {
+  numRuns: 20,
+  shares: { several: 0.25, notRadical: 0.3, threePrimes: 0.3 },
+})('an ideal built from chosen components gives them back', async (chosen, order, prove) => {
+  const [graded, ring] = [ringOver(0), ringOver(0, 'x,y', order)];
+  const intersect = (key) =>
+    chosen
+      .map((one) => parseAll(graded, one[key]))
+      .reduce((a, b) => product(graded, a, b))
+      .map((f) => ring.fromTerms(f));
+  const generators = intersect('primary');
+  const result = await primaryDecomposition(ring, generators, { prove, seed: 1 });
+  const expected = chosen.map(({ prime, primary, multiplicity }) => ({
+    prime: basisText(ring, parseAll(ring, prime)),
+    primary: basisText(ring, parseAll(ring, primary)),
+    degree: degreeOf(ring, buchberger(ring, parseAll(ring, prime))),
+    multiplicity,
+  }));
+  expect(plain(result).sort(byPrime)).toEqual(expected.sort(byPrime));
+  expect(result.certainty).toBe(prove ? 'proved' : 'probable');
+  const { primes } = await associatedPrimes(ring, generators, { prove, seed: 2 });
+  expect(primes.map(({ basis }) => textsOf(basis))).toEqual(plain(result).map(({ prime }) => prime));
+  const root = (await radical(ring, generators, { prove, seed: 3 })).polynomials();
+  expect(
+    basisText(
+      graded,
+      root.map((f) => graded.fromTerms(f)),
+    ),
+  ).toEqual(
+    basisText(
+      graded,
+      intersect('prime').map((f) => graded.fromTerms(f)),
+    ),
+  );
+  return {
+    several: chosen.length > 1,
+    notRadical: chosen.some(({ multiplicity }) => multiplicity > 1),
+    threePrimes: needsThreePrimes(result.components.flatMap(({ primary }) => primary.polynomials())),
+  };
+});
 
 test.prop([productSystem(), fc.constantFrom(0, 2, 2, 3, 5, 32003, 2147483647)], { numRuns: 40 })(
   'the components intersect to the ideal, and their degrees times multiplicities add up to its degree',

@@ -3,6 +3,8 @@ import { createInlineExecutor } from '@modlift/modular';
 import { InputError, PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { fractionOf } from '../../../test/ideals';
+import { propertyWithShares } from '../../../test/shares';
 import { solve } from '../src';
 
 const ring = new PolynomialRing(rationals, ['x', 'y']);
@@ -69,6 +71,25 @@ test.prop([fc.uniqueArray(orbit(), { minLength: 1, maxLength: 3, selector: keyOf
     expect([all.count, all.certainty]).toEqual([expected.length, prove ? 'proved' : 'probable']);
     const { solutions } = await solved(product, { digits: 9 });
     expect(solutions.map(describe)).toEqual(all.solutions.filter(({ real }) => real).map(describe));
+  },
+);
+
+const longFraction = fractionOf(40).map((text) => ring.format(ring.parse(text)));
+const longPoints = fc.uniqueArray(fc.tuple(longFraction, longFraction), {
+  minLength: 2,
+  maxLength: 3,
+  selector: String,
+});
+
+propertyWithShares([longPoints, fc.boolean()], { numRuns: 12, shares: { threePrimes: 0.9 } })(
+  'planted points with long coordinates come back exactly',
+  async (points, prove) => {
+    const ideals = points.map(([a, b]) => [`(x-(${a}))`, `(y-(${b}))`]);
+    const product = ideals.reduce((first, second) => first.flatMap((f) => second.map((g) => `${f}*${g}`)));
+    const { solutions, statistics } = await solved(product, { prove });
+    const found = solutions.map(({ values }) => values.map(({ exact }) => rationals.format(exact)));
+    expect(found.sort()).toEqual(points.toSorted());
+    return { threePrimes: statistics.primes.length >= 3 };
   },
 );
 
