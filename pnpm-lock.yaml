@@ -219,7 +219,7 @@ importers:
         specifier: workspace:^
         version: link:../modular
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
         specifier: workspace:^
@@ -230,6 +230,25 @@ importers:
       '@modlift/univariate':
         specifier: workspace:^
         version: link:../univariate
+
+  packages/division:
+    dependencies:
+      '@modlift/f4':
+        specifier: workspace:^
+        version: link:../f4
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:*
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+    devDependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
 
   packages/f4:
     dependencies:
@@ -348,6 +367,9 @@ importers:
 
   packages/modstd:
     dependencies:
+      '@modlift/division':
+        specifier: workspace:*
+        version: link:../division
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
@@ -361,7 +383,7 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
     devDependencies:
       '@modlift/buchberger':

@@ -16,7 +16,7 @@ const forNodeOnly = [
 const withOutsideDependencies = ['@modlift/formats', '@modlift/threads', '@modlift/cluster', 'modlift'];
 
 /** The apps ask for results. One that needs these would be computing them. */
-const engines = ['@modlift/buchberger', '@modlift/f4', '@modlift/fglm', '@modlift/univariate'];
+const engines = ['@modlift/buchberger', '@modlift/division', '@modlift/f4', '@modlift/fglm', '@modlift/univariate'];
 
 const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
 const isOurs = (name) => name === 'modlift' || name.startsWith('@modlift/');

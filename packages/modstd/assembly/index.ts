@@ -1,56 +1,71 @@
-// Products of integer matrices, with each column of the result reduced modulo a prime of its own.
+// Joins the texts of coefficients and monomials to that of a polynomial. Texts are read and written 16 bytes at a time,
+// so each needs that much room behind it.
 
-export { joinTerms, spellResidues } from './terms';
-
-/** Entries are below 2^28 in magnitude, so this many products and one residue stay below 2^63. */
-const SPAN: u32 = 127;
+const COMMA: u8 = 0x2c;
+const MINUS: u8 = 0x2d;
 
 export function firstFreeAddress(): usize {
   return (__heap_base + 15) & ~15;
 }
 
-function reduceLanes(sums: v128, primes: usize): v128 {
-  const first = i64x2.extract_lane(sums, 0) % <i64>load<i32>(primes);
-  return i64x2(first, i64x2.extract_lane(sums, 1) % <i64>load<i32>(primes, 4));
-}
-
-/** Row by row, the products with four columns. */
-function multiplyByFour(left: usize, rows: u32, depth: u32, right: usize, primes: usize, result: usize): void {
-  const distance = 4 * <usize>rows;
-  for (let row: u32 = 0; row < rows; row++, result += 4) {
-    let low = i64x2.splat(0);
-    let high = low;
-    let factors = right;
-    for (let done: u32 = 0; done < depth; done += SPAN) {
-      for (const end = left + 4 * <usize>min(SPAN, depth - done); left < end; left += 4, factors += 16) {
-        const entry = v128.load32_splat(left);
-        const four = v128.load(factors);
-        low = i64x2.add(low, i64x2.extmul_low_i32x4_s(entry, four));
-        high = i64x2.add(high, i64x2.extmul_high_i32x4_s(entry, four));
-      }
-      low = inline.always(reduceLanes(low, primes));
-      high = inline.always(reduceLanes(high, primes + 8));
-    }
-    const signed = v128.shuffle<i32>(low, high, 0, 2, 4, 6);
-    const residues = i32x4.add(signed, v128.and(i32x4.shr_s(signed, 31), v128.load(primes)));
-    v128.store32_lane(result, residues, 0);
-    v128.store32_lane(result + distance, residues, 1);
-    v128.store32_lane(result + 2 * distance, residues, 2);
-    v128.store32_lane(result + 3 * distance, residues, 3);
+/** Copies a text up to its comma, and returns its length. */
+function copyItem(target: usize, source: usize): usize {
+  let at: usize = 0;
+  let commas = 0;
+  for (; commas === 0; at += 16) {
+    const bytes = v128.load(source + at);
+    v128.store(target + at, bytes);
+    commas = i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(COMMA)));
   }
+  return at - 16 + <usize>ctz(commas);
 }
 
-/** `left` is stored by rows, `right` in groups of four interleaved columns, and the result by columns. */
-export function multiply(
-  left: usize,
-  rows: u32,
-  depth: u32,
-  right: usize,
-  groups: u32,
-  primes: usize,
-  result: usize,
-): void {
-  for (let group: usize = 0; group < <usize>groups; group++) {
-    multiplyByFour(left, rows, depth, right + 16 * group * depth, primes + 16 * group, result + 16 * group * rows);
+/**
+ * Each coefficient is followed by a comma. A term's label is the place in `offsets` that says where in `monomials`
+ * its own starts, and the next where it ends; 1 is empty. Returns the end of the text, in which every term has a sign.
+ */
+export function joinTerms(
+  text: usize,
+  coefficients: usize,
+  labels: usize,
+  count: u32,
+  offsets: usize,
+  monomials: usize,
+): usize {
+  for (const end = labels + 4 * <usize>count; labels < end; labels += 4) {
+    const isNegative = load<u8>(coefficients) === MINUS;
+    coefficients += <usize>isNegative;
+    const first = load<u8>(coefficients);
+    const length = copyItem(text + 1, coefficients);
+    coefficients += length + 1;
+    if (first === 0x30) continue;
+    store<u8>(text++, isNegative ? MINUS : 0x2b);
+    const offset = offsets + 4 * <usize>load<u32>(labels);
+    const monomial = monomials + load<u32>(offset);
+    const size: usize = load<u32>(offset, 4) - load<u32>(offset);
+    if (size === 0) text += length;
+    else if (length > 1 || first !== 0x31) {
+      text += length;
+      store<u8>(text++, 0x2a);
+    }
+    for (let at: usize = 0; at < size; at += 16) v128.store(text + at, v128.load(monomial + at));
+    text += size;
+  }
+  return text;
+}
+
+/** Writes residues as the integers of least magnitude, each followed by a comma: at most 12 bytes for each. */
+export function spellResidues(text: usize, residues: usize, count: u32, prime: u32): void {
+  for (const end = residues + 4 * <usize>count; residues < end; residues += 4) {
+    let value = load<u32>(residues);
+    const isNegative = value > prime >> 1;
+    store<u8>(text, MINUS);
+    text += <usize>isNegative;
+    value = select(prime - value, value, isNegative);
+    let digits: usize = 1;
+    for (let power: u64 = 10; power < 10_000_000_000; power *= 10) digits += <usize>(<u64>value >= power);
+    for (let at = text + digits; at > text; value /= 10) store<u8>(--at, 0x30 + (value % 10));
+    text += digits;
+    store<u8>(text++, COMMA);
   }
 }

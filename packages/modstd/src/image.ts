@@ -1,9 +1,9 @@
 import type { Candidate, Image } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { type PackedPolynomials, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
+import { leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
 import type { LazyPolynomials } from './basis';
 import { exponentsOf, nameOf } from './monomial-names';
-import { leadingMonomialsOf, startsOf } from './supports';
 import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
 
 /** Monic polynomials modulo a prime as an image: the vote is on their leading monomials, and terms match by monomial. */

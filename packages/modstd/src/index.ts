@@ -1,7 +1,7 @@
+export type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
 export { type Basis, type LazyPolynomials, listOf } from './basis';
 export { basisAlgorithm } from './basis-algorithm';
-export { type DivisionProblem, findNonzeroRemainder } from './division/find-remainder';
-export type { NonzeroRemainder } from './division/multipliers';
+export { findNonzeroRemainder } from './find-remainder';
 export { imageOfBasis, liftedPolynomials } from './image';
 export { modStd, tasks } from './modstd';
 export { Pipeline, replayStages, type Stage } from './pipeline';

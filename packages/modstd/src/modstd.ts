@@ -1,9 +1,9 @@
+import { tasks as divisionTasks } from '@modlift/division';
 import { Run, type RunOptions, type Task, tasksOf } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import type { Field, Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { Basis } from './basis';
 import { basisAlgorithm } from './basis-algorithm';
-import { divisionTasks } from './division/tasks';
 import { liftBasis } from './lift-basis';
 import { basisOverPrimeField, primeFieldTask } from './prime-field';
 import { overRationals } from './proof/ground-field';

@@ -1,7 +1,7 @@
 import { type F4Options, learn, packedF4, replay, type Trace } from '@modlift/f4';
 import type { Ordering, PackedPolynomials, Support } from '@modlift/polynomial';
+import { leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
 import { type LearnedReordering, reorder, replayReordering } from './reordering';
-import { leadingMonomialsOf, startsOf } from './supports';
 
 /** One stage of a computation, as a map from residues to residues. Plain data. */
 export type Stage =

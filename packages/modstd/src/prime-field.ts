@@ -8,9 +8,9 @@ import {
   parseOrdering,
   unpackMonomials,
 } from '@modlift/polynomial';
+import { leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
 import type { Basis, LazyPolynomials } from './basis';
 import { Pipeline } from './pipeline';
-import { leadingMonomialsOf, startsOf } from './supports';
 import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
 import { computeBasisOrTruncate } from './truncated-route';
 

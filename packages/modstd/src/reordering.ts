@@ -1,7 +1,7 @@
 import { Quotient } from '@modlift/fglm';
 import { type Monomial, type PackedPolynomials, parseOrdering, type Support } from '@modlift/polynomial';
+import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { sameMonomials } from './leading-monomials';
-import { leadingMonomialsOf } from './supports';
 
 /** A change of ordering in dimension zero, from a reduced basis with the given support. Plain data. */
 export interface Reordering {

@@ -5,10 +5,10 @@ import {
   type Ordering,
   parseOrdering,
 } from '@modlift/polynomial';
-import { dehomogenizeSupport, gradingOf, homogenizedOrdering, homogenizeSupport, isGraded } from './homogenization';
+import { gradingOf, isGraded, leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
+import { dehomogenizeSupport, homogenizedOrdering, homogenizeSupport } from './homogenization';
 import { areCoprime, minimalPlaces } from './leading-monomials';
 import type { Pipeline } from './pipeline';
-import { leadingMonomialsOf, startsOf } from './supports';
 
 /** The steps of which every route is made. Of the residues, a route asks only whether they are zero. */
 export type Steps = Pick<Pipeline, 'support' | 'residues' | 'groebner' | 'changeOrdering' | 'select'>;

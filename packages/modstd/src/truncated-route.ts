@@ -1,8 +1,8 @@
 import { type Monomial, type Ordering, parseOrdering } from '@modlift/polynomial';
-import { gradingOf } from './homogenization';
+import { gradingOf, leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
 import type { Pipeline } from './pipeline';
 import { computeBasis } from './route';
-import { isHomogeneousSupport, leadingMonomialsOf, startsOf } from './supports';
+import { isHomogeneousSupport } from './supports';
 import { isLocalDegree, MONOMIAL_LIMIT, monomialsBelow, truncationFor } from './truncation';
 
 /** The search runs alone for this long, and then gets as much time as its rival. */

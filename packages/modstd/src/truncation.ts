@@ -5,7 +5,7 @@ import {
   type Ordering,
   standardMonomials,
 } from '@modlift/polynomial';
-import { gradingOf } from './homogenization';
+import { gradingOf } from '@modlift/polynomial/internal';
 
 /** Truncated matrices are nearly dense, so they are used up to about this many monomials. */
 export const MONOMIAL_LIMIT: number = 2 ** 17;

@@ -1,1 +1,2 @@
 export { explainBigintOverflow, fitsBigint } from './bigint-limit';
+export { combination, concatenate, Echelon, kernel, unitVector, type Vector } from './echelon';

@@ -51,6 +51,24 @@ export function unpackMonomials({ variableCount, exponents }: Support): Monomial
   return monomials;
 }
 
+/** Where each polynomial's terms start. */
+export function startsOf({ lengths }: Pick<Support, 'lengths'>): number[] {
+  let start = 0;
+  return Array.from(lengths, (length) => {
+    start += length;
+    return start - length;
+  });
+}
+
+/** The first monomial of each polynomial. None may be zero. */
+export function leadingMonomialsOf(support: Support): Monomial[] {
+  const { variableCount, exponents, monomials } = support;
+  return startsOf(support).map((start) => {
+    const first = monomials[start] * variableCount;
+    return Array.from(exponents.subarray(first, first + variableCount));
+  });
+}
+
 /** Polynomials over a prime field, packed. */
 export function packPolynomials(polynomials: readonly Polynomial<number>[], variableCount: number): PackedPolynomials {
   const support = packSupport(polynomials, variableCount);

@@ -1,9 +1,9 @@
 import { multiplyModulo } from '@modlift/number-theory';
+import { concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { type Monomial, monomialDegree, monomialDivides, type Polynomial } from '@modlift/polynomial';
 import { univariateRing } from '@modlift/univariate';
 import type { Ideal } from '../charts';
 import { successors } from '../hilbert-function';
-import { concatenate, Echelon, unitVector, type Vector } from './echelon';
 import { fromCoordinates, fromMonomials } from './finite-algebra';
 import type { Conductor } from './grauert-remmert';
 import type { Space } from './space';

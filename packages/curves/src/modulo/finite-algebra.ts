@@ -1,7 +1,7 @@
 import { type BasisImage, Quotient } from '@modlift/fglm';
+import { Echelon, kernel, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { InputError, type Monomial, type Polynomial, packPolynomials } from '@modlift/polynomial';
 import type { Ideal } from '../charts';
-import { Echelon, kernel, unitVector, type Vector } from './echelon';
 import type { Space } from './space';
 
 /** Several dense square matrices of this size are held at once. */

@@ -1,7 +1,7 @@
+import { concatenate, kernel, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { type Monomial, monomialDivides, type Polynomial } from '@modlift/polynomial';
 import { extend, type Ideal } from '../charts';
 import { successors } from '../hilbert-function';
-import { concatenate, kernel, unitVector, type Vector } from './echelon';
 import { FiniteAlgebra, fromCoordinates, fromMonomials } from './finite-algebra';
 import { isUnit, type Space } from './space';
 

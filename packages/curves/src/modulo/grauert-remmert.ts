@@ -1,7 +1,7 @@
+import { combination, concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { type Polynomial, standardMonomials } from '@modlift/polynomial';
 import { univariateRing } from '@modlift/univariate';
 import { type Ideal, leadsOf } from '../charts';
-import { combination, concatenate, Echelon, unitVector, type Vector } from './echelon';
 import { FiniteAlgebra, fromMonomials } from './finite-algebra';
 import { Preimage } from './preimage';
 import type { Space } from './space';

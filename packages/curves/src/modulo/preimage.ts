@@ -1,4 +1,4 @@
-import { concatenate, Echelon, unitVector, type Vector } from './echelon';
+import { concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
 import type { FiniteAlgebra } from './finite-algebra';
 
 /** The quotient U : g for an ideal U of a finite algebra that only grows. One elimination serves all its stages. */

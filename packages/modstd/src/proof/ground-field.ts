@@ -1,10 +1,9 @@
+import { type DivisionProblem, findRemainderOverRationals, type NonzeroRemainder } from '@modlift/division';
+import { areConsequences, findTruncatedRemainder } from '@modlift/division/internal';
 import type { Run } from '@modlift/modular';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { LazyPolynomials } from '../basis';
-import { areConsequences } from '../division/consequences';
-import { type DivisionProblem, findNonzeroRemainder, findTruncatedRemainder } from '../division/find-remainder';
-import type { NonzeroRemainder } from '../division/multipliers';
 import { liftBasis, type Verification } from '../lift-basis';
 
 /** What the proofs need of a field of characteristic 0. Their arguments hold over number fields as they do over Q. */
@@ -40,7 +39,7 @@ export interface GroundField<T> {
 
 export const overRationals: GroundField<Rational> = {
   liftBasis,
-  findNonzeroRemainder,
+  findNonzeroRemainder: findRemainderOverRationals,
   findTruncatedRemainder,
   areConsequences,
   reduce(values, prime) {

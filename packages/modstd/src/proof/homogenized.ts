@@ -1,5 +1,6 @@
 import { dehomogenize, homogenize, monomialDegree, PolynomialRing } from '@modlift/polynomial';
-import { gradingOf, homogenizedOrdering } from '../homogenization';
+import { gradingOf } from '@modlift/polynomial/internal';
+import { homogenizedOrdering } from '../homogenization';
 import { minimalPlaces } from '../leading-monomials';
 import { agreesWith, isBasisAbove, leadsOf, liftUntilProved, type Polynomials, type Subject } from './candidates';
 import { argueByHilbertFunction } from './hilbert-function';

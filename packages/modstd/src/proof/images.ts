@@ -7,8 +7,8 @@ import {
   packPolynomials,
   unpackPolynomials,
 } from '@modlift/polynomial';
+import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { primeFieldTask } from '../prime-field';
-import { leadingMonomialsOf } from '../supports';
 import type { Polynomials, Subject } from './candidates';
 
 /** Polynomials modulo a prime. They keep every term, so some coefficients may be zero. */

@@ -1,5 +1,5 @@
 import { dimensionAndDegree, monomialDegree } from '@modlift/polynomial';
-import { gradingOf } from '../homogenization';
+import { gradingOf } from '@modlift/polynomial/internal';
 import { sameMonomials } from '../leading-monomials';
 import { leadsOf, type Polynomials, type Subject } from './candidates';
 import { leadsModuloPrime, moduloFreshPrime } from './images';

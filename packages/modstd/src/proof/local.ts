@@ -1,6 +1,6 @@
 import { dimensionAndDegree, isHomogeneous, type Polynomial, PolynomialRing } from '@modlift/polynomial';
+import { gradingOf } from '@modlift/polynomial/internal';
 import { listOf } from '../basis';
-import { gradingOf } from '../homogenization';
 import { isLocalDegree, truncationFor } from '../truncation';
 import { leadsOf, liftUntilProved, type Polynomials, type ProvedBasis, type Subject } from './candidates';
 import { throughHomogenization } from './homogenized';

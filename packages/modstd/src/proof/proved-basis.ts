@@ -1,6 +1,6 @@
 import type { Run } from '@modlift/modular';
 import { isHomogeneous, PolynomialRing } from '@modlift/polynomial';
-import { gradingOf, isGraded } from '../homogenization';
+import { gradingOf, isGraded } from '@modlift/polynomial/internal';
 import { areCoprime, minimalPlaces } from '../leading-monomials';
 import { agreesWith, isBasisAbove, leadsOf, liftUntilProved, type Polynomials, type ProvedBasis } from './candidates';
 import { isBasisInNewOrdering } from './change-of-ordering';

@@ -1,11 +1,14 @@
 import { test } from '@fast-check/vitest';
 import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { isPrime, rational } from '@modlift/number-theory';
-import { PolynomialRing, primeField } from '@modlift/polynomial';
+import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { findNonzeroRemainder } from '../src';
-import { globalOrderings, inRing, overQ, parsed, smallIdeal } from './ideals';
+import { globalOrderings, inRing, overQ, parsed, smallIdeal } from '../../modstd/test/ideals';
+import { findRemainderOverPrimeField, findRemainderOverRationals } from '../src';
+
+const findRemainder = (ring, problem) =>
+  (ring.field.characteristic === 0 ? findRemainderOverRationals : findRemainderOverPrimeField)(ring, problem);
 
 const anyRing = fc
   .tuple(fc.constantFrom(...globalOrderings), fc.constantFrom(0, 0, 0, 11, 2147483647))
@@ -30,23 +33,23 @@ test.prop([anyRing, smallIdeal, smallIdeal, smallIdeal, fc.constantFrom('1', 'x*
     const members = inRing(ring, cofactors).map((f, i) => ring.multiply(f, generators[i] ?? []));
     const dividends = [...members, ...inRing(ring, errors)].map((f) => ring.multiply(f, ring.parse(shift)));
     const outside = [...dividends.keys()].filter((i) => normalForm(ring, dividends[i], basis).length > 0);
-    const found = await findNonzeroRemainder(ring, { basis, dividends, pairs: true });
+    const found = await findRemainder(ring, { basis, dividends, pairs: true });
     if (outside.length === 0) expect(found).toBeUndefined();
     else expect(outside).toContain(found.dividend);
-    expect(await findNonzeroRemainder(ring, { basis, dividends: dividends.slice(0, members.length) })).toBeUndefined();
+    expect(await findRemainder(ring, { basis, dividends: dividends.slice(0, members.length) })).toBeUndefined();
   },
 );
 
 test.prop([anyRing, smallIdeal])('a pair has a remainder exactly if it is no Gröbner basis', async (ring, ideal) => {
   const basis = inRing(ring, ideal).filter((g) => g.length > 0);
-  const found = await findNonzeroRemainder(ring, { basis, pairs: true });
+  const found = await findRemainder(ring, { basis, pairs: true });
   expect(found === undefined).toBe(isGroebnerBasis(ring, basis));
 });
 
 test('it names the pair', async () => {
   const ring = overQ();
   const basis = parsed(ring, ['x^2-y', 'z^3-1', 'x*y-1']);
-  expect(await findNonzeroRemainder(ring, { basis, pairs: true })).toEqual({ pair: [0, 2] });
+  expect(await findRemainder(ring, { basis, pairs: true })).toEqual({ pair: [0, 2] });
 });
 
 test.prop([fc.integer({ min: 1, max: 40 }), fc.nat(3)], { numRuns: 30 })(
@@ -61,8 +64,8 @@ test.prop([fc.integer({ min: 1, max: 40 }), fc.nat(3)], { numRuns: 30 })(
       [[`${n + 1n}*x-y`, `${n}*z-1`], 'x^2-y^2', `${(n + 1n) ** 2n * n}*x^2*z-y^2`],
     ][place];
     const problem = { basis: parsed(ring, basis), dividends: parsed(ring, [right, wrong]) };
-    expect(await findNonzeroRemainder(ring, problem)).toEqual({ dividend: 1 });
-    expect(await findNonzeroRemainder(ring, { ...problem, dividends: parsed(ring, [right]) })).toBeUndefined();
+    expect(await findRemainder(ring, problem)).toEqual({ dividend: 1 });
+    expect(await findRemainder(ring, { ...problem, dividends: parsed(ring, [right]) })).toBeUndefined();
   },
 );
 
@@ -76,12 +79,13 @@ test.prop([fc.array(fc.bigInt(2n, 2n ** 300n), { minLength: 6, maxLength: 6 }), 
     );
     const member = ring.subtract(ring.parse('a'), normalForm(ring, ring.parse('a'), basis));
     const near = ring.add(member, ring.scale(ring.parse('g'), rational(productOfOwnPrimes(10 * count))));
-    expect(await findNonzeroRemainder(ring, { basis, dividends: [member] })).toBeUndefined();
-    expect(await findNonzeroRemainder(ring, { basis, dividends: [member, near] })).toEqual({ dividend: 1 });
+    expect(await findRemainder(ring, { basis, dividends: [member] })).toBeUndefined();
+    expect(await findRemainder(ring, { basis, dividends: [member, near] })).toEqual({ dividend: 1 });
   },
 );
 
-test('it refuses a local ordering, and a zero in the basis', async () => {
-  await expect(findNonzeroRemainder(overQ('ds'), { basis: [] })).rejects.toThrow('global ordering');
-  await expect(findNonzeroRemainder(overQ(), { basis: [[]] })).rejects.toThrow('without zeros');
+test.each([rationals, primeField(11)])('it refuses a local ordering, and a zero in the basis', async (field) => {
+  const ring = (ordering) => new PolynomialRing(field, ['x'], ordering);
+  await expect(findRemainder(ring('ds'), { basis: [] })).rejects.toThrow('global ordering');
+  await expect(findRemainder(ring('dp'), { basis: [[]] })).rejects.toThrow('without zeros');
 });

@@ -1,4 +1,4 @@
-import { instantiateKernel } from '../kernel.generated';
+import { instantiateKernel } from './kernel.generated';
 
 /** The exports of assembly/index.ts. */
 interface Kernel {

@@ -1,4 +1,4 @@
-import { invertModulo, multiplyModulo } from '@modlift/number-theory';
+import { invertModulo, multiplyModulo } from './word';
 
 /** Residues modulo a prime below 2^31. */
 export type Vector = Uint32Array;
@@ -21,7 +21,7 @@ export function unitVector(length: number, index: number): Vector {
   return vector;
 }
 
-export function concatenate(vectors: readonly Vector[]): Vector {
+export function concatenate(vectors: readonly ArrayLike<number>[]): Vector {
   const whole = new Uint32Array(vectors.reduce((sum, { length }) => sum + length, 0));
   let start = 0;
   for (const vector of vectors) {

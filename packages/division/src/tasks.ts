@@ -1,7 +1,7 @@
 import { type Division, type DivisionOptions, divideSparsely, planDivisions } from '@modlift/f4';
 import type { Task } from '@modlift/modular';
 import { parseOrdering, type Support } from '@modlift/polynomial';
-import { leadingMonomialsOf } from '../supports';
+import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import type { Batch } from './batches';
 import { BoundedDivision } from './bounded-division';
 import type { IntegerRows } from './integer-rows';
@@ -18,14 +18,14 @@ interface Planned {
 type Request = Pick<IntegerRows, 'ordering' | 'basisCount'>;
 
 export const planTask: Task<Support, Request & Pick<DivisionOptions, 'pairs' | 'truncation'>, Division[]> = {
-  name: 'modstd/plan-division',
+  name: 'division/plan-division',
   run: (support, { ordering, basisCount, ...options }, poll) =>
     planDivisions(support, basisCount, parseOrdering(ordering, support.variableCount), { ...options, poll }),
 };
 
 /** The divisions that meet new elements of the basis. Undefined unless they can show all to be members. */
 export const deductionTask: Task<Support, Request, { divisions: Division[]; deductions: Deduction[] } | undefined> = {
-  name: 'modstd/plan-deduction',
+  name: 'division/plan-deduction',
   run(support, { ordering, basisCount }, poll) {
     const members = new Members(leadingMonomialsOf({ ...support, lengths: support.lengths.subarray(0, basisCount) }));
     const found: (Deduction | undefined)[] = [];
@@ -55,12 +55,12 @@ function divisionOf(rows: IntegerRows & Planned, index: number): BoundedDivision
 }
 
 export const rationalTask: Task<IntegerRows & Planned, Batch, NonzeroRemainder | undefined> = {
-  name: 'modstd/divide-over-rationals',
+  name: 'division/divide-over-rationals',
   run: (rows, { index, targets }, poll) => divisionOf(rows, index).decide(targets, poll),
 };
 
 export const choiceTask: Task<IntegerRows & Planned, Deduction & { index: number }, number[] | undefined> = {
-  name: 'modstd/choose-targets',
+  name: 'division/choose-targets',
   run(rows, { index, ...deduction }, poll) {
     const { primes, residues } = divisionOf(rows, index).group(0);
     return chooseTargets(rows.divisions[index], deduction, primes[0], residues[0], poll);
@@ -70,7 +70,7 @@ export const choiceTask: Task<IntegerRows & Planned, Deduction & { index: number
 type ResidueRows = Planned & { readonly prime: number; readonly residues: Uint32Array };
 
 export const residueTask: Task<ResidueRows, Batch, NonzeroRemainder | undefined> = {
-  name: 'modstd/divide-over-prime-field',
+  name: 'division/divide-over-prime-field',
   run({ divisions, basisCount, prime, residues }, { index, targets }, poll) {
     const [quotients] = divideSparsely(divisions[index], targets, [prime], [residues], { poll });
     return findRemainder(divisions[index], basisCount, quotients);
@@ -80,7 +80,7 @@ export const residueTask: Task<ResidueRows, Batch, NonzeroRemainder | undefined>
 const normalForms: WeakMap<IntegerRows, NormalForms> = new WeakMap();
 
 export const normalFormTask: Task<IntegerRows, number, NonzeroRemainder | undefined> = {
-  name: 'modstd/normal-form',
+  name: 'division/normal-form',
   run(rows, dividend, poll) {
     const forms = normalForms.get(rows) ?? new NormalForms(rows);
     normalForms.set(rows, forms);
@@ -88,11 +88,5 @@ export const normalFormTask: Task<IntegerRows, number, NonzeroRemainder | undefi
   },
 };
 
-export const divisionTasks: readonly Task[] = [
-  planTask,
-  deductionTask,
-  rationalTask,
-  choiceTask,
-  residueTask,
-  normalFormTask,
-];
+/** What a worker must serve for this package's functions to run there. */
+export const tasks: readonly Task[] = [planTask, deductionTask, rationalTask, choiceTask, residueTask, normalFormTask];

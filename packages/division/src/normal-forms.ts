@@ -1,6 +1,6 @@
 import { gcd, lcm } from '@modlift/number-theory';
 import { type Monomial, MonomialTable, monomialDivides, parseOrdering, unpackMonomials } from '@modlift/polynomial';
-import { startsOf } from '../supports';
+import { startsOf } from '@modlift/polynomial/internal';
 import type { IntegerRows } from './integer-rows';
 
 /** Σ coefficient·monomial/denominator. Monomials are numbers in a table. */

@@ -1,15 +1,8 @@
 import type { Division } from '@modlift/f4';
 import { Run, type RunOptions } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import {
-  type Field,
-  type Polynomial,
-  type PolynomialRing,
-  packPolynomials,
-  type Support,
-  totalDegree,
-} from '@modlift/polynomial';
-import { gradingOf, isGraded } from '../homogenization';
+import { type Polynomial, type PolynomialRing, packPolynomials, type Support, totalDegree } from '@modlift/polynomial';
+import { gradingOf, isGraded } from '@modlift/polynomial/internal';
 import { batchesOf, firstRemainder, STAGE } from './batches';
 import { integerRows } from './integer-rows';
 import type { NonzeroRemainder } from './multipliers';
@@ -24,7 +17,10 @@ export interface DivisionProblem<T> {
   readonly pairs?: boolean;
 }
 
-type Outcome = NonzeroRemainder | undefined;
+function checkProblem<T>({ ordering }: PolynomialRing<T>, { basis }: DivisionProblem<T>): void {
+  if (ordering.kind !== 'global') throw new RangeError(`expected a global ordering, got ${ordering.name}`);
+  if (basis.some((g) => g.length === 0)) throw new RangeError('expected a basis without zeros');
+}
 
 function plan<T>(
   ring: PolynomialRing<T>,
@@ -36,11 +32,17 @@ function plan<T>(
   return run.execute(STAGE, planTask, support, request);
 }
 
-async function overPrimeField(
+/**
+ * Divides over a prime field. The result means what that of `findRemainderOverRationals` does.
+ * @throws RangeError if the ordering is not global or the basis has a zero, the signal's reason, and OutOfMemoryError.
+ */
+export async function findRemainderOverPrimeField(
   ring: PolynomialRing<number>,
   problem: DivisionProblem<number>,
-  run: Run,
-): Promise<Outcome> {
+  options: RunOptions = {},
+): Promise<NonzeroRemainder | undefined> {
+  checkProblem(ring, problem);
+  const run = Run.of(options);
   const { basis, dividends = [] } = problem;
   const { support, residues } = packPolynomials(
     [...basis.map((g) => ring.monic(g)), ...dividends],
@@ -51,17 +53,25 @@ async function overPrimeField(
   return firstRemainder(run, residueTask, rows, batchesOf(divisions, run));
 }
 
-/** A matrix suits dividends of about the degree of the basis. For the others it would be huge, and its chains long. */
-async function overRationals(
+/**
+ * Divides exactly over Q, on the workers (Idrees, Pfister, Steidel 2011, Remark 2.3). Nothing is left to chance.
+ * Undefined proves that everything reduces to zero, so that the dividends lie in the ideal of the basis. Any other
+ * result names something that has a remainder: if the basis is a Gröbner basis, that dividend is not in the ideal.
+ * @throws RangeError if the ordering is not global or the basis has a zero, the signal's reason, and OutOfMemoryError.
+ */
+export async function findRemainderOverRationals(
   ring: PolynomialRing<Rational>,
   problem: DivisionProblem<Rational>,
-  run: Run,
-): Promise<Outcome> {
+  options: RunOptions = {},
+): Promise<NonzeroRemainder | undefined> {
+  checkProblem(ring, problem);
+  const run = Run.of(options);
   const { basis, dividends = [], pairs } = problem;
   const weights = gradingOf(ring.ordering);
   const degree = basis.reduce((most, g) => Math.max(most, totalDegree(g, weights)), 0);
   const keepsDegrees =
     isGraded(ring.ordering) || basis.every((g) => totalDegree([g[0]], weights) === totalDegree(g, weights));
+  // A matrix suits dividends of about the degree of the basis. For the others it would be huge, and its chains long.
   const isNear = dividends.map((f) => keepsDegrees && totalDegree(f, weights) <= 1.5 * degree + 2);
   const only = (near: boolean): Polynomial<Rational>[] => dividends.map((f, i) => (isNear[i] === near ? f : []));
   if (pairs || isNear.includes(true)) {
@@ -74,33 +84,15 @@ async function overRationals(
   return far.length > 0 ? firstRemainder(run, normalFormTask, integerRows(ring, basis, only(false)), far) : undefined;
 }
 
-/** Like `findNonzeroRemainder` over Q with all pairs, in a local degree ordering and modulo the monomials from a degree on. */
+/** Divides over Q with all pairs, in a local degree ordering and modulo the monomials from a degree on. */
 export async function findTruncatedRemainder(
   ring: PolynomialRing<Rational>,
   { basis, dividends = [] }: DivisionProblem<Rational>,
   truncation: number,
   run: Run,
-): Promise<Outcome> {
+): Promise<NonzeroRemainder | undefined> {
   const rows = integerRows(ring, basis, dividends);
   const request = { ordering: rows.ordering, basisCount: rows.basisCount, pairs: true, truncation };
   const divisions = await run.execute(STAGE, planTask, rows.support, request);
   return firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
-}
-
-/**
- * Divides exactly, over Q or a prime field and on the workers (Idrees, Pfister, Steidel 2011, Remark 2.3). Nothing is
- * left to chance. Undefined proves that everything reduces to zero, so that the dividends lie in the ideal of the basis.
- * Otherwise it names one that has a remainder: if the basis is a Gröbner basis, that dividend is not in the ideal.
- * @throws RangeError if the ordering is not global or the basis has a zero, and otherwise as `modStd` does.
- */
-export async function findNonzeroRemainder<T>(
-  ring: PolynomialRing<T>,
-  problem: DivisionProblem<T>,
-  options: RunOptions = {},
-): Promise<NonzeroRemainder | undefined> {
-  const { characteristic, one }: Field<unknown> = ring.field;
-  if (Array.isArray(one)) throw new TypeError('expected a ring over Q or a prime field, got one over a number field');
-  if (ring.ordering.kind !== 'global') throw new RangeError(`expected a global ordering, got ${ring.ordering.name}`);
-  if (problem.basis.some((g) => g.length === 0)) throw new RangeError('expected a basis without zeros');
-  return (characteristic === 0 ? overRationals : overPrimeField)(ring as never, problem as never, Run.of(options));
 }

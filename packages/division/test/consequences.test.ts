@@ -4,8 +4,8 @@ import { Run } from '@modlift/modular';
 import { homogenize } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { areConsequences } from '../src/division/consequences';
-import { inRing, overQ, parsed, smallIdeal } from './ideals';
+import { inRing, overQ, parsed, smallIdeal } from '../../modstd/test/ideals';
+import { areConsequences } from '../src/internal';
 
 const ring = overQ('dp', ['x', 'y', 'z', 'h']);
 const homogeneous = (ideal) => inRing(overQ(), ideal).flatMap((f) => (f.length > 0 ? [homogenize(ring, f)] : []));

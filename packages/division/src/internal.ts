@@ -1,0 +1,2 @@
+export { areConsequences } from './consequences';
+export { findTruncatedRemainder } from './find-remainder';

@@ -1,0 +1,2 @@
+export { gradingOf, isGraded } from './orderings/grading';
+export { leadingMonomialsOf, startsOf } from './packed';
