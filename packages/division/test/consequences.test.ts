@@ -5,8 +5,8 @@ import { homogenize } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { fewPolynomials, inRing, someIdeal } from '../../../test/ideals';
-import { areConsequences } from '../src/division/consequences';
-import { overQ, parsed } from './ideals';
+import { overQ, parsed } from '../../modstd/test/ideals';
+import { areConsequences } from '../src/internal';
 
 const ring = overQ('dp', ['x', 'y', 'z', 'h']);
 const homogeneous = (ideal) => inRing(overQ(), ideal).flatMap((f) => (f.length > 0 ? [homogenize(ring, f)] : []));
