@@ -377,10 +377,10 @@ importers:
         specifier: workspace:^
         version: link:../fglm
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
         specifier: workspace:*

@@ -7,11 +7,12 @@ import { chartRing, type Ideal, type Region, restrict } from './charts';
 import type { Marked } from './curve';
 import { liesIn, products } from './exact';
 import { degreeOf } from './hilbert-function';
+import { algorithms } from './lifting/algorithms';
 import { ask, type Found } from './lifting/ask';
 
 /** The ring U/d that is the normalization on a region, and the curve's own ring on the rest of the chart. */
 export interface Contribution<T> {
-  /** The reduced basis of U, in the chart's ring. It contains d and the curve's ideal. */
+  /** The reduced basis of U, in the chart's ring. U contains d and the curve's ideal. */
   readonly numerator: LazyPolynomials<T>;
   readonly delta: number;
 }
@@ -22,7 +23,7 @@ export interface Chart<T> {
   readonly ring: PolynomialRing<T>;
   readonly equations: Ideal<T>;
   readonly d: Polynomial<T>;
-  /** The reduced basis of the equations and d. It is computed once, when it is first asked for. */
+  /** The reduced basis of the equations and d. The basis is computed once, when it is first asked for. */
   zeros(): Promise<LazyPolynomials<T>>;
 }
 
@@ -101,7 +102,12 @@ export async function contributionOf<T>(
   const verify = (found: Found<T>): Promise<boolean> =>
     isContribution(chart, support, found, attempts++ === 0 ? run : run.withOwnImages());
   const regions = [{ chart: chart.index, support }];
-  const { basis, facts } = await ask({ ...curve, goal: 'numerator', regions, split, target: chart.ring, verify }, run);
+  const { basis, facts } = await ask(
+    algorithms.localNumerator,
+    curve,
+    { regions, split, target: chart.ring, verify },
+    run,
+  );
   if (facts.delta === undefined) throw new Error('the denominator of an irreducible curve is a zero divisor');
   return { numerator: basis, delta: facts.delta };
 }

@@ -12,7 +12,7 @@ export interface Curve<T> {
   readonly ring: PolynomialRing<T>;
   /** The reduced basis of its homogeneous ideal. */
   readonly basis: Ideal<T>;
-  /** The input's generators, as forms. Those of an affine curve may have further zeros at infinity. */
+  /** The input's generators, as forms. The forms of an affine curve may have further zeros at infinity. */
   readonly equations: Ideal<T>;
   readonly isAffine: boolean;
 }
@@ -106,8 +106,8 @@ export function fewestEquations<T>({ basis, equations }: Curve<T>): Ideal<T> {
 }
 
 /**
- * Adds some or all minors of the Jacobian matrix, the least first. Those of an affine curve serve its own chart only.
- * They are nonzero normal forms `modulo` a basis, by default the curve's.
+ * Adds some or all minors of the Jacobian matrix, the least first. The minors of an affine curve serve its own chart only.
+ * All are nonzero normal forms `modulo` a basis, by default the curve's.
  */
 export async function withMinors<T>(
   curve: Curve<T>,

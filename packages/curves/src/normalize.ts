@@ -7,6 +7,7 @@ import { associatedPrimes } from '@modlift/primdec';
 import { chartRing, restrict, strata } from './charts';
 import { chartOf, contributionOf } from './contribution';
 import { type Curve, closureOf, curveOf, degreeOfCurve, inOrderingOf, withMinors } from './curve';
+import { algorithms } from './lifting/algorithms';
 import { ask, isRefusal } from './lifting/ask';
 import { componentsOn } from './pieces';
 import { refusalOf } from './refusal';
@@ -28,7 +29,7 @@ export interface Normalization<T> extends Certified {
   readonly denominator: Polynomial<T>;
   /** The dimension of the normalization modulo the curve's ring. */
   readonly delta: number;
-  /** Only if they were asked for. They sum to the normalization. */
+  /** Only if they were asked for. The contributions sum to the normalization. */
   readonly contributions?: LocalContribution<T>[];
 }
 
@@ -49,11 +50,12 @@ async function hasIrreducibleSection<T>(curve: Curve<T>, run: Run): Promise<bool
   return false;
 }
 
-/** @throws InputError unless the curve's ring is a domain. It may still split over the algebraic closure. */
+/** @throws InputError unless the curve's ring is a domain. The curve may still split over the algebraic closure. */
 async function requireDomain<T>(curve: Curve<T>, run: Run): Promise<void> {
   const closure = await withMinors(closureOf(curve), { all: false }, run);
-  const goal = curve.ring.field.characteristic === 0 ? 'shape' : 'domain';
-  const { facts } = await ask({ ...closure, goal, regions: strata(closure.ring), split: true }, run);
+  // Over Q, no prime tells whether the curve is irreducible.
+  const algorithm = curve.ring.field.characteristic === 0 ? algorithms.shape : algorithms.shapeAndDomain;
+  const { facts } = await ask(algorithm, closure, { regions: strata(closure.ring), split: true }, run);
   if (!isRefusal(facts)) return;
   if (facts.defect || !(facts.isDomain ?? (await hasIrreducibleSection(curve, run)))) {
     throw await refusalOf(closure, facts, run);

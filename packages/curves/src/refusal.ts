@@ -3,7 +3,7 @@ import type { Run } from '@modlift/modular';
 import { InputError } from '@modlift/polynomial';
 import type { Ideal } from './charts';
 import { type Marked, withMinors } from './curve';
-import type { Facts } from './modulo/stages';
+import type { Facts } from './modulo/answers';
 
 export const MULTIPLE_COMPONENT = 'it has a multiple component';
 const ISOLATED_POINT = 'it has an isolated point';

@@ -5,6 +5,7 @@ import { radical } from '@modlift/primdec';
 import { chartRing, type Ideal, type Region, restrict, strata } from './charts';
 import { type Curve, curveOf, fewestEquations, inOrderingOf, type Marked, withMinors } from './curve';
 import { degreeOf } from './hilbert-function';
+import { algorithms } from './lifting/algorithms';
 import { ask, type Found } from './lifting/ask';
 import { areEqual, jacobianOn, unionOf } from './pieces';
 import { MULTIPLE_COMPONENT, notReduced } from './refusal';
@@ -55,7 +56,7 @@ async function isRadical<T>(
 async function zerosOfMinors<T>(curve: Marked<T>, run: Run): Promise<LazyPolynomials<T> | undefined> {
   const regions = strata(curve.ring).slice(0, curve.isAffine ? 1 : undefined);
   const verify = (found: Found<T>): Promise<boolean> => isRadical(curve, regions, found, run);
-  const { basis, facts } = await ask({ ...curve, goal: 'points', regions, split: false, verify }, run);
+  const { basis, facts } = await ask(algorithms.singularPoints, curve, { regions, split: false, verify }, run);
   return facts.defect ? undefined : basis;
 }
 
@@ -79,7 +80,7 @@ async function singularPoints<T>(curve: Curve<T>, run: Run): Promise<LazyPolynom
 
 /**
  * The ideal of the singular points: the radical of the Jacobian ideal (Böhm, Decker, Fieker, Pfister 2015, Example
- * 5.12). A homogeneous ideal of dimension 2 is a projective curve. It is the unit ideal if the curve is smooth.
+ * 5.12). A homogeneous ideal of dimension 2 is a projective curve. The result is the unit ideal if the curve is smooth.
  * @throws InputError if the input is no curve or has a multiple component, and what `modStd` throws.
  */
 export async function singularLocus<T>(

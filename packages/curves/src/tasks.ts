@@ -1,19 +1,18 @@
 import { tasks as idealTasks } from '@modlift/ideal';
-import { type Task, tasksOf } from '@modlift/modular';
+import { primeDomainTasks } from '@modlift/modstd/internal';
+import type { Task } from '@modlift/modular';
 import { tasks as decompositionTasks } from '@modlift/primdec';
-import { formsAlgorithm, formsTask } from './adjoint/linear-algebra';
-import { curveAlgorithm, planTask } from './lifting/algorithms';
-import { answerTasks } from './lifting/answer';
+import { formsAlgorithm } from './adjoint/linear-algebra';
+import { algorithms } from './lifting/algorithms';
+import { conductorTask, surveyTask } from './lifting/share-out';
 import { minorsTask } from './minors';
 
 /** What a worker must serve for the functions of this package to run there. */
 export const tasks: readonly Task[] = [
   ...idealTasks,
   ...decompositionTasks,
-  ...tasksOf(curveAlgorithm),
-  ...tasksOf(formsAlgorithm),
-  ...answerTasks,
-  planTask,
-  formsTask,
+  ...[...Object.values(algorithms), formsAlgorithm].flatMap(primeDomainTasks),
+  surveyTask,
+  conductorTask,
   minorsTask,
 ];

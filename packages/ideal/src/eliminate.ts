@@ -1,4 +1,5 @@
-import { type Basis, modStd } from '@modlift/modstd';
+import { groebnerBasis } from '@modlift/domains';
+import type { Basis } from '@modlift/modstd';
 import { Run, type RunOptions } from '@modlift/modular';
 import {
   InputError,
@@ -9,7 +10,7 @@ import {
   parseOrdering,
 } from '@modlift/polynomial';
 import { type Encoding, localizedLowerPart } from './lower-part';
-import { auxiliaryMonomial, mapMonomials, requireGlobal, requirePrimeField, withAuxiliaries } from './rings';
+import { auxiliaryMonomial, mapMonomials, requireGlobal, withAuxiliaries } from './rings';
 
 /** The ordering that is induced on some of the variables, under a familiar name if it has one. */
 function restrict({ name, matrix }: Ordering, kept: readonly number[]): Ordering | string {
@@ -22,10 +23,22 @@ function restrict({ name, matrix }: Ordering, kept: readonly number[]): Ordering
   return names.find(isSame) ?? induced;
 }
 
+/** The part of an ideal that lies in `target`, the ring of the variables with the indexes `kept`. */
+export function elimination<T>(
+  target: PolynomialRing<T>,
+  generators: readonly Polynomial<T>[],
+  gone: readonly number[],
+  kept: readonly number[],
+): Encoding<T> {
+  const [ring, places] = [withAuxiliaries(target, [gone.length]), [...gone, ...kept]];
+  const moved = generators.map((f) => mapMonomials(ring, f, (monomial) => places.map((place) => monomial[place])));
+  return { ring, generators: moved, marker: auxiliaryMonomial(gone.length) };
+}
+
 /**
- * The reduced basis of the ideal's polynomials that are free of the given variables. It lies in `ring`, the ring of
+ * The reduced basis of the ideal's polynomials that are free of the given variables. The basis lies in `ring`, the ring of
  * the other variables, with the ordering that they had.
- * @throws InputError for an unknown variable or an ordering that is not global, and what `modStd` throws.
+ * @throws InputError for an unknown variable or an ordering that is not global, and what `groebnerBasis` throws.
  */
 export async function eliminate<T>(
   ring: PolynomialRing<T>,
@@ -33,24 +46,17 @@ export async function eliminate<T>(
   variables: readonly string[],
   options: RunOptions = {},
 ): Promise<Basis<T> & { readonly ring: PolynomialRing<T> }> {
-  requirePrimeField(ring);
   requireGlobal(ring, 'elimination');
   const unknown = variables.find((name) => !ring.variables.includes(name));
   if (unknown !== undefined) {
     throw new InputError('variables', `cannot eliminate ${unknown}: the variables are ${ring.variables.join(', ')}`);
   }
-  if (variables.length === 0) return { ...(await modStd(ring, generators, options)), ring };
+  if (variables.length === 0) return { ...(await groebnerBasis(ring, generators, options)), ring };
   const indexes = [...ring.variables.keys()];
   const gone = indexes.filter((index) => variables.includes(ring.variables[index]));
   const kept = indexes.filter((index) => !gone.includes(index));
   const names = kept.map((index) => ring.variables[index]);
   const target = new PolynomialRing(ring.field, names, restrict(ring.ordering, kept));
-  const places = [...gone, ...kept];
-  const encode = (graded: PolynomialRing<T>): Encoding<T> => {
-    const extended = withAuxiliaries(graded, [gone.length]);
-    const move = (f: Polynomial<T>): Polynomial<T> =>
-      mapMonomials(extended, f, (monomial) => places.map((place) => monomial[place]));
-    return { ring: extended, generators: generators.map(move), marker: auxiliaryMonomial(gone.length) };
-  };
+  const encode = (graded: PolynomialRing<T>): Encoding<T> => elimination(graded, generators, gone, kept);
   return { ...(await localizedLowerPart(target, encode, Run.of(options))), ring: target };
 }

@@ -1,4 +1,4 @@
-import { modStd } from '@modlift/modstd';
+import { groebnerBasis } from '@modlift/domains';
 import { Run, type RunOptions } from '@modlift/modular';
 import {
   dimensionAndDegree,
@@ -9,13 +9,13 @@ import {
   type PolynomialRing,
 } from '@modlift/polynomial';
 import { type Certified, following } from './certified';
-import { reordered, requirePrimeField } from './rings';
+import { reordered } from './rings';
 
 export interface Hilbert extends Certified {
   readonly series: HilbertSeries;
   /** The Krull dimension: −1 for the unit ideal. */
   readonly dimension: number;
-  /** In dimension 0, the number of solutions with multiplicity. It does not depend on the weights. */
+  /** In dimension 0, the number of solutions with multiplicity. The weights play no part in it. */
   readonly degree: bigint;
 }
 
@@ -23,7 +23,7 @@ export interface Hilbert extends Certified {
  * The Hilbert series, dimension and degree of the quotient by an ideal. The series is that of the associated graded
  * ring: by degree in a global ordering, and by order of vanishing at the origin in a local one, where the degree is
  * the multiplicity. For a homogeneous ideal both are the usual series.
- * @throws InputError for a mixed ordering or bad weights, and what `modStd` throws.
+ * @throws InputError for a mixed ordering or bad weights, and what `groebnerBasis` throws.
  */
 export async function hilbert<T>(
   ring: PolynomialRing<T>,
@@ -31,7 +31,6 @@ export async function hilbert<T>(
   options: RunOptions = {},
   weights: readonly number[] = ring.variables.map(() => 1),
 ): Promise<Hilbert> {
-  requirePrimeField(ring);
   const { kind, name, variableCount } = ring.ordering;
   if (kind === 'mixed') {
     throw new InputError('unsupported', `a Hilbert series needs a global or a local ordering, and ${name} is mixed`);
@@ -40,9 +39,9 @@ export async function hilbert<T>(
     throw new InputError('option', `expected ${variableCount} positive integers as weights, got ${weights}`);
   }
   const run = Run.of(options);
-  const basisIn = (ordering: string): ReturnType<typeof modStd<T>> => {
+  const basisIn = (ordering: string): ReturnType<typeof groebnerBasis<T>> => {
     const graded = reordered(ring, ordering);
-    return modStd(
+    return groebnerBasis(
       graded,
       generators.map((f) => graded.fromTerms(f)),
       run,

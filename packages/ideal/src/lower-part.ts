@@ -1,9 +1,28 @@
-import { type Basis, basisAlgorithm, liftedPolynomials, modStd } from '@modlift/modstd';
-import { type Image, type ModularAlgorithm, type Run, reconstruct } from '@modlift/modular';
-import type { Rational } from '@modlift/number-theory';
-import { type Monomial, type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
+import { groebnerBasis } from '@modlift/domains';
+import { domainOf } from '@modlift/domains/internal';
+import type { Basis } from '@modlift/modstd';
+import {
+  type Algorithm,
+  type Computation,
+  type Context,
+  groebner,
+  lazyList,
+  orderingOf,
+  signatureOf,
+  sliceVariables,
+} from '@modlift/modstd/internal';
+import type { Run } from '@modlift/modular';
+import {
+  type Monomial,
+  monomialsEqual,
+  type PackedPolynomials,
+  type Polynomial,
+  type PolynomialRing,
+  unpackPolynomials,
+} from '@modlift/polynomial';
+import { isGraded, leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { following } from './certified';
-import { reordered, requirePrimeField } from './rings';
+import { reordered } from './rings';
 
 /** An ideal whose basis begins with the wanted polynomials, each times one monomial in auxiliary variables. */
 export interface Encoding<T> {
@@ -14,98 +33,60 @@ export interface Encoding<T> {
   readonly marker: Monomial;
 }
 
-type Shortcut = Required<typeof basisAlgorithm>['shortcut'];
-
-interface Input {
-  readonly system: Parameters<Shortcut['learn']>[0];
-  readonly marker: Monomial;
+/** The marked polynomials of a basis, without the marker. */
+function* markedPart(at: Context, basis: PackedPolynomials, marker: Monomial): Computation<PackedPolynomials> {
+  const marked = yield* at.select(basis, () =>
+    leadingMonomialsOf(basis.support).flatMap((lead, index) => (monomialsEqual(marker, lead) ? index : [])),
+  );
+  return at.relabel(marked, (support) => sliceVariables(support, marker.length, support.variableCount));
 }
 
-interface Plan {
-  readonly whole: Parameters<Shortcut['replay']>[1];
-  readonly termCount: number;
+/** The reduced basis that an encoding stands for, within a computation at a prime. */
+export function* evaluate(
+  at: Context,
+  { ring, generators, marker }: Encoding<number>,
+): Computation<Polynomial<number>[]> {
+  const basis = yield* groebner(at, at.pack(generators, ring.variables.length), ring.ordering);
+  return unpackPolynomials(yield* markedPart(at, basis, marker));
 }
 
-/** The marked polynomials of a basis, without the marker. The vote stays on all leading monomials. */
-function cut({ signature, residues, layout }: Image, marker: Monomial): Image {
-  const { lengths, labels } = layout as Required<Required<Image>['layout']>;
-  const prefix = `${marker.join()},`;
-  const isMarked = (name: string): boolean => `${name},`.startsWith(prefix);
-  let count = 0;
-  let termCount = 0;
-  while (count < lengths.length && isMarked(labels.names[labels.indexes[termCount]])) termCount += lengths[count++];
-  const places = new Map<number, number>();
-  const indexes = labels.indexes.slice(0, termCount).map((label) => {
-    if (!places.has(label)) places.set(label, places.size);
-    return places.get(label) as number;
-  });
-  const names = Array.from(places.keys(), (label) => labels.names[label].slice(prefix.length));
-  return {
-    signature,
-    residues: residues.slice(0, termCount),
-    layout: { lengths: lengths.slice(0, count), labels: { names, indexes } },
-  };
-}
-
-const whole = basisAlgorithm.shortcut as Shortcut;
-
-/** Lifts only the wanted part of a basis. The rest often has far larger coefficients. */
-export const lowerPartAlgorithm: ModularAlgorithm<Input, Plan> = {
+/** Only the wanted part of a basis is lifted: the rest often has far larger coefficients. The vote is on all its leading monomials. */
+export const lowerPartAlgorithm: Algorithm<{ ordering: string; marker: Monomial }, { leads: string }> = {
   name: 'ideal/lower-part',
-  image({ system, marker }, prime, context) {
-    const image = basisAlgorithm.image(system, prime, context);
-    return 'reason' in image ? image : cut(image, marker);
+  *compute(at, generators, parameters) {
+    const basis = yield* groebner(at, generators, orderingOf(parameters, generators.support.variableCount));
+    return { facts: { leads: signatureOf(basis.support) }, bases: [yield* markedPart(at, basis, parameters.marker)] };
   },
-  shortcut: {
-    lanes: whole.lanes,
-    takesSingles: whole.takesSingles,
-    learn({ system, marker }, prime, context) {
-      const learned = whole.learn(system, prime, context);
-      if ('reason' in learned) return learned;
-      const image = cut(learned.image, marker);
-      return { image, plan: { whole: learned.plan, termCount: image.residues.length } };
-    },
-    replay: ({ system }, plan, primes, context) =>
-      whole
-        .replay(system, plan.whole, primes, context)
-        .map((outcome) => (outcome instanceof Uint32Array ? outcome.slice(0, plan.termCount) : outcome)),
-  },
+  signature: ({ facts }) => facts.leads,
 };
 
-async function liftLowerPart(
-  target: PolynomialRing<Rational>,
-  { ring, generators, marker }: Encoding<Rational>,
-  run: Run,
-): Promise<Basis<Rational>> {
-  const system = {
-    ordering: ring.ordering.name,
-    support: packSupport(generators, ring.variables.length),
-    coefficients: generators.flatMap((f) => f.map((term) => term.coefficient)),
-  };
-  const lifted = await reconstruct({ algorithm: lowerPartAlgorithm, input: { system, marker } }, run);
-  return { ...liftedPolynomials(target, lifted), certainty: 'probable', statistics: run.statistics };
-}
-
 /** The reduced basis that an encoding stands for, in a global ordering. A proof is one of the whole basis. */
-async function lowerPart<T>(target: PolynomialRing<T>, encoding: Encoding<T>, run: Run): Promise<Basis<T>> {
-  requirePrimeField(target);
-  if (target.field.characteristic === 0 && !run.prove) {
-    return liftLowerPart(target as never, encoding as never, run) as Promise<Basis<T>>;
+async function lowerPart<T>(
+  target: PolynomialRing<T>,
+  { ring, generators, marker }: Encoding<T>,
+  run: Run,
+): Promise<Basis<T>> {
+  if (run.prove) {
+    const basis = await groebnerBasis(ring, generators, run);
+    const leads = basis.leadingMonomials
+      .filter((lead) => monomialsEqual(marker, lead))
+      .map((lead) => lead.slice(marker.length));
+    const polynomial = (index: number): Polynomial<T> =>
+      basis.polynomial(index).map((term) => ({ ...term, monomial: term.monomial.slice(marker.length) }));
+    return { ...lazyList(target, leads, polynomial), ...following(run, basis) };
   }
-  const { ring, generators, marker } = encoding;
-  const basis = await modStd(ring, generators, run);
-  const leadingMonomials = basis.leadingMonomials
-    .filter((lead) => marker.every((exponent, index) => lead[index] === exponent))
-    .map((lead) => lead.slice(marker.length));
-  const polynomial = (index: number): Polynomial<T> =>
-    basis.polynomial(index).map((term) => ({ ...term, monomial: term.monomial.slice(marker.length) }));
-  return {
-    leadingMonomials,
-    polynomial,
-    polynomials: () => leadingMonomials.map((_, index) => polynomial(index)),
-    format: (index) => target.format(polynomial(index)),
-    ...following(run, basis),
-  };
+  const { bases } = await (await domainOf(target.field, run)).compute(
+    {
+      algorithm: lowerPartAlgorithm,
+      ring,
+      polynomials: generators,
+      parameters: { ordering: ring.ordering.name, marker },
+      target,
+      identity: (name, { marker, ...system }) => [name, { system, marker }],
+    },
+    run,
+  );
+  return { ...bases[0], certainty: 'probable', statistics: run.statistics };
 }
 
 /**
@@ -117,11 +98,10 @@ export async function localizedLowerPart<T>(
   encode: (global: PolynomialRing<T>) => Encoding<T>,
   run: Run,
 ): Promise<Basis<T>> {
-  const isGraded = (target.ordering.matrix[0] ?? []).every((weight) => weight > 0);
-  if (isGraded) return lowerPart(target, encode(target), run);
+  if (isGraded(target.ordering)) return lowerPart(target, encode(target), run);
   const global = reordered(target, 'dp');
   const found = await lowerPart(global, encode(global), run);
   const generators = found.polynomials().map((f) => target.fromTerms(f));
-  const { certainty, proof, ...basis } = await modStd(target, generators, run);
+  const { certainty, proof, ...basis } = await groebnerBasis(target, generators, run);
   return { ...basis, ...following(run, found, { ...basis, certainty, proof }) };
 }

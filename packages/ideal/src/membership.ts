@@ -1,13 +1,15 @@
-import { type Basis, modStd } from '@modlift/modstd';
+import { groebnerBasis } from '@modlift/domains';
+import type { Basis } from '@modlift/modstd';
+import { sameMonomials } from '@modlift/modstd/internal';
 import { Run, type RunOptions } from '@modlift/modular';
-import { monomialsEqual, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { type Certified, following } from './certified';
 import { normalForms } from './normal-forms';
-import { reordered, requirePrimeField } from './rings';
+import { reordered } from './rings';
 
-/** Of two ideals, one inside the other, this says that they are equal. It holds in every ordering. */
-function haveSameLeads<T>({ leadingMonomials: a }: Basis<T>, { leadingMonomials: b }: Basis<T>): boolean {
-  return a.length === b.length && a.every((lead, index) => monomialsEqual(lead, b[index]));
+/** Of two ideals, one inside the other, equal leading monomials say that they are equal, in every ordering. */
+function haveSameLeads<T>(a: Basis<T>, b: Basis<T>): boolean {
+  return sameMonomials(a.leadingMonomials, b.leadingMonomials);
 }
 
 /** All global orderings give the same answers, and so do all local ones. One that compares degrees gives them soonest. */
@@ -20,7 +22,7 @@ function fastest<T>(ring: PolynomialRing<T>): PolynomialRing<T> {
 function fastBasis<T>(ring: PolynomialRing<T>, generators: readonly Polynomial<T>[], run: Run): Promise<Basis<T>> {
   const fast = fastest(ring);
   const moved = generators.map((f) => fast.fromTerms(f));
-  return modStd(fast, moved, run);
+  return groebnerBasis(fast, moved, run);
 }
 
 /** The index of the first polynomial that is not in the localized ideal. One basis shows that there is none. */
@@ -45,7 +47,7 @@ export async function firstOutsideLocalization<T>(
 
 /**
  * Whether each polynomial lies in the ideal. In a local or mixed ordering that is the ideal of the localized ring.
- * @throws InputError over a number field, and what `modStd` throws.
+ * @throws what `groebnerBasis` throws.
  */
 export async function contains<T>(
   ring: PolynomialRing<T>,
@@ -53,7 +55,6 @@ export async function contains<T>(
   polynomials: readonly Polynomial<T>[],
   options: RunOptions = {},
 ): Promise<Certified & { readonly members: boolean[] }> {
-  requirePrimeField(ring);
   const run = Run.of(options);
   if (ring.ordering.kind === 'global') {
     const fast = fastest(ring);
@@ -77,7 +78,6 @@ export async function idealsEqual<T>(
   second: readonly Polynomial<T>[],
   options: RunOptions = {},
 ): Promise<Certified & { readonly equal: boolean }> {
-  requirePrimeField(ring);
   const run = Run.of(options);
   const [a, b] = [await fastBasis(ring, first, run), await fastBasis(ring, second, run)];
   if (!haveSameLeads(a, b)) return { equal: false, ...following(run, a, b) };

@@ -30,17 +30,30 @@ function annihilator<T>(target: PolynomialRing<T>, residues: readonly Residue<T>
   return { ring, generators, marker: auxiliaryMonomial(last + 1, last) };
 }
 
+export function intersection<T>(ring: PolynomialRing<T>, ideals: readonly (readonly Polynomial<T>[])[]): Encoding<T> {
+  const residues = ideals.map((ideal) => ({ element: ring.constant(ring.field.one), ideal }));
+  return annihilator(ring, residues);
+}
+
+export function idealQuotient<T>(
+  ring: PolynomialRing<T>,
+  ideal: readonly Polynomial<T>[],
+  divisor: readonly Polynomial<T>[],
+): Encoding<T> {
+  const residues = divisor.filter((g) => g.length > 0).map((element) => ({ element, ideal }));
+  return annihilator(ring, residues);
+}
+
 /**
  * The reduced basis of the intersection of ideals, or a standard basis if the ordering is not global.
- * @throws InputError over a number field, and what `modStd` throws.
+ * @throws what `groebnerBasis` throws.
  */
 export function intersect<T>(
   ring: PolynomialRing<T>,
   ideals: readonly (readonly Polynomial<T>[])[],
   options: RunOptions = {},
 ): Promise<Basis<T>> {
-  const residues = ideals.map((ideal) => ({ element: ring.constant(ring.field.one), ideal }));
-  return localizedLowerPart(ring, (global) => annihilator(global, residues), Run.of(options));
+  return localizedLowerPart(ring, (global) => intersection(global, ideals), Run.of(options));
 }
 
 /**
@@ -53,6 +66,5 @@ export function quotient<T>(
   divisor: readonly Polynomial<T>[],
   options: RunOptions = {},
 ): Promise<Basis<T>> {
-  const residues = divisor.filter((g) => g.length > 0).map((element) => ({ element, ideal }));
-  return localizedLowerPart(ring, (global) => annihilator(global, residues), Run.of(options));
+  return localizedLowerPart(ring, (global) => idealQuotient(global, ideal, divisor), Run.of(options));
 }

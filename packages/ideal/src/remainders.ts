@@ -1,101 +1,75 @@
-import { type Division, divide, LANES, planDivisions } from '@modlift/f4';
-import type { Image, Layout, ModularAlgorithm, Rejection, Task } from '@modlift/modular';
-import { type Rational, reduceRational } from '@modlift/number-theory';
-import { parseOrdering, type Support } from '@modlift/polynomial';
+import { type Division, divide, planDivisions } from '@modlift/f4';
+import { type Algorithm, orderingOf, supportFrom } from '@modlift/modstd/internal';
+import { MonomialTable, type Ordering, type Support } from '@modlift/polynomial';
+import { startsOf } from '@modlift/polynomial/internal';
 
-/** A monic Gröbner basis followed by dividends, as plain data. */
-export interface DivisionProblem {
-  readonly ordering: string;
-  readonly support: Support;
-  readonly basisCount: number;
-  readonly coefficients: readonly Rational[];
-}
-
-/** The matrices depend on monomials alone, so this serves every prime. */
-interface Plan {
+/** The matrices depend on monomials alone, so they serve every prime. */
+interface Matrices {
   readonly steps: readonly { readonly division: Division; readonly standardColumns: readonly number[] }[];
   /** Each remainder has a term for every standard monomial of its matrix. */
-  readonly layout: Layout;
-  readonly starts: readonly number[];
+  readonly support: Support;
 }
 
 /** The values of a division are read in slices of about this many, which bounds its memory. */
 const SLICE = 1 << 22;
 
-const DIVIDES_DENOMINATOR: Rejection = { type: 1, reason: 'it divides a denominator of the basis or of a dividend' };
-
-function planFor({ ordering, support, basisCount }: DivisionProblem, poll: () => void): Plan {
+function matricesFor(support: Support, basisCount: number, ordering: Ordering, poll: () => void): Matrices {
   const { variableCount } = support;
-  const places = new Map<string, number>();
-  const labels = Array.from(support.lengths.subarray(basisCount), (): number[] => []);
-  const divisions = planDivisions(support, basisCount, parseOrdering(ordering, variableCount), { poll });
-  const steps = divisions.map((division) => {
+  const table = new MonomialTable();
+  const terms = Array.from(support.lengths.subarray(basisCount), (): number[] => []);
+  const steps = planDivisions(support, basisCount, ordering, { poll }).map((division) => {
     const standardColumns = [...division.reducers.keys()].filter((column) => division.reducers[column] < 0);
-    const indexes = standardColumns.map((column) => {
-      const name = division.exponents.subarray(column * variableCount, (column + 1) * variableCount).join();
-      if (!places.has(name)) places.set(name, places.size);
-      return places.get(name) as number;
-    });
-    for (const target of division.targets) labels[target - basisCount] = indexes;
+    const indexes = standardColumns.map((column) =>
+      table.add([...division.exponents.subarray(column * variableCount, (column + 1) * variableCount)]),
+    );
+    for (const target of division.targets) terms[target - basisCount] = indexes;
     return { division, standardColumns };
   });
-  const starts = [0];
-  for (const [index, { length }] of labels.entries()) starts.push(starts[index] + length);
-  const lengths = Uint32Array.from(labels, ({ length }) => length);
-  const layout = { lengths, labels: { names: [...places.keys()], indexes: Uint32Array.from(labels.flat()) } };
-  return { steps, layout, starts };
+  const lengths = terms.map(({ length }) => length);
+  return { steps, support: supportFrom(table, variableCount, lengths, terms.flat()) };
 }
 
 function remainders(
-  { coefficients, basisCount }: DivisionProblem,
-  { steps, starts }: Plan,
+  { steps, support }: Matrices,
+  basisCount: number,
   primes: readonly number[],
+  inputs: readonly Uint32Array[],
   poll: () => void,
-): (Uint32Array | Rejection)[] {
-  const lanes = primes.flatMap((prime) => {
-    const residues = coefficients.map((coefficient) => reduceRational(coefficient, prime));
-    if (residues.includes(undefined)) return [];
-    return [{ prime, input: Uint32Array.from(residues as number[]), output: new Uint32Array(starts.at(-1) ?? 0) }];
-  });
-  const [moduli, inputs] = [lanes.map(({ prime }) => prime), lanes.map(({ input }) => input)];
+): Uint32Array[] {
+  const starts = startsOf(support);
+  const outputs = primes.map(() => new Uint32Array(support.monomials.length));
   for (const { division, standardColumns } of steps) {
     const { targets, reducers } = division;
     const height = Math.ceil(SLICE / (reducers.length * primes.length));
     for (let first = 0; first < targets.length; first += height) {
       const end = Math.min(targets.length, first + height);
-      for (const [lane, values] of divide(division, { first, end }, moduli, inputs, { poll }).entries()) {
+      for (const [lane, values] of divide(division, { first, end }, primes, inputs, { poll }).entries()) {
         for (let row = first; row < end; row++) {
           const remainder = standardColumns.map((column) => values[(row - first) * reducers.length + column]);
-          lanes[lane].output.set(remainder, starts[targets[row] - basisCount]);
+          outputs[lane].set(remainder, starts[targets[row] - basisCount]);
         }
       }
     }
   }
-  return primes.map((prime) => lanes.find((lane) => lane.prime === prime)?.output ?? DIVIDES_DENOMINATOR);
+  return outputs;
 }
 
-function learn(problem: DivisionProblem, prime: number, poll: () => void): { image: Image; plan: Plan } | Rejection {
-  const plan = planFor(problem, poll);
-  const [residues] = remainders(problem, plan, [prime], poll);
-  return 'reason' in residues ? residues : { image: { signature: '', residues, layout: plan.layout }, plan };
-}
-
-/** The remainders modulo one prime. Division by a monic basis commutes with reduction, so no prime misleads. */
-export const remainderAlgorithm: ModularAlgorithm<DivisionProblem, Plan> = {
+/**
+ * The remainders of the polynomials after the first `basisCount`, which are a monic Gröbner basis, at one prime.
+ * Division by a monic basis commutes with reduction, so no prime misleads.
+ */
+export const remainderAlgorithm: Algorithm<{ ordering: string; basisCount: number }, undefined> = {
   name: 'ideal/remainders',
-  image(problem, prime, { poll }) {
-    const learned = learn(problem, prime, poll);
-    return 'reason' in learned ? learned : learned.image;
+  *compute(at, { support, residues }, parameters) {
+    const { basisCount } = parameters;
+    const matrices = at.choose(() =>
+      matricesFor(support, basisCount, orderingOf(parameters, support.variableCount), at.poll),
+    );
+    const found = yield* at.inLanes(
+      (primes, inputs) => remainders(matrices, basisCount, primes, inputs, at.poll),
+      residues,
+    );
+    return { facts: undefined, bases: [{ support: matrices.support, residues: found }] };
   },
-  shortcut: {
-    lanes: LANES,
-    learn: (problem, prime, { poll }) => learn(problem, prime, poll),
-    replay: (problem, plan, primes, { poll }) => remainders(problem, plan, primes, poll),
-  },
-};
-
-/** The remainders over a prime field, whose elements are given as integers. */
-export const primeFieldRemaindersTask: Task<DivisionProblem, number, Image> = {
-  name: 'ideal/prime-field-remainders',
-  run: (problem, prime, poll) => (learn(problem, prime, poll) as { image: Image }).image,
+  signature: () => '',
 };

@@ -8,15 +8,10 @@ import {
 } from '@modlift/polynomial';
 
 /** @throws InputError unless the ring's ordering is global. */
-export function requireGlobal<T>({ ordering }: PolynomialRing<T>, subject: string): void {
+export function requireGlobal<T>({ ordering }: PolynomialRing<T>, task: string): void {
   if (ordering.kind === 'global') return;
-  const reason = `${subject} needs a global ordering such as dp, and ${ordering.name} is ${ordering.kind}`;
+  const reason = `${task} needs a global ordering such as dp, and ${ordering.name} is ${ordering.kind}`;
   throw new InputError('unsupported', reason);
-}
-
-/** @throws InputError unless the field is Q or a prime field. */
-export function requirePrimeField<T>({ field }: PolynomialRing<T>): void {
-  if (field.generator) throw new InputError('unsupported', 'ideal operations over number fields are not supported');
 }
 
 /** The same variables in another ordering. */
@@ -25,7 +20,7 @@ export function reordered<T>(ring: PolynomialRing<T>, ordering: string | Orderin
 }
 
 /**
- * A ring with auxiliary variables before those of `target`. It compares the degree in each block of these in turn,
+ * A ring with auxiliary variables before those of `target`. Its ordering compares the degree in each block of these in turn,
  * then follows `target`, and only then tells the variables of a block apart.
  */
 export function withAuxiliaries<T>(target: PolynomialRing<T>, blocks: readonly number[]): PolynomialRing<T> {

@@ -5,7 +5,7 @@ import { type Encoding, localizedLowerPart } from './lower-part';
 import { auxiliaryMonomial, mapMonomials, withAuxiliaries } from './rings';
 
 /** I : ⟨g₁, …, gₖ⟩^∞ is what remains of I + ⟨1 − Σ tᵢ·gᵢ⟩ when the tᵢ are eliminated (Rabinowitsch's trick). */
-function saturation<T>(
+export function saturation<T>(
   target: PolynomialRing<T>,
   ideal: readonly Polynomial<T>[],
   divisor: readonly Polynomial<T>[],
@@ -21,7 +21,7 @@ function saturation<T>(
 
 /**
  * The basis of I : J^∞, which is I without its components inside the zeros of J.
- * @throws InputError over a number field, and what `modStd` throws.
+ * @throws what `groebnerBasis` throws.
  */
 export function saturate<T>(
   ring: PolynomialRing<T>,

@@ -1,12 +1,13 @@
-import { tasks as basisTasks } from '@modlift/modstd';
-import { type Task, tasksOf } from '@modlift/modular';
+import { tasks as basisTasks } from '@modlift/domains';
+import { domainTasks } from '@modlift/domains/internal';
+import { primeDomainTasks } from '@modlift/modstd/internal';
+import type { Task } from '@modlift/modular';
 import { lowerPartAlgorithm } from './lower-part';
-import { primeFieldRemaindersTask, remainderAlgorithm } from './remainders';
+import { remainderAlgorithm } from './remainders';
 
 /** What a worker must serve for the functions of this package to run there. */
 export const tasks: readonly Task[] = [
   ...basisTasks,
-  ...tasksOf(lowerPartAlgorithm),
-  ...tasksOf(remainderAlgorithm),
-  primeFieldRemaindersTask,
+  ...domainTasks(lowerPartAlgorithm),
+  ...primeDomainTasks(remainderAlgorithm),
 ];

@@ -1,9 +1,9 @@
-import { findNonzeroRemainder, modStd, type NonzeroRemainder } from '@modlift/modstd';
+import { groebnerBasis } from '@modlift/domains';
+import { domainOf } from '@modlift/domains/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import { type Monomial, monomialDivides, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { type Certified, following } from './certified';
 import { firstOutsideLocalization } from './membership';
-import { requirePrimeField } from './rings';
 
 type Polynomials<T> = readonly Polynomial<T>[];
 
@@ -40,7 +40,11 @@ async function findOutside<T>(
     const element = await firstOutsideLocalization(ring, generators, dividends, run);
     return element === undefined ? undefined : { kind: 'outside', element };
   }
-  const remainder = await findNonzeroRemainder(ring, { basis: proved, dividends }, run);
+  const remainder = await (await domainOf(ring.field, run)).findNonzeroRemainder(
+    ring,
+    { basis: proved, dividends },
+    run,
+  );
   if (!remainder || !('dividend' in remainder)) return undefined;
   const expected = counterparts[remainder.dividend];
   return { kind: 'outside', element: remainder.dividend, ...(expected && { expected }) };
@@ -55,7 +59,7 @@ async function findRemainder<T>(
 ): Promise<Fault<T> | undefined> {
   const places = [...claimed.keys()].filter((index) => claimed[index].length > 0);
   const problem = { basis: places.map((place) => claimed[place]), dividends: generators, pairs: true };
-  const remainder: NonzeroRemainder | undefined = await findNonzeroRemainder(ring, problem, run);
+  const remainder = await (await domainOf(ring.field, run)).findNonzeroRemainder(ring, problem, run);
   if (!remainder) return undefined;
   if ('dividend' in remainder) return { kind: 'generator', generator: remainder.dividend };
   return { kind: 'pair', elements: [places[remainder.pair[0]], places[remainder.pair[1]]] };
@@ -63,8 +67,8 @@ async function findRemainder<T>(
 
 /**
  * Decides whether polynomials are a Gröbner basis, or a standard basis, of the ideal of the generators: they are if
- * there is no fault. They need not be monic, minimal or reduced. The answer is always proved, whichever it is.
- * @throws InputError over a number field, and what `modStd` throws.
+ * there is no fault. The polynomials need not be monic, minimal or reduced. The answer is always proved, whichever it is.
+ * @throws what `groebnerBasis` throws.
  */
 export async function verifyBasis<T>(
   ring: PolynomialRing<T>,
@@ -72,9 +76,8 @@ export async function verifyBasis<T>(
   claimed: Polynomials<T>,
   options: RunOptions = {},
 ): Promise<Certified & { readonly faults: Fault<T>[] }> {
-  requirePrimeField(ring);
   const run = Run.of(options).with({ prove: true });
-  const proved = await modStd(ring, generators, run);
+  const proved = await groebnerBasis(ring, generators, run);
   const outside = await findOutside(ring, generators, proved.polynomials(), claimed, run);
   const faults: Fault<T>[] = outside ? [outside] : [];
   const leads = claimed.filter((f) => f.length > 0).map((f) => f[0].monomial);

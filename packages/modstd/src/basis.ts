@@ -12,23 +12,31 @@ export interface LazyPolynomials<T> {
   format(index: number, options: { readonly bytes: true }): string | Uint8Array;
 }
 
+/** The list with these leading monomials, whose polynomials are built by a function. */
+export function lazyList<T>(
+  ring: PolynomialRing<T>,
+  leadingMonomials: readonly Monomial[],
+  polynomial: (index: number) => Polynomial<T>,
+  format: (index: number, options?: { readonly bytes: true }) => string | Uint8Array = (index) =>
+    ring.format(polynomial(index)),
+): LazyPolynomials<T> {
+  const polynomials = (): Polynomial<T>[] => leadingMonomials.map((_, index) => polynomial(index));
+  return { leadingMonomials, polynomial, polynomials, format: format as LazyPolynomials<T>['format'] };
+}
+
 /** Nonzero polynomials that are already built. */
 export function listOf<T>(ring: PolynomialRing<T>, list: readonly Polynomial<T>[]): LazyPolynomials<T> {
-  return {
-    leadingMonomials: list.map((f) => f[0].monomial),
-    polynomial: (index) => list[index],
-    polynomials: () => [...list],
-    format: (index) => ring.format(list[index]),
-  };
+  const leads = list.map((f) => f[0].monomial);
+  return lazyList(ring, leads, (index) => list[index]);
 }
 
 /**
  * A minimal standard basis: monic, by increasing leading monomial.
- * In a global ordering it is the reduced Gröbner basis.
+ * In a global ordering this is the reduced Gröbner basis.
  */
 export interface Basis<T> extends LazyPolynomials<T> {
   readonly certainty: 'probable' | 'proved';
-  /** The argument that proved it. */
+  /** The argument that proved the basis. */
   readonly proof?: string;
   readonly statistics: Statistics;
 }

@@ -1,19 +1,14 @@
 import type { Candidate, Image } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type PackedPolynomials, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
-import { leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
-import type { LazyPolynomials } from './basis';
-import { exponentsOf, nameOf } from './monomial-names';
+import type { PackedPolynomials, PolynomialRing } from '@modlift/polynomial';
+import { startsOf } from '@modlift/polynomial/internal';
+import { type LazyPolynomials, lazyList } from './basis';
+import { exponentsOf, layoutOf, signatureOf } from './monomial-names';
 import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
 
 /** Monic polynomials modulo a prime as an image: the vote is on their leading monomials, and terms match by monomial. */
 export function imageOfBasis({ support, residues }: PackedPolynomials): Image {
-  const labels = { names: unpackMonomials(support).map(nameOf), indexes: support.monomials };
-  return {
-    signature: leadingMonomialsOf(support).map(nameOf).join(';'),
-    residues,
-    layout: { lengths: support.lengths, labels },
-  };
+  return { signature: signatureOf(support), residues, layout: layoutOf(support) };
 }
 
 /** The polynomials over Q that were lifted from images made by `imageOfBasis`. Numbers of other names are left out. */
@@ -51,14 +46,11 @@ export function liftedPolynomials(
       .filter(({ coefficient }, i) => coefficient.numerator !== 0n && named[labels[i]]);
     return isInOrder(labels) ? terms : terms.sort((a, b) => ring.ordering.compare(b.monomial, a.monomial));
   };
-  return {
-    leadingMonomials: starts.map((start) => monomials[indexes[start]]),
-    polynomial,
-    polynomials: () => starts.map((_, index) => polynomial(index)),
-    format: formatterOf((index) => {
-      if (indexes.length < PRINTER_TERMS || !isInOrder(labelsOf(index))) return ring.format(polynomial(index));
-      printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
-      return printer.ofTexts(parts[index].ascii, labelsOf(index));
-    }),
-  };
+  const format = formatterOf((index) => {
+    if (indexes.length < PRINTER_TERMS || !isInOrder(labelsOf(index))) return ring.format(polynomial(index));
+    printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
+    return printer.ofTexts(parts[index].ascii, labelsOf(index));
+  });
+  const leads = starts.map((start) => monomials[indexes[start]]);
+  return lazyList(ring, leads, polynomial, format);
 }

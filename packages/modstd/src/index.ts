@@ -1,10 +1,9 @@
 export type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
 export { type Basis, type LazyPolynomials, listOf } from './basis';
-export { basisAlgorithm } from './basis-algorithm';
-export { findNonzeroRemainder } from './find-remainder';
+export type { Stage } from './context/stage';
+export { basisAlgorithm, computeBasis, Pipeline, replayStages, type Steps } from './deprecated';
 export { imageOfBasis, liftedPolynomials } from './image';
-export { modStd, tasks } from './modstd';
-export { Pipeline, replayStages, type Stage } from './pipeline';
+export { findNonzeroRemainder, modStd } from './modstd';
 export type { GroundField } from './proof/ground-field';
 export { provedBasis } from './proof/proved-basis';
-export { computeBasis, type Steps } from './route';
+export { tasks } from './tasks';

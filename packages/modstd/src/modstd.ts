@@ -1,27 +1,8 @@
-import { tasks as divisionTasks } from '@modlift/division';
-import { Run, type RunOptions, type Task, tasksOf } from '@modlift/modular';
-import type { Rational } from '@modlift/number-theory';
-import type { Field, Polynomial, PolynomialRing } from '@modlift/polynomial';
+import type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
+import { Run, type RunOptions } from '@modlift/modular';
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { Basis } from './basis';
-import { basisAlgorithm } from './basis-algorithm';
-import { liftBasis } from './lift-basis';
-import { basisOverPrimeField, primeFieldTask } from './prime-field';
-import { overRationals } from './proof/ground-field';
-import { provedBasis } from './proof/proved-basis';
-
-/** What a worker must serve for this package's functions to run there. */
-export const tasks: readonly Task[] = [...tasksOf(basisAlgorithm), primeFieldTask, ...divisionTasks];
-
-async function basisOverRationals(
-  ring: PolynomialRing<Rational>,
-  generators: readonly Polynomial<Rational>[],
-  run: Run,
-): Promise<Basis<Rational>> {
-  const { statistics } = run;
-  if (run.prove)
-    return { ...(await provedBasis(overRationals, ring, generators, run)), certainty: 'proved', statistics };
-  return { ...(await liftBasis(ring, generators, run)), certainty: 'probable', statistics };
-}
+import { primeDomainOf } from './domains/prime-domain';
 
 /**
  * The reduced Gröbner basis over Q or a prime field, or a standard basis if the ordering is not global
@@ -33,9 +14,20 @@ export async function modStd<T>(
   generators: readonly Polynomial<T>[],
   options: RunOptions = {},
 ): Promise<Basis<T>> {
-  const { characteristic, one }: Field<unknown> = ring.field;
-  if (Array.isArray(one)) throw new TypeError('expected a ring over Q or a prime field, got one over a number field');
-  const solve = characteristic === 0 ? basisOverRationals : basisOverPrimeField;
   const nonzero = generators.filter((f) => f.length > 0);
-  return solve(ring as never, nonzero as never, Run.of(options)) as Promise<Basis<T>>;
+  return primeDomainOf(ring.field).basis(ring, nonzero, Run.of(options));
+}
+
+/**
+ * Divides exactly, over Q or a prime field and on the workers (Idrees, Pfister, Steidel 2011, Remark 2.3). Nothing is
+ * left to chance. Undefined proves that everything reduces to zero, so that the dividends lie in the ideal of the basis.
+ * Any other result names one that has a remainder: if the basis is a Gröbner basis, that dividend is not in the ideal.
+ * @throws RangeError if the ordering is not global or the basis has a zero, and otherwise as `modStd` does.
+ */
+export async function findNonzeroRemainder<T>(
+  ring: PolynomialRing<T>,
+  problem: DivisionProblem<T>,
+  options: RunOptions = {},
+): Promise<NonzeroRemainder | undefined> {
+  return primeDomainOf(ring.field).findNonzeroRemainder(ring, problem, Run.of(options));
 }

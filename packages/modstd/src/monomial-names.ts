@@ -1,10 +1,13 @@
-import type { Monomial } from '@modlift/polynomial';
+import type { Layout } from '@modlift/modular';
+import { type Monomial, type Support, unpackMonomials } from '@modlift/polynomial';
+import { leadingMonomialsOf } from '@modlift/polynomial/internal';
+import { once } from './once';
 
 /** The kernels take exponents below this. */
 const EXPONENT_LIMIT = 2 ** 30;
 
 /** What a term is called in an image. */
-export function nameOf(monomial: Monomial): string {
+function nameOf(monomial: Monomial): string {
   return monomial.join();
 }
 
@@ -14,3 +17,14 @@ export function exponentsOf(name: string, count: number): Monomial | undefined {
   const isOurs = exponents.length === count && exponents.every((e) => e < EXPONENT_LIMIT) && nameOf(exponents) === name;
   return isOurs ? exponents : undefined;
 }
+
+/** The leading monomials, as a key for the vote. */
+export const signatureOf = once((support: Support) => leadingMonomialsOf(support).map(nameOf).join(';'));
+
+/** The layout in which terms match by monomial. */
+export const layoutOf = once(
+  (support: Support): Layout => ({
+    lengths: support.lengths,
+    labels: { names: unpackMonomials(support).map(nameOf), indexes: support.monomials },
+  }),
+);

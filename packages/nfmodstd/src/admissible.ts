@@ -3,11 +3,18 @@ import { univariateRing } from '@modlift/univariate';
 import { Splitting } from './splitting';
 import { type NumberFieldSystem, reduceFaithfully } from './system';
 
+/** The generators over one field F_p[t]/f_i. */
+export interface Place {
+  readonly prime: number;
+  readonly factor: readonly number[];
+  /** As many for a term as the factor's degree. */
+  readonly residues: Uint32Array;
+}
+
 /** The generators modulo a prime that is admissible of type A. */
 export interface SplitSystem {
   readonly splitting: Splitting;
-  /** For each factor, the coefficients modulo it: as many residues a term as the factor's degree. */
-  readonly generators: readonly Uint32Array[];
+  readonly places: readonly Place[];
 }
 
 function notOfTypeA(cause: string): Rejection {
@@ -21,7 +28,7 @@ export const LEADS_DIFFER: Rejection = {
 };
 
 /**
- * Takes the generators modulo each factor of the minimal polynomial. It rejects the primes that are seen to be
+ * Takes the generators modulo each factor of the minimal polynomial, and rejects the primes that are seen to be
  * inadmissible before any basis is known (Boku, Decker, Fieker, Steenpass 2015, Definitions 5.2 and 5.4).
  */
 export function splitSystem(system: NumberFieldSystem, prime: number): SplitSystem | Rejection {
@@ -48,5 +55,6 @@ export function splitSystem(system: NumberFieldSystem, prime: number): SplitSyst
     f,
     factors.map(({ factor }) => factor),
   );
-  return { splitting, generators: splitting.split(coefficients) };
+  const places = splitting.split(coefficients).map((residues, i) => ({ prime, factor: factors[i].factor, residues }));
+  return { splitting, places };
 }

@@ -1,14 +1,18 @@
 import type { LazyPolynomials } from '@modlift/modstd';
-import { exponentsOf } from '@modlift/modstd/internal';
+import { exponentsOf, lazyList } from '@modlift/modstd/internal';
 import type { Candidate, Layout } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { joinTerms, MonomialTable, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import type { CommonSupport } from './common-support';
+import { startsOf } from '@modlift/polynomial/internal';
 import type { AlgebraicNumber } from './system';
 
 /** Each term has one residue for each of 1, t, t², …, named by the exponents of that power and of its monomial. */
-export function layoutOf({ monomials, lengths, terms }: CommonSupport, degree: number): Layout {
-  const names = monomials.flatMap((monomial) => Array.from({ length: degree }, (_, i) => [i, ...monomial].join()));
+export function withPowers(layout: Layout, degree: number): Layout {
+  const { lengths, labels } = layout as Required<Layout>;
+  const terms = labels.indexes;
+  const names = labels.names.flatMap((name) =>
+    Array.from({ length: degree }, (_, i) => (name ? `${i},${name}` : `${i}`)),
+  );
   const indexes = new Uint32Array(terms.length * degree);
   for (let term = 0, at = 0; term < terms.length; term++) {
     for (let power = 0; power < degree; power++) indexes[at++] = terms[term] * degree + power;
@@ -36,8 +40,7 @@ export function liftedPolynomials(
     const [power, ...monomial] = exponentsOf(name, ring.variables.length + 1) ?? [degree];
     return power < degree ? { power, monomial: table.add(monomial) } : undefined;
   });
-  const starts = [0];
-  for (const length of lengths) starts.push(starts[starts.length - 1] + length);
+  const starts = startsOf({ lengths });
   const name = ring.field.generator?.name as string;
   const powers = Array.from({ length: degree }, (_, i) => ['1', name][i] ?? `${name}^${i}`).reverse();
 
@@ -60,16 +63,12 @@ export function liftedPolynomials(
     termsOf(index, parts[index].values(), rational(0n))
       .map(({ coefficient, monomial }) => ({ coefficient: trim(coefficient), monomial }))
       .filter(({ coefficient }) => coefficient.length > 0);
-  return {
-    leadingMonomials: starts.slice(0, -1).map((start) => table.monomials[places[indexes[start]]?.monomial as number]),
-    polynomial,
-    polynomials: () => Array.from(lengths, (_, index) => polynomial(index)),
-    format(index) {
-      const terms = termsOf(index, parts[index].texts(), '0');
-      return joinTerms(
-        terms.map(({ coefficient }) => joinTerms(coefficient.reverse(), powers)),
-        terms.map(({ monomial }) => ring.formatMonomial(monomial)),
-      );
-    },
-  };
+  const leads = starts.map((start) => table.monomials[places[indexes[start]]?.monomial as number]);
+  return lazyList(ring, leads, polynomial, (index) => {
+    const terms = termsOf(index, parts[index].texts(), '0');
+    return joinTerms(
+      terms.map(({ coefficient }) => joinTerms(coefficient.reverse(), powers)),
+      terms.map(({ monomial }) => ring.formatMonomial(monomial)),
+    );
+  });
 }

@@ -1,1 +1,2 @@
-export { nfModStd, tasks } from './nfmodstd';
+export { nfModStd } from './nfmodstd';
+export { tasks } from './tasks';

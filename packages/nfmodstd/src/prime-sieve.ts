@@ -16,7 +16,7 @@ const QUICK_BOUND = 2;
 
 /**
  * Draws random primes modulo which the minimal polynomial has only factors of low degree. A factor of degree k costs
- * more than k linear ones, but primes that split completely are as rare as the Galois group is large. So it asks for
+ * more than k linear ones, but primes that split completely are as rare as the Galois group is large. So the sieve asks for
  * linear factors at first, and allows larger ones whenever the search takes too long.
  */
 export class PrimeSieve {
@@ -45,7 +45,7 @@ export class PrimeSieve {
   }
 
   private patience(degree: number): number {
-    // A Galois extension has one completely split prime in `degree`. They are worth a longer search, up to a point.
+    // A Galois extension has one completely split prime in `degree`. Such primes are worth a longer search, up to a point.
     const galois = this.bound > QUICK_BOUND ? 0 : Math.min(8 * degree, 512, 2 ** 17 / degree);
     return Math.max(SEARCH_COST / degree ** 2, galois, LEAST_PATIENCE);
   }

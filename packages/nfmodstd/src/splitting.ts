@@ -30,7 +30,7 @@ export class Splitting {
 
   /**
    * The inverse of `split` (Boku, Decker, Fieker, Steenpass 2015, Algorithm 1, coefficient by coefficient).
-   * It is linear, so the algorithm itself is run only for the idempotents.
+   * The map is linear, so the algorithm itself is run only for the idempotents.
    */
   combine(parts: readonly Uint32Array[]): Uint32Array {
     const { ring, f, factors, degree } = this;

@@ -1,18 +1,13 @@
+import type { System } from '@modlift/modstd/internal';
 import { type Rational, reduceRational } from '@modlift/number-theory';
-import type { Support } from '@modlift/polynomial';
 
 /** An element of Q(α): its coefficients of 1, α, α², …, with no zero at the end. */
 export type AlgebraicNumber = readonly Rational[];
 
-/** Generators over Q(α), as plain data. */
-export interface NumberFieldSystem {
-  readonly ordering: string;
-  readonly support: Support;
-  readonly coefficients: readonly AlgebraicNumber[];
+/** Polynomials over Q(α), as plain data. */
+export interface NumberFieldSystem extends System<AlgebraicNumber> {
   /** Monic and irreducible, constant coefficient first. */
   readonly minimalPolynomial: readonly Rational[];
-  /** The signature of a run with a degree fall is to say so. */
-  readonly marksFalls?: boolean;
 }
 
 /** The residues of the numbers, or undefined if the prime divides a denominator or a numerator other than 0. */

@@ -1,11 +1,12 @@
 import { fc, test } from '@fast-check/vitest';
 import { buchberger } from '@modlift/buchberger';
+import { Run } from '@modlift/modular';
 import { PolynomialRing, rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
 import { algebraicOf, inRing, someIdeal, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { nfModStd } from '../src';
-import { overNumberField } from '../src/ground-field';
+import { numberFieldDomain } from '../src/internal';
 import { minimalPolynomials, ringOver } from './ideals';
 
 const anyIdeal = someIdeal({ variables: ['x', 'y'], coefficientOf: algebraicOf, bits: 16 });
@@ -84,7 +85,7 @@ test('a proof refuses the basis on which all first primes agree', async () => {
 
 test('the exact division of a proof finds remainders, and knows the minimal polynomial', async () => {
   const ring = ringOver([1, 0, 1]);
-  const { findNonzeroRemainder } = overNumberField(ring.field);
+  const { findNonzeroRemainder } = await numberFieldDomain(ring.field, Run.of());
   const dividends = parsed(ring, ['x^2+1', 'x^2-1']);
   expect(await findNonzeroRemainder(ring, { basis: parsed(ring, ['a*x+1']), dividends })).toEqual({ dividend: 1 });
   const basis = parsed(ring, ['x^2+a*y', 'x*y+a*x+1']);

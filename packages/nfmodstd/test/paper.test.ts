@@ -1,19 +1,22 @@
 // The examples of Boku, Decker, Fieker, Steenpass 2015.
+
+import { finish, groebner } from '@modlift/modstd/internal';
 import { chineseRemainder, fareyPreimage, formatRational } from '@modlift/number-theory';
 import { unpackMonomials } from '@modlift/polynomial';
 import { describe, expect, test } from 'vitest';
 import { nfModStd } from '../src';
 import { splitSystem } from '../src/admissible';
-import { basisAlgorithm } from '../src/basis-algorithm';
-import { factorBasis } from '../src/factor-basis';
+import { atFactors } from '../src/at-factors';
+import { numberFieldBasis } from '../src/domain';
+import { FactorContext } from '../src/factor-context';
 import { context, ringOver, systemOf } from './ideals';
 
 /** The basis modulo each factor, as its terms by monomial. A coefficient lists those of 1, t, …. */
 function factorBases(ring, generators, prime) {
   const system = systemOf(ring, generators);
-  const { splitting, generators: parts } = splitSystem(system, prime);
-  return splitting.factors.map((factor, index) => {
-    const { support, values } = factorBasis(system, { prime, factor, values: parts[index] }, context).basis;
+  return splitSystem(system, prime).places.map(({ factor, residues }) => {
+    const at = new FactorContext(prime, factor, context);
+    const { support, residues: values } = finish(groebner(at, { support: system.support, residues }, ring.ordering));
     const [monomials, width] = [unpackMonomials(support), factor.length - 1];
     const terms = Array.from(support.monomials, (monomial, term) => [
       ring.formatMonomial(monomials[monomial]),
@@ -26,7 +29,7 @@ function factorBases(ring, generators, prime) {
 describe('section 7', () => {
   const ring = ringOver([1, 0, 1]);
   const generators = ['x^2+a*y', 'a*x*y-x+a'].map((text) => ring.parse(text));
-  const imageAt = (prime) => basisAlgorithm().image(systemOf(ring, generators), prime, context);
+  const imageAt = (prime) => atFactors(numberFieldBasis).image(systemOf(ring, generators), prime, context);
   /** y²+tx+ty, xy+tx+1 and x²+ty, with the coefficients of 1 and t for each term. */
   const coefficients = [1, 0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1, 0, 0, 1];
 

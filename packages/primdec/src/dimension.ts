@@ -1,21 +1,15 @@
-import { dimensionAndDegree, InputError, type Monomial, type Support } from '@modlift/polynomial';
+import { once } from '@modlift/modstd/internal';
+import { dimensionAndDegree, InputError, type Support } from '@modlift/polynomial';
+import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { checkDegree, type DegreeLimit } from './degree-limit';
-import { once } from './modulo/supports';
 
-export const leadingMonomialsOf = once(({ variableCount, exponents, lengths, monomials }: Support): Monomial[] => {
-  let term = 0;
-  return Array.from(lengths, (length) => {
-    const start = monomials[term] * variableCount;
-    term += length;
-    return Array.from(exponents.subarray(start, start + variableCount));
-  });
-});
+export const leadsOf = once(leadingMonomialsOf);
 
-const sizeOf = once((support: Support) => dimensionAndDegree(leadingMonomialsOf(support), support.variableCount));
+const sizeOf = once((support: Support) => dimensionAndDegree(leadsOf(support), support.variableCount));
 
 /**
  * The dimension of the ideal that has a Gröbner basis with this support.
- * @throws InputError if it is 0, and the degree is past the limit.
+ * @throws InputError if the dimension is 0, and the degree is past the limit.
  */
 export function dimensionOf(support: Support, limit?: DegreeLimit): number {
   const { dimension, degree } = sizeOf(support);
@@ -23,7 +17,7 @@ export function dimensionOf(support: Support, limit?: DegreeLimit): number {
   return dimension;
 }
 
-/** @throws InputError if it is positive. */
+/** @throws InputError if the dimension is positive. */
 export function checkDimension(dimension: number): void {
   if (dimension <= 0) return;
   throw new InputError(

@@ -1,3 +1,4 @@
+export type { Component } from './component';
 export type { DegreeLimit } from './degree-limit';
 export type { Branch } from './lifting/branch';
 export type { Representation } from './lifting/branches';
@@ -13,5 +14,5 @@ export {
   univariateRepresentation,
   type Verdict,
 } from './primdec';
-export { type Component, decomposeModulo, type ModuloOptions, radicalModulo } from './prime-field';
+export { decomposeModulo, type ModuloOptions, radicalModulo } from './prime-field';
 export { tasks } from './tasks';

@@ -1,1 +1,2 @@
 export { checkDegree, degreeLimitOf } from './degree-limit';
+export { Algebra } from './modulo/algebra';

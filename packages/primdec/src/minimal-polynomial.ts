@@ -1,26 +1,23 @@
+import { Context } from '@modlift/modstd/internal';
 import { type ModularAlgorithm, Run, type RunOptions, reconstruct } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { type IntegerPolynomial, splitContent } from '@modlift/univariate-q';
-import { type Branch, reduceBranch } from './lifting/branch';
-import { shelfOf } from './lifting/taped-algorithm';
-import { shapeAlgebra } from './modulo/shape';
-import { Workbench } from './modulo/workbench';
+import { algebraOfBranch, type Branch } from './lifting/branch';
+import { UNFIT } from './lifting/factor-branch';
 import { vanishOn } from './proof/vanishing';
 
 export const minimalPolynomialAlgorithm: ModularAlgorithm<Branch> = {
   name: 'primdec/minimal-polynomial',
   image(branch, prime, { poll }) {
-    const bench = new Workbench(prime, { poll, shelf: shelfOf(branch) });
-    const image = reduceBranch(bench, branch);
-    if (!image) return { type: 3, reason: 'the eliminant loses its degree or has a repeated root modulo it' };
-    const residues = shapeAlgebra(bench, image.eliminant, image.coordinates).minimalPolynomial([1, 0]);
+    const residues = algebraOfBranch(new Context(prime, { poll }), branch)?.minimalPolynomial([1, 0]);
+    if (!residues) return UNFIT;
     return { signature: `${residues.length}`, residues };
   },
 };
 
 /**
- * The primitive minimal polynomial of a variable, given by its index, on an irreducible branch. With `prove` it is
- * shown to vanish there, and no image has a larger degree than the true one.
+ * The primitive minimal polynomial of a variable, given by its index, on an irreducible branch. With `prove` the
+ * polynomial is shown to vanish there, and no image has a larger degree than the true one.
  */
 export async function minimalPolynomial(
   branch: Branch,

@@ -1,20 +1,17 @@
-import { type Basis, type LazyPolynomials, listOf } from '@modlift/modstd';
-import { Run, type RunOptions, type Statistics, type Task } from '@modlift/modular';
+import { domainOf } from '@modlift/domains/internal';
+import type { Basis, LazyPolynomials } from '@modlift/modstd';
+import { primeDomainOf, primeFieldDomain, type Restriction, type RestrictionOfScalars } from '@modlift/modstd/internal';
+import { Run, type RunOptions, type Statistics } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import {
-  InputError,
-  type PackedPolynomials,
-  type Polynomial,
-  type PolynomialRing,
-  packPolynomials,
-  unpackPolynomials,
-} from '@modlift/polynomial';
+import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { type Component, componentsOf } from './component';
 import { type DegreeLimit, degreeLimitOf } from './degree-limit';
+import { checkDimension } from './dimension';
 import { withInverses, withoutFirst } from './inverses';
 import type { Representation } from './lifting/branches';
 import { type Method, methods } from './modulo/eliminant';
-import { type Component, decomposeTask, mapIdeals, type PrimeFieldRequest, radicalTask } from './prime-field';
-import { decomposeOverRationals, radicalOverRationals, representOverRationals } from './rationals';
+import { splitAlgorithm } from './prime-field';
+import { decomposeOverRationals, provedRadical, radicalIn, representOverRationals } from './rationals';
 
 export interface DecompositionOptions extends RunOptions, DegreeLimit {
   /** The way to the eliminant. All give the same result. By default it is a Krylov sequence, the fastest. */
@@ -24,7 +21,7 @@ export interface DecompositionOptions extends RunOptions, DegreeLimit {
 /** What every result says of itself. */
 export interface Verdict {
   readonly certainty: 'probable' | 'proved';
-  /** The argument that proved it. */
+  /** The argument that proved the result. */
   readonly proof?: string;
   readonly statistics: Statistics;
 }
@@ -45,52 +42,44 @@ function verdictOf({ prove, statistics }: Run, proof?: string): Verdict {
   return prove ? { certainty: 'proved', proof, statistics } : { certainty: 'probable', statistics };
 }
 
-function checkRing<T>({ field, ordering }: PolynomialRing<T>): void {
-  if (field.generator) {
-    const { name } = field.generator;
-    throw new InputError(
-      'unsupported',
-      `expected coefficients in Q or a prime field, got Q(${name}): make ${name} a variable, and its minimal polynomial an equation`,
-    );
-  }
-  if (ordering.kind !== 'global') {
-    throw new InputError(
-      'ordering',
-      `expected a global ordering such as dp or lp, got the ${ordering.kind} ordering ${ordering.name}`,
-    );
-  }
+/** Radicals and primary components are those over the prime field, where the minimal polynomial is one more equation. */
+async function scalarsOf<T>(ring: PolynomialRing<T>, run: Run): Promise<RestrictionOfScalars<T>> {
+  const { kind, name } = ring.ordering;
+  if (kind === 'global') return (await domainOf(ring.field, run)).restrict(ring);
+  throw new InputError('ordering', `expected a global ordering such as dp or lp, got the ${kind} ordering ${name}`);
 }
 
-function overPrimeField<Result>(
-  task: Task<PackedPolynomials, PrimeFieldRequest, Result>,
-  { field, variables, ordering }: PolynomialRing<number>,
-  generators: readonly Polynomial<number>[],
-  choices: Pick<PrimeFieldRequest, 'method' | 'primaries' | 'limit'>,
-  run: Run,
-): Promise<Result> {
-  const seed = run.prove ? undefined : run.random.uint32();
-  const request = { ...choices, prime: field.characteristic, ordering: ordering.name, seed };
-  run.onProgress?.({ type: 'stage', stage: 'eliminate' });
-  return run.execute('eliminate', task, packPolynomials(generators, variables.length), request);
+function equationsIn<T, S>(
+  { down, relations }: Restriction<T, S>,
+  generators: readonly Polynomial<T>[],
+): Polynomial<S>[] {
+  return [...generators.map(down), ...relations];
 }
 
 /**
- * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q or a prime field.
- * @throws InputError in positive dimension, over a number field, or if the ordering is not global; otherwise as `modStd`.
+ * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q, a prime field or a number field.
+ * @throws InputError in positive dimension or if the ordering is not global, and otherwise as `groebnerBasis` does.
  */
 export async function radical<T>(
   ring: PolynomialRing<T>,
   generators: readonly Polynomial<T>[],
   options: RunOptions = {},
 ): Promise<Basis<T>> {
-  checkRing(ring);
   const run = Run.of(options);
-  if (ring.field.characteristic === 0) {
-    const { basis, proof } = await radicalOverRationals(ring as never, generators as never, run);
-    return { ...(basis as LazyPolynomials<T>), ...verdictOf(run, proof) };
+  const scalars = await scalarsOf(ring, run);
+  if (run.prove && scalars.primeField === 'Q') {
+    const { basis, proof } = await provedRadical(scalars.ring, equationsIn(scalars, generators), run);
+    return { ...scalars.basisOver(basis), ...verdictOf(run, proof) };
   }
-  const basis = await overPrimeField(radicalTask, ring as never, generators as never, {}, run);
-  return { ...listOf(ring, unpackPolynomials(basis) as Polynomial<T>[]), ...verdictOf(run, EXACT) };
+  const any: Restriction<T, unknown> = scalars;
+  const { dimension, basis } = await radicalIn(
+    primeDomainOf(any.ring.field),
+    any.ring,
+    equationsIn(any, generators),
+    run,
+  );
+  checkDimension(dimension);
+  return { ...any.basisOver(basis), ...verdictOf(run, EXACT) };
 }
 
 /** By degree, then by text, so that the order depends on the ideals alone. */
@@ -107,27 +96,51 @@ function sorted<T>(components: readonly Component<LazyPolynomials<T>>[]): Compon
   });
 }
 
+function componentsOver<T, S>(
+  { basisOver, degree }: Restriction<T, S>,
+  components: readonly Component<LazyPolynomials<S>>[],
+): Component<LazyPolynomials<T>>[] {
+  return sorted(
+    components.map((one) => {
+      const prime = basisOver(one.prime);
+      const primary = one.primary === one.prime ? prime : basisOver(one.primary);
+      return { ...one, prime, primary, degree: one.degree / degree };
+    }),
+  );
+}
+
 async function decompose<T>(
   ring: PolynomialRing<T>,
   generators: readonly Polynomial<T>[],
   options: DecompositionOptions,
   primaries: boolean,
 ): Promise<Decomposition<T>> {
-  checkRing(ring);
   const { method } = options;
   if (method !== undefined && !methods.includes(method)) {
     throw new InputError('option', `expected one of the methods ${methods.join(', ')}, got ${method}`);
   }
   const run = Run.of(options);
   const choices = { method, primaries, limit: degreeLimitOf(options) };
-  if (ring.field.characteristic === 0) {
-    const { components, proof } = await decomposeOverRationals(ring as never, generators as never, choices, run);
-    return { components: sorted(components as Component<LazyPolynomials<T>>[]), ...verdictOf(run, proof) };
+  const scalars = await scalarsOf(ring, run);
+  if (scalars.primeField === 'Q') {
+    const { components, proof } = await decomposeOverRationals(
+      scalars.ring,
+      equationsIn(scalars, generators),
+      choices,
+      run,
+    );
+    return { components: componentsOver(scalars, components), ...verdictOf(run, proof) };
   }
-  const packed = await overPrimeField(decomposeTask, ring as never, generators as never, choices, run);
-  const list = (basis: PackedPolynomials): LazyPolynomials<T> =>
-    listOf(ring, unpackPolynomials(basis) as Polynomial<T>[]);
-  return { components: sorted(packed.map((component) => mapIdeals(component, list))), ...verdictOf(run, EXACT) };
+  const parameters = { ...choices, ordering: scalars.ring.ordering.name };
+  const question = {
+    algorithm: splitAlgorithm,
+    ring: scalars.ring,
+    polynomials: equationsIn(scalars, generators),
+    parameters,
+  };
+  const { facts, bases } = await primeFieldDomain.compute(question, run);
+  checkDimension(facts.dimension);
+  return { components: componentsOver(scalars, componentsOf(facts.facts ?? [], bases)), ...verdictOf(run, EXACT) };
 }
 
 /** The associated primes of a zero-dimensional ideal, as reduced Gröbner bases. It throws as `radical` does. */

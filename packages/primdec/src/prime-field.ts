@@ -1,32 +1,12 @@
 import type { F4Options } from '@modlift/f4';
-import type { Task } from '@modlift/modular';
-import { createRandom } from '@modlift/number-theory';
-import {
-  type Ordering,
-  type PackedPolynomials,
-  type Polynomial,
-  type PolynomialRing,
-  packPolynomials,
-  parseOrdering,
-  unpackPolynomials,
-} from '@modlift/polynomial';
-import type { DegreeLimit } from './degree-limit';
-import { checkDimension, dimensionOf } from './dimension';
-import { Algebra, degreeOrdering } from './modulo/algebra';
+import { type Algorithm, Context, type Found, finish, orderingOf } from '@modlift/modstd/internal';
+import { type Polynomial, type PolynomialRing, packPolynomials, unpackPolynomials } from '@modlift/polynomial';
+import { type Component, componentsOf, type Size } from './component';
+import { checkDimension } from './dimension';
 import type { Method } from './modulo/eliminant';
-import { radicalOf } from './modulo/radical';
+import { inQuotient, type Limited, type Summary } from './modulo/in-quotient';
+import { radicalAlgorithm, radicalOf } from './modulo/radical';
 import { split } from './modulo/split';
-import { Workbench } from './modulo/workbench';
-
-/** A primary ideal and its radical. The quotient by the first has dimension degree × multiplicity. */
-export interface Component<Ideal> {
-  readonly prime: Ideal;
-  readonly primary: Ideal;
-  /** The degree of the prime: how many solutions it has over the algebraic closure. */
-  readonly degree: number;
-  /** The multiplicity of each of those solutions. */
-  readonly multiplicity: number;
-}
 
 /** Without `random`, the result is certain. */
 export interface ModuloOptions extends Pick<F4Options, 'random' | 'poll'> {
@@ -35,38 +15,37 @@ export interface ModuloOptions extends Pick<F4Options, 'random' | 'poll'> {
   readonly primaries?: boolean;
 }
 
-function algebraOf(
-  generators: PackedPolynomials,
-  prime: number,
-  { random, poll }: ModuloOptions,
-  limit?: DegreeLimit,
-): Algebra {
-  const bench = new Workbench(prime, { random, poll });
-  const basis = bench.untracedGroebner(generators, degreeOrdering(generators.support.variableCount));
-  checkDimension(dimensionOf(basis.support, limit));
-  return Algebra.of(bench, basis, generators);
-}
+type SplitRequest = Limited & Pick<ModuloOptions, 'method' | 'primaries'> & { readonly ordering: string };
 
-function packedComponents(
-  algebra: Algebra,
-  ordering: Ordering,
-  { method, primaries = true }: ModuloOptions,
-): Component<PackedPolynomials>[] {
-  const reduced = radicalOf(algebra);
-  return split(primaries ? algebra : reduced, reduced, method).map(({ prime, primary }) => {
-    const basis = prime.basis(ordering);
-    return {
-      prime: basis,
-      primary: primary === prime ? basis : primary.basis(ordering),
+/** The decomposition over a prime field, in the form that `componentsOf` reads. Its result does not lift. */
+export const splitAlgorithm = inQuotient<SplitRequest, Size[]>('primdec/split', function* (algebra, request) {
+  const reduced = yield* radicalOf(algebra);
+  const parts = yield* split(request.primaries === false ? reduced : algebra, reduced, request.method);
+  const multiple = parts.filter(({ prime, primary }) => primary.dimension > prime.dimension);
+  const ordering = orderingOf(request, algebra.variableCount);
+  return {
+    facts: parts.map(({ prime, primary }) => ({
       degree: prime.dimension,
       multiplicity: primary.dimension / prime.dimension,
-    };
-  });
-}
+    })),
+    bases: [...parts.map(({ prime }) => prime), ...multiple.map(({ primary }) => primary)].map((part) =>
+      part.basis(ordering),
+    ),
+  };
+});
 
-export function mapIdeals<From, To>(component: Component<From>, convert: (ideal: From) => To): Component<To> {
-  const prime = convert(component.prime);
-  return { ...component, prime, primary: component.multiplicity === 1 ? prime : convert(component.primary) };
+function computeHere<Facts>(
+  algorithm: Algorithm<SplitRequest, Summary<Facts>>,
+  { field, variables, ordering }: PolynomialRing<number>,
+  generators: readonly Polynomial<number>[],
+  { random, poll, method, primaries }: ModuloOptions,
+): { facts?: Facts; bases: Polynomial<number>[][] } {
+  const at = new Context(field.characteristic, { random, poll });
+  const request = { method, primaries, ordering: ordering.name };
+  const found = finish(algorithm.compute(at, packPolynomials(generators, variables.length), request));
+  const { facts, bases = [] } = found as Found<Summary<Facts>>;
+  checkDimension(facts.dimension);
+  return { facts: facts.facts, bases: bases.map(unpackPolynomials) };
 }
 
 /**
@@ -74,48 +53,19 @@ export function mapIdeals<From, To>(component: Component<From>, convert: (ideal:
  * @throws InputError in positive dimension, and RangeError if the ordering is not global.
  */
 export function radicalModulo(
-  { field, variables, ordering }: PolynomialRing<number>,
+  ring: PolynomialRing<number>,
   generators: readonly Polynomial<number>[],
   options: Pick<ModuloOptions, 'random' | 'poll'> = {},
 ): Polynomial<number>[] {
-  const algebra = algebraOf(packPolynomials(generators, variables.length), field.characteristic, options);
-  return unpackPolynomials(radicalOf(algebra).basis(ordering));
+  return computeHere(radicalAlgorithm, ring, generators, options).bases[0];
 }
 
 /** The primary decomposition over a prime field, in no particular order. It runs and throws as `radicalModulo` does. */
 export function decomposeModulo(
-  { field, variables, ordering }: PolynomialRing<number>,
+  ring: PolynomialRing<number>,
   generators: readonly Polynomial<number>[],
   options: ModuloOptions = {},
 ): Component<Polynomial<number>[]>[] {
-  const algebra = algebraOf(packPolynomials(generators, variables.length), field.characteristic, options);
-  return packedComponents(algebra, ordering, options).map((component) => mapIdeals(component, unpackPolynomials));
+  const { facts = [], bases } = computeHere(splitAlgorithm, ring, generators, options);
+  return componentsOf(facts, bases);
 }
-
-export interface PrimeFieldRequest extends Pick<ModuloOptions, 'method' | 'primaries'> {
-  readonly prime: number;
-  readonly ordering: string;
-  /** Without a seed every row is reduced. */
-  readonly seed?: number;
-  readonly limit?: DegreeLimit;
-}
-
-function primeFieldTask<Result>(
-  name: string,
-  work: (algebra: Algebra, ordering: Ordering, options: ModuloOptions) => Result,
-): Task<PackedPolynomials, PrimeFieldRequest, Result> {
-  return {
-    name,
-    run(generators, request, poll) {
-      const random = request.seed === undefined ? undefined : createRandom(request.seed);
-      const algebra = algebraOf(generators, request.prime, { random, poll }, request.limit);
-      return work(algebra, parseOrdering(request.ordering, algebra.variableCount), request);
-    },
-  };
-}
-
-export const radicalTask = primeFieldTask('primdec/radical-modulo', (algebra, ordering) =>
-  radicalOf(algebra).basis(ordering),
-);
-
-export const decomposeTask = primeFieldTask('primdec/decompose-modulo', packedComponents);

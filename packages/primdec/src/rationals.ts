@@ -1,14 +1,15 @@
 import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import { type Domain, primeFieldTask, rationalDomain, reduceAll, systemOf } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
-import { type Rational, reduceRational } from '@modlift/number-theory';
+import type { Rational } from '@modlift/number-theory';
 import { dimensionAndDegree, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import { checkDimension, leadingMonomialsOf } from './dimension';
-import { liftComponents, liftRadical } from './lifting/bases';
+import type { Component } from './component';
+import { checkDimension, leadsOf } from './dimension';
+import { liftComponents } from './lifting/bases';
 import { type Branch, degreeOf } from './lifting/branch';
 import { type BranchRequest, liftBranches, type Representation } from './lifting/branches';
 import { factorBranch } from './lifting/factor-branch';
-import { packSystem } from './lifting/taped-algorithm';
-import { type Component, radicalTask } from './prime-field';
+import { radicalAlgorithm } from './modulo/radical';
 import { isIdealOf } from './proof/ideals';
 import { COUNTING, type KnownIdeal, knownIdeal, proveBranches } from './proof/structure';
 import { allHold } from './proof/vanishing';
@@ -35,8 +36,7 @@ async function untilConsistent<Result>(run: Run, attempt: (run: Run) => Promise<
   throw new Error(`the result failed its checks ${MOST_ATTEMPTS} times, with new primes each time`);
 }
 
-async function irreducibleBranches(request: BranchRequest, run: Run): Promise<Representation> {
-  const representation = await liftBranches(request, run);
+async function factorEach(representation: Representation, run: Run): Promise<Representation> {
   const branches: Branch[] = [];
   for (const branch of representation.branches) branches.push(...(await factorBranch(branch, run)));
   return { ...representation, branches };
@@ -47,9 +47,11 @@ function provedBranches(
   choices: Pick<BranchRequest, 'method' | 'auxiliary' | 'limit'>,
   run: Run,
 ): Promise<Representation & { primaries: Map<Branch, Ideal> }> {
-  const request = { ...packSystem(ideal.generators, ideal.ring.variables.length), ...choices, withNumerators: true };
   return untilConsistent(run, async (run) => {
-    const representation = await irreducibleBranches(request, run);
+    const representation = await factorEach(
+      await liftBranches(ideal.ring, ideal.generators, { ...choices, withNumerators: true }, run),
+      run,
+    );
     const primaries = await proveBranches(ideal, representation, run);
     return primaries && { ...representation, primaries };
   });
@@ -71,12 +73,8 @@ export async function representOverRationals(
   choices: Pick<BranchRequest, 'auxiliary' | 'limit'>,
   run: Run,
 ): Promise<Representation & { proof?: string }> {
-  if (!run.prove) {
-    return irreducibleBranches(
-      { ...packSystem(generators, ring.variables.length), ...choices, withNumerators: true },
-      run,
-    );
-  }
+  if (!run.prove)
+    return factorEach(await liftBranches(ring, generators, { ...choices, withNumerators: true }, run), run);
   const ideal = await knownIdeal(ring, generators, run);
   if (ideal.dimension !== 0) return { dimension: ideal.dimension, separator: [], branches: [], proof: ideal.proof };
   const { dimension, separator, branches } = await provedBranches(ideal, choices, run);
@@ -86,26 +84,32 @@ export async function representOverRationals(
 /** If the basis is radical modulo a prime, its trace form has a determinant that is not zero there, nor over Q. */
 async function isRadicalModuloPrime({ ring, basis, degree }: KnownIdeal, run: Run): Promise<boolean> {
   const count = ring.variables.length;
-  const { support, coefficients } = packSystem(basis.polynomials(), count);
+  const { support, coefficients } = systemOf(basis.polynomials(), count);
   const prime = run.nextPrime();
-  const residues = coefficients.map((coefficient) => reduceRational(coefficient, prime));
-  if (residues.includes(undefined)) return false;
-  const image = { support, residues: Uint32Array.from(residues as number[]) };
-  const radical = await run.execute('prove', radicalTask, image, { prime, ordering: 'dp' });
-  return Number(dimensionAndDegree(leadingMonomialsOf(radical.support), count).degree) === degree;
+  const residues = reduceAll(coefficients, prime);
+  if (!residues) return false;
+  const image = { polynomials: { support, residues }, parameters: { ordering: 'dp' } };
+  const { bases = [] } = await run.execute('prove', primeFieldTask(radicalAlgorithm), image, { prime });
+  return Number(dimensionAndDegree(leadsOf(bases[0].support), count).degree) === degree;
 }
 
-export async function radicalOverRationals(
+/** The basis of the radical over Q or a prime field, or none in positive dimension. */
+export async function radicalIn<T>(
+  domain: Domain<T>,
+  ring: PolynomialRing<T>,
+  polynomials: readonly Polynomial<T>[],
+  run: Run,
+): Promise<{ dimension: number; basis: LazyPolynomials<T> }> {
+  const parameters = { ordering: ring.ordering.name };
+  const { facts, bases } = await domain.compute({ algorithm: radicalAlgorithm, ring, polynomials, parameters }, run);
+  return { dimension: facts.dimension, basis: bases[0] };
+}
+
+export async function provedRadical(
   ring: Ring,
   generators: Polynomials,
   run: Run,
 ): Promise<{ basis: Ideal; proof?: string }> {
-  const system = packSystem(generators, ring.variables.length);
-  if (!run.prove) {
-    const { dimension, basis } = await liftRadical(ring, system, run);
-    checkDimension(dimension);
-    return { basis };
-  }
   const ideal = await knownIdeal(ring, generators, run);
   checkDimension(ideal.dimension);
   if (await isRadicalModuloPrime(ideal, run)) {
@@ -114,7 +118,7 @@ export async function radicalOverRationals(
   if (ideal.dimension < 0) return { basis: ideal.basis, proof: ideal.proof };
   const { branches } = await provedBranches(ideal, {}, run);
   return untilConsistent(run, async (run) => {
-    const { dimension, basis } = await liftRadical(ring, system, run);
+    const { dimension, basis } = await radicalIn(rationalDomain, ring, generators, run);
     return dimension === 0 && (await isIdealOf(branches, ring, basis, run)) ? { basis, proof: COUNTING } : undefined;
   });
 }
@@ -131,9 +135,8 @@ async function provedComponents(
     const prime = await reorder(ring, ideal.basis, run);
     return [{ prime, primary: prime, degree: degreeOf(branches[0]), multiplicity: 1 }];
   }
-  const system = packSystem(ideal.generators, ring.variables.length);
   const components = await untilConsistent(run, async (run) => {
-    const lifted = await liftComponents(ring, system, proved, false, run);
+    const lifted = await liftComponents(ring, ideal.generators, proved, false, run);
     const check = ({ prime }: Component<Ideal>, index: number): Promise<boolean> =>
       isIdealOf([branches[index]], ring, prime, run);
     return lifted && (await allHold(run, lifted, check)) ? lifted : undefined;
@@ -144,7 +147,11 @@ async function provedComponents(
   });
 }
 
-/** The primes, and if asked for their primary ideals (Idrees, Pfister, Steidel 2011, Algorithm 3). */
+/**
+ * The primes, and if asked for their primary ideals (Idrees, Pfister, Steidel 2011, Algorithm 3). We depart from the
+ * paper in three ways. The radical is taken at each prime, so no basis of I is lifted. The form r is the smallest that
+ * separates, not a random one. And F(r) ∈ I is tested at a fresh prime, unless a proof is asked for.
+ */
 export async function decomposeOverRationals(
   ring: Ring,
   generators: Polynomials,
@@ -157,12 +164,12 @@ export async function decomposeOverRationals(
     if (ideal.dimension < 0) return { components: [], proof: ideal.proof };
     return { components: await provedComponents(ring, ideal, choices, run), proof: COUNTING };
   }
-  const system = packSystem(generators, ring.variables.length);
+  const { method, limit, primaries } = choices;
   const components = await untilConsistent(run, async (run) => {
-    const { method, limit } = choices;
-    const factors = await irreducibleBranches({ ...system, method, limit, withNumerators: false }, run);
-    checkDimension(factors.dimension);
-    return liftComponents(ring, system, factors, choices.primaries, run);
+    const eliminants = await liftBranches(ring, generators, { method, limit, withNumerators: false }, run); // r and F
+    checkDimension(eliminants.dimension);
+    const factors = await factorEach(eliminants, run); // F = F₁^ν₁ ⋯ F_s^ν_s
+    return liftComponents(ring, generators, factors, primaries, run); // ⟨I, F₁(r)⟩, …, ⟨I, F_s(r)⟩
   });
   return { components };
 }

@@ -1,23 +1,21 @@
-import { tasks as basisTasks } from '@modlift/modstd';
+import { tasks as basisTasks } from '@modlift/domains';
+import { primeDomainTasks } from '@modlift/modstd/internal';
 import { type Task, tasksOf } from '@modlift/modular';
-import { componentAlgorithm, radicalAlgorithm } from './lifting/bases';
+import { componentAlgorithm } from './lifting/bases';
 import { branchAlgorithm } from './lifting/branches';
 import { factorTask, restrictionAlgorithm, subtractionTask } from './lifting/factor-branch';
 import { minimalPolynomialAlgorithm } from './minimal-polynomial';
-import { decomposeTask, radicalTask } from './prime-field';
+import { radicalAlgorithm } from './modulo/radical';
+import { splitAlgorithm } from './prime-field';
 import { vanishingTask } from './proof/vanishing';
 
 /** What a worker must serve for this package's functions to run there. */
 export const tasks: readonly Task[] = [
   ...basisTasks,
-  ...tasksOf(branchAlgorithm),
-  ...tasksOf(componentAlgorithm),
-  ...tasksOf(radicalAlgorithm),
+  ...[branchAlgorithm, componentAlgorithm, radicalAlgorithm, splitAlgorithm].flatMap(primeDomainTasks),
   ...tasksOf(restrictionAlgorithm),
   ...tasksOf(minimalPolynomialAlgorithm),
   factorTask,
   subtractionTask,
   vanishingTask,
-  radicalTask,
-  decomposeTask,
 ];

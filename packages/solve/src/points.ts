@@ -12,7 +12,7 @@ export interface Coordinate {
 }
 
 export interface Point {
-  /** That of its root, among those of the branch. */
+  /** The index of its root, among those of the branch. */
   readonly index: number;
   readonly real: boolean;
   readonly disc: Ball;
@@ -92,7 +92,7 @@ class Column {
 
   /**
    * An irrational number is no tie, so refining ends. One part of a non-real number can be, as in 1/8 + i√2 to two digits.
-   * It then gets one more digit, which is right on either side of the tie.
+   * That part then gets one more digit, which is right on either side of the tie.
    */
   private round(index: number, part: Part, conjugates: Conjugates | undefined): Decimal {
     const { real } = this.roots[index];

@@ -1,3 +1,4 @@
+import { domainOf } from '@modlift/domains/internal';
 import { Run, type RunOptions, type Task } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
@@ -33,7 +34,7 @@ export interface Value {
 export interface Solution {
   readonly real: boolean;
   readonly multiplicity: number;
-  /** One for each variable of the ring. */
+  /** One for each variable of the ring, and over Q(α) a last one for α. */
   readonly values: readonly Value[];
   /** The index of its branch in the representation. */
   readonly branch: number;
@@ -56,23 +57,9 @@ export const tasks: readonly Task[] = [...decompositionTasks, pointTask];
 
 const MOST_DIGITS = 100_000;
 
-function checkRequest<T>({ field }: PolynomialRing<T>, digits: number): void {
+function checkDigits(digits: number): void {
   if (!(Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)) {
     throw new InputError('option', `expected from 1 to ${MOST_DIGITS} digits, got ${digits}`);
-  }
-  if (field.characteristic !== 0) {
-    throw new InputError(
-      'unsupported',
-      `real and complex solutions need characteristic 0, got ${field.characteristic}: ` +
-        'over a prime field use primes or decompose, where the solutions in the field are the primes of degree 1',
-    );
-  }
-  if (field.generator) {
-    const { name } = field.generator;
-    throw new InputError(
-      'unsupported',
-      `the solutions depend on which root ${name} is: make ${name} a variable, and its minimal polynomial an equation`,
-    );
   }
 }
 
@@ -87,8 +74,9 @@ function comparePoints(a: BranchPoint, b: BranchPoint): number {
 
 /**
  * The solutions of a system over Q, from the roots of its eliminants (Idrees, Pfister, Steidel 2011, Remark 3.8).
+ * Over Q(α), α is one more unknown, the last, and takes every root of its minimal polynomial.
  * What is lifted from primes is probable unless `prove` is set. The digits are certified for it. The ordering plays no part.
- * @throws InputError over another field or for a wrong number of digits, and otherwise as `modStd` does.
+ * @throws InputError over a prime field or for a wrong number of digits, and otherwise as `groebnerBasis` does.
  */
 export async function solve<T>(
   ring: PolynomialRing<T>,
@@ -96,12 +84,20 @@ export async function solve<T>(
   options: SolveOptions<T> = {},
 ): Promise<Solutions> {
   const { digits = 15, complex = false, denominators, maxDegree, maxDegreeName } = options;
-  checkRequest(ring, digits);
+  checkDigits(digits);
   const run = Run.of(options);
+  const scalars = (await domainOf(ring.field, run)).restrict(ring);
+  if (scalars.primeField !== 'Q') {
+    throw new InputError(
+      'unsupported',
+      `real and complex solutions need characteristic 0, got ${ring.field.characteristic}: ` +
+        'over a prime field use primes or decompose, where the solutions in the field are the primes of degree 1',
+    );
+  }
   const { dimension, separator, branches, ...verdict } = await univariateRepresentation(
-    ring as never,
-    equations as never,
-    { ...run, maxDegree, maxDegreeName, denominators: denominators as never },
+    scalars.ring,
+    [...equations.map(scalars.down), ...scalars.relations],
+    { ...run, maxDegree, maxDegreeName, denominators: denominators?.map(scalars.down) },
   );
   run.onProgress?.({ type: 'stage', stage: 'roots' });
   const points = await pointsOf(branches, digits, complex, run);

@@ -9,7 +9,7 @@ import { checkDegree, gradedPiece } from './graded-piece';
 import { adjointsBy, type Method, methods } from './methods';
 
 export interface AdjointChoices {
-  /** All give the same result. By default it is modLocIQ, the fastest. */
+  /** All give the same result. The default is modLocIQ, the fastest. */
   readonly method?: Method;
   /** Give a basis of the vector space of adjoint forms of this degree, in place of one of the ideal. */
   readonly degree?: number;

@@ -1,46 +1,27 @@
-import { imageOfBasis, type LazyPolynomials, liftedPolynomials, listOf } from '@modlift/modstd';
-import { isReduced } from '@modlift/modstd/internal';
-import { type Candidate, type ModularAlgorithm, type Run, reconstruct, type Task } from '@modlift/modular';
-import type { Rational } from '@modlift/number-theory';
-import { isHomogeneous, type PolynomialRing, packPolynomials } from '@modlift/polynomial';
+import type { LazyPolynomials } from '@modlift/modstd';
+import { type Algorithm, type Answer, isReduced, primeDomainOf, signatureOf } from '@modlift/modstd/internal';
+import type { Run } from '@modlift/modular';
+import { isHomogeneous, type PolynomialRing, packPolynomials, unpackPolynomials } from '@modlift/polynomial';
 import { chartRing, type Ideal, restrict } from '../charts';
 import { liesIn, products } from '../exact';
-import { asRational, DIVIDES_DENOMINATOR, reduceIdeals } from '../lifting/problem';
+import { cutInto } from '../lifting/request';
 import { type Condition, idealOfForms } from '../modulo/forms';
 import { Space } from '../modulo/space';
 
 /** On a chart, a form's products with the numerators are to be multiples of d. */
 export type Requirement<T> = Required<Condition<T>>;
 
-interface System {
-  readonly variableCount: number;
-  readonly requirements: readonly Requirement<Rational>[];
-}
-
-/** The forms that meet the requirements modulo a prime, unless it divides a denominator. */
-export const formsTask: Task<System, number, Ideal | undefined> = {
+/** The forms that meet the requirements at one prime. The polynomials are the basis and the factors of each in turn. */
+export const formsAlgorithm: Algorithm<{ charts: readonly number[]; lengths: readonly number[] }, undefined> = {
   name: 'curves/forms',
-  run({ variableCount, requirements }, prime, poll) {
-    const ideals = reduceIdeals(
-      requirements.flatMap(({ basis, factors }) => [basis, factors]),
-      prime,
-    );
-    if (!ideals) return undefined;
-    const conditions = requirements.map(({ chart }, i) => ({
-      chart,
-      basis: ideals[2 * i],
-      factors: ideals[2 * i + 1],
-    }));
-    return idealOfForms(new Space(prime, variableCount, poll), conditions);
+  // biome-ignore lint/correctness/useYield: dense linear algebra shares no lanes
+  *compute({ prime, poll }, polynomials, { charts, lengths }) {
+    const ideals = cutInto(unpackPolynomials(polynomials), lengths);
+    const conditions = charts.map((chart, i) => ({ chart, basis: ideals[2 * i], factors: ideals[2 * i + 1] }));
+    const space = new Space(prime, polynomials.support.variableCount + 1, poll);
+    return { facts: undefined, bases: [packPolynomials(idealOfForms(space, conditions), space.variableCount)] };
   },
-};
-
-export const formsAlgorithm: ModularAlgorithm<System> = {
-  name: 'curves/forms',
-  image(system, prime, { poll }) {
-    const basis = formsTask.run(system, prime, poll);
-    return basis ? imageOfBasis(packPolynomials(basis, system.variableCount)) : DIVIDES_DENOMINATOR;
-  },
+  signature: ({ bases = [] }) => signatureOf(bases[0].support),
 };
 
 function meets<T>(ring: PolynomialRing<T>, forms: Ideal<T>, requirement: Requirement<T>, run: Run): Promise<boolean> {
@@ -58,25 +39,25 @@ export async function formsMeeting<T>(
   requirements: readonly Requirement<T>[],
   run: Run,
 ): Promise<LazyPolynomials<T>> {
-  const input: System = {
-    variableCount: ring.variables.length,
-    requirements: requirements.map(({ chart, basis, factors }) => ({
-      chart,
-      basis: asRational(basis),
-      factors: asRational(factors),
-    })),
-  };
-  const { characteristic } = ring.field;
-  if (characteristic > 0)
-    return listOf(ring, (await run.execute('kernel', formsTask, input, characteristic)) as Ideal<T>);
-  const read = (candidate: Candidate): LazyPolynomials<T> =>
-    liftedPolynomials(ring as never, candidate) as LazyPolynomials<T>;
-  async function verify(candidate: Candidate): Promise<boolean> {
-    const lifted = read(candidate);
+  async function verify({ bases: [lifted] }: Answer<T, undefined>): Promise<boolean> {
     const forms = lifted.polynomials();
     if (!isReduced(ring, forms, lifted.leadingMonomials) || !forms.every((f) => isHomogeneous(f))) return false;
     for (const requirement of requirements) if (!(await meets(ring, forms, requirement, run))) return false;
     return true;
   }
-  return read(await reconstruct({ algorithm: formsAlgorithm, input, ...(run.prove && { verify }) }, run));
+  const ideals = requirements.flatMap(({ basis, factors }) => [basis, factors]);
+  const { bases } = await primeDomainOf(ring.field).compute(
+    {
+      algorithm: formsAlgorithm,
+      ring: chartRing(ring, 0),
+      polynomials: ideals.flat(),
+      parameters: { charts: requirements.map(({ chart }) => chart), lengths: ideals.map(({ length }) => length) },
+      target: ring,
+      verify: run.prove ? verify : undefined,
+      identity: (name) => [name, { variableCount: ring.variables.length, requirements }],
+      replays: false,
+    },
+    run,
+  );
+  return bases[0];
 }

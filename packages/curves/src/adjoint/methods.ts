@@ -4,8 +4,9 @@ import type { Run } from '@modlift/modular';
 import { type Ideal, type Region, strata } from '../charts';
 import { type Chart, chartOf, contributionOf } from '../contribution';
 import type { Marked } from '../curve';
+import { algorithms } from '../lifting/algorithms';
 import { ask, type Found, isRefusal } from '../lifting/ask';
-import type { Facts } from '../modulo/stages';
+import type { Facts } from '../modulo/answers';
 import { areEqual, componentsOn, unionOf } from '../pieces';
 import { refusalOf } from '../refusal';
 import { formsMeeting } from './linear-algebra';
@@ -78,7 +79,7 @@ function singularRegions<T>({ ring }: Marked<T>, { regionCount }: Facts): Region
 
 /**
  * For a curve that is nodal modulo a prime, a Gröbner basis with the leading monomials found there and the Jacobian
- * ideal inside leaves the Jacobian scheme no room to be smaller over Q. So it is the same, and reduced.
+ * ideal inside leaves the Jacobian scheme no room to be smaller over Q. So the scheme is the same, and reduced.
  */
 async function verifyAdjoints<T>(curve: Marked<T>, { basis, facts }: Found<T>, run: Run): Promise<boolean> {
   if (facts.isNodal) {
@@ -94,12 +95,11 @@ async function verifyAdjoints<T>(curve: Marked<T>, { basis, facts }: Found<T>, r
  * @throws InputError unless the curve is reduced and absolutely irreducible.
  */
 export async function adjointsBy<T>(method: Method, curve: Marked<T>, run: Run): Promise<Adjoints<T>> {
-  const question = { ...curve, regions: strata(curve.ring), split: true };
+  const choices = { regions: strata(curve.ring), split: true };
   const verify = (found: Found<T>): Promise<boolean> => verifyAdjoints(curve, found, run);
-  const { basis, facts } = await ask(
-    method === 'modLocIQ' ? { ...question, goal: 'adjoint', verify } : { ...question, goal: 'shape' },
-    run,
-  );
+  const { basis, facts } = await (method === 'modLocIQ'
+    ? ask(algorithms.adjointIdeal, curve, { ...choices, verify }, run)
+    : ask(algorithms.shape, curve, choices, run));
   if (isRefusal(facts)) throw await refusalOf(curve, facts, run);
   if (method === 'modLocIQ') {
     return { basis, delta: facts.delta as number, proof: facts.isNodal ? 'nodes and semicontinuity' : INTEGRAL };

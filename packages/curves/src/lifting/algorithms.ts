@@ -1,91 +1,78 @@
-import { learn, replay, type Trace } from '@modlift/f4';
-import type { Image, Layout, ModularAlgorithm, Rejection, Task } from '@modlift/modular';
-import { type Rational, reduceRational } from '@modlift/number-theory';
-import { type Polynomial, packSupport, parseOrdering } from '@modlift/polynomial';
-import type { Answer } from '../modulo/stages';
-import { answerAt } from './answer';
-import { DIVIDES_DENOMINATOR, imageOf, type Problem } from './problem';
+import {
+  type Algorithm,
+  type Computation,
+  type Context,
+  homogenizeSupport,
+  signatureOf,
+  sliceVariables,
+} from '@modlift/modstd/internal';
+import { type PackedPolynomials, packPolynomials, parseOrdering, unpackPolynomials } from '@modlift/polynomial';
+import {
+  type Answer,
+  adjointIdeal,
+  type Facts,
+  localNumerator,
+  type Query,
+  shape,
+  shapeAndDomain,
+  singularPoints,
+} from '../modulo/answers';
+import { queryAt, type Request } from './request';
 
-export interface Plan {
-  /** What the images must look like. */
-  readonly pattern: Pick<Image, 'signature' | 'layout'>;
-  /** For a curve with only nodes, all on the last chart, the basis of the Jacobian ideal there is the whole answer. */
-  readonly trace?: Trace;
+export interface CurveAlgorithm extends Algorithm<Request, Facts> {
+  /** What checkpoints call the question. */
+  readonly goal: string;
+  /** Set if the answer starts from the singularities, which the workers can then share out. */
+  readonly singularities?: { readonly isTrusted: boolean };
 }
 
-export function outcomeOf(answer: Answer | Rejection): Image | Rejection {
-  return 'reason' in answer ? answer : imageOf(answer);
+/** The homogenized basis of the Jacobian ideal of a plane curve on its last chart. */
+function* jacobianBasis(at: Context, forms: PackedPolynomials, { lengths }: Request): Computation<PackedPolynomials> {
+  const jacobian = yield* at.select(forms, () => [...new Array(lengths[0] + lengths[1]).keys()].reverse());
+  const affine = at.relabel(jacobian, (support) => sliceVariables(support, 0, 2));
+  return at.relabel(yield* at.f4(affine, parseOrdering('dp', 2)), (support) => homogenizeSupport(support, [1, 1]));
 }
 
-function jacobianOf({ minors, basis }: Problem): Polynomial<Rational>[] {
-  return [...minors, ...basis];
-}
-
-function residuesOf(problem: Problem, prime: number): Uint32Array | undefined {
-  const residues = jacobianOf(problem).flatMap((f) => f.map(({ coefficient }) => reduceRational(coefficient, prime)));
-  return residues.includes(undefined) ? undefined : Uint32Array.from(residues as number[]);
-}
-
-/** Homogenizing a grevlex basis keeps its terms in place, so the trace serves if it gives the very same residues. */
-function traceFor(problem: Problem, prime: number, image: Image): Trace | undefined {
-  const affine = jacobianOf(problem).map((f) => f.map((term) => ({ ...term, monomial: term.monomial.slice(0, 2) })));
-  const generators = { support: packSupport(affine, 2), residues: residuesOf(problem, prime) as Uint32Array };
-  const { basis, trace } = learn(generators, prime, parseOrdering('dp', 2));
-  return basis.residues.join() === image.residues.join() ? trace : undefined;
-}
-
-function planFrom(
-  problem: Problem,
-  prime: number,
-  answer: Answer | Rejection,
-): { image: Image; plan: Plan } | Rejection {
-  if ('reason' in answer) return answer;
-  const image = imageOf(answer);
-  const { isNodal, regionCount } = answer.facts;
-  const mayBeJacobian = problem.goal === 'points' ? problem.variableCount === 3 : isNodal && regionCount === 1;
-  const trace = mayBeJacobian ? traceFor(problem, prime, image) : undefined;
-  return { image, plan: { pattern: { signature: image.signature, layout: image.layout }, trace } };
-}
-
-/** An image's residues in the layout of a pattern, if it has the same signature and no other terms. */
-function align(image: Image, pattern: Plan['pattern']): Uint32Array | undefined {
-  if (image.signature !== pattern.signature) return undefined;
-  const termsOf = (layout: Layout | undefined): string[] => {
-    const { lengths, labels } = layout as Required<Layout>;
-    const parts = Array.from(lengths).flatMap((length, part) => new Array<number>(length).fill(part));
-    return parts.map((part, term) => `${part}:${labels.names[labels.indexes[term]]}`);
-  };
-  const residues = new Map(termsOf(image.layout).map((term, index) => [term, image.residues[index]]));
-  const aligned = Uint32Array.from(termsOf(pattern.layout), (term) => residues.get(term) ?? 0);
-  return aligned.filter(Boolean).length === residues.size ? aligned : undefined;
-}
-
-export const planTask: Task<Problem, { prime: number; answer: Answer | Rejection }, ReturnType<typeof planFrom>> = {
-  name: 'curves/plan',
-  run: (problem, { prime, answer }) => planFrom(problem, prime, answer),
-};
-
-/** Further primes replay a trace if the curve is nodal, and otherwise skip the test of irreducibility. */
-export const curveAlgorithm: ModularAlgorithm<Problem, Plan> = {
-  name: 'curves/curve',
-  image: (problem, prime, { poll }) => outcomeOf(answerAt(problem, prime, poll)),
-  shortcut: {
-    learn: (problem, prime, { poll }) => planFrom(problem, prime, answerAt(problem, prime, poll)),
-    replay(problem, { pattern, trace }, primes, { poll }) {
-      if (!trace) {
-        const isWhole = pattern.layout?.lengths.length !== 0;
-        const outcomes = primes.map((prime) => outcomeOf(answerAt(problem, prime, poll, isWhole)));
-        return outcomes.map((outcome) => ('reason' in outcome ? outcome : align(outcome, pattern)));
-      }
-      const inputs = primes.map((prime) => residuesOf(problem, prime));
-      const defined = primes.filter((_, index) => inputs[index]);
-      const bases = replay(
-        trace,
-        defined,
-        inputs.filter((input) => input !== undefined),
-        { poll },
+/**
+ * For a plane curve with only nodes, all on the last chart, the basis of the Jacobian ideal is the whole answer, and
+ * further primes replay its trace. For other curves they only skip the test of irreducibility.
+ */
+function curveAlgorithm(
+  goal: string,
+  answerTo: (query: Query) => Answer,
+  mayBeJacobian?: (facts: Facts) => boolean,
+): CurveAlgorithm {
+  return {
+    name: `curves/${goal}`,
+    goal,
+    *compute(at, forms, request) {
+      const find = (isTrusted: boolean): Answer =>
+        answerTo({ ...queryAt(at.prime, at.poll, forms, request), isTrusted });
+      let answer: Answer | undefined;
+      const { facts, isWhole } = at.choose(() => {
+        answer = find(false);
+        return { facts: answer.facts, isWhole: answer.basis.length > 0 };
+      });
+      const isWorthTrying = at.records && isWhole && forms.support.variableCount === 3 && !!mayBeJacobian?.(facts);
+      const jacobian = yield* at.attempt(
+        (trial) => jacobianBasis(trial, forms, request),
+        (run) => isWorthTrying && JSON.stringify(unpackPolynomials(run())) === JSON.stringify(answer?.basis),
       );
-      return inputs.map((input) => (input ? bases.shift() : DIVIDES_DENOMINATOR));
+      if (jacobian) return { facts, bases: [jacobian] };
+      const { basis, ...found } = answer ?? find(isWhole);
+      return { ...found, bases: [packPolynomials(basis, basis[0]?.[0].monomial.length ?? 0)] };
     },
+    signature: ({ facts, bases = [] }) => `${JSON.stringify(facts)}\n${signatureOf(bases[0].support)}`,
+  };
+}
+
+export const algorithms = {
+  singularPoints: curveAlgorithm('points', singularPoints, () => true),
+  adjointIdeal: {
+    ...curveAlgorithm('adjoint', adjointIdeal, ({ isNodal, regionCount }) => !!isNodal && regionCount === 1),
+    singularities: { isTrusted: false },
   },
-};
+  localNumerator: { ...curveAlgorithm('numerator', localNumerator), singularities: { isTrusted: true } },
+  shape: curveAlgorithm('shape', shape),
+  shapeAndDomain: curveAlgorithm('domain', shapeAndDomain),
+} satisfies Record<string, CurveAlgorithm>;

@@ -4,9 +4,9 @@ import { type Monomial, monomialDegree, monomialDivides, type Polynomial } from 
 import { univariateRing } from '@modlift/univariate';
 import type { Ideal } from '../charts';
 import { successors } from '../hilbert-function';
-import { fromCoordinates, fromMonomials } from './finite-algebra';
 import type { Conductor } from './grauert-remmert';
 import type { Space } from './space';
+import { fromCoordinates, fromMonomials } from './subspaces';
 
 type Terms = Polynomial<number>;
 
@@ -143,7 +143,7 @@ function kernelIdeal({ prime, ring, poll }: Space, count: number, imageOf: (mono
 
 /**
  * The conductor of a reduced plane curve at a rational point, from its resolution by blowing up, in any characteristic.
- * It is undefined if the resolution needs a larger field. Its linear algebra has dimension δ, and is done once.
+ * Undefined if the resolution needs a larger field. The linear algebra has dimension δ, and is done once.
  */
 export function conductorByBlowingUp(space: Space, f: Terms, [a, b]: readonly number[]): Conductor | undefined {
   const { prime } = space;

@@ -4,9 +4,9 @@ import { decomposeModulo } from '@modlift/primdec';
 import { type Ideal, leadsOf, restrict, strata } from '../charts';
 import { hilbertFunction, monomialsOutside, regularityBound } from '../hilbert-function';
 import { type CurveModulo, isPlane, onChart } from './curve';
-import { FiniteAlgebra } from './finite-algebra';
 import { solver } from './forms';
 import { isUnit } from './space';
+import { colon, zeroSubspace } from './subspaces';
 
 /**
  * Whether d is a nonzerodivisor at every point, which is when Bézout's count is exact. As d is a minor, the curve is
@@ -28,8 +28,7 @@ function fractions(curve: CurveModulo, shift: 0 | 1, factors?: Ideal): Polynomia
   const conditions = strata(curve.space.ring).map(({ chart, support }) => {
     const { space, basis, minors } = onChart(curve, chart);
     const zeros = space.primaryPart([...basis, space.ring.power(minors[0], exponent)], support);
-    if (!factors || isUnit(zeros)) return { chart, basis: zeros };
-    return { chart, basis: new FiniteAlgebra(space, zeros).colon(restrict(space.ring, chart, factors)) };
+    return { chart, basis: factors ? colon(space, zeros, restrict(space.ring, chart, factors)) : zeros };
   });
   const solve = solver(
     curve.space,
@@ -45,7 +44,7 @@ export function hasIsolatedPoint(curve: CurveModulo): boolean {
 
 /**
  * The number of components over the algebraic closure: the dimension of the regular functions on the normalization,
- * which are the fractions that multiply the conductor into the curve's ring. In the plane, it is one more than the
+ * which are the fractions that multiply the conductor into the curve's ring. In the plane, the number is one more than the
  * number of dependent conditions among the δ that the conductor imposes on forms of degree n − 3.
  */
 export function countComponents(curve: CurveModulo, adjoint: Ideal, delta: number): number {
@@ -71,6 +70,6 @@ function pointOffDenominator({ space, basis, minors }: CurveModulo): Ideal {
 /** Whether the curve is irreducible over its own field: whether no regular function but 0 vanishes at a given point. */
 export function isIrreducible(curve: CurveModulo, adjoint: Ideal): boolean {
   const constants = fractions(curve, 0, adjoint);
-  const field = new FiniteAlgebra(curve.space, pointOffDenominator(curve));
-  return field.subspace().add(field.elements(constants)).length === constants.length;
+  const field = curve.space.quotient(pointOffDenominator(curve));
+  return zeroSubspace(field).add(field.elements(constants)).length === constants.length;
 }

@@ -2,8 +2,8 @@ import { concatenate, kernel, unitVector, type Vector } from '@modlift/number-th
 import { type Monomial, monomialDivides, type Polynomial } from '@modlift/polynomial';
 import { extend, type Ideal } from '../charts';
 import { successors } from '../hilbert-function';
-import { FiniteAlgebra, fromCoordinates, fromMonomials } from './finite-algebra';
 import { isUnit, type Space } from './space';
+import { fromCoordinates, fromMonomials } from './subspaces';
 
 /** Asks of a form that it lie in a zero-dimensional ideal on a chart, or that its products with some factors do. */
 export interface Condition<T = number> {
@@ -20,7 +20,7 @@ export function solver(
 ): (monomials: readonly Monomial[]) => Polynomial<number>[] {
   const affine = projective.affine();
   const maps = conditions.map(({ chart, basis, factors }) => {
-    const algebra = new FiniteAlgebra(affine, basis);
+    const algebra = affine.quotient(basis);
     const multipliers = factors && algebra.elements(factors);
     return (monomials: readonly Monomial[]): Vector[][] => {
       const values = algebra.elements(fromMonomials(monomials.map((monomial) => monomial.toSpliced(chart, 1))));

@@ -1,10 +1,10 @@
 import { combination, concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { type Polynomial, standardMonomials } from '@modlift/polynomial';
-import { univariateRing } from '@modlift/univariate';
+import type { Algebra } from '@modlift/primdec/internal';
 import { type Ideal, leadsOf } from '../charts';
-import { FiniteAlgebra, fromMonomials } from './finite-algebra';
 import { Preimage } from './preimage';
 import type { Space } from './space';
+import { colon, fromCoordinates, fromMonomials, killedBy, unitsOf, zeroSubspace } from './subspaces';
 
 /** What some singular points of a curve contribute. */
 export interface Conductor {
@@ -19,10 +19,10 @@ class Multiples {
   readonly timesD: Echelon;
 
   constructor(
-    private readonly algebra: FiniteAlgebra,
+    private readonly algebra: Algebra,
     private readonly d: Vector,
   ) {
-    this.plain = algebra.subspace();
+    this.plain = zeroSubspace(algebra);
     this.timesD = this.plain.copy();
   }
 
@@ -41,7 +41,7 @@ class Multiples {
  */
 class Order {
   readonly U: Echelon;
-  /** Those of U as a module over A. The first is d. */
+  /** The generators of U as a module over A. The first is d. */
   generators: Vector[] = [];
   private readonly JU: Multiples;
   private readonly H: Multiples;
@@ -51,24 +51,24 @@ class Order {
   private readonly candidates: Preimage;
 
   constructor(
-    private readonly algebra: FiniteAlgebra,
+    private readonly algebra: Algebra,
     private readonly d: Vector,
     private readonly J: readonly Vector[],
     /** A basis of A/J, with 1 first. */
     private readonly residues: readonly Vector[],
   ) {
-    this.U = algebra.subspace();
+    this.U = zeroSubspace(algebra);
     this.JU = new Multiples(algebra, d);
     this.H = new Multiples(algebra, d);
-    this.add(algebra.multiply(d, algebra.units()));
+    this.add(algebra.multiply(d, unitsOf(algebra)));
     this.candidates = new Preimage(algebra, this.U, J[0]);
   }
 
-  /** Passes to the ring Hom(H, H) = (d·H : H)/d. It is no larger exactly if this one is normal (Grauert, Remmert). */
+  /** Passes to the ring Hom(H, H) = (d·H : H)/d. That ring is no larger exactly if this one is normal (Grauert, Remmert). */
   enlarge(): boolean {
     const { algebra } = this;
     const testIdeal = [...algebra.multiply(this.d, this.J), ...this.takeRadical()];
-    const found = algebra.killedBy(testIdeal, this.candidates.basis(), (product) => this.H.timesD.reduce(product));
+    const found = killedBy(algebra, testIdeal, this.candidates.basis(), (product) => this.H.timesD.reduce(product));
     if (found.length === 0) return false;
     this.add(found);
     this.candidates.enlarge(found);
@@ -89,13 +89,13 @@ class Order {
     });
   }
 
-  /** Completes H. It returns elements that generate H/d together with J: one for each generator (Seidenberg's lemma). */
+  /** Completes H, and returns elements that generate H/d together with J: one for each generator (Seidenberg's lemma). */
   private takeRadical(): Vector[] {
-    const { prime } = this.algebra.space;
+    const { prime } = this.algebra;
     const matrixOf = this.regularRepresentation();
     const lift = (coordinates: Vector): Vector => combination(coordinates, this.fibre, prime);
     return this.generators.slice(1).flatMap((u) => {
-      const nilpotent = squareFreeValue(matrixOf(u), this.algebra.space);
+      const nilpotent = squareFreeValue(matrixOf(u), this.algebra);
       if (!nilpotent) return [];
       this.H.add(matrixOf(lift(nilpotent)).map(lift));
       return [lift(nilpotent)];
@@ -105,10 +105,10 @@ class Order {
   /** For u in U, the products of u/d with the basis of the fibre, in that basis: u·v = d·w modulo d·J·U. */
   private regularRepresentation(): (u: Vector) => Vector[] {
     const { algebra, fibre } = this;
-    const { prime } = algebra.space;
+    const { prime } = algebra;
     const tagged = (product: Vector, tag: Vector): Vector => concatenate([this.JU.timesD.reduce(product), tag]);
     const minusUnit = (index: number): Vector => unitVector(fibre.length, index).map((entry) => entry * (prime - 1));
-    const span = algebra.subspace();
+    const span = zeroSubspace(algebra);
     span.add(algebra.multiply(this.d, fibre).map((product, index) => tagged(product, minusUnit(index))));
     const noTag = new Uint32Array(fibre.length);
     return (u) =>
@@ -117,14 +117,13 @@ class Order {
 }
 
 /** The square-free part of an element's minimal polynomial at that element, unless that is zero. The first vector is 1. */
-function squareFreeValue(matrix: readonly Vector[], { prime, poll }: Space): Vector | undefined {
+function squareFreeValue(matrix: readonly Vector[], { prime, ring, at }: Algebra): Vector | undefined {
   const size = matrix.length;
-  const span = new Echelon(prime, size, poll);
+  const span = new Echelon(prime, size, at.poll);
   const powers = [unitVector(size, 0)];
   for (let degree = 0; ; degree++) {
     const minimal = span.relate(concatenate([powers[degree], unitVector(size + 1, degree)]));
     if (minimal) {
-      const ring = univariateRing(prime);
       const factors = ring.squareFreeFactors(Array.from(minimal)).map(({ factor }) => factor);
       const part = factors.reduce((product, factor) => ring.multiply(product, factor));
       return part.length > degree ? undefined : combination(part, powers, prime);
@@ -142,11 +141,11 @@ export function conductorAt(space: Space, curve: Ideal, d: Polynomial<number>, J
   const nearD = space.primaryPart([...curve, d], J);
   const dSquared = ring.multiply(d, d);
   const truncation = [...J.map((g) => ring.multiply(dSquared, g)), ...nearD.map((g) => ring.power(g, 3))];
-  const algebra = new FiniteAlgebra(space, space.groebner(curve, truncation));
+  const algebra = space.quotient(space.groebner(curve, truncation));
   const residues = algebra.elements(fromMonomials(standardMonomials(leadsOf(J), space.variableCount)));
   const order = new Order(algebra, algebra.elements([d])[0], algebra.elements(J), residues);
   const start = order.U.dimension;
   while (order.enlarge());
-  const numerators = order.generators.slice(1).map((u) => algebra.polynomial(u));
-  return { conductor: new FiniteAlgebra(space, nearD).colon(numerators), delta: order.U.dimension - start };
+  const numerators = order.generators.slice(1).map((u) => fromCoordinates(u, algebra.quotient.standardMonomials));
+  return { conductor: colon(space, nearD, numerators), delta: order.U.dimension - start };
 }

@@ -1,24 +1,24 @@
 import { concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
-import type { FiniteAlgebra } from './finite-algebra';
+import type { Algebra } from '@modlift/primdec/internal';
 
 /** The quotient U : g for an ideal U of a finite algebra that only grows. One elimination serves all its stages. */
 export class Preimage {
   private readonly start: Echelon;
   /** The coordinates modulo the first U. */
   private readonly columns: readonly number[];
-  /** It spans U + g·A. Each row's tag is an element v such that the row less g·v lies in U. */
+  /** The rows span U + g·A. Each row's tag is an element v such that the row less g·v lies in U. */
   private readonly span: Echelon;
   private found: Vector[] = [];
 
   constructor(
-    private readonly algebra: FiniteAlgebra,
+    private readonly algebra: Algebra,
     private readonly U: Echelon,
     g: Vector,
   ) {
     this.start = U.copy();
     this.columns = U.freeColumns();
     const size = this.columns.length;
-    this.span = new Echelon(algebra.space.prime, size, algebra.space.poll);
+    this.span = new Echelon(algebra.prime, size, algebra.at.poll);
     const sources = this.columns.map((column) => unitVector(algebra.dimension, column));
     for (const [index, product] of algebra.multiply(g, sources).entries()) this.enter(product, unitVector(size, index));
   }

@@ -1,6 +1,18 @@
 import { f4 } from '@modlift/f4';
-import { dimensionAndDegree, type Polynomial, PolynomialRing, primeField } from '@modlift/polynomial';
+import { Context } from '@modlift/modstd/internal';
+import {
+  dimensionAndDegree,
+  InputError,
+  type Polynomial,
+  PolynomialRing,
+  packPolynomials,
+  primeField,
+} from '@modlift/polynomial';
+import { Algebra } from '@modlift/primdec/internal';
 import { type Ideal, leadsOf } from '../charts';
+
+/** Several dense square matrices of this size are held at once. */
+const LARGEST_DIMENSION = 8000;
 
 /** Polynomials modulo one prime, in grevlex. Every row is reduced, so nothing here depends on chance. */
 export class Space {
@@ -28,6 +40,19 @@ export class Space {
   sizeOf(basis: Ideal): { dimension: number; degree: number } {
     const { dimension, degree } = dimensionAndDegree(leadsOf(basis), this.variableCount);
     return { dimension, degree: Number(degree) };
+  }
+
+  /**
+   * The quotient by a zero-dimensional ideal, given by its reduced basis.
+   * @throws InputError if the quotient is too large for dense linear algebra.
+   */
+  quotient(basis: Ideal): Algebra {
+    const { degree } = this.sizeOf(basis);
+    if (degree > LARGEST_DIMENSION) {
+      const need = `it needs linear algebra in dimension ${degree}, and the limit is ${LARGEST_DIMENSION}`;
+      throw new InputError('limit', `the curve is too large or too singular: ${need}`);
+    }
+    return Algebra.of(new Context(this.prime, { poll: this.poll }), packPolynomials(basis, this.variableCount));
   }
 
   /**

@@ -8,7 +8,7 @@ import { hasLeads, isReduced } from './reduced';
 export type Polynomials<T> = readonly Polynomial<T>[];
 
 /** The ideal that a proof is about. No generator is zero. */
-export interface Subject<T> {
+export interface Ideal<T> {
   readonly ground: GroundField<T>;
   readonly ring: PolynomialRing<T>;
   readonly generators: Polynomials<T>;
@@ -25,12 +25,13 @@ export function leadsOf<T>(polynomials: Polynomials<T>): Monomial[] {
 }
 
 /**
- * Lifts candidates until `argue` names an argument for one. It is shown only monic ones, whose leading monomials a run
- * found in the ideal modulo a prime, and is told whether a degree fell in that run. In a global ordering they are reduced.
+ * Lifts candidates until `prove` names an argument for one. `prove` is shown only monic ones, whose leading monomials a run
+ * found in the ideal modulo a prime, and is told whether a degree fell in that run. In a global ordering
+ * the candidates are reduced.
  */
 export async function liftUntilProved<T>(
-  { ground, ring, generators, run }: Subject<T>,
-  argue: (basis: Polynomials<T>, degreeFell: boolean) => Promise<string | undefined>,
+  { ground, ring, generators, run }: Ideal<T>,
+  prove: (basis: Polynomials<T>, degreeFell: boolean) => Promise<string | undefined>,
 ): Promise<ProvedBasis<T>> {
   let proof: string | undefined;
   let basis: Polynomials<T> = [];
@@ -38,7 +39,7 @@ export async function liftUntilProved<T>(
   const lifted = await ground.liftBasis(ring, generators, run, async (candidate, degreeFell) => {
     run.onProgress?.({ type: 'stage', stage: 'prove' });
     basis = candidate.polynomials();
-    proof = hasForm(ring, basis, candidate.leadingMonomials) ? await argue(basis, degreeFell) : undefined;
+    proof = hasForm(ring, basis, candidate.leadingMonomials) ? await prove(basis, degreeFell) : undefined;
     return proof !== undefined;
   });
   return { ...lifted, polynomial: (index) => basis[index], polynomials: () => [...basis], proof: proof as string };
@@ -46,7 +47,7 @@ export async function liftUntilProved<T>(
 
 /** Whether the basis is a Gröbner basis of an ideal that contains the generators. */
 export async function isBasisAbove<T>(
-  { ground, ring, generators, run }: Subject<T>,
+  { ground, ring, generators, run }: Ideal<T>,
   basis: Polynomials<T>,
 ): Promise<boolean> {
   return !(await ground.findNonzeroRemainder(ring, { basis, dividends: generators, pairs: true }, run));
@@ -57,7 +58,7 @@ export async function isBasisAbove<T>(
  * leading monomials and reduce to zero by it, each is one of its elements plus multiples of smaller ones.
  */
 export async function agreesWith<T>(
-  { ground, ring, run }: Subject<T>,
+  { ground, ring, run }: Ideal<T>,
   basis: Polynomials<T>,
   members: Polynomials<T>,
 ): Promise<boolean> {

@@ -1,10 +1,13 @@
-import { type DivisionProblem, findRemainderOverRationals, type NonzeroRemainder } from '@modlift/division';
-import { areConsequences, findTruncatedRemainder } from '@modlift/division/internal';
+import type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
 import type { Run } from '@modlift/modular';
-import { type Rational, reduceRational } from '@modlift/number-theory';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { LazyPolynomials } from '../basis';
-import { liftBasis, type Verification } from '../lift-basis';
+
+/**
+ * Decides whether a candidate is the basis. Its leading monomials are those that a run found modulo a prime which
+ * divides no denominator of the generators, and `degreeFell` is about that run.
+ */
+export type Verification<T> = (candidate: LazyPolynomials<T>, degreeFell: boolean) => Promise<boolean>;
 
 /** What the proofs need of a field of characteristic 0. Their arguments hold over number fields as they do over Q. */
 export interface GroundField<T> {
@@ -19,7 +22,7 @@ export interface GroundField<T> {
     problem: DivisionProblem<T>,
     run: Run,
   ): Promise<NonzeroRemainder | undefined>;
-  /** With it, an isolated zero is proved in a truncation. `liftBasis` must then find its basis there too. */
+  /** With this division, an isolated zero is proved in a truncation. `liftBasis` must then find its basis there too. */
   findTruncatedRemainder?(
     ring: PolynomialRing<T>,
     problem: DivisionProblem<T>,
@@ -36,14 +39,3 @@ export interface GroundField<T> {
   /** The values under one homomorphism to F_p from a subring that holds them all. Undefined if none is found. */
   reduce(values: readonly T[], prime: number): number[] | undefined;
 }
-
-export const overRationals: GroundField<Rational> = {
-  liftBasis,
-  findNonzeroRemainder: findRemainderOverRationals,
-  findTruncatedRemainder,
-  areConsequences,
-  reduce(values, prime) {
-    const residues = values.map((value) => reduceRational(value, prime));
-    return residues.includes(undefined) ? undefined : (residues as number[]);
-  },
-};

@@ -1,8 +1,8 @@
 import { dimensionAndDegree, hilbertSeries, totalDegree } from '@modlift/polynomial';
-import { isBasisAbove, leadsOf, type Polynomials, type Subject } from './candidates';
+import { type Ideal, isBasisAbove, leadsOf, type Polynomials } from './candidates';
 
 /** Whether the leading monomials have the Hilbert series that a regular sequence of the generators' degrees has. */
-function looksRegular<T>({ ring, generators }: Subject<T>, basis: Polynomials<T>, weights: readonly number[]): boolean {
+function looksRegular<T>({ ring, generators }: Ideal<T>, basis: Polynomials<T>, weights: readonly number[]): boolean {
   const { length } = ring.variables;
   const leads = leadsOf(basis);
   const { dimension } = dimensionAndDegree(leads, length);
@@ -26,12 +26,12 @@ function looksRegular<T>({ ring, generators }: Subject<T>, basis: Polynomials<T>
  * the Hilbert function of the leading monomials, and members with these leading monomials are a Gröbner basis.
  */
 async function isCompleteIntersection<T>(
-  subject: Subject<T>,
+  ideal: Ideal<T>,
   basis: Polynomials<T>,
   weights: readonly number[],
 ): Promise<boolean> {
-  const { ground, ring, generators, run } = subject;
-  if (!ground.areConsequences || !looksRegular(subject, basis, weights)) return false;
+  const { ground, ring, generators, run } = ideal;
+  if (!ground.areConsequences || !looksRegular(ideal, basis, weights)) return false;
   return ground.areConsequences(ring, basis, generators, run);
 }
 
@@ -39,12 +39,12 @@ async function isCompleteIntersection<T>(
  * Proves a candidate whose leading monomials were found without a fall in this weighted degree, as for homogeneous
  * generators (Arnold 2003, Theorem 7.1). Returns `name`, or that of a quicker argument, or undefined if it is wrong.
  */
-export async function argueByHilbertFunction<T>(
-  subject: Subject<T>,
+export async function proveByHilbertFunction<T>(
+  ideal: Ideal<T>,
   basis: Polynomials<T>,
   weights: readonly number[],
   name: string,
 ): Promise<string | undefined> {
-  if (await isCompleteIntersection(subject, basis, weights)) return 'complete intersection';
-  return (await isBasisAbove(subject, basis)) ? name : undefined;
+  if (await isCompleteIntersection(ideal, basis, weights)) return 'complete intersection';
+  return (await isBasisAbove(ideal, basis)) ? name : undefined;
 }

@@ -8,10 +8,11 @@ import {
   unpackPolynomials,
 } from '@modlift/polynomial';
 import { leadingMonomialsOf } from '@modlift/polynomial/internal';
-import { primeFieldTask } from '../prime-field';
-import type { Polynomials, Subject } from './candidates';
+import { standardBasis } from '../basis-algorithm';
+import { primeFieldTask } from '../domains/prime-field';
+import type { Ideal, Polynomials } from './candidates';
 
-/** Polynomials modulo a prime. They keep every term, so some coefficients may be zero. */
+/** Polynomials modulo a prime. The polynomials keep every term, so some coefficients may be zero. */
 export interface Images {
   readonly prime: number;
   readonly polynomials: readonly Polynomial<number>[];
@@ -19,7 +20,7 @@ export interface Images {
 
 /** The images at the first fresh prime that has them. */
 export function moduloFreshPrime<T>(
-  { ground, run }: Subject<T>,
+  { ground, run }: Ideal<T>,
   polynomials: Polynomials<T>,
   nextPrime = (): number => run.nextPrime(),
 ): Images {
@@ -36,39 +37,41 @@ export function moduloFreshPrime<T>(
   }
 }
 
-function basisModuloPrime<T>(
-  { run }: Subject<T>,
+async function basisModuloPrime<T>(
+  { run }: Ideal<T>,
   { prime, polynomials }: Images,
   ordering: Ordering,
   exact: boolean,
 ): Promise<PackedPolynomials> {
   const packed = packPolynomials(polynomials, ordering.variableCount);
-  const request = { prime, ordering: ordering.name, seed: exact ? undefined : prime };
-  return run.execute('prove', primeFieldTask, packed, request);
+  const shared = { polynomials: packed, parameters: { ordering: ordering.name } };
+  const found = await run.execute('prove', primeFieldTask(standardBasis), shared, {
+    prime,
+    seed: exact ? undefined : prime,
+  });
+  return found.bases?.[0] as PackedPolynomials;
 }
 
 /** Leading monomials of the ideal of the images. Unless `exact`, some may be missed, though hardly ever. */
 export async function leadsModuloPrime<T>(
-  subject: Subject<T>,
+  ideal: Ideal<T>,
   images: Images,
   ordering: Ordering,
   { exact = false } = {},
 ): Promise<Monomial[]> {
-  return leadingMonomialsOf((await basisModuloPrime(subject, images, ordering, exact)).support);
+  return leadingMonomialsOf((await basisModuloPrime(ideal, images, ordering, exact)).support);
 }
 
 /**
  * Whether a candidate is the basis that the engine finds modulo one more prime. The candidate's own text chooses that
  * prime, so a seed or a list of first primes does not let anyone fit a candidate to it.
  */
-export async function agreesAtOwnPrime<T>(subject: Subject<T>, candidate: Polynomials<T>): Promise<boolean> {
-  const { ring, generators, run } = subject;
+export async function agreesAtOwnPrime<T>(ideal: Ideal<T>, candidate: Polynomials<T>): Promise<boolean> {
+  const { ring, generators, run } = ideal;
   const random = createRandom(`${run.statistics.seed}/${run.nextPrime()}/${candidate.map((g) => ring.format(g))}`);
-  const { prime, polynomials } = moduloFreshPrime(subject, [...candidate, ...generators], () =>
-    randomPrime(random, 28),
-  );
+  const { prime, polynomials } = moduloFreshPrime(ideal, [...candidate, ...generators], () => randomPrime(random, 28));
   const images = { prime, polynomials: polynomials.slice(candidate.length) };
-  const found = unpackPolynomials(await basisModuloPrime(subject, images, ring.ordering, false));
+  const found = unpackPolynomials(await basisModuloPrime(ideal, images, ring.ordering, false));
   const textOf = (list: readonly Polynomial<number>[]): string =>
     JSON.stringify(
       list.map((f) => f.flatMap(({ coefficient, monomial }) => (coefficient ? [coefficient, monomial] : []))),

@@ -1,7 +1,7 @@
 import { dimensionAndDegree, monomialDegree } from '@modlift/polynomial';
 import { gradingOf } from '@modlift/polynomial/internal';
 import { sameMonomials } from '../leading-monomials';
-import { leadsOf, type Polynomials, type Subject } from './candidates';
+import { type Ideal, leadsOf, type Polynomials } from './candidates';
 import { leadsModuloPrime, moduloFreshPrime } from './images';
 
 /**
@@ -9,18 +9,18 @@ import { leadsModuloPrime, moduloFreshPrime } from './images';
  * If the top forms of the generators have no common zero modulo a prime, the quotient is a finite module over the
  * integers localized there. By Nakayama's lemma its dimension over Q is then at most that modulo the prime.
  */
-export async function isBoundedAtInfinity<T>(subject: Subject<T>, candidate: Polynomials<T>): Promise<boolean> {
-  const { ordering } = subject.ring;
+export async function isBoundedAtInfinity<T>(ideal: Ideal<T>, candidate: Polynomials<T>): Promise<boolean> {
+  const { ordering } = ideal.ring;
   const { variableCount } = ordering;
   const leads = leadsOf(candidate);
-  if (subject.generators.length < variableCount || dimensionAndDegree(leads, variableCount).dimension > 0) return false;
+  if (ideal.generators.length < variableCount || dimensionAndDegree(leads, variableCount).dimension > 0) return false;
   const weights = gradingOf(ordering);
-  const images = moduloFreshPrime(subject, subject.generators);
+  const images = moduloFreshPrime(ideal, ideal.generators);
   const polynomials = images.polynomials.map((f) => {
     const top = monomialDegree(f[0].monomial, weights);
     return f.filter(({ monomial }) => monomialDegree(monomial, weights) === top);
   });
-  const atInfinity = await leadsModuloPrime(subject, { ...images, polynomials }, ordering);
+  const atInfinity = await leadsModuloPrime(ideal, { ...images, polynomials }, ordering);
   if (dimensionAndDegree(atInfinity, variableCount).dimension > 0) return false;
-  return sameMonomials(leads, await leadsModuloPrime(subject, images, ordering));
+  return sameMonomials(leads, await leadsModuloPrime(ideal, images, ordering));
 }

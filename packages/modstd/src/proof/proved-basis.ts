@@ -5,7 +5,7 @@ import { areCoprime, minimalPlaces } from '../leading-monomials';
 import { agreesWith, isBasisAbove, leadsOf, liftUntilProved, type Polynomials, type ProvedBasis } from './candidates';
 import { isBasisInNewOrdering } from './change-of-ordering';
 import type { GroundField } from './ground-field';
-import { argueByHilbertFunction } from './hilbert-function';
+import { proveByHilbertFunction } from './hilbert-function';
 import { isProvedByHomogenization } from './homogenized';
 import { isBoundedAtInfinity } from './infinity';
 import { provedLocalBasis } from './local';
@@ -22,37 +22,37 @@ export async function provedBasis<T>(
   generators: Polynomials<T>,
   run: Run,
 ): Promise<ProvedBasis<T>> {
-  const subject = { ground, ring, generators, run };
+  const ideal = { ground, ring, generators, run };
   const { ordering } = ring;
-  if (ordering.kind !== 'global') return provedLocalBasis(subject);
+  if (ordering.kind !== 'global') return provedLocalBasis(ideal);
   const grading = gradingOf(ordering);
   const homogeneousIn = [grading, grading.map(() => 1)].find((weights) =>
     generators.every((f) => isHomogeneous(f, weights)),
   );
-  // It does not depend on the candidate, so it outlasts a wrong one.
+  // The basis in dp does not depend on the candidate, so it outlasts a wrong one.
   let graded: Polynomials<T> | undefined;
 
-  return liftUntilProved(subject, async (basis, degreeFell) => {
+  return liftUntilProved(ideal, async (basis, degreeFell) => {
     if (areCoprime(leadsOf(generators))) {
       const minimal = minimalPlaces(leadsOf(generators), ordering).map((place) => generators[place]);
-      return nameIf(await agreesWith(subject, basis, minimal), 'coprime leading monomials');
+      return nameIf(await agreesWith(ideal, basis, minimal), 'coprime leading monomials');
     }
-    if (homogeneousIn) return argueByHilbertFunction(subject, basis, homogeneousIn, 'Hilbert function');
+    if (homogeneousIn) return proveByHilbertFunction(ideal, basis, homogeneousIn, 'Hilbert function');
     if (isGraded(ordering)) {
-      if (!degreeFell) return argueByHilbertFunction(subject, basis, grading, 'Hilbert function without a degree fall');
-      if (await isBoundedAtInfinity(subject, basis))
-        return nameIf(await isBasisAbove(subject, basis), 'no zeros at infinity');
+      if (!degreeFell) return proveByHilbertFunction(ideal, basis, grading, 'Hilbert function without a degree fall');
+      if (await isBoundedAtInfinity(ideal, basis))
+        return nameIf(await isBasisAbove(ideal, basis), 'no zeros at infinity');
       const triangular = triangularOrdering(generators, ordering.variableCount);
       if (triangular) {
         const source = new PolynomialRing(ring.field, ring.variables, triangular);
         const known = generators.map((f) => source.monic(source.fromTerms(f)));
-        return nameIf(await isBasisInNewOrdering(subject, source, known, basis), 'change of ordering');
+        return nameIf(await isBasisInNewOrdering(ideal, source, known, basis), 'change of ordering');
       }
-      return nameIf(await isProvedByHomogenization(subject, basis), 'homogenized generators');
+      return nameIf(await isProvedByHomogenization(ideal, basis), 'homogenized generators');
     }
     const source = new PolynomialRing(ring.field, ring.variables, 'dp');
     const reordered = generators.map((f) => source.fromTerms(f));
     graded ??= (await provedBasis(ground, source, reordered, run)).polynomials();
-    return nameIf(await isBasisInNewOrdering(subject, source, graded, basis), 'change of ordering');
+    return nameIf(await isBasisInNewOrdering(ideal, source, graded, basis), 'change of ordering');
   });
 }

@@ -8,8 +8,8 @@ function isMonicIn<T>(f: Polynomial<T>, variable: number): boolean {
 }
 
 /**
- * An ordering in which the generators have coprime leading monomials, and so are a Gröbner basis. It is found if they
- * can be taken away in turn, each monic in a variable that the rest lack. So it is for the graph of a polynomial map.
+ * An ordering in which the generators have coprime leading monomials, and so are a Gröbner basis. One is found if the
+ * generators can be taken away in turn, each monic in a variable that the rest lack, as for the graph of a polynomial map.
  */
 export function triangularOrdering<T>(generators: Polynomials<T>, variableCount: number): Ordering | undefined {
   const variables = [...new Array(variableCount).keys()];

@@ -1,4 +1,4 @@
-import { concatenate } from '../modulo/supports';
+import { concatenate } from '@modlift/number-theory/internal';
 
 /** More bands would save few primes, and each costs a probe. */
 const MOST_BANDS = 24;

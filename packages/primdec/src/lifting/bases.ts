@@ -1,83 +1,50 @@
-import { type LazyPolynomials, liftedPolynomials } from '@modlift/modstd';
-import { type Candidate, type Rejection, type Run, reconstruct } from '@modlift/modular';
+import type { LazyPolynomials } from '@modlift/modstd';
+import { type Computation, type Found, orderingOf, rationalDomain } from '@modlift/modstd/internal';
+import type { Rejection, Run } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type PolynomialRing, parseOrdering } from '@modlift/polynomial';
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { Coefficients } from '@modlift/univariate';
+import { type Component, componentsOf } from '../component';
 import type { Algebra, Form } from '../modulo/algebra';
 import { cut, productOf, raise } from '../modulo/cut';
+import { inQuotient, type Limited } from '../modulo/in-quotient';
 import { radicalOf } from '../modulo/radical';
-import type { Component } from '../prime-field';
 import { type Branch, degreeOf, monicImage } from './branch';
 import type { Representation } from './branches';
-import { type Finding, type RationalSystem, summaryOf, tapedAlgorithm } from './taped-algorithm';
 
-interface BasisRequest extends RationalSystem {
+interface ComponentRequest extends Limited {
   readonly ordering: string;
-}
-
-interface ComponentRequest extends BasisRequest {
   readonly separator: Form;
   readonly factors: readonly Pick<Branch, 'eliminant' | 'multiplicity'>[];
   readonly primaries: boolean;
 }
 
-export const radicalAlgorithm = tapedAlgorithm('primdec/radical', (algebra, { ordering }: BasisRequest) => ({
-  facts: true,
-  bases: [radicalOf(algebra).basis(parseOrdering(ordering, algebra.variableCount))],
-}));
-
 /**
  * The prime of each factor F is √I + ⟨F(t)⟩. Its primary ideal is I + ⟨F(t)^multiplicity⟩, which is the saturation of I by
  * the other factors (Idrees, Pfister, Steidel 2011, Remark 3.11). The facts say whether the factors fit the ideal.
  */
-function examine(algebra: Algebra, request: ComponentRequest): Finding<boolean> | Rejection {
-  const { bench } = algebra;
+function* componentBases(algebra: Algebra, request: ComponentRequest): Computation<Found<boolean> | Rejection> {
+  const { at, ring } = algebra;
   const { separator, factors, primaries } = request;
-  const images = factors.map(({ eliminant }) => monicImage(bench, eliminant));
+  const images = factors.map(({ eliminant }) => monicImage(ring, eliminant));
   if (images.includes(undefined)) return { type: 3, reason: 'it divides the leading coefficient of the eliminant' };
   const irreducibles = images as Coefficients<number>[];
-  const powers = irreducibles.map((f, index) => raise(bench, f, factors[index].multiplicity));
+  const powers = irreducibles.map((f, index) => raise(ring, f, factors[index].multiplicity));
   const multiple = powers.filter((_, index) => factors[index].multiplicity > 1);
-  const reduced = multiple.length > 0 ? radicalOf(algebra) : algebra;
-  const fits = bench.choose(
+  const reduced = multiple.length > 0 ? yield* radicalOf(algebra) : algebra;
+  const fits = at.choose(
     () =>
-      bench.ring.isSquareFree(productOf(bench, irreducibles)) &&
-      productOf(bench, irreducibles).length === reduced.dimension + 1 &&
-      productOf(bench, powers).join() === algebra.characteristicPolynomial(separator).join(),
+      ring.isSquareFree(productOf(ring, irreducibles)) &&
+      productOf(ring, irreducibles).length === reduced.dimension + 1 &&
+      productOf(ring, powers).join() === algebra.characteristicPolynomial(separator).join(),
   );
   if (!fits) return { facts: false };
-  const parts = [...cut(reduced, separator, irreducibles), ...(primaries ? cut(algebra, separator, multiple) : [])];
-  const ordering = parseOrdering(request.ordering, algebra.variableCount);
-  return { facts: true, bases: parts.map((part) => part.basis(ordering)) };
+  const primes = yield* cut(reduced, separator, irreducibles);
+  const parts = primaries ? [...primes, ...(yield* cut(algebra, separator, multiple))] : primes;
+  return { facts: true, bases: parts.map((part) => part.basis(orderingOf(request, algebra.variableCount))) };
 }
 
-export const componentAlgorithm = tapedAlgorithm('primdec/components', examine);
-
-function basesOf(ring: PolynomialRing<Rational>, lifted: Candidate): LazyPolynomials<Rational>[] {
-  const all = liftedPolynomials(ring, lifted);
-  let end = 0;
-  return (summaryOf(lifted).leads ?? []).map(({ length }) => {
-    const start = end;
-    end += length;
-    return {
-      leadingMonomials: all.leadingMonomials.slice(start, end),
-      polynomial: (index) => all.polynomial(start + index),
-      polynomials: () => Array.from({ length }, (_, index) => all.polynomial(start + index)),
-      format: (index) => all.format(start + index),
-    };
-  });
-}
-
-/** The basis of the radical, unless the dimension is positive (Idrees, Pfister, Steidel 2011, Algorithm 2). */
-export async function liftRadical(
-  ring: PolynomialRing<Rational>,
-  system: RationalSystem,
-  run: Run,
-): Promise<{ dimension: number; basis: LazyPolynomials<Rational> }> {
-  const input = { ...system, ordering: ring.ordering.name };
-  const lifted = await reconstruct({ algorithm: radicalAlgorithm, input }, run);
-  return { dimension: summaryOf(lifted).dimension, basis: basesOf(ring, lifted)[0] };
-}
+export const componentAlgorithm = inQuotient('primdec/components', componentBases);
 
 /**
  * The component of each irreducible branch, or undefined if the branches turn out to be wrong.
@@ -85,22 +52,18 @@ export async function liftRadical(
  */
 export async function liftComponents(
   ring: PolynomialRing<Rational>,
-  system: RationalSystem,
+  polynomials: readonly Polynomial<Rational>[],
   { separator, branches }: Representation,
   primaries: boolean,
   run: Run,
 ): Promise<Component<LazyPolynomials<Rational>>[] | undefined> {
   if (branches.length === 0) return [];
   const factors = branches.map(({ eliminant, multiplicity }) => ({ eliminant, multiplicity }));
-  const input = { ...system, ordering: ring.ordering.name, separator, factors, primaries };
-  const lifted = await reconstruct({ algorithm: componentAlgorithm, input }, run);
-  if (!summaryOf(lifted).facts) return undefined;
-  const bases = basesOf(ring, lifted);
-  let next = branches.length;
-  return branches.map((branch, index) => ({
-    prime: bases[index],
-    primary: bases[primaries && branch.multiplicity > 1 ? next++ : index],
-    degree: degreeOf(branch),
-    multiplicity: branch.multiplicity,
-  }));
+  const parameters = { ordering: ring.ordering.name, separator, factors, primaries };
+  const { facts, bases } = await rationalDomain.compute(
+    { algorithm: componentAlgorithm, ring, polynomials, parameters },
+    run,
+  );
+  const sizes = factors.map((factor) => ({ ...factor, degree: degreeOf(factor) }));
+  return facts.facts ? componentsOf(sizes, bases) : undefined;
 }

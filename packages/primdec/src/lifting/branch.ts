@@ -1,7 +1,9 @@
+import { type Context, once } from '@modlift/modstd/internal';
 import { gcd, lcm, type Rational } from '@modlift/number-theory';
-import type { Coefficients } from '@modlift/univariate';
+import type { Coefficients, UnivariateRing } from '@modlift/univariate';
 import type { IntegerPolynomial } from '@modlift/univariate-q';
-import type { Workbench } from '../modulo/workbench';
+import { type Algebra, univariateRingAt } from '../modulo/algebra';
+import { shapeAlgebra, shapeSupport } from '../modulo/shape';
 
 /**
  * Solutions of one multiplicity, one for each root t of the eliminant. Variable j is numerators[j](t)/denominator(t)
@@ -69,14 +71,14 @@ export function shrink(branch: Branch, modulus: bigint): Branch {
 }
 
 /** The monic image of a polynomial, unless the prime divides its leading coefficient. */
-export function monicImage({ ring }: Workbench, f: IntegerPolynomial): Coefficients<number> | undefined {
+export function monicImage(ring: UnivariateRing<number>, f: IntegerPolynomial): Coefficients<number> | undefined {
   const image = ring.from(f);
   return image.length === f.length ? ring.monic(image) : undefined;
 }
 
 /** The polynomials factor·numerator/denominator modulo f, or undefined if the denominator has no inverse. */
 export function quotientsModulo(
-  { ring }: Workbench,
+  ring: UnivariateRing<number>,
   numerators: readonly Coefficients<number>[],
   denominator: Coefficients<number>,
   f: Coefficients<number>,
@@ -89,13 +91,16 @@ export function quotientsModulo(
   return numerators.map((g) => divide(ring.multiply(divide(g).remainder, scale)).remainder);
 }
 
-/** The branch modulo a prime, with coordinates that are polynomials in t, or undefined if the prime is bad for it. */
-export function reduceBranch(
-  bench: Workbench,
-  { eliminant, numerators, denominator }: Branch,
-): { eliminant: Coefficients<number>; coordinates: Coefficients<number>[] } | undefined {
-  const f = monicImage(bench, eliminant);
-  const images = numerators.map((g) => bench.ring.from(g));
-  const coordinates = f && quotientsModulo(bench, images, bench.ring.from(denominator), f);
-  return coordinates && { eliminant: f, coordinates };
+const shapeOf = once((branch: Branch) => shapeSupport(branch.numerators.length, degreeOf(branch)));
+
+/**
+ * The branch modulo a prime, as an algebra in its variables and t, or undefined if the prime is bad for the branch.
+ * All primes of one branch share the work on monomials.
+ */
+export function algebraOfBranch(at: Context, branch: Branch): Algebra | undefined {
+  const ring = univariateRingAt(at);
+  const f = monicImage(ring, branch.eliminant);
+  const images = branch.numerators.map((g) => ring.from(g));
+  const coordinates = f && quotientsModulo(ring, images, ring.from(branch.denominator), f);
+  return coordinates && shapeAlgebra(at, f, coordinates, shapeOf(branch));
 }

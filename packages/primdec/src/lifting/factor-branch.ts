@@ -1,32 +1,31 @@
 import { type ModularAlgorithm, type Rejection, type Run, reconstruct, type Task } from '@modlift/modular';
-import { multiplyOverIntegers } from '@modlift/univariate';
+import { concatenate } from '@modlift/number-theory/internal';
+import { multiplyOverIntegers, univariateRing } from '@modlift/univariate';
 import { divideExactly, factorOverRationals, type IntegerPolynomial } from '@modlift/univariate-q';
-import { concatenate, padded } from '../modulo/supports';
-import { Workbench } from '../modulo/workbench';
+import { padded } from '../modulo/supports';
 import { type Branch, branchOf, degreeOf, liftedBranch, monicImage, quotientsModulo, scaleOf } from './branch';
 
 /** A factor with this share of the degree has its numerators by subtraction, which then costs less than a lift. */
 const DOMINANT_SHARE = 0.8;
 
-const UNFIT: Rejection = { type: 3, reason: 'the eliminant loses its degree or has a repeated root modulo it' };
+export const UNFIT: Rejection = { type: 3, reason: 'the eliminant loses its degree or has a repeated root modulo it' };
 
 export const factorTask: Task<Pick<Branch, 'eliminant'>, undefined, IntegerPolynomial[]> = {
   name: 'primdec/factor',
   run: ({ eliminant }, _, poll) => factorOverRationals(eliminant, { poll }).factors.map(({ factor }) => factor),
 };
 
-/** The numerators over the derivative of each factor. They are as much smaller as the factor is. */
+/** The numerators over the derivative of each factor. These numerators are as much smaller as the factor is. */
 export const restrictionAlgorithm: ModularAlgorithm<{ whole: Branch; factors: readonly IntegerPolynomial[] }> = {
   name: 'primdec/restriction',
   image({ whole, factors }, prime, { poll }) {
-    const bench = new Workbench(prime);
-    const { ring } = bench;
+    const ring = univariateRing(prime);
     const [denominator, ...numerators] = [whole.denominator, ...whole.numerators].map((g) => ring.from(g));
     const vectors: ArrayLike<number>[] = [];
     for (const factor of factors) {
       poll();
-      const f = monicImage(bench, factor);
-      const restricted = f && quotientsModulo(bench, numerators, denominator, f, ring.derivative(ring.from(factor)));
+      const f = monicImage(ring, factor);
+      const restricted = f && quotientsModulo(ring, numerators, denominator, f, ring.derivative(ring.from(factor)));
       if (!restricted) return UNFIT;
       vectors.push(concatenate(restricted.map((g) => padded(g, f.length - 1))));
     }

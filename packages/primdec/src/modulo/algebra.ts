@@ -1,15 +1,18 @@
 import { Quotient } from '@modlift/fglm';
+import { type Computation, type Context, once } from '@modlift/modstd/internal';
+import { concatenate } from '@modlift/number-theory/internal';
 import {
   type Monomial,
   matrixOrdering,
   type Ordering,
   type PackedPolynomials,
+  type Polynomial,
+  packPolynomials,
   parseOrdering,
   type Support,
 } from '@modlift/polynomial';
-import type { Coefficients } from '@modlift/univariate';
-import { concatenate, monomialLists, negated, once, powerOf, powersBelow, supportOf } from './supports';
-import type { Workbench } from './workbench';
+import { type Coefficients, type UnivariateRing, univariateRing } from '@modlift/univariate';
+import { monomialLists, negated, powerOf, powersBelow, supportOf } from './supports';
 
 /** An integer coefficient for each variable. */
 export type Form = readonly number[];
@@ -25,19 +28,24 @@ export function variableForm(variable: number, variableCount: number): Form {
   return powerOf(variable, 1, variableCount);
 }
 
+const degreeOrderings: Ordering[] = [];
+
 export function degreeOrdering(variableCount: number): Ordering {
-  return parseOrdering('dp', variableCount);
+  degreeOrderings[variableCount] ??= parseOrdering('dp', variableCount);
+  return degreeOrderings[variableCount];
 }
 
 /** With one more variable, the last, which is greater than every monomial in the others. */
-export function eliminatingLast({ matrix, variableCount }: Ordering): Ordering {
-  return matrixOrdering([variableForm(variableCount, variableCount + 1), ...matrix.map((row) => [...row, 0])]);
-}
+export const eliminatingLast = once(({ matrix, variableCount }: Ordering) =>
+  matrixOrdering([variableForm(variableCount, variableCount + 1), ...matrix.map((row) => [...row, 0])]),
+);
 
-/** What the monomials of a reduced basis determine. All primes with the same support share it. */
-export class Frame {
+export const univariateRingAt = once(({ prime }: Context) => univariateRing(prime));
+
+/** What the monomials of a reduced basis determine. All primes with the same support share one staircase. */
+export class Staircase {
   readonly quotient: Quotient;
-  private extended: Frame | undefined;
+  private extended: Staircase | undefined;
 
   constructor(
     readonly support: Support,
@@ -52,18 +60,18 @@ export class Frame {
   }
 
   /** With a last variable T, and the polynomial T − (a normal form) at the end of the basis. */
-  get extension(): Frame {
+  get extension(): Staircase {
     if (!this.extended) {
       const count = this.support.variableCount;
       const lists = [...monomialLists(this.support), this.tail].map((list) => list.map((m): Monomial => [...m, 0]));
       lists[lists.length - 1].unshift(powerOf(count, 1, count + 1));
-      this.extended = new Frame(supportOf(lists, count + 1), eliminatingLast(this.ordering));
+      this.extended = new Staircase(supportOf(lists, count + 1), eliminatingLast(this.ordering));
     }
     return this.extended;
   }
 }
 
-const degreeFrame = once((support: Support) => new Frame(support, degreeOrdering(support.variableCount)));
+const degreeStaircase = once((support: Support) => new Staircase(support, degreeOrdering(support.variableCount)));
 
 /** The quotient of F_p[x] by a zero-dimensional ideal. Its elements are vectors, on the standard monomials. */
 export class Algebra {
@@ -74,36 +82,41 @@ export class Algebra {
 
   /** `generators` generate the same ideal as the basis, and may be much shorter. */
   constructor(
-    readonly bench: Workbench,
-    readonly frame: Frame,
+    readonly at: Context,
+    readonly staircase: Staircase,
     readonly residues: Uint32Array,
-    readonly generators: PackedPolynomials = { support: frame.support, residues },
+    readonly generators: PackedPolynomials = { support: staircase.support, residues },
   ) {
-    this.prime = bench.prime;
-    this.quotient = frame.quotient;
-    this.variableCount = frame.support.variableCount;
-    bench.poll();
+    this.prime = at.prime;
+    this.quotient = staircase.quotient;
+    this.variableCount = staircase.support.variableCount;
+    at.poll();
   }
 
   /** From a reduced basis in the degree reverse lexicographic ordering. */
-  static of(bench: Workbench, { support, residues }: PackedPolynomials, generators?: PackedPolynomials): Algebra {
-    return new Algebra(bench, degreeFrame(support), residues, generators);
+  static of(at: Context, { support, residues }: PackedPolynomials, generators?: PackedPolynomials): Algebra {
+    return new Algebra(at, degreeStaircase(support), residues, generators);
   }
 
-  /** As a vector space. */
+  /** F_p[t]. */
+  get ring(): UnivariateRing<number> {
+    return univariateRingAt(this.at);
+  }
+
+  /** The dimension as a vector space. */
   get dimension(): number {
     return this.quotient.dimension;
   }
 
   /** The reduced basis of the ideal. */
   basis(ordering: Ordering): PackedPolynomials {
-    const { frame, residues } = this;
-    if (ordering.name === frame.ordering.name) return { support: frame.support, residues };
+    const { staircase, residues } = this;
+    if (ordering.name === staircase.ordering.name) return { support: staircase.support, residues };
     return this.quotient.changeOrdering(this, ordering);
   }
 
   minimalPolynomial(form: Form): Coefficients<number> {
-    this.bench.poll();
+    this.at.poll();
     const known = this.minimalPolynomials.get(form.join()) ?? Array.from(this.quotient.minimalPolynomial(this, form));
     this.minimalPolynomials.set(form.join(), known);
     return known;
@@ -127,9 +140,19 @@ export class Algebra {
     return this.quotient.normalForms(this, { support: supportOf(lists, variableCount), residues });
   }
 
+  /** The vector of each polynomial. */
+  elements(polynomials: readonly Polynomial<number>[]): Uint32Array[] {
+    return this.quotient.normalForms(this, packPolynomials(polynomials, this.variableCount));
+  }
+
+  multiply(factor: Uint32Array, elements: readonly Uint32Array[]): Uint32Array[] {
+    this.at.poll();
+    return elements.length === 0 ? [] : this.quotient.multiply(this, factor, elements);
+  }
+
   /** The polynomial of a vector. */
   polynomial(vector: Uint32Array): PackedPolynomials {
-    return { support: supportOf([this.frame.tail], this.variableCount), residues: vector.toReversed() };
+    return { support: supportOf([this.staircase.tail], this.variableCount), residues: vector.toReversed() };
   }
 
   /** The same algebra with a last variable that stands for the element. Vectors keep their meaning. */
@@ -143,7 +166,7 @@ export class Algebra {
       : element;
     const [vector] = this.quotient.normalForms(this, polynomial);
     const residues = concatenate([this.residues, [1], negated(vector, prime).reverse()]);
-    return new Algebra(this.bench, this.frame.extension, residues);
+    return new Algebra(this.at, this.staircase.extension, residues);
   }
 
   /** This algebra, perhaps with one more variable, and a linear form that is the element there. */
@@ -153,11 +176,17 @@ export class Algebra {
   }
 
   /** The quotient by some vectors, which are elements of this algebra or of one that maps onto it. */
-  modulo(vectors: readonly Uint32Array[], source: Algebra = this): Algebra {
-    const { frame, variableCount } = this;
-    const support = (): Support =>
-      supportOf([...monomialLists(frame.support), ...vectors.map(() => source.frame.tail)], variableCount);
-    const residues = concatenate([this.residues, ...vectors.map((vector) => vector.toReversed())]);
-    return Algebra.of(this.bench, this.bench.groebner(support, residues, degreeOrdering(variableCount)));
+  *modulo(vectors: readonly Uint32Array[], source: Algebra = this): Computation<Algebra> {
+    const { at, staircase, variableCount } = this;
+    const generators = {
+      get support() {
+        return supportOf(
+          [...monomialLists(staircase.support), ...vectors.map(() => source.staircase.tail)],
+          variableCount,
+        );
+      },
+      residues: concatenate([this.residues, ...vectors.map((vector) => vector.toReversed())]),
+    };
+    return Algebra.of(at, yield* at.f4(generators, degreeOrdering(variableCount)));
   }
 }

@@ -1,7 +1,9 @@
-import type { Coefficients } from '@modlift/univariate';
+import type { Computation } from '@modlift/modstd/internal';
+import type { Coefficients, UnivariateRing } from '@modlift/univariate';
 import type { Algebra, Element } from './algebra';
 import { eliminateLast, shapeAlgebra } from './shape';
-import type { Workbench } from './workbench';
+
+type Ring = UnivariateRing<number>;
 
 /** A polynomial, and the two that it is the product of unless it is a leaf. */
 interface ProductTree {
@@ -9,15 +11,15 @@ interface ProductTree {
   readonly halves: readonly ProductTree[];
 }
 
-function halvesOf(bench: Workbench, factors: readonly Coefficients<number>[]): ProductTree[] {
+function halvesOf(ring: Ring, factors: readonly Coefficients<number>[]): ProductTree[] {
   const middle = factors.length >> 1;
-  return [factors.slice(0, middle), factors.slice(middle)].map((half) => productTree(bench, half));
+  return [factors.slice(0, middle), factors.slice(middle)].map((half) => productTree(ring, half));
 }
 
-function productTree(bench: Workbench, factors: readonly Coefficients<number>[]): ProductTree {
+function productTree(ring: Ring, factors: readonly Coefficients<number>[]): ProductTree {
   if (factors.length === 1) return { product: factors[0], halves: [] };
-  const halves = halvesOf(bench, factors);
-  return { product: bench.ring.multiply(halves[0].product, halves[1].product), halves };
+  const halves = halvesOf(ring, factors);
+  return { product: ring.multiply(halves[0].product, halves[1].product), halves };
 }
 
 function nodesOf(tree: ProductTree): ProductTree[] {
@@ -25,42 +27,53 @@ function nodesOf(tree: ProductTree): ProductTree[] {
 }
 
 /** By F4. Halving the list keeps all but a few of the runs small. */
-function cutByHalves(algebra: Algebra, element: Element, divisors: readonly Coefficients<number>[]): Algebra[] {
-  const { bench } = algebra;
-  const trees = divisors.length === 1 ? [productTree(bench, divisors)] : halvesOf(bench, divisors);
+function* cutByHalves(
+  algebra: Algebra,
+  element: Element,
+  divisors: readonly Coefficients<number>[],
+): Computation<Algebra[]> {
+  const { ring } = algebra;
+  const trees = divisors.length === 1 ? [productTree(ring, divisors)] : halvesOf(ring, divisors);
   const nodes = trees.flatMap(nodesOf);
   const products = nodes.map(({ product }) => product);
   const vectors = algebra.adjoin(element).evaluate(products, algebra.variableCount);
   const vectorOf = new Map(nodes.map((node, index) => [node, vectors[index]]));
-  const descend = (above: Algebra, tree: ProductTree): Algebra[] => {
-    const below = above.modulo([vectorOf.get(tree) as Uint32Array], algebra);
-    return tree.halves.length === 0 ? [below] : tree.halves.flatMap((half) => descend(below, half));
-  };
-  return trees.flatMap((tree) => descend(algebra, tree));
+  const leaves: Algebra[] = [];
+  function* descend(above: Algebra, tree: ProductTree): Computation<void> {
+    const below = yield* above.modulo([vectorOf.get(tree) as Uint32Array], algebra);
+    if (tree.halves.length === 0) leaves.push(below);
+    for (const half of tree.halves) yield* descend(below, half);
+  }
+  for (const tree of trees) yield* descend(algebra, tree);
+  return leaves;
 }
 
 /**
  * The quotient by f(element), for each monic divisor f of the element's characteristic polynomial.
  * If the element generates the algebra, that is F_p[t]/(f), and a change of ordering gives its basis.
  */
-export function cut(algebra: Algebra, element: Element, divisors: readonly Coefficients<number>[]): Algebra[] {
-  const { bench, variableCount } = algebra;
+export function* cut(
+  algebra: Algebra,
+  element: Element,
+  divisors: readonly Coefficients<number>[],
+): Computation<Algebra[]> {
+  const { at, variableCount } = algebra;
   if (divisors.length === 0) return [];
   if (divisors.length === 1 && divisors[0].length === algebra.dimension + 1) return [algebra];
   const [host, form] = algebra.linearize(element);
-  const found = bench.choose(() => host.isGeneratedBy(form)) ? host.quotient.parametrize(host, form) : undefined;
-  if (!found?.generates) return cutByHalves(algebra, element, divisors);
+  const found = at.choose(() => host.isGeneratedBy(form)) ? host.quotient.parametrize(host, form) : undefined;
+  if (!found?.generates) return yield* cutByHalves(algebra, element, divisors);
   const coordinates = found.coordinates.slice(0, variableCount).map((h) => Array.from(h));
-  return divisors.map((f) => eliminateLast(shapeAlgebra(bench, f, coordinates)));
+  return divisors.map((f) => eliminateLast(shapeAlgebra(at, f, coordinates)));
 }
 
 /** f to a positive power. */
-export function raise(bench: Workbench, f: Coefficients<number>, exponent: number): Coefficients<number> {
+export function raise(ring: Ring, f: Coefficients<number>, exponent: number): Coefficients<number> {
   if (exponent === 1) return f;
-  const half = raise(bench, bench.ring.multiply(f, f), exponent >> 1);
-  return exponent % 2 === 0 ? half : bench.ring.multiply(half, f);
+  const half = raise(ring, ring.multiply(f, f), exponent >> 1);
+  return exponent % 2 === 0 ? half : ring.multiply(half, f);
 }
 
-export function productOf(bench: Workbench, factors: readonly Coefficients<number>[]): Coefficients<number> {
-  return factors.length === 0 ? [1] : productTree(bench, factors).product;
+export function productOf(ring: Ring, factors: readonly Coefficients<number>[]): Coefficients<number> {
+  return factors.length === 0 ? [1] : productTree(ring, factors).product;
 }

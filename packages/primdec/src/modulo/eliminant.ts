@@ -1,3 +1,4 @@
+import { finish } from '@modlift/modstd/internal';
 import {
   matrixOrdering,
   PolynomialRing,
@@ -27,20 +28,20 @@ function eliminate(algebra: Algebra, kept: number): Coefficients<number> {
 
 /** The algebra in coordinates in which the form takes the place of one of its variables. */
 function changeCoordinates(algebra: Algebra, form: Form, replaced: number): Algebra {
-  const { bench, variableCount } = algebra;
+  const { at, variableCount } = algebra;
   const ring = new PolynomialRing(
-    primeField(bench.prime),
+    primeField(at.prime),
     form.map((_, variable) => `x${variable}`),
   );
   const inverse = ring.fromTerms(
     form.map((coefficient, variable) => ({
-      coefficient: variable === replaced ? 1 : ((-coefficient % bench.prime) + bench.prime) % bench.prime,
+      coefficient: variable === replaced ? 1 : ((-coefficient % at.prime) + at.prime) % at.prime,
       monomial: variableForm(variable, variableCount),
     })),
   );
   const images = form.map((_, variable) => (variable === replaced ? inverse : ring.variable(variable)));
   const generators = unpackPolynomials(algebra.generators).map((f) => substitute(ring, f, images));
-  return Algebra.of(bench, bench.untracedGroebner(packPolynomials(generators, variableCount), ring.ordering));
+  return Algebra.of(at, finish(at.fromScratch().f4(packPolynomials(generators, variableCount), ring.ordering)));
 }
 
 /**

@@ -27,8 +27,8 @@ export function findSeparator(algebra: Algebra, skipped: number): Form | undefin
   return undefined;
 }
 
-export function randomForm({ bench, variableCount }: Algebra): Form {
-  const form = Array.from({ length: variableCount }, () => bench.random.uint32() % bench.prime);
+export function randomForm({ at, variableCount }: Algebra): Form {
+  const form = Array.from({ length: variableCount }, () => at.random.uint32() % at.prime);
   return form.fill(1, -1);
 }
 

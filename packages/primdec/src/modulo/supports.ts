@@ -24,16 +24,6 @@ export function powersBelow(variable: number, count: number, variableCount: numb
   return Array.from({ length: count }, (_, index) => powerOf(variable, count - 1 - index, variableCount));
 }
 
-export function concatenate(vectors: readonly ArrayLike<number>[]): Uint32Array {
-  const whole = new Uint32Array(vectors.reduce((sum, { length }) => sum + length, 0));
-  let start = 0;
-  for (const vector of vectors) {
-    whole.set(vector, start);
-    start += vector.length;
-  }
-  return whole;
-}
-
 /** The coefficients of a polynomial of degree below `length`, with zeros at the end. */
 export function padded(coefficients: ArrayLike<number>, length: number): Uint32Array {
   const vector = new Uint32Array(length);
@@ -45,13 +35,4 @@ export function negated(vector: Uint32Array, prime: number): Uint32Array {
   const negative = new Uint32Array(vector.length);
   for (let i = 0; i < vector.length; i++) negative[i] = vector[i] && prime - vector[i];
   return negative;
-}
-
-/** Makes a function of an object compute its value only once. */
-export function once<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
 }

@@ -19,7 +19,7 @@ function staircaseSize(ring: Ring, basis: Polynomials, leads: readonly Monomial[
 
 /**
  * Whether a candidate is the reduced basis of the ideal of the points of some irreducible branches, which must all be
- * distinct. It is if it is reduced, vanishes there, and leaves no more standard monomials than there are points.
+ * distinct. That holds if the candidate is reduced, vanishes there, and leaves no more standard monomials than there are points.
  */
 export async function isIdealOf(
   branches: readonly Branch[],

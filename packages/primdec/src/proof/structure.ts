@@ -5,7 +5,6 @@ import { dimensionAndDegree, type Polynomial, PolynomialRing } from '@modlift/po
 import { liftComponents } from '../lifting/bases';
 import { type Branch, degreeOf, scaleOf } from '../lifting/branch';
 import type { Representation } from '../lifting/branches';
-import { packSystem } from '../lifting/taped-algorithm';
 import { isIdealOf, primaryAbove } from './ideals';
 import { allHold, vanishOn } from './vanishing';
 
@@ -66,7 +65,7 @@ export async function proveBranches(
 
   const primaries = new Map<Branch, LazyPolynomials<Rational>>();
   if (branches.every(({ multiplicity }) => multiplicity === 1)) return primaries;
-  const components = await liftComponents(ring, packSystem(generators, separator.length), representation, false, run);
+  const components = await liftComponents(ring, generators, representation, false, run);
   if (!components) return undefined;
   const holds = await allHold(run, branches, async (branch, index) => {
     if (branch.multiplicity === 1) return true;

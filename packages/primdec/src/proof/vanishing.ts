@@ -1,11 +1,9 @@
+import { Context } from '@modlift/modstd/internal';
 import type { Run, Task } from '@modlift/modular';
 import { bitLength, type Rational } from '@modlift/number-theory';
 import { type Polynomial, packSupport, type Support, totalDegree } from '@modlift/polynomial';
 import { type IntegerPolynomial, splitContent } from '@modlift/univariate-q';
-import { type Branch, reduceBranch, shrink } from '../lifting/branch';
-import { shelfOf } from '../lifting/taped-algorithm';
-import { shapeAlgebra } from '../modulo/shape';
-import { Workbench } from '../modulo/workbench';
+import { algebraOfBranch, type Branch, shrink } from '../lifting/branch';
 
 /** Polynomials with integer coefficients, and a last variable that does not occur. */
 interface Claim {
@@ -25,10 +23,8 @@ export const vanishingTask: Task<Claim, readonly number[], number | undefined> =
     const coefficients = claim.coefficients.map((c) => (c < 0n ? (c % modulus) + modulus : c % modulus));
     let bits = 0;
     for (const prime of primes) {
-      const bench = new Workbench(prime, { poll, shelf: shelfOf(claim) });
-      const image = reduceBranch(bench, branch);
-      if (!image) continue;
-      const algebra = shapeAlgebra(bench, image.eliminant, image.coordinates);
+      const algebra = algebraOfBranch(new Context(prime, { poll }), branch);
+      if (!algebra) continue;
       const divisor = BigInt(prime);
       const residues = new Uint32Array(coefficients.length);
       for (let term = 0; term < residues.length; term++) residues[term] = Number(coefficients[term] % divisor);

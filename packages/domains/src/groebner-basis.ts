@@ -1,0 +1,18 @@
+import type { Basis } from '@modlift/modstd';
+import { Run, type RunOptions } from '@modlift/modular';
+import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+import { domainOf } from './domain-of';
+
+/**
+ * The reduced Gröbner basis over Q, a prime field or a number field, or a standard basis if the ordering is not global.
+ * @throws InputError if a minimal polynomial is reducible, and otherwise as `modStd` does.
+ */
+export async function groebnerBasis<T>(
+  ring: PolynomialRing<T>,
+  generators: readonly Polynomial<T>[],
+  options: RunOptions = {},
+): Promise<Basis<T>> {
+  const run = Run.of(options);
+  const nonzero = generators.filter((f) => f.length > 0);
+  return (await domainOf(ring.field, run)).basis(ring, nonzero, run);
+}

@@ -1,0 +1,2 @@
+export { groebnerBasis } from './groebner-basis';
+export { tasks } from './tasks';

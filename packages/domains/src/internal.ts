@@ -1,0 +1,2 @@
+export { domainOf } from './domain-of';
+export { domainTasks } from './tasks';

@@ -1,0 +1,108 @@
+import { type Candidate, type ModularProblem, type Run, reconstruct } from '@modlift/modular';
+import { type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
+import { type Basis, type LazyPolynomials, lazyList } from '../basis';
+import type { BasisFacts, BasisParameters } from '../basis-algorithm';
+import type { Algorithm } from '../context/algorithm';
+import type { GroundField, Verification } from '../proof/ground-field';
+import { provedBasis } from '../proof/proved-basis';
+import type { Answer, Domain, Question, System } from './domain';
+import type { ImageFacts } from './images';
+
+/** All that a field of characteristic 0 has of its own. The lift and the proofs are the same for each. */
+export interface LiftedField<T> extends Omit<GroundField<T>, 'liftBasis'>, Pick<Domain<T>, 'restrict'> {
+  /** The shared algorithm for a basis, under the name that this field's checkpoints know. */
+  readonly standardBasis: Algorithm<BasisParameters, BasisFacts>;
+  /** The way to the field's places, and from them to an image modulo a prime. */
+  problemOf<Parameters extends object, Facts>(
+    question: Question<T, Parameters, Facts>,
+    input: Parameters & System<T>,
+  ): ModularProblem<Parameters & System<T>, unknown, ImageFacts<Facts>>;
+  /** The way back from numbers that were lifted to Q. */
+  polynomialsOf(ring: PolynomialRing<T>, lifted: Candidate): LazyPolynomials<T>;
+}
+
+export function systemOf<T>(polynomials: readonly Polynomial<T>[], variableCount: number): System<T> {
+  return {
+    support: packSupport(polynomials, variableCount),
+    coefficients: polynomials.flatMap((f) => f.map((term) => term.coefficient)),
+  };
+}
+
+function answerOf<T, Facts>(
+  field: LiftedField<T>,
+  ring: PolynomialRing<T>,
+  lifted: Candidate<ImageFacts<Facts>>,
+): Answer<T, Facts> {
+  const { facts, counts } = lifted.facts as ImageFacts<Facts>;
+  if (counts.length === 0) return { facts, bases: [], vectors: lifted.parts };
+  const all = field.polynomialsOf(ring, lifted);
+  let end = 0;
+  const bases = counts.map((count) => {
+    const start = end;
+    end += count;
+    const format = (index: number, options?: { readonly bytes: true }): string | Uint8Array =>
+      options ? all.format(start + index, options) : all.format(start + index);
+    return lazyList(ring, all.leadingMonomials.slice(start, end), (index) => all.polynomial(start + index), format);
+  });
+  return { facts, bases, vectors: [] };
+}
+
+/** The answer over the field from its images modulo primes, by the scheme of `reconstruct`. */
+async function lift<T, Parameters extends object, Facts>(
+  field: LiftedField<T>,
+  question: Question<T, Parameters, Facts>,
+  run: Run,
+): Promise<Answer<T, Facts>> {
+  const { ring, target = ring, verify } = question;
+  const problem = field.problemOf(question, {
+    ...question.parameters,
+    ...systemOf(question.polynomials, ring.variables.length),
+  });
+  const lifted = await reconstruct<typeof problem.input, unknown, ImageFacts<Facts>>(
+    {
+      ...problem,
+      algorithm: question.replays === false ? { ...problem.algorithm, shortcut: undefined } : problem.algorithm,
+      identity: question.identity?.(problem.algorithm.name, problem.input),
+      verify: verify && ((candidate) => verify(answerOf(field, target, candidate))),
+    },
+    run,
+  );
+  return answerOf(field, target, lifted);
+}
+
+/**
+ * The basis by the modular method (Idrees, Pfister, Steidel 2011, Algorithm 1). The paper's last check holds for
+ * homogeneous ideals only, so `verification` stands in its place, and is one of the arguments of `provedBasis`.
+ */
+async function liftBasis<T>(
+  field: LiftedField<T>,
+  ring: PolynomialRing<T>,
+  generators: readonly Polynomial<T>[],
+  run: Run,
+  verification?: Verification<T>,
+): Promise<LazyPolynomials<T>> {
+  const question: Question<T, BasisParameters, BasisFacts> = {
+    algorithm: field.standardBasis, // a standard basis G_p at each prime, and the vote on its leading monomials
+    ring,
+    polynomials: generators,
+    parameters: { ordering: ring.ordering.name, marksFalls: verification !== undefined },
+    verify: verification && (({ bases, facts }) => verification(bases[0], facts.degreeFell)), // G is the basis of I
+  };
+  return (await lift(field, question, run)).bases[0]; // lift, pTestSB, and more primes until both succeed
+}
+
+/** The domain of a field whose answers are lifted. */
+export function liftedDomain<T>(field: LiftedField<T>): Domain<T> {
+  const ground: GroundField<T> = { ...field, liftBasis: (...question) => liftBasis(field, ...question) };
+  return {
+    compute: (question, run) => lift(field, question, run),
+    async basis(ring, generators, run): Promise<Basis<T>> {
+      const basis = await (run.prove
+        ? provedBasis(ground, ring, generators, run)
+        : liftBasis(field, ring, generators, run));
+      return { ...basis, certainty: run.prove ? 'proved' : 'probable', statistics: run.statistics };
+    },
+    findNonzeroRemainder: field.findNonzeroRemainder,
+    restrict: field.restrict,
+  };
+}

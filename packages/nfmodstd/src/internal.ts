@@ -1,0 +1,1 @@
+export { numberFieldDomain, numberFieldTasks } from './domain';
