@@ -5,8 +5,8 @@ export const imageFiles = (folder) =>
   readdirSync(folder).flatMap((name) => (name.endsWith('.images') ? join(folder, name) : []));
 
 /** The primes of the whole image records, read as docs/checkpoints.md says. */
-export function storedPrimes(folder) {
-  const bytes = Buffer.concat(imageFiles(folder).map((file) => readFileSync(file)));
+export function primesInFile(file) {
+  const bytes = readFileSync(file);
   const primes = [];
   for (let start = 0; start + 12 < bytes.length; ) {
     const textEnd = start + 12 + bytes.readUInt32LE(start + 4);
@@ -17,3 +17,5 @@ export function storedPrimes(folder) {
   }
   return primes;
 }
+
+export const storedPrimes = (folder) => imageFiles(folder).flatMap(primesInFile);
