@@ -10,7 +10,7 @@ import { globalRing, parsed, ringOf, texts } from './ideals';
 
 propertyWithShares([globalRing, someIdeal(), fc.subarray(['x', 'y', 'z']), fc.boolean()], {
   numRuns: 80,
-  shares: { nonPrincipal: 0.1, zeroDimensional: 0.15, threePrimes: 0.05 },
+  shares: { nonPrincipal: 0.1, zeroDimensional: 0.15, threePrimes: 0.12 },
 })('elimination keeps what a lexicographic basis has free of the variables', async (ring, ideal, gone, prove) => {
   const I = inRing(ring, ideal);
   const found = await eliminate(ring, I, gone, { prove, seed: 1 });

@@ -9,7 +9,7 @@ import { globalRing, parsed, product, ringOf } from './ideals';
 
 propertyWithShares([globalRing, someIdeal(), fewPolynomials, fc.boolean()], {
   numRuns: 80,
-  shares: { nonPrincipal: 0.4, zeroDimensional: 0.15, threePrimes: 0.05 },
+  shares: { nonPrincipal: 0.4, zeroDimensional: 0.15, threePrimes: 0.12 },
 })('normal forms are the remainders by Buchberger’s basis', async (ring, a, b, prove) => {
   const [I, J] = [inRing(ring, a), inRing(ring, b)];
   const dividends = [...J, ...product(ring, J, J), ...I];

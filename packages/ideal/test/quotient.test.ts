@@ -9,7 +9,7 @@ import { globalRing, parsed, plainIntersection, product, ringOf, texts } from '.
 
 propertyWithShares([globalRing, someIdeal(), linearIdeal, fc.boolean()], {
   numRuns: 50,
-  shares: { nonPrincipal: 0.3, threePrimes: 0.05 },
+  shares: { nonPrincipal: 0.3, threePrimes: 0.12 },
 })('the intersection is what Buchberger leaves of t·I + (1 − t)·J', async (ring, a, b, prove) => {
   const [I, J] = [inRing(ring, a), inRing(ring, b)];
   const found = await intersect(ring, [I, J], { prove, seed: 1 });
@@ -20,7 +20,7 @@ propertyWithShares([globalRing, someIdeal(), linearIdeal, fc.boolean()], {
 
 propertyWithShares([globalRing, someIdeal(), linearIdeal], {
   numRuns: 40,
-  shares: { nonPrincipal: 0.3, threePrimes: 0.05 },
+  shares: { nonPrincipal: 0.3, threePrimes: 0.12 },
 })('g·(I : g) = I ∩ ⟨g⟩', async (ring, a, b) => {
   const [I, g] = [inRing(ring, a), inRing(ring, b).slice(0, 1)];
   const found = await quotient(ring, I, g, { seed: 1 });

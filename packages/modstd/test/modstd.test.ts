@@ -12,7 +12,7 @@ const tinyPrimes = fc.shuffledSubarray([2, 3, 5, 7, 11, 13]);
 
 propertyWithShares([someIdeal(), fc.constantFrom(...globalOrderings), tinyPrimes, fc.nat()], {
   numRuns: 200,
-  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.35 },
+  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.6 },
 })(
   'over Q the basis is that of Buchberger, whatever the seed and the first primes',
   async (ideal, ordering, firstPrimes, seed) => {

@@ -17,7 +17,7 @@ const parsed = (ring, texts) => texts.map((text) => ring.parse(text));
 
 propertyWithShares([field, globalOrdering, anyIdeal, firstPrimes, fc.nat()], {
   numRuns: 100,
-  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.35 },
+  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.5 },
 })(
   'the basis is that of Buchberger over Q(a), whatever the seed and the first primes',
   async (f, ordering, ideal, firstPrimes, seed) => {
