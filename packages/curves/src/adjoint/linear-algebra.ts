@@ -14,7 +14,6 @@ export type Requirement<T> = Required<Condition<T>>;
 /** The forms that meet the requirements at one prime. The polynomials are the basis and the factors of each in turn. */
 export const formsAlgorithm: Algorithm<{ charts: readonly number[]; lengths: readonly number[] }, undefined> = {
   name: 'curves/forms',
-  // biome-ignore lint/correctness/useYield: dense linear algebra shares no lanes
   *compute({ prime, poll }, polynomials, { charts, lengths }) {
     const ideals = cutInto(unpackPolynomials(polynomials), lengths);
     const conditions = charts.map((chart, i) => ({ chart, basis: ideals[2 * i], factors: ideals[2 * i + 1] }));
