@@ -237,7 +237,7 @@ importers:
         specifier: workspace:^
         version: link:../f4
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       '@modlift/number-theory':
         specifier: workspace:*

@@ -1,4 +1,6 @@
 import type { Division, SparseQuotients } from '@modlift/f4';
+import type { Layout } from '@modlift/modular';
+import { sameList, scatter, unite } from '@modlift/modular/internal';
 
 /** What does not reduce to zero: a dividend, or the S-polynomial of two elements of the basis. They are given by index. */
 export type NonzeroRemainder = { readonly dividend: number } | { readonly pair: readonly [number, number] };
@@ -22,11 +24,10 @@ export function findRemainder(
   return { pair: [Math.min(row, other), Math.max(row, other)] };
 }
 
-function sameWords(a: Uint32Array, b: Uint32Array): boolean {
-  if (a === b) return true;
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+/** One part, in which each multiplier is named after its target and its column. */
+function layoutOf(targets: Uint32Array, columns: Uint32Array): Layout {
+  const names = Array.from(targets, (target, i) => `${target},${columns[i]}`);
+  return { lengths: Uint32Array.of(names.length), labels: { names, indexes: targets.map((_, i) => i) } };
 }
 
 /** The multipliers of some targets modulo several primes, lined up, without those that vanish for all. */
@@ -44,7 +45,7 @@ export class Multipliers {
   add(quotients: SparseQuotients): void {
     const { targets, columns, values } = quotients;
     if (this.values.length === 0) this.arrange(targets, columns);
-    const isInPlace = sameWords(targets, this.targets) && sameWords(columns, this.columns);
+    const isInPlace = sameList(targets, this.targets) && sameList(columns, this.columns);
     // The other primes of the group share these arrays, and then need no comparison.
     if (isInPlace) [this.targets, this.columns] = [targets, columns];
     const linedUp = isInPlace ? values : this.merge(quotients);
@@ -61,21 +62,16 @@ export class Multipliers {
 
   /** For the rare prime that divides a multiplier, or one that the earlier primes all divide. */
   private merge({ targets, columns, values }: SparseQuotients): Uint32Array {
-    const width = this.division.reducers.length;
-    const places = new Map(Array.from(this.targets, (target, i) => [target * width + this.columns[i], i]));
-    const keys = Array.from(targets, (target, i) => target * width + columns[i]);
-    for (const key of keys) if (!places.has(key)) places.set(key, places.size);
-    this.arrange(
-      Uint32Array.from(places.keys(), (key) => Math.floor(key / width)),
-      Uint32Array.from(places.keys(), (key) => key % width),
-    );
-    this.values = this.values.map((narrow) => {
-      const wide = new Uint32Array(places.size);
-      wide.set(narrow);
-      return wide;
-    });
-    const merged = new Uint32Array(places.size);
-    for (const [i, key] of keys.entries()) merged[places.get(key) as number] = values[i];
-    return merged;
+    const { union, positions } = unite(layoutOf(this.targets, this.columns), layoutOf(targets, columns));
+    const [length] = union.lengths;
+    const extended = (known: Uint32Array, added: Uint32Array): Uint32Array => {
+      const whole = scatter(added, positions[1], length);
+      // The union begins with the known multipliers, in their order.
+      whole.set(known);
+      return whole;
+    };
+    this.arrange(extended(this.targets, targets), extended(this.columns, columns));
+    this.values = this.values.map((known) => scatter(known, positions[0], length));
+    return scatter(values, positions[1], length);
   }
 }

@@ -1,5 +1,5 @@
 import { type Division, divideSparsely } from '@modlift/f4';
-import { invertModulo, multiplyModulo } from '@modlift/number-theory';
+import { Echelon } from '@modlift/number-theory/internal';
 import type { Monomial } from '@modlift/polynomial';
 import { batchSize, PASS } from './batches';
 
@@ -35,33 +35,6 @@ export class Members {
   }
 }
 
-/** Rows in echelon form modulo a prime, each at the place of its pivot. */
-class Echelon {
-  private readonly rows: Uint32Array[] = [];
-
-  constructor(private readonly prime: number) {}
-
-  /** Whether the row is independent of those before it. */
-  add(row: Uint32Array): boolean {
-    const { prime, rows } = this;
-    for (let place = 0; place < row.length; place++) {
-      if (row[place] === 0) continue;
-      const pivot = rows[place];
-      if (!pivot) {
-        const inverse = invertModulo(row[place], prime);
-        rows[place] = row.map((value) => multiplyModulo(value, inverse, prime));
-        return true;
-      }
-      const factor = row[place];
-      for (let i = place; i < row.length; i++) {
-        const difference = row[i] - multiplyModulo(pivot[i], factor, prime);
-        row[i] = difference + ((difference >> 31) & prime);
-      }
-    }
-    return false;
-  }
-}
-
 /**
  * As many targets as there are new elements, whose multipliers for these make an invertible matrix modulo the prime,
  * and so over Q. Undefined if there are none.
@@ -75,7 +48,7 @@ export function chooseTargets(
 ): number[] | undefined {
   const places = new Int32Array(division.reducers.length).fill(-1);
   for (const [place, column] of columns.entries()) places[column] = place;
-  const echelon = new Echelon(prime);
+  const echelon = new Echelon(prime, columns.length, poll);
   const chosen: number[] = [];
   for (let first = 0; chosen.length < columns.length && first < targets.length; ) {
     const wanted = Math.max(columns.length - chosen.length, first / 4);
@@ -88,8 +61,7 @@ export function chooseTargets(
       if (place >= 0) (rows.get(quotients.targets[i]) as Uint32Array)[place] = quotients.values[i];
     }
     for (const [target, row] of rows) {
-      poll();
-      if (chosen.length < columns.length && echelon.add(row)) chosen.push(target);
+      if (chosen.length < columns.length && echelon.add([row]).length > 0) chosen.push(target);
     }
   }
   return chosen.length === columns.length ? chosen : undefined;
