@@ -48,6 +48,19 @@ test.each([
   expect(faults('low', [], text, { file })).toEqual([expect.stringMatching(fault)]);
 });
 
+test('a kernel may import the shared arithmetic of a declared dependency, and nothing else may', () => {
+  const faultsIn = (part, specifier, dependencies = { '@modlift/number-theory': 'workspace:^' }) => {
+    const sources = [{ path: `packages/high/${part}/a.ts`, text: `import '@modlift/number-theory${specifier}';` }];
+    const low = { folder: 'packages/number-theory', manifest: { name: '@modlift/number-theory' }, sources: [] };
+    const high = { folder: 'packages/high', manifest: { name: '@modlift/high', dependencies }, sources };
+    return [...faultsOf([low, high], [low.manifest.name, high.manifest.name])].join();
+  };
+  expect(faultsIn('assembly', '/assembly/word')).toBe('');
+  expect(faultsIn('assembly', '/assembly/word', {})).toMatch(/not a declared/);
+  expect(faultsIn('assembly', '/assembly/index')).toMatch(/kernels share/);
+  expect(faultsIn('src', '/assembly/word')).toMatch(/index/);
+});
+
 test('the table of packages must list each one, and no other', () => {
   const member = { folder: 'packages/new', manifest: { name: '@modlift/new' }, sources: [] };
   expect([...faultsOf([member], ['@modlift/old'])].join()).toMatch(/no package @modlift\/old.*not in the table/);

@@ -18,6 +18,9 @@ const withOutsideDependencies = ['@modlift/formats', '@modlift/threads', '@modli
 /** The apps ask for results. One that needs these would be computing them. */
 const engines = ['@modlift/buchberger', '@modlift/division', '@modlift/f4', '@modlift/fglm', '@modlift/univariate'];
 
+/** Kernels compile this source into their binaries, so it need not be published. */
+const kernelArithmetic = '@modlift/number-theory/assembly/word';
+
 const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
 const isOurs = (name) => name === 'modlift' || name.startsWith('@modlift/');
 const isApp = ({ folder }) => folder.startsWith('apps/');
@@ -47,6 +50,8 @@ function faultOfImport(member, path, specifier) {
   const isBundled = isApp(member) || path.endsWith('.browser.ts');
   const range = { ...(isBundled && devDependencies), ...peerDependencies, ...dependencies }[name];
   if (!range) return 'is not a declared dependency';
+  if (path.startsWith(`${member.folder}/assembly/`))
+    return specifier !== kernelArithmetic && `is not ${kernelArithmetic}, the one source that kernels share`;
   if (isOurs(name) && specifier === `${name}/internal`) {
     if (range !== 'workspace:*') return 'may change in any release, so the dependency must be "workspace:*"';
   } else if (isOurs(name) && name !== specifier && !(isApp(member) && name === 'modlift')) {

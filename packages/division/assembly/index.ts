@@ -1,4 +1,5 @@
 // Products of integer matrices, with each column of the result reduced modulo a prime of its own.
+import { nonNegativeLanes } from '@modlift/number-theory/assembly/word';
 
 /** Entries are below 2^28 in magnitude, so this many products and one residue stay below 2^63. */
 const SPAN: u32 = 127;
@@ -29,8 +30,7 @@ function multiplyByFour(left: usize, rows: u32, depth: u32, right: usize, primes
       low = inline.always(reduceLanes(low, primes));
       high = inline.always(reduceLanes(high, primes + 8));
     }
-    const signed = v128.shuffle<i32>(low, high, 0, 2, 4, 6);
-    const residues = i32x4.add(signed, v128.and(i32x4.shr_s(signed, 31), v128.load(primes)));
+    const residues = inline.always(nonNegativeLanes(v128.shuffle<i32>(low, high, 0, 2, 4, 6), v128.load(primes)));
     v128.store32_lane(result, residues, 0);
     v128.store32_lane(result + distance, residues, 1);
     v128.store32_lane(result + 2 * distance, residues, 2);

@@ -3,6 +3,7 @@
 // A word holds a residue a = a0 + a1·R, with |a| < p and R = 2^shift, as two signed 16-bit limbs, |a0| ≤ R/2.
 // For a coefficient c and d = c·R mod p, a·c ≡ (a0·c0 + a1·d0) + (a0·c1 + a1·d1)·R. Each bracket is one dot product
 // instruction for four residues, and `depth` of them add up without overflow (see limbs.ts).
+import { highLimbs, lowLimbs } from '@modlift/number-theory/assembly/word';
 
 /** The most rows in one pass, and in one block of exchanges. */
 export const BATCH = 16;
@@ -53,14 +54,6 @@ function reduce(low: v128, high: v128, shift: i32): v128 {
   const biased = i32x4.add(remainder, half);
   const highLimbs = v128.and(i32x4.shl(biased, 16 - shift), v128.load(HIGH_MASK));
   return i16x8.sub(v128.or(v128.and(biased, v128.load(LOW_MASK)), highLimbs), half);
-}
-
-function lowLimbs(words: v128): v128 {
-  return i32x4.shr_s(i32x4.shl(words, 16), 16);
-}
-
-function highLimbs(words: v128): v128 {
-  return i32x4.shr_s(words, 16);
 }
 
 /** Turns the coefficients (c0, c1) in LOW_FACTORS into (c0, d0) there and (c1, d1) in HIGH_FACTORS. */

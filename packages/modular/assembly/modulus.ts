@@ -1,4 +1,5 @@
 // The primes p_i, their product N, and what Chinese remaindering needs of them.
+import { invertModulo } from '@modlift/number-theory/assembly/word';
 import { allocate, release } from './arena';
 import { allocateNatural, divide, limbOf, multiplyByWord, remainder, setLimb, sizeOf, trim } from './natural';
 
@@ -17,16 +18,8 @@ export let table: usize = 0;
 
 let tableEnd: usize = 0;
 
-export function wordAt(list: usize, index: u32): u64 {
+export function wordAt(list: usize, index: u32): u32 {
   return load<u32>(list + 4 * index);
-}
-
-export function invert(value: u64, prime: u64): u32 {
-  let inverse: u64 = 1;
-  for (let exponent = prime - 2; exponent > 0; exponent >>= 1, value = (value * value) % prime) {
-    if (exponent & 1) inverse = (inverse * value) % prime;
-  }
-  return <u32>inverse;
 }
 
 function setEntry(line: u32, column: u32, entry: u64): void {
@@ -38,7 +31,7 @@ function setCofactor(column: u32, cofactor: usize): void {
     setEntry(limb, column, limb < sizeOf(cofactor) ? limbOf(cofactor, limb) : 0);
   }
   for (let test: u32 = 0; test < testCount; test++) {
-    setEntry(limbCount + test, column, remainder(cofactor, <u32>wordAt(primes, primeCount + test)));
+    setEntry(limbCount + test, column, remainder(cofactor, wordAt(primes, primeCount + test)));
   }
 }
 
@@ -48,7 +41,7 @@ function setNegatedModulus(modulus: usize): void {
     setEntry(limb, primeCount, carry);
   }
   for (let test: u32 = 0; test < testCount; test++) {
-    const prime = <u32>wordAt(primes, primeCount + test);
+    const prime = wordAt(primes, primeCount + test);
     setEntry(limbCount + test, primeCount, prime - remainder(modulus, prime));
   }
 }
@@ -66,7 +59,7 @@ export function closeModulus(): void {
   const modulus = allocateNatural(primeCount + 1);
   setLimb(modulus, 0, 1);
   trim(modulus, 1);
-  for (let i: u32 = 0; i < primeCount; i++) multiplyByWord(modulus, <u32>wordAt(primes, i));
+  for (let i: u32 = 0; i < primeCount; i++) multiplyByWord(modulus, wordAt(primes, i));
   limbCount = sizeOf(modulus);
 
   const cofactor = allocateNatural(limbCount);
@@ -74,10 +67,10 @@ export function closeModulus(): void {
   reciprocals = allocate(8 * primeCount);
   table = allocate(4 * (primeCount + 1) * (limbCount + testCount));
   for (let i: u32 = 0; i < primeCount; i++) {
-    const prime = <u32>wordAt(primes, i);
+    const prime = wordAt(primes, i);
     divide(cofactor, modulus, prime);
     setCofactor(i, cofactor);
-    store<u32>(inverses + 4 * i, invert(remainder(cofactor, prime), prime));
+    store<u32>(inverses + 4 * i, invertModulo(remainder(cofactor, prime), prime));
     store<f64>(reciprocals + 8 * i, 1.0 / <f64>prime);
   }
   for (let test: u32 = 0; test < testCount; test++) store<u32>(inverses + 4 * (primeCount + test), 1);

@@ -1,5 +1,6 @@
 // Chinese remaindering as a product with a table. With y_i = r_i·w_i mod p_i and q the integer nearest to the sum
 // of y_i/p_i, the number of least magnitude is the sum of y_i·N/p_i, less q·N.
+import { companion, multiplyLazily, multiplyModulo } from '@modlift/number-theory/assembly/word';
 import { allocate } from './arena';
 import { inverses, limbCount, primeCount, primes, reciprocals, table, testCount, wordAt } from './modulus';
 import { limbOf, remainder, setLimb, trim } from './natural';
@@ -12,9 +13,9 @@ let length: u32 = 0;
 let residues: usize = 0;
 let stride: u32 = 0;
 
-/** For each prime, the denominator times its inverse. For a lifting prime also 2^32/p_i times that (Shoup's trick). */
+/** For each prime, the denominator times the inverse of N/p_i. A lifting prime also has that weight's companion. */
 let weights: usize = 0;
-let shoupWeights: usize = 0;
+let companions: usize = 0;
 let factors: usize = 0;
 let numerators: usize = 0;
 
@@ -24,7 +25,7 @@ export function reserveResidues(count: u32, distance: u32, skipped: u32): usize 
   stride = distance;
   residues = allocate(4 * (stride * (primeCount + testCount) + skipped)) + 4 * skipped;
   weights = allocate(4 * (primeCount + testCount));
-  shoupWeights = allocate(4 * primeCount);
+  companions = allocate(4 * primeCount);
   factors = allocate(4 * primeCount + 4);
   numerators = allocate(length * (4 * limbCount + 8));
   return residues;
@@ -44,8 +45,8 @@ function findFactors(index: u32): f64 {
   let sum: f64 = 0;
   for (let i: u32 = 0; i < primeCount; i++) {
     const residue = wordAt(residues, i * stride + index);
-    const factor = residue * wordAt(weights, i) - ((residue * wordAt(shoupWeights, i)) >> 32) * wordAt(primes, i);
-    store<u32>(factors + 4 * i, <u32>factor);
+    const factor = inline.always(multiplyLazily(residue, wordAt(weights, i), wordAt(companions, i), wordAt(primes, i)));
+    store<u32>(factors + 4 * i, factor);
     sum += <f64>(<i64>factor) * load<f64>(reciprocals + 8 * i);
   }
   store<u32>(factors + 4 * primeCount, <u32>nearest(sum));
@@ -89,7 +90,7 @@ function passesTests(index: u32): bool {
   for (let i = primeCount; i < primeCount + testCount; i++) {
     const prime = wordAt(primes, i);
     const low = sumLine(limbCount + i - primeCount, 0);
-    const expected = (wordAt(residues, i * stride + index) * wordAt(weights, i)) % prime;
+    const expected = multiplyModulo(wordAt(residues, i * stride + index), wordAt(weights, i), prime);
     if ((((upper % prime) << 32) | low) % prime !== expected) return false;
   }
   return true;
@@ -102,9 +103,9 @@ function passesTests(index: u32): bool {
 export function liftNumerators(denominator: usize): i32 {
   for (let i: u32 = 0; i < primeCount + testCount; i++) {
     const prime = wordAt(primes, i);
-    const weight = (wordAt(inverses, i) * remainder(denominator, <u32>prime)) % prime;
-    store<u32>(weights + 4 * i, <u32>weight);
-    if (i < primeCount) store<u32>(shoupWeights + 4 * i, <u32>((weight << 32) / prime));
+    const weight = multiplyModulo(wordAt(inverses, i), remainder(denominator, prime), prime);
+    store<u32>(weights + 4 * i, weight);
+    if (i < primeCount) store<u32>(companions + 4 * i, companion(weight, prime));
   }
   for (let index: u32 = 0; index < length; index++) {
     if (abs(findFactors(index)) > STABLE) return index;

@@ -1,7 +1,7 @@
 // Keeps a reduced basis of the integer vectors that are orthogonal to a given vector modulo each of some primes.
 // The basis is a list of planes: matrices of the entries' signed digits of 24 bits, the lowest first.
+import { invertModulo, multiplyModulo } from '@modlift/number-theory/assembly/word';
 import { allocate, release } from './arena';
-import { invert } from './modulus';
 import {
   CHANGE,
   DIMENSION,
@@ -78,9 +78,9 @@ function narrow(prime: u32): void {
     store<u32>(PRODUCTS + 4 * (row - 1), product(row - 1, prime));
     if (load<u32>(PRODUCTS + 4 * (row - 1)) !== 0) pivot = row - 1;
   }
-  const inverse = <u64>invert(load<u32>(PRODUCTS + 4 * pivot), prime);
+  const inverse = invertModulo(load<u32>(PRODUCTS + 4 * pivot), prime);
   for (let row = pivot + 1; row < DIMENSION; row++) {
-    subtractRow(row, <f64>((inverse * load<u32>(PRODUCTS + 4 * row)) % prime), pivot);
+    subtractRow(row, <f64>multiplyModulo(inverse, load<u32>(PRODUCTS + 4 * row), prime), pivot);
   }
   multiplyRow(pivot, prime);
 }

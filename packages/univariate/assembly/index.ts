@@ -1,6 +1,7 @@
 // Polynomials modulo p < 2^31, as 32-bit coefficients at an address, lowest degree first.
+import { companion, invertModulo, multiplyShoup } from '@modlift/number-theory/assembly/word';
 import { multiplyByTransforms, transformCost } from './transform';
-import { addScaled, companion, scalarInverse, scalarTimes } from './vector';
+import { addScaled } from './vector';
 
 export { reserve } from './transform';
 
@@ -23,7 +24,7 @@ export function divide(a: usize, aLength: i32, b: usize, bLength: i32, inverse: 
   const degree = bLength - 1;
   const inverseCompanion = companion(inverse, p);
   for (let i = aLength - 1; i >= degree; i--) {
-    const quotient = inline.always(scalarTimes(load<u32>(a + (i << 2)), inverse, inverseCompanion, p));
+    const quotient = inline.always(multiplyShoup(load<u32>(a + (i << 2)), inverse, inverseCompanion, p));
     store<u32>(a + (i << 2), quotient);
     if (quotient) addScaled(a + ((i - degree) << 2), b, degree, p - quotient, p);
   }
@@ -39,7 +40,7 @@ export function gcd(a: usize, aLength: i32, b: usize, bLength: i32, p: u32): i32
   let xLength = aLength;
   let yLength = bLength;
   while (yLength > 0) {
-    const inverse = scalarInverse(load<u32>(y + (yLength << 2) - 4), p);
+    const inverse = invertModulo(load<u32>(y + (yLength << 2) - 4), p);
     if (inverse === 0) return -1;
     const remainder = x;
     const length = divide(x, xLength, y, yLength, inverse, p);

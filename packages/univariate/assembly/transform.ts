@@ -1,16 +1,17 @@
 // Multiplication by number-theoretic transforms modulo one, two or three primes, as the size of the sums demands.
 // A transform stops at blocks of four coefficients, which fill a vector and are multiplied directly.
 import {
-  add,
-  addScaled,
+  addLanes,
   companion,
   highProducts,
+  invertModulo,
+  multiplyLanes,
+  multiplyModulo,
+  powerModulo,
   reduceOnce,
-  scalarInverse,
-  scalarProduct,
-  subtract,
-  times,
-} from './vector';
+  subtractLanes,
+} from '@modlift/number-theory/assembly/word';
+import { addScaled } from './vector';
 
 /** Each prime is 1 modulo 2^25, and is followed by a primitive root. Their product exceeds 2^92. */
 const primes = memory.data<u32>([2113929217, 5, 2013265921, 31, 1811939329, 13]);
@@ -35,12 +36,6 @@ function transformSize(length: i32): i32 {
   return 1 << (32 - clz(max(length, 16) - 1));
 }
 
-function scalarPower(base: u32, exponent: u32, p: u32): u32 {
-  if (exponent === 0) return 1;
-  const half = scalarPower(scalarProduct(base, base, p), exponent >> 1, p);
-  return exponent & 1 ? scalarProduct(half, base, p) : half;
-}
-
 function storeRoot(address: usize, root: u32, p: u32): void {
   store<u32>(address, root);
   store<u32>(address, companion(root, p), 4);
@@ -52,11 +47,11 @@ function fillTable(index: i32): void {
   storeRoot(table, 1, p);
   storeRoot(table + 8, 1, p);
   for (let filled = 1; filled < capacity >> 3; filled <<= 1) {
-    const root = scalarPower(load<u32>(primes + (index << 3), 4), (p - 1) / (filled << 2), p);
-    const inverse = scalarInverse(root, p);
+    const root = powerModulo(load<u32>(primes + (index << 3), 4), (p - 1) / (filled << 2), p);
+    const inverse = invertModulo(root, p);
     for (let entry = table; entry < table + (filled << 4); entry += 16) {
-      storeRoot(entry + (filled << 4), scalarProduct(load<u32>(entry), root, p), p);
-      storeRoot(entry + (filled << 4) + 8, scalarProduct(load<u32>(entry, 8), inverse, p), p);
+      storeRoot(entry + (filled << 4), multiplyModulo(load<u32>(entry), root, p), p);
+      storeRoot(entry + (filled << 4) + 8, multiplyModulo(load<u32>(entry, 8), inverse, p), p);
     }
   }
 }
@@ -86,9 +81,9 @@ function forward(data: usize, source: usize, length: i32, size: i32, table: usiz
       entry += 16;
       for (let x = block; x < block + half; x += 16) {
         const low = v128.load(x);
-        const high = inline.always(times(v128.load(x + half), root, rootCompanion, p));
-        v128.store(x, inline.always(add(low, high, p)));
-        v128.store(x + half, inline.always(subtract(low, high, p)));
+        const high = inline.always(multiplyLanes(v128.load(x + half), root, rootCompanion, p));
+        v128.store(x, inline.always(addLanes(low, high, p)));
+        v128.store(x + half, inline.always(subtractLanes(low, high, p)));
       }
     }
   }
@@ -107,8 +102,8 @@ function backward(data: usize, size: i32, table: usize, p: v128): void {
         const low = v128.load(x);
         const high = v128.load(x + half);
         const difference = i32x4.add(i32x4.sub(low, high), p);
-        v128.store(x, inline.always(add(low, high, p)));
-        v128.store(x + half, inline.always(times(difference, root, rootCompanion, p)));
+        v128.store(x, inline.always(addLanes(low, high, p)));
+        v128.store(x + half, inline.always(multiplyLanes(difference, root, rootCompanion, p)));
       }
     }
   }
@@ -123,7 +118,7 @@ function multiplyBlocks(a: usize, b: usize, size: i32, table: usize, prime: u32)
     const x = a + (block << 4);
     const entry = table + ((block >> 1) << 4);
     const y0 = v128.load(b + (block << 4));
-    let wrapped = inline.always(times(y0, v128.load32_splat(entry), v128.load32_splat(entry, 4), p));
+    let wrapped = inline.always(multiplyLanes(y0, v128.load32_splat(entry), v128.load32_splat(entry, 4), p));
     if (block & 1) wrapped = i32x4.sub(p, wrapped);
     const y1 = v128.shuffle<u32>(wrapped, y0, 3, 4, 5, 6);
     const y2 = v128.shuffle<u32>(wrapped, y0, 2, 3, 4, 5);
@@ -142,7 +137,7 @@ function multiplyBlocks(a: usize, b: usize, size: i32, table: usize, prime: u32)
     );
     const multiple = i32x4.mul(v128.shuffle<u32>(left, right, 0, 2, 4, 6), inverse);
     const high = inline.always(reduceOnce(v128.shuffle<u32>(left, right, 1, 3, 5, 7), p));
-    v128.store(x, inline.always(subtract(high, inline.always(highProducts(multiple, p)), p)));
+    v128.store(x, inline.always(subtractLanes(high, inline.always(highProducts(multiple, p)), p)));
   }
 }
 
@@ -178,11 +173,11 @@ export function multiplyByTransforms(product: usize, a: usize, aLength: i32, b: 
     memory.fill(digits, 0, length << 2);
     let factor: u32 = 1;
     for (let earlier = index - 1; earlier >= 0; earlier--) {
-      factor = scalarProduct(factor, scalarInverse(primeAt(earlier) % prime, prime), prime);
+      factor = multiplyModulo(factor, invertModulo(primeAt(earlier) % prime, prime), prime);
       addScaled(digits, scratchAt(earlier), length, prime - factor, prime);
     }
-    addScaled(digits, image, length, scalarProduct(factor, 1 << (34 - ctz(size)), prime), prime);
+    addScaled(digits, image, length, multiplyModulo(factor, 1 << (34 - ctz(size)), prime), prime);
     addScaled(product, digits, length, weight, p);
-    weight = scalarProduct(weight, prime, p);
+    weight = multiplyModulo(weight, prime, p);
   }
 }

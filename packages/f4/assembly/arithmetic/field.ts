@@ -6,6 +6,7 @@
 //   packed       a = a0 + a1·2^split as the pair (a0, a1)
 //   coefficient  b = b0 + b1·2^15 and b·2^split mod p = c0 + c1·2^15 as two pairs, (b0, c0) and (b1, c1)
 // Then a·b ≡ dot(packed, first pair) + dot(packed, second pair)·2^15.
+import { highLimbs, invertModulo, lowLimbs, nonNegativeLanes } from '@modlift/number-theory/assembly/word';
 
 export const LIMB: i32 = 15;
 
@@ -64,7 +65,7 @@ export function reduce(top: v128, low: v128): v128 {
 
 /** The representative in 0..p−1 of a number in −p..p−1. */
 export function nonNegative(value: v128): v128 {
-  return i32x4.add(value, v128.and(i32x4.shr_s(value, 31), v128.load(PRIMES)));
+  return inline.always(nonNegativeLanes(value, v128.load(PRIMES)));
 }
 
 /** The representative of least magnitude of a number in −p..p−1. */
@@ -78,17 +79,13 @@ function pair(low: v128, high: v128): v128 {
   return v128.shuffle<i16>(low, i32x4.shl(high, 16), 0, 9, 2, 11, 4, 13, 6, 15);
 }
 
-function lowHalves(pairs: v128): v128 {
-  return i32x4.shr_s(i32x4.shl(pairs, 16), 16);
-}
-
 export function pack(balanced: v128): v128 {
   const high = i32x4.shr_s(i32x4.add(balanced, i32x4.splat(1 << (split - 1))), split);
   return inline.always(pair(i32x4.sub(balanced, i32x4.shl(high, split)), high));
 }
 
 export function unpack(packed: v128): v128 {
-  return i32x4.add(inline.always(lowHalves(packed)), i32x4.shl(i32x4.shr_s(packed, 16), split));
+  return i32x4.add(inline.always(lowLimbs(packed)), i32x4.shl(inline.always(highLimbs(packed)), split));
 }
 
 /** Just below 2^30 rounding would give 2^15, which is no i16. The lower limb then takes the excess. */
@@ -110,24 +107,7 @@ export function storeCoefficient(address: usize, value: v128): void {
 }
 
 export function loadCoefficient(address: usize): v128 {
-  return i32x4.add(lowHalves(loadLanes(address)), i32x4.shl(lowHalves(loadLanes(address + residueSize)), LIMB));
-}
-
-function invertOne(value: i32, prime: i32): i32 {
-  let remainder = prime;
-  let next = value;
-  let cofactor = 0;
-  let nextCofactor = 1;
-  while (next > 1) {
-    const quotient = remainder / next;
-    const following = remainder - quotient * next;
-    const followingCofactor = cofactor - quotient * nextCofactor;
-    remainder = next;
-    next = following;
-    cofactor = nextCofactor;
-    nextCofactor = followingCofactor;
-  }
-  return next === 0 ? 0 : nextCofactor;
+  return i32x4.add(lowLimbs(loadLanes(address)), i32x4.shl(lowLimbs(loadLanes(address + residueSize)), LIMB));
 }
 
 const INVERSES: usize = memory.data(16, 16);
@@ -136,7 +116,7 @@ const INVERSES: usize = memory.data(16, 16);
 export function invert(balanced: v128): v128 {
   v128.store(INVERSES, nonNegative(balanced));
   for (let lane: usize = 0; lane < residueSize; lane += 4) {
-    store<i32>(INVERSES + lane, invertOne(load<i32>(INVERSES + lane), load<i32>(PRIMES + lane)));
+    store<u32>(INVERSES + lane, invertModulo(load<u32>(INVERSES + lane), load<u32>(PRIMES + lane)));
   }
-  return nonNegative(loadLanes(INVERSES));
+  return loadLanes(INVERSES);
 }
