@@ -1,8 +1,8 @@
 import type { Ordering, Support } from '@modlift/polynomial';
-import type { F4Options } from './f4';
 import { type Kernel, withKernel } from './kernel';
 import { inLanes } from './lanes';
 import { loadSupport } from './load';
+import type { F4Options } from './options';
 import type { Program } from './trace';
 
 /**

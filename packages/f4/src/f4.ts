@@ -1,6 +1,5 @@
-import { createRandom, type Random } from '@modlift/number-theory';
+import { createRandom } from '@modlift/number-theory';
 import {
-  type HilbertSeries,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
@@ -12,35 +11,9 @@ import {
 import { driveByHilbertSeries } from './hilbert-driven';
 import { type Kernel, withKernel } from './kernel';
 import { loadResidues, loadSupport } from './load';
+import type { F4Options } from './options';
 import { reuseSlots } from './reuse-slots';
 import type { Program, Trace } from './trace';
-
-export interface F4Options {
-  /**
-   * With it, random projections pick the rows worth reducing: several times as fast, and each matrix misses a row
-   * with probability about 2^-40. What is found always lies in the ideal. Without it every row is reduced.
-   */
-  readonly random?: Random;
-  /** Called every few milliseconds. Throw from it to stop the run. */
-  readonly poll?: () => void;
-  /** The generators are known to be a Gröbner basis, monic and with their terms in order. They are only reduced. */
-  readonly isBasis?: boolean;
-  /**
-   * The last variable stands for an element of an extension field, whose minimal polynomial is a generator.
-   * If the ordering compares a degree in the other variables first, pairs are then taken by that degree.
-   */
-  readonly lastIsScalar?: boolean;
-  /**
-   * For a local degree ordering such as ds: monomials of this weighted degree or more count as zero. Terms must be in
-   * order. The result is the reduced standard basis of the ideal with those monomials added, less the monomials.
-   */
-  readonly truncation?: number;
-  /**
-   * The Hilbert series of the quotient, for generators that are homogeneous in the degree which the ordering compares
-   * first. It saves most pairs in an elimination ordering. It is trusted, and not used with `lastIsScalar`.
-   */
-  readonly series?: HilbertSeries;
-}
 
 /** A reduced Gröbner basis: monic, by increasing leading monomial. */
 export interface PackedBasis extends PackedPolynomials {

@@ -1,6 +1,6 @@
 import type { Ordering, Support } from '@modlift/polynomial';
-import type { F4Options } from './f4';
 import { DEGREE_LIMIT, type Kernel, refuseDegree } from './kernel';
+import type { F4Options } from './options';
 
 type RingOptions = Pick<F4Options, 'lastIsScalar' | 'truncation'>;
 

@@ -1,5 +1,5 @@
-import type { F4Options } from './f4';
 import { inLanes } from './lanes';
+import type { F4Options } from './options';
 import type { Trace } from './trace';
 
 /**

@@ -1,6 +1,6 @@
 import type { Division } from './division';
-import type { F4Options } from './f4';
 import { inLanes } from './lanes';
+import type { F4Options } from './options';
 
 /** Values of a division, each with its target and column. All that are left out are zero. */
 export interface SparseQuotients {
