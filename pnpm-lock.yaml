@@ -269,7 +269,7 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@modlift/univariate':
         specifier: workspace:^

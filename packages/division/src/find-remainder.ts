@@ -1,10 +1,10 @@
-import type { Division } from '@modlift/f4';
+import type { DivisionOptions } from '@modlift/f4';
 import { Run, type RunOptions } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type Polynomial, type PolynomialRing, packPolynomials, type Support, totalDegree } from '@modlift/polynomial';
+import { type Polynomial, type PolynomialRing, packPolynomials, totalDegree } from '@modlift/polynomial';
 import { gradingOf, isGraded } from '@modlift/polynomial/internal';
 import { batchesOf, firstRemainder, STAGE } from './batches';
-import { integerRows } from './integer-rows';
+import { type IntegerRows, integerRows } from './integer-rows';
 import type { NonzeroRemainder } from './multipliers';
 import { normalFormTask, planTask, rationalTask, residueTask } from './tasks';
 
@@ -22,14 +22,14 @@ function checkProblem<T>({ ordering }: PolynomialRing<T>, { basis }: DivisionPro
   if (basis.some((g) => g.length === 0)) throw new RangeError('expected a basis without zeros');
 }
 
-function plan<T>(
-  ring: PolynomialRing<T>,
-  support: Support,
-  problem: DivisionProblem<T>,
+async function divideByMatrices(
+  rows: IntegerRows,
+  options: Pick<DivisionOptions, 'pairs' | 'truncation'>,
   run: Run,
-): Promise<Division[]> {
-  const request = { ordering: ring.ordering.name, basisCount: problem.basis.length, pairs: problem.pairs ?? false };
-  return run.execute(STAGE, planTask, support, request);
+): Promise<NonzeroRemainder | undefined> {
+  const { ordering, basisCount } = rows;
+  const divisions = await run.execute(STAGE, planTask, rows.support, { ordering, basisCount, ...options });
+  return firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
 }
 
 /**
@@ -43,12 +43,13 @@ export async function findRemainderOverPrimeField(
 ): Promise<NonzeroRemainder | undefined> {
   checkProblem(ring, problem);
   const run = Run.of(options);
-  const { basis, dividends = [] } = problem;
+  const { basis, dividends = [], pairs = false } = problem;
   const { support, residues } = packPolynomials(
     [...basis.map((g) => ring.monic(g)), ...dividends],
     ring.variables.length,
   );
-  const divisions = await plan(ring, support, problem, run);
+  const request = { ordering: ring.ordering.name, basisCount: basis.length, pairs };
+  const divisions = await run.execute(STAGE, planTask, support, request);
   const rows = { divisions, basisCount: basis.length, prime: ring.field.characteristic, residues };
   return firstRemainder(run, residueTask, rows, batchesOf(divisions, run));
 }
@@ -66,7 +67,7 @@ export async function findRemainderOverRationals(
 ): Promise<NonzeroRemainder | undefined> {
   checkProblem(ring, problem);
   const run = Run.of(options);
-  const { basis, dividends = [], pairs } = problem;
+  const { basis, dividends = [], pairs = false } = problem;
   const weights = gradingOf(ring.ordering);
   const degree = basis.reduce((most, g) => Math.max(most, totalDegree(g, weights)), 0);
   const keepsDegrees =
@@ -75,10 +76,8 @@ export async function findRemainderOverRationals(
   const isNear = dividends.map((f) => keepsDegrees && totalDegree(f, weights) <= 1.5 * degree + 2);
   const only = (near: boolean): Polynomial<Rational>[] => dividends.map((f, i) => (isNear[i] === near ? f : []));
   if (pairs || isNear.includes(true)) {
-    const rows = integerRows(ring, basis, only(true));
-    const divisions = await plan(ring, rows.support, problem, run);
-    const outcome = await firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
-    if (outcome) return outcome;
+    const remainder = await divideByMatrices(integerRows(ring, basis, only(true)), { pairs }, run);
+    if (remainder) return remainder;
   }
   const far = [...dividends.keys()].filter((index) => !isNear[index]);
   return far.length > 0 ? firstRemainder(run, normalFormTask, integerRows(ring, basis, only(false)), far) : undefined;
@@ -91,8 +90,5 @@ export async function findTruncatedRemainder(
   truncation: number,
   run: Run,
 ): Promise<NonzeroRemainder | undefined> {
-  const rows = integerRows(ring, basis, dividends);
-  const request = { ordering: rows.ordering, basisCount: rows.basisCount, pairs: true, truncation };
-  const divisions = await run.execute(STAGE, planTask, rows.support, request);
-  return firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
+  return divideByMatrices(integerRows(ring, basis, dividends), { pairs: true, truncation }, run);
 }

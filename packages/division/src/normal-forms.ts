@@ -1,6 +1,6 @@
 import { gcd, lcm } from '@modlift/number-theory';
-import { type Monomial, MonomialTable, monomialDivides, parseOrdering, unpackMonomials } from '@modlift/polynomial';
-import { startsOf } from '@modlift/polynomial/internal';
+import { MonomialTable, monomialDivides, parseOrdering, unpackMonomials } from '@modlift/polynomial';
+import { increasingVariables, startsOf, timesPower } from '@modlift/polynomial/internal';
 import type { IntegerRows } from './integer-rows';
 
 /** Σ coefficient·monomial/denominator. Monomials are numbers in a table. */
@@ -8,10 +8,6 @@ interface Combination {
   readonly monomials: readonly number[];
   readonly coefficients: readonly bigint[];
   readonly denominator: bigint;
-}
-
-function shift(monomial: Monomial, variable: number, exponent: number): Monomial {
-  return monomial.with(variable, monomial[variable] + exponent);
 }
 
 function inLowestTerms({ monomials, coefficients, denominator }: Combination): Combination {
@@ -41,10 +37,8 @@ export class NormalForms {
     this.terms = startsOf(support).map((start, row) =>
       Array.from(support.monomials.subarray(start, start + support.lengths[row]), (index) => numbers[index]),
     );
-    const { compare } = parseOrdering(rows.ordering, support.variableCount);
-    const one: Monomial = new Array(support.variableCount).fill(0);
-    this.variables = [...one.keys()].sort((a, b) => compare(shift(one, a, 1), shift(one, b, 1)));
-    this.products = one.map(() => new Map());
+    this.variables = increasingVariables(parseOrdering(rows.ordering, support.variableCount));
+    this.products = this.variables.map(() => new Map());
   }
 
   reducesToZero(row: number, poll: () => void): boolean {
@@ -77,7 +71,7 @@ export class NormalForms {
     const monomial = this.table.monomials[index];
     const quotients = this.variables
       .filter((variable) => monomial[variable] > 0)
-      .map((variable) => ({ variable, quotient: this.table.add(shift(monomial, variable, -1)) }))
+      .map((variable) => ({ variable, quotient: this.table.add(timesPower(monomial, variable, -1)) }))
       .filter(({ quotient }) => this.divisorOf(quotient) >= 0);
     if (quotients.length === 0) {
       const row = this.divisorOf(index);
@@ -121,7 +115,7 @@ export class NormalForms {
 
   private times(index: number, variable: number): number {
     const product =
-      this.products[variable].get(index) ?? this.table.add(shift(this.table.monomials[index], variable, 1));
+      this.products[variable].get(index) ?? this.table.add(timesPower(this.table.monomials[index], variable, 1));
     this.products[variable].set(index, product);
     return product;
   }

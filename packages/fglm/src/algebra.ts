@@ -7,18 +7,15 @@ export type SparseMatrix = Int32Array;
 
 /** The quotient modulo one prime. Its elements are rows, and border monomials get their normal forms on demand. */
 export class Algebra {
-  readonly space: RowSpace;
-  readonly staircase: Staircase;
-  private readonly residues: Uint32Array;
   private readonly borderRows = new Map<number, Row>();
   /** For each variable, the kernel's table of the multiplication by it. */
   private readonly tables: number[] = [];
 
-  constructor(space: RowSpace, staircase: Staircase, residues: Uint32Array) {
-    this.space = space;
-    this.staircase = staircase;
-    this.residues = residues;
-  }
+  constructor(
+    readonly space: RowSpace,
+    readonly staircase: Staircase,
+    private readonly residues: Uint32Array,
+  ) {}
 
   /** A new row for 1, which is zero modulo the unit ideal. */
   one(): Row {

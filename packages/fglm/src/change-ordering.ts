@@ -43,15 +43,13 @@ interface Candidate {
 
 /** The vectors of a walk's monomials, prepared several at a time. */
 class Candidates {
-  private readonly algebra: Algebra;
-  private readonly basis: NewBasis;
   private readonly normalForms: Row[] = [];
   private readonly prepared = new Map<Step, Candidate>();
 
-  constructor(algebra: Algebra, basis: NewBasis) {
-    this.algebra = algebra;
-    this.basis = basis;
-  }
+  constructor(
+    private readonly algebra: Algebra,
+    private readonly basis: NewBasis,
+  ) {}
 
   /** The vector of the next step, ready to be offered to the basis. */
   take(steps: readonly Step[], index: number): Row {

@@ -7,16 +7,14 @@ import type { Row, RowSpace } from './row-space';
  * Exchanges are applied a block at a time, which reduces each entry once and finds the block in the cache.
  */
 export class Exchanges {
-  private readonly space: RowSpace;
   private readonly blockSize: number;
   private readonly blockWords: number;
   private readonly blocks: { readonly address: number; size: number }[] = [];
   /** The number of blocks that will not grow any more. There is at most one other. */
   sealed = 0;
 
-  constructor(space: RowSpace) {
+  constructor(private readonly space: RowSpace) {
     space.expectRows(space.dimension);
-    this.space = space;
     this.blockSize = batch - (batch % space.depth);
     this.blockWords = space.kernel.blockWords.value;
   }

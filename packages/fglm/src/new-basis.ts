@@ -24,11 +24,9 @@ export interface NewBasis {
 export class PlainBasis implements NewBasis {
   readonly exchanges: Exchanges;
   readonly columns: number[] = [];
-  private readonly space: RowSpace;
   private readonly oldColumns: number[];
 
-  constructor(space: RowSpace) {
-    this.space = space;
+  constructor(private readonly space: RowSpace) {
     this.exchanges = new Exchanges(space);
     this.oldColumns = Array.from({ length: space.dimension }, (_, column) => column);
   }

@@ -6,9 +6,9 @@ import {
   type PackedPolynomials,
   unpackMonomials,
 } from '@modlift/polynomial';
+import { timesPower } from '@modlift/polynomial/internal';
 import type { Algebra } from './algebra';
 import type { Row } from './row-space';
-import { shift } from './staircase';
 
 /** New rows for the products of one element with several. */
 export function multiplyElements(algebra: Algebra, factor: Row, elements: readonly Row[]): Row[] {
@@ -65,13 +65,10 @@ export function normalForms(algebra: Algebra, { support, residues }: PackedPolyn
 
 /** The normal forms of monomials, each computed once. */
 class MonomialForms {
-  private readonly algebra: Algebra;
   private readonly known = new MonomialTable();
   private readonly rows: Row[] = [];
 
-  constructor(algebra: Algebra) {
-    this.algebra = algebra;
-  }
+  constructor(private readonly algebra: Algebra) {}
 
   of(monomial: Monomial): Row {
     const { algebra } = this;
@@ -83,11 +80,11 @@ class MonomialForms {
     while (row === undefined) {
       const variable = algebra.staircase.variables.find((v) => current[v] > 0) as number;
       path.push(variable);
-      current = shift(current, variable, -1);
+      current = timesPower(current, variable, -1);
       row = this.lookUp(current);
     }
     for (const variable of path.reverse()) {
-      current = shift(current, variable, 1);
+      current = timesPower(current, variable, 1);
       row = this.remember(current, algebra.timesVariable(row, variable));
     }
     return row;

@@ -10,9 +10,6 @@ const maximumPages = 2 ** 16;
 
 /** The vector space F_p^dimension, in the memory of a kernel that it has to itself. */
 export class RowSpace {
-  readonly kernel: Kernel;
-  readonly prime: number;
-  readonly dimension: number;
   /** The dimension rounded up to whole cache lines. The entries in between stay zero. */
   readonly width: number;
   /** How many rows the kernel combines in one pass. */
@@ -24,12 +21,13 @@ export class RowSpace {
   private readonly released: Row[] = [];
   private top: number;
 
-  constructor(kernel: Kernel, prime: number, dimension: number) {
+  constructor(
+    readonly kernel: Kernel,
+    readonly prime: number,
+    readonly dimension: number,
+  ) {
     const { shift, depth } = limbsFor(prime);
     kernel.setPrime(prime, shift, depth);
-    this.kernel = kernel;
-    this.prime = prime;
-    this.dimension = dimension;
     this.width = batch * Math.max(1, Math.ceil(dimension / batch));
     this.depth = depth;
     this.shift = shift;

@@ -7,6 +7,7 @@ import {
   standardMonomials,
   unpackMonomials,
 } from '@modlift/polynomial';
+import { increasingVariables, startsOf, timesPower } from '@modlift/polynomial/internal';
 import { outOfMemory } from './out-of-memory';
 
 /** A monomial as a variable times a smaller one, given by its number. */
@@ -40,27 +41,23 @@ export class Staircase {
   constructor(support: Support, ordering: Ordering) {
     const { variableCount, lengths } = support;
     const monomials = unpackMonomials(support);
-    const starts: number[] = [];
-    for (let element = 0, term = 0; element < lengths.length; term += lengths[element++]) {
-      if (lengths[element] === 0 || this.border.add(monomials[support.monomials[term]]) !== element) {
+    this.starts = startsOf(support);
+    for (const [element, start] of this.starts.entries()) {
+      if (lengths[element] === 0 || this.border.add(monomials[support.monomials[start]]) !== element) {
         throw new RangeError('expected a reduced basis, got one with a zero element or a repeated leading monomial');
       }
-      starts.push(term);
     }
     const { dimension, degree } = dimensionAndDegree(this.border.monomials, variableCount);
     if (dimension > 0) throw new RangeError(`expected a zero-dimensional ideal, got one of dimension ${dimension}`);
     if (degree > maximumDimension) throw outOfMemory(degree);
 
     this.support = support;
-    this.starts = starts;
     this.standard = standardMonomials(this.border.monomials, variableCount).sort(ordering.compare);
     for (const monomial of this.standard) this.standardTable.add(monomial);
     const columns = monomials.map((monomial) => this.columnOf(monomial));
     this.columns = new Int32Array(support.monomials.length);
     for (let term = 0; term < this.columns.length; term++) this.columns[term] = columns[support.monomials[term]];
-    const one: Monomial = new Array(variableCount).fill(0);
-    const generators = one.map((_, variable) => shift(one, variable, 1));
-    this.variables = [...generators.keys()].sort((a, b) => ordering.compare(generators[a], generators[b]));
+    this.variables = increasingVariables(ordering);
   }
 
   /** The column of a standard monomial, and −1 for any other. */
@@ -71,7 +68,7 @@ export class Staircase {
   /** For each column, the product of its monomial and the variable: a column, or ~b for the border monomial b. */
   products(variable: number): Int32Array {
     this.productTables[variable] ??= Int32Array.from(this.standard, (monomial) => {
-      const product = shift(monomial, variable, 1);
+      const product = timesPower(monomial, variable, 1);
       const column = this.columnOf(product);
       return column >= 0 ? column : ~this.border.add(product);
     });
@@ -82,7 +79,7 @@ export class Staircase {
   divisor(column: number): Factorization {
     this.divisors ??= this.standard.slice(1).map((monomial) => {
       const variable = this.variables.find((v) => monomial[v] > 0) as number;
-      return { variable, smaller: this.columnOf(shift(monomial, variable, -1)) };
+      return { variable, smaller: this.columnOf(timesPower(monomial, variable, -1)) };
     });
     return this.divisors[column - 1];
   }
@@ -93,18 +90,11 @@ export class Staircase {
     if (!factorization) {
       const monomial = this.border.monomials[index];
       const variable = this.variables.find(
-        (v) => monomial[v] > 0 && this.columnOf(shift(monomial, v, -1)) < 0,
+        (v) => monomial[v] > 0 && this.columnOf(timesPower(monomial, v, -1)) < 0,
       ) as number;
-      factorization = { variable, smaller: this.border.add(shift(monomial, variable, -1)) };
+      factorization = { variable, smaller: this.border.add(timesPower(monomial, variable, -1)) };
       this.factorizations.set(index, factorization);
     }
     return factorization;
   }
-}
-
-/** The monomial times a power of a variable. */
-export function shift(monomial: Monomial, variable: number, exponent: number): Monomial {
-  const product = monomial.slice();
-  product[variable] += exponent;
-  return product;
 }

@@ -1,5 +1,5 @@
 import { type Monomial, MonomialTable, type Ordering, type Support } from '@modlift/polynomial';
-import { shift } from './staircase';
+import { timesPower } from '@modlift/polynomial/internal';
 
 /** A monomial to be examined: 1, or a variable times the monomial of an earlier step. */
 export interface Step {
@@ -69,7 +69,7 @@ export class Walk {
     if (length === 0) return;
     for (const factor of this.variables) {
       // A monomial passes this test just once: when the largest of its divisors is recorded.
-      const product = shift(monomial, factor, 1);
+      const product = timesPower(monomial, factor, 1);
       if (!this.divisorsExceed(product, 0)) continue;
       const variable = this.variables.find((v) => product[v] > 0) as number;
       let [low, high] = [this.lengths.length, steps.length];
@@ -80,7 +80,7 @@ export class Walk {
       }
       steps.splice(low, 0, {
         monomial: product,
-        parent: this.recorded.indexOf(shift(product, variable, -1)),
+        parent: this.recorded.indexOf(timesPower(product, variable, -1)),
         variable,
       });
     }
@@ -90,7 +90,7 @@ export class Walk {
   private divisorsExceed(monomial: Monomial, length: number): boolean {
     return monomial.every((exponent, variable) => {
       if (exponent === 0) return true;
-      const index = this.recorded.indexOf(shift(monomial, variable, -1));
+      const index = this.recorded.indexOf(timesPower(monomial, variable, -1));
       return index >= 0 && this.lengths[index] > length;
     });
   }
@@ -104,7 +104,7 @@ export class Walk {
     for (const [index, { monomial }] of this.steps.entries()) {
       const length = this.lengths[index];
       const inChain = (exponent: number): Monomial =>
-        exponent === 0 ? monomial : shift(monomial, chainVariable, exponent);
+        exponent === 0 ? monomial : timesPower(monomial, chainVariable, exponent);
       for (let exponent = 0; exponent < length; exponent++) standard.push(inChain(exponent));
       if (length === 0 || (chainVariable >= 0 && this.divisorsExceed(monomial, length))) {
         leaders.push(inChain(length));

@@ -1,2 +1,4 @@
+export { timesPower } from './monomial';
 export { gradingOf, isGraded } from './orderings/grading';
+export { increasingVariables } from './orderings/variables';
 export { leadingMonomialsOf, startsOf } from './packed';

@@ -34,3 +34,10 @@ export function divideMonomials(a: Monomial, b: Monomial): Monomial {
 export function monomialLcm(a: Monomial, b: Monomial): Monomial {
   return a.map((exponent, i) => Math.max(exponent, b[i]));
 }
+
+/** The monomial times a power of a variable. The exponent may be negative. */
+export function timesPower(monomial: Monomial, variable: number, exponent: number): Monomial {
+  const product = monomial.slice();
+  product[variable] += exponent;
+  return product;
+}
