@@ -13,7 +13,7 @@ export const STAGE = 'prove';
 /** The kernel divides this many targets at once. */
 export const PASS = 16;
 
-/** Large batches spread the cost of loading a prime. They are bounded so that even dense quotients fit in memory. */
+/** Large batches spread the cost of loading a prime. The size is bounded so that even dense quotients fit in memory. */
 export function batchSize({ reducers }: Division): number {
   return Math.max(4, Math.min(32 * PASS, PASS * Math.floor(2 ** 23 / PASS / reducers.length)));
 }
@@ -28,7 +28,7 @@ export function batchesOf(divisions: readonly Division[], run: Run, chosen?: rea
   });
 }
 
-/** The results of jobs in their order, however many run at once. None is started after one that `isLast`. */
+/** The results of jobs in their order, however many run at once. No job starts after a result that `isLast`. */
 export async function runJobs<Shared extends object, Args, Result>(
   run: Run,
   task: Task<Shared, Args, Result>,

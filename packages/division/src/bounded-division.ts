@@ -49,7 +49,7 @@ function probeOf(values: Uint32Array, rows: Uint32Array, { prime, inverses }: Ro
  * A remainder modulo one prime is a remainder over Q. If there is none modulo N = M·M′, then for any integer E the
  * identity (E/scale)·target = Σ X·row between integer rows holds modulo N, where each X is E·multiplier/scale mod N.
  * Once every X is shown to be below M, and M′ is large beside the rows, both sides are below N/2 and so equal.
- * The right E is a common denominator of the multipliers. It is guessed, and only the bound is relied on.
+ * The right E is a common denominator of the multipliers. E is guessed, and only the bound is relied on.
  */
 export class BoundedDivision {
   /** Batches of one matrix have nearly the same denominator, and knowing it halves the primes needed. */
@@ -86,10 +86,10 @@ export class BoundedDivision {
     if (targets.length * division.reducers.length * this.primeCount <= HELD_RESIDUES)
       return this.decideBatch(targets, poll);
     const { primes, residues } = this.group(0);
-    const [survey] = divideSparsely(division, targets, primes.slice(0, 1), residues.slice(0, 1), { poll });
+    const [sample] = divideSparsely(division, targets, primes.slice(0, 1), residues.slice(0, 1), { poll });
     const counts = new Uint32Array(division.targets.length);
-    for (const target of survey.targets) counts[target]++;
-    let remainder = findRemainder(division, this.basisCount, survey);
+    for (const target of sample.targets) counts[target]++;
+    let remainder = findRemainder(division, this.basisCount, sample);
     for (let first = 0, end = 0; first < targets.length && !remainder; first = end) {
       for (let held = 0; end < targets.length && (held < HELD_RESIDUES || end % LANES !== 0); end++) {
         held += counts[targets[end]] * this.primeCount;
@@ -129,7 +129,7 @@ export class BoundedDivision {
       this.primeCount = Math.max(this.primeCount, probes.length);
       const large = this.findLarge(multipliers, baseCount, otherCount, poll);
       if (large < 0) return undefined;
-      // That multiplier has a denominator or a size which the probe did not show. It is the next probe.
+      // The large multiplier has a denominator or a size which the probe did not show, so it becomes the next probe.
       const residues = multipliers.values.map((values, index) => {
         const { prime, inverses } = rows.images[index];
         return multiplyModulo(values[large], inverses[multipliers.rows[large]], prime);
@@ -152,7 +152,7 @@ export class BoundedDivision {
     return { denominator: this.denominator * lift.value.denominator, bits: bitLength(absolute(lift.value.numerator)) };
   }
 
-  /** How many primes make up M and M′. Only the size of M is a guess: the rest is what the proof needs. */
+  /** How many primes make up M and M′. Only the size of M is a guess: the size of M′ is what the proof needs. */
   private primesNeeded(
     { denominator, bits }: Guess,
     targets: readonly number[],

@@ -7,8 +7,8 @@ import { choiceTask, deductionTask, rationalTask } from './tasks';
 
 /**
  * Tries to show that the elements of a reduced basis lie in the ideal of the generators, degree by degree. If k known
- * members reduce to zero, and the multipliers of the k new elements are independent, then these are members too.
- * That takes one division an element, where Buchberger's criterion takes several.
+ * members reduce to zero, and the multipliers of the k new elements are independent, then the new ones are members too.
+ * The argument takes one division an element, where Buchberger's criterion takes several.
  * True is a proof. False is not, but is rare for the true basis if no degree falls, as for homogeneous generators.
  */
 export async function areConsequences(

@@ -10,7 +10,7 @@ import { normalFormTask, planTask, rationalTask, residueTask } from './tasks';
 
 /** What is to be divided, and by what. */
 export interface DivisionProblem<T> {
-  /** None of them zero. They need not be monic or reduced. */
+  /** No element may be zero. The elements need not be monic or reduced. */
   readonly basis: readonly Polynomial<T>[];
   readonly dividends?: readonly Polynomial<T>[];
   /** Also divide the S-polynomials that the criteria leave. If none has a remainder, the basis is a Gröbner basis. */

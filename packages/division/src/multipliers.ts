@@ -2,7 +2,7 @@ import type { Division, SparseQuotients } from '@modlift/f4';
 import type { Layout } from '@modlift/modular';
 import { sameList, scatter, unite } from '@modlift/modular/internal';
 
-/** What does not reduce to zero: a dividend, or the S-polynomial of two elements of the basis. They are given by index. */
+/** What does not reduce to zero, by index: a dividend, or the S-polynomial of two elements of the basis. */
 export type NonzeroRemainder = { readonly dividend: number } | { readonly pair: readonly [number, number] };
 
 /** The first target that has a remainder modulo this prime, if any. */
@@ -41,7 +41,7 @@ export class Multipliers {
 
   constructor(private readonly division: Division) {}
 
-  /** Takes in the quotients for one more prime. They must show no remainder. */
+  /** Takes in the quotients for one more prime, which must show no remainder. */
   add(quotients: SparseQuotients): void {
     const { targets, columns, values } = quotients;
     if (this.values.length === 0) this.arrange(targets, columns);
@@ -60,7 +60,7 @@ export class Multipliers {
     for (let i = 0; i < columns.length; i++) this.rows[i] = Math.max(reducers[columns[i]], 0);
   }
 
-  /** For the rare prime that divides a multiplier, or one that the earlier primes all divide. */
+  /** Lines up the values of a rare prime: one that divides a multiplier, or the first that does not. */
   private merge({ targets, columns, values }: SparseQuotients): Uint32Array {
     const { union, positions } = unite(layoutOf(this.targets, this.columns), layoutOf(targets, columns));
     const [length] = union.lengths;

@@ -18,15 +18,15 @@ function inLowestTerms({ monomials, coefficients, denominator }: Combination): C
 }
 
 /**
- * Exact remainders of monomials, each from that of a divisor: NF(x·m) = NF(x·NF(m)). So a polynomial of high degree
- * meets only the monomials next to the staircase, where one matrix would have all those below its degree.
+ * Exact remainders of monomials, each from the remainder of a divisor: NF(x·m) = NF(x·NF(m)). So a polynomial of high
+ * degree meets only the monomials next to the staircase, where one matrix would have all those below its degree.
  */
 export class NormalForms {
   private readonly table: MonomialTable = new MonomialTable();
   private readonly known: Map<number, Combination> = new Map();
   /** The monomials of each row. */
   private readonly terms: readonly number[][];
-  /** Increasing. The least variable has the fewest products that leave the staircase. */
+  /** The variables in increasing order. The least has the fewest products that leave the staircase. */
   private readonly variables: readonly number[];
   private readonly products: Map<number, number>[];
   private readonly divisors: Map<number, number> = new Map();

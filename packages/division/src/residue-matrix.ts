@@ -19,7 +19,7 @@ function wordsOf({ memory }: Kernel, count: number): Int32Array {
   return new Int32Array(memory.buffer);
 }
 
-/** A matrix with a prime for each column. It turns limbs into residues, and residues into those for other primes. */
+/** A matrix with a prime for each column, which turns limbs into residues, or residues into those for other primes. */
 export class ResidueMatrix {
   /** The primes, then the columns, four by four. */
   private readonly words: Int32Array;

@@ -10,7 +10,7 @@ export interface RowImage {
   readonly inverses: Uint32Array;
 }
 
-/** Residues are kept up to this number. Later primes have theirs computed again for every use. */
+/** Residues are kept up to this number. The residues for later primes are computed again for every use. */
 const KEPT_RESIDUES = 2 ** 25;
 
 const HEX_DIGITS = WORD_BITS / 4;

@@ -42,14 +42,14 @@ export const deductionTask: Task<Support, Request, { divisions: Division[]; dedu
 };
 
 /** What a worker keeps from one batch to the next. */
-const progress: WeakMap<object, { images: RowImages; index: number; division: BoundedDivision }> = new WeakMap();
+const workerStates: WeakMap<object, { images: RowImages; index: number; division: BoundedDivision }> = new WeakMap();
 
 function divisionOf(rows: IntegerRows & Planned, index: number): BoundedDivision {
-  let state = progress.get(rows);
+  let state = workerStates.get(rows);
   if (state?.index !== index) {
     const images = state?.images ?? new RowImages(rows);
     state = { images, index, division: new BoundedDivision(rows.divisions[index], images, rows) };
-    progress.set(rows, state);
+    workerStates.set(rows, state);
   }
   return state.division;
 }

@@ -9,7 +9,14 @@ import { resetEcarts } from './f4/pairs';
 import { resetPortions } from './f4/portions';
 import { dropPairs } from './f4/selection';
 import { resetDegreeFall } from './f4/step';
-import { closeVariables, exponentsOf, monomialSize, resetVariables, seal, variableCount } from './monomials/monomial';
+import {
+  closeVariables,
+  exponentsOf,
+  monomialSize,
+  resetVariables,
+  setHashAndDegree,
+  variableCount,
+} from './monomials/monomial';
 import { resetOrdering } from './monomials/ordering';
 
 export { readSlots, reserveSlots, writeSlots } from './arithmetic/coefficients';
@@ -22,15 +29,15 @@ export { interreduceStep } from './f4/interreduction';
 export { queueGenerator } from './f4/pairs';
 export { narrowPairs } from './f4/selection';
 export { degreeFell, step } from './f4/step';
-export { clearMisfits, misfits } from './linear/echelon';
+export { clearMismatches, mismatches } from './linear/echelon';
 export { divideTargets } from './linear/quotients';
 export { replayStep } from './linear/replay';
 export { listQuotients, quotientsAddress } from './linear/sparse-quotients';
 export { addVariable } from './monomials/monomial';
 export { addOrderingEntry, setGraded, setTruncation } from './monomials/ordering';
 
-/** Room for the host's words, valid until it asks again or a matrix is built. */
-export function reserveMailbox(words: u32): usize {
+/** Room for the host's words, valid until the host asks again or a matrix is built. */
+export function reserveBuffer(words: u32): usize {
   cells.clear();
   return cells.take(words);
 }
@@ -56,7 +63,7 @@ export function addMonomial(exponents: usize): u32 {
   const monomial = monomials.candidate();
   memory.fill(monomial, 0, monomialSize);
   memory.copy(exponentsOf(monomial), exponents, 4 * variableCount);
-  seal(monomial);
+  setHashAndDegree(monomial);
   return monomials.intern();
 }
 

@@ -2,17 +2,17 @@ export const NONE: u32 = 0xffffffff;
 
 const CACHE_LINE: usize = 64;
 
-/** A vast array that outgrows this takes 64 MB at once. */
+/** A large array that outgrows this takes 64 MB at once. */
 const SMALL: u64 = 1 << 18;
 
-/** Bytes aligned to a cache line. Growing may move them. The allocator traps when memory runs out. */
+/** Bytes aligned to a cache line. Growing may move the bytes. The allocator traps when memory runs out. */
 export class Bytes {
   start: usize = 0;
   capacity: usize = 0;
   private block: usize = 0;
 
-  /** A vast one grows with the matrices or the basis. */
-  constructor(private isVast: bool = false) {}
+  /** `isLarge` marks an array that grows with the matrices or the basis. */
+  constructor(private isLarge: bool = false) {}
 
   /** Makes room for `size` bytes and keeps the first `kept`. */
   reserve(size: u64, kept: usize = 0): usize {
@@ -30,7 +30,7 @@ export class Bytes {
     const largest: u64 = (1 << 30) - 256;
     if (size > largest) unreachable();
     const room =
-      this.isVast && size > SMALL ? max<u64>(64 << 20, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
+      this.isLarge && size > SMALL ? max<u64>(64 << 20, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
     this.capacity = <usize>min<u64>(size + room, largest);
     const block = heap.alloc(this.capacity + CACHE_LINE);
     const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
@@ -48,8 +48,8 @@ export class List {
   private capacity: u32 = 0;
   private bytes: Bytes;
 
-  constructor(isVast: bool = false) {
-    this.bytes = new Bytes(isVast);
+  constructor(isLarge: bool = false) {
+    this.bytes = new Bytes(isLarge);
   }
 
   @inline
@@ -100,8 +100,8 @@ export class List {
   }
 }
 
-/** Hands out stretches of words that never move, so growing copies nothing and leaves no used pages behind. */
-export class Pile {
+/** Hands out ranges of words that never move, so growing copies nothing and leaves no used pages behind. */
+export class Arena {
   private chunks: Bytes[] = [];
   private usedChunks: i32 = 0;
   private next: usize = 0;
@@ -115,12 +115,12 @@ export class Pile {
     return this.next - <usize>size;
   }
 
-  /** Takes all stretches back, and keeps the memory. */
+  /** Takes all ranges back, and keeps the memory. */
   clear(): void {
     this.usedChunks = 0;
   }
 
-  /** The first is small, and all that most computations need. */
+  /** The first chunk is small, and all that most computations need. */
   private openChunk(size: u64): void {
     if (this.usedChunks === this.chunks.length) this.chunks.push(new Bytes(true));
     const chunk = unchecked(this.chunks[this.usedChunks++]);

@@ -6,8 +6,8 @@ import type { F4Options } from './options';
 import type { Program } from './trace';
 
 /**
- * A matrix that divides some rows, its targets, by multiples of a basis. It depends on monomials only, so it serves
- * every prime. Plain data. Polynomials are named by their place in the support it was planned for.
+ * A matrix that divides some rows, its targets, by multiples of a basis. The matrix depends on monomials only, so it
+ * serves every prime. Plain data. Polynomials are named by their place in the support that it was planned for.
  */
 export interface Division {
   /** The monomial of each column, from the largest down, with `variableCount` exponents each. */
@@ -23,7 +23,7 @@ export interface Division {
 export interface DivisionOptions extends Pick<F4Options, 'poll' | 'truncation'> {
   /** Also divide the S-pairs that the criteria leave. If their remainders all vanish, the basis is a Gröbner basis. */
   readonly pairs?: boolean;
-  /** Is shown each matrix in turn. Once it returns true, no further one is planned. */
+  /** A function that is shown each matrix in turn. Once it returns true, no further matrix is planned. */
   readonly until?: (division: Division) => boolean;
 }
 

@@ -24,7 +24,7 @@ export interface PackedBasis extends PackedPolynomials {
 function readSupport(kernel: Kernel, lengths: Uint32Array, variableCount: number): Support {
   const { call } = kernel;
   const fetch = (count: number, write: (place: number) => void): Uint32Array => {
-    const place = call.reserveMailbox(count);
+    const place = call.reserveBuffer(count);
     write(place);
     return kernel.receive(place, count);
   };
@@ -90,7 +90,10 @@ export function packedF4(
   return withKernel(options.poll, (kernel) => run(kernel, generators, prime, ordering, options).basis);
 }
 
-/** The reduced Gröbner basis over a prime field, by increasing leading monomial. It throws as `packedF4` does. */
+/**
+ * The reduced Gröbner basis over a prime field, by increasing leading monomial.
+ * @throws as `packedF4` does.
+ */
 export function f4(
   ring: PolynomialRing<number>,
   generators: readonly Polynomial<number>[],
@@ -102,7 +105,7 @@ export function f4(
 
 /**
  * Like `packedF4`, and records a trace (Traverso 1989) that `replay` repeats for generators with the same support.
- * It always picks its rows at random, from a fixed seed if no `random` is given.
+ * Rows are always picked at random, from a fixed seed if no `random` is given.
  */
 export function learn(
   generators: PackedPolynomials,

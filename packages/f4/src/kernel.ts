@@ -4,7 +4,7 @@ import { instantiateKernel } from './kernel.generated';
 /** The exports of assembly/index.ts. Addresses arrive as signed integers, and booleans as 0 or 1. */
 interface Exports {
   readonly memory: WebAssembly.Memory;
-  reserveMailbox(words: number): number;
+  reserveBuffer(words: number): number;
   seedRandom(high: number, low: number): void;
   setPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
 
@@ -49,8 +49,8 @@ interface Exports {
   quotientsAddress(): number;
 
   replayStep(program: number): void;
-  clearMisfits(): void;
-  readonly misfits: WebAssembly.Global;
+  clearMismatches(): void;
+  readonly mismatches: WebAssembly.Global;
 }
 
 /** The computation needs more than the 4 GB that WebAssembly can address, or more than the machine has. */
@@ -100,14 +100,14 @@ export class Kernel {
     return this.receive(this.call.programAddress(), this.call.programLength());
   }
 
-  /** Copies arrays into the mailbox, one after the other, and returns its address. */
+  /** Copies arrays into the buffer, one after the other, and returns its address. */
   send(...arrays: ArrayLike<number>[]): number {
     const count = arrays.reduce((sum, array) => sum + array.length, 0);
-    const address = this.call.reserveMailbox(count);
-    const mailbox = this.words(address, count);
+    const address = this.call.reserveBuffer(count);
+    const buffer = this.words(address, count);
     let start = 0;
     for (const array of arrays) {
-      mailbox.set(array, start);
+      buffer.set(array, start);
       start += array.length;
     }
     return address;
@@ -121,7 +121,7 @@ export class Kernel {
     for (const [index, length] of lengths.entries()) {
       // Shared memory is copied a byte at a time, unless both sides are aligned alike.
       const distance = length + (length % 2);
-      const address = this.call.reserveMailbox(4 * distance + 1) + 4 * (start % 2);
+      const address = this.call.reserveBuffer(4 * distance + 1) + 4 * (start % 2);
       this.call.readSlots(slots[index], length, address, distance);
       for (let lane = 0; lane < lanes; lane++) {
         residues[lane].set(this.words(address + 4 * lane * distance, length), start);

@@ -3,13 +3,13 @@ import type { HilbertSeries } from '@modlift/polynomial';
 
 export interface F4Options {
   /**
-   * With it, random projections pick the rows worth reducing: several times as fast, and each matrix misses a row
-   * with probability about 2^-40. What is found always lies in the ideal. Without it every row is reduced.
+   * A source for random projections that pick the rows worth reducing: several times as fast, and each matrix misses
+   * a row with probability about 2^-40. The result always lies in the ideal. By default every row is reduced.
    */
   readonly random?: Random;
   /** Called every few milliseconds. Throw from it to stop the run. */
   readonly poll?: () => void;
-  /** The generators are known to be a Gröbner basis, monic and with their terms in order. They are only reduced. */
+  /** The generators are known to be a Gröbner basis, monic and with their terms in order, and need only be reduced. */
   readonly isBasis?: boolean;
   /**
    * The last variable stands for an element of an extension field, whose minimal polynomial is a generator.
@@ -23,7 +23,7 @@ export interface F4Options {
   readonly truncation?: number;
   /**
    * The Hilbert series of the quotient, for generators that are homogeneous in the degree which the ordering compares
-   * first. It saves most pairs in an elimination ordering. It is trusted, and not used with `lastIsScalar`.
+   * first. The series saves most pairs in an elimination ordering. F4 trusts it, and ignores it with `lastIsScalar`.
    */
   readonly series?: HilbertSeries;
 }

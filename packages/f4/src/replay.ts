@@ -4,7 +4,7 @@ import type { Trace } from './trace';
 
 /**
  * Repeats a trace modulo other primes, side by side (Gräbe 1993). `generators` holds the generators' residues for each
- * prime, and the result those of the basis, on `trace.support`. It is undefined for a prime that does not fit: a pivot
+ * prime, and the result those of the basis, on `trace.support`. A prime that does not fit gives undefined: a pivot
  * vanished, or a term appeared that the trace lacks. Polynomials returned lie in the ideal. The rows that gave nothing
  * when the trace was learned are not tried again, so only a run from scratch shows that the trace misses none.
  * @throws OutOfMemoryError if even a single prime does not fit in memory.
@@ -19,13 +19,13 @@ export function replay(
     throw new RangeError(`expected ${trace.inputCount} residues for each of ${primes.length} primes`);
   }
   return inLanes(primes, generators, trace.slotCount, poll, (kernel, lanes) => {
-    kernel.call.clearMisfits();
+    kernel.call.clearMismatches();
     for (const program of trace.steps) {
       poll?.();
       kernel.call.replayStep(kernel.send(program));
     }
-    const misfits: number = kernel.call.misfits.value;
+    const mismatches: number = kernel.call.mismatches.value;
     const bases = kernel.readResidues(trace.basisSlots, trace.support.lengths, lanes);
-    return bases.map((residues, lane) => ((misfits >> lane) & 1 ? undefined : residues));
+    return bases.map((residues, lane) => ((mismatches >> lane) & 1 ? undefined : residues));
   });
 }

@@ -1,4 +1,4 @@
-// A replay needs a polynomial only up to the last matrix that has a multiple of it. Later ones then take its slots.
+// A replay needs a polynomial only up to the last matrix that has a multiple of it. Later results take its slots.
 import type { Program, Trace } from './trace';
 
 /** A trace with fewer slots outside its basis is left as it is. */
@@ -15,9 +15,9 @@ function eachReference(program: Program, visit: (word: number, term: number, isR
   for (let row = 0; word < program.length; row++, word += 2 + program[word + 1]) visit(word, 0, row >= targetCount);
 }
 
-/** Hands out stretches of slots, the first that is long enough. */
+/** Hands out ranges of slots, the first that is long enough. */
 class Slots {
-  /** In increasing order, and never adjacent. The last has no end. */
+  /** The free ranges, in increasing order and never adjacent. The last has no end. */
   private readonly free: { start: number; end: number }[];
 
   constructor(public count: number) {
@@ -26,23 +26,23 @@ class Slots {
 
   take(length: number): number {
     const index = this.free.findIndex(({ start, end }) => end - start >= length);
-    const stretch = this.free[index];
-    stretch.start += length;
-    if (stretch.start === stretch.end) this.free.splice(index, 1);
-    this.count = Math.max(this.count, stretch.start);
-    return stretch.start - length;
+    const range = this.free[index];
+    range.start += length;
+    if (range.start === range.end) this.free.splice(index, 1);
+    this.count = Math.max(this.count, range.start);
+    return range.start - length;
   }
 
   release(start: number, end: number): void {
     const { free } = this;
-    const index = free.findIndex((stretch) => stretch.start >= end);
+    const index = free.findIndex((range) => range.start >= end);
     if (free[index].start === end) free[index].start = start;
     else free.splice(index, 0, { start, end });
     if (free[index - 1]?.end === start) free[index - 1].end = free.splice(index, 1)[0].end;
   }
 }
 
-/** The same trace in fewer slots. Its programs are changed in place. */
+/** The same trace in fewer slots. The trace's programs are changed in place. */
 export function reuseSlots(trace: Trace, fewestSlots: number = FEWEST_SLOTS): Trace {
   const { steps, inputCount } = trace;
   if (trace.slotCount - trace.support.monomials.length < fewestSlots) return trace;

@@ -2,19 +2,19 @@ import type { Division } from './division';
 import { inLanes } from './lanes';
 import type { F4Options } from './options';
 
-/** Values of a division, each with its target and column. All that are left out are zero. */
+/** Values of a division, each with its target and column. Values that are left out are zero. */
 export interface SparseQuotients {
   readonly targets: Uint32Array;
-  /** They increase for each target. */
+  /** The columns of each target increase. */
   readonly columns: Uint32Array;
   readonly values: Uint32Array;
 }
 
-/** As in assembly/linear/sparse-quotients.ts. */
+/** The size of a record of assembly/linear/sparse-quotients.ts. */
 const RECORD_WORDS = 6;
 
 /**
- * Like `divide`, for any targets, given by increasing number. Its cost is far lower where most multipliers are zero.
+ * Like `divide`, for any targets, given by increasing number. The cost is far lower where most multipliers are zero.
  * @throws OutOfMemoryError
  */
 export function divideSparsely(

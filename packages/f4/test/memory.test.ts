@@ -9,14 +9,14 @@ import { cyclic, names, ringOver } from './ideals';
 const sizes = fc.oneof(fc.nat(100), fc.integer({ min: 60_000, max: 90_000 }), fc.constant(17_000_000));
 
 test.prop([fc.array(sizes, { maxLength: 4 })], { numRuns: 20 })(
-  'a mailbox of any size, after any others, overlaps no polynomial',
+  'a buffer of any size, after any others, overlaps no polynomial',
   (counts) => {
     const kernel = new Kernel();
     for (const count of counts) {
-      const mailbox = kernel.call.reserveMailbox(count);
+      const buffer = kernel.call.reserveBuffer(count);
       const terms = kernel.call.addTerms(1000);
       kernel.words(terms, 1000).fill(1);
-      kernel.words(mailbox, count).fill(2);
+      kernel.words(buffer, count).fill(2);
       expect(new Set(kernel.words(terms, 1000))).toEqual(new Set([1]));
     }
   },
@@ -29,7 +29,7 @@ test('matrices that outgrow their first chunk of memory', () => {
 });
 
 test('a request past the memory of WebAssembly is an error, and the next run is unharmed', () => {
-  expect(() => withKernel(undefined, ({ call }) => call.reserveMailbox(2 ** 30))).toThrow(OutOfMemoryError);
+  expect(() => withKernel(undefined, ({ call }) => call.reserveBuffer(2 ** 30))).toThrow(OutOfMemoryError);
   const ring = ringOver(101, 'dp', names(4));
   const generators = cyclic(4).map((text) => ring.parse(text));
   expect(f4(ring, generators)).toEqual(buchberger(ring, generators));

@@ -32,14 +32,14 @@ export class Algebra {
     }
   }
 
-  /** The matrix of the multiplication by a variable. Its dense rows are new. */
+  /** The matrix of the multiplication by a variable, with new dense rows. */
   variableMatrix(variable: number): SparseMatrix {
     return this.staircase
       .products(variable)
       .map((entry) => (entry >= 0 ? entry : -this.space.copy(this.borderRow(~entry))));
   }
 
-  /** The matrix of the multiplication by a linear form, given by a residue for each variable. Its dense rows are new. */
+  /** The matrix of the multiplication by a linear form, given by a residue for each variable, with new dense rows. */
   formMatrix(form: readonly number[]): SparseMatrix {
     const { space, staircase } = this;
     const variables = staircase.variables.filter((variable) => form[variable] !== 0);

@@ -1,28 +1,28 @@
 import type { PackedPolynomials } from '@modlift/polynomial';
 import type { Algebra } from './algebra';
+import type { Enumeration, Step } from './enumeration';
 import { KrylovBasis } from './krylov-basis';
 import { type NewBasis, PlainBasis } from './new-basis';
 import type { Row } from './row-space';
-import type { Step, Walk } from './walk';
 
 /** How many coming steps go through the exchanges together, so that each block is fetched from memory once. */
 const lookahead = 24;
 
-/** The reduced basis in the walk's ordering (Faugère, Gianni, Lazard, Mora 1993). */
-export function changeOrdering(algebra: Algebra, walk: Walk): PackedPolynomials {
+/** The reduced basis in the enumeration's ordering (Faugère, Gianni, Lazard, Mora 1993). */
+export function changeOrdering(algebra: Algebra, enumeration: Enumeration): PackedPolynomials {
   const { space } = algebra;
-  const { chainVariable } = walk;
+  const { chainVariable } = enumeration;
   const basis =
     chainVariable < 0 ? new PlainBasis(space) : new KrylovBasis(space, algebra.variableMatrix(chainVariable));
   const candidates = new Candidates(algebra, basis);
   const relations: (Row | undefined)[] = [];
-  for (let index = 0; index < walk.steps.length; index++) {
-    const { length, relation } = basis.offer(candidates.take(walk.steps, index));
-    walk.record(index, length);
+  for (let index = 0; index < enumeration.steps.length; index++) {
+    const { length, relation } = basis.offer(candidates.take(enumeration.steps, index));
+    enumeration.record(index, length);
     relations.push(relation);
   }
 
-  const { support, relations: steps } = walk.shape();
+  const { support, relations: steps } = enumeration.shape();
   const residues = new Uint32Array(support.monomials.length);
   let term = 0;
   for (const [element, step] of steps.entries()) {
@@ -41,7 +41,7 @@ interface Candidate {
   applied: number;
 }
 
-/** The vectors of a walk's monomials, prepared several at a time. */
+/** The vectors of an enumeration's monomials, prepared several at a time. */
 class Candidates {
   private readonly normalForms: Row[] = [];
   private readonly prepared = new Map<Step, Candidate>();

@@ -18,7 +18,7 @@ interface Chain {
  * The old basis consists of such chains too, and M has one dense row for each. New vectors push out only the ends of
  * old chains, shortest first, so every basis on the way has that shape. Rewriting M in the current basis after each
  * block of exchanges, as Danilevsky's method does after each one, makes its t dense rows disappear one after another.
- * That takes t·D² products at most, where a Wiedemann sequence takes 2·t·D², and needs no luck in any field.
+ * The method takes t·D² products at most, where a Wiedemann sequence takes 2·t·D², and needs no luck in any field.
  */
 export class KrylovBasis implements NewBasis {
   readonly exchanges: Exchanges;
@@ -31,7 +31,7 @@ export class KrylovBasis implements NewBasis {
   /** The entries of the table for the columns taken since then: column, entry, column, entry, … */
   private links: number[] = [];
 
-  /** The dense rows of the matrix are used up. Its unit rows must form no cycle. */
+  /** The dense rows of the matrix are used up, and the unit rows must form no cycle. */
   constructor(space: RowSpace, matrix: SparseMatrix) {
     this.space = space;
     this.exchanges = new Exchanges(space);
@@ -41,7 +41,7 @@ export class KrylovBasis implements NewBasis {
   }
 
   /** A new row for some vector outside the span of those taken, ready to be offered. */
-  outsider(): Row | undefined {
+  vectorOutsideSpan(): Row | undefined {
     const chain = this.chains.find(({ length }) => length > 0);
     return chain && this.space.unit(chain.columns[chain.length - 1]);
   }

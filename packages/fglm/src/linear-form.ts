@@ -12,7 +12,7 @@ export type Parametrization =
       readonly eliminant: Uint32Array;
       /** For each variable, the D coefficients of h with x = h(t). */
       readonly coordinates: readonly Uint32Array[];
-      /** For each variable, the D coefficients of g with f′(t)·x = g(t). Over Q these are much smaller than those of h. */
+      /** For each variable, the D coefficients of g with f′(t)·x = g(t). Over Q, g is much smaller than h. */
       readonly numerators: readonly Uint32Array[];
     }
   | {
@@ -38,7 +38,7 @@ export function characteristicPolynomial(algebra: Algebra, form: readonly number
   if (companion) return companion;
   const basis = new KrylovBasis(space, matrix);
   let product: readonly number[] = [1];
-  for (let start: Row | undefined = algebra.one(); start !== undefined; start = basis.outsider()) {
+  for (let start: Row | undefined = algebra.one(); start !== undefined; start = basis.vectorOutsideSpan()) {
     product = ring.multiply(product, Array.from(chainPolynomial(space, basis, start)));
   }
   return Uint32Array.from(product);

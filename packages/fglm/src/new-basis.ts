@@ -5,7 +5,7 @@ import type { Row, RowSpace } from './row-space';
 export interface Extension {
   /** How many vectors were taken. */
   readonly length: number;
-  /** The first vector that was not, in terms of those taken so far. */
+  /** The first vector that was not taken, in terms of those taken so far. */
   readonly relation: Row | undefined;
 }
 
@@ -16,7 +16,7 @@ export interface NewBasis {
   readonly columns: readonly number[];
   /** How many blocks of exchanges must have been applied to a vector that is offered. */
   readonly base: number;
-  /** The row is used up. */
+  /** Extends the basis by what the vector adds to its span. The row is used up. */
   offer(row: Row): Extension;
 }
 

@@ -2,12 +2,12 @@ import { isPrime } from '@modlift/number-theory';
 import type { Monomial, Ordering, PackedPolynomials, Support } from '@modlift/polynomial';
 import { Algebra } from './algebra';
 import { changeOrdering } from './change-ordering';
+import { Enumeration } from './enumeration';
 import { withKernel } from './kernel';
 import { characteristicPolynomial, minimalPolynomial, type Parametrization, parametrize } from './linear-form';
 import { multiplyElements, normalForms } from './products';
 import { RowSpace } from './row-space';
 import { Staircase } from './staircase';
-import { Walk } from './walk';
 
 /** A reduced Gröbner basis modulo one prime below 2^31: a residue for each term of the quotient's support. */
 export interface BasisImage {
@@ -29,7 +29,7 @@ export type LinearForm = number | readonly number[];
  */
 export class Quotient {
   private readonly staircase: Staircase;
-  private readonly walks = new Map<string, Walk>();
+  private readonly enumerations = new Map<string, Enumeration>();
 
   /** @throws RangeError unless the ordering is global and the leading monomials leave finitely many standard ones. */
   constructor(support: Support, ordering: Ordering) {
@@ -54,12 +54,12 @@ export class Quotient {
    */
   changeOrdering(image: BasisImage, target: Ordering): PackedPolynomials {
     checkOrdering(target, this.staircase.support.variableCount);
-    const walk = this.walks.get(target.name) ?? new Walk(target, this.staircase.variables);
-    this.walks.set(target.name, walk);
-    return this.modulo(image, (algebra) => changeOrdering(algebra, walk));
+    const enumeration = this.enumerations.get(target.name) ?? new Enumeration(target, this.staircase.variables);
+    this.enumerations.set(target.name, enumeration);
+    return this.modulo(image, (algebra) => changeOrdering(algebra, enumeration));
   }
 
-  /** The coordinates of each polynomial. Its terms may be in any order. */
+  /** The coordinates of each polynomial, whose terms may be in any order. */
   normalForms(image: BasisImage, polynomials: PackedPolynomials): Uint32Array[] {
     const { variableCount, monomials } = polynomials.support;
     if (variableCount !== this.staircase.variables.length) {

@@ -30,7 +30,7 @@ export class Staircase {
   readonly columns: Int32Array;
   /** The first term of each basis element. */
   readonly starts: readonly number[];
-  /** Increasing. In a degree ordering the least variable has the fewest products that leave the staircase. */
+  /** The variables, increasing. In a degree ordering the least has the fewest products that leave the staircase. */
   readonly variables: readonly number[];
   private readonly standardTable = new MonomialTable();
   private readonly border = new MonomialTable();

@@ -6,7 +6,7 @@ const BASE: u64 = 100_000_000;
 const GROUPS: usize = memory.data(4 * 1240, 4);
 
 /** Eight digits, the first in the lowest byte. Each step splits all the fields in two, by multiplying and shifting. */
-function spell(group: u32): u64 {
+function digitsOf(group: u32): u64 {
   const fours = <u64>(group / 10_000) | ((<u64>(group % 10_000)) << 32);
   const hundreds = ((fours * 10_486) >> 20) & 0x0000007f_0000007f;
   const twos = hundreds | ((fours - 100 * hundreds) << 16);
@@ -44,12 +44,12 @@ export function writeDecimal(text: usize, number: usize): usize {
   for (; sizeOf(number) > 0; group += 12) takeGroups(number, group);
   do group -= 4;
   while (load<u32>(group) === 0);
-  const leading = spell(load<u32>(group));
+  const leading = digitsOf(load<u32>(group));
   const padding = ctz(leading) & ~7;
   store<u64>(text, (leading | zeros) >> padding);
   for (text += 8 - <usize>(padding >> 3); group > GROUPS; text += 8) {
     group -= 4;
-    store<u64>(text, spell(load<u32>(group)) | zeros);
+    store<u64>(text, digitsOf(load<u32>(group)) | zeros);
   }
   return text;
 }

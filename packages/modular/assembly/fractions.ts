@@ -32,14 +32,14 @@ export function setDenominator(number: usize): void {
   setLargeFactors(0, 0);
 }
 
-/** What was remembered by sets of the old factors is forgotten. */
+/** Replaces the large factors, and forgets the denominators that were cached under sets of the old ones. */
 export function setLargeFactors(naturals: usize, count: u32): void {
   listLargeFactors(naturals, count, max(limbCount, sizeOf(denominator)));
   partialSet = 0;
   memory.fill(PRINTED, 0, 32 * PRINTED_COUNT);
 }
 
-/** Whether the fraction is 0, 1 or −1. These are common, and share all of the denominator. */
+/** Whether the fraction is 0, 1 or −1. Such fractions are common, and share all of the denominator. */
 function isTrivial(numerator: usize): bool {
   return sizeOf(numerator) === 0 || equal(numerator, denominator);
 }

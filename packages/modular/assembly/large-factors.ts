@@ -1,12 +1,12 @@
 // Cancels factors of the denominator that the host has seen many numerators share.
 import { allocateNatural, divideIfMultiple, sizeOf } from './natural';
 
-/** One after the other, at most 32. They are odd, and their product divides the denominator. */
+/** At most 32 odd factors, one after the other, whose product divides the denominator. */
 let factors: usize = 0;
 let factorCount: u32 = 0;
 let scratch: usize = 0;
 
-/** No number that they are to divide has more than `limbCount` limbs. */
+/** No number that the factors are to divide has more than `limbCount` limbs. */
 export function listLargeFactors(naturals: usize, count: u32, limbCount: u32): void {
   factors = naturals;
   factorCount = count;

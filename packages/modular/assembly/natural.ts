@@ -35,7 +35,7 @@ export function equal(a: usize, b: usize): bool {
   return true;
 }
 
-/** Of a number that is not zero. */
+/** The exponent of 2 in a number that is not zero. */
 export function trailingZeros(number: usize): u32 {
   let index: u32 = 0;
   while (limbOf(number, index) === 0) index++;
@@ -104,7 +104,7 @@ export function divideExactly(number: usize, divisor: u32): void {
 
 /**
  * result = a·b / 2^(32·(size of a + 1)) modulo an odd modulus (Montgomery 1985). If b is below twice the modulus,
- * so is the result. Both have room for two limbs more than the modulus, and the unused ones are zero.
+ * so is the result. `result` and b have room for two limbs more than the modulus, and the unused ones are zero.
  */
 export function multiplyMontgomery(result: usize, a: usize, b: usize, modulus: usize): void {
   const size = sizeOf(modulus);

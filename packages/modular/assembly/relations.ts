@@ -71,7 +71,7 @@ function loadLeadingDigits(): void {
   }
 }
 
-/** Passes to the sublattice whose products vanish. Some row's does not, since the determinant has only other primes. */
+/** Passes to the sublattice whose products vanish. Some product does not: the determinant has only other primes. */
 function narrow(prime: u32): void {
   let pivot: u32 = 0;
   for (let row = DIMENSION; row > 0; row--) {
@@ -85,7 +85,7 @@ function narrow(prime: u32): void {
   multiplyRow(pivot, prime);
 }
 
-/** Multiplies the planes by the change, and returns false if that is too large. */
+/** Multiplies the planes by the change, and returns false if the change is too large. */
 function applyChange(): bool {
   const factors = VECTORS;
   for (let at: u32 = 0; at < 2 * PLANE; at += 8) {
@@ -116,7 +116,7 @@ function applyChange(): bool {
   return true;
 }
 
-/** Takes in the vector modulo a new prime. Returns 1 if the last row then stands out, −1 if it gives up, and else 0. */
+/** Takes in the vector modulo a new prime. Returns 1 if the last row then stands out, −1 on giving up, and else 0. */
 export function addRelationPrime(prime: u32): i32 {
   loadLeadingDigits();
   orthogonalize();

@@ -13,8 +13,8 @@ export const VECTORS: usize = memory.data(ROW * DIMENSION, 8);
 /** Each new row as a combination of the old ones. */
 export const CHANGE: usize = memory.data(ROW * DIMENSION, 8);
 
-/** Each row as a combination of the Gram–Schmidt vectors, and the squared lengths of those. */
-const SHARES: usize = memory.data(ROW * DIMENSION, 8);
+/** Each row as a combination of the Gram–Schmidt vectors, and the squared lengths of those vectors. */
+const MU: usize = memory.data(ROW * DIMENSION, 8);
 const SQUARES: usize = memory.data(ROW, 8);
 
 function entry(matrix: usize, row: u32, column: u32): f64 {
@@ -56,10 +56,10 @@ export function orthogonalize(): void {
   memory.fill(CHANGE, 0, ROW * DIMENSION);
   for (let row: u32 = 0; row < DIMENSION; row++) {
     for (let other: u32 = 0; other < row; other++) {
-      setEntry(SHARES, row, other, dot(row, other) / squareOf(other));
-      subtract(VECTORS, row, entry(SHARES, row, other), other, DIMENSION);
+      setEntry(MU, row, other, dot(row, other) / squareOf(other));
+      subtract(VECTORS, row, entry(MU, row, other), other, DIMENSION);
     }
-    setEntry(SHARES, row, row, 1);
+    setEntry(MU, row, row, 1);
     setEntry(CHANGE, row, row, 1);
     setEntry(SQUARES, 0, row, dot(row, row));
   }
@@ -67,47 +67,47 @@ export function orthogonalize(): void {
 
 /** Subtracts a multiple of an earlier row. */
 export function subtractRow(row: u32, factor: f64, earlier: u32): void {
-  subtract(SHARES, row, factor, earlier, earlier + 1);
+  subtract(MU, row, factor, earlier, earlier + 1);
   subtract(CHANGE, row, factor, earlier, DIMENSION);
 }
 
 export function multiplyRow(row: u32, factor: f64): void {
   for (let other: u32 = 0; other < DIMENSION; other++) {
     setEntry(CHANGE, row, other, factor * entry(CHANGE, row, other));
-    if (other < row) setEntry(SHARES, row, other, factor * entry(SHARES, row, other));
-    else if (other > row) setEntry(SHARES, other, row, entry(SHARES, other, row) / factor);
+    if (other < row) setEntry(MU, row, other, factor * entry(MU, row, other));
+    else if (other > row) setEntry(MU, other, row, entry(MU, other, row) / factor);
   }
   setEntry(SQUARES, 0, row, factor * factor * squareOf(row));
 }
 
 function shorten(row: u32, earlier: u32): void {
-  const factor = nearest(entry(SHARES, row, earlier));
+  const factor = nearest(entry(MU, row, earlier));
   if (factor !== 0) subtractRow(row, factor, earlier);
 }
 
 /** Exchanges a row with the one before, in whose place its Gram–Schmidt vector has the given square. */
 function swap(row: u32, square: f64): void {
-  const share = entry(SHARES, row, row - 1);
-  const newShare = (share * squareOf(row - 1)) / square;
+  const mu = entry(MU, row, row - 1);
+  const newMu = (mu * squareOf(row - 1)) / square;
   setEntry(SQUARES, 0, row, squareOf(row) * (squareOf(row - 1) / square));
   setEntry(SQUARES, 0, row - 1, square);
-  setEntry(SHARES, row, row - 1, newShare);
-  exchange(SHARES, row, row - 1);
+  setEntry(MU, row, row - 1, newMu);
+  exchange(MU, row, row - 1);
   exchange(CHANGE, row, DIMENSION);
   for (let later = row + 1; later < DIMENSION; later++) {
-    const second = entry(SHARES, later, row);
-    const rest = entry(SHARES, later, row - 1) - share * second;
-    setEntry(SHARES, later, row, rest);
-    setEntry(SHARES, later, row - 1, second + newShare * rest);
+    const second = entry(MU, later, row);
+    const rest = entry(MU, later, row - 1) - mu * second;
+    setEntry(MU, later, row, rest);
+    setEntry(MU, later, row - 1, second + newMu * rest);
   }
 }
 
-/** Returns false if it does not come to an end, which means that doubles do not suffice. */
+/** Returns false if the reduction does not come to an end, which means that doubles do not suffice. */
 export function reduceRows(): bool {
   for (let row: u32 = 1, swaps: u32 = 0; row < DIMENSION; ) {
     for (let earlier = row; earlier > 0; earlier--) shorten(row, earlier - 1);
-    const share = entry(SHARES, row, row - 1);
-    const square = squareOf(row) + share * share * squareOf(row - 1);
+    const mu = entry(MU, row, row - 1);
+    const square = squareOf(row) + mu * mu * squareOf(row - 1);
     if (square >= LOVASZ * squareOf(row - 1)) row++;
     else if (++swaps === MOST_SWAPS) return false;
     else {

@@ -1,4 +1,4 @@
-// Cancels the primes below 1024 from fractions with one denominator. They account for nearly all that cancels.
+// Cancels the primes below 1024 from fractions with one denominator. These primes account for nearly all that cancels.
 import { allocate } from './arena';
 import {
   allocateNatural,
@@ -24,10 +24,10 @@ class Factor {
   inverse: u64;
   limit: u64;
   prime: u32;
-  /** Its exponent in the denominator. */
+  /** The prime's exponent in the denominator. */
   multiplicity: u32;
-  /** The exponent of its largest power below the bound, and the powers of 2^32 modulo that. */
-  reach: u32;
+  /** The exponent of the prime's largest power below the bound, and the powers of 2^32 modulo that power. */
+  maxExponent: u32;
   powers: usize;
 }
 
@@ -56,7 +56,7 @@ function addFactor(prime: u32, limbCount: u32): void {
   factor.inverse = inverseOfOdd(prime);
   factor.limit = u64.MAX_VALUE / prime;
   let power = prime;
-  for (factor.reach = 1; power * prime < POWER_BOUND; factor.reach++) power *= prime;
+  for (factor.maxExponent = 1; power * prime < POWER_BOUND; factor.maxExponent++) power *= prime;
   factor.powers = allocate(4 * limbCount);
   for (let index: u32 = 0, residue: u64 = 1; index < limbCount; index++, residue = (residue << 32) % power) {
     store<u32>(factor.powers + 4 * index, <u32>residue);
@@ -74,7 +74,7 @@ function listPrimes(): void {
   }
 }
 
-/** Finds the small primes of a denominator. Neither it nor a numerator has more than `limbCount` limbs. */
+/** Finds the small primes of a denominator. No denominator or numerator has more than `limbCount` limbs. */
 export function factorDenominator(denominator: usize, limbCount: u32): void {
   if (load<u16>(PRIMES) === 0) listPrimes();
   rough = allocateNatural(sizeOf(denominator));
@@ -91,7 +91,7 @@ export function factorDenominator(denominator: usize, limbCount: u32): void {
   }
 }
 
-/** How often the prime divides the number, counting no further than `most`, which is within its reach. */
+/** How often the prime divides the number, counting no further than `most`, which is at most `maxExponent`. */
 function valuation(number: usize, factor: Factor, most: u32): u32 {
   let sum: u64 = 0;
   for (let index: u32 = 0; index < sizeOf(number); index++) {
@@ -121,7 +121,7 @@ export function cancelSmallPrimes(numerator: usize, denominator: usize): u64 {
   for (let index: u32 = 0; index < factorCount; index++) {
     const factor = factorAt(index);
     for (let left = factor.multiplicity; left > 0; ) {
-      const count = valuation(numerator, factor, min(left, factor.reach));
+      const count = valuation(numerator, factor, min(left, factor.maxExponent));
       let power: u64 = 1;
       for (let i: u32 = 0; i < count; i++) power *= factor.prime;
       if ((pending * power) >> 32 !== 0) {
@@ -130,7 +130,7 @@ export function cancelSmallPrimes(numerator: usize, denominator: usize): u64 {
         isOneWord = false;
       }
       pending *= power;
-      left = count < factor.reach ? 0 : left - count;
+      left = count < factor.maxExponent ? 0 : left - count;
       if (left === 0) break;
       // More of this prime shows only once these powers are gone.
       cancel(numerator, denominator, pending);

@@ -109,7 +109,7 @@ function updateRemainders(sign: i64): void {
   if (load<u32>(numbers + (length << 2) - 4) === 0) length--;
 }
 
-/** The same for a column of cofactors, whose signs alternate: their absolute values add. Tells whether they grew. */
+/** Updates a column of cofactors, whose signs alternate so that absolute values add. Tells whether the column grew. */
 function updateCofactors(slot: usize): bool {
   const xx = a;
   const xy = b;

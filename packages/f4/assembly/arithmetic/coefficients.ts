@@ -1,4 +1,4 @@
-// The coefficients of every polynomial of a run, one slot a term. They are stored negated: elimination only adds.
+// The coefficients of every polynomial of a run, one slot a term, stored negated so that elimination only adds.
 import { Bytes } from '../storage';
 import { loadCoefficient, nonNegative, residueSize, storeCoefficient } from './field';
 
@@ -23,7 +23,7 @@ export function getSlot(slot: u32): v128 {
 
 const LANES: usize = memory.data(16, 16);
 
-/** Fills slots from residues in 0..p−1. Those of each prime follow each other at a distance of `count` words. */
+/** Fills slots from residues in 0..p−1. Each prime's residues start `count` words after the last prime's. */
 export function writeSlots(first: u32, count: u32, residues: usize): void {
   for (let term: u32 = 0; term < count; term++) {
     for (let lane: usize = 0; lane < 16; lane += 4) {
@@ -33,7 +33,7 @@ export function writeSlots(first: u32, count: u32, residues: usize): void {
   }
 }
 
-/** Writes slots out as residues in 0..p−1. Those of each prime follow each other at `distance` words. */
+/** Writes slots out as residues in 0..p−1. Each prime's residues start `distance` words after the last prime's. */
 export function readSlots(first: u32, count: u32, residues: usize, distance: u32): void {
   for (let term: u32 = 0; term < count; term++) {
     const lanes = nonNegative(inline.always(getSlot(first + term)));

@@ -4,7 +4,7 @@ export function seedRandom(high: u32, low: u32): void {
   state = ((<u64>high) << 32) | low;
 }
 
-/** SplitMix64 (Steele, Lea, Flood 2014). It is not linear over F_2, which ranks modulo 2 would show. */
+/** SplitMix64 (Steele, Lea, Flood 2014). A generator that is linear over F_2 would distort ranks modulo 2. */
 export function random(): u64 {
   state += 0x9e3779b9_7f4a7c15;
   let mixed = (state ^ (state >> 30)) * 0xbf58476d_1ce4e5b9;

@@ -12,27 +12,27 @@ export const freeColumns = new List();
 
 /** For each column of the matrix: its number in the program, or NONE; its number of entries, then where the next goes. */
 const positions = new List();
-const tallies = new List();
+const entryCounts = new List();
 
 function endOfRow(row: u32): usize {
   return cellsOfRow(row) + 4 * <usize>rowLengths.get(row);
 }
 
 function countEntries(row: u32): void {
-  const start = tallies.start;
+  const start = entryCounts.start;
   for (let cell = cellsOfRow(row) + 4, end = endOfRow(row); cell < end; cell += 4) {
-    const tally = start + ((<usize>columnAt(cell)) << 2);
-    store<u32>(tally, load<u32>(tally) + 1);
+    const counter = start + ((<usize>columnAt(cell)) << 2);
+    store<u32>(counter, load<u32>(counter) + 1);
   }
 }
 
 function placeEntries<Entry>(row: u32, position: u32): void {
-  const start = tallies.start;
+  const start = entryCounts.start;
   for (let cell = cellsOfRow(row) + 4, end = endOfRow(row); cell < end; cell += 4) {
-    const tally = start + ((<usize>columnAt(cell)) << 2);
-    const entry = load<u32>(tally);
+    const counter = start + ((<usize>columnAt(cell)) << 2);
+    const entry = load<u32>(counter);
     store<Entry>(entry, position);
-    store<u32>(tally, entry + sizeof<Entry>());
+    store<u32>(counter, entry + sizeof<Entry>());
   }
 }
 
@@ -40,8 +40,8 @@ function placeEntries<Entry>(row: u32, position: u32): void {
 function findUsedColumns(): u32 {
   positions.clear();
   positions.pad(columns.count, 0xff);
-  tallies.clear();
-  tallies.pad(columns.count, 0);
+  entryCounts.clear();
+  entryCounts.pad(columns.count, 0);
   for (let index: u32 = 0; index < targets.length; index++) {
     const row = targets.get(index);
     for (let cell = cellsOfRow(row), end = endOfRow(row); cell < end; cell += 4) positions.set(columnAt(cell), 0);
@@ -51,10 +51,10 @@ function findUsedColumns(): u32 {
   let entryCount: u32 = 0;
   for (let index: u32 = 0; index < sortedColumns.length; index++) {
     const column = sortedColumns.get(index);
-    if (positions.get(column) === NONE && tallies.get(column) === 0) continue;
+    if (positions.get(column) === NONE && entryCounts.get(column) === 0) continue;
     positions.set(column, usedColumns.length);
     usedColumns.push(column);
-    entryCount += tallies.get(column);
+    entryCount += entryCounts.get(column);
     if (reducers.get(column) === NONE) freeColumns.push(column);
     else countEntries(reducers.get(column));
   }
@@ -80,10 +80,10 @@ export function compile(): void {
   for (let position: u32 = 0; position < usedColumns.length; position++, record += 8) {
     const column = usedColumns.get(position);
     const row = reducers.get(column);
-    const count = tallies.get(column);
+    const count = entryCounts.get(column);
     store<u32>(record, row === NONE ? NONE : firstSlotOf(rowPolynomials.get(row)) + 1);
     store<u32>(record, count, 4);
-    tallies.set(column, <u32>entry);
+    entryCounts.set(column, <u32>entry);
     entry += entrySize * <usize>count;
   }
   for (let position: u32 = 0; position < usedColumns.length; position++) {

@@ -5,7 +5,7 @@ import { DEGREE_LIMIT, degreeOf, divide, multiply } from '../monomials/monomial'
 import { truncation } from '../monomials/ordering';
 import { sortDecreasing } from '../monomials/sorting';
 import { MonomialTable } from '../monomials/table';
-import { List, NONE, Pile } from '../storage';
+import { Arena, List, NONE } from '../storage';
 import { findReducer, firstSlotOf, leadOf, lengthOf, monomials, terms, totalDegreeOf } from './basis';
 
 /** The columns, numbered as they turn up. */
@@ -26,7 +26,7 @@ export const rowLengths = new List();
 const rowStarts = new List();
 
 /** The column of each term of each row, times BLOCK: the offset of the column's block in a table of values. */
-export const cells = new Pile();
+export const cells = new Arena();
 
 export function cellsOfRow(row: u32): usize {
   return rowStarts.get(row);

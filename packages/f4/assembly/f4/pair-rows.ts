@@ -28,7 +28,7 @@ function precedes(a: u32, b: u32): bool {
   return lengthOf(first) === lengthOf(second) ? first < second : lengthOf(first) < lengthOf(second);
 }
 
-/** Adds the rows of the selected pairs. Of those that share a leading monomial, one reduces the others. */
+/** Adds the rows of the selected pairs. Of the rows that share a leading monomial, one reduces the others. */
 export function addPairRows(): void {
   halves.clear();
   for (let pair: u32 = 0; pair < selected.length; pair += PAIR_WORDS) {

@@ -1,5 +1,5 @@
 // The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
-import { coprime, degreeOf, divides, equal, lcm, monomialSize, seal } from '../monomials/monomial';
+import { coprime, degreeOf, divides, equal, lcm, monomialSize, setHashAndDegree } from '../monomials/monomial';
 import { truncation } from '../monomials/ordering';
 import { Bytes, List, NONE } from '../storage';
 import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';
@@ -63,7 +63,7 @@ export function update(polynomial: u32, ecart: u32): void {
     const partner = partners.get(index);
     if (partner === NONE) continue;
     const multiple = multipleAt(index);
-    seal(multiple);
+    setHashAndDegree(multiple);
     pushPair(partner, members.length, monomials.add(multiple), degreeOf(multiple) + max(ecart, ecarts.get(partner)));
   }
   ecarts.push(ecart);

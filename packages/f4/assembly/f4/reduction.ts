@@ -24,7 +24,7 @@ function monomialOf(free: u32): u32 {
 }
 
 /** Makes a polynomial of a row of the echelon form, and records its pattern in the program. */
-function harvest(row: u32): u32 {
+function extractPolynomial(row: u32): u32 {
   const first = terms.length;
   const record = program.length;
   program.push(first);
@@ -40,7 +40,7 @@ function harvest(row: u32): u32 {
   return closePolynomial();
 }
 
-/** Returns false if it stopped at `rankLimit` with targets left over. */
+/** Returns false if the reduction stopped at `rankLimit` with targets left over. */
 export function reduceTargets(rankLimit: u32): bool {
   compile();
   resetEchelon(freeColumns.length);
@@ -53,6 +53,6 @@ export function reduceTargets(rankLimit: u32): bool {
   freeMonomials.clear();
   freeMonomials.pad(freeColumns.length, 0xff);
   results.clear();
-  for (let row: u32 = 0; row < leads.length; row++) results.push(harvest(row));
+  for (let row: u32 = 0; row < leads.length; row++) results.push(extractPolynomial(row));
   return done >= targets.length;
 }

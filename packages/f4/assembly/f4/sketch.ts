@@ -121,8 +121,8 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
 }
 
 /**
- * Keeps the earliest targets whose remainders are independent; that they are is certain.
- * Returns false if it stopped at `rankLimit`, and true if the others depend on them, which is probable.
+ * Keeps the earliest targets whose remainders are independent. Their independence is certain.
+ * Returns false if the sketch stopped at `rankLimit`, and true if the other targets probably depend on those kept.
  */
 export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   const bitsPerVector = 31 - clz(load<u32>(PRIMES));

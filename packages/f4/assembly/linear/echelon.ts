@@ -4,7 +4,7 @@ import { invert, loadLanes, residueSize, storeCoefficient, unpack } from '../ari
 import { poll } from '../host';
 import { Bytes, List, NONE } from '../storage';
 
-/** Rows reduced together, so that a stretch of the pivot rows is read from memory once for all of them. */
+/** Rows reduced together, so that a block of each pivot row is read from memory once for all of them. */
 const TILE: u32 = 16;
 
 const rows = new Bytes(true);
@@ -18,17 +18,17 @@ export const leads = new List();
 export const expectedLeads = new List();
 
 /** A bit for each lane that has disagreed with the trace. */
-export let misfits: u32 = 0;
+export let mismatches: u32 = 0;
 
-export function clearMisfits(): void {
-  misfits = 0;
+export function clearMismatches(): void {
+  mismatches = 0;
 }
 
 export function expectZero(value: v128): void {
-  misfits |= i32x4.bitmask(i32x4.ne(value, i32x4.splat(0)));
+  mismatches |= i32x4.bitmask(i32x4.ne(value, i32x4.splat(0)));
 }
 
-/** Room for so many residues. It is an odd number of cache lines, so that blocks this far apart use all the cache's sets. */
+/** Room for so many residues: an odd number of cache lines, so that blocks this far apart use all the cache's sets. */
 export function strideFor(count: u32): usize {
   return (((<usize>count * residueSize + BLOCK - 1) / BLOCK) | 1) * BLOCK;
 }

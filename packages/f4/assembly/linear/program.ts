@@ -4,7 +4,7 @@
 //   header    the numbers of columns, free columns, entries and targets
 //   columns   for each: the slot of its reducer's second term (NONE if it is free), and its number of entries
 //   entries   column by column, the reducers that have a term there, each named by its own column.
-//             They take 16 bits where that is enough, and are padded to a whole word
+//             Entries take 16 bits where that is enough, and are padded to a whole word
 //   targets   the rows to reduce. For each: its first slot, its length, its columns
 //   results   in a trace, the rows that came out, written like targets but counting free columns only
 //

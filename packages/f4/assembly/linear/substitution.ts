@@ -17,7 +17,7 @@ import {
   slotOfRow,
 } from './program';
 
-/** For each column, the values of all targets of the pass. Between passes, others may use the room. */
+/** For each column, the values of all targets of the pass. Between passes, the sketch may use the room. */
 export const values = new Bytes(true);
 
 /** The bytes that a column uses, and those from one column to the next. */
@@ -39,7 +39,7 @@ export function valueAt(column: u32, target: u32): v128 {
   return loadLanes(values.start + <usize>column * columnSize + <usize>target * residueSize);
 }
 
-/** Lines up the entries whose reducers are in use, and returns their number. It has no branch to mispredict. */
+/** Lines up the entries whose reducers are in use, and returns their number. The loop has no branch to mispredict. */
 function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
   const size = <u32>(2 * sizeof<Lanes>());
   const cursorStart = cursors.start;

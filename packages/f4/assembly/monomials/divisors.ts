@@ -1,5 +1,5 @@
 // An index that finds which leading monomials may divide a given one, 512 at a time.
-// A page holds, for each variable and each level of its exponent, the set of those whose exponent is no higher.
+// A page holds, for each variable and each level of its exponent, the set of monomials whose exponent is no higher.
 import { Bytes, List } from '../storage';
 import { exponentOf, variableCount } from './monomial';
 

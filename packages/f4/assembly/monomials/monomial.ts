@@ -44,8 +44,7 @@ export function exponentOf(monomial: usize, variable: u32): u32 {
   return load<u32>(monomial + ((<usize>variable) << 2), 8);
 }
 
-/** Sets hash and degree from the exponents. */
-export function seal(monomial: usize): void {
+export function setHashAndDegree(monomial: usize): void {
   let hash: u32 = 0;
   let degree: u32 = 0;
   for (let variable: u32 = 0; variable < variableCount; variable++) {
@@ -68,7 +67,7 @@ export function divide(result: usize, a: usize, b: usize): void {
   }
 }
 
-/** The least common multiple, not yet sealed. */
+/** The least common multiple, without its hash and degree. */
 export function lcm(result: usize, a: usize, b: usize): void {
   for (let at: usize = 0; at < monomialSize; at += 16) {
     v128.store(result + at, i32x4.max_s(v128.load(a + at), v128.load(b + at)));

@@ -1,7 +1,7 @@
 import { type Monomial, MonomialTable, type Ordering, type Support } from '@modlift/polynomial';
 import { timesPower } from '@modlift/polynomial/internal';
 
-/** A monomial to be examined: 1, or a variable times the monomial of an earlier step. */
+/** A monomial to be tested for dependence: 1, or a variable times the monomial of an earlier step. */
 export interface Step {
   readonly monomial: Monomial;
   readonly parent: number;
@@ -15,12 +15,12 @@ export interface Shape {
 }
 
 /**
- * The monomials that a change of ordering examines, in increasing order: those whose proper divisors are all standard.
- * They depend only on which were found standard, so one walk serves every prime that finds the same.
+ * The monomials that a change of ordering tests, in increasing order: those whose proper divisors are all standard.
+ * The list depends only on which were found standard, so one enumeration serves every prime that finds the same.
  */
-export class Walk {
+export class Enumeration {
   /**
-   * A variable T whose powers only break ties, like the last one in lex, or −1. With it the steps are the monomials m
+   * A variable T whose powers only break ties, like the last one in lex, or −1. Given T, the steps are the monomials m
    * without T, and each stands for m, m·T, m·T², …, of which some first ones are standard.
    */
   readonly chainVariable: number;
@@ -47,7 +47,7 @@ export class Walk {
     else if (this.lengths[index] !== length) this.restart([...this.lengths.slice(0, index), length]);
   }
 
-  /** Once all steps are recorded. Each element has a term for every standard monomial below its leading one. */
+  /** All steps must be recorded. Each element has a term for every standard monomial below its leading one. */
   shape(): Shape {
     this.knownShape ??= this.findShape();
     return this.knownShape;
