@@ -1,6 +1,5 @@
-import { createRandom, type Random } from '@modlift/number-theory';
+import { createRandom } from '@modlift/number-theory';
 import {
-  type HilbertSeries,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
@@ -12,35 +11,9 @@ import {
 import { driveByHilbertSeries } from './hilbert-driven';
 import { type Kernel, withKernel } from './kernel';
 import { loadResidues, loadSupport } from './load';
+import type { F4Options } from './options';
 import { reuseSlots } from './reuse-slots';
 import type { Program, Trace } from './trace';
-
-export interface F4Options {
-  /**
-   * With it, random projections pick the rows worth reducing: several times as fast, and each matrix misses a row
-   * with probability about 2^-40. What is found always lies in the ideal. Without it every row is reduced.
-   */
-  readonly random?: Random;
-  /** Called every few milliseconds. Throw from it to stop the run. */
-  readonly poll?: () => void;
-  /** The generators are known to be a Gröbner basis, monic and with their terms in order. They are only reduced. */
-  readonly isBasis?: boolean;
-  /**
-   * The last variable stands for an element of an extension field, whose minimal polynomial is a generator.
-   * If the ordering compares a degree in the other variables first, pairs are then taken by that degree.
-   */
-  readonly lastIsScalar?: boolean;
-  /**
-   * For a local degree ordering such as ds: monomials of this weighted degree or more count as zero. Terms must be in
-   * order. The result is the reduced standard basis of the ideal with those monomials added, less the monomials.
-   */
-  readonly truncation?: number;
-  /**
-   * The Hilbert series of the quotient, for generators that are homogeneous in the degree which the ordering compares
-   * first. It saves most pairs in an elimination ordering. It is trusted, and not used with `lastIsScalar`.
-   */
-  readonly series?: HilbertSeries;
-}
 
 /** A reduced Gröbner basis: monic, by increasing leading monomial. */
 export interface PackedBasis extends PackedPolynomials {
@@ -51,7 +24,7 @@ export interface PackedBasis extends PackedPolynomials {
 function readSupport(kernel: Kernel, lengths: Uint32Array, variableCount: number): Support {
   const { call } = kernel;
   const fetch = (count: number, write: (place: number) => void): Uint32Array => {
-    const place = call.reserveMailbox(count);
+    const place = call.reserveBuffer(count);
     write(place);
     return kernel.receive(place, count);
   };
@@ -117,7 +90,10 @@ export function packedF4(
   return withKernel(options.poll, (kernel) => run(kernel, generators, prime, ordering, options).basis);
 }
 
-/** The reduced Gröbner basis over a prime field, by increasing leading monomial. It throws as `packedF4` does. */
+/**
+ * The reduced Gröbner basis over a prime field, by increasing leading monomial.
+ * @throws as `packedF4` does.
+ */
 export function f4(
   ring: PolynomialRing<number>,
   generators: readonly Polynomial<number>[],
@@ -129,7 +105,7 @@ export function f4(
 
 /**
  * Like `packedF4`, and records a trace (Traverso 1989) that `replay` repeats for generators with the same support.
- * It always picks its rows at random, from a fixed seed if no `random` is given.
+ * Rows are always picked at random, from a fixed seed if no `random` is given.
  */
 export function learn(
   generators: PackedPolynomials,

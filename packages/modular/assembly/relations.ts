@@ -1,7 +1,7 @@
 // Keeps a reduced basis of the integer vectors that are orthogonal to a given vector modulo each of some primes.
 // The basis is a list of planes: matrices of the entries' signed digits of 24 bits, the lowest first.
+import { invertModulo, multiplyModulo } from '@modlift/number-theory/assembly/word';
 import { allocate, release } from './arena';
-import { invert } from './modulus';
 import {
   CHANGE,
   DIMENSION,
@@ -71,21 +71,21 @@ function loadLeadingDigits(): void {
   }
 }
 
-/** Passes to the sublattice whose products vanish. Some row's does not, since the determinant has only other primes. */
+/** Passes to the sublattice whose products vanish. Some product does not: the determinant has only other primes. */
 function narrow(prime: u32): void {
   let pivot: u32 = 0;
   for (let row = DIMENSION; row > 0; row--) {
     store<u32>(PRODUCTS + 4 * (row - 1), product(row - 1, prime));
     if (load<u32>(PRODUCTS + 4 * (row - 1)) !== 0) pivot = row - 1;
   }
-  const inverse = <u64>invert(load<u32>(PRODUCTS + 4 * pivot), prime);
+  const inverse = invertModulo(load<u32>(PRODUCTS + 4 * pivot), prime);
   for (let row = pivot + 1; row < DIMENSION; row++) {
-    subtractRow(row, <f64>((inverse * load<u32>(PRODUCTS + 4 * row)) % prime), pivot);
+    subtractRow(row, <f64>multiplyModulo(inverse, load<u32>(PRODUCTS + 4 * row), prime), pivot);
   }
   multiplyRow(pivot, prime);
 }
 
-/** Multiplies the planes by the change, and returns false if that is too large. */
+/** Multiplies the planes by the change, and returns false if the change is too large. */
 function applyChange(): bool {
   const factors = VECTORS;
   for (let at: u32 = 0; at < 2 * PLANE; at += 8) {
@@ -116,7 +116,7 @@ function applyChange(): bool {
   return true;
 }
 
-/** Takes in the vector modulo a new prime. Returns 1 if the last row then stands out, −1 if it gives up, and else 0. */
+/** Takes in the vector modulo a new prime. Returns 1 if the last row then stands out, −1 on giving up, and else 0. */
 export function addRelationPrime(prime: u32): i32 {
   loadLeadingDigits();
   orthogonalize();

@@ -1,7 +1,7 @@
 import { type Monomial, MonomialTable, type Ordering, type Support } from '@modlift/polynomial';
-import { shift } from './staircase';
+import { timesPower } from '@modlift/polynomial/internal';
 
-/** A monomial to be examined: 1, or a variable times the monomial of an earlier step. */
+/** A monomial to be tested for dependence: 1, or a variable times the monomial of an earlier step. */
 export interface Step {
   readonly monomial: Monomial;
   readonly parent: number;
@@ -15,12 +15,12 @@ export interface Shape {
 }
 
 /**
- * The monomials that a change of ordering examines, in increasing order: those whose proper divisors are all standard.
- * They depend only on which were found standard, so one walk serves every prime that finds the same.
+ * The monomials that a change of ordering tests, in increasing order: those whose proper divisors are all standard.
+ * The list depends only on which were found standard, so one enumeration serves every prime that finds the same.
  */
-export class Walk {
+export class Enumeration {
   /**
-   * A variable T whose powers only break ties, like the last one in lex, or −1. With it the steps are the monomials m
+   * A variable T whose powers only break ties, like the last one in lex, or −1. Given T, the steps are the monomials m
    * without T, and each stands for m, m·T, m·T², …, of which some first ones are standard.
    */
   readonly chainVariable: number;
@@ -47,7 +47,7 @@ export class Walk {
     else if (this.lengths[index] !== length) this.restart([...this.lengths.slice(0, index), length]);
   }
 
-  /** Once all steps are recorded. Each element has a term for every standard monomial below its leading one. */
+  /** All steps must be recorded. Each element has a term for every standard monomial below its leading one. */
   shape(): Shape {
     this.knownShape ??= this.findShape();
     return this.knownShape;
@@ -69,7 +69,7 @@ export class Walk {
     if (length === 0) return;
     for (const factor of this.variables) {
       // A monomial passes this test just once: when the largest of its divisors is recorded.
-      const product = shift(monomial, factor, 1);
+      const product = timesPower(monomial, factor, 1);
       if (!this.divisorsExceed(product, 0)) continue;
       const variable = this.variables.find((v) => product[v] > 0) as number;
       let [low, high] = [this.lengths.length, steps.length];
@@ -80,7 +80,7 @@ export class Walk {
       }
       steps.splice(low, 0, {
         monomial: product,
-        parent: this.recorded.indexOf(shift(product, variable, -1)),
+        parent: this.recorded.indexOf(timesPower(product, variable, -1)),
         variable,
       });
     }
@@ -90,7 +90,7 @@ export class Walk {
   private divisorsExceed(monomial: Monomial, length: number): boolean {
     return monomial.every((exponent, variable) => {
       if (exponent === 0) return true;
-      const index = this.recorded.indexOf(shift(monomial, variable, -1));
+      const index = this.recorded.indexOf(timesPower(monomial, variable, -1));
       return index >= 0 && this.lengths[index] > length;
     });
   }
@@ -104,7 +104,7 @@ export class Walk {
     for (const [index, { monomial }] of this.steps.entries()) {
       const length = this.lengths[index];
       const inChain = (exponent: number): Monomial =>
-        exponent === 0 ? monomial : shift(monomial, chainVariable, exponent);
+        exponent === 0 ? monomial : timesPower(monomial, chainVariable, exponent);
       for (let exponent = 0; exponent < length; exponent++) standard.push(inChain(exponent));
       if (length === 0 || (chainVariable >= 0 && this.divisorsExceed(monomial, length))) {
         leaders.push(inChain(length));
