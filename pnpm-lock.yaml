@@ -125,7 +125,7 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
       modlift:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/modlift
 
   apps/playground:
@@ -170,7 +170,7 @@ importers:
         specifier: ^0.19.1
         version: 0.19.1
       modlift:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/modlift
 
   packages/buchberger:

@@ -14,19 +14,17 @@ const withInternal: Options = {
       name: 'chunks-as-commonjs',
       async renderChunk(code) {
         if (this.format !== 'cjs') return undefined;
-        const platform = this.options.platform;
-        return {
-          code: (await transform(code, { format: 'cjs', platform, supported: { 'dynamic-import': false } })).code,
-        };
+        // Not every loader of CommonJS can import, and a chunk need not be imported.
+        const required = code.replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve().then(() => require($1))');
+        return { code: (await transform(required, { format: 'cjs', platform: this.options.platform })).code };
       },
     },
   ],
 };
 
-/** How every library is built: ESM, CommonJS and types for both, with its dependencies left outside. */
-export const library: Options = {
+/** ESM, CommonJS and types for both, with the package's dependencies left outside. */
+export const singleEntry: Options = {
   entry: ['src/index.ts'],
-  ...(existsSync('src/internal.ts') && withInternal),
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -35,3 +33,6 @@ export const library: Options = {
   clean: true,
   silent: true,
 };
+
+/** How every library is built. */
+export const library: Options = { ...singleEntry, ...(existsSync('src/internal.ts') && withInternal) };

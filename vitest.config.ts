@@ -9,7 +9,7 @@ export default defineConfig({
       { find: /^@modlift\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@modlift\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       { find: /^modlift$/, replacement: `${packages}/modlift/src/index.ts` },
-      { find: /^modlift\/(.+)$/, replacement: `${packages}/modlift/src/$1.ts` },
+      { find: /^modlift\/internal$/, replacement: `${packages}/modlift/src/internal.ts` },
     ],
   },
   test: {

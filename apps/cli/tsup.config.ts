@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { bundledLicenses } from '../../scripts/bundled-licenses.mjs';
+import { commandChunks } from '../../scripts/command-chunks.mjs';
 
 // The builds below run side by side, so neither may clean up.
 rmSync('dist', { recursive: true, force: true });
@@ -18,7 +19,7 @@ export default [
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
-    esbuildPlugins: [bundledLicenses],
+    esbuildPlugins: [commandChunks, bundledLicenses],
   },
   // One short CommonJS file is what a thread loads soonest.
   {

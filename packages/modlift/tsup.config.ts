@@ -1,18 +1,18 @@
 import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { forBrowsers } from '../../scripts/for-browsers.mjs';
-import { library } from '../../tsup.base';
+import { library, singleEntry } from '../../tsup.base';
 
 // The builds below run side by side, so none of them may clean up.
 rmSync('dist', { recursive: true, force: true });
-const base: Options = { ...library, clean: false };
+const base: Options = { ...singleEntry, clean: false };
 
 export default [
-  { ...base, platform: 'node', shims: true },
+  { ...library, clean: false, platform: 'node', shims: true },
   { ...base, entry: { 'modlift-worker': 'src/worker.ts' }, format: 'cjs', dts: false },
   {
     ...base,
-    entry: { browser: 'src/index.ts' },
+    entry: { browser: 'src/index.browser.ts' },
     dts: false,
     // The worker's script holds a copy of the algorithms, so its callers must be of the same version.
     noExternal: [/^@modlift\//],

@@ -49,7 +49,7 @@ function faultOfImport(member, path, specifier) {
   if (!range) return 'is not a declared dependency';
   if (isOurs(name) && specifier === `${name}/internal`) {
     if (range !== 'workspace:*') return 'may change in any release, so the dependency must be "workspace:*"';
-  } else if (isOurs(name) && name !== specifier && !(isApp(member) && name === 'modlift')) {
+  } else if (isOurs(name) && name !== specifier) {
     return "is neither its package's index nor its internal entry point";
   }
   return isApp(member) && engines.includes(name) && 'is an engine, and the apps hold no algebra';

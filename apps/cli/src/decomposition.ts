@@ -1,12 +1,7 @@
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { type DecompositionOptions, type Method, methods } from '@modlift/primdec';
 import type { Command } from 'commander';
-import {
-  type DecompositionFormat,
-  decompositionFormats,
-  type Listing,
-  writeListing,
-} from 'modlift/write/decomposition';
+import { type DecompositionFormat, decompositionFormats, type Listing, writeListing } from 'modlift/internal';
 import { runJob } from './job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from './options';
 import { checkFormat, writeOptions } from './writer';

@@ -3,7 +3,7 @@ import { type ReadOptions, readPolynomials, readSystem, type System } from '@mod
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
-import { withRun } from 'modlift/session';
+import { withRun } from 'modlift/internal';
 import { earlyExecutor } from './early-threads';
 import { memoryFailure, warn } from './failure';
 import { readFile } from './input';

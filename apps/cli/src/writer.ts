@@ -1,6 +1,6 @@
 import { type Facts, type WriteOptions, writeBasis } from '@modlift/formats';
 import type { PolynomialRing } from '@modlift/polynomial';
-import { printEach } from 'modlift/groebner';
+import { printEach } from 'modlift/internal';
 import { warn } from './failure';
 import { type Flags, libraryOptions } from './options';
 import type { Chunks } from './output';

@@ -2,8 +2,8 @@ import type { ClusterExecutor } from '@modlift/cluster';
 import type { Executor, RunOptions, Statistics } from '@modlift/modular';
 import { InputError } from '@modlift/polynomial';
 import { openCheckpoint } from '@modlift/threads';
-import { version } from '../package.json';
-import type { Options } from './session';
+import { meetingPlace } from './meeting-place';
+import type { Options } from './options';
 
 /** What the options `checkpoint` and `redis` bring to a run. */
 export interface LongJob {
@@ -14,11 +14,6 @@ export interface LongJob {
 }
 
 const listedPrimes = 12;
-
-/** Where a run and its workers meet. The password may be in the environment, since others can read a command line. */
-export function meetingPlace(redis: string): { redis: string; password?: string; release: string } {
-  return { redis, password: process.env.MODLIFT_REDIS_PASSWORD || undefined, release: version };
-}
 
 async function loadCluster(): Promise<typeof import('@modlift/cluster')> {
   try {

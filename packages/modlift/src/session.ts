@@ -6,8 +6,6 @@ import { InputError, type NumberField } from '@modlift/polynomial';
 import { openExecutor, openLongJob } from './executor';
 import type { Checked, Options } from './options';
 
-export type { Options };
-
 /** What every result says. */
 export interface Result {
   readonly characteristic: number;

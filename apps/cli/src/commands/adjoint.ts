@@ -1,7 +1,7 @@
 import { type AdjointChoices, adjoint, methods } from '@modlift/curves';
 import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
-import { certaintyOf } from 'modlift/ideals';
+import { certaintyOf } from 'modlift/internal';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags, numberOption } from '../options';
 import { basisChunks, checkFormat } from '../writer';

@@ -1,6 +1,6 @@
 import { primaryDecomposition } from '@modlift/primdec';
 import type { Command } from 'commander';
-import { listComponents } from 'modlift/write/decomposition';
+import { listComponents } from 'modlift/internal';
 import { configureDecomposition } from '../decomposition';
 
 export function configure(command: Command): void {

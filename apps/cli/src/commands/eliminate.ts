@@ -1,7 +1,7 @@
 import { outputFormats } from '@modlift/formats';
 import { eliminate } from '@modlift/ideal';
 import type { Command } from 'commander';
-import { certaintyOf, variableNames } from 'modlift/ideals';
+import { certaintyOf, variableNames } from 'modlift/internal';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';

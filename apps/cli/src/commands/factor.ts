@@ -1,6 +1,6 @@
 import { writeBasis, writeJson } from '@modlift/formats';
 import type { Command } from 'commander';
-import { factorSystem } from 'modlift/factor';
+import { factorSystem } from 'modlift/internal';
 import { runJob } from '../job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from '../options';
 

@@ -1,6 +1,6 @@
 import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
-import { lazyGroebner } from 'modlift/groebner';
+import { lazyGroebner } from 'modlift/internal';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';

@@ -1,6 +1,6 @@
 import { associatedPrimes } from '@modlift/primdec';
 import type { Command } from 'commander';
-import { formatEach } from 'modlift/groebner';
+import { formatEach } from 'modlift/internal';
 import { configureDecomposition } from '../decomposition';
 
 export function configure(command: Command): void {

@@ -1,7 +1,7 @@
 import { outputFormats } from '@modlift/formats';
 import { radical } from '@modlift/primdec';
 import type { Command } from 'commander';
-import { certaintyOf } from 'modlift/ideals';
+import { certaintyOf } from 'modlift/internal';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';

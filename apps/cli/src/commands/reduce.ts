@@ -2,7 +2,7 @@ import { outputFormats, writeBasis, writeJson } from '@modlift/formats';
 import { normalForms } from '@modlift/ideal';
 import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
-import { certaintyOf } from 'modlift/ideals';
+import { certaintyOf } from 'modlift/internal';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { checkFormat, writeOptions } from '../writer';

@@ -1,6 +1,6 @@
 import { solve } from '@modlift/solve';
 import type { Command } from 'commander';
-import { solutionFormats, writeSolutions } from 'modlift/write/solutions';
+import { solutionFormats, writeSolutions } from 'modlift/internal';
 import { runJob } from '../job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags, numberOption } from '../options';
 

@@ -1,7 +1,7 @@
 import { writeJson } from '@modlift/formats';
 import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
-import { verifySystems } from 'modlift/verify';
+import { verifySystems } from 'modlift/internal';
 import { runJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 

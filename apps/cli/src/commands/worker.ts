@@ -1,10 +1,7 @@
 import { once } from 'node:events';
 import { startWorker } from '@modlift/cluster';
 import type { Command } from 'commander';
-import { openExecutor } from 'modlift/executor';
-import { meetingPlace } from 'modlift/long-job';
-import { checkThreads } from 'modlift/session';
-import { tasks } from 'modlift/tasks';
+import { checkThreads, meetingPlace, openExecutor, tasks } from 'modlift/internal';
 import { warn } from '../failure';
 import { addThreadsOption } from '../options';
 

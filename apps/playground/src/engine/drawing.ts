@@ -13,8 +13,7 @@ import {
   totalDegree,
 } from '@modlift/polynomial';
 import { type Solutions, solve } from '@modlift/solve';
-import { withRun } from 'modlift/session';
-import { counted } from 'modlift/write/solutions';
+import { counted, withRun } from 'modlift/internal';
 import type { Figure, Phrase, Point } from '../protocol';
 import type { Outcome } from './operations';
 import { Typesetter } from './typeset';

@@ -2,7 +2,7 @@
 import { readSystem, type System } from '@modlift/formats';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
-import { withRun } from 'modlift/session';
+import { withRun } from 'modlift/internal';
 import type { Call, Failure, Message, Service } from '../protocol';
 import { type Drawing, draw } from './drawing';
 import { type Outcome, operations } from './operations';

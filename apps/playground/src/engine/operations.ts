@@ -5,15 +5,18 @@ import type { PolynomialRing } from '@modlift/polynomial';
 import { primaryDecomposition } from '@modlift/primdec';
 import { type Solutions, solve } from '@modlift/solve';
 import type { SolveOptions } from 'modlift';
-import { formatEach, lazyGroebner } from 'modlift/groebner';
-import { certaintyOf } from 'modlift/ideals';
 import {
+  certaintyOf,
+  counted,
   type DecompositionFormat,
   decompositionFormats,
+  formatEach,
+  lazyGroebner,
   listComponents,
+  solutionFormats,
   writeListing,
-} from 'modlift/write/decomposition';
-import { counted, solutionFormats, writeSolutions } from 'modlift/write/solutions';
+  writeSolutions,
+} from 'modlift/internal';
 import type { Block, Report } from '../protocol';
 import type { Typesetter } from './typeset';
 

@@ -1,7 +1,7 @@
 import { type NamedIdeal, toLatex } from '@modlift/formats';
 import type { NumberField, PolynomialRing } from '@modlift/polynomial';
 import type { Solution } from '@modlift/solve';
-import { counted, valueAsLatex } from 'modlift/write/solutions';
+import { counted, valueAsLatex } from 'modlift/internal';
 import type { Block, Phrase, Row } from '../protocol';
 
 /** Characters of LaTeX in a polynomial, and in a whole result. A page holds about two elements for each. */

@@ -1,0 +1,17 @@
+export { describeNormalization } from './curves';
+export { openExecutor } from './executor';
+export { factorSystem } from './factor';
+export { formatEach, lazyGroebner, printEach } from './groebner';
+export { certaintyOf, variableNames } from './ideals';
+export { meetingPlace } from './meeting-place';
+export { checkThreads, withRun } from './session';
+export { tasks } from './tasks';
+export { verifySystems } from './verify';
+export {
+  type DecompositionFormat,
+  decompositionFormats,
+  type Listing,
+  listComponents,
+  writeListing,
+} from './write/decomposition';
+export { counted, solutionFormats, valueAsLatex, writeSolutions } from './write/solutions';
