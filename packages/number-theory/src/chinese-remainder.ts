@@ -1,6 +1,7 @@
-import { finish, firstRows } from './euclid';
+import { finish } from './euclid';
 import { modularInverse } from './gcd';
 import { modulo } from './integer';
+import { firstRows } from './rows';
 
 /** The integers that are congruent to `residue` modulo `modulus`. */
 export interface Congruence {

@@ -1,5 +1,5 @@
-import type { Rows } from './euclid';
 import { instantiateKernel } from './kernel.generated';
+import type { Rows } from './rows';
 
 /** Up to this size the quadratic kernel beats the half-gcd recursion. It has room for 32,768 bits. */
 export const lehmerBits = 32_000;

@@ -1,6 +1,7 @@
 import { type Lift, liftOf } from './error-tolerant';
-import { advance, firstRows, step } from './euclid';
+import { advance } from './euclid';
 import { bitLength, modulo } from './integer';
+import { firstRows, step } from './rows';
 
 /**
  * The fraction at Euclid's largest quotient, if that exceeds 2^marginBits (Monagan 2004). It finds a/b, however

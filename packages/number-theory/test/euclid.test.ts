@@ -1,7 +1,8 @@
 import { fc, test } from '@fast-check/vitest';
 import { expect } from 'vitest';
 import { createRandom } from '../src';
-import { advance, firstRows, step } from '../src/euclid';
+import { advance } from '../src/euclid';
+import { firstRows, step } from '../src/rows';
 import { pair, randomBits } from './plain';
 
 function expectPlainSteps(a, b, floor, quotientBits) {

@@ -1,18 +1,6 @@
 import { monomialDegree } from './monomial';
-import type { Polynomial } from './polynomial';
+import { type Polynomial, totalDegree } from './polynomial';
 import type { PolynomialRing } from './ring';
-
-/** The largest degree of a term, weighted if there are weights. It is −1 for zero. */
-export function totalDegree<T>(f: Polynomial<T>, weights?: readonly number[]): number {
-  if (f.length === 0) return -1;
-  return f.reduce((degree, term) => Math.max(degree, monomialDegree(term.monomial, weights)), -Infinity);
-}
-
-/** Whether all terms have the same degree, weighted if there are weights. */
-export function isHomogeneous<T>(f: Polynomial<T>, weights?: readonly number[]): boolean {
-  const degree = totalDegree(f, weights);
-  return f.every((term) => monomialDegree(term.monomial, weights) === degree);
-}
 
 /**
  * f made homogeneous by a new variable of weight 1, the last of `target`. The weights are those of f's own variables.

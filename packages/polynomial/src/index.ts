@@ -4,7 +4,7 @@ export { type NumberField, numberField } from './fields/number-field';
 export { primeField } from './fields/prime-field';
 export { rationals } from './fields/rationals';
 export { joinTerms } from './format';
-export { dehomogenize, homogenize, isHomogeneous, totalDegree } from './homogenize';
+export { dehomogenize, homogenize } from './homogenize';
 export { InputError } from './input-error';
 export {
   divideMonomials,
@@ -36,6 +36,6 @@ export { Evaluator, type Value } from './parse/evaluator';
 export { parseExpression, type Semantics } from './parse/grammar';
 export { inputLimits } from './parse/limits';
 export { Scanner } from './parse/scanner';
-export type { Polynomial, Term } from './polynomial';
+export { isHomogeneous, type Polynomial, type Term, totalDegree } from './polynomial';
 export { PolynomialRing } from './ring';
 export { evaluate, substitute } from './substitute';

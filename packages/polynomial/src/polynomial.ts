@@ -1,4 +1,4 @@
-import type { Monomial } from './monomial';
+import { type Monomial, monomialDegree } from './monomial';
 
 /** A coefficient times a monomial. */
 export interface Term<T> {
@@ -8,3 +8,15 @@ export interface Term<T> {
 
 /** Nonzero terms, strictly decreasing in the ring's ordering: the leading term is at 0, and [] is zero. */
 export type Polynomial<T> = readonly Term<T>[];
+
+/** The largest degree of a term, weighted if there are weights. It is −1 for zero. */
+export function totalDegree<T>(f: Polynomial<T>, weights?: readonly number[]): number {
+  if (f.length === 0) return -1;
+  return f.reduce((degree, term) => Math.max(degree, monomialDegree(term.monomial, weights)), -Infinity);
+}
+
+/** Whether all terms have the same degree, weighted if there are weights. */
+export function isHomogeneous<T>(f: Polynomial<T>, weights?: readonly number[]): boolean {
+  const degree = totalDegree(f, weights);
+  return f.every((term) => monomialDegree(term.monomial, weights) === degree);
+}

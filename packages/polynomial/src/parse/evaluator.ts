@@ -1,8 +1,8 @@
 import { bitLength, formatRational, type Rational } from '@modlift/number-theory';
+import type { AbstractRing } from '../abstract-ring';
 import { rationals } from '../fields/rationals';
 import { type Monomial, monomialDegree } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
-import type { PolynomialRing } from '../ring';
 import { quote, shorten } from './characters';
 import { ExpandedTerms } from './expanded-terms';
 import { Expansion } from './expansion';
@@ -31,7 +31,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
 
   /** @param denominators If given, dividing by a polynomial is allowed, and each such divisor is added to it. */
   constructor(
-    readonly ring: PolynomialRing<T>,
+    readonly ring: AbstractRing<T>,
     readonly scanner: Scanner,
     private readonly denominators?: Polynomial<T>[],
   ) {

@@ -1,7 +1,7 @@
 import { rational } from '@modlift/number-theory';
+import type { AbstractRing } from '../abstract-ring';
 import type { Monomial } from '../monomial';
 import type { Term } from '../polynomial';
-import type { PolynomialRing } from '../ring';
 import type { Expansion } from './expansion';
 import { inputLimits } from './limits';
 import { bytesOf } from './memory';
@@ -24,7 +24,7 @@ export class ExpandedTerms<T> {
   private readonly integers = new Map<number, T>();
 
   constructor(
-    private readonly ring: PolynomialRing<T>,
+    private readonly ring: AbstractRing<T>,
     private readonly scanner: Scanner,
     private readonly indices: ReadonlyMap<string, number>,
     private readonly expansion: Expansion<T>,

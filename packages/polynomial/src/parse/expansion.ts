@@ -1,8 +1,7 @@
 import type { Rational } from '@modlift/number-theory';
-import { totalDegree } from '../homogenize';
+import type { AbstractRing } from '../abstract-ring';
 import { type Monomial, monomialsEqual } from '../monomial';
-import type { Polynomial, Term } from '../polynomial';
-import type { PolynomialRing } from '../ring';
+import { type Polynomial, type Term, totalDegree } from '../polynomial';
 import { degreesOf, multiplyPacked, placeValues } from './kronecker';
 import { inputLimits } from './limits';
 import { bytesOf, coefficientBytes, Memory, words } from './memory';
@@ -28,7 +27,7 @@ export class Expansion<T> {
   private readonly termCost: number;
 
   constructor(
-    private readonly ring: PolynomialRing<T>,
+    private readonly ring: AbstractRing<T>,
     private readonly scanner: Scanner,
   ) {
     this.termCost = 5 + ring.variables.length / 6;

@@ -1,9 +1,9 @@
 import { bitLength, lcm, type Rational, rational } from '@modlift/number-theory';
 import { fitsBigint } from '@modlift/number-theory/internal';
+import type { AbstractRing } from '../abstract-ring';
 import { rationals } from '../fields/rationals';
 import { type Monomial, multiplyMonomials } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
-import type { PolynomialRing } from '../ring';
 
 /** The largest exponent of each variable. */
 export function degreesOf<T>(f: Polynomial<T>): number[] {
@@ -35,7 +35,7 @@ const integers: Arithmetic<bigint> = { add: (a, b) => a + b, multiply: (a, b) =>
  * as in a power of a sum, this is several times as fast as merging. `onTerm` is told of each new monomial.
  */
 export function multiplyPacked<T>(
-  { field, ordering }: PolynomialRing<T>,
+  { field, ordering }: AbstractRing<T>,
   [f, g]: [Polynomial<T>, Polynomial<T>],
   places: readonly number[],
   onTerm: () => void,

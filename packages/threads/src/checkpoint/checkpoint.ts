@@ -20,13 +20,3 @@ export interface Checkpoint extends ImageStore {
   /** Waits until all images are on the disk, and releases the folder. */
   close(): Promise<void>;
 }
-
-/**
- * Reads what there is of a checkpoint. Nothing is written until it is claimed.
- * @throws CheckpointError if the folder cannot be read, or is of a later version.
- */
-export async function openCheckpoint(folder: string, options: CheckpointOptions = {}): Promise<Checkpoint> {
-  // Runs without a checkpoint are spared the loading of node:crypto.
-  const { CheckpointFolder } = await import('./folder');
-  return new CheckpointFolder(folder, options);
-}

@@ -3,8 +3,8 @@ import { flattened, idealOf } from './ideals';
 import { checkCount } from './limits';
 import { readIdentifiers } from './names';
 import { isIntegerList, needsSingular } from './pass-over';
-import { type Binding, isIdeal, isMatrix, isSequence, type ScriptValue } from './scope';
-import { integersOf, readIdeal, readIntegerList, readItems, reserveEntries } from './sequences';
+import { type Binding, integersOf, isIdeal, isMatrix, isSequence, type ScriptValue } from './scope';
+import { readIdeal, readIntegerList, readItems } from './sequences';
 import { isInteger, type ScriptValues } from './values';
 
 /** Passes over the rest of the statement. */
@@ -74,7 +74,7 @@ function readEntry(values: ScriptValues, old: ScriptValue, at: number): ScriptVa
   }
   const items = isSequence(old) ? old.items : [];
   const length = Math.max(index, items.length);
-  reserveEntries(values, length, at);
+  values.reserveEntries(length, at);
   const entry = convert(values, 'int', values.expression(), at) as ScriptValue;
   const entries = Array.from({ length }, (_, i) => (i === index - 1 ? entry : (items[i] ?? rationals.zero)));
   return { type: 'intvec', items: entries };
@@ -104,7 +104,7 @@ function readMatrix(values: ScriptValues): ScriptValue {
     scanner.expect(']');
     return size > 0 ? size : scanner.refuse('syntax', 'expected a positive size', at);
   });
-  reserveEntries(values, rows * columns, at);
+  values.reserveEntries(rows * columns, at);
   const given = scanner.accept('=') ? readIntegerList(values) : [];
   const entries = Array.from({ length: rows * columns }, (_, i) => given[i] ?? 0);
   return integersOf('intmat', entries);

@@ -3,8 +3,8 @@ import { derivative, monomialDegree, type Polynomial, totalDegree } from '@modli
 import { cyclic, katsura } from './families';
 import { flattened, type Ideal, idealOf } from './ideals';
 import { entriesOf, ropeOf, sizeOf } from './rope';
-import { hasRows, isIdeal, isMatrix, type ScriptValue } from './scope';
-import { integersOf, readIdeal, readIntegerList } from './sequences';
+import { hasRows, integersOf, isIdeal, isMatrix, type ScriptValue } from './scope';
+import { readIdeal, readIntegerList } from './sequences';
 import { isInteger, type ScriptValues } from './values';
 
 type Unary = (f: Polynomial<unknown>) => Polynomial<unknown>;

@@ -3,8 +3,8 @@ import { optionName } from '../advice';
 import { buildRing } from '../ring';
 import type { Request, System } from '../system';
 import { checkCount } from './limits';
+import { ScriptExpressions } from './names';
 import { Scope } from './scope';
-import { ScriptValues } from './values';
 
 /**
  * Reads an ideal as Singular prints it: lines such as `G[1]=x2-3y`, or short monomials between commas.
@@ -23,7 +23,7 @@ export function readListing(text: string, request: Request): System | undefined 
   }
   const ring = buildRing(text, {}, request);
   if (name === undefined ? !isShortList(text, ring.variables) : ring.variables.includes(`${name}[1]`)) return undefined;
-  const values = new ScriptValues(ring, scanner, new Scope(scanner));
+  const values = new ScriptExpressions(ring, scanner, new Scope(scanner));
   const polynomials = [];
   do {
     if (name !== undefined) {

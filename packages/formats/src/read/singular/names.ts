@@ -1,7 +1,17 @@
 import { indexedNames } from '../variables';
+import { callFunction } from './functions';
 import { isIdeal, isMatrix, isSequence, type ScriptValue } from './scope';
 import { listOf, readIntegers } from './sequences';
-import type { ScriptValues } from './values';
+import { ScriptValues } from './values';
+
+/** Expressions whose names are variables, declared values, or calls with further expressions as arguments. */
+export class ScriptExpressions extends ScriptValues {
+  name(): ScriptValue {
+    const { value: word } = this.scanner;
+    const isTaken = this.scope.bindings.has(word) || this.scope.isStem(word) || this.evaluator.lookUp(word);
+    return (isTaken ? undefined : callFunction(this, word)) ?? readName(this);
+  }
+}
 
 /** Reads `x`, `x(i+1)`, `x(1..n)` or `x(1..2)(1..3)`, and gives the names that it stands for. */
 export function readIdentifiers(values: ScriptValues, description = 'a name'): string[] {
@@ -18,7 +28,7 @@ export function readIdentifiers(values: ScriptValues, description = 'a name'): s
 }
 
 /** Reads a name that is no call, with its indices, and gives its value. */
-export function readName(values: ScriptValues): ScriptValue {
+function readName(values: ScriptValues): ScriptValue {
   const { scanner, scope } = values;
   const { start: at, value: stem } = scanner;
   if (!scope.isStem(stem) && scanner.match(/\s*\(/y, scanner.end)) {

@@ -1,3 +1,4 @@
+import { rational } from '@modlift/number-theory';
 import { InputError, type Scanner, type Term, type Value } from '@modlift/polynomial';
 import type { Ideal } from './ideals';
 import { checkCount } from './limits';
@@ -17,6 +18,11 @@ export const isMatrix = (value: ScriptValue): boolean => isIdeal(value) && value
 /** Among ideals Singular takes a matrix for a module, which is an ideal only if it has one row. */
 export const hasRows = (value: ScriptValue): boolean => isIdeal(value) && (value.rows ?? 1) > 1;
 export const isSequence = (value: ScriptValue): value is Sequence => 'items' in value;
+
+/** An `intvec`, or the entries of an `intmat` row by row. */
+export function integersOf(type: 'intvec' | 'intmat', integers: readonly number[]): Sequence {
+  return { type, items: integers.map((n) => rational(BigInt(n))) };
+}
 
 function entryCountOf(value: ScriptValue): number {
   if (isIdeal(value)) return Math.max(sizeOf(value.written), sizeOf(value.numbered));

@@ -5,10 +5,11 @@ import { buildRing, extensionOf, requestedExtension } from '../ring';
 import type { Request, System } from '../system';
 import { readAssignment, readDeclaration } from './assignments';
 import { chooseIdeal } from './choose-ideal';
+import { ScriptExpressions } from './names';
 import { passOver, settings } from './pass-over';
 import { type RingStatement, readRingStatement } from './ring-statement';
 import { type Binding, Scope } from './scope';
-import { ScriptValues } from './values';
+import type { ScriptValues } from './values';
 
 const types = new Set(['int', 'bigint', 'number', 'poly', 'ideal', 'def', 'list', 'string', 'intvec', 'intmat']);
 const refused =
@@ -34,7 +35,7 @@ class Script {
   ) {
     this.scanner = new Scanner(text, 'singular');
     this.scope = new Scope(this.scanner);
-    this.values = new ScriptValues(new PolynomialRing(rationals, []), this.scanner, this.scope);
+    this.values = new ScriptExpressions(new PolynomialRing(rationals, []), this.scanner, this.scope);
   }
 
   run(): System {
@@ -113,7 +114,7 @@ class Script {
     }
     scanner.next();
     scanner.expect('=');
-    const values = new ScriptValues(new PolynomialRing(rationals, [parameter]), scanner, this.scope);
+    const values = new ScriptExpressions(new PolynomialRing(rationals, [parameter]), scanner, this.scope);
     const at = scanner.start;
     this.extension = extensionOf(values.ring, values.single(values.expression(), at));
     this.hasRing = false;
@@ -136,7 +137,7 @@ class Script {
       scanner.refuse('minimal-polynomial', reason, statement?.at?.characteristic);
     }
     const variables = statement?.variables.filter((name) => ring.variables.includes(name));
-    this.values = new ScriptValues(ring, scanner, this.scope, variables, statement?.order);
+    this.values = new ScriptExpressions(ring, scanner, this.scope, variables, statement?.order);
     this.hasRing = true;
   }
 

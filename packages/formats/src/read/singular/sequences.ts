@@ -1,18 +1,12 @@
-import { rational } from '@modlift/number-theory';
 import { inputLimits, type Polynomial } from '@modlift/polynomial';
 import { flattened, type Ideal, idealOf } from './ideals';
 import { checkCount } from './limits';
-import { isIdeal, isSequence, type ScriptValue, type Sequence } from './scope';
+import { isIdeal, isSequence, type ScriptValue } from './scope';
 import type { ScriptValues } from './values';
 
 /** The list of these values, or the value itself if there is only one. */
 export function listOf(items: ScriptValue[]): ScriptValue {
   return items.length === 1 ? items[0] : { type: 'list', items };
-}
-
-/** An `intvec`, or the entries of an `intmat` row by row. */
-export function integersOf(type: 'intvec' | 'intmat', integers: readonly number[]): Sequence {
-  return { type, items: integers.map((n) => rational(BigInt(n))) };
 }
 
 /** Reads expressions between commas. A list among them, such as `(x,y)` or `x(1..3)`, stands for its items. */
@@ -88,7 +82,7 @@ export function readIntegers(values: ScriptValues): number[] {
   const at = scanner.start;
   const value = values.expression();
   const listed = (length: number, entry: (index: number) => number): number[] => {
-    reserveEntries(values, length, at);
+    values.reserveEntries(length, at);
     return Array.from({ length }, (_, index) => entry(index));
   };
   if (isSequence(value)) return listed(value.items.length, (i) => values.toInteger(value.items[i], at));
@@ -125,38 +119,4 @@ export function readIntegerList(values: ScriptValues): number[] {
     values.scope.countEntries(1, at);
   } while (scanner.accept(','));
   return integers;
-}
-
-/** Checks and pays for a list of so many entries. */
-export function reserveEntries({ scope, evaluator }: ScriptValues, count: number, at: number): void {
-  scope.countEntries(count, at);
-  evaluator.expansion.payTerms(count / 4, at);
-}
-
-/** Singular applies a sign, a factor or an exponent to each item. */
-export function mapItems(
-  values: ScriptValues,
-  { type, items }: Sequence,
-  at: number,
-  map: (item: ScriptValue) => ScriptValue,
-): Sequence {
-  reserveEntries(values, items.length, at);
-  return { type, items: items.map(map) };
-}
-
-/** A sum of intvecs and integers. An integer is added to each entry, and the shorter of two vectors is padded. */
-export function addVectors(values: ScriptValues, summands: ScriptValue[], at: number): ScriptValue {
-  if (summands.some((value) => isSequence(value) && value.type !== 'intvec')) {
-    const reason = 'Singular does not add this to each entry: write the entries one by one, or use ideal(…)';
-    values.scanner.refuse('ambiguous', reason, at);
-  }
-  const entry = (value: ScriptValue, index: number): number =>
-    values.toInteger(isSequence(value) ? (value.items[index] ?? rational(0n)) : value, at);
-  return summands.reduce((a, b) => {
-    if (!isSequence(a) && !isSequence(b)) return values.sum([a, b], at);
-    const length = Math.max(...[a, b].map((value) => (isSequence(value) ? value.items.length : 0)));
-    reserveEntries(values, length, at);
-    const entries = Array.from({ length }, (_, index) => entry(a, index) + entry(b, index));
-    return integersOf('intvec', entries);
-  });
 }

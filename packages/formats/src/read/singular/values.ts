@@ -1,4 +1,4 @@
-import type { Rational } from '@modlift/number-theory';
+import { type Rational, rational } from '@modlift/number-theory';
 import {
   Evaluator,
   type Polynomial,
@@ -8,19 +8,26 @@ import {
   type Semantics,
   type Value,
 } from '@modlift/polynomial';
-import { callFunction } from './functions';
 import { type Ideal, Ideals, idealOf } from './ideals';
-import { readName } from './names';
 import type { Rope } from './rope';
-import { type Binding, hasRows, isIdeal, isMatrix, isSequence, type Scope, type ScriptValue } from './scope';
-import { addVectors, mapItems } from './sequences';
+import {
+  type Binding,
+  hasRows,
+  integersOf,
+  isIdeal,
+  isMatrix,
+  isSequence,
+  type Scope,
+  type ScriptValue,
+  type Sequence,
+} from './scope';
 import { ShortMonomials } from './short-monomials';
 import { unitTest } from './units';
 
 export const isInteger = (value: ScriptValue): value is Rational => 'denominator' in value && value.denominator === 1n;
 
 /** The meaning of expressions in Singular. Where that is not what a mathematician reads, they are refused. */
-export class ScriptValues implements Semantics<ScriptValue> {
+export abstract class ScriptValues implements Semantics<ScriptValue> {
   readonly evaluator: Evaluator<unknown>;
   readonly ideals: Ideals;
   readonly shortMonomials: ShortMonomials;
@@ -107,18 +114,14 @@ export class ScriptValues implements Semantics<ScriptValue> {
     return this.shortMonomials.number();
   }
 
-  name(): ScriptValue {
-    const { value: word } = this.scanner;
-    const isTaken = this.scope.bindings.has(word) || this.scope.isStem(word) || this.evaluator.lookUp(word);
-    return (isTaken ? undefined : callFunction(this, word)) ?? readName(this);
-  }
+  abstract name(): ScriptValue;
 
   summands(): ScriptValue | undefined {
     return this.evaluator.summands();
   }
 
   sum(summands: ScriptValue[], at: number): ScriptValue {
-    if (summands.some(isSequence)) return addVectors(this, summands, at);
+    if (summands.some(isSequence)) return this.addVectors(summands, at);
     const first = summands.findIndex(isIdeal);
     if (first < 0) return this.addScalars(summands as Value<unknown>[], at);
     const rest = summands.slice(first);
@@ -136,15 +139,15 @@ export class ScriptValues implements Semantics<ScriptValue> {
   }
 
   negate(value: ScriptValue, at: number): ScriptValue {
-    if (isSequence(value)) return mapItems(this, value, at, (item) => this.negate(item, at));
+    if (isSequence(value)) return this.mapItems(value, at, (item) => this.negate(item, at));
     const scalar = this.scalar(value, at);
     this.negated = this.scope.numbers.result(this.evaluator.negate(scalar, at), [scalar], at);
     return this.negated;
   }
 
   multiply(a: ScriptValue, b: ScriptValue, at: number): ScriptValue {
-    if (isSequence(a)) return mapItems(this, a, at, (item) => this.multiply(item, this.scalar(b, at), at));
-    if (isSequence(b)) return mapItems(this, b, at, (item) => this.multiply(this.scalar(a, at), item, at));
+    if (isSequence(a)) return this.mapItems(a, at, (item) => this.multiply(item, this.scalar(b, at), at));
+    if (isSequence(b)) return this.mapItems(b, at, (item) => this.multiply(this.scalar(a, at), item, at));
     if (isIdeal(a) && isIdeal(b)) {
       if ((isMatrix(a) && isMatrix(b)) || hasRows(a) || hasRows(b)) this.refuseMatrix(at);
       return this.ideals.multiply(a, b, at);
@@ -167,7 +170,7 @@ export class ScriptValues implements Semantics<ScriptValue> {
 
   power(base: ScriptValue, exponent: ScriptValue, at: number): ScriptValue {
     if (isSequence(base) && base.type === 'list') {
-      return mapItems(this, base, at, (item) => this.power(item, exponent, at));
+      return this.mapItems(base, at, (item) => this.power(item, exponent, at));
     }
     if (!isIdeal(base)) {
       const scalar = this.scalar(base, at);
@@ -177,6 +180,35 @@ export class ScriptValues implements Semantics<ScriptValue> {
       return this.scanner.refuse('not-polynomial', "an ideal's exponent must be a natural number", at);
     }
     return this.ideals.power(base, this.evaluator.expansion.checkExponent(Number(exponent.numerator), at), at);
+  }
+
+  /** Checks and pays for a list of so many entries. */
+  reserveEntries(count: number, at: number): void {
+    this.scope.countEntries(count, at);
+    this.evaluator.expansion.payTerms(count / 4, at);
+  }
+
+  /** Singular applies a sign, a factor or an exponent to each item. */
+  private mapItems({ type, items }: Sequence, at: number, map: (item: ScriptValue) => ScriptValue): Sequence {
+    this.reserveEntries(items.length, at);
+    return { type, items: items.map(map) };
+  }
+
+  /** A sum of intvecs and integers. An integer is added to each entry, and the shorter of two vectors is padded. */
+  private addVectors(summands: ScriptValue[], at: number): ScriptValue {
+    if (summands.some((value) => isSequence(value) && value.type !== 'intvec')) {
+      const reason = 'Singular does not add this to each entry: write the entries one by one, or use ideal(…)';
+      this.scanner.refuse('ambiguous', reason, at);
+    }
+    const entry = (value: ScriptValue, index: number): number =>
+      this.toInteger(isSequence(value) ? (value.items[index] ?? rational(0n)) : value, at);
+    return summands.reduce((a, b) => {
+      if (!isSequence(a) && !isSequence(b)) return this.sum([a, b], at);
+      const length = Math.max(...[a, b].map((value) => (isSequence(value) ? value.items.length : 0)));
+      this.reserveEntries(length, at);
+      const entries = Array.from({ length }, (_, index) => entry(a, index) + entry(b, index));
+      return integersOf('intvec', entries);
+    });
   }
 
   /** Singular adds from the left, so the ints that a sum starts with are added as ints. */
