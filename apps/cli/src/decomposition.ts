@@ -2,7 +2,7 @@ import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { type DecompositionOptions, type Method, methods } from '@modlift/primdec';
 import type { Command } from 'commander';
 import { type DecompositionFormat, decompositionFormats, type Listing, writeListing } from 'modlift/internal';
-import { runJob } from './job';
+import { setJob } from './job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from './options';
 import { checkFormat, writeOptions } from './writer';
 
@@ -18,8 +18,9 @@ export function configureDecomposition(command: Command, work: Work): void {
   addDegreeOption(command).addOption(
     command.createOption('--method <method>', 'the way to the eliminant (default: a faster one)').choices(methods),
   );
-  command.action((file: string, flags: Flags & { format: DecompositionFormat; method?: Method }) =>
-    runJob(flags, async ({ read, run }) => {
+  setJob(
+    command,
+    async ({ read, run }, flags: Flags & { format: DecompositionFormat; method?: Method }, file: string) => {
       const { format, method } = flags;
       const { ring, polynomials } = await read(file);
       checkFormat(flags, ring);
@@ -29,6 +30,6 @@ export function configureDecomposition(command: Command, work: Work): void {
         await work(ring, polynomials, { ...run, ...degreeLimit(flags), method }),
         writeOptions(flags),
       );
-    }),
+    },
   );
 }

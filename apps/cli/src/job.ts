@@ -3,6 +3,7 @@ import { type ReadOptions, readPolynomials, readSystem, type System } from '@mod
 import type { Progress, Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
+import type { Command } from 'commander';
 import { withRun } from 'modlift/internal';
 import { earlyExecutor } from './early-threads';
 import { memoryFailure, warn } from './failure';
@@ -27,14 +28,24 @@ export interface Job {
 /** After Ctrl-C or the time limit, a run gets this long to remove its keys from Redis. */
 const tidyMilliseconds = 450;
 
-/** Does a command's work under the common flags, and writes the chunks that it returns. */
-export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>): Promise<void> {
+/** Makes the work a command's action. The work runs under the common flags, and the chunks that it returns are written. */
+export function setJob<Own extends Flags, Args extends unknown[]>(
+  command: Command,
+  work: (job: Job, flags: Own, ...args: Args) => Promise<Chunks>,
+): void {
+  command.action(() => {
+    const flags = command.opts<Own>();
+    return runJob(command.name(), flags, (job) => work(job, flags, ...(command.processedArgs as Args)));
+  });
+}
+
+async function runJob(command: string, flags: Flags, work: (job: Job) => Promise<Chunks>): Promise<void> {
   const output = openOutput(flags.output);
   const bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar(process.stderr) : undefined;
   let current: Run | undefined;
   let ring: Circumstances['ring'];
   const circumstances = (): Circumstances => ({
-    command: process.argv[2],
+    command,
     // A cluster's executor counts the threads of other machines.
     threads: flags.threads ?? (flags.redis ? undefined : current?.executor.concurrency) ?? defaultThreadCount(),
     hasAddressLimit: Number.isFinite(addressSpaceLimit()),
@@ -56,7 +67,7 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
 
   async function compute(run: Run, claim: (system: System) => void): Promise<Chunks> {
     current = run;
-    const read = (file: string, reader: (bytes: Uint8Array) => Promise<System>): Promise<System> =>
+    const read = <T>(file: string, reader: (bytes: Uint8Array) => Promise<System<T>>): Promise<System<T>> =>
       readFile(file, (bytes) => timed('reading', () => reader(bytes)));
     return work({
       run,
@@ -68,7 +79,7 @@ export async function runJob(flags: Flags, work: (job: Job) => Promise<Chunks>):
         claim(system);
         return system;
       },
-      readInto: (ring, file) => read(file, (bytes) => readPolynomials(ring, bytes, options)) as Promise<never>,
+      readInto: (ring, file) => read(file, (bytes) => readPolynomials(ring, bytes, options)),
     });
   }
 

@@ -82,10 +82,10 @@ export interface Service {
   trace(view: View): Promise<string[]>;
 }
 
-export interface Call {
+export interface Call<Method extends keyof Service = keyof Service> {
   readonly id: number;
-  readonly method: keyof Service;
-  readonly argument: unknown;
+  readonly method: Method;
+  readonly argument: Parameters<Service[Method]>[0];
 }
 
 export type Message =

@@ -2,7 +2,7 @@ import { type AdjointChoices, adjoint, methods } from '@modlift/curves';
 import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags, numberOption } from '../options';
 import { basisChunks, checkFormat } from '../writer';
 
@@ -12,13 +12,11 @@ export function configure(command: Command): void {
     .optionsGroup('Adjoints:')
     .addOption(command.createOption('--method <method>', 'the algorithm').choices(methods).default('modLocIQ'))
     .option('--degree <m>', 'only the forms of this degree', numberOption('--degree', 'a whole number'));
-  command.action((file: string, flags: Flags & AdjointChoices) =>
-    runJob(flags, async ({ read, run }) => {
-      const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
-      const found = await adjoint(ring, polynomials, run, flags);
-      const facts = { genus: found.genus, delta: found.delta, ...certaintyOf(found) };
-      return basisChunks(flags, found.ring, found, facts);
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags & AdjointChoices, file: string) => {
+    const { ring, polynomials } = await read(file);
+    checkFormat(flags, ring);
+    const found = await adjoint(ring, polynomials, run, flags);
+    const facts = { genus: found.genus, delta: found.delta, ...certaintyOf(found) };
+    return basisChunks(flags, found.ring, found, facts);
+  });
 }

@@ -2,7 +2,7 @@ import { outputFormats } from '@modlift/formats';
 import { eliminate } from '@modlift/ideal';
 import type { Command } from 'commander';
 import { certaintyOf, variableNames } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';
 
@@ -10,12 +10,10 @@ export function configure(command: Command): void {
   command.argument('<file>', 'the system, or - for stdin');
   command.argument('<variables...>', 'those to eliminate, between commas or spaces');
   addSystemOptions(command, outputFormats);
-  command.action((file: string, variables: string[], flags: Flags) =>
-    runJob(flags, async ({ read, run }) => {
-      const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
-      const found = await eliminate(ring, polynomials, variableNames(variables), run);
-      return basisChunks(flags, found.ring, found, certaintyOf(found));
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags, file: string, variables: string[]) => {
+    const { ring, polynomials } = await read(file);
+    checkFormat(flags, ring);
+    const found = await eliminate(ring, polynomials, variableNames(variables), run);
+    return basisChunks(flags, found.ring, found, certaintyOf(found));
+  });
 }

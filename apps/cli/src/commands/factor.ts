@@ -1,24 +1,22 @@
 import { writeBasis, writeJson } from '@modlift/formats';
 import type { Command } from 'commander';
 import { factorSystem } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from '../options';
 
 export function configure(command: Command): void {
   command.argument('<file>', 'a file with one polynomial in one variable, or - for stdin');
   addDegreeOption(addSystemOptions(command, ['text', 'json', 'latex']));
-  command.action((file: string, flags: Flags) =>
-    runJob(flags, async ({ read, run }) => {
-      const system = await read(file);
-      const { content, factors, certainty } = await factorSystem(system, run, degreeLimit(flags));
-      if (flags.format === 'json') return writeJson(system.ring, { certainty, content, factors });
-      // The product of the lines is the polynomial.
-      const lines = factors.map(({ factor, multiplicity }) => {
-        if (multiplicity === 1) return factor;
-        return `${system.ring.variables.includes(factor) ? factor : `(${factor})`}^${multiplicity}`;
-      });
-      if (content !== '1' || lines.length === 0) lines.unshift(content);
-      return writeBasis(flags.format, system.ring, lines, { 'irreducible factors': factors.length, certainty });
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags, file: string) => {
+    const system = await read(file);
+    const { content, factors, certainty } = await factorSystem(system, run, degreeLimit(flags));
+    if (flags.format === 'json') return writeJson(system.ring, { certainty, content, factors });
+    // The product of the lines is the polynomial.
+    const lines = factors.map(({ factor, multiplicity }) => {
+      if (multiplicity === 1) return factor;
+      return `${system.ring.variables.includes(factor) ? factor : `(${factor})`}^${multiplicity}`;
+    });
+    if (content !== '1' || lines.length === 0) lines.unshift(content);
+    return writeBasis(flags.format, system.ring, lines, { 'irreducible factors': factors.length, certainty });
+  });
 }

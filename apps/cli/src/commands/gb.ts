@@ -1,18 +1,16 @@
 import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
 import { lazyGroebner } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';
 
 export function configure(command: Command): void {
   addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), outputFormats);
-  command.action((file: string, flags: Flags) =>
-    runJob(flags, async ({ read, run }) => {
-      const system = await read(file, { refusesNumberFields: false });
-      checkFormat(flags, system.ring);
-      const { basis, ...facts } = await lazyGroebner(system, run);
-      return basisChunks(flags, system.ring, basis, facts);
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags, file: string) => {
+    const system = await read(file, { refusesNumberFields: false });
+    checkFormat(flags, system.ring);
+    const { basis, ...facts } = await lazyGroebner(system, run);
+    return basisChunks(flags, system.ring, basis, facts);
+  });
 }

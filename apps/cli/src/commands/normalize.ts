@@ -4,7 +4,7 @@ import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
 import type { NormalizeResult } from 'modlift';
 import { certaintyOf, describeNormalization } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { checkFormat, writeOptions } from '../writer';
 
@@ -22,21 +22,19 @@ export function configure(command: Command): void {
   addSystemOptions(command, ['text', 'json', 'singular', 'latex'])
     .optionsGroup('Normalization:')
     .option('--local', 'also the minimal local contribution of each prime of the singular locus');
-  command.action((file: string, flags: Flags & { readonly local?: boolean }) =>
-    runJob(flags, async ({ read, run }) => {
-      if (flags.local && flags.format !== 'text' && flags.format !== 'json') {
-        throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
-      }
-      const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
-      const found = await normalize(ring, polynomials, run, flags);
-      const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
-      const facts = { ...rest, ...certaintyOf(found) };
-      if (flags.format === 'json') return writeJson(ring, { ...facts, numerator: numerator.values(), contributions });
-      return [
-        ...writeBasis(flags.format, ring, numerator, facts, writeOptions(flags)),
-        ...writeContributions(contributions),
-      ];
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags & { readonly local?: boolean }, file: string) => {
+    if (flags.local && flags.format !== 'text' && flags.format !== 'json') {
+      throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
+    }
+    const { ring, polynomials } = await read(file);
+    checkFormat(flags, ring);
+    const found = await normalize(ring, polynomials, run, flags);
+    const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
+    const facts = { ...rest, ...certaintyOf(found) };
+    if (flags.format === 'json') return writeJson(ring, { ...facts, numerator: numerator.values(), contributions });
+    return [
+      ...writeBasis(flags.format, ring, numerator, facts, writeOptions(flags)),
+      ...writeContributions(contributions),
+    ];
+  });
 }

@@ -2,18 +2,16 @@ import { outputFormats } from '@modlift/formats';
 import { radical } from '@modlift/primdec';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';
 
 export function configure(command: Command): void {
   addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), outputFormats);
-  command.action((file: string, flags: Flags) =>
-    runJob(flags, async ({ read, run }) => {
-      const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
-      const basis = await radical(ring, polynomials, run);
-      return basisChunks(flags, ring, basis, certaintyOf(basis));
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags, file: string) => {
+    const { ring, polynomials } = await read(file);
+    checkFormat(flags, ring);
+    const basis = await radical(ring, polynomials, run);
+    return basisChunks(flags, ring, basis, certaintyOf(basis));
+  });
 }

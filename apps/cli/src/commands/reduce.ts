@@ -3,7 +3,7 @@ import { normalForms } from '@modlift/ideal';
 import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { checkFormat, writeOptions } from '../writer';
 
@@ -11,19 +11,17 @@ export function configure(command: Command): void {
   command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
   command.argument('<polynomials>', 'a file with the polynomials to reduce, or - for stdin');
   addSystemOptions(command, outputFormats);
-  command.action((file: string, dividendFile: string, flags: Flags) =>
-    runJob(flags, async ({ read, readInto, run }) => {
-      if (file === '-' && dividendFile === '-') throw new InputError('option', 'only one file can come from stdin');
-      const { ring, polynomials } = await read(file);
-      const dividends = await readInto(ring, dividendFile);
-      checkFormat(flags, ring);
-      const found = await normalForms(ring, polynomials, dividends.polynomials, run);
-      const remainders = found.remainders.map((f) => ring.format(f));
-      if (flags.format !== 'json') {
-        return writeBasis(flags.format, ring, remainders, certaintyOf(found), writeOptions(flags));
-      }
-      const members = found.remainders.map((f) => f.length === 0);
-      return writeJson(ring, { ...certaintyOf(found), members, remainders: remainders.values() });
-    }),
-  );
+  setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, dividendFile: string) => {
+    if (file === '-' && dividendFile === '-') throw new InputError('option', 'only one file can come from stdin');
+    const { ring, polynomials } = await read(file);
+    const dividends = await readInto(ring, dividendFile);
+    checkFormat(flags, ring);
+    const found = await normalForms(ring, polynomials, dividends.polynomials, run);
+    const remainders = found.remainders.map((f) => ring.format(f));
+    if (flags.format !== 'json') {
+      return writeBasis(flags.format, ring, remainders, certaintyOf(found), writeOptions(flags));
+    }
+    const members = found.remainders.map((f) => f.length === 0);
+    return writeJson(ring, { ...certaintyOf(found), members, remainders: remainders.values() });
+  });
 }

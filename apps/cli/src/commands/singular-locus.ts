@@ -2,7 +2,7 @@ import { jacobianIdeal, singularLocus } from '@modlift/curves';
 import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 import { basisChunks, checkFormat } from '../writer';
 
@@ -11,17 +11,15 @@ export function configure(command: Command): void {
   addSystemOptions(command, outputFormats)
     .optionsGroup('Singular locus:')
     .option('--jacobian', 'the Jacobian ideal itself, in place of its radical');
-  command.action((file: string, flags: Flags & { readonly jacobian?: boolean }) =>
-    runJob(flags, async ({ read, run }) => {
-      const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
-      if (flags.jacobian) {
-        const found = await jacobianIdeal(ring, polynomials, run);
-        return basisChunks(flags, ring, found, certaintyOf(found));
-      }
-      const found = await singularLocus(ring, polynomials, run);
-      const facts = { count: found.count, projective: found.projective, ...certaintyOf(found) };
-      return basisChunks(flags, ring, found, facts);
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags & { readonly jacobian?: boolean }, file: string) => {
+    const { ring, polynomials } = await read(file);
+    checkFormat(flags, ring);
+    if (flags.jacobian) {
+      const found = await jacobianIdeal(ring, polynomials, run);
+      return basisChunks(flags, ring, found, certaintyOf(found));
+    }
+    const found = await singularLocus(ring, polynomials, run);
+    const facts = { count: found.count, projective: found.projective, ...certaintyOf(found) };
+    return basisChunks(flags, ring, found, facts);
+  });
 }

@@ -1,7 +1,7 @@
 import { solve } from '@modlift/solve';
 import type { Command } from 'commander';
 import { solutionFormats, writeSolutions } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags, numberOption } from '../options';
 
 export function configure(command: Command): void {
@@ -11,12 +11,10 @@ export function configure(command: Command): void {
     .option('--complex', 'list the solutions that are not real as well')
     .option('--digits <n>', 'significant digits (default: 15)', numberOption('--digits', 'a whole number'));
   addDegreeOption(addSystemOptions(command, solutionFormats));
-  command.action((file: string, flags: Flags & { complex?: boolean; digits?: number }) =>
-    runJob(flags, async ({ read, run }) => {
-      const { format, complex, digits } = flags;
-      const { ring, polynomials, denominators } = await read(file, { denominators: true });
-      const found = await solve(ring, polynomials, { ...run, ...degreeLimit(flags), complex, digits, denominators });
-      return writeSolutions(format, ring, found);
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags & { complex?: boolean; digits?: number }, file: string) => {
+    const { format, complex, digits } = flags;
+    const { ring, polynomials, denominators } = await read(file, { denominators: true });
+    const found = await solve(ring, polynomials, { ...run, ...degreeLimit(flags), complex, digits, denominators });
+    return writeSolutions(format, ring, found);
+  });
 }

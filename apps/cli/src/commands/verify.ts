@@ -2,7 +2,7 @@ import { writeJson } from '@modlift/formats';
 import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
 import { verifySystems } from 'modlift/internal';
-import { runJob } from '../job';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
 
 /** The exit status after the report on a wrong basis. */
@@ -12,18 +12,16 @@ export function configure(command: Command): void {
   command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
   command.argument('<basis>', 'a file with a basis as modlift, Singular or msolve writes it, or - for stdin');
   addSystemOptions(command, ['text', 'json']);
-  command.action((file: string, basisFile: string, flags: Flags) =>
-    runJob(flags, async ({ read, readInto, run }) => {
-      if (file === '-' && basisFile === '-') throw new InputError('option', 'only one file can come from stdin');
-      const system = await read(file);
-      const claimed = await readInto(system.ring, basisFile);
-      const { ring, ...verdict } = await verifySystems(system, claimed, flags.order !== undefined, run);
-      if (!verdict.valid) process.exitCode = WRONG_BASIS;
-      if (flags.format === 'json') return writeJson(ring, verdict);
-      const noun = ring.ordering.kind === 'global' ? 'Gröbner basis' : 'standard basis';
-      const claim = `a ${noun} of the system, for the order ${ring.ordering.name} on ${ring.variables.join(', ')}`;
-      if (verdict.valid) return [`correct: it is ${claim}\n`];
-      return [`wrong: it is not ${claim}\n`, ...verdict.faults.map(({ message }) => `- ${message}\n`)];
-    }),
-  );
+  setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, basisFile: string) => {
+    if (file === '-' && basisFile === '-') throw new InputError('option', 'only one file can come from stdin');
+    const system = await read(file);
+    const claimed = await readInto(system.ring, basisFile);
+    const { ring, ...verdict } = await verifySystems(system, claimed, flags.order !== undefined, run);
+    if (!verdict.valid) process.exitCode = WRONG_BASIS;
+    if (flags.format === 'json') return writeJson(ring, verdict);
+    const noun = ring.ordering.kind === 'global' ? 'Gröbner basis' : 'standard basis';
+    const claim = `a ${noun} of the system, for the order ${ring.ordering.name} on ${ring.variables.join(', ')}`;
+    if (verdict.valid) return [`correct: it is ${claim}\n`];
+    return [`wrong: it is not ${claim}\n`, ...verdict.faults.map(({ message }) => `- ${message}\n`)];
+  });
 }

@@ -59,9 +59,13 @@ function failureOf(error: unknown): Failure {
   };
 }
 
-addEventListener('message', ({ data: { id, method, argument } }: MessageEvent<Call>) => {
-  service[method](argument as never).then(
+const handlers: { [Method in keyof Service]: (argument: Call<Method>['argument']) => Promise<unknown> } = service;
+
+function answer<Method extends keyof Service>({ id, method, argument }: Call<Method>): void {
+  handlers[method](argument).then(
     (value) => post({ id, value }),
     (error) => post({ id, failure: failureOf(error) }),
   );
-});
+}
+
+addEventListener('message', ({ data }: MessageEvent<Call>) => answer(data));

@@ -5,7 +5,7 @@ import type { Call, Failure, Message, Service } from '../protocol';
 export class Engine {
   onProgress: (event: Progress) => void = () => {};
   private readonly worker: Worker = new Worker(new URL('engine.js', import.meta.url), { name: 'engine' });
-  private readonly calls: Map<number, { resolve(value: never): void; reject(failure: Failure): void }> = new Map();
+  private readonly calls: Map<number, { resolve(value: unknown): void; reject(failure: Failure): void }> = new Map();
   private nextId = 0;
   private broken: Failure | undefined;
 
@@ -14,7 +14,7 @@ export class Engine {
       if ('progress' in data) return this.onProgress(data.progress);
       const call = this.calls.get(data.id);
       this.calls.delete(data.id);
-      return 'failure' in data ? call?.reject(data.failure) : call?.resolve(data.value as never);
+      return 'failure' in data ? call?.reject(data.failure) : call?.resolve(data.value);
     };
     this.worker.onerror = ({ message }) => {
       this.broken = { message: `the engine could not run: ${message ?? 'its script did not load'}` };
