@@ -98,7 +98,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/curves
       '@modlift/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/formats
       '@modlift/ideal':
         specifier: workspace:^
@@ -266,7 +266,7 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@rgrove/parse-xml':
         specifier: ^4.2.0
@@ -480,7 +480,7 @@ importers:
         specifier: workspace:*
         version: link:../number-theory
       '@modlift/univariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../univariate
 
   packages/web-workers:

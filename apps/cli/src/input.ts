@@ -1,5 +1,6 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { InputError, inputLimits } from '@modlift/polynomial';
+import { checkSize } from '@modlift/formats/internal';
+import { InputError } from '@modlift/polynomial';
 import { describeRefusal, Failure, fileFailure, warn } from './failure';
 
 /** Gives the bytes of a file, or of stdin for `-`, to a reader. Shows its warnings, and names the file in a refusal. */
@@ -33,10 +34,4 @@ async function readBytes(file: string): Promise<Uint8Array> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-function checkSize(size: number): void {
-  if (size > inputLimits.bytes) {
-    throw new InputError('limit', `the input is too large: the limit is ${inputLimits.bytes / 1e6} MB`);
-  }
 }

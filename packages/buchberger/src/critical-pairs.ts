@@ -23,15 +23,12 @@ export interface Pair<T> {
 
 /** The pairs of a growing basis that the criteria of Gebauer and Möller (1988) leave to be reduced. */
 export class CriticalPairs<T> {
-  private readonly ordering: Ordering;
   /** The elements whose leading monomial no later one divides. */
   private active: Element<T>[] = [];
   /** The next pair is the last. */
   private pairs: Pair<T>[] = [];
 
-  constructor(ordering: Ordering) {
-    this.ordering = ordering;
-  }
+  constructor(private readonly ordering: Ordering) {}
 
   /** Removes and returns the pair of least sugar, and of least lcm among those. */
   take(): Pair<T> | undefined {

@@ -42,6 +42,14 @@ export function bitLength(n: bigint): number {
   return dropped + (roundedUp ? bits - 1 : bits);
 }
 
+/** log₂|n|, to the accuracy of a double; −∞ for 0. */
+export function log2(n: bigint): number {
+  const approximation = Math.abs(Number(n));
+  if (approximation < Infinity) return Math.log2(approximation);
+  const shift = bitLength(n) - 64;
+  return shift + Math.log2(Number(absolute(n) >> BigInt(shift)));
+}
+
 /**
  * The largest integer whose square is at most n.
  * @throws RangeError if n is negative.

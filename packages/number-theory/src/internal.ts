@@ -1,1 +1,2 @@
 export { explainBigintOverflow, fitsBigint } from './bigint-limit';
+export { log2 } from './integer';

@@ -1,6 +1,7 @@
 import { bitLength } from '@modlift/number-theory';
 import { univariateRing } from '@modlift/univariate';
-import { balance, height, type IntegerPolynomial, leading, primesAvoiding } from './polynomial';
+import { height } from '@modlift/univariate/internal';
+import { balance, type IntegerPolynomial, leading, primesAvoiding } from './polynomial';
 
 /** f/g for a primitive g, or undefined if g does not divide f. */
 export function divideExactly(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined {

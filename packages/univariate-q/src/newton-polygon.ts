@@ -1,13 +1,5 @@
-import { absolute, bitLength } from '@modlift/number-theory';
+import { log2 } from '@modlift/number-theory/internal';
 import type { IntegerPolynomial } from './polynomial';
-
-/** log₂|n|, to the accuracy of a double; −∞ for 0. */
-export function log2(n: bigint): number {
-  const approximation = Math.abs(Number(n));
-  if (approximation < Infinity) return Math.log2(approximation);
-  const shift = bitLength(n) - 64;
-  return shift + Math.log2(Number(absolute(n) >> BigInt(shift)));
-}
 
 /** An edge of the Newton polygon: about end − start roots have an absolute value near 2^logRadius. */
 export interface Edge {

@@ -1,14 +1,4 @@
-import {
-  absolute,
-  bitLength,
-  createRandom,
-  gcd,
-  lcm,
-  modulo,
-  type Rational,
-  randomPrime,
-  rational,
-} from '@modlift/number-theory';
+import { absolute, createRandom, gcd, lcm, modulo, type Rational, randomPrime, rational } from '@modlift/number-theory';
 
 /** Integer coefficients, lowest degree first, with no trailing zero. */
 export type IntegerPolynomial = readonly bigint[];
@@ -67,13 +57,6 @@ export function trim(coefficients: readonly bigint[]): bigint[] {
 
 export function leading(f: IntegerPolynomial): bigint {
   return f[f.length - 1];
-}
-
-/** The bits of the largest coefficient. */
-export function height(f: IntegerPolynomial): number {
-  let largest = 0n;
-  for (const coefficient of f) if (coefficient > largest || -coefficient > largest) largest = absolute(coefficient);
-  return bitLength(largest);
 }
 
 export function derivative(f: IntegerPolynomial): IntegerPolynomial {

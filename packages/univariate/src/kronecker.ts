@@ -34,7 +34,8 @@ export function multiplyWithin(fits: Fits, a: Integers, b: Integers, length: num
   return unpack(packed * (a === b ? packed : pack(b, width)), width, count);
 }
 
-function height(a: Integers): number {
+/** The bits of the largest coefficient. */
+export function height(a: Integers): number {
   let [least, most] = [0n, 0n];
   for (const coefficient of a) {
     if (coefficient > most) most = coefficient;

@@ -1,4 +1,5 @@
-import { absolute, bitLength, type Rational } from '@modlift/number-theory';
+import type { Rational } from '@modlift/number-theory';
+import { log2 } from '@modlift/number-theory/internal';
 import type { Polynomial } from '@modlift/polynomial';
 import { contours } from 'd3-contour';
 import { SIDE, type View } from '../protocol';
@@ -10,16 +11,11 @@ const SAMPLES = SIDE + 2 * MARGIN;
 /** A value below this share of the sum of its terms' sizes may owe its sign to rounding. */
 const NOISE = 1e-15;
 
-function logarithm(n: bigint): number {
-  const shift = Math.max(0, bitLength(absolute(n)) - 64);
-  return shift + Math.log2(Number(absolute(n) >> BigInt(shift)));
-}
-
 /** The terms of f(sx, sy), divided by the largest coefficient, so that no number overflows on the unit square. */
 function scaledTerms(f: Polynomial<Rational>, scale: number): { coefficient: number; i: number; j: number }[] {
   const sizes = f.map(
     ({ coefficient, monomial: [i, j] }) =>
-      logarithm(coefficient.numerator) - logarithm(coefficient.denominator) + (i + j) * Math.log2(scale),
+      log2(coefficient.numerator) - log2(coefficient.denominator) + (i + j) * Math.log2(scale),
   );
   const largest = Math.max(...sizes);
   return f.map(({ coefficient, monomial: [i, j] }, index) => ({
@@ -60,8 +56,8 @@ function sample(f: Polynomial<Rational>, { centre, radius }: View): Float64Array
  * Near a cusp or a tangency two branches pass between neighbouring samples, which all have one sign. Where the
  * parabola through three samples in a row or a column has the other sign at its vertex, the middle one takes that value.
  */
-function withSlivers(values: Float64Array): Float64Array {
-  const result = values.slice();
+function withSlivers(values: Float64Array): number[] {
+  const result = Array.from(values);
   for (const step of [1, SAMPLES]) {
     for (let k = SAMPLES; k < values.length - SAMPLES; k++) {
       const before = values[k - step] / values[k] - 1;
@@ -78,7 +74,7 @@ function withSlivers(values: Float64Array): Float64Array {
 export function trace(f: Polynomial<Rational>, view: View): string {
   const { coordinates } = contours()
     .size([SAMPLES, SAMPLES])
-    .contour(withSlivers(sample(f, view)) as never, 0);
+    .contour(withSlivers(sample(f, view)), 0);
   const pathOf = (ring: number[][]): string => {
     let isDrawing = false;
     const steps = ring.map((point) => {

@@ -17,8 +17,3 @@ export function howToMeanImaginary(options: ReadOptions, name: string): string {
     ? `make it an unknown with the equation ${name}^2 + 1 = 0`
     : `give ${optionName(options, 'minimalPolynomial')} "${name}^2+1"`;
 }
-
-/** A piece of the input for a message: on one line, and with an ellipsis if it is cut. */
-export function shorten(text: string): string {
-  return text.slice(0, 60).replace(/[\s\p{C}]+/gu, ' ') + (text.length > 60 ? '…' : '');
-}

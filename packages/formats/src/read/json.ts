@@ -1,6 +1,6 @@
 import { InputError, inputLimits } from '@modlift/polynomial';
+import { shorten } from '@modlift/polynomial/internal';
 import { formatVersion } from '../write/json';
-import { shorten } from './advice';
 import { within } from './located';
 import { readPlain } from './plain/plain';
 import { type Declaration, parseCharacteristic, parseExtension } from './ring';

@@ -8,7 +8,7 @@ import {
   rationals,
   Scanner,
 } from '@modlift/polynomial';
-import { shorten } from './advice';
+import { shorten } from '@modlift/polynomial/internal';
 import { located, within } from './located';
 import type { Request } from './system';
 import { checkVariableCount, parseVariables } from './variables';

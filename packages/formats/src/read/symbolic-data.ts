@@ -1,6 +1,6 @@
 import { InputError, inputLimits, Scanner } from '@modlift/polynomial';
+import { shorten } from '@modlift/polynomial/internal';
 import { parseXml, type XmlCdata, XmlComment, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { shorten } from './advice';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
 import { parseCharacteristic } from './ring';

@@ -43,13 +43,14 @@ export function isBlank(code: number): boolean {
   return /[\s\u200b-\u200f\u2060]/.test(String.fromCharCode(code));
 }
 
-/** A text of at most 40 characters, and an ellipsis if it had more. */
-export function shorten(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+/** A piece of the input for a message: on one line, and with an ellipsis if it is cut. */
+export function shorten(text: string, length = 60): string {
+  return text.slice(0, length).replace(/[\s\p{C}]+/gu, ' ') + (text.length > length ? '…' : '');
 }
 
 /** A piece of the input, short and harmless enough for a message. */
 export function quote(text: string): string {
   const hex = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-  return `"${shorten(text).replace(/\p{C}/gu, (character) => `U+${hex(character).padStart(4, '0')}`)}"`;
+  const visible = text.slice(0, 41).replace(/\p{C}/gu, (character) => `U+${hex(character).padStart(4, '0')}`);
+  return `"${shorten(visible, 40)}"`;
 }

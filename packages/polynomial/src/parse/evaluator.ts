@@ -1,4 +1,5 @@
-import { bitLength, formatRational, type Rational } from '@modlift/number-theory';
+import { formatRational, type Rational } from '@modlift/number-theory';
+import { log2 } from '@modlift/number-theory/internal';
 import type { AbstractRing } from '../abstract-ring';
 import { rationals } from '../fields/rationals';
 import { type Monomial, monomialDegree } from '../monomial';
@@ -180,7 +181,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
       return { terms: raise(value.terms), divisor: value.divisor && raise(value.divisor) };
     }
     const { numerator, denominator } = value;
-    const bits = Math.max(log2(numerator < 0n ? -numerator : numerator), log2(denominator));
+    const bits = Math.max(log2(numerator), log2(denominator));
     if (bits === 0) return k === 0n ? rationals.one : { numerator: numerator ** (2n - (k % 2n)), denominator };
     this.expansion.payWords((bits * Number(k)) / 64, at);
     return { numerator: numerator ** k, denominator: denominator ** k };
@@ -227,8 +228,4 @@ export class Evaluator<T> implements Semantics<Value<T>> {
 
 function divisorOf<T>(value: Value<T>): Polynomial<T> | undefined {
   return 'terms' in value ? value.divisor : undefined;
-}
-
-function log2(n: bigint): number {
-  return n < 2n ** 53n ? Math.log2(Math.max(Number(n), 1)) : bitLength(n);
 }

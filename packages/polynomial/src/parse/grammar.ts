@@ -1,5 +1,4 @@
-import type { Rational } from '@modlift/number-theory';
-import { rational } from '@modlift/number-theory';
+import { type Rational, rational } from '@modlift/number-theory';
 import { lowerSuperscript } from './characters';
 import { inputLimits } from './limits';
 import type { Scanner } from './scanner';

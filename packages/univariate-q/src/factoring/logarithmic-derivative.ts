@@ -1,5 +1,6 @@
 import { modularInverse } from '@modlift/number-theory';
-import { log2, newtonPolygon } from '../newton-polygon';
+import { log2 } from '@modlift/number-theory/internal';
+import { newtonPolygon } from '../newton-polygon';
 import type { IntegerPolynomial } from '../polynomial';
 
 /** One residue for each modular factor. Over the factors of a divisor of f, they sum to an integer below 2^boundBits. */

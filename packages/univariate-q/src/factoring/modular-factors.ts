@@ -1,5 +1,6 @@
 import { type Coefficients, type DegreePart, type PollOptions, univariateRing } from '@modlift/univariate';
-import { height, type IntegerPolynomial } from '../polynomial';
+import { height } from '@modlift/univariate/internal';
+import type { IntegerPolynomial } from '../polynomial';
 import { squareFreeImages } from '../square-free-images';
 
 /** A polynomial as a product of coprime monic polynomials modulo a prime, each within one factor over Q. */

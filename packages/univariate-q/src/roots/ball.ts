@@ -1,5 +1,5 @@
 import { absolute, bitLength, type Rational } from '@modlift/number-theory';
-import { log2 } from '../newton-polygon';
+import { log2 } from '@modlift/number-theory/internal';
 
 /** The complex number (re + i·im)·2^exponent. */
 export interface Point {

@@ -1,5 +1,5 @@
 import { absolute } from '@modlift/number-theory';
-import { height } from '../polynomial';
+import { height } from '@modlift/univariate/internal';
 
 /** The bits of a digit. A double holds the sum of 2^24 such digits exactly, so carries can wait for 24 rounds. */
 const digitBits = 24;

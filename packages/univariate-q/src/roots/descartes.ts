@@ -1,5 +1,6 @@
 import type { Rational } from '@modlift/number-theory';
-import { log2, rootBounds } from '../newton-polygon';
+import { log2 } from '@modlift/number-theory/internal';
+import { rootBounds } from '../newton-polygon';
 import { type IntegerPolynomial, leading } from '../polynomial';
 import { shift } from './ball';
 import { type Bernstein, bisect, fromIntegers, inspect, truncate } from './bernstein';

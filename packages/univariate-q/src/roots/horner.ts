@@ -1,4 +1,4 @@
-import { log2 } from '../newton-polygon';
+import { log2 } from '@modlift/number-theory/internal';
 import { derivative, type IntegerPolynomial } from '../polynomial';
 import { type Ball, logModulus, logRadius, type Point, shift } from './ball';
 import { recurrenceOver } from './recurrence';

@@ -1,8 +1,9 @@
 import { bitLength, type Rational } from '@modlift/number-theory';
 import { fitsBigint } from '@modlift/number-theory/internal';
+import { height } from '@modlift/univariate/internal';
 import { divideExactly } from '../exact-division';
 import { gcdWithCofactors } from '../gcd';
-import { height, type IntegerPolynomial, trim } from '../polynomial';
+import { type IntegerPolynomial, trim } from '../polynomial';
 import { accuracy, type Ball, ballAround, divideBalls, logModulus, shorten, zeroBall } from './ball';
 import { Evaluator } from './horner';
 import type { Locator } from './locator';

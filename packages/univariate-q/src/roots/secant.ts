@@ -1,5 +1,5 @@
 import { absolute, bitLength, type Rational } from '@modlift/number-theory';
-import { log2 } from '../newton-polygon';
+import { log2 } from '@modlift/number-theory/internal';
 import { accuracy, type Ball, logModulus, logRadius, type Point, shift } from './ball';
 import type { Isolation } from './descartes';
 import type { Evaluator } from './horner';

@@ -1,6 +1,6 @@
 import { InputError } from '@modlift/polynomial';
+import { shorten } from '@modlift/polynomial/internal';
 import { greekLetters } from '../../greek';
-import { shorten } from '../advice';
 import { readHeader } from '../plain/plain';
 import { functionName } from '../plain/words';
 import { requestedExtension } from '../ring';

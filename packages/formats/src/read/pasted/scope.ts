@@ -1,5 +1,5 @@
 import { InputError, inputLimits } from '@modlift/polynomial';
-import { shorten } from '../advice';
+import { shorten } from '@modlift/polynomial/internal';
 import type { Request } from '../system';
 import { checkVariableCount } from '../variables';
 import type { Language } from './language';

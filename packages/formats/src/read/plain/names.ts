@@ -1,6 +1,7 @@
 import type { Scanner } from '@modlift/polynomial';
+import { shorten } from '@modlift/polynomial/internal';
 import { greekLetters } from '../../greek';
-import { howToDeclare, shorten } from '../advice';
+import { howToDeclare } from '../advice';
 import { located } from '../located';
 import { checkEquationCount } from '../size';
 import type { Range, Request } from '../system';

@@ -1,4 +1,4 @@
-import { shorten } from '../advice';
+import { shorten } from '@modlift/polynomial/internal';
 import type { Declaration } from '../ring';
 import { checkVariableCount } from '../variables';
 import { readIdentifiers } from './names';

@@ -1,6 +1,6 @@
 import { rational } from '@modlift/number-theory';
 import { type Evaluator, inputLimits, type Value } from '@modlift/polynomial';
-import { shorten } from '../advice';
+import { shorten } from '@modlift/polynomial/internal';
 import type { NumberTypes } from './number-types';
 
 /** How many monomials are remembered. */

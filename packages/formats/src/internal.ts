@@ -1,0 +1,1 @@
+export { checkSize } from './read/size';

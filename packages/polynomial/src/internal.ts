@@ -1,0 +1,1 @@
+export { shorten } from './parse/characters';
