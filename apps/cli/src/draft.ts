@@ -34,14 +34,14 @@ function copy(from: number, length: number, to: number): void {
 }
 
 /**
- * A result on its way to a file. It is written beside that file or, if that fails, in the temporary folder.
- * Once it is whole, it is removed only if the file has got it.
+ * A result on its way to a file. The draft is written beside that file or, if that fails, in the temporary folder.
+ * A whole draft is removed only if the file has got it.
  */
 export class Draft {
   private file: OpenFile;
   private length = 0;
   private isWhole = false;
-  /** Why it is not beside its target. */
+  /** Why the draft is not beside its target. */
   private hindrance: unknown;
 
   /** Ctrl-C and the time limit can end the process in the middle of anything. */

@@ -18,7 +18,7 @@ export function threadsGiven(args: readonly string[]): string[] {
   return Array.from(args.join('\0').matchAll(/(?:^|\0)--threads[=\0]([^\0]*)/g), ([, count]) => count);
 }
 
-/** Takes the arguments after the command. Those that it does not understand are left for the parser to judge. */
+/** Takes the arguments after the command. An argument that is not understood is left to the parser. */
 export function startThreadsEarly(args: readonly string[]): void {
   // An import would load all of the module's lazy parts.
   const { statSync } = createRequire(import.meta.url)('node:fs') as typeof import('node:fs');

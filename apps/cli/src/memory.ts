@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
 
-/** All in bytes. */
+/** Amounts of memory, in bytes. */
 export interface Memory {
   /** What this process holds. */
   readonly resident: number;
   readonly total: number;
-  /** The limit of its container, if any. */
+  /** The limit of the process's container, if any. */
   readonly limit?: number;
-  /** What the system can still give, swap included. It is asked only if this process is large. */
+  /** What the system can still give, swap included. The system is asked only if this process is large. */
   available(): number;
 }
 

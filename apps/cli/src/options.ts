@@ -51,7 +51,7 @@ export function addThreadsOption(command: Command): Command {
   );
 }
 
-/** The options of `Flags`. Those that a command adds afterwards are listed with the ones for the run. */
+/** The options of `Flags`. Options that a command adds afterwards are listed under "Run". */
 export function addSystemOptions(command: Command, formats: readonly OutputFormat[]): Command {
   const prime = numberOption('--first-primes', 'primes between commas');
   const seconds = numberOption('--timeout', 'a positive number of seconds', /^(?=[\d.]*[1-9])\d*\.?\d+(?:e[-+]?\d+)?$/);

@@ -49,7 +49,7 @@ function streamsFor(args: readonly string[], isOpen: (path: string) => boolean):
   return Array.from({ length: Math.max(...kept) + 1 }, (_, stream) => (kept.includes(stream) ? stream : 'ignore'));
 }
 
-/** Ends as the second process does. It resolves only if there can be none. */
+/** Ends as the second process does. The promise resolves only if no such process can start. */
 async function relaunch(program: string, args: readonly string[], limit: number, threads: number): Promise<void> {
   const [{ spawn }, { existsSync }] = await Promise.all([import('node:child_process'), import('node:fs')]);
   const pages = pagesOfAKernel(limit, threads);

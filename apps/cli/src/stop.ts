@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Failure, outOfMemory } from './failure';
 import type { Flags } from './options';
 import type { Circumstances } from './shortage';
-import type { Alarm, Orders } from './watchdog';
+import type { Alarm, WatchdogOptions } from './watchdog';
 
 export interface Stop {
   readonly signal: AbortSignal;
@@ -69,7 +69,7 @@ function startWatching(
     if (alarm !== 'heap') exitNow(controller.signal.reason ?? failures[alarm]);
     else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', 'heap', circumstances()));
   });
-  const workerData: Orders = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
+  const workerData: WatchdogOptions = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
   try {
     const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
     watchdog.on('error', () => {});
@@ -81,7 +81,7 @@ function startWatching(
 
 /**
  * Watches for Ctrl-C, the time limit and the end of memory, and ends the process if this thread is too busy to.
- * That takes a thread, which a short run is spared: until it starts, a signal simply kills the process.
+ * Watching takes a thread, which a short run is spared: until that starts, a signal simply kills the process.
  */
 export function watchForStop({ timeout, checkpoint, redis }: Flags, circumstances: () => Circumstances): Stop {
   const controller = new AbortController();

@@ -7,7 +7,7 @@ import { isExhausted, measureMemory } from './memory';
 
 export type Alarm = 'interrupt' | 'timeout' | 'memory';
 
-export interface Orders {
+export interface WatchdogOptions {
   /** The event of `process` on which the main thread acts at once. */
   readonly event: string;
   /** Seconds since the start of the process. */
@@ -15,7 +15,7 @@ export interface Orders {
   readonly heapBytes: number;
 }
 
-const { event, timeout = Number.POSITIVE_INFINITY, heapBytes }: Orders = workerData;
+const { event, timeout = Number.POSITIVE_INFINITY, heapBytes }: WatchdogOptions = workerData;
 const youngBytes = (resourceLimits.maxYoungGenerationSizeMb ?? 0) * 2 ** 20;
 const watchMilliseconds = 100;
 

@@ -16,7 +16,7 @@ interface Reducer<T> {
 
 /**
  * Mora's weak normal form, for any ordering (Greuel and Pfister 2008, Algorithm 1.7.6): the remainder of u·f for some
- * u with leading monomial 1. Its leading term is irreducible, but its tail need not be.
+ * u with leading monomial 1. The remainder's leading term is irreducible, but its tail need not be.
  */
 export function* weakRemainder<T>(
   ring: PolynomialRing<T>,

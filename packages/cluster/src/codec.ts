@@ -51,7 +51,7 @@ export function encode(value: unknown): Buffer {
   return writer.releaseBuffer();
 }
 
-/** The version of V8's wire format, which it writes in the second byte. It changes with some versions of Node. */
+/** The version of V8's wire format, written in the second byte. The format changes with some versions of Node. */
 export function wireFormat(): number {
   return encode(null)[1];
 }

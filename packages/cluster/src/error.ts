@@ -1,4 +1,4 @@
-/** The URL is not one of Redis, or the server cannot be reached. It never holds a password. */
+/** The URL is not one of Redis, or the server cannot be reached. The message never holds a password. */
 export class ClusterError extends Error {
   override readonly name: string = 'ClusterError';
 

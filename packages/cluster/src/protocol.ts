@@ -34,13 +34,13 @@ export type Outcome =
   | { readonly status: 'failed'; readonly reason: string }
   | { readonly status: 'missing shared' };
 
-/** It lies in a blob. */
+/** The reply to a job, which is stored in a blob. */
 export type Reply = Outcome & { readonly worker: string };
 
 /** From a worker to one run: the reply to this job is stored. */
 export interface Notice {
   readonly job: string;
-  /** Or else why Redis would not give the input, or take the reply. A full server still passes messages on. */
+  /** Redis's reason, if it would not give the input or take the reply. A full server still passes messages on. */
   readonly refusal?: string;
 }
 
@@ -56,9 +56,9 @@ export interface Order {
 export interface Presence extends Version {
   readonly worker: string;
   readonly threads: number;
-  /** Those whose jobs it takes. */
+  /** The runs whose jobs the worker takes. */
   readonly runs: readonly string[];
-  /** Whether it holds no job of any run. */
+  /** Whether the worker holds no job of any run. */
   readonly isIdle: boolean;
 }
 
@@ -94,7 +94,7 @@ export function keyOf(run: string, ...parts: (string | number)[]): string {
   return [PREFIX, run, ...parts].join(':');
 }
 
-/** Anybody can send anything, so its fields remain to be checked. */
+/** Anybody can send anything, so a message's fields remain to be checked. */
 export function parseMessage<T>(text: string): Partial<T> {
   try {
     return { ...JSON.parse(text) };

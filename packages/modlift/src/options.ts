@@ -9,7 +9,7 @@ export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
   readonly threads?: number;
   /** In Node, a folder in which images are stored as they finish, and from which the same call resumes. */
   readonly checkpoint?: string;
-  /** In Node, the URL of a Redis server whose workers compute the primes. It needs the package `@modlift/cluster`. */
+  /** In Node, the URL of a Redis server whose workers compute the primes. `@modlift/cluster` must be installed. */
   readonly redis?: string;
   /** Gives the workers of `redis` the tests, the lifting and the proofs too. The answer then rests on them. */
   readonly trustWorkers?: boolean;

@@ -15,7 +15,7 @@ export interface Result {
   /** Only over a number field. */
   readonly minimalPolynomial?: string;
   readonly certainty: 'probable' | 'proved';
-  /** The argument that proved it. */
+  /** The argument that proved the result. */
   readonly proof?: string;
   /** Options that were ignored, and readings of the input that are likely right but worth showing to the user. */
   readonly warnings: string[];

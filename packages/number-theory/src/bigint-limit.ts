@@ -23,7 +23,7 @@ function bigintLimit(): number {
   return limit;
 }
 
-/** Whether this engine can compute a bigint of so many bits. It is asked only about sizes that some engine refuses. */
+/** Whether this engine can compute a bigint of so many bits. Only sizes that some engine refuses are tried. */
 export function fitsBigint(bits: number): boolean {
   return bits + CARRY_BITS <= LOW_LIMIT || bits + CARRY_BITS <= bigintLimit();
 }

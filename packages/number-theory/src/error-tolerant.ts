@@ -18,7 +18,7 @@ export function liftOf(x: bigint, y: bigint): Lift {
 }
 
 /**
- * Recovers a/b from a residue that may be wrong modulo a factor M of the modulus. It succeeds whenever
+ * Recovers a/b from a residue that may be wrong modulo a factor M of the modulus. Lifting succeeds whenever
  * (a² + b²)·M² < modulus, and gives undefined if no fraction fits (Böhm, Decker, Fieker, Pfister 2015, Algorithm 5).
  * @throws RangeError if the modulus is not positive.
  */

@@ -1,7 +1,7 @@
 import { instantiateKernel } from './kernel.generated';
 import type { Rows } from './rows';
 
-/** Up to this size the quadratic kernel beats the half-gcd recursion. It has room for 32,768 bits. */
+/** Up to this size the quadratic kernel beats the half-gcd recursion. The kernel has room for 32,768 bits. */
 export const lehmerBits = 32_000;
 
 interface Kernel {
@@ -22,7 +22,7 @@ export function advanceLehmer(rows: Rows, floor: number, quotientBits: number): 
 }
 
 function load(): Advance {
-  // Its memory never grows.
+  // The kernel's memory never grows.
   const kernel = instantiateKernel<Kernel>({ share: 0 });
   const { buffer } = kernel.memory;
   const start = kernel.text.value;

@@ -4,7 +4,7 @@ import { bitLength, modulo } from './integer';
 import { firstRows, step } from './rows';
 
 /**
- * The fraction at Euclid's largest quotient, if that exceeds 2^marginBits (Monagan 2004). It finds a/b, however
+ * The fraction at Euclid's largest quotient, if that exceeds 2^marginBits (Monagan 2004). The method finds a/b, however
  * unbalanced, from a residue that is wrong modulo M, once |a|·b·M² is well below modulus/2^marginBits.
  * A random residue is mistaken for a fraction with probability about log₂(modulus)/2^marginBits. Residue 0 gives 0.
  * @throws RangeError if the modulus is not positive, or the margin is not a non-negative integer.
@@ -22,7 +22,7 @@ export function liftMaximalQuotient(residue: bigint, modulus: bigint, marginBits
   while (rows.r0 > largest) {
     const bits = bitLength(largest) - 1;
     advance(rows, bits, bits);
-    // The last row (0, M), where M = modulus/r0, stands for zero with the bad factor M. It is rated as (M, M) would be.
+    // The last row (0, M), where M = modulus/r0, stands for zero with the bad factor M, and is rated like (M, M).
     const quotient = rows.r0 / (rows.r1 || modulus / rows.r0);
     if (quotient > largest) {
       largest = quotient;

@@ -5,7 +5,7 @@ export interface Random {
 }
 
 /**
- * A reproducible generator, Doty-Humphrey's sfc32. It is not for cryptography.
+ * A reproducible generator, Doty-Humphrey's sfc32, which is not for cryptography.
  * A seed counts as its text, so 7, 7n and '7' are the same; similar seeds give unrelated streams.
  */
 export function createRandom(seed: number | bigint | string): Random {

@@ -16,7 +16,7 @@ export interface Support {
 /** Polynomials over a prime field, in typed arrays. */
 export interface PackedPolynomials {
   readonly support: Support;
-  /** One for each term of the support. Some may be zero. */
+  /** One residue for each term of the support. Some residues may be zero. */
   readonly residues: Uint32Array;
 }
 

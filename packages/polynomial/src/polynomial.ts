@@ -9,7 +9,7 @@ export interface Term<T> {
 /** Nonzero terms, strictly decreasing in the ring's ordering: the leading term is at 0, and [] is zero. */
 export type Polynomial<T> = readonly Term<T>[];
 
-/** The largest degree of a term, weighted if there are weights. It is −1 for zero. */
+/** The largest degree of a term, weighted if there are weights. The degree of zero is −1. */
 export function totalDegree<T>(f: Polynomial<T>, weights?: readonly number[]): number {
   if (f.length === 0) return -1;
   return f.reduce((degree, term) => Math.max(degree, monomialDegree(term.monomial, weights)), -Infinity);

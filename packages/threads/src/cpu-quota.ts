@@ -28,7 +28,7 @@ function foldersOf(group: string, mount: string): string[] {
   return [mountPoint, ...steps.map((_, depth) => posix.join(mountPoint, ...steps.slice(0, depth + 1)))];
 }
 
-/** How many cores' worth of time the control groups of this process allow it. It may be a fraction, or Infinity. */
+/** How many cores' worth of time the control groups of this process allow it: maybe a fraction, or Infinity. */
 export function cpuQuota(read: ReadFile): number {
   const memberships = read('/proc/self/cgroup');
   const mounts = read('/proc/self/mountinfo').split('\n');

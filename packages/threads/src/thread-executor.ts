@@ -67,7 +67,7 @@ function startThread(worker: URL, fail: (cause: unknown) => void): PoolWorker {
 }
 
 /**
- * An executor on worker threads. They start when first needed and, while idle, do not keep the process alive.
+ * An executor on worker threads, which start when first needed and, while idle, do not keep the process alive.
  * If one cannot start, tasks run in the calling thread.
  * @throws RangeError unless the number of threads is a positive integer.
  */

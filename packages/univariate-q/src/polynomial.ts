@@ -13,7 +13,7 @@ export interface ContentAndPrimitive {
 }
 
 /**
- * Splits off the content. That of 0 is 0, and its primitive part is [].
+ * Splits off the content. The content of 0 is 0, and its primitive part is [].
  * @throws TypeError if a coefficient is neither a bigint nor a Rational.
  */
 export function splitContent(f: RationalPolynomial): ContentAndPrimitive {

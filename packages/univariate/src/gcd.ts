@@ -37,7 +37,7 @@ export function extendedGcd<T>(ring: Arithmetic<T>, a: Coefficients<T>, b: Coeff
 }
 
 /**
- * Euclid's steps for as long as the degrees of the quotients sum to at most `budget`. They depend on the leading
+ * Euclid's steps for as long as the degrees of the quotients sum to at most `budget`. The steps depend on the leading
  * 2·budget + 1 coefficients only (von zur Gathen and Gerhard, Modern Computer Algebra, chapter 11).
  */
 function halfGcd<T>(ring: Arithmetic<T>, [a, b]: Pair<T>, budget: number): Steps<T> {

@@ -20,7 +20,7 @@ function canPack(bits: number): boolean {
   return bits <= largestPackedBits && fitsBigint(bits);
 }
 
-/** The same product, from packed products of sizes that `fits` accepts. */
+/** The product of `multiplyOverIntegers`, from packed products of sizes that `fits` accepts. */
 export function multiplyWithin(fits: Fits, a: Integers, b: Integers, length: number): bigint[] {
   if (a.length > length || b.length > length)
     return multiplyWithin(fits, a.slice(0, length), b.slice(0, length), length);

@@ -55,7 +55,7 @@ export class Quotient<T> {
     return powering < 2 * Math.sqrt(this.degree / uses) ? (a) => this.power(a, p) : this.composition(image, uses);
   }
 
-  /** The map a ↦ a(inner), tuned for that many uses (Brent and Kung 1978). Its table is built at the first. */
+  /** The map a ↦ a(inner), tuned for that many uses (Brent and Kung 1978). The first use builds the table. */
   composition(inner: Coefficients<T>, uses: number): ResidueMap<T> {
     const { ring, degree } = this;
     const count = Math.ceil(Math.min(degree, Math.sqrt(degree * Math.max(uses, 1)), largestTable / degree));

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 interface Entry {
   readonly name: string;
   readonly summary: string;
-  /** Whether all but its smallest inputs keep every core busy. */
+  /** Whether all but the command's smallest inputs keep every core busy. */
   readonly usesThreads?: boolean;
   /** The command's module, which gives it its arguments, options and action. Only the one that runs is loaded. */
   load(): Promise<{ configure(command: Command): void }>;

@@ -24,14 +24,14 @@ type Plane = PolynomialRing<Rational>;
 
 export interface Drawing {
   readonly figure: Figure;
-  /** One for each curve of the figure. */
+  /** One polynomial for each curve of the figure. */
   readonly polynomials: readonly Curve[];
 }
 
 const MOST_CURVES = 6;
 /** The figure does without what it cannot compute in this time. */
 const MILLISECONDS = 8000;
-/** Above this degree it does not try. */
+/** Above this degree no attempt is made. */
 const HIGHEST_DEGREE = 100;
 
 /** A step that the figure can do without: it may be refused, as the adjoint of a reducible curve is, or take too long. */
@@ -44,7 +44,7 @@ function realPoints(found: Solutions | undefined): Point[] {
     .filter((point) => point.every((value) => Math.abs(value) < 1e300));
 }
 
-/** Of a higher degree, the terms leave the range of floating point. */
+/** The terms of a curve of higher degree leave the range of floating point. */
 const canTrace = (f: Curve): boolean => totalDegree(f) > 0 && totalDegree(f) <= 500 && f.length <= 5000;
 
 const gradient = (plane: Plane, f: Curve): Curve[] => [0, 1].map((axis) => derivative(plane, f, axis));
@@ -67,7 +67,7 @@ async function landmarks(plane: Plane, curves: readonly Curve[], run: Run): Prom
   return points;
 }
 
-/** A combination of the generators of least degree. It is mostly irreducible, which one generator often is not. */
+/** A combination of the generators of least degree. Unlike a single generator, a combination is mostly irreducible. */
 function oneAdjoint(plane: Plane, ideal: Adjoint<unknown> | undefined): Curve | undefined {
   const forms = (ideal?.polynomials() ?? []) as Curve[];
   const visible = forms.filter((form) => totalDegree(dehomogenize(plane, form)) > 0);

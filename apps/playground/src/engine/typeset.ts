@@ -98,7 +98,7 @@ export class Typesetter {
     return `(${lead}${rest})${this.convert(monomial ?? '')}`;
   }
 
-  /** Of a number with too many digits, it keeps both ends and says how many are between them. */
+  /** A number with too many digits keeps both ends, with a count of the digits between them. */
   private numbers(latex: string, mostDigits: number): string {
     return latex.replace(/\d+/g, (digits) => {
       if (digits.length <= mostDigits) return digits;

@@ -22,7 +22,7 @@ export class Engine {
     };
   }
 
-  /** It rejects with a `Failure`. Once the engine is stopped it never settles, so no old answer reaches the page. */
+  /** A call rejects with a `Failure`. Once the engine is stopped none settles, so no old answer reaches the page. */
   call<Method extends keyof Service>(
     method: Method,
     ...[argument]: Parameters<Service[Method]>

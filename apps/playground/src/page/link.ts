@@ -5,7 +5,7 @@ const VERSION = '1';
 /** Browsers refuse longer addresses. */
 const LONGEST = 1_000_000;
 
-/** The part of a link after `#`, which is never sent to a server. It is undefined if the input is too long. */
+/** The part of a link after `#`, which is never sent to a server. Undefined if the input is too long. */
 export function toFragment(question: Question): string | undefined {
   if ((question.input ?? '').length > LONGEST) return undefined;
   const given = fields.flatMap((name) => (question[name] ? [[name, question[name]]] : []));

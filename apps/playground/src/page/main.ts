@@ -14,7 +14,7 @@ const [status, result, figure] = ['status', 'result', 'figure'].map((id) => byId
 const cancelButton = byId<HTMLButtonElement>('cancel');
 const picker = byId<HTMLSelectElement>('examples');
 
-/** Started ahead of its question, so that nobody waits for its script. */
+/** An engine that is started ahead of its question, so that nobody waits for its script. */
 let spare: Engine | undefined;
 let engine: Engine | undefined;
 /** Only during a run. */

@@ -63,7 +63,7 @@ export class ProgressView {
     return html('ul', { class: 'primes' }, ...(earlier > 0 ? [html('li', {}, `${earlier} earlier`)] : []), ...items);
   }
 
-  /** Those with the same fault share a line. */
+  /** Primes with the same fault share a line. */
   private badPrimes(): HTMLElement {
     const byReason = new Map<string, Node[]>();
     for (const [prime, reason] of [...this.bad].slice(0, MOST_BAD)) {

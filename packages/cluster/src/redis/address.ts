@@ -14,7 +14,7 @@ export interface Address {
   };
 }
 
-/** It does not show the URL: in one that cannot be read, any part may be the password. */
+/** The message does not show the URL: in one that cannot be read, any part may be the password. */
 function refuse(): never {
   const form = '[[user]:password@]host[:port][/database], after redis:// or, for TLS, rediss://';
   throw new ClusterError('url', `expected a URL with ${form}. In a password, write / ? # % as %2F %3F %23 %25`);
@@ -35,7 +35,7 @@ export function parseAddress(text: string, password?: string): Address {
   if (!/^rediss?:$/.test(url.protocol) || url.hostname === '' || database === undefined) refuse();
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const [port, db] = [Number(url.port || 6379), Number(database)];
-  // Other clients disagree on whether a lone word before the @ is a user. It is, if a password comes from elsewhere.
+  // Other clients disagree on a lone word before the @. That word is a user if a password comes from elsewhere.
   const credentials =
     url.password || password
       ? { username: decode(url.username), password: decode(url.password) ?? password }

@@ -4,7 +4,7 @@ import type { Redis } from 'ioredis';
 /** Redis limits a value to 512 MB, and serves nobody else while it copies one. */
 const CHUNK_BYTES = 1 << 22;
 
-/** Stores bytes of any length as a hash of chunks. It appears at once, so two who write the same key do not mix. */
+/** Stores bytes of any length as a hash of chunks. The hash appears at once, so two writers of a key do not mix. */
 export async function writeBlob(redis: Redis, key: string, bytes: Buffer): Promise<void> {
   const draft = `${key}:${randomUUID()}`;
   const count = Math.ceil(bytes.length / CHUNK_BYTES);
@@ -19,7 +19,7 @@ export async function writeBlob(redis: Redis, key: string, bytes: Buffer): Promi
   }
 }
 
-/** Undefined if any of it is missing. */
+/** Undefined if any chunk of the blob is missing. */
 export async function readBlob(redis: Redis, key: string): Promise<Buffer | undefined> {
   const [count, first] = await redis.hmgetBuffer(key, 'count', '0');
   if (!count || !first) return undefined;

@@ -31,7 +31,7 @@ export async function removeRun(redis: Redis, run: string): Promise<void> {
 }
 
 /** The live runs. What dead ones have left behind is removed on the way. */
-export async function surveyRuns(redis: Redis): Promise<Map<string, Partial<Version>>> {
+export async function liveRuns(redis: Redis): Promise<Map<string, Partial<Version>>> {
   const live = new Map<string, Partial<Version>>();
   for (const run of (await redis.smembers(RUNS)).filter(isId)) {
     const lease = await redis.get(keyOf(run, 'lease'));

@@ -7,7 +7,7 @@ export interface LinkOptions {
   readonly redis: string;
   /** For a URL that has none. */
   readonly password?: string;
-  /** A run and its workers must have the same one. Name the version of the code of your tasks. */
+  /** A run and its workers must have the same release. Name the version of the code of your tasks. */
   readonly release?: string;
   /** Gives up connecting. */
   readonly signal?: AbortSignal;
@@ -43,7 +43,7 @@ export class Link {
   readonly address: Address;
   readonly redis: Redis;
   readonly warn: (message: string) => void;
-  /** If it is set, it is told of outages and errors in place of the user. */
+  /** A listener that is told of outages and errors in place of the user. */
   onFault: ((cause: string) => void) | undefined;
   private readonly listener: Redis;
   private readonly said: Set<string> = new Set();
@@ -109,7 +109,7 @@ export class Link {
     return this.state === 'open';
   }
 
-  /** It changes whenever the server answers a command, also in part. */
+  /** The count changes whenever the server answers a command, also in part. */
   get bytesRead(): number {
     return this.redis.stream.bytesRead;
   }

@@ -54,7 +54,7 @@ class Cluster implements ClusterExecutor {
     membership.health.on('failure', () => this.recall());
   }
 
-  /** It follows the workers as they come and go. Tasks that run here take no place of theirs. */
+  /** The concurrency follows the workers as they come and go. Tasks that run here take no worker's place. */
   get concurrency(): number {
     const places = Math.ceil(this.membership.roster.threads * (1 + SPARE_SHARE));
     const here = this.local.concurrency;
@@ -162,7 +162,7 @@ class Cluster implements ClusterExecutor {
 }
 
 /**
- * An executor that shares primes out among the workers of a Redis server. It waits while there is none.
+ * An executor that shares primes out among the workers of a Redis server. Tasks wait while there is no worker.
  * @throws ClusterError if the URL is wrong or the server cannot be reached. During a later failure of the server,
  * the jobs run on `local`.
  */

@@ -10,7 +10,7 @@ import {
   type Version,
 } from '../protocol';
 import { evictionPolicy } from '../redis/eviction';
-import { endLease, LEASE_MILLISECONDS, removeRun, renewLease, surveyRuns } from '../redis/leases';
+import { endLease, LEASE_MILLISECONDS, liveRuns, removeRun, renewLease } from '../redis/leases';
 import { type Link, within } from '../redis/link';
 import { Dispatcher } from './dispatcher';
 import { Health, LOST_DATA } from './health';
@@ -56,7 +56,7 @@ export class Membership {
     await renewLease(link.redis, this.run, this.version);
     await link.listen(TO_RUNS, (text) => this.roster.hear(text));
     await link.listen(this.run, (text) => this.dispatcher.hear(parseMessage<Notice>(text)));
-    await surveyRuns(link.redis);
+    await liveRuns(link.redis);
     await this.warnOfEviction();
     if ((await this.order('begin')) === 0) this.roster.tellOfNone();
     link.repeat(TICK_MILLISECONDS, async () => this.tick());
@@ -80,7 +80,7 @@ export class Membership {
     this.link.warn(`Redis at ${this.link.address.name} ${risk}. Set its maxmemory-policy to noeviction`);
   }
 
-  /** It waits for nothing, since a command to a frozen server never ends. */
+  /** A tick waits for nothing, since a command to a frozen server never ends. */
   private tick(): void {
     if (this.hasEnded) return;
     const { bytesRead } = this.link;

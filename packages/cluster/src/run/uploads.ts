@@ -3,7 +3,7 @@ import { encode } from '../codec';
 import { keyOf } from '../protocol';
 import { writeBlob } from '../redis/blobs';
 
-/** Redis keeps this many shared inputs that no job needs just now. They can be as large as a trace. */
+/** Redis keeps this many shared inputs that no job needs just now. Each input can be as large as a trace. */
 const KEPT = 4;
 
 /** The shared inputs of a run's jobs. Each is sent to Redis once, unless it gets lost there. */

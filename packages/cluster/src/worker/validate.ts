@@ -28,7 +28,7 @@ function arePrimes(args: unknown): boolean {
 }
 
 /**
- * Reads a job. It can do no more than choose among the worker's own tasks, and give the chosen one data.
+ * Reads a job. A job can do no more than choose among the worker's own tasks, and give the chosen one data.
  * @throws UnrecoverableError, which fails the job for good.
  */
 export function validate(data: unknown, version: Version, tasks: ReadonlyMap<string, Task>): ValidJob {

@@ -26,13 +26,13 @@ export interface ReadOptions {
 /** Polynomials and their ring. `ring.field.characteristic` and `ring.field.generator` tell what T is. */
 export interface System<T = unknown> {
   readonly ring: PolynomialRing<T>;
-  /** One for each equation, in the order given, zeros included. For a quotient, its numerator. */
+  /** One polynomial for each equation, in the order given, zeros included. For a quotient, its numerator. */
   readonly polynomials: Polynomial<T>[];
   /** Every polynomial that the input divides by. A point where one vanishes is a pole, not a solution. */
   readonly denominators: Polynomial<T>[];
   /** The ordering that the input itself names, whether or not the ring has it. */
   readonly declaredOrder?: string;
-  /** Likewise its variables, in its own order. */
+  /** The variables that the input itself names, in the input's order. */
   readonly declaredVariables?: readonly string[];
   /** Readings that are likely right, but worth showing to the user. */
   readonly warnings: string[];

@@ -68,7 +68,7 @@ export function degreeAbove(limit: number, text: Printed, variableCount: number)
 }
 
 /** Polynomials that are yet to be written, and what is known of their degrees. */
-export interface Survey<Text> {
+export interface DegreeEstimate<Text> {
   readonly polynomials: Iterable<Text>;
   /** No term has a higher degree if `isBound`. Otherwise it is only the highest so far. */
   readonly degree: number;
@@ -79,12 +79,12 @@ export interface Survey<Text> {
 const lookAhead = 2 ** 20;
 
 /** Finds out, as far as that is cheap, how high the degrees go. Up to `harmless` any bound will do. */
-export function surveyDegrees<T, Text extends Printed>(
+export function estimateDegrees<T, Text extends Printed>(
   ring: PolynomialRing<T>,
   polynomials: Iterable<Text>,
   leading: readonly Monomial[] | undefined,
   harmless: number,
-): Survey<Text> {
+): DegreeEstimate<Text> {
   const highest = <Item>(items: readonly Item[], degreeOf: (item: Item) => number): number =>
     items.reduce((most, item) => Math.max(most, degreeOf(item)), 0);
   const bound = degreeBound(ring, leading);

@@ -5,11 +5,11 @@ import { separated } from './separated';
 import { writeSingular } from './singular';
 import { describeRing } from './text';
 
-/** One of several ideals in a file. It is called after its letter and number, as in `P2`. */
+/** One of several ideals in a file, called after its letter and number, as in `P2`. */
 export interface NamedIdeal {
   readonly letter: string;
   readonly number: number;
-  /** One line about it. */
+  /** One line about the ideal. */
   readonly note: string;
   readonly polynomials: Iterable<string>;
   /** @internal As in the options of `writeBasis`. */

@@ -14,7 +14,7 @@ export function* writeJson<T>(ring: PolynomialRing<T>, keys: Readonly<Record<str
   for (const chunk of writePrintedJson(ring, keys)) yield stringOf(chunk);
 }
 
-/** The same, where polynomials that are given as bytes may stay so. */
+/** Like `writeJson`, but polynomials that are given as bytes may stay so. */
 export function* writePrintedJson<T>(
   ring: PolynomialRing<T>,
   keys: Readonly<Record<string, unknown>>,

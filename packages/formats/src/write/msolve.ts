@@ -6,7 +6,7 @@ import { codeAt, type Printed, separated } from './separated';
 
 /** msolve keeps each exponent, and their sum, in 16 bits. */
 const degreeLimit = 2 ** 16 - 1;
-/** The size of its buffer for one term. */
+/** The size of msolve's buffer for one term. */
 const termSize = 50_000;
 
 /** An input file for msolve. That format has no comments and no ordering. */
@@ -53,7 +53,7 @@ function* chunks<T, Text extends Printed>(
 
 /**
  * Whether a term with its sign fills the buffer. The last term counts one character more.
- * It leaps by the buffer's size and walks back to a sign, so it reads one term in each stretch.
+ * The search leaps by the buffer's size and walks back to a sign, so it reads one term for each leap.
  */
 function hasLongTerm(text: Printed): boolean {
   for (let start = 0; start + termSize - 1 <= text.length; ) {

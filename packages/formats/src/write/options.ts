@@ -9,8 +9,8 @@ export interface WriteOptions {
   /** @internal What the caller's users call the options. */
   readonly optionNames?: ReadOptions['optionNames'];
   /**
-   * @internal The leading monomials of the polynomials, which must then be a reduced basis. They often bound all
-   * degrees, so that no text is searched. If not, the writer may ask for the first polynomials ahead of their turn.
+   * @internal The leading monomials of the polynomials, which must then be a reduced basis. Where they bound all
+   * degrees, no text is searched. Otherwise the writer may ask for the first polynomials ahead of their turn.
    */
   readonly leadingMonomials?: readonly Monomial[];
 }

@@ -1,6 +1,6 @@
 import type { Monomial, PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '../read/ring';
-import { degreeAbove, surveyDegrees } from './degrees';
+import { degreeAbove, estimateDegrees } from './degrees';
 import { asComment, type WriteOptions } from './options';
 import { rename } from './rename';
 import { type Printed, separated } from './separated';
@@ -56,12 +56,12 @@ export function* writeSingular<T, Text extends Printed>(
   { onWarning }: WriteOptions,
 ): Generator<string | Text> {
   const usual = defaultDegreeLimit(ring.variables.length);
-  const surveys = ideals.map(({ polynomials, leadingMonomials }) =>
+  const estimates = ideals.map(({ polynomials, leadingMonomials }) =>
     ring.variables.length <= 2
       ? { polynomials, degree: 0, isBound: true }
-      : surveyDegrees(ring, polynomials, leadingMonomials, usual),
+      : estimateDegrees(ring, polynomials, leadingMonomials, usual),
   );
-  const limit = surveys.reduce((most, { degree }) => Math.max(most, degree), usual);
+  const limit = estimates.reduce((most, { degree }) => Math.max(most, degree), usual);
   let warned = false;
   const inspect = (written: Printed): void => {
     const degree = !warned && degreeAbove(limit, written, ring.variables.length);
@@ -74,7 +74,7 @@ export function* writeSingular<T, Text extends Printed>(
   const { head, rewrite, unused } = declareRing(ring, notes, limit);
   yield head;
   for (const [index, { name, note }] of ideals.entries()) {
-    const { polynomials, isBound } = surveys[index];
+    const { polynomials, isBound } = estimates[index];
     yield `${note === undefined ? '' : `// ${asComment(note)}\n`}ideal ${unused(name)} =\n  `;
     yield* separated(polynomials, ',\n  ', rewrite, isBound || !onWarning ? undefined : inspect);
     yield ';\n';

@@ -91,7 +91,7 @@ function readBlocks(text: string): Block[] {
     if (!match) refuse(`expected an ordering such as dp, lex, wp(1,2) or (dp(2),lp(1)), got ${excerpt(text)}`);
     const name = commonNames.get(match[1].toLowerCase()) ?? newerNames.get(match[1]) ?? match[1];
     more = match[3] === ',';
-    // These order the components of a module, and say nothing about monomials.
+    // The blocks c and C order the components of a module, and say nothing about monomials.
     if ((name === 'c' || name === 'C') && match[2] === undefined) continue;
     // L(n) only makes Singular leave room for exponents up to n.
     if (name === 'L' && /^\s*\d+\s*$/.test(match[2] ?? '')) continue;

@@ -112,7 +112,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
 
   summands(): Value<T> | undefined {
     const terms = this.expandedTerms.read();
-    // They may be out of order: a run is always followed by another summand, so `sum` sees it next.
+    // The terms may be out of order: a run is always followed by another summand, so `sum` sees it next.
     return terms.length > 0 ? { terms } : undefined;
   }
 

@@ -10,7 +10,7 @@ export interface Semantics<V> {
   number(): V;
   /** Reads the name that the scanner is at, with any arguments. */
   name(): V;
-  /** May read a run of summands at once, with their signs, as a shortcut. It must stop at a sign. */
+  /** May read a run of summands at once, with their signs, as a shortcut. The run must stop at a sign. */
   summands?(): V | undefined;
   /** @internal May watch over the reading of each other summand. */
   summand?(read: () => V): V;

@@ -7,7 +7,7 @@ import type { Scanner } from './scanner';
 export const bytesOf = { term: 64, fraction: 88, list: 160 };
 
 /**
- * An estimate from above of the memory that the values of one input hold. It depends on the input alone, so that
+ * An estimate from above of the memory that the values of one input hold. The estimate depends on the input alone, so
  * what is refused on one machine is refused on all.
  */
 export class Memory {

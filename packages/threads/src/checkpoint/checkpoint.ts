@@ -1,7 +1,7 @@
 import type { ImageStore } from '@modlift/modular';
 
 export interface CheckpointOptions {
-  /** By default that of the run which began the checkpoint, or else a fresh one. */
+  /** By default the seed of the run which began the checkpoint, or else a fresh one. */
   readonly seed?: number | bigint | string;
   /** Told of damaged records. By default `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
@@ -9,12 +9,12 @@ export interface CheckpointOptions {
 
 /** A folder of images, to be given to a run as its `store`. docs/checkpoints.md describes the files. */
 export interface Checkpoint extends ImageStore {
-  /** It fixes a run's random choices, so that the run finds its images. Unless it was given, it fixes no test prime. */
+  /** The seed fixes a run's random choices, so that the run finds its images. Only a given seed fixes test primes. */
   readonly seed: string;
   /**
    * Takes the folder for an input, which is any plain data, and creates it if need be. Only the first call counts.
    * Without one, the input is the run's first problem.
-   * @throws CheckpointError if the folder belongs to another input or to a live run. It is then left untouched.
+   * @throws CheckpointError if the folder belongs to another input or to a live run, and leaves it untouched.
    */
   claim(input: unknown): void;
   /** Waits until all images are on the disk, and releases the folder. */

@@ -37,7 +37,7 @@ function writeCanonical(value: unknown, write: (text: string) => void): void {
 }
 
 /**
- * The SHA-256 of plain data, in hexadecimal. It names things in stored checkpoints, so it must never change.
+ * The SHA-256 of plain data, in hexadecimal. Digests name things in stored checkpoints, so they must never change.
  * Neither the order of keys nor the kind of a list counts.
  */
 export function digest(value: unknown): string {

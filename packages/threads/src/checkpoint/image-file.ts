@@ -9,7 +9,7 @@ import { scanRecords } from './records';
 
 /**
  * The file of one problem. An image is handed to the operating system before `add` returns, so it outlives the process.
- * It is flushed in the background, and then outlives the machine.
+ * The file is flushed in the background, and the image then outlives the machine.
  */
 export class ImageFile implements ImageLog {
   private readonly encoder: ImageEncoder;

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Image, Layout, StoredImage } from '@modlift/modular';
 import { encodeRecord, type StoredRecord } from './records';
 
-/** What the images of a class have in common. It is as large as an image, and so is not stored with each. */
+/** What the images of a class have in common. A shape is as large as an image, so it is not stored with each. */
 type Shape = Omit<Image, 'residues'>;
 
-/** Without its shape no image can be read, so it is written before each of a run's first two that have it. */
+/** No image can be read without its shape, so a shape is written before each of its first two images in a run. */
 const SHAPE_COPIES = 2;
 
 function sum(lengths: Uint32Array): number {

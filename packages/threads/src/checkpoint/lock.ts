@@ -44,7 +44,7 @@ function isRunning(pid: number, start: unknown): boolean {
 /** A description of the live run that holds a lock, if there is one. */
 function holderOf(path: string): string | undefined {
   const { pid, host, space, start } = fieldsOf(attempt(() => readFileSync(path, 'utf8')) ?? '');
-  // Its writer died, or has yet to look for rivals, and will then find ours.
+  // The lock's writer died, or has yet to look for rivals, and will then find ours.
   if (typeof pid !== 'number') return undefined;
   if (space === processSpace()) return isRunning(pid, start) ? `process ${pid}` : undefined;
   const left = (attempt(() => statSync(path).mtimeMs) ?? 0) + STALE_MILLISECONDS - Date.now();

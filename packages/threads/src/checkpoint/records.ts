@@ -14,13 +14,13 @@ export interface StoredRecord {
 
 export interface Scan {
   readonly records: StoredRecord[];
-  /** Where each stretch begins that is no whole record. */
+  /** Where each run of bytes begins that is no whole record. */
   readonly damaged: number[];
   /** Where the last whole record ends. */
   readonly end: number;
 }
 
-/** It covers the problem's digest too, so a record is worthless in the file of another problem. */
+/** The checksum covers the problem's digest too, so a record is worthless in the file of another problem. */
 function checksumOf(problem: string, pieces: readonly Uint8Array[]): Buffer {
   return pieces.reduce((hash, piece) => hash.update(piece), createHash('sha256').update(problem)).digest();
 }

@@ -27,7 +27,7 @@ export function recombine(
   for (let level = Math.ceil(Math.log2(leastBits / latticeBits)); ; level++) {
     const bits = latticeBits * 2 ** level;
     const lifted = lifting.liftTo(Math.ceil(bits / Math.log2(prime)));
-    search.harvest(lifted, lifting.modulus);
+    search.divideOut(lifted, lifting.modulus);
     if (level >= 0 && !search.hasShrunk()) {
       search.narrow(lifted, lifting.modulus, patience);
       patience *= 2;
@@ -66,7 +66,7 @@ class Search {
   }
 
   /** Divides out the groups that are divisors. */
-  harvest(lifted: readonly IntegerPolynomial[], modulus: bigint): void {
+  divideOut(lifted: readonly IntegerPolynomial[], modulus: bigint): void {
     const ring = univariateRing(modulus, this.options);
     for (const group of this.groups) {
       this.options.poll?.();
@@ -97,10 +97,10 @@ class Search {
       const groups = this.knapsack.groups();
       const isPartition = groups.length <= this.knapsack.dimension;
       this.regroup(groups);
-      if (isPartition && this.groups.length < before) this.harvest(lifted, modulus);
+      if (isPartition && this.groups.length < before) this.divideOut(lifted, modulus);
       if (this.groups.length === 1 || (isPartition && idle >= patience)) return;
     }
-    this.harvest(lifted, modulus);
+    this.divideOut(lifted, modulus);
   }
 
   private regroup(groups: readonly number[][]): void {

@@ -6,7 +6,7 @@ const slack = 1 + 2 ** -20;
 /**
  * A number k such that every lattice vector of length at most `radius` is a combination of the first k rows.
  *
- * This is proved, whatever the accuracy of the Gram–Schmidt vectors. For v = Σ xᵢ·bᵢ and any vector w at all,
+ * The claim is proved, whatever the accuracy of the Gram–Schmidt vectors. For v = Σ xᵢ·bᵢ and any vector w at all,
  * |xⱼ|·|⟨w, bⱼ⟩| ≤ |w|·|v| + Σ |xᵢ|·|⟨w, bᵢ⟩|, summed over i ≠ j. An approximate dual basis as w bounds every xᵢ; then
  * the last Gram–Schmidt vector as w shows that the last xⱼ is below 1, and so is 0.
  */

@@ -55,7 +55,7 @@ export function divideBalls(a: Ball, b: Ball, bits: number): Ball {
   };
 }
 
-/** A ball of at least that accuracy around a fraction, which need not be in lowest terms. It is a point if it can be. */
+/** A ball of at least that accuracy around a fraction, which need not be in lowest terms: a point if possible. */
 export function ballAround({ numerator, denominator }: Rational, bits: number): Ball {
   if (!numerator) return zeroBall;
   const scale = Math.max(0, bits + 3 + bitLength(denominator) - bitLength(numerator));

@@ -56,7 +56,7 @@ export function isolatePositiveRoots(
   const bounds = rootBounds(f);
 
   /** Settles a node, or queues it. */
-  const examine = (node: Node): void => {
+  const classify = (node: Node): void => {
     const { signs } = inspect(node.polynomial);
     const count = signs[0] && signs[degree] ? mostVariations(signs) : Infinity;
     if (count === 1) isolations.push({ ...endpoints(node, scale, bounds), lowerSign: signs[0] });
@@ -71,13 +71,13 @@ export function isolatePositiveRoots(
     if (Math.min(logs[0], logs[degree]) < noise + 8) {
       node.reserve = Math.max(2 * node.reserve, 96 + (degree >> 3));
       descend(whole(node.polynomial.unit - node.reserve), node, pending);
-      examine(node);
+      classify(node);
       continue;
     }
     const least = logs.reduce((sofar, log, i) => (signs[i] ? Math.min(sofar, log) : sofar), Infinity);
     const halves = bisect(truncate(node.polynomial, least - margin(mostVariations(signs)) - node.reserve));
     for (const [side, polynomial] of halves.entries()) {
-      examine({ depth: node.depth + 1, index: 2n * node.index + BigInt(side), polynomial, reserve: node.reserve });
+      classify({ depth: node.depth + 1, index: 2n * node.index + BigInt(side), polynomial, reserve: node.reserve });
     }
   }
   return isolations;

@@ -3,7 +3,7 @@ import { accuracy, type Ball, ballAround } from './ball';
 
 /** Knows where one root is. */
 export interface Locator {
-  /** A ball of at least that accuracy around the root. It is never wider than one given before. */
+  /** A ball of at least that accuracy around the root, never wider than one given before. */
   enclose(bits: number): Ball;
   /** About how many bits cancel near the root, in a polynomial like the one it belongs to. */
   cancellation(): number;

@@ -8,15 +8,15 @@ import { accuracy, type Ball, ballAround, divideBalls, logModulus, shorten, zero
 import { Evaluator } from './horner';
 import type { Locator } from './locator';
 
-/** One root of a polynomial, held exactly. It keeps the precision that it has reached. */
+/** One root of a polynomial, held exactly. A root keeps the precision that it has reached. */
 export interface Root {
   /** Whether the root is real. If so, each of its balls has im = 0. */
   readonly real: boolean;
   /** The root itself, if and only if it is rational. */
   readonly rational: Rational | undefined;
   /**
-   * A disc around the root, with radius ≤ |centre|/2^bits. It is disjoint from every disc of the other roots that came
-   * with it, whatever their bits.
+   * A disc around the root, with radius ≤ |centre|/2^bits. The disc is disjoint from every disc of the other roots that
+   * came with this one, whatever their bits.
    */
   enclosure(bits: number): Ball;
   /** Whether g vanishes at the root, decided exactly. */

@@ -22,7 +22,7 @@ interface Call {
   readonly list: readonly Phrase[];
 }
 
-/** The calls around a system. They may be many, but they must all be about one list of equations. */
+/** The calls around a system. There may be many calls, but all must be about one list of equations. */
 export class Calls {
   equations?: readonly Phrase[];
   /** The names that hold the value of a call. */

@@ -116,7 +116,7 @@ export class EquationWriter {
     const value = scope.valueOf(token);
     if (value) this.bracket(value, token);
     else {
-      // These are statements, or attributes such as np.pi, whose first word is no variable.
+      // The first word of a statement, or of an attribute such as np.pi, is no variable.
       if (isSign(next, '.') || /^(?:for|while|if|def|function|end)$/.test(name)) scope.refuseUnread(phrase);
       const afterNumber = phrase[position - 1]?.kind === 'number' && token.gap === '';
       if (name !== this.generator) this.checkVariable(name, token, afterNumber);

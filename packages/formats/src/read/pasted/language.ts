@@ -1,12 +1,12 @@
 /** What a call does with the equations in its first argument. */
 export interface CallKind {
-  /** Whether its value generates the same ideal, and so may go into another call. */
+  /** Whether the call's value generates the same ideal, and so may go into another call. */
   readonly keepsIdeal?: boolean;
   /** What further arguments may be beside options. By default they are unknowns. */
   readonly rest?: 'equations' | 'either';
-  /** Whether it computes a basis, for which the order of the unknowns matters. */
+  /** Whether the call computes a basis, for which the order of the unknowns matters. */
   readonly isBasis?: boolean;
-  /** The ordering that it takes if none is named. */
+  /** The ordering that the call takes if none is named. */
   readonly order?: string;
   /** A warning, for a call that names no option. */
   readonly remark?: string;
@@ -17,7 +17,7 @@ export interface Language {
   readonly name: string;
   /** Marks a text as this language's, wherever it stands outside comments. */
   readonly sign: RegExp;
-  /** Marks it so if no language's sign does. */
+  /** Marks a text as this language's if no language's sign does. */
   readonly hint?: RegExp;
   /** Comments, continuations of a line, and the names of modules before their members. */
   readonly skip: RegExp;
@@ -25,7 +25,7 @@ export interface Language {
   readonly prompt?: RegExp;
   /** Statements that say nothing about the system. */
   readonly setup: RegExp;
-  /** Its own spellings of plain operators. */
+  /** The language's own spellings of plain operators. */
   readonly operators?: Readonly<Record<string, string>>;
   /** The functions and commands that declare symbols. */
   readonly symbols?: readonly string[];
@@ -39,7 +39,7 @@ export interface Language {
   /** The functions that make an equation of two sides, a quotient, or leave their one argument as it is. */
   readonly functions?: Readonly<Record<string, 'equation' | 'quotient' | 'same'>>;
   readonly imaginary: RegExp;
-  /** Its other constants. */
+  /** The language's constants other than the imaginary unit. */
   readonly constants: RegExp;
   /** What a paste should be cut down to. */
   readonly keep: string;

@@ -1,4 +1,4 @@
-/** The pattern that matches what any of these does. It has no flags. */
+/** A pattern without flags that matches what any of these patterns does. */
 export function anyOf(...patterns: readonly RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join('|'));
 }

@@ -16,7 +16,7 @@ interface Definition {
 
 /** What the statements of a paste have said so far. */
 export class Scope {
-  /** In the order of their declaration. */
+  /** The symbols, in the order of their declaration. */
   readonly symbols = new Set<string>();
   /** The names that stand for a vector of symbols. */
   readonly vectors = new Map<string, readonly string[]>();
@@ -26,7 +26,7 @@ export class Scope {
   ring?: string;
   characteristic?: number;
   order?: string;
-  /** Those that a call lists. */
+  /** The unknowns that a call lists. */
   unknowns?: readonly string[];
   private steps = 0;
   private depth = 0;
@@ -62,7 +62,7 @@ export class Scope {
     this.definitions.set(name.value, { name, value, used: false });
   }
 
-  /** The value of a defined name. It must be complete before its use, so no value depends on itself. */
+  /** The value of a defined name. A definition must be complete before its use, so no value depends on itself. */
   valueOf(token: Token): Phrase | undefined {
     const definition = token.kind === 'name' ? this.definitions.get(token.value) : undefined;
     if (!definition) return undefined;

@@ -9,7 +9,7 @@ export interface Token extends Range {
   readonly kind: 'name' | 'number' | 'string' | 'sign' | 'group';
   /** A string's is without its quotes, and a group's is its opening bracket. */
   readonly value: string;
-  /** What parts it from the token before. */
+  /** What parts the token from the one before. */
   readonly gap: '' | ' ' | '\n';
   readonly inner: Phrase;
 }

@@ -4,7 +4,7 @@ import type { Declaration } from '../ring';
 import { checkSize } from '../size';
 import type { Range, Request, System } from '../system';
 
-/** Plain equations that are written from another text. They remember where each piece came from. */
+/** Plain equations that are written from another text, with the origin of each piece. */
 export class Translation {
   private readonly pieces: string[] = [];
   private readonly origins: number[] = [];

@@ -11,12 +11,12 @@ import { commandName, functionName, labelName, nonValue, numberFunction } from '
 
 /** How a name is used. */
 interface Use {
-  /** Its first offset. */
+  /** The offset of the name's first use. */
   readonly at: number;
   count: number;
-  /** How often a bracket follows it directly. */
+  /** How often a bracket follows the name directly. */
   calls: number;
-  /** Whether it follows another name with only blanks between them. */
+  /** Whether the name follows another with only blanks between them. */
   afterName: boolean;
 }
 
@@ -208,8 +208,8 @@ export class Names {
       return this.uses.get(name)?.count === 1 && (isWord || labelName.test(name)) ? [name] : [];
     });
     if (labels.length === 0) return [];
-    const subject = labels.length === 1 ? 'is read as a variable' : 'are read as variables';
+    const predicate = labels.length === 1 ? 'is read as a variable' : 'are read as variables';
     const advice = `For a label, write := after it. For a variable, ${howToDeclare(this.request)}`;
-    return [`${shorten(labels.map((name) => `"${name}"`).join(', '))} ${subject}. ${advice}`];
+    return [`${shorten(labels.map((name) => `"${name}"`).join(', '))} ${predicate}. ${advice}`];
   }
 }

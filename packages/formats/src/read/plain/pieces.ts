@@ -7,20 +7,20 @@ import { headingName } from './words';
 export interface Piece {
   start: number;
   end: number;
-  /** What parts it from the piece before: a comma, a semicolon, or only the end of a line. */
+  /** What parts the piece from the one before: a comma, a semicolon, or only the end of a line. */
   readonly after: string;
   readonly firstKind: string;
-  /** Whether its first token could be the digits after a decimal comma. */
+  /** Whether the piece's first token could be the digits after a decimal comma. */
   readonly startsWithDigits: boolean;
   tokens: number;
   hasEquals: boolean;
-  /** Whether its last token is a whole number, which could go on after a decimal comma. */
+  /** Whether the piece's last token is a whole number, which could go on after a decimal comma. */
   endsInNumber: boolean;
 }
 
 /** A list without the brackets around it. */
 export interface List extends Range {
-  /** The opening bracket, if it had one. */
+  /** The opening bracket, if the list had one. */
   readonly bracket?: string;
 }
 

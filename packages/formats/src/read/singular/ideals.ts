@@ -6,7 +6,7 @@ type List = readonly Polynomial<unknown>[];
 
 /**
  * An ideal of a script, as two lists of generators. The system is made of those that were written, and `I[k]` picks
- * from Singular's. Its list starts with a zero in `ideal I;`, and a sum or product of ideals is compacted: it loses
+ * from Singular's. That list starts with a zero in `ideal I;`, and a sum or product of ideals is compacted: it loses
  * its zeros and the scalar multiples of earlier generators, and becomes the list 1 if it has a unit.
  */
 export interface Ideal {

@@ -38,7 +38,7 @@ export function readListing(text: string, request: Request): System | undefined 
   return { ring, polynomials, denominators: [], warnings: [] };
 }
 
-/** Singular prints short monomials when all names are single letters. It then puts no blank within a line. */
+/** When all names are single letters, Singular prints short monomials and puts no blank within a line. */
 function isShortList(text: string, variables: readonly string[]): boolean {
   return variables.every((name) => name.length === 1) && !/[^,\s]\s+\S|\^/.test(text);
 }

@@ -47,7 +47,7 @@ export class NumberTypes {
     return this.typed(value, type);
   }
 
-  /** The same value with this type. It is copied, since it may be shared with one of another type. */
+  /** A copy of the value with this type. The original may be shared with a value of another type. */
   typed(value: Scalar, type: NumberType): Scalar {
     if (this.typeOf(value) === type) return value;
     const copy = { ...value };

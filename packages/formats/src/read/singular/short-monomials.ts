@@ -15,7 +15,7 @@ export class ShortMonomials {
     private readonly numbers: NumberTypes,
   ) {}
 
-  /** Reads the token that starts with a digit. It binds more tightly than `^` and `/`. */
+  /** Reads the token that starts with a digit, which binds more tightly than `^` and `/`. */
   number(): Value<unknown> {
     const { evaluator, numbers } = this;
     const { scanner } = evaluator;

@@ -7,7 +7,7 @@ import { isRefusal, type Link, within } from '../redis/link';
 import { type ValidJob, validate } from './validate';
 
 /** What a worker brings to each run. */
-export interface Outfit {
+export interface WorkerContext {
   readonly link: Link;
   readonly name: string;
   readonly version: Version;
@@ -33,20 +33,20 @@ const MOST_STALLS = 5;
 const LEAVE_MILLISECONDS = 400;
 
 /** The work of one worker for one run. */
-export class Engagement {
+export class RunWorker {
   private readonly worker: Worker;
   private readonly running: Map<Job, AbortController> = new Map();
-  /** The most recently used comes last. */
+  /** The most recently used input comes last. */
   private readonly kept: Map<number, Promise<object | undefined>> = new Map();
   private isLeaving = false;
   /** The jobs that are being computed, or whose replies are being stored. */
   private heldCount = 0;
   jobCount = 0;
-  /** After `leave`, it resolves when nothing more is written to the run's queue. */
+  /** After `leave`, this promise resolves when nothing more is written to the run's queue. */
   closed: Promise<void> = Promise.resolve();
 
   constructor(
-    private readonly outfit: Outfit,
+    private readonly context: WorkerContext,
     private readonly run: string,
   ) {
     const hold = (job: Job, token?: string): Promise<void> => {
@@ -54,9 +54,9 @@ export class Engagement {
       return this.process(job, token).finally(() => this.heldCount--);
     };
     this.worker = new Worker(run, hold, {
-      connection: outfit.link.redis,
+      connection: context.link.redis,
       prefix: PREFIX,
-      concurrency: outfit.executor.concurrency,
+      concurrency: context.executor.concurrency,
       lockDuration: LOCK_MILLISECONDS,
       lockRenewTime: LOCK_MILLISECONDS / 4,
       stalledInterval: STALL_CHECK_MILLISECONDS,
@@ -65,9 +65,9 @@ export class Engagement {
       drainDelay: 1,
       skipVersionCheck: true,
     });
-    // These are about jobs that were cancelled or lost meanwhile. The run sees to those that it still wants.
+    // These errors are about jobs that were cancelled or lost meanwhile. The run sees to the jobs that it still wants.
     this.worker.on('error', () => {});
-    this.worker.on('failed', (_, error) => outfit.link.warnOnce(outfit.link.describe(error)));
+    this.worker.on('failed', (_, error) => context.link.warnOnce(context.link.describe(error)));
   }
 
   get isIdle(): boolean {
@@ -81,13 +81,13 @@ export class Engagement {
   /** Stops the jobs under way, and puts them back in the queue. */
   async leave(): Promise<void> {
     this.isLeaving = true;
-    this.closed = this.worker.close(!this.outfit.link.isOpen);
+    this.closed = this.worker.close(!this.context.link.isOpen);
     for (const controller of this.running.values()) controller.abort();
     await within(LEAVE_MILLISECONDS, this.closed);
   }
 
   private async process(job: Job, token: string | undefined): Promise<void> {
-    const { link, version, tasks } = this.outfit;
+    const { link, version, tasks } = this.context;
     const valid = validate(job.data, version, tasks);
     const controller = new AbortController();
     if (this.isLeaving) controller.abort();
@@ -106,15 +106,15 @@ export class Engagement {
     try {
       const shared = await this.fetch(number);
       if (!shared) return { status: 'missing shared' };
-      return { status: 'done', result: await this.outfit.executor.run(task, shared, args, signal) };
+      return { status: 'done', result: await this.context.executor.run(task, shared, args, signal) };
     } catch (error) {
-      return { status: isRefusal(error) ? 'refused' : 'failed', reason: this.outfit.link.describe(error) };
+      return { status: isRefusal(error) ? 'refused' : 'failed', reason: this.context.link.describe(error) };
     }
   }
 
   /** Stores the reply to a job. The worker is not to blame for what Redis refuses. */
   private async reply(job: string, outcome: Outcome | Refusal): Promise<Notice> {
-    const { link, name } = this.outfit;
+    const { link, name } = this.context;
     if ('reason' in outcome) link.warnOnce(`a job failed: ${outcome.reason}`);
     if (outcome.status === 'refused') return { job, refusal: outcome.reason };
     const bytes = encode({ ...outcome, worker: name } satisfies Reply);
@@ -140,7 +140,7 @@ export class Engagement {
   }
 
   private async download(number: number): Promise<object | undefined> {
-    const bytes = await readBlob(this.outfit.link.redis, keyOf(this.run, 'shared', number));
+    const bytes = await readBlob(this.context.link.redis, keyOf(this.run, 'shared', number));
     if (!bytes) return undefined;
     const shared = decode(bytes, { forThreads: true });
     if (typeof shared !== 'object' || shared === null) throw new TypeError('its input is no object');
