@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { type DecompositionFormat, decompositionFormats, type Listing, writeListing } from 'modlift/internal';
 import { setJob } from './job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from './options';
-import { checkFormat, writeOptions } from './writer';
+import { writeOptions } from './writer';
 
 type Work = (
   ring: PolynomialRing<unknown>,
@@ -23,7 +23,6 @@ export function configureDecomposition(command: Command, work: Work): void {
     async ({ read, run }, flags: Flags & { format: DecompositionFormat; method?: Method }, file: string) => {
       const { format, method } = flags;
       const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
       return writeListing(
         format,
         ring,

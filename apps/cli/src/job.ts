@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
-import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
+import { type ReadOptions, readPolynomials, readSystem, type System, writeBasis } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
-import type { PolynomialRing } from '@modlift/polynomial';
+import { InputError, type PolynomialRing } from '@modlift/polynomial';
 import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
 import type { Command } from 'commander';
 import { withRun } from 'modlift/internal';
@@ -35,7 +35,10 @@ export function setJob<Own extends Flags, Args extends unknown[]>(
 ): void {
   command.action(() => {
     const flags = command.opts<Own>();
-    return runJob(command.name(), flags, (job) => work(job, flags, ...(command.processedArgs as Args)));
+    const args = command.processedArgs as Args;
+    if (args.filter((arg) => arg === '-').length > 1)
+      throw new InputError('option', 'only one file can come from stdin');
+    return runJob(command.name(), flags, (job) => work(job, flags, ...args));
   });
 }
 
@@ -77,6 +80,8 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
         );
         ring ??= system.ring;
         claim(system);
+        // A format that cannot express the ring is refused before the work, not after it.
+        writeBasis(flags.format, system.ring, [], {}, options);
         return system;
       },
       readInto: (ring, file) => read(file, (bytes) => readPolynomials(ring, bytes, options)),

@@ -10,11 +10,6 @@ export function writeOptions(flags: Flags): WriteOptions {
   return { onWarning: warn, optionNames: libraryOptions(flags).optionNames };
 }
 
-/** @throws InputError if the format cannot express the ring. That is refused before the work, not after it. */
-export function checkFormat(flags: Flags, ring: PolynomialRing<unknown>): void {
-  writeBasis(flags.format, ring, [], {}, writeOptions(flags));
-}
-
 /** The chunks of a reduced basis, in the format that the flags ask for. */
 export function basisChunks(
   flags: Flags,

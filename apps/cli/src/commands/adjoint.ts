@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
 import { setJob } from '../job';
 import { addSystemOptions, type Flags, numberOption } from '../options';
-import { basisChunks, checkFormat } from '../writer';
+import { basisChunks } from '../writer';
 
 export function configure(command: Command): void {
   command.argument('<file>', 'a projective curve, or an affine one for its closure, or - for stdin');
@@ -14,7 +14,6 @@ export function configure(command: Command): void {
     .option('--degree <m>', 'only the forms of this degree', numberOption('--degree', 'a whole number'));
   setJob(command, async ({ read, run }, flags: Flags & AdjointChoices, file: string) => {
     const { ring, polynomials } = await read(file);
-    checkFormat(flags, ring);
     const found = await adjoint(ring, polynomials, run, flags);
     const facts = { genus: found.genus, delta: found.delta, ...certaintyOf(found) };
     return basisChunks(flags, found.ring, found, facts);

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { certaintyOf, variableNames } from 'modlift/internal';
 import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
-import { basisChunks, checkFormat } from '../writer';
+import { basisChunks } from '../writer';
 
 export function configure(command: Command): void {
   command.argument('<file>', 'the system, or - for stdin');
@@ -12,7 +12,6 @@ export function configure(command: Command): void {
   addSystemOptions(command, outputFormats);
   setJob(command, async ({ read, run }, flags: Flags, file: string, variables: string[]) => {
     const { ring, polynomials } = await read(file);
-    checkFormat(flags, ring);
     const found = await eliminate(ring, polynomials, variableNames(variables), run);
     return basisChunks(flags, found.ring, found, certaintyOf(found));
   });

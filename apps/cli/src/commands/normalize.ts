@@ -6,7 +6,7 @@ import type { NormalizeResult } from 'modlift';
 import { certaintyOf, describeNormalization } from 'modlift/internal';
 import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
-import { checkFormat, writeOptions } from '../writer';
+import { writeOptions } from '../writer';
 
 /** As comments, so that the file can still be read as the numerator. */
 function* writeContributions(contributions: NormalizeResult['contributions'] = []): Generator<string> {
@@ -27,7 +27,6 @@ export function configure(command: Command): void {
       throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
     }
     const { ring, polynomials } = await read(file);
-    checkFormat(flags, ring);
     const found = await normalize(ring, polynomials, run, flags);
     const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
     const facts = { ...rest, ...certaintyOf(found) };

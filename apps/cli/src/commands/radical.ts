@@ -4,13 +4,12 @@ import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
 import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
-import { basisChunks, checkFormat } from '../writer';
+import { basisChunks } from '../writer';
 
 export function configure(command: Command): void {
   addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), outputFormats);
   setJob(command, async ({ read, run }, flags: Flags, file: string) => {
     const { ring, polynomials } = await read(file);
-    checkFormat(flags, ring);
     const basis = await radical(ring, polynomials, run);
     return basisChunks(flags, ring, basis, certaintyOf(basis));
   });

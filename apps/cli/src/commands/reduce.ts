@@ -1,21 +1,18 @@
 import { outputFormats, writeBasis, writeJson } from '@modlift/formats';
 import { normalForms } from '@modlift/ideal';
-import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
 import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
-import { checkFormat, writeOptions } from '../writer';
+import { writeOptions } from '../writer';
 
 export function configure(command: Command): void {
   command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
   command.argument('<polynomials>', 'a file with the polynomials to reduce, or - for stdin');
   addSystemOptions(command, outputFormats);
   setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, dividendFile: string) => {
-    if (file === '-' && dividendFile === '-') throw new InputError('option', 'only one file can come from stdin');
     const { ring, polynomials } = await read(file);
     const dividends = await readInto(ring, dividendFile);
-    checkFormat(flags, ring);
     const found = await normalForms(ring, polynomials, dividends.polynomials, run);
     const remainders = found.remainders.map((f) => ring.format(f));
     if (flags.format !== 'json') {

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
 import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
-import { basisChunks, checkFormat } from '../writer';
+import { basisChunks } from '../writer';
 
 export function configure(command: Command): void {
   command.argument('<file>', 'an affine or projective curve, or - for stdin');
@@ -13,7 +13,6 @@ export function configure(command: Command): void {
     .option('--jacobian', 'the Jacobian ideal itself, in place of its radical');
   setJob(command, async ({ read, run }, flags: Flags & { readonly jacobian?: boolean }, file: string) => {
     const { ring, polynomials } = await read(file);
-    checkFormat(flags, ring);
     if (flags.jacobian) {
       const found = await jacobianIdeal(ring, polynomials, run);
       return basisChunks(flags, ring, found, certaintyOf(found));

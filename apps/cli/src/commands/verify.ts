@@ -1,5 +1,4 @@
 import { writeJson } from '@modlift/formats';
-import { InputError } from '@modlift/polynomial';
 import type { Command } from 'commander';
 import { verifySystems } from 'modlift/internal';
 import { setJob } from '../job';
@@ -13,7 +12,6 @@ export function configure(command: Command): void {
   command.argument('<basis>', 'a file with a basis as modlift, Singular or msolve writes it, or - for stdin');
   addSystemOptions(command, ['text', 'json']);
   setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, basisFile: string) => {
-    if (file === '-' && basisFile === '-') throw new InputError('option', 'only one file can come from stdin');
     const system = await read(file);
     const claimed = await readInto(system.ring, basisFile);
     const { ring, ...verdict } = await verifySystems(system, claimed, flags.order !== undefined, run);
