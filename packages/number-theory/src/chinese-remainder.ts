@@ -1,7 +1,6 @@
-import { finish } from './euclid';
+import { finish, firstRows } from './euclid';
 import { modularInverse } from './gcd';
 import { modulo } from './integer';
-import { firstRows } from './rows';
 
 /** The integers that are congruent to `residue` modulo `modulus`. */
 export interface Congruence {

@@ -1,8 +1,7 @@
-import { advance } from './euclid';
+import { advance, firstRows, step } from './euclid';
 import { gcd } from './gcd';
 import { bitLength, modulo } from './integer';
 import { cancel, type Rational } from './rational';
-import { firstRows, step } from './rows';
 
 /** A fraction that was recovered from a residue. */
 export interface Lift {

@@ -1,8 +1,7 @@
-import { advance } from './euclid';
+import { advance, firstRows, step } from './euclid';
 import { gcd } from './gcd';
 import { bitLength, modulo } from './integer';
 import { cancel, type Rational } from './rational';
-import { firstRows, step } from './rows';
 
 /**
  * The fraction a/b ≡ residue with 2a² and 2b² below the modulus, or undefined if there is none

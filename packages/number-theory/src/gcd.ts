@@ -1,6 +1,5 @@
-import { finish } from './euclid';
+import { finish, firstRows } from './euclid';
 import { absolute, modulo } from './integer';
-import { firstRows } from './rows';
 
 /** The greatest common divisor, never negative. gcd(0, 0) is 0. */
 export function gcd(a: bigint, b: bigint): bigint {

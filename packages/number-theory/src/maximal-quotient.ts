@@ -1,7 +1,6 @@
 import { type Lift, liftOf } from './error-tolerant';
-import { advance } from './euclid';
+import { advance, firstRows, step } from './euclid';
 import { bitLength, modulo } from './integer';
-import { firstRows, step } from './rows';
 
 /**
  * The fraction at Euclid's largest quotient, if that exceeds 2^marginBits (Monagan 2004). The method finds a/b, however

@@ -1,8 +1,7 @@
 import { fc, test } from '@fast-check/vitest';
 import { expect } from 'vitest';
 import { createRandom } from '../src';
-import { advance } from '../src/euclid';
-import { firstRows, step } from '../src/rows';
+import { advance, firstRows, step } from '../src/euclid';
 import { pair, randomBits } from './plain';
 
 function expectPlainSteps(a, b, floor, quotientBits) {

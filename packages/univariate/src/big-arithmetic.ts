@@ -17,9 +17,6 @@ export class BigArithmetic implements Arithmetic<bigint> {
   ) {}
 
   residue(integer: number | bigint): bigint {
-    if (typeof integer !== 'bigint' && !Number.isSafeInteger(integer)) {
-      throw new RangeError(`expected a safe integer or a bigint as coefficient, got ${integer}`);
-    }
     return modulo(BigInt(integer), this.modulus);
   }
 

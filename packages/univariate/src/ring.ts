@@ -50,7 +50,12 @@ export class UnivariateRing<T extends number | bigint> {
   /** The polynomial with these integer coefficients, reduced and without trailing zeros. */
   from(coefficients: readonly (number | bigint)[]): Coefficients<T> {
     const residues: T[] = [];
-    for (const coefficient of coefficients) residues.push(this.ring.residue(coefficient));
+    for (const integer of coefficients) {
+      if (typeof integer !== 'bigint' && !Number.isSafeInteger(integer)) {
+        throw new RangeError(`expected a safe integer or a bigint as coefficient, got ${integer}`);
+      }
+      residues.push(this.ring.residue(integer));
+    }
     return trim(residues);
   }
 

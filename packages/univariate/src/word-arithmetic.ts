@@ -26,9 +26,6 @@ export class WordArithmetic implements Arithmetic<number> {
 
   residue(integer: number | bigint): number {
     const { p } = this;
-    if (typeof integer !== 'bigint' && !Number.isSafeInteger(integer)) {
-      throw new RangeError(`expected a safe integer or a bigint as coefficient, got ${integer}`);
-    }
     const remainder = (typeof integer === 'bigint' ? Number(integer % this.modulus) : integer % p) | 0;
     return remainder < 0 ? remainder + p : remainder;
   }
