@@ -104,7 +104,7 @@ test.each([
   ['ideal i = x; i = i + x; i = i[2];', /no generator 2/],
   ['ideal i = cyclic(4);', /3 variables, got 4/],
   ['ideal i = x; katsura(4);', /3 variables, got 4/],
-  [`ideal i = ${'7'.repeat(70)}x^2;`, /"7{60}…"/],
+  [`ideal i = ${'7'.repeat(70)}x^2;`, /"7{40}…"/],
   ['minpoly = x2+1;', /parameter/],
 ])('refuses %s', async (script, message) => {
   const error = await refusalOf(readSystem(ring + script));
@@ -115,7 +115,7 @@ test.each([
 test.each([
   ['ring r = 10, x, dp; ideal i = x;', /prime/],
   ['ring r = ZZ/2305843009213693951, x, dp;', /got 2305843009213693951$/],
-  ['ring r = 2^200, x, dp;', /got 160693804425899027554196209234116260252220299378279283530137…$/],
+  ['ring r = 2^200, x, dp;', /got 1606938044258990275541962092341162602522…$/],
   ['ring r = real, x, dp; ideal i = x;', /real/],
   ['ring r = (0,a), x, dp; ideal i = x-a;', /minimal polynomial/],
   ['ring r = (0,a,b), x, dp;', /one parameter/],

@@ -107,7 +107,7 @@ function conflict(code: string, declared: string, wanted: string): never {
   const what = code.replace('-', ' ');
   throw new InputError(
     code,
-    `the input declares the ${what} ${shorten(declared)}, but ${shorten(wanted)} was asked for`,
+    `the input declares the ${what} ${shorten(declared, 60)}, but ${shorten(wanted, 60)} was asked for`,
   );
 }
 

@@ -58,7 +58,7 @@ function parse(source: string): XmlElement {
     if (error instanceof RangeError) throw new InputError('limit', 'the XML is nested too deeply');
     if (!(error instanceof XmlError)) throw error;
     const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '').replace(/\p{C}/gu, ' ');
-    throw InputError.at('syntax', `malformed XML: ${shorten(cause)}`, source, error.pos);
+    throw InputError.at('syntax', `malformed XML: ${shorten(cause, 60)}`, source, error.pos);
   }
 }
 

@@ -44,7 +44,7 @@ export function isBlank(code: number): boolean {
 }
 
 /** A piece of the input for a message: on one line, and with an ellipsis if it is cut. */
-export function shorten(text: string, length = 60): string {
+export function shorten(text: string, length = 40): string {
   return text.slice(0, length).replace(/[\s\p{C}]+/gu, ' ') + (text.length > length ? '…' : '');
 }
 
@@ -52,5 +52,5 @@ export function shorten(text: string, length = 60): string {
 export function quote(text: string): string {
   const hex = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
   const visible = text.slice(0, 41).replace(/\p{C}/gu, (character) => `U+${hex(character).padStart(4, '0')}`);
-  return `"${shorten(visible, 40)}"`;
+  return `"${shorten(visible)}"`;
 }

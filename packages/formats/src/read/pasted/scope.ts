@@ -48,7 +48,7 @@ export class Scope {
   }
 
   quote(phrase: Phrase): string {
-    return `"${shorten(this.text.slice(phrase[0].start, phrase[phrase.length - 1].end))}"`;
+    return `"${shorten(this.text.slice(phrase[0].start, phrase[phrase.length - 1].end), 60)}"`;
   }
 
   declare(names: readonly string[]): void {

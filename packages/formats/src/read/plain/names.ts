@@ -210,6 +210,6 @@ export class Names {
     if (labels.length === 0) return [];
     const predicate = labels.length === 1 ? 'is read as a variable' : 'are read as variables';
     const advice = `For a label, write := after it. For a variable, ${howToDeclare(this.request)}`;
-    return [`${shorten(labels.map((name) => `"${name}"`).join(', '))} ${predicate}. ${advice}`];
+    return [`${shorten(labels.map((name) => `"${name}"`).join(', '), 60)} ${predicate}. ${advice}`];
   }
 }
