@@ -1,1 +1,3 @@
+export { gradingOf, isGraded } from './orderings/grading';
+export { leadingMonomialsOf, startsOf } from './packed';
 export { shorten } from './parse/characters';
