@@ -98,7 +98,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/curves
       '@modlift/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/formats
       '@modlift/ideal':
         specifier: workspace:^
@@ -125,7 +125,7 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
       modlift:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/modlift
 
   apps/playground:
@@ -170,7 +170,7 @@ importers:
         specifier: ^0.19.1
         version: 0.19.1
       modlift:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/modlift
 
   packages/buchberger:
@@ -285,7 +285,7 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@rgrove/parse-xml':
         specifier: ^4.2.0
@@ -502,7 +502,7 @@ importers:
         specifier: workspace:*
         version: link:../number-theory
       '@modlift/univariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../univariate
 
   packages/web-workers:

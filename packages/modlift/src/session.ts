@@ -6,8 +6,6 @@ import { InputError, type NumberField } from '@modlift/polynomial';
 import { openExecutor, openLongJob } from './executor';
 import type { Checked, Options } from './options';
 
-export type { Options };
-
 /** What every result says. */
 export interface Result {
   readonly characteristic: number;
@@ -17,7 +15,7 @@ export interface Result {
   /** Only over a number field. */
   readonly minimalPolynomial?: string;
   readonly certainty: 'probable' | 'proved';
-  /** The argument that proved it. */
+  /** The argument that proved the result. */
   readonly proof?: string;
   /** Options that were ignored, and readings of the input that are likely right but worth showing to the user. */
   readonly warnings: string[];

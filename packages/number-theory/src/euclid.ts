@@ -1,21 +1,9 @@
 import { bitLength } from './integer';
 import { advanceLehmer, lehmerBits } from './lehmer';
+import type { Rows } from './rows';
 
 /** The gain in bits that fits in doubles. */
 const doubleGain = 24;
-
-/**
- * Two consecutive rows (r, s, t) of the extended Euclidean algorithm, with r0 ≥ r1 ≥ 0.
- * A column of cofactors that is not wanted starts as zero, and then costs nothing.
- */
-export interface Rows {
-  r0: bigint;
-  r1: bigint;
-  s0: bigint;
-  s1: bigint;
-  t0: bigint;
-  t1: bigint;
-}
 
 /** The first rows for a ≥ b, tracking no cofactor, that of b, or both. */
 export function firstRows(a: bigint, b: bigint, cofactors: 0 | 1 | 2): Rows {

@@ -20,7 +20,7 @@ function canPack(bits: number): boolean {
   return bits <= largestPackedBits && fitsBigint(bits);
 }
 
-/** The same product, from packed products of sizes that `fits` accepts. */
+/** The product of `multiplyOverIntegers`, from packed products of sizes that `fits` accepts. */
 export function multiplyWithin(fits: Fits, a: Integers, b: Integers, length: number): bigint[] {
   if (a.length > length || b.length > length)
     return multiplyWithin(fits, a.slice(0, length), b.slice(0, length), length);
@@ -34,7 +34,8 @@ export function multiplyWithin(fits: Fits, a: Integers, b: Integers, length: num
   return unpack(packed * (a === b ? packed : pack(b, width)), width, count);
 }
 
-function height(a: Integers): number {
+/** The bits of the largest coefficient. */
+export function height(a: Integers): number {
   let [least, most] = [0n, 0n];
   for (const coefficient of a) {
     if (coefficient > most) most = coefficient;

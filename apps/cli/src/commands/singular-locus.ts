@@ -1,27 +1,24 @@
 import { jacobianIdeal, singularLocus } from '@modlift/curves';
 import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
-import { certaintyOf } from 'modlift/ideals';
-import { runJob } from '../job';
+import { certaintyOf } from 'modlift/internal';
+import { setJob } from '../job';
 import { addSystemOptions, type Flags } from '../options';
-import { basisChunks, checkFormat } from '../writer';
+import { basisChunks } from '../writer';
 
 export function configure(command: Command): void {
   command.argument('<file>', 'an affine or projective curve, or - for stdin');
   addSystemOptions(command, outputFormats)
     .optionsGroup('Singular locus:')
     .option('--jacobian', 'the Jacobian ideal itself, in place of its radical');
-  command.action((file: string, flags: Flags & { readonly jacobian?: boolean }) =>
-    runJob(flags, async ({ read, run }) => {
-      const { ring, polynomials } = await read(file);
-      checkFormat(flags, ring);
-      if (flags.jacobian) {
-        const found = await jacobianIdeal(ring, polynomials, run);
-        return basisChunks(flags, ring, found, certaintyOf(found));
-      }
-      const found = await singularLocus(ring, polynomials, run);
-      const facts = { count: found.count, projective: found.projective, ...certaintyOf(found) };
-      return basisChunks(flags, ring, found, facts);
-    }),
-  );
+  setJob(command, async ({ read, run }, flags: Flags & { readonly jacobian?: boolean }, file: string) => {
+    const { ring, polynomials } = await read(file);
+    if (flags.jacobian) {
+      const found = await jacobianIdeal(ring, polynomials, run);
+      return basisChunks(flags, ring, found, certaintyOf(found));
+    }
+    const found = await singularLocus(ring, polynomials, run);
+    const facts = { count: found.count, projective: found.projective, ...certaintyOf(found) };
+    return basisChunks(flags, ring, found, facts);
+  });
 }

@@ -2,7 +2,7 @@
 import { readSystem, type System } from '@modlift/formats';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
-import { withRun } from 'modlift/session';
+import { withRun } from 'modlift/internal';
 import type { Call, Failure, Message, Service } from '../protocol';
 import { type Drawing, draw } from './drawing';
 import { type Outcome, operations } from './operations';
@@ -59,9 +59,13 @@ function failureOf(error: unknown): Failure {
   };
 }
 
-addEventListener('message', ({ data: { id, method, argument } }: MessageEvent<Call>) => {
-  service[method](argument as never).then(
+const handlers: { [Method in keyof Service]: (argument: Call<Method>['argument']) => Promise<unknown> } = service;
+
+function answer<Method extends keyof Service>({ id, method, argument }: Call<Method>): void {
+  handlers[method](argument).then(
     (value) => post({ id, value }),
     (error) => post({ id, failure: failureOf(error) }),
   );
-});
+}
+
+addEventListener('message', ({ data }: MessageEvent<Call>) => answer(data));

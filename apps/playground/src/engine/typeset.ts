@@ -1,7 +1,7 @@
 import { type NamedIdeal, toLatex } from '@modlift/formats';
 import type { NumberField, PolynomialRing } from '@modlift/polynomial';
 import type { Solution } from '@modlift/solve';
-import { counted, valueAsLatex } from 'modlift/write/solutions';
+import { counted, valueAsLatex } from 'modlift/internal';
 import type { Block, Phrase, Row } from '../protocol';
 
 /** Characters of LaTeX in a polynomial, and in a whole result. A page holds about two elements for each. */
@@ -98,7 +98,7 @@ export class Typesetter {
     return `(${lead}${rest})${this.convert(monomial ?? '')}`;
   }
 
-  /** Of a number with too many digits, it keeps both ends and says how many are between them. */
+  /** A number with too many digits keeps both ends, with a count of the digits between them. */
   private numbers(latex: string, mostDigits: number): string {
     return latex.replace(/\d+/g, (digits) => {
       if (digits.length <= mostDigits) return digits;

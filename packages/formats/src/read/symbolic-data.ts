@@ -1,6 +1,6 @@
 import { InputError, inputLimits, Scanner } from '@modlift/polynomial';
+import { shorten } from '@modlift/polynomial/internal';
 import { parseXml, type XmlCdata, XmlComment, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { shorten } from './advice';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
 import { parseCharacteristic } from './ring';
@@ -58,7 +58,7 @@ function parse(source: string): XmlElement {
     if (error instanceof RangeError) throw new InputError('limit', 'the XML is nested too deeply');
     if (!(error instanceof XmlError)) throw error;
     const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '').replace(/\p{C}/gu, ' ');
-    throw InputError.at('syntax', `malformed XML: ${shorten(cause)}`, source, error.pos);
+    throw InputError.at('syntax', `malformed XML: ${shorten(cause, 60)}`, source, error.pos);
   }
 }
 

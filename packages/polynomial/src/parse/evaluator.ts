@@ -1,8 +1,9 @@
-import { bitLength, formatRational, type Rational } from '@modlift/number-theory';
+import { formatRational, type Rational } from '@modlift/number-theory';
+import { log2 } from '@modlift/number-theory/internal';
+import type { AbstractRing } from '../abstract-ring';
 import { rationals } from '../fields/rationals';
 import { type Monomial, monomialDegree } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
-import type { PolynomialRing } from '../ring';
 import { quote, shorten } from './characters';
 import { ExpandedTerms } from './expanded-terms';
 import { Expansion } from './expansion';
@@ -31,7 +32,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
 
   /** @param denominators If given, dividing by a polynomial is allowed, and each such divisor is added to it. */
   constructor(
-    readonly ring: PolynomialRing<T>,
+    readonly ring: AbstractRing<T>,
     readonly scanner: Scanner,
     private readonly denominators?: Polynomial<T>[],
   ) {
@@ -111,7 +112,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
 
   summands(): Value<T> | undefined {
     const terms = this.expandedTerms.read();
-    // They may be out of order: a run is always followed by another summand, so `sum` sees it next.
+    // The terms may be out of order: a run is always followed by another summand, so `sum` sees it next.
     return terms.length > 0 ? { terms } : undefined;
   }
 
@@ -180,7 +181,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
       return { terms: raise(value.terms), divisor: value.divisor && raise(value.divisor) };
     }
     const { numerator, denominator } = value;
-    const bits = Math.max(log2(numerator < 0n ? -numerator : numerator), log2(denominator));
+    const bits = Math.max(log2(numerator), log2(denominator));
     if (bits === 0) return k === 0n ? rationals.one : { numerator: numerator ** (2n - (k % 2n)), denominator };
     this.expansion.payWords((bits * Number(k)) / 64, at);
     return { numerator: numerator ** k, denominator: denominator ** k };
@@ -227,8 +228,4 @@ export class Evaluator<T> implements Semantics<Value<T>> {
 
 function divisorOf<T>(value: Value<T>): Polynomial<T> | undefined {
   return 'terms' in value ? value.divisor : undefined;
-}
-
-function log2(n: bigint): number {
-  return n < 2n ** 53n ? Math.log2(Math.max(Number(n), 1)) : bitLength(n);
 }

@@ -1,5 +1,4 @@
-import type { Rational } from '@modlift/number-theory';
-import { rational } from '@modlift/number-theory';
+import { type Rational, rational } from '@modlift/number-theory';
 import { lowerSuperscript } from './characters';
 import { inputLimits } from './limits';
 import type { Scanner } from './scanner';
@@ -11,7 +10,7 @@ export interface Semantics<V> {
   number(): V;
   /** Reads the name that the scanner is at, with any arguments. */
   name(): V;
-  /** May read a run of summands at once, with their signs, as a shortcut. It must stop at a sign. */
+  /** May read a run of summands at once, with their signs, as a shortcut. The run must stop at a sign. */
   summands?(): V | undefined;
   /** @internal May watch over the reading of each other summand. */
   summand?(read: () => V): V;

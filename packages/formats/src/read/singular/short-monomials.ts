@@ -1,6 +1,6 @@
 import { rational } from '@modlift/number-theory';
 import { type Evaluator, inputLimits, type Value } from '@modlift/polynomial';
-import { shorten } from '../advice';
+import { shorten } from '@modlift/polynomial/internal';
 import type { NumberTypes } from './number-types';
 
 /** How many monomials are remembered. */
@@ -15,7 +15,7 @@ export class ShortMonomials {
     private readonly numbers: NumberTypes,
   ) {}
 
-  /** Reads the token that starts with a digit. It binds more tightly than `^` and `/`. */
+  /** Reads the token that starts with a digit, which binds more tightly than `^` and `/`. */
   number(): Value<unknown> {
     const { evaluator, numbers } = this;
     const { scanner } = evaluator;
