@@ -206,9 +206,6 @@ importers:
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
-      '@modlift/fglm':
-        specifier: workspace:^
-        version: link:../fglm
       '@modlift/ideal':
         specifier: workspace:^
         version: link:../ideal
@@ -225,7 +222,7 @@ importers:
         specifier: workspace:^
         version: link:../polynomial
       '@modlift/primdec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../primdec
       '@modlift/univariate':
         specifier: workspace:^
@@ -249,6 +246,25 @@ importers:
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
+
+  packages/domains:
+    dependencies:
+      '@modlift/modstd':
+        specifier: workspace:*
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:^
+        version: link:../modular
+      '@modlift/nfmodstd':
+        specifier: workspace:*
+        version: link:../nfmodstd
+      '@modlift/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+    devDependencies:
+      '@modlift/number-theory':
+        specifier: workspace:^
+        version: link:../number-theory
 
   packages/f4:
     dependencies:
@@ -293,6 +309,9 @@ importers:
 
   packages/ideal:
     dependencies:
+      '@modlift/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
@@ -302,11 +321,8 @@ importers:
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
-      '@modlift/number-theory':
-        specifier: workspace:^
-        version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
     devDependencies:
       '@modlift/buchberger':
@@ -318,6 +334,9 @@ importers:
       '@modlift/curves':
         specifier: workspace:^
         version: link:../curves
+      '@modlift/domains':
+        specifier: workspace:^
+        version: link:../domains
       '@modlift/formats':
         specifier: workspace:^
         version: link:../formats
@@ -330,9 +349,6 @@ importers:
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
-      '@modlift/nfmodstd':
-        specifier: workspace:^
-        version: link:../nfmodstd
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory
@@ -405,13 +421,13 @@ importers:
         specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@modlift/univariate':
         specifier: workspace:^
@@ -434,6 +450,9 @@ importers:
 
   packages/primdec:
     dependencies:
+      '@modlift/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
@@ -444,13 +463,13 @@ importers:
         specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@modlift/univariate':
         specifier: workspace:^
@@ -465,6 +484,9 @@ importers:
 
   packages/solve:
     dependencies:
+      '@modlift/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular

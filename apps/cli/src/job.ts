@@ -75,9 +75,7 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
     return work({
       run,
       async read(file, more) {
-        const system = await read(file, (bytes) =>
-          readSystem(bytes, { ...options, refusesNumberFields: true, ...more }),
-        );
+        const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
         ring ??= system.ring;
         claim(system);
         // A format that cannot express the ring is refused before the work, not after it.

@@ -109,6 +109,6 @@ test('components of the singular locus go to the workers, who are sent only task
   for (const method of methods) {
     expect((await adjoint(...system('xyz', 'y^3*z^2-x^5'), { ...seeded, executor }, { method })).genus).toBe(0);
   }
-  expect(names).toContain('curves/site');
+  expect(names).toContain('curves/conductor');
   expect(tasks.map(({ name }) => name)).toEqual(expect.arrayContaining([...new Set(names)]));
 });

@@ -5,6 +5,8 @@ import { certaintyOf, type IdealResult } from './ideals';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
 
+const FOR_CURVES = { refusesNumberFields: true };
+
 export interface SingularLocusResult extends IdealResult {
   /** The number of singular points over the algebraic closure. */
   readonly count: number;
@@ -46,7 +48,7 @@ export async function singularLocus(
   options: Options = {},
   ...rest: never[]
 ): Promise<SingularLocusResult> {
-  return answer(curve, checkOptions(options, rest), async ({ ring, polynomials }, run) => {
+  return answer(curve, { ...checkOptions(options, rest), ...FOR_CURVES }, async ({ ring, polynomials }, run) => {
     const found = await curves.singularLocus(ring, polynomials, run);
     return { basis: [...formatEach(found)], count: found.count, projective: found.projective, ...certaintyOf(found) };
   });
@@ -58,7 +60,7 @@ export async function singularLocus(
  * @example (await jacobianIdeal('y^2 = x^3')).basis // ['y', 'x^2']
  */
 export async function jacobianIdeal(curve: Input, options: Options = {}, ...rest: never[]): Promise<IdealResult> {
-  return answer(curve, checkOptions(options, rest), async ({ ring, polynomials }, run) => {
+  return answer(curve, { ...checkOptions(options, rest), ...FOR_CURVES }, async ({ ring, polynomials }, run) => {
     const found = await curves.jacobianIdeal(ring, polynomials, run);
     return { basis: [...formatEach(found)], ...certaintyOf(found) };
   });
@@ -75,7 +77,7 @@ export async function normalize(
   ...rest: never[]
 ): Promise<NormalizeResult> {
   const checked = checkOptions(options, rest, ['local']);
-  return answer(curve, checked, async ({ ring, polynomials }, run) => {
+  return answer(curve, { ...checked, ...FOR_CURVES }, async ({ ring, polynomials }, run) => {
     const found = await curves.normalize(ring, polynomials, run, checked);
     return { ...describeNormalization(found, ring.format(found.denominator)), ...certaintyOf(found) };
   });
@@ -101,7 +103,7 @@ export function describeNormalization(
  */
 export async function adjoint(curve: Input, options: AdjointOptions = {}, ...rest: never[]): Promise<AdjointResult> {
   const checked = checkOptions(options, rest, ['method', 'degree']);
-  const { ring, ...result } = await answer(curve, checked, async (read, run) => {
+  const { ring, ...result } = await answer(curve, { ...checked, ...FOR_CURVES }, async (read, run) => {
     const found = await curves.adjoint(read.ring, read.polynomials, run, checked);
     const { ring, genus, delta } = found;
     return { basis: [...formatEach(found)], genus, delta, ring, ...certaintyOf(found) };

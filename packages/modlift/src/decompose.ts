@@ -21,7 +21,7 @@ export interface DecomposeResult extends Result {
 }
 
 /**
- * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q or a prime field.
+ * The reduced Gröbner basis of the radical of a zero-dimensional ideal.
  * @throws InputError for bad input or options and in positive dimension, and the signal's reason on an abort.
  * @example (await radical(['x^2', 'y^3'])).basis // ['y', 'x']
  */

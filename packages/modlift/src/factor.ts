@@ -1,8 +1,8 @@
 import type { Input, System } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
-import { InputError, type Polynomial } from '@modlift/polynomial';
-import type { DegreeLimit } from '@modlift/primdec';
+import { InputError, type Polynomial, PolynomialRing, totalDegree } from '@modlift/polynomial';
+import { type DegreeLimit, primaryDecomposition } from '@modlift/primdec';
 import { degreeLimitOf } from '@modlift/primdec/internal';
 import { factorTask } from './factor-task';
 import { checkOptions, type Options } from './options';
@@ -11,13 +11,12 @@ import { answer, type Result } from './session';
 export interface FactorResult extends Result {
   /** The constant by which the product of the factors' powers is multiplied. */
   readonly content: string;
-  /** Irreducible, by increasing degree. Monic over F_p; over Q with coprime integers, the leading one positive. */
+  /** Irreducible, by increasing degree. Monic over F_p and Q(α); over Q with coprime integers, the leading one positive. */
   readonly factors: { readonly factor: string; readonly multiplicity: number }[];
 }
 
 /** The one polynomial of a system, and the one variable that occurs in it, or −1 for a constant. */
 function onlyPolynomial({ ring, polynomials }: System): { f: Polynomial<unknown>; variable: number } {
-  if (ring.field.generator) throw new InputError('unsupported', 'factoring needs Q or F_p, not a number field');
   if (polynomials.length !== 1) throw new InputError('count', `expected one polynomial, got ${polynomials.length}`);
   const [f] = polynomials;
   if (f.length === 0) throw new InputError('unsupported', 'the zero polynomial has no factorization');
@@ -29,44 +28,76 @@ function onlyPolynomial({ ring, polynomials }: System): { f: Polynomial<unknown>
   return { f, variable: ring.variables.indexOf(occurring[0]) };
 }
 
+interface Factorization<T> {
+  readonly content: T;
+  readonly factors: readonly { readonly factor: Polynomial<T>; readonly multiplicity: number }[];
+}
+
+async function overPrimeField<T>(
+  ring: PolynomialRing<T>,
+  f: Polynomial<T>,
+  limit: DegreeLimit,
+  run: Run,
+): Promise<Factorization<T>> {
+  const { field } = ring;
+  const coefficients = new Array(totalDegree(f) + 1).fill(field.zero);
+  for (const { coefficient, monomial } of f) coefficients[monomial[0]] = coefficient;
+  const given = { characteristic: field.characteristic, coefficients };
+  const { content, factors } = await run.execute('factor', factorTask, given, degreeLimitOf(limit));
+  const termOf = (coefficient: number | bigint, power: number): Polynomial<T>[number] => ({
+    coefficient: field.fromRational(rational(BigInt(coefficient), 1n)),
+    monomial: [power],
+  });
+  return {
+    content: field.fromRational(content),
+    factors: factors.map(({ factor, multiplicity }) => ({
+      factor: factor.flatMap((c, power) => (c ? termOf(c, power) : [])).reverse(),
+      multiplicity,
+    })),
+  };
+}
+
+/**
+ * The monic factors generate the associated primes of f. Decomposing it factors the norm of f at a shifted variable,
+ * as Trager 1976 does, and finds the factors modulo primes in place of his gcds.
+ */
+async function overExtension<T>(
+  ring: PolynomialRing<T>,
+  f: Polynomial<T>,
+  limit: DegreeLimit,
+  run: Run,
+): Promise<Factorization<T>> {
+  const { components } = await primaryDecomposition(ring, [f], {
+    ...run.with({ prove: true }),
+    ...degreeLimitOf(limit),
+  });
+  const factors = components.map(({ prime, multiplicity }) => ({ factor: prime.polynomial(0), multiplicity }));
+  return { content: f[0].coefficient, factors };
+}
+
 /** The work of `factor`. */
 export async function factorSystem(
   system: System,
   run: Run,
   limit: DegreeLimit,
 ): Promise<Pick<FactorResult, 'content' | 'factors' | 'certainty'>> {
-  const { ring } = system;
-  const { field } = ring;
+  const { field, variables } = system.ring;
   const { f, variable } = onlyPolynomial(system);
-  const degree = f.reduce((most, { monomial }) => Math.max(most, monomial[variable] ?? 0), 0);
-  const coefficients = new Array(degree + 1).fill(field.zero);
-  for (const { coefficient, monomial } of f) coefficients[monomial[variable] ?? 0] = coefficient;
-
+  // A constant gets any variable that cannot be the generator's name.
+  const ring = new PolynomialRing(field, [variables[variable] ?? '?']);
+  const univariate = ring.fromTerms(f.map((term) => ({ ...term, monomial: [term.monomial[variable] ?? 0] })));
   run.onProgress?.({ type: 'stage', stage: 'factor' });
-  const { characteristic } = field;
-  const { content, factors } = await run.execute(
-    'factor',
-    factorTask,
-    { characteristic, coefficients },
-    degreeLimitOf(limit),
-  );
-  const termOf = (coefficient: number | bigint, power: number): Polynomial<unknown>[number] => ({
-    coefficient: field.fromRational(rational(BigInt(coefficient), 1n)),
-    monomial: ring.variables.map((_, index) => (index === variable ? power : 0)),
-  });
+  const { content, factors } = await (field.generator ? overExtension : overPrimeField)(ring, univariate, limit, run);
   return {
-    content: field.format(field.fromRational(content)),
-    factors: factors.map(({ factor, multiplicity }) => ({
-      factor: ring.format(factor.flatMap((c, power) => (c ? termOf(c, power) : [])).reverse()),
-      multiplicity,
-    })),
+    content: field.format(content),
+    factors: factors.map(({ factor, multiplicity }) => ({ factor: ring.format(factor), multiplicity })),
     certainty: 'proved',
   };
 }
 
 /**
- * The irreducible factors of a polynomial in one variable, over Q or F_p. They are always proved.
- * `maxDegree` limits the degree of each square-free part.
+ * The irreducible factors of a polynomial in one variable, over Q, F_p or Q(α). The factors are always proved.
+ * `maxDegree` limits the degree of each square-free part, and over Q(α) the polynomial's degree times that of α.
  * @throws InputError for any other input or for zero, and the signal's reason on an abort.
  * @example (await factor('x^3-x^2')).factors // [{ factor: 'x-1', multiplicity: 1 }, { factor: 'x', multiplicity: 2 }]
  */

@@ -1,5 +1,6 @@
+import { groebnerBasis } from '@modlift/domains';
 import type { Input, System } from '@modlift/formats';
-import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import type { LazyPolynomials } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { dimensionAndDegree, isHomogeneous, type Ordering, PolynomialRing } from '@modlift/polynomial';
 import { checkOptions, type Options } from './options';
@@ -24,7 +25,7 @@ export interface GroebnerResult extends Result {
  * @example (await groebner(['x^2+y^2=5', 'x*y=2'])).basis // ['x*y-2', 'x^2+y^2-5', 'y^3+2*x-5*y']
  */
 export async function groebner(input: Input, options: Options = {}, ...rest: never[]): Promise<GroebnerResult> {
-  return answer(input, { ...checkOptions(options, rest), refusesNumberFields: false }, async (system, run) => {
+  return answer(input, checkOptions(options, rest), async (system, run) => {
     const { basis, ...facts } = await lazyGroebner(system, run);
     return { basis: [...formatEach(basis)], ...facts, degree: Number(facts.degree) };
   });
@@ -45,13 +46,12 @@ function showsDegree({ kind, matrix }: Ordering): boolean {
 
 /** The work of `groebner`, with a basis that is not yet formatted. */
 export async function lazyGroebner({ ring, polynomials }: System, run: Run): Promise<LazyResult> {
-  const compute = ring.field.generator ? ((await import('@modlift/nfmodstd')).nfModStd as typeof modStd) : modStd;
-  const basis = await compute(ring, polynomials, run);
+  const basis = await groebnerBasis(ring, polynomials, run);
   let size = dimensionAndDegree(basis.leadingMonomials, ring.variables.length);
   if (size.dimension > 0 && !showsDegree(ring.ordering) && !polynomials.every((f) => isHomogeneous(f))) {
     const graded = new PolynomialRing(ring.field, ring.variables, ring.ordering.kind === 'global' ? 'dp' : 'ds');
     const moved = polynomials.map((f) => graded.fromTerms(f));
-    size = dimensionAndDegree((await compute(graded, moved, run)).leadingMonomials, ring.variables.length);
+    size = dimensionAndDegree((await groebnerBasis(graded, moved, run)).leadingMonomials, ring.variables.length);
   }
   return {
     basis,

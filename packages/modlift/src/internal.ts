@@ -5,6 +5,7 @@ export { formatEach, lazyGroebner, printEach } from './groebner';
 export { certaintyOf, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
 export { checkThreads, withRun } from './session';
+export { unknownsOf } from './solve';
 export { tasks } from './tasks';
 export { verifySystems } from './verify';
 export {

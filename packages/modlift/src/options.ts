@@ -120,5 +120,5 @@ export function checkOptions<Given extends Options>(
   const warnings = Object.keys(options)
     .filter((key) => options[key] !== undefined && !known.includes(key) && !partsOfRun.includes(key))
     .map((key) => judgeKey(key, options, known));
-  return { ...(options as Given), denominators: false, refusesNumberFields: true, warnings };
+  return { ...(options as Given), denominators: false, warnings };
 }

@@ -1,6 +1,6 @@
 import type { Input } from '@modlift/formats';
 import { formatRational, rational } from '@modlift/number-theory';
-import { joinTerms } from '@modlift/polynomial';
+import { joinTerms, type PolynomialRing } from '@modlift/polynomial';
 import type { DegreeLimit } from '@modlift/primdec';
 import { type Solutions, solve as solveInRing } from '@modlift/solve';
 import { certaintyOf } from './ideals';
@@ -24,7 +24,7 @@ export interface Solution {
   readonly values: Record<string, { readonly re: string; readonly im: string; readonly exact?: string }>;
   /** The index of its branch in the representation. */
   readonly branch: number;
-  /** A disc, by exact fractions, that holds its root of the branch's eliminant. Those of a branch are disjoint. */
+  /** A disc, by exact fractions, that holds its root of the branch's eliminant. The discs of a branch are disjoint. */
   readonly disc: { readonly re: string; readonly im: string; readonly radius: string };
 }
 
@@ -49,7 +49,8 @@ export interface SolveResult extends Result {
 }
 
 /**
- * The solutions of a system over Q. Its equations may divide by polynomials, and poles are left out.
+ * The solutions of a system over Q or Q(α). α is one more unknown, which takes each root of its minimal polynomial.
+ * The equations may divide by polynomials, and poles are left out.
  * @throws InputError for bad input or options, and the signal's reason on an abort.
  * @example (await solve(['x^2=2'])).solutions[1].values.x // { re: '1.41421356237310', im: '0' }
  */
@@ -58,10 +59,15 @@ export async function solve(input: Input, options: SolveOptions = {}, ...rest: n
   const { digits, complex, maxDegree } = checked;
   return answer(input, { ...checked, denominators: true }, async ({ ring, polynomials, denominators }, run) =>
     describeSolutions(
-      ring.variables,
+      unknownsOf(ring),
       await solveInRing(ring, polynomials, { ...run, digits, complex, maxDegree, denominators }),
     ),
   );
+}
+
+/** The names of a solution's values. */
+export function unknownsOf<T>({ variables, field }: PolynomialRing<T>): readonly string[] {
+  return field.generator ? [...variables, field.generator.name] : variables;
 }
 
 function byVariable<From, To>(

@@ -1,17 +1,7 @@
 import { tasks as curveTasks } from '@modlift/curves';
-import { tasks as idealTasks } from '@modlift/ideal';
-import { tasks as basisTasks } from '@modlift/modstd';
 import type { Task } from '@modlift/modular';
-import { tasks as numberFieldTasks } from '@modlift/nfmodstd';
 import { tasks as solveTasks } from '@modlift/solve';
 import { factorTask } from './factor-task';
 
 /** Everything that a worker of the front door or of the command line can be asked to run. */
-export const tasks: readonly Task[] = [
-  ...basisTasks,
-  ...numberFieldTasks,
-  ...idealTasks,
-  ...curveTasks,
-  ...solveTasks,
-  factorTask,
-];
+export const tasks: readonly Task[] = [...curveTasks, ...solveTasks, factorTask];

@@ -26,9 +26,9 @@ export interface VerifyResult extends Result {
 }
 
 /**
- * Checks a basis from any program against a system. It need not be monic, minimal or reduced. The ordering is that of
+ * Checks a basis from any program against a system. The basis need not be monic, minimal or reduced. The ordering is that of
  * the options, or else the one that the basis declares, or else the system's. The answer is always proved.
- * @throws InputError for bad input or a number field, and the signal's reason on an abort.
+ * @throws InputError for bad input, and the signal's reason on an abort.
  * @example (await verify(['x^2-1', 'x*y-1'], ['x-y', '2*y^2-2'])).valid // true
  */
 export async function verify(

@@ -20,3 +20,13 @@ export interface Image<Facts = unknown> {
   /** By default, all residues form one part. */
   readonly layout?: Layout;
 }
+
+/** A prime seen to be bad. Type 1: the input has no image. 2: the computation fails. 3: a known invariant is wrong. */
+export interface Rejection {
+  readonly type: 1 | 2 | 3;
+  readonly reason: string;
+}
+
+export function isRejection(outcome: object): outcome is Rejection {
+  return 'reason' in outcome;
+}

@@ -1,7 +1,7 @@
 export { createInlineExecutor, type Executor, type Task } from './executor';
-export type { Image, Layout } from './image';
+export type { Image, Layout, Rejection } from './image';
 export type { RationalVector } from './lifting/rational-vector';
-export type { Candidate, ModularAlgorithm, ModularProblem, PrimeContext, Rejection } from './problem';
+export type { Candidate, ModularAlgorithm, ModularProblem, PrimeContext } from './problem';
 export { type Reconstruction, reconstruct } from './reconstruct';
 export { type DroppedPrime, type Progress, Run, type RunOptions, type Statistics } from './run';
 export type { ImageLog, ImageStore, StoredImage } from './store';

@@ -1,3 +1,3 @@
 export { positionsIn, sameList, scatter, unite } from './alignment';
-export { isRejection } from './problem';
+export { isRejection } from './image';
 export { FixedPool, type PoolWorker } from './workers/pool';

@@ -1,13 +1,7 @@
 import type { Random } from '@modlift/number-theory';
-import type { Image, Layout } from './image';
+import type { Image, Layout, Rejection } from './image';
 import type { RationalVector } from './lifting/rational-vector';
 import type { Run } from './run';
-
-/** A prime seen to be bad. Type 1: the input has no image. 2: the computation fails. 3: a known invariant is wrong. */
-export interface Rejection {
-  readonly type: 1 | 2 | 3;
-  readonly reason: string;
-}
 
 export interface PrimeContext {
   /** Fixed by the run's seed and the prime. */
@@ -68,8 +62,4 @@ export interface ModularProblem<Input, Plan = never, Facts = unknown> {
   verify?(candidate: Candidate<Facts>): boolean | Promise<boolean>;
   /** Draws a random prime below 2^31. By default a prime has 28 bits. */
   drawPrime?(random: Random): number;
-}
-
-export function isRejection(outcome: object): outcome is Rejection {
-  return 'reason' in outcome;
 }

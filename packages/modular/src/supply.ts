@@ -1,8 +1,9 @@
 import type { Ballot } from './ballot';
 import type { Image, Layout } from './image';
+import { isRejection, type Rejection } from './image';
 import { type ImageClass, layoutOf } from './image-class';
 import type { Jobs } from './jobs';
-import { isRejection, type ModularProblem, type Rejection } from './problem';
+import type { ModularProblem } from './problem';
 import type { Run } from './run';
 import type { ImageLog } from './store';
 import { type AlgorithmTasks, algorithmTasks, type Job, type PlannedJob } from './tasks';

@@ -1,8 +1,8 @@
 import { createRandom } from '@modlift/number-theory';
 import type { Task } from './executor';
-import type { Image } from './image';
+import type { Image, Rejection } from './image';
 import { liftTask } from './lifting/lift-parts';
-import type { ModularAlgorithm, PrimeContext, Rejection } from './problem';
+import type { ModularAlgorithm, PrimeContext } from './problem';
 import { areOutcomes, areResidues, isImage } from './well-formed';
 
 export interface Job<Input> {

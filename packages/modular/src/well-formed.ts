@@ -1,6 +1,5 @@
 import { isPrime } from '@modlift/number-theory';
-import type { Image } from './image';
-import type { Rejection } from './problem';
+import type { Image, Rejection } from './image';
 
 /** Whether a number is a prime below 2^31. */
 export function isWordPrime(value: number): boolean {

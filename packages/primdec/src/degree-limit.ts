@@ -16,10 +16,8 @@ const DEFAULT_LIMIT = 20_000;
  * The limit among some options, as plain data.
  * @throws InputError unless it is a positive number.
  */
-export function degreeLimitOf({
-  maxDegree = DEFAULT_LIMIT,
-  maxDegreeName = 'the option maxDegree',
-}: DegreeLimit): Required<DegreeLimit> {
+export function degreeLimitOf(limit: DegreeLimit): Required<DegreeLimit> {
+  const { maxDegree = DEFAULT_LIMIT, maxDegreeName = 'the option maxDegree' } = limit;
   if (typeof maxDegree === 'number' && maxDegree >= 1) return { maxDegree, maxDegreeName };
   throw new InputError('option', `expected a positive number for ${maxDegreeName}, got ${String(maxDegree)}`);
 }

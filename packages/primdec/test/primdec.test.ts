@@ -1,6 +1,6 @@
 import { test } from '@fast-check/vitest';
 import { buchberger } from '@modlift/buchberger';
-import { evaluate, InputError, numberField, PolynomialRing, rationals } from '@modlift/polynomial';
+import { evaluate, InputError, PolynomialRing } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { needsThreePrimes } from '../../../test/ideals';
@@ -194,9 +194,7 @@ test.each([0, 7])('without variables the zero ideal is prime (%i)', async (chara
   }
 });
 
-test('local orderings, number fields and unknown methods are refused', async () => {
+test('local orderings and unknown methods are refused', async () => {
   await expect(radical(ringOver(0, 'x', 'ds'), [])).rejects.toThrow(/global ordering/);
-  const field = numberField('a', [rationals.one, rationals.zero, rationals.one]);
-  await expect(associatedPrimes(new PolynomialRing(field, ['x']), [])).rejects.toThrow(/make a a variable/);
   await expect(associatedPrimes(ringOver(0), [], { method: 'x' as never })).rejects.toBeInstanceOf(InputError);
 });

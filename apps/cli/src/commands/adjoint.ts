@@ -13,7 +13,7 @@ export function configure(command: Command): void {
     .addOption(command.createOption('--method <method>', 'the algorithm').choices(methods).default('modLocIQ'))
     .option('--degree <m>', 'only the forms of this degree', numberOption('--degree', 'a whole number'));
   setJob(command, async ({ read, run }, flags: Flags & AdjointChoices, file: string) => {
-    const { ring, polynomials } = await read(file);
+    const { ring, polynomials } = await read(file, { refusesNumberFields: true });
     const found = await adjoint(ring, polynomials, run, flags);
     const facts = { genus: found.genus, delta: found.delta, ...certaintyOf(found) };
     return basisChunks(flags, found.ring, found, facts);

@@ -8,7 +8,7 @@ import { basisChunks } from '../writer';
 export function configure(command: Command): void {
   addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), outputFormats);
   setJob(command, async ({ read, run }, flags: Flags, file: string) => {
-    const system = await read(file, { refusesNumberFields: false });
+    const system = await read(file);
     const { basis, ...facts } = await lazyGroebner(system, run);
     return basisChunks(flags, system.ring, basis, facts);
   });

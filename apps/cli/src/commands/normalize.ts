@@ -26,7 +26,7 @@ export function configure(command: Command): void {
     if (flags.local && flags.format !== 'text' && flags.format !== 'json') {
       throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
     }
-    const { ring, polynomials } = await read(file);
+    const { ring, polynomials } = await read(file, { refusesNumberFields: true });
     const found = await normalize(ring, polynomials, run, flags);
     const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
     const facts = { ...rest, ...certaintyOf(found) };

@@ -12,7 +12,7 @@ export function configure(command: Command): void {
     .optionsGroup('Singular locus:')
     .option('--jacobian', 'the Jacobian ideal itself, in place of its radical');
   setJob(command, async ({ read, run }, flags: Flags & { readonly jacobian?: boolean }, file: string) => {
-    const { ring, polynomials } = await read(file);
+    const { ring, polynomials } = await read(file, { refusesNumberFields: true });
     if (flags.jacobian) {
       const found = await jacobianIdeal(ring, polynomials, run);
       return basisChunks(flags, ring, found, certaintyOf(found));

@@ -30,7 +30,7 @@ export function optionsOf(question: Question): SolveOptions {
     prove: given('prove') !== undefined,
     complex: given('complex') !== undefined,
     optionNames,
-    refusesNumberFields: (question.operation ?? 'basis') !== 'basis',
+    refusesNumberFields: question.operation === 'adjoint',
     maxDegreeName: '--max-degree on the command line',
   };
 }

@@ -1,7 +1,7 @@
 import { type NamedIdeal, toLatex } from '@modlift/formats';
 import type { NumberField, PolynomialRing } from '@modlift/polynomial';
 import type { Solution } from '@modlift/solve';
-import { counted, valueAsLatex } from 'modlift/internal';
+import { counted, unknownsOf, valueAsLatex } from 'modlift/internal';
 import type { Block, Phrase, Row } from '../protocol';
 
 /** Characters of LaTeX in a polynomial, and in a whole result. A page holds about two elements for each. */
@@ -72,7 +72,7 @@ export class Typesetter {
 
   solutions(list: readonly Solution[]): Block[] {
     if (list.length === 0) return [];
-    const { variables } = this.ring;
+    const variables = unknownsOf(this.ring);
     const isMultiple = list.some(({ multiplicity }) => multiplicity > 1);
     const cell = (latex: string): Phrase => {
       this.room -= latex.length / 2 + OVERHEAD / 3;

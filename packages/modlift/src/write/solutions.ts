@@ -2,7 +2,7 @@ import { type OutputFormat, toLatex, writeJson } from '@modlift/formats';
 import { formatRational, type Rational } from '@modlift/number-theory';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Solutions, Value } from '@modlift/solve';
-import { describeSolutions } from '../solve';
+import { describeSolutions, unknownsOf } from '../solve';
 
 export const solutionFormats = ['text', 'json', 'latex'] as const;
 
@@ -63,9 +63,9 @@ function* blocks([header, ...rows]: readonly string[][], { solutions }: Solution
 }
 
 /** A line for each solution, with a column for multiplicities if any is above 1. */
-function* solutionsAsText<T>({ variables }: PolynomialRing<T>, found: Solutions): Generator<string> {
-  const { solutions } = found;
-  for (const line of summary(variables, found)) yield `# ${line}\n`;
+function* solutionsAsText<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
+  const [variables, { solutions }] = [unknownsOf(ring), found];
+  for (const line of summary(ring.variables, found)) yield `# ${line}\n`;
   if (solutions.length === 0 || variables.length === 0) return;
   const signed = (text: string): string => (text.startsWith('-') ? text : ` ${text}`);
   const rows = solutions.map(({ values }) => values.map((value) => signed(describeValue(value, 'i', '≈'))));
@@ -99,7 +99,7 @@ function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Genera
   const { solutions } = found;
   for (const line of summary(ring.variables, found)) yield `% ${line}\n`;
   if (solutions.length === 0) return;
-  const header = [...ring.variables.map(toLatex(ring)), '\\text{multiplicity}'];
+  const header = [...unknownsOf(ring).map(toLatex(ring)), '\\text{multiplicity}'];
   yield `\\[\n\\begin{array}{${'r'.repeat(header.length)}}\n  ${header.join(' & ')} \\\\ \\hline\n`;
   for (const { values, multiplicity } of solutions)
     yield `  ${[...values.map(valueAsLatex), multiplicity].join(' & ')} \\\\\n`;
@@ -108,6 +108,6 @@ function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Genera
 
 /** The chunks of a file in one of `solutionFormats`. */
 export function writeSolutions<T>(format: OutputFormat, ring: PolynomialRing<T>, found: Solutions): Iterable<string> {
-  if (format === 'json') return writeJson(ring, describeSolutions(ring.variables, found));
+  if (format === 'json') return writeJson(ring, describeSolutions(unknownsOf(ring), found));
   return (format === 'latex' ? solutionsAsLatex : solutionsAsText)(ring, found);
 }
