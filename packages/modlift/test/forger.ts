@@ -1,6 +1,8 @@
 // A store and a worker that know the run's seed, and so can forge images whose lift passes the test.
 import { createInlineExecutor, Run } from '@modlift/modular';
 import { createRandom, isPrime } from '@modlift/number-theory';
+import { systemOf } from '@modlift/modstd/internal';
+import { requestFor } from '../../curves/src/lifting/request';
 import { tasks } from '../src/tasks';
 
 /** Enough for the lift of the small results that the tests ask for. */
@@ -101,12 +103,27 @@ function foresee(seed) {
   return { tests, onProgress: ({ status }) => status === 'test' && tests.push(twin.nextTestPrime()) };
 }
 
+/** The algorithm and the input of the problems that a store knows by something else. */
+const problems = {
+  'ideal/lower-part': ({ system, marker }) => ['ideal/lower-part', { ...system, marker }],
+  'curves/curve'(curve) {
+    const { polynomials, parameters } = requestFor(curve, curve.regions, curve.split);
+    return [`curves/${curve.goal}`, { ...parameters, ...systemOf(polynomials, curve.variableCount) }];
+  },
+  'curves/forms'({ variableCount, requirements }) {
+    const ideals = requirements.flatMap(({ basis, factors }) => [basis, factors]);
+    const parameters = { charts: requirements.map(({ chart }) => chart), lengths: ideals.map(({ length }) => length) };
+    return ['curves/forms', { ...parameters, ...systemOf(ideals.flat(), variableCount - 1) }];
+  },
+};
+
 /** Options with a store that has forged images for the problems of one algorithm, for the nth, or for all. */
 export function forgingStore(seed, forgery) {
   const { tests, onProgress } = foresee(seed);
   const met = new Set();
-  async function open(name, input) {
-    const task = tasks.find((one) => one.name === `${name}/images`);
+  async function open(name, identity) {
+    const [algorithm, input] = problems[name]?.(identity) ?? [name, identity];
+    const task = tasks.find((one) => one.name === `${algorithm}/images`);
     const key = name + JSON.stringify(input, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
     const isNew = !met.has(key);
     met.add(key);
