@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { wireFormat } from './codec';
 
 /** Leases and presences keep their form in all versions, so that a mismatch can be told of. */
-const PROTOCOL = 2;
+const PROTOCOL = 3;
 
 export const PREFIX = 'modlift';
 

@@ -106,7 +106,7 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
   });
 
   test.each([
-    ['protocol', { protocol: 1, wireFormat: undefined }, 'protocol 1, where this side has protocol 2'],
+    ['protocol', { protocol: 1, wireFormat: undefined }, 'protocol 1, where this side has protocol 3'],
     ['wire format', { wireFormat: 99 }, 'wire format 99, where this side has \\d+: use one version of Node'],
   ])('members with another %s are turned away by both sides', async (_, difference, cause) => {
     const old = { ...versionOf({}), ...difference };

@@ -98,7 +98,8 @@ export function describeNormalization(
 
 /**
  * The Gorenstein adjoint ideal and the genus of a projective curve. An affine curve stands for its closure, and the
- * result then has one more variable, the last. It throws as `normalize` does.
+ * result then has one more variable, the last.
+ * @throws as `normalize` does.
  * @example (await adjoint('y^2*z = x^3')).basis // ['y', 'x']
  */
 export async function adjoint(curve: Input, options: AdjointOptions = {}, ...rest: never[]): Promise<AdjointResult> {

@@ -33,7 +33,8 @@ export async function radical(input: Input, options: Options = {}, ...rest: neve
 }
 
 /**
- * The associated primes of a zero-dimensional ideal. It throws as `radical` does.
+ * The associated primes of a zero-dimensional ideal.
+ * @throws as `radical` does.
  * @example (await primes(['x^3-2*x'])).primes // [{ basis: ['x'], degree: 1 }, { basis: ['x^2-2'], degree: 2 }]
  */
 export async function primes(input: Input, options: DecomposeOptions = {}, ...rest: never[]): Promise<PrimesResult> {
@@ -47,7 +48,8 @@ export async function primes(input: Input, options: DecomposeOptions = {}, ...re
 }
 
 /**
- * The primary decomposition of a zero-dimensional ideal. It throws as `radical` does.
+ * The primary decomposition of a zero-dimensional ideal.
+ * @throws as `radical` does.
  * @example (await decompose(['x^2'])).components // [{ prime: ['x'], primary: ['x^2'], degree: 1, multiplicity: 2 }]
  */
 export async function decompose(

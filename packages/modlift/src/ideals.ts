@@ -108,7 +108,8 @@ export async function contains(
 }
 
 /**
- * Whether two systems generate the same ideal. It throws as `contains` does.
+ * Whether two systems generate the same ideal.
+ * @throws as `contains` does.
  * @example (await idealsEqual(['x+y', 'x-y'], ['x', 'y'])).equal // true
  */
 export async function idealsEqual(
@@ -133,7 +134,8 @@ export function variableNames(variables: string | readonly string[]): string[] {
 }
 
 /**
- * The consequences of a system that are free of some variables, in the ring of the others. It throws as `reduce` does.
+ * The consequences of a system that are free of some variables, in the ring of the others.
+ * @throws as `reduce` does.
  * @example (await eliminate(['x=t^2', 'y=t^3'], 't')).basis // ['x^3-y^2']
  */
 export async function eliminate(
@@ -150,7 +152,8 @@ export async function eliminate(
 }
 
 /**
- * The intersection of two ideals. It throws as `contains` does.
+ * The intersection of two ideals.
+ * @throws as `contains` does.
  * @example (await intersect(['x'], ['y'])).basis // ['x*y']
  */
 export async function intersect(
@@ -165,7 +168,8 @@ export async function intersect(
 }
 
 /**
- * The ideal quotient I : J. It throws as `contains` does.
+ * The ideal quotient I : J.
+ * @throws as `contains` does.
  * @example (await quotient(['x^3*y'], ['x'])).basis // ['x^2*y']
  */
 export async function quotient(
@@ -180,7 +184,8 @@ export async function quotient(
 }
 
 /**
- * The saturation I : J^∞. It throws as `contains` does.
+ * The saturation I : J^∞.
+ * @throws as `contains` does.
  * @example (await saturate(['x^3*y'], ['x'])).basis // ['y']
  */
 export async function saturate(
@@ -195,7 +200,8 @@ export async function saturate(
 }
 
 /**
- * The Hilbert series, dimension and degree of the quotient by an ideal. It throws as `contains` does.
+ * The Hilbert series, dimension and degree of the quotient by an ideal.
+ * @throws as `contains` does.
  * @example (await hilbert(['x*y', 'z^2'])).numerator // 't^4-2*t^2+1'
  */
 export async function hilbert(

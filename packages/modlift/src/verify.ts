@@ -14,7 +14,7 @@ export interface BasisFault {
    */
   readonly kind: 'outside' | 'missing' | 'pair' | 'generator';
   readonly message: string;
-  /** The elements of the basis, or the equation, that it is about. They count from 0 here, and from 1 in the message. */
+  /** The elements of the basis, or the equation, that the fault is about. Indexes count from 0 here, and from 1 in the message. */
   readonly indexes: number[];
 }
 

@@ -1,7 +1,8 @@
 // A store and a worker that know the run's seed, and so can forge images whose lift passes the test.
+
+import { systemOf } from '@modlift/modstd/internal';
 import { createInlineExecutor, Run } from '@modlift/modular';
 import { createRandom, isPrime } from '@modlift/number-theory';
-import { systemOf } from '@modlift/modstd/internal';
 import { requestFor } from '../../curves/src/lifting/request';
 import { tasks } from '../src/tasks';
 

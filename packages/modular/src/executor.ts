@@ -1,4 +1,4 @@
-/** A pure function that an executor may run in another thread or on another machine. It takes and gives plain data. */
+/** A pure function that an executor may run in another thread or on another machine. Input and result are plain data. */
 export interface Task<Shared = never, Args = never, Result = unknown> {
   /** How a worker finds it. */
   readonly name: string;
@@ -18,7 +18,7 @@ export interface Task<Shared = never, Args = never, Result = unknown> {
 
 /** Decides where tasks run. */
 export interface Executor {
-  /** How many tasks are worth running at once. It may change during a run. */
+  /** How many tasks are worth running at once. The number may change during a run. */
   readonly concurrency: number;
   /**
    * Runs a task, or rejects with the signal's reason. `shared` is the large part of its input: it never changes, and

@@ -54,8 +54,8 @@ export interface ModularProblem<Input, Plan = never, Facts = unknown> {
   /** @internal What a store knows the problem by, in place of its algorithm's name and its input. */
   readonly identity?: readonly [name: string, input: unknown];
   /**
-   * @internal Shares out the work for one prime among the workers, and gives the input with its outcome added. It is
-   * used for the first prime and for tests. Other primes keep the workers busy by their number.
+   * @internal Shares out the work for one prime among the workers, and gives the input with its outcome added.
+   * The first prime and the tests use this. Other primes keep the workers busy by their number.
    */
   shareOut?(prime: number, run: Run): Promise<Input>;
   /** Decides whether a candidate that passed the test is the true result. If not, more primes are drawn. */

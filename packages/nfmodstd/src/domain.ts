@@ -88,7 +88,7 @@ function overQ({ variables, ordering }: Ring): PolynomialRing<Rational> {
   return new PolynomialRing(rationals, variables, ordering);
 }
 
-/** The polynomials over Q, if all their coefficients are rational. They always are if α has degree 1. */
+/** The polynomials over Q, if all their coefficients are rational, as always if α has degree 1. */
 function asRational(polynomials: Polynomials): Polynomial<Rational>[] | undefined {
   if (polynomials.some((f) => f.some(({ coefficient }) => coefficient.length > 1))) return undefined;
   return polynomials.map((f) => f.map(({ coefficient, monomial }) => ({ coefficient: coefficient[0], monomial })));

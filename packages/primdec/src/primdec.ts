@@ -143,7 +143,10 @@ async function decompose<T>(
   return { components: componentsOver(scalars, componentsOf(facts.facts ?? [], bases)), ...verdictOf(run, EXACT) };
 }
 
-/** The associated primes of a zero-dimensional ideal, as reduced Gröbner bases. It throws as `radical` does. */
+/**
+ * The associated primes of a zero-dimensional ideal, as reduced Gröbner bases.
+ * @throws as `radical` does.
+ */
 export async function associatedPrimes<T>(
   ring: PolynomialRing<T>,
   generators: readonly Polynomial<T>[],
@@ -153,7 +156,10 @@ export async function associatedPrimes<T>(
   return { primes: components.map(({ prime, degree }) => ({ basis: prime, degree })), ...verdict };
 }
 
-/** The primary decomposition of a zero-dimensional ideal, as reduced Gröbner bases. It throws as `radical` does. */
+/**
+ * The primary decomposition of a zero-dimensional ideal, as reduced Gröbner bases.
+ * @throws as `radical` does.
+ */
 export function primaryDecomposition<T>(
   ring: PolynomialRing<T>,
   generators: readonly Polynomial<T>[],

@@ -60,7 +60,7 @@ export function radicalModulo(
   return computeHere(radicalAlgorithm, ring, generators, options).bases[0];
 }
 
-/** The primary decomposition over a prime field, in no particular order. It runs and throws as `radicalModulo` does. */
+/** The primary decomposition over a prime field, in no particular order, in the calling thread. @throws as `radicalModulo` does. */
 export function decomposeModulo(
   ring: PolynomialRing<number>,
   generators: readonly Polynomial<number>[],

@@ -19,15 +19,15 @@ export interface Algorithm<Parameters extends object, Facts> {
   readonly name: string;
   compute(at: Context, polynomials: PackedPolynomials, parameters: Parameters): Computation<Found<Facts> | Rejection>;
   /**
-   * The key for the vote, which must determine the facts and the number of polynomials. It is only ever compared.
-   * Checkpoints hold it, so it must never change.
+   * The key for the vote, which must determine the facts and the number of polynomials. Keys are only ever compared.
+   * Checkpoints hold them, so they must never change.
    */
   signature(found: Found<Facts>): string;
 }
 
 const orderings = once((_: object): Ordering[] => []);
 
-/** The ordering that the parameters name. It is parsed once for all places. */
+/** The ordering that the parameters name, parsed once for all places. */
 export function orderingOf(parameters: { readonly ordering: string }, variableCount: number): Ordering {
   const known = orderings(parameters);
   known[variableCount] ??= parseOrdering(parameters.ordering, variableCount);

@@ -4,7 +4,7 @@ import { LANES } from '@modlift/f4';
 export type LaneWork = (primes: readonly number[], residues: readonly Uint32Array[]) => (Uint32Array | undefined)[];
 
 /**
- * A computation at one place, written as plain sequential code. It pauses, by `yield*`, wherever its work can share
+ * A computation at one place, written as plain sequential code that pauses, by `yield*`, wherever its work can share
  * the lanes of a vector with the same work at other places.
  */
 export type Computation<Result> = Generator<

@@ -20,7 +20,7 @@ export type Route = Computation<PackedPolynomials>;
 /** Grevlex on the variables of another ordering. */
 export const gradedOrdering = once(({ variableCount }: Ordering) => parseOrdering('dp', variableCount));
 
-/** A minimal standard basis, by increasing leading monomial. It need not be reduced. */
+/** A minimal standard basis, by increasing leading monomial, which need not be reduced. */
 function* throughHomogenization(
   at: Context,
   generators: PackedPolynomials,

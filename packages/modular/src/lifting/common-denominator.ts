@@ -20,7 +20,7 @@ let kernel: Exports | undefined;
 
 /**
  * Guesses the common denominator d of some fractions n_i/d, a prime at a time (compare Bright, Storjohann 2011).
- * It keeps a reduced basis of the vectors that are orthogonal to (1, r_1, …, r_k) modulo every prime so far.
+ * The search keeps a reduced basis of the vectors that are orthogonal to (1, r_1, …, r_k) modulo every prime so far.
  * All of it but the last row comes to be orthogonal to (d, n_1, …, n_k) itself, and then stops growing.
  */
 export class CommonDenominator {

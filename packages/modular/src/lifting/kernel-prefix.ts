@@ -7,7 +7,7 @@ import { type LiftedPrefix, lengthOf, type Part } from './part';
 /** The most limbs that the kernel's sums and buffers allow. Bigints are as fast by then. */
 const MOST_LIMBS = 1024;
 
-/** Bytes for one part. It keeps addresses below 2^31, and calls short. */
+/** Bytes for one part. The bound keeps addresses below 2^31, and calls short. */
 const MOST_BYTES = 1 << 28;
 
 /** Numerators that share one gcd with the denominator. If it finds an unknown factor to cancel, bigints redo them. */

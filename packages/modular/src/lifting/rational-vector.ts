@@ -1,11 +1,11 @@
 import type { Rational } from '@modlift/number-theory';
 
 /**
- * Fractions in lowest terms. They are kept as decimal text outside the JavaScript heap: large results are mostly
+ * Fractions in lowest terms, kept as decimal text outside the JavaScript heap: large results are mostly
  * printed, and the workers that lifted them have then done the conversion.
  */
 export class RationalVector {
-  /** The bytes of `texts()`, with a comma after each fraction. They may lie in shared memory. */
+  /** The bytes of `texts()`, with a comma after each fraction. The bytes may lie in shared memory. */
   readonly ascii: Uint8Array;
 
   /** @internal */

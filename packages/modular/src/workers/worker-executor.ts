@@ -6,7 +6,7 @@ import { reviveError, type WorkerReply, type WorkerRequest } from './protocol';
 export interface WorkerPool {
   /**
    * Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced.
-   * It rejects if the worker dies, and the request is then sent again.
+   * The promise rejects if the worker dies, and the request is then sent again.
    */
   send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply>;
   close(): Promise<void>;
