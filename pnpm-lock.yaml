@@ -203,6 +203,9 @@ importers:
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
+      '@modlift/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@modlift/f4':
         specifier: workspace:^
         version: link:../f4
@@ -335,7 +338,7 @@ importers:
         specifier: workspace:^
         version: link:../curves
       '@modlift/domains':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domains
       '@modlift/formats':
         specifier: workspace:^

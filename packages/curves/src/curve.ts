@@ -1,5 +1,5 @@
 import { saturate } from '@modlift/ideal';
-import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import { modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { dimensionAndDegree, InputError, isHomogeneous, PolynomialRing } from '@modlift/polynomial';
 import { chartRing, extend, type Ideal, leadsOf, restrict } from './charts';
@@ -126,18 +126,4 @@ export async function withMinors<T>(
   const found = (await run.execute('minors', minorsTask, jacobian, { all })) as Ideal<T>;
   const minors = isAffine ? extend(ring, last, restrict(chartRing(ring, last), last, found)) : found;
   return { ...curve, minors: minors.toSorted(([a], [b]) => ring.ordering.compare(a.monomial, b.monomial)) };
-}
-
-/** A reduced grevlex basis in the ordering of another ring with the same variables. */
-export function inOrderingOf<T>(
-  ring: PolynomialRing<T>,
-  basis: LazyPolynomials<T>,
-  run: Run,
-): LazyPolynomials<T> | Promise<LazyPolynomials<T>> {
-  if (ring.ordering.name === 'dp') return basis;
-  return modStd(
-    ring,
-    basis.polynomials().map((f) => ring.fromTerms(f)),
-    run,
-  );
 }

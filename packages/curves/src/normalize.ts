@@ -1,17 +1,18 @@
+import { inOrderingOf } from '@modlift/domains/internal';
 import type { Certified } from '@modlift/ideal';
 import { type LazyPolynomials, listOf } from '@modlift/modstd';
+import { verdictOf } from '@modlift/modstd/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { associatedPrimes } from '@modlift/primdec';
 import { chartRing, restrict, strata } from './charts';
 import { chartOf, contributionOf } from './contribution';
-import { type Curve, closureOf, curveOf, degreeOfCurve, inOrderingOf, withMinors } from './curve';
+import { type Curve, closureOf, curveOf, degreeOfCurve, withMinors } from './curve';
 import { algorithms } from './lifting/algorithms';
 import { ask, isRefusal } from './lifting/ask';
 import { componentsOn } from './pieces';
 import { refusalOf } from './refusal';
-import { verdictOf } from './verdict';
 
 /** The least ring that is normal at one prime of the singular locus, as `numerator` over the common denominator. */
 export interface LocalContribution<T> {
@@ -96,6 +97,6 @@ export async function normalize<T>(
     ...(await contributionAt([])),
     denominator: ring.monic(ring.fromTerms(chart.d)),
     ...(local && { contributions: await localContributions() }),
-    ...verdictOf(run, ring.field.characteristic, 'integral fractions and semicontinuity'),
+    ...verdictOf(run, ring.field.characteristic === 0 ? 'integral fractions and semicontinuity' : undefined),
   };
 }

@@ -1,15 +1,16 @@
+import { inOrderingOf } from '@modlift/domains/internal';
 import { type Basis, type LazyPolynomials, listOf, modStd } from '@modlift/modstd';
+import { verdictOf } from '@modlift/modstd/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { radical } from '@modlift/primdec';
 import { chartRing, type Ideal, type Region, restrict, strata } from './charts';
-import { type Curve, curveOf, fewestEquations, inOrderingOf, type Marked, withMinors } from './curve';
+import { type Curve, curveOf, fewestEquations, type Marked, withMinors } from './curve';
 import { degreeOf } from './hilbert-function';
 import { algorithms } from './lifting/algorithms';
 import { ask, type Found } from './lifting/ask';
 import { areEqual, jacobianOn, unionOf } from './pieces';
 import { MULTIPLE_COMPONENT, notReduced } from './refusal';
-import { verdictOf } from './verdict';
 
 export interface SingularLocus<T> extends Basis<T> {
   /** The number of singular points over the algebraic closure. */
@@ -97,6 +98,6 @@ export async function singularLocus<T>(
     ...(await inOrderingOf(ring, points, run)),
     count: degreeOf(basis.leadingMonomials, curve.ring.variables.length),
     projective: !curve.isAffine,
-    ...verdictOf(run, ring.field.characteristic, 'radicals on charts'),
+    ...verdictOf(run, ring.field.characteristic === 0 ? 'radicals on charts' : undefined),
   };
 }

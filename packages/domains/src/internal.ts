@@ -1,2 +1,3 @@
 export { domainOf } from './domain-of';
+export { basisIn, inOrderingOf } from './groebner-basis';
 export { domainTasks } from './tasks';

@@ -1,4 +1,4 @@
-import { groebnerBasis } from '@modlift/domains';
+import { basisIn } from '@modlift/domains/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import {
   dimensionAndDegree,
@@ -39,17 +39,11 @@ export async function hilbert<T>(
     throw new InputError('option', `expected ${variableCount} positive integers as weights, got ${weights}`);
   }
   const run = Run.of(options);
-  const basisIn = (ordering: string): ReturnType<typeof groebnerBasis<T>> => {
-    const graded = reordered(ring, ordering);
-    return groebnerBasis(
-      graded,
-      generators.map((f) => graded.fromTerms(f)),
-      run,
-    );
-  };
   const side = kind === 'global' ? 'p' : 's';
-  const plain = await basisIn(`d${side}`);
-  const weighted = weights.every((weight) => weight === 1) ? plain : await basisIn(`w${side}(${weights})`);
+  const plain = await basisIn(reordered(ring, `d${side}`), generators, run);
+  const weighted = weights.every((weight) => weight === 1)
+    ? plain
+    : await basisIn(reordered(ring, `w${side}(${weights})`), generators, run);
   return {
     series: hilbertSeries(weighted.leadingMonomials, variableCount, weights),
     ...dimensionAndDegree(plain.leadingMonomials, variableCount),

@@ -1,5 +1,5 @@
 import { groebnerBasis } from '@modlift/domains';
-import { domainOf } from '@modlift/domains/internal';
+import { basisIn, domainOf } from '@modlift/domains/internal';
 import type { Basis } from '@modlift/modstd';
 import {
   type Algorithm,
@@ -101,7 +101,6 @@ export async function localizedLowerPart<T>(
   if (isGraded(target.ordering)) return lowerPart(target, encode(target), run);
   const global = reordered(target, 'dp');
   const found = await lowerPart(global, encode(global), run);
-  const generators = found.polynomials().map((f) => target.fromTerms(f));
-  const { certainty, proof, ...basis } = await groebnerBasis(target, generators, run);
+  const { certainty, proof, ...basis } = await basisIn(target, found.polynomials(), run);
   return { ...basis, ...following(run, found, { ...basis, certainty, proof }) };
 }

@@ -1,4 +1,4 @@
-import { groebnerBasis } from '@modlift/domains';
+import { basisIn } from '@modlift/domains/internal';
 import type { Basis } from '@modlift/modstd';
 import { sameMonomials } from '@modlift/modstd/internal';
 import { Run, type RunOptions } from '@modlift/modular';
@@ -20,9 +20,7 @@ function fastest<T>(ring: PolynomialRing<T>): PolynomialRing<T> {
 }
 
 function fastBasis<T>(ring: PolynomialRing<T>, generators: readonly Polynomial<T>[], run: Run): Promise<Basis<T>> {
-  const fast = fastest(ring);
-  const moved = generators.map((f) => fast.fromTerms(f));
-  return groebnerBasis(fast, moved, run);
+  return basisIn(fastest(ring), generators, run);
 }
 
 /** The index of the first polynomial that is not in the localized ideal. One basis shows that there is none. */

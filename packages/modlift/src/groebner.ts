@@ -1,4 +1,5 @@
 import { groebnerBasis } from '@modlift/domains';
+import { basisIn } from '@modlift/domains/internal';
 import type { Input, System } from '@modlift/formats';
 import type { LazyPolynomials } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
@@ -50,8 +51,7 @@ export async function lazyGroebner({ ring, polynomials }: System, run: Run): Pro
   let size = dimensionAndDegree(basis.leadingMonomials, ring.variables.length);
   if (size.dimension > 0 && !showsDegree(ring.ordering) && !polynomials.every((f) => isHomogeneous(f))) {
     const graded = new PolynomialRing(ring.field, ring.variables, ring.ordering.kind === 'global' ? 'dp' : 'ds');
-    const moved = polynomials.map((f) => graded.fromTerms(f));
-    size = dimensionAndDegree((await groebnerBasis(graded, moved, run)).leadingMonomials, ring.variables.length);
+    size = dimensionAndDegree((await basisIn(graded, polynomials, run)).leadingMonomials, ring.variables.length);
   }
   return {
     basis,

@@ -1,4 +1,4 @@
-import type { Statistics } from '@modlift/modular';
+import type { Run, Statistics } from '@modlift/modular';
 import type { Monomial, Polynomial, PolynomialRing } from '@modlift/polynomial';
 
 /** A list of polynomials that are built only when asked for: a large one is often just printed. */
@@ -39,4 +39,12 @@ export interface Basis<T> extends LazyPolynomials<T> {
   /** The argument that proved the basis. */
   readonly proof?: string;
   readonly statistics: Statistics;
+}
+
+/** How sure a result is: every stage of a run that is to prove does so. The proof over a prime field is the default. */
+export function verdictOf(
+  { prove, statistics }: Run,
+  proof = 'exact elimination',
+): Omit<Basis<unknown>, keyof LazyPolynomials<unknown>> {
+  return prove ? { certainty: 'proved', proof, statistics } : { certainty: 'probable', statistics };
 }

@@ -1,4 +1,4 @@
-export { lazyList } from './basis';
+export { lazyList, verdictOf } from './basis';
 export { basisSignature, standardBasis } from './basis-algorithm';
 export { type Algorithm, type Found, orderingOf } from './context/algorithm';
 export { type Computation, finish, finishInLanes } from './context/computation';

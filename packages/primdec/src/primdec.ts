@@ -1,6 +1,12 @@
 import { domainOf } from '@modlift/domains/internal';
 import type { Basis, LazyPolynomials } from '@modlift/modstd';
-import { primeDomainOf, primeFieldDomain, type Restriction, type RestrictionOfScalars } from '@modlift/modstd/internal';
+import {
+  primeDomainOf,
+  primeFieldDomain,
+  type Restriction,
+  type RestrictionOfScalars,
+  verdictOf,
+} from '@modlift/modstd/internal';
 import { Run, type RunOptions, type Statistics } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
@@ -34,12 +40,6 @@ export interface AssociatedPrimes<T> extends Verdict {
 export interface Decomposition<T> extends Verdict {
   /** In the order of their primes. */
   readonly components: Component<LazyPolynomials<T>>[];
-}
-
-const EXACT = 'exact elimination';
-
-function verdictOf({ prove, statistics }: Run, proof?: string): Verdict {
-  return prove ? { certainty: 'proved', proof, statistics } : { certainty: 'probable', statistics };
 }
 
 /** Radicals and primary components are those over the prime field, where the minimal polynomial is one more equation. */
@@ -79,7 +79,7 @@ export async function radical<T>(
     run,
   );
   checkDimension(dimension);
-  return { ...any.basisOver(basis), ...verdictOf(run, EXACT) };
+  return { ...any.basisOver(basis), ...verdictOf(run) };
 }
 
 /** By degree, then by text, so that the order depends on the ideals alone. */
@@ -140,7 +140,7 @@ async function decompose<T>(
   };
   const { facts, bases } = await primeFieldDomain.compute(question, run);
   checkDimension(facts.dimension);
-  return { components: componentsOver(scalars, componentsOf(facts.facts ?? [], bases)), ...verdictOf(run, EXACT) };
+  return { components: componentsOver(scalars, componentsOf(facts.facts ?? [], bases)), ...verdictOf(run) };
 }
 
 /**

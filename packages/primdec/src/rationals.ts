@@ -1,4 +1,5 @@
-import { type LazyPolynomials, modStd } from '@modlift/modstd';
+import { inOrderingOf } from '@modlift/domains/internal';
+import type { LazyPolynomials } from '@modlift/modstd';
 import { type Domain, primeFieldTask, rationalDomain, reduceAll, systemOf } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
@@ -57,16 +58,6 @@ function provedBranches(
   });
 }
 
-/** The proved basis in the ring's ordering, from a proved one in the degree ordering. */
-async function reorder(ring: Ring, basis: Ideal, run: Run): Promise<Ideal> {
-  if (ring.ordering.name === 'dp') return basis;
-  return modStd(
-    ring,
-    basis.polynomials().map((f) => ring.fromTerms(f)),
-    run,
-  );
-}
-
 export async function representOverRationals(
   ring: Ring,
   generators: Polynomials,
@@ -113,7 +104,7 @@ export async function provedRadical(
   const ideal = await knownIdeal(ring, generators, run);
   checkDimension(ideal.dimension);
   if (await isRadicalModuloPrime(ideal, run)) {
-    return { basis: await reorder(ring, ideal.basis, run), proof: 'radical modulo a prime' };
+    return { basis: await inOrderingOf(ring, ideal.basis, run), proof: 'radical modulo a prime' };
   }
   if (ideal.dimension < 0) return { basis: ideal.basis, proof: ideal.proof };
   const { branches } = await provedBranches(ideal, {}, run);
@@ -132,7 +123,7 @@ async function provedComponents(
   const proved = await provedBranches(ideal, choices, run);
   const { branches } = proved;
   if (branches.length === 1 && branches[0].multiplicity === 1) {
-    const prime = await reorder(ring, ideal.basis, run);
+    const prime = await inOrderingOf(ring, ideal.basis, run);
     return [{ prime, primary: prime, degree: degreeOf(branches[0]), multiplicity: 1 }];
   }
   const components = await untilConsistent(run, async (run) => {
@@ -143,7 +134,7 @@ async function provedComponents(
   });
   return run.map(components, async (component, index) => {
     const primary = primaries && proved.primaries.get(branches[index]);
-    return primary ? { ...component, primary: await reorder(ring, primary, run) } : component;
+    return primary ? { ...component, primary: await inOrderingOf(ring, primary, run) } : component;
   });
 }
 

@@ -1,10 +1,11 @@
+import { inOrderingOf } from '@modlift/domains/internal';
 import type { Basis } from '@modlift/modstd';
+import { verdictOf } from '@modlift/modstd/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import { InputError, matrixOrdering, type Ordering, type Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { leadsOf } from '../charts';
-import { closureOf, curveOf, inOrderingOf, saturationOf, withMinors } from '../curve';
+import { closureOf, curveOf, saturationOf, withMinors } from '../curve';
 import { arithmeticGenus } from '../hilbert-function';
-import { verdictOf } from '../verdict';
 import { checkDegree, gradedPiece } from './graded-piece';
 import { adjointsBy, type Method, methods } from './methods';
 
@@ -56,6 +57,6 @@ export async function adjoint<T>(
     ring,
     genus: arithmeticGenus(leadsOf(curve.basis), variables.length) - delta,
     delta,
-    ...verdictOf(run, field.characteristic, proof),
+    ...verdictOf(run, field.characteristic === 0 ? proof : undefined),
   };
 }

@@ -1,6 +1,6 @@
 import { type Candidate, type ModularProblem, type Run, reconstruct } from '@modlift/modular';
 import { type Polynomial, type PolynomialRing, packSupport } from '@modlift/polynomial';
-import { type Basis, type LazyPolynomials, lazyList } from '../basis';
+import { type Basis, type LazyPolynomials, lazyList, verdictOf } from '../basis';
 import type { BasisFacts, BasisParameters } from '../basis-algorithm';
 import type { Algorithm } from '../context/algorithm';
 import type { GroundField, Verification } from '../proof/ground-field';
@@ -97,10 +97,9 @@ export function liftedDomain<T>(field: LiftedField<T>): Domain<T> {
   return {
     compute: (question, run) => lift(field, question, run),
     async basis(ring, generators, run): Promise<Basis<T>> {
-      const basis = await (run.prove
-        ? provedBasis(ground, ring, generators, run)
-        : liftBasis(field, ring, generators, run));
-      return { ...basis, certainty: run.prove ? 'proved' : 'probable', statistics: run.statistics };
+      if (!run.prove) return { ...(await liftBasis(field, ring, generators, run)), ...verdictOf(run) };
+      const basis = await provedBasis(ground, ring, generators, run);
+      return { ...basis, ...verdictOf(run, basis.proof) };
     },
     findNonzeroRemainder: field.findNonzeroRemainder,
     restrict: field.restrict,

@@ -10,7 +10,7 @@ import {
   unpackMonomials,
 } from '@modlift/polynomial';
 import { leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
-import { type LazyPolynomials, lazyList } from '../basis';
+import { type LazyPolynomials, lazyList, verdictOf } from '../basis';
 import { standardBasis } from '../basis-algorithm';
 import type { Algorithm, Found } from '../context/algorithm';
 import { finish } from '../context/computation';
@@ -79,10 +79,7 @@ export const primeFieldDomain: Domain<number> = {
   async basis(ring, polynomials, run) {
     const parameters = { ordering: ring.ordering.name };
     const { bases } = await primeFieldDomain.compute({ algorithm: standardBasis, ring, polynomials, parameters }, run);
-    const certainty = run.prove
-      ? ({ certainty: 'proved', proof: 'exact elimination' } as const)
-      : ({ certainty: 'probable' } as const);
-    return { ...bases[0], ...certainty, statistics: run.statistics };
+    return { ...bases[0], ...verdictOf(run) };
   },
   findNonzeroRemainder: findRemainderOverPrimeField,
   restrict: (ring) => ({ ...unrestricted(ring), primeField: 'F_p' }),
