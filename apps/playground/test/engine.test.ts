@@ -128,3 +128,27 @@ test('advice names the fields of the form, and a file for a peer comes with its 
   expect([...outcome.write('msolve', { onWarning: (text) => warnings.push(text) })].join('')).toContain('x^70000');
   expect(warnings).toEqual([expect.stringContaining('msolve will misread')]);
 });
+
+test('solutions over a number field have a column for its generator', async () => {
+  const { outcome } = await answer({
+    operation: 'solve',
+    input: 'x = r + 1',
+    minimalPolynomial: 'r^2 - 2',
+    digits: '3',
+  });
+  const [{ head, rows }] = outcome.typeset(new Typesetter(outcome.ring));
+  expect([head, ...rows].map((row) => row.map(([{ latex }]) => latex))).toEqual([
+    ['x', 'r'],
+    ['-0.414', '-1.41'],
+    ['2.41', '1.41'],
+  ]);
+});
+
+test('a decomposition over a number field splits what is prime over Q', async () => {
+  const { outcome } = await answer({ operation: 'decompose', input: 'x^2 + 1', minimalPolynomial: 'i^2 + 1' });
+  expect(outcome.facts).toEqual(['2 components', 'degree 2']);
+  expect(JSON.parse([...outcome.write('json')].join('')).components).toMatchObject([
+    { prime: ['x+i'] },
+    { prime: ['x-i'] },
+  ]);
+});

@@ -33,7 +33,7 @@ test.each([
   ['x^2-y^2', {}, /one variable, got one in x, y/],
   [['x', 'x+1'], {}, /one polynomial, got 2/],
   ['7*x', { characteristic: 7 }, /zero polynomial/],
-  ['x^2+1', { minimalPolynomial: 'a^2+1' }, /number field/],
+  ['(a^2+1)*x', { minimalPolynomial: 'a^2+1' }, /zero polynomial/],
   ['x^100000000-1', {}, /limit/],
 ])('%j with %j is refused', async (input, options, message) => {
   await expect(factor(input, options)).rejects.toMatchObject({

@@ -22,7 +22,3 @@ test('questions have plain answers', async () => {
   expect((await idealsEqual(['x+y', 'x-y'], ['x', 'y'], { characteristic: 2 })).equal).toBe(false);
   expect(await hilbert(['x^2-y^3'], { weights: [3, 2] })).toMatchObject({ numerator: '-t^6+1', dimension: 1 });
 });
-
-test('a number field is refused', async () => {
-  await expect(intersect(['x-a'], ['x'], { minimalPolynomial: 'a^2+1' })).rejects.toThrow('number fields');
-});

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { algebraicOf } from '../../../test/ideals';
+import { ringAndOptions } from '../../../test/number-fields';
+import { propertyWithShares } from '../../../test/shares';
+import * as modlift from '../src';
+
+const overGaussian = { minimalPolynomial: 'a^2+1', threads: 1 };
+const multiplicity = fc.noBias(fc.integer({ min: 1, max: 3 }));
+
+// 7 is a square in none of the fields, and no cube.
+propertyWithShares([ringAndOptions(['x'], 'dp'), algebraicOf(20), algebraicOf(4), multiplicity, multiplicity], {
+  numRuns: 12,
+  shares: { multiple: 0.5, firstPrimes: 0.15 },
+})('planted factors over Q(a) come back', async ({ ring, options }, b, c, m, n) => {
+  const planted = [
+    [`x-${b}`, m],
+    [`(x-${c})^2-7`, n],
+    ['(x+a)^3-7', 1],
+  ];
+  const input = ['(2*a-1)', ...planted.map(([f, power]) => `(${f})^${power}`)].join('*');
+  const minimalPolynomial = ring.field.format(ring.field.minimalPolynomial);
+  expect(await modlift.factor(input, { ...options, minimalPolynomial, threads: 1 })).toMatchObject({
+    content: '2*a-1',
+    factors: planted.map(([f, multiplicity]) => ({ factor: ring.format(ring.parse(f)), multiplicity })),
+    certainty: 'proved',
+  });
+  return { multiple: m * n > 1, firstPrimes: options.firstPrimes.length > 0 };
+});
+
+test.each([
+  ['x^4+1', 'a^2-2', '1', ['x^2+a*x+1', 'x^2-a*x+1']],
+  ['x^3-2', 'a^3-2', '1', ['x-a', 'x^2+a*x+a^2']],
+  ['4*x^2-6*a', '2*a-3', '4', ['x+3/2', 'x-3/2']],
+  ['a+1', 'a^2+1', 'a+1', []],
+])('%s is factored where %s = 0', async (input, minimalPolynomial, content, factors) => {
+  expect(await modlift.factor(input, { minimalPolynomial })).toMatchObject({
+    content,
+    factors: factors.map((factor) => ({ factor, multiplicity: 1 })),
+  });
+});
+
+test('solve names the generator among the values, and keeps its name from the parameter', async () => {
+  const { variables, count, solutions, representation } = await modlift.solve('x = t+1', {
+    minimalPolynomial: 't^2-2',
+    digits: 3,
+  });
+  expect([variables, count, representation.parameter]).toEqual([['x'], 2, 't0']);
+  expect(solutions[1].values).toEqual({ x: { re: '2.41', im: '0' }, t: { re: '1.41', im: '0' } });
+});
+
+test('two inputs share the number field', async () => {
+  expect((await modlift.intersect(['x-a'], ['x+a'], overGaussian)).basis).toEqual(['x^2+1']);
+  expect((await modlift.verify(['a*x+1'], ['x-a'], overGaussian)).valid).toBe(true);
+  expect((await modlift.verify(['a*x+1'], ['x+a'], overGaussian)).valid).toBe(false);
+});
+
+test.each([
+  ...['groebner', 'hilbert', 'factor', 'radical', 'primes', 'decompose', 'solve'].map((name) => [name, []]),
+  ...['reduce', 'contains', 'idealsEqual', 'eliminate', 'intersect', 'quotient', 'saturate', 'verify'].map((name) => [
+    name,
+    ['x'],
+  ]),
+])('%s refuses a reducible minimal polynomial, and names a factor', async (name, rest) => {
+  await expect(modlift[name]('x^2-2', ...rest, { minimalPolynomial: 'a^2-1' })).rejects.toThrow('a-1 divides it');
+});
+
+test.each(['singularLocus', 'normalize', 'adjoint'])('%s refuses a number field', async (name) => {
+  await expect(modlift[name]('y^2-x^3', overGaussian)).rejects.toThrow('curves over number fields');
+});
