@@ -17,7 +17,7 @@ import {
 import { parsed, plainIntersection, product, ringOf, texts } from './ideals';
 
 const setting = ringAndOptions(['x', 'y', 'z'], 'dp', 'lp', '(dp(2),lp(1))');
-const ideal = someIdeal({ coefficientOf: algebraicOf, bits: 5 });
+const ideal = someIdeal({ coefficientOf: (bits) => algebraicOf(bits / 2), bits: 4 });
 const shares = { nonPrincipal: 0.25, irrational: 0.4, largerFactors: 0.15, proved: 0.2 };
 
 const traits = (ring, basis, { firstPrimes, prove }) => ({

@@ -3,7 +3,26 @@ import { expect, test } from 'vitest';
 import { algebraicOf } from '../../../test/ideals';
 import { ringAndOptions } from '../../../test/number-fields';
 import { propertyWithShares } from '../../../test/shares';
-import * as modlift from '../src';
+import {
+  adjoint,
+  contains,
+  decompose,
+  eliminate,
+  factor,
+  groebner,
+  hilbert,
+  idealsEqual,
+  intersect,
+  normalize,
+  primes,
+  quotient,
+  radical,
+  reduce,
+  saturate,
+  singularLocus,
+  solve,
+  verify,
+} from '../src';
 
 const overGaussian = { minimalPolynomial: 'a^2+1', threads: 1 };
 const multiplicity = fc.noBias(fc.integer({ min: 1, max: 3 }));
@@ -20,7 +39,7 @@ propertyWithShares([ringAndOptions(['x'], 'dp'), algebraicOf(20), algebraicOf(4)
   ];
   const input = ['(2*a-1)', ...planted.map(([f, power]) => `(${f})^${power}`)].join('*');
   const minimalPolynomial = ring.field.format(ring.field.minimalPolynomial);
-  expect(await modlift.factor(input, { ...options, minimalPolynomial, threads: 1 })).toMatchObject({
+  expect(await factor(input, { ...options, minimalPolynomial, threads: 1 })).toMatchObject({
     content: '2*a-1',
     factors: planted.map(([f, multiplicity]) => ({ factor: ring.format(ring.parse(f)), multiplicity })),
     certainty: 'proved',
@@ -34,14 +53,14 @@ test.each([
   ['4*x^2-6*a', '2*a-3', '4', ['x+3/2', 'x-3/2']],
   ['a+1', 'a^2+1', 'a+1', []],
 ])('%s is factored where %s = 0', async (input, minimalPolynomial, content, factors) => {
-  expect(await modlift.factor(input, { minimalPolynomial })).toMatchObject({
+  expect(await factor(input, { minimalPolynomial })).toMatchObject({
     content,
-    factors: factors.map((factor) => ({ factor, multiplicity: 1 })),
+    factors: factors.map((text) => ({ factor: text, multiplicity: 1 })),
   });
 });
 
 test('solve names the generator among the values, and keeps its name from the parameter', async () => {
-  const { variables, count, solutions, representation } = await modlift.solve('x = t+1', {
+  const { variables, count, solutions, representation } = await solve('x = t+1', {
     minimalPolynomial: 't^2-2',
     digits: 3,
   });
@@ -50,21 +69,20 @@ test('solve names the generator among the values, and keeps its name from the pa
 });
 
 test('two inputs share the number field', async () => {
-  expect((await modlift.intersect(['x-a'], ['x+a'], overGaussian)).basis).toEqual(['x^2+1']);
-  expect((await modlift.verify(['a*x+1'], ['x-a'], overGaussian)).valid).toBe(true);
-  expect((await modlift.verify(['a*x+1'], ['x+a'], overGaussian)).valid).toBe(false);
+  expect((await intersect(['x-a'], ['x+a'], overGaussian)).basis).toEqual(['x^2+1']);
+  expect((await verify(['a*x+1'], ['x-a'], overGaussian)).valid).toBe(true);
+  expect((await verify(['a*x+1'], ['x+a'], overGaussian)).valid).toBe(false);
 });
 
 test.each([
-  ...['groebner', 'hilbert', 'factor', 'radical', 'primes', 'decompose', 'solve'].map((name) => [name, []]),
-  ...['reduce', 'contains', 'idealsEqual', 'eliminate', 'intersect', 'quotient', 'saturate', 'verify'].map((name) => [
-    name,
-    ['x'],
-  ]),
-])('%s refuses a reducible minimal polynomial, and names a factor', async (name, rest) => {
-  await expect(modlift[name]('x^2-2', ...rest, { minimalPolynomial: 'a^2-1' })).rejects.toThrow('a-1 divides it');
+  ...Object.entries({ groebner, hilbert, factor, radical, primes, decompose, solve }),
+  ...Object.entries({ reduce, contains, idealsEqual, eliminate, intersect, quotient, saturate, verify }).map(
+    ([name, operation]) => [name, (first, options) => operation(first, 'x', options)],
+  ),
+])('%s refuses a reducible minimal polynomial, and names a factor', async (_, operation) => {
+  await expect(operation('x^2-2', { minimalPolynomial: 'a^2-1' })).rejects.toThrow('a-1 divides it');
 });
 
-test.each(['singularLocus', 'normalize', 'adjoint'])('%s refuses a number field', async (name) => {
-  await expect(modlift[name]('y^2-x^3', overGaussian)).rejects.toThrow('curves over number fields');
+test.each(Object.entries({ singularLocus, normalize, adjoint }))('%s refuses a number field', async (_, operation) => {
+  await expect(operation('y^2-x^3', overGaussian)).rejects.toThrow('curves over number fields');
 });
