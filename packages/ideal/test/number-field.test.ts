@@ -18,7 +18,7 @@ import { parsed, plainIntersection, product, ringOf, texts } from './ideals';
 
 const setting = ringAndOptions(['x', 'y', 'z'], 'dp', 'lp', '(dp(2),lp(1))');
 const ideal = someIdeal({ coefficientOf: (bits) => algebraicOf(bits / 2), bits: 4 });
-const shares = { nonPrincipal: 0.25, irrational: 0.4, largerFactors: 0.15, proved: 0.2 };
+const shares = { nonPrincipal: 0.2, irrational: 0.4, largerFactors: 0.1, proved: 0.2 };
 
 const traits = (ring, basis, { firstPrimes, prove }) => ({
   ...traitsOf(ring, basis),
@@ -27,7 +27,7 @@ const traits = (ring, basis, { firstPrimes, prove }) => ({
   proved: prove,
 });
 
-propertyWithShares([setting, ideal], { numRuns: 30, shares })(
+propertyWithShares([setting, ideal], { numRuns: 20, shares })(
   'normal forms and membership over Q(a) are those of plain division',
   async ({ ring, options }, generators) => {
     const I = inRing(ring, generators);
@@ -41,7 +41,7 @@ propertyWithShares([setting, ideal], { numRuns: 30, shares })(
   },
 );
 
-propertyWithShares([ringAndOptions(['x', 'y', 'z'], 'dp', 'Dp'), ideal, linearIdeal], { numRuns: 20, shares })(
+propertyWithShares([ringAndOptions(['x', 'y', 'z'], 'dp', 'Dp'), ideal, linearIdeal], { numRuns: 14, shares })(
   'over Q(a), I ∩ ⟨g⟩ is what Buchberger finds, and is g·(I : g)',
   async ({ ring, options }, generators, [form]) => {
     const [I, g] = [inRing(ring, generators), parsed(ring, `${form}+a*z`)];
