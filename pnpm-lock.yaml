@@ -347,7 +347,7 @@ importers:
         specifier: workspace:^
         version: link:../ideal
       '@modlift/modstd':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
         specifier: workspace:^

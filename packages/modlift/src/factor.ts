@@ -1,9 +1,10 @@
 import type { Input, System } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
-import { rational } from '@modlift/number-theory';
+import { type Rational, rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, PolynomialRing, totalDegree } from '@modlift/polynomial';
-import { type DegreeLimit, primaryDecomposition } from '@modlift/primdec';
+import type { DegreeLimit } from '@modlift/primdec';
 import { degreeLimitOf } from '@modlift/primdec/internal';
+import { factorOverNumberField } from './factor-number-field';
 import { factorTask } from './factor-task';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
@@ -27,6 +28,8 @@ function onlyPolynomial({ ring, polynomials }: System): { f: Polynomial<unknown>
   }
   return { f, variable: ring.variables.indexOf(occurring[0]) };
 }
+
+type AlgebraicNumber = readonly Rational[];
 
 interface Factorization<T> {
   readonly content: T;
@@ -57,22 +60,16 @@ async function overPrimeField<T>(
   };
 }
 
-/**
- * The monic factors generate the associated primes of f. Decomposing it factors the norm of f at a shifted variable,
- * as Trager 1976 does, and finds the factors modulo primes in place of his gcds.
- */
-async function overExtension<T>(
-  ring: PolynomialRing<T>,
-  f: Polynomial<T>,
+async function overNumberField(
+  ring: PolynomialRing<AlgebraicNumber>,
+  f: Polynomial<AlgebraicNumber>,
   limit: DegreeLimit,
   run: Run,
-): Promise<Factorization<T>> {
-  const { components } = await primaryDecomposition(ring, [f], {
-    ...run.with({ prove: true }),
-    ...degreeLimitOf(limit),
-  });
-  const factors = components.map(({ prime, multiplicity }) => ({ factor: prime.polynomial(0), multiplicity }));
-  return { content: f[0].coefficient, factors };
+): Promise<Factorization<AlgebraicNumber>> {
+  return {
+    content: f[0].coefficient,
+    factors: await factorOverNumberField(ring, ring.monic(f), degreeLimitOf(limit), run),
+  };
 }
 
 /** The work of `factor`. */
@@ -87,7 +84,8 @@ export async function factorSystem(
   const ring = new PolynomialRing(field, [variables[variable] ?? '?']);
   const univariate = ring.fromTerms(f.map((term) => ({ ...term, monomial: [term.monomial[variable] ?? 0] })));
   run.onProgress?.({ type: 'stage', stage: 'factor' });
-  const { content, factors } = await (field.generator ? overExtension : overPrimeField)(ring, univariate, limit, run);
+  const factorize = (field.generator ? overNumberField : overPrimeField) as typeof overPrimeField;
+  const { content, factors } = await factorize(ring, univariate, limit, run);
   return {
     content: field.format(content),
     factors: factors.map(({ factor, multiplicity }) => ({ factor: ring.format(factor), multiplicity })),

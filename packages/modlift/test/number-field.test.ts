@@ -86,3 +86,11 @@ test.each([
 test.each(Object.entries({ singularLocus, normalize, adjoint }))('%s refuses a number field', async (_, operation) => {
   await expect(operation('y^2-x^3', overGaussian)).rejects.toThrow('curves over number fields');
 });
+
+test('a polynomial that splits at every prime is still found irreducible, and no product passes for it', async () => {
+  const factorsOf = async (text) =>
+    (await factor(text, { minimalPolynomial: 'a^3-a-1' })).factors.map((one) => one.factor);
+  expect(await factorsOf('x^4+1')).toEqual(['x^4+1']);
+  expect(await factorsOf('(x^4+1)*(x^5-a*x-1)')).toEqual(['x^4+1', 'x^5-a*x-1']);
+  await expect(factor('x^5-a*x-1', { minimalPolynomial: 'a^4+4' })).rejects.toThrow(/reducible/);
+});
