@@ -390,7 +390,7 @@ importers:
         specifier: workspace:*
         version: link:../division
       '@modlift/f4':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../f4
       '@modlift/fglm':
         specifier: workspace:^
@@ -418,7 +418,7 @@ importers:
   packages/nfmodstd:
     dependencies:
       '@modlift/f4':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../f4
       '@modlift/modstd':
         specifier: workspace:*

@@ -1,9 +1,10 @@
 // Compiles the current package's assembly/index.ts and embeds the binary in src/kernel.generated.ts,
 // so that bundlers and browsers need no loader. Arguments go to the compiler: with --debug, profiles show the
-// kernel's function names.
+// kernel's function names. With --shareable, the kernel can also run in several threads on one memory.
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
+const isShareable = process.argv.includes('--shareable');
 const flags = [
   '-O3',
   '--noAssert',
@@ -16,7 +17,7 @@ const flags = [
   'abort=',
   '--disableWarning',
   '112,201',
-  ...process.argv.slice(2),
+  ...process.argv.slice(2).flatMap((flag) => (flag === '--shareable' ? ['--maximumMemory', '65536'] : flag)),
 ];
 if (!flags.includes('--runtime')) flags.push('--runtime', 'stub');
 
@@ -36,7 +37,7 @@ function initialPages() {
   const host = new Proxy({}, { get: () => () => {} });
   for (let initial = 0; ; initial++) {
     try {
-      new WebAssembly.Instance(module, { host, env: { memory: new WebAssembly.Memory({ initial }) } });
+      new WebAssembly.Instance(module, { host, env: { memory: new WebAssembly.Memory({ initial, maximum: initial }) } });
       return initial;
     } catch (refusal) {
       if (!(refusal instanceof WebAssembly.LinkError) || initial > 1000) throw refusal;
@@ -44,18 +45,47 @@ function initialPages() {
   }
 }
 
+/** The place of the byte that says whether the imported memory is shared: 1 for no, and 3 for yes. */
+function sharingFlag() {
+  const entry = Buffer.from('\x03env\x06memory\x02\x01', 'latin1');
+  const place = Buffer.from(binary).indexOf(entry);
+  if (place < 0) throw new Error('the kernel imports no memory with a maximum');
+  return place + entry.length - 1;
+}
+
+const pages = initialPages();
+const sharing = () => `
+/** A new instance expects zeros in this many bytes at the start of its memory. */
+export const staticBytes: number = ${pages * 2 ** 16};
+
+/** A memory for instances in several threads. Undefined where there can be none, or address space is scarce. */
+export function createSharedMemory(): WebAssembly.Memory | undefined {
+  try {
+    return pageLimit() ? undefined : new WebAssembly.Memory({ initial: ${pages}, maximum: 2 ** 16, shared: true });
+  } catch {
+    return undefined;
+  }
+}
+`;
+
 const base64 = Buffer.from(binary).toString('base64');
 const source = `const kernelBase64: string = '${base64}';
 
-let compiled: WebAssembly.Module | undefined;
+const compiled: Map<boolean, WebAssembly.Module> = new Map();
 
-function kernelModule(): WebAssembly.Module {
-  if (compiled) return compiled;
+function compile(isShared: boolean): WebAssembly.Module {
   const text = atob(kernelBase64);
   const binary = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
-  compiled = new WebAssembly.Module(binary);
-  return compiled;
+  ${isShareable ? `if (isShared) binary[${sharingFlag()}] = 3;` : ''}
+  const module = new WebAssembly.Module(binary);
+  compiled.set(isShared, module);
+  return module;
+}
+
+function pageLimit(): number | undefined {
+  const flag = globalThis.process?.execArgv?.findLast((argument) => argument.startsWith('--wasm-max-mem-pages='));
+  return flag ? Number(flag.split('=')[1]) : undefined;
 }
 
 /**
@@ -63,22 +93,23 @@ function kernelModule(): WebAssembly.Module {
  * limit on pages, a kernel takes only its share of the limit.
  */
 function createMemory(share: number): WebAssembly.Memory {
-  const initial = ${initialPages()};
-  const flag = globalThis.process?.execArgv?.findLast((argument) => argument.startsWith('--wasm-max-mem-pages='));
-  if (!flag) return new WebAssembly.Memory({ initial });
-  return new WebAssembly.Memory({ initial, maximum: Math.max(initial, Math.floor(share * Number(flag.split('=')[1]))) });
+  const [initial, limit] = [${pages}, pageLimit()];
+  const maximum = limit ? Math.max(initial, Math.floor(share * limit)) : ${isShareable ? '2 ** 16' : 'undefined'};
+  return new WebAssembly.Memory({ initial, maximum });
 }
-
+${isShareable ? sharing() : ''}
 interface KernelOptions {
   readonly host?: WebAssembly.ModuleImports;
   /** The memory that it needs, as a share of what F4 does. */
   readonly share?: number;
+  readonly sharedMemory?: WebAssembly.Memory;
 }
 
 /** The exports of a new instance of the kernel, which is compiled on first use. */
-export function instantiateKernel<Exports>({ host = {}, share = 1 / 8 }: KernelOptions = {}): Exports {
+export function instantiateKernel<Exports>({ host = {}, share = 1 / 8, sharedMemory }: KernelOptions = {}): Exports {
   try {
-    return new WebAssembly.Instance(kernelModule(), { host, env: { memory: createMemory(share) } }).exports as Exports;
+    const module = compiled.get(!!sharedMemory) ?? compile(!!sharedMemory);
+    return new WebAssembly.Instance(module, { host, env: { memory: sharedMemory ?? createMemory(share) } }).exports as Exports;
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     const message = 'no memory for a WebAssembly kernel. Under ulimit -v, start Node with --disable-wasm-trap-handler';

@@ -1,5 +1,6 @@
 // What the host calls. An instance serves one computation at a time, and keeps its memory for the next.
 
+import { adoptPrimes } from './arithmetic/field';
 import { leadOfMember, members, minimalMembers, monomials, resetBasis, terms } from './f4/basis';
 import { program } from './f4/compile';
 import { columnMonomial } from './f4/division';
@@ -10,7 +11,7 @@ import { resetPortions } from './f4/portions';
 import { dropPairs } from './f4/selection';
 import { resetDegreeFall } from './f4/step';
 import {
-  closeVariables,
+  adoptVariables,
   exponentsOf,
   monomialSize,
   resetVariables,
@@ -35,6 +36,13 @@ export { replayStep } from './linear/replay';
 export { listQuotients, quotientsAddress } from './linear/sparse-quotients';
 export { addVariable } from './monomials/monomial';
 export { addOrderingEntry, setGraded, setTruncation } from './monomials/ordering';
+export { runUnit } from './team';
+
+/** Prepares a helper's instance for the units of some work. */
+export function takeSeat(): void {
+  adoptPrimes();
+  adoptVariables();
+}
 
 /** Room for the host's words, valid until the host asks again or a matrix is built. */
 export function reserveBuffer(words: u32): usize {
@@ -55,7 +63,7 @@ export function openRing(): void {
 }
 
 export function closeRing(): void {
-  closeVariables();
+  adoptVariables();
   monomials.clear();
 }
 

@@ -1,6 +1,6 @@
 import { List } from './storage';
 
-const spare = new List();
+const spare = List.create();
 
 /** A stable merge sort. */
 export function sort(list: List, precedes: (a: u32, b: u32) => bool): void {

@@ -5,14 +5,40 @@ const CACHE_LINE: usize = 64;
 /** A large array that outgrows this takes 64 MB at once. */
 const SMALL: u64 = 1 << 18;
 
+const STATIC_BYTES: i32 = 1 << 13;
+let nextStatic: usize = memory.data(STATIC_BYTES, 64);
+const STATIC_END: usize = nextStatic + STATIC_BYTES;
+
+/**
+ * The place of an object that lasts as long as the memory, and starts as zeros. Every instance of the kernel makes the
+ * same objects in the same order when it starts, so a helper finds those of the thread that it joins.
+ */
+export function staticObject<T>(): T {
+  const address = nextStatic;
+  nextStatic += (offsetof<T>() + 7) & ~7;
+  if (nextStatic > STATIC_END) unreachable();
+  return changetype<T>(address);
+}
+
+/** So many bytes in whole cache lines, so that threads which write side by side share none. */
+export function inLines(size: u64): u64 {
+  return (size + CACHE_LINE - 1) & ~(<u64>(CACHE_LINE - 1));
+}
+
 /** Bytes aligned to a cache line. Growing may move the bytes. The allocator traps when memory runs out. */
+@unmanaged
 export class Bytes {
-  start: usize = 0;
-  capacity: usize = 0;
-  private block: usize = 0;
+  start: usize;
+  capacity: usize;
+  private block: usize;
+  private isLarge: bool;
 
   /** `isLarge` marks an array that grows with the matrices or the basis. */
-  constructor(private isLarge: bool = false) {}
+  static create(isLarge: bool = false): Bytes {
+    const bytes = staticObject<Bytes>();
+    bytes.isLarge = isLarge;
+    return bytes;
+  }
 
   /** Makes room for `size` bytes and keeps the first `kept`. */
   reserve(size: u64, kept: usize = 0): usize {
@@ -42,14 +68,17 @@ export class Bytes {
 }
 
 /** A growing list of 32-bit words, without bounds checks. */
+@unmanaged
 export class List {
-  length: u32 = 0;
-  start: usize = 0;
-  private capacity: u32 = 0;
-  private bytes: Bytes;
+  length: u32;
+  start: usize;
+  private capacity: u32;
+  private bytes!: Bytes;
 
-  constructor(isLarge: bool = false) {
-    this.bytes = new Bytes(isLarge);
+  static create(isLarge: bool = false): List {
+    const list = staticObject<List>();
+    list.bytes = Bytes.create(isLarge);
+    return list;
   }
 
   @inline
@@ -101,11 +130,19 @@ export class List {
 }
 
 /** Hands out ranges of words that never move, so growing copies nothing and leaves no used pages behind. */
+@unmanaged
 export class Arena {
-  private chunks: Bytes[] = [];
-  private usedChunks: i32 = 0;
-  private next: usize = 0;
-  private left: u64 = 0;
+  /** The address of a `Bytes` for each chunk. */
+  private chunks!: List;
+  private usedChunks: u32;
+  private next: usize;
+  private left: u64;
+
+  static create(): Arena {
+    const arena = staticObject<Arena>();
+    arena.chunks = List.create();
+    return arena;
+  }
 
   take(count: u32): usize {
     const size = (<u64>count) << 2;
@@ -122,8 +159,8 @@ export class Arena {
 
   /** The first chunk is small, and all that most computations need. */
   private openChunk(size: u64): void {
-    if (this.usedChunks === this.chunks.length) this.chunks.push(new Bytes(true));
-    const chunk = unchecked(this.chunks[this.usedChunks++]);
+    if (this.usedChunks === this.chunks.length) this.chunks.push(changetype<u32>(Bytes.create(true)));
+    const chunk = changetype<Bytes>(this.chunks.get(this.usedChunks++));
     this.next = chunk.reserve(this.usedChunks === 1 ? SMALL >> 2 : max(size, SMALL + 1));
     this.left = chunk.capacity;
   }

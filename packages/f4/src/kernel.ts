@@ -1,9 +1,9 @@
 import { InputError } from '@modlift/polynomial';
-import { instantiateKernel } from './kernel.generated';
+import { createSharedMemory, instantiateKernel, staticBytes } from './kernel.generated';
+import { help, helperCount, type Member, pollTeam, share } from './team';
 
 /** The exports of assembly/index.ts. Addresses arrive as signed integers, and booleans as 0 or 1. */
-interface Exports {
-  readonly memory: WebAssembly.Memory;
+interface Exports extends Member {
   reserveBuffer(words: number): number;
   seedRandom(high: number, low: number): void;
   setPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
@@ -73,14 +73,26 @@ function allocateWords(count: number): Uint32Array {
   return isShared ? new Uint32Array(new SharedArrayBuffer(4 * count)) : new Uint32Array(count);
 }
 
-/** An instance of the kernel with a memory of its own, which is released with it. */
+/** The memory of threads that share the work on matrices, and the words by which they take turns. */
+interface Team {
+  readonly memory: WebAssembly.Memory;
+  readonly control: Int32Array;
+}
+
+/** An instance of the kernel. Unless it is in a team, it has a memory of its own, which is released with it. */
 export class Kernel {
   readonly call: Exports;
   poll: (() => void) | undefined;
 
-  constructor() {
-    const host = { poll: (): void => this.poll?.(), degreeOverflow: refuseDegree };
-    this.call = instantiateKernel<Exports>({ host, share: 1 });
+  constructor(team?: Team) {
+    const host = {
+      poll: (): void => this.poll?.(),
+      degreeOverflow: refuseDegree,
+      helperCount: (): number => (team ? helperCount(team.control) : 0),
+      share: (work: number, units: number, seats: number): void =>
+        team && share(team.control, this.call, work, units, seats),
+    };
+    this.call = instantiateKernel<Exports>({ host, share: 1, sharedMemory: team?.memory });
   }
 
   /** A view of the kernel's memory, valid until the next call. */
@@ -147,9 +159,36 @@ function keep(kernel: Kernel): void {
   release.unref?.();
 }
 
+/** While this thread leads a team whose memory is free: the team, with its kernel once there is one. */
+let led: { readonly team: Team; kernel?: Kernel } | undefined;
+
+function leaderOf(team: Team): Kernel {
+  new Uint8Array(team.memory.buffer, 0, staticBytes).fill(0);
+  return new Kernel(team);
+}
+
+/** How idle threads share the work on the matrices of another thread. */
+export const teamwork = {
+  createMemory: createSharedMemory,
+  lead<Result>(team: Team, task: () => Result): Result {
+    led = { team };
+    try {
+      return task();
+    } finally {
+      led = undefined;
+    }
+  },
+  help(team: Team, poll: () => void): never {
+    const join = (): Member => Object.assign(new Kernel(team), { poll: () => pollTeam(team.control) }).call;
+    return help(team.control, join, poll);
+  },
+};
+
 /** Does work in a kernel, whose allocator traps when it gets no more memory. */
 export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Kernel) => T): T {
-  const kernel = spare ?? new Kernel();
+  const leading = led;
+  const kernel = leading ? (leading.kernel ?? leaderOf(leading.team)) : (spare ?? new Kernel());
+  led = undefined;
   spare = undefined;
   kernel.poll = poll;
   let isSound = true;
@@ -161,6 +200,7 @@ export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Ker
     throw new OutOfMemoryError('a matrix of this computation does not fit in the memory that WebAssembly can address');
   } finally {
     kernel.poll = undefined;
-    if (isSound) keep(kernel);
+    if (leading) led = { team: leading.team, kernel: isSound ? kernel : undefined };
+    else if (isSound) keep(kernel);
   }
 }

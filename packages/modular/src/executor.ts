@@ -1,3 +1,19 @@
+/** @internal The shared memory of the threads that work on one task. `control` is 256 bytes that start as zeros. */
+export interface Team {
+  readonly memory: WebAssembly.Memory;
+  readonly control: Int32Array;
+}
+
+/** @internal How idle workers can share the work of a task. Its result must not depend on them. */
+export interface Teamwork {
+  /** Undefined if there can be none. A memory is used for one task after another. */
+  createMemory(): WebAssembly.Memory | undefined;
+  /** Runs the task so that others may join it and leave it at any time. */
+  lead<Result>(team: Team, task: () => Result): Result;
+  /** Takes part until `poll` throws. */
+  help(team: Team, poll: () => void): never;
+}
+
 /** A pure function that an executor may run in another thread or on another machine. Input and result are plain data. */
 export interface Task<Shared = never, Args = never, Result = unknown> {
   /** How a worker finds it. */
@@ -7,6 +23,8 @@ export interface Task<Shared = never, Args = never, Result = unknown> {
    * over starts it afresh. So it may stay in the calling thread for this many times the usual head start.
    */
   readonly headStarts?: number;
+  /** @internal */
+  readonly teamwork?: Teamwork;
   /** Long work calls `poll` now and then, which throws when the result is no longer wanted. */
   run(shared: Shared, args: Args, poll: () => void): Result;
   /**

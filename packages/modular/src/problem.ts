@@ -1,4 +1,5 @@
 import type { Random } from '@modlift/number-theory';
+import type { Teamwork } from './executor';
 import type { Image, Layout, Rejection } from './image';
 import type { RationalVector } from './lifting/rational-vector';
 import type { Run } from './run';
@@ -14,6 +15,8 @@ export interface PrimeContext {
 export interface ModularAlgorithm<Input, Plan = never, Facts = unknown> {
   /** Unique among the algorithms that a worker serves. */
   readonly name: string;
+  /** @internal How idle workers can share the work at one prime. */
+  readonly teamwork?: Teamwork;
   /** The result modulo a prime, from scratch. */
   image(input: Input, prime: number, context: PrimeContext): Image<Facts> | Rejection;
   /** A faster way to further images. The scheme does not trust a shortcut: tests use `image`. */

@@ -32,9 +32,10 @@ function contextOf({ seed }: Job<unknown>, prime: number, poll: () => void): Pri
 }
 
 export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, Plan>): AlgorithmTasks<Input, Plan> {
-  const { name, shortcut } = algorithm;
+  const { name, shortcut, teamwork } = algorithm;
   const test: AlgorithmTasks<Input, Plan>['test'] = {
     name: `${name}/images`,
+    teamwork,
     run: (job, primes, poll) => primes.map((prime) => algorithm.image(job.input, prime, contextOf(job, prime, poll))),
   };
   return {
@@ -43,10 +44,12 @@ export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, P
     shortcut: shortcut && {
       learn: {
         name: `${name}/learn`,
+        teamwork,
         run: (job, prime, poll) => shortcut.learn(job.input, prime, contextOf(job, prime, poll)),
       },
       replay: {
         name: `${name}/replay`,
+        teamwork,
         run: (job, primes, poll) => shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)),
         isWellFormed: (result, { residueCount }, primes) =>
           areOutcomes(

@@ -1,4 +1,5 @@
 import { LANES } from '@modlift/f4';
+import { teamwork } from '@modlift/f4/internal';
 import {
   type Algorithm,
   align,
@@ -148,6 +149,7 @@ export function atFactors<Parameters extends object, Facts>(
 
   return {
     name: `nfmodstd/${algorithm.name}`,
+    teamwork,
     image(input, prime, context) {
       const outcome = learn(input, prime, context);
       return isRejection(outcome) ? outcome : outcome.image;

@@ -2,7 +2,7 @@
 import { Bytes } from '../storage';
 import { loadCoefficient, nonNegative, residueSize, storeCoefficient } from './field';
 
-const slots = new Bytes(true);
+const slots = Bytes.create(true);
 
 export function reserveSlots(count: u32, kept: u32): void {
   slots.reserve(<u64>count * 2 * residueSize, <usize>kept * 2 * residueSize);

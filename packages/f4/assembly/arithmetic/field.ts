@@ -19,16 +19,22 @@ export let span: u32 = 1;
 /** The primes, lane by lane. */
 export const PRIMES: usize = memory.data(16, 16);
 const RECIPROCALS: usize = memory.data(32, 16);
+const LANE_COUNT: usize = memory.data(4, 4);
 
 let split: i32 = 0;
 
 export function setPrimes(first: i32, second: i32, third: i32, fourth: i32, lanes: u32): void {
-  residueSize = 4 * lanes;
+  store<u32>(LANE_COUNT, lanes);
   v128.store(PRIMES, i32x4(first, second, third, fourth));
   v128.store(RECIPROCALS, f64x2(1.0 / first, 1.0 / second));
   v128.store(RECIPROCALS, f64x2(1.0 / third, 1.0 / fourth), 16);
+  adoptPrimes();
+}
 
-  const largest = max(max(first, second), max(third, fourth));
+/** Sets this instance's variables for the primes in memory. */
+export function adoptPrimes(): void {
+  residueSize = 4 * load<u32>(LANE_COUNT);
+  const largest = max(max(load<i32>(PRIMES), load<i32>(PRIMES, 4)), max(load<i32>(PRIMES, 8), load<i32>(PRIMES, 12)));
   const magnitude = (largest >> 1) + (largest >> 18) + 1;
   split = largest > 1.8e9 ? 16 : min(15, (33 - clz(largest)) >> 1);
   const packedBound: i64 = (1 << (split - 1)) + (magnitude >> split) + 1;

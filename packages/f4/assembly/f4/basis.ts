@@ -5,13 +5,13 @@ import { MonomialTable } from '../monomials/table';
 import { List, NONE } from '../storage';
 
 /** The monomials of all polynomials and pairs. */
-export const monomials = new MonomialTable();
+export const monomials = MonomialTable.create();
 
 /** The monomial of each term. A term's position here is the slot of its coefficient. */
-export const terms = new List(true);
+export const terms = List.create(true);
 
-const ends = new List();
-const degrees = new List();
+const ends = List.create();
+const degrees = List.create();
 
 export function firstSlotOf(polynomial: u32): u32 {
   return polynomial === 0 ? 0 : ends.get(polynomial - 1);
@@ -41,10 +41,10 @@ export function closePolynomial(): u32 {
 }
 
 /** The polynomial of each member, in the order of arrival. All are monic. */
-export const members = new List();
+export const members = List.create();
 
 /** The members whose leading monomials no later one divides. */
-export const minimalMembers = new List();
+export const minimalMembers = List.create();
 
 export function leadOfMember(member: u32): usize {
   return leadOf(members.get(member));

@@ -4,15 +4,15 @@ import { List, NONE } from '../storage';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columnAt, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
 
-export const program = new List(true);
+export const program = List.create(true);
 
 /** The matrix's column behind each column of the program, and behind each free one. */
-export const usedColumns = new List();
-export const freeColumns = new List();
+export const usedColumns = List.create();
+export const freeColumns = List.create();
 
 /** For each column of the matrix: its number in the program, or NONE; its number of entries, then where the next goes. */
-const positions = new List();
-const entryCounts = new List();
+const positions = List.create();
+const entryCounts = List.create();
 
 function endOfRow(row: u32): usize {
   return cellsOfRow(row) + 4 * <usize>rowLengths.get(row);

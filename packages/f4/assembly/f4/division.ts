@@ -9,7 +9,7 @@ import { addPairRows } from './pair-rows';
 import { update } from './pairs';
 import { selectPairs } from './selection';
 
-const polynomials = new List();
+const polynomials = List.create();
 
 /** Makes members of the first `count` polynomials, which must be monic. */
 export function adoptBasis(count: u32, withPairs: bool): void {

@@ -3,8 +3,8 @@ import { exponentsOf, variableCount } from '../monomials/monomial';
 import { List, NONE } from '../storage';
 import { firstSlotOf, lengthOf, members, minimalMembers, monomials, terms } from './basis';
 
-const numbers = new List();
-const distinct = new List();
+const numbers = List.create();
+const distinct = List.create();
 
 /** Writes a word for each term. */
 export function listMonomials(place: usize): void {

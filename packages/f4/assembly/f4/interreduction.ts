@@ -19,8 +19,8 @@ import { reduceTargets, results } from './reduction';
 const BATCH: u32 = 256;
 
 /** For each monomial: 0 if not yet known, 1 if it is standard, 2 if the basis reduces it. */
-const kinds = new List();
-const batch = new List();
+const kinds = List.create();
+const batch = List.create();
 let next: u32 = 0;
 
 export function resetInterreduction(): void {

@@ -1,32 +1,36 @@
 // The matrix of one step, built by symbolic preprocessing (Faugère 1999). A row is a monomial times a polynomial.
 import { BLOCK } from '../arithmetic/accumulate';
 import { degreeOverflow, poll } from '../host';
-import { DEGREE_LIMIT, degreeOf, divide, multiply } from '../monomials/monomial';
+import { DEGREE_LIMIT, degreeOf, divide, monomialSize, multiply } from '../monomials/monomial';
 import { truncation } from '../monomials/ordering';
 import { sortDecreasing } from '../monomials/sorting';
 import { MonomialTable } from '../monomials/table';
-import { Arena, List, NONE } from '../storage';
+import { Arena, Bytes, inLines, List, NONE } from '../storage';
+import { forEachUnit, seatsFor } from '../team';
 import { findReducer, firstSlotOf, leadOf, lengthOf, monomials, terms, totalDegreeOf } from './basis';
 
 /** The columns, numbered as they turn up. */
-export const columns = new MonomialTable();
+export const columns = MonomialTable.create();
 
 /** The columns from the largest monomial down. */
-export const sortedColumns = new List();
+export const sortedColumns = List.create();
 
 /** For each column, the row that reduces it, or NONE. */
-export const reducers = new List();
+export const reducers = List.create();
 
 /** The rows to reduce. */
-export const targets = new List();
+export const targets = List.create();
 
-export const rowPolynomials = new List();
-export const rowLengths = new List();
+export const rowPolynomials = List.create();
+export const rowLengths = List.create();
 /** The address of each row's cells. */
-const rowStarts = new List();
+const rowStarts = List.create();
 
 /** The column of each term of each row, times BLOCK: the offset of the column's block in a table of values. */
-export const cells = new Arena();
+export const cells = Arena.create();
+
+/** The sum of the rows' lengths. */
+export let entryCount: u64 = 0;
 
 export function cellsOfRow(row: u32): usize {
   return rowStarts.get(row);
@@ -36,18 +40,18 @@ export function columnAt(cell: usize): u32 {
   return load<u32>(cell) / <u32>BLOCK;
 }
 
-const multipliers = new MonomialTable();
+const multipliers = MonomialTable.create();
 
 /** The rows that have no cells yet, chained by multiplier: the multipliers, the head of each chain, the links. */
-const pendingMultipliers = new List();
-const firstPending = new List();
-const nextPending = new List();
+const pendingMultipliers = List.create();
+const firstPending = List.create();
+const nextPending = List.create();
 
 /**
- * Two words for each monomial of the basis: the multiplier it last met, and the cell of that product.
+ * For each seat, two words for each monomial of the basis: the multiplier it last met, and the cell of that product.
  * Polynomials share most of their monomials, so rows with the same multiplier seldom reach the hash table.
  */
-const lastProducts = new List();
+const lastProducts = List.create();
 
 export function resetMatrix(): void {
   columns.clear();
@@ -58,11 +62,13 @@ export function resetMatrix(): void {
   rowLengths.clear();
   rowStarts.clear();
   cells.clear();
+  entryCount = 0;
+  batch.clear();
+  unitEnds.clear();
   pendingMultipliers.clear();
   firstPending.clear();
   nextPending.clear();
   lastProducts.clear();
-  lastProducts.pad(2 * monomials.count, 0xff);
 }
 
 /** How many terms of a polynomial outlast the truncation, when it is multiplied by a monomial of this degree. */
@@ -78,6 +84,7 @@ export function addRow(polynomial: u32, lead: usize): u32 {
   divide(multipliers.candidate(), lead, leadOf(polynomial));
   if (degreeOf(multipliers.candidate()) + totalDegreeOf(polynomial) >= DEGREE_LIMIT) degreeOverflow();
   rowLengths.push(truncatedLength(polynomial, degreeOf(multipliers.candidate())));
+  entryCount += rowLengths.get(rowLengths.length - 1);
   const multiplier = multipliers.intern();
   if (multiplier === firstPending.length) firstPending.push(NONE);
   if (firstPending.get(multiplier) === NONE) pendingMultipliers.push(multiplier);
@@ -95,38 +102,96 @@ export function addColumn(monomial: usize, reducer: u32): void {
   reducers.push(reducer);
 }
 
-function productCell(multiplier: u32, monomial: u32): u32 {
-  inline.always(multiply(columns.candidate(), multipliers.at(multiplier), monomials.at(monomial)));
-  return columns.intern() * <u32>BLOCK;
+/** For each seat, room for a monomial. */
+const products = Bytes.create();
+
+/** The rows that are being expanded, in threes: the row, its multiplier, and whether a cell is still open. */
+const batch = List.create();
+
+/** Where each unit of the batch ends. */
+const unitEnds = List.create();
+
+/** The entries in a unit of work and in a batch. A new column is unknown to the rest of its batch. */
+const UNIT_ENTRIES: u32 = 1 << 13;
+const BATCH_ENTRIES: u32 = 1 << 18;
+
+/** A new column is added if this thread is alone. Otherwise the cell is left open, as NONE. */
+function productCell(multiplier: u32, monomial: u32, seat: u32, isAlone: bool): u32 {
+  const product = isAlone ? columns.candidate() : products.start + <usize>(seat * inLines(monomialSize));
+  inline.always(multiply(product, multipliers.at(multiplier), monomials.at(monomial)));
+  const column = isAlone ? columns.intern() : columns.find(product);
+  return column === NONE ? NONE : column * <u32>BLOCK;
 }
 
-function expandRow(row: u32, multiplier: u32): void {
-  const polynomial = rowPolynomials.get(row);
-  const length = rowLengths.get(row);
-  const cell = cells.take(length);
-  rowStarts.set(row, <u32>cell);
-  const term = terms.address(firstSlotOf(polynomial));
-  const products = lastProducts.start;
-  for (let at: usize = 0, end = (<usize>length) << 2; at < end; at += 4) {
+/** Fills the cells of a row, and returns whether one is left open. */
+function expandRow(row: u32, multiplier: u32, seat: u32, isAlone: bool): bool {
+  const cell = cellsOfRow(row);
+  const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
+  const known = lastProducts.address(2 * seat * monomials.count);
+  let bits: u32 = 0;
+  for (let at: usize = 0, end = (<usize>rowLengths.get(row)) << 2; at < end; at += 4) {
     const monomial = load<u32>(term + at);
-    const product = products + ((<usize>monomial) << 3);
+    const product = known + ((<usize>monomial) << 3);
     if (load<u32>(product) !== multiplier) {
-      store<u32>(product, multiplier);
-      store<u32>(product, productCell(multiplier, monomial), 4);
+      const found = inline.always(productCell(multiplier, monomial, seat, isAlone));
+      // An open cell is not remembered, since its column may be there at the next meeting.
+      store<u32>(product, found === NONE ? NONE : multiplier);
+      store<u32>(product, found, 4);
+      bits |= found;
     }
     store<u32>(cell + at, load<u32>(product, 4));
   }
+  return <bool>(bits & 1);
+}
+
+function expandUnit(unit: u32, seat: u32): void {
+  for (let at: u32 = unit === 0 ? 0 : unitEnds.get(unit - 1), end = unitEnds.get(unit); at < end; at += 3) {
+    batch.set(at + 2, inline.always(expandRow(batch.get(at), batch.get(at + 1), seat, false)));
+  }
+}
+
+function closeCells(row: u32, multiplier: u32): void {
+  const cell = cellsOfRow(row);
+  const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
+  for (let at: usize = 0, end = (<usize>rowLengths.get(row)) << 2; at < end; at += 4) {
+    if (load<u32>(cell + at) === NONE) store<u32>(cell + at, productCell(multiplier, load<u32>(term + at), 0, true));
+  }
+}
+
+/** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
+function expandBatch(entries: u32): void {
+  poll();
+  const seats = seatsFor(entries / 2);
+  lastProducts.pad(max(lastProducts.length, 2 * seats * monomials.count), 0xff);
+  if (seats > 1) {
+    unitEnds.push(batch.length);
+    products.reserve(seats * inLines(monomialSize));
+    forEachUnit(expandUnit, unitEnds.length, seats);
+  }
+  for (let at: u32 = 0; at < batch.length; at += 3) {
+    if (seats === 1) inline.always(expandRow(batch.get(at), batch.get(at + 1), 0, true));
+    else if (batch.get(at + 2)) closeCells(batch.get(at), batch.get(at + 1));
+  }
+  batch.clear();
+  unitEnds.clear();
 }
 
 function expandPendingRows(): void {
+  let entries: u32 = 0;
   for (let index: u32 = 0; index < pendingMultipliers.length; index++) {
     const multiplier = pendingMultipliers.get(index);
     for (let row = firstPending.get(multiplier); row !== NONE; row = nextPending.get(row)) {
-      if ((row & 0xff) === 0xff) poll();
-      expandRow(row, multiplier);
+      rowStarts.set(row, <u32>cells.take(rowLengths.get(row)));
+      store<u64>(batch.extend(3), ((<u64>multiplier) << 32) | row);
+      entries += rowLengths.get(row);
+      if (entries > (unitEnds.length + 1) * UNIT_ENTRIES) unitEnds.push(batch.length);
+      if (entries < BATCH_ENTRIES) continue;
+      expandBatch(entries);
+      entries = 0;
     }
     firstPending.set(multiplier, NONE);
   }
+  expandBatch(entries);
   pendingMultipliers.clear();
 }
 

@@ -7,7 +7,7 @@ import { PAIR_WORDS } from './pairs';
 import { selected } from './selection';
 
 /** Positions in `selected` of the two halves of each pair. */
-const halves = new List();
+const halves = List.create();
 
 /** How many of the first targets are generators. */
 export let generatorTargets: u32 = 0;

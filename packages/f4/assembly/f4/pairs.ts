@@ -8,12 +8,12 @@ import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, to
  * Four words a pair: the older member, the newer member, their least common multiple, the degree.
  * A generator waits here too, as its polynomial followed by NONE.
  */
-export const waiting = new List();
+export const waiting = List.create();
 
 export const PAIR_WORDS: u32 = 4;
 
 /** For each member, by how much its sugar (Giovini, Mora, Niesi, Robbiano, Traverso 1991) exceeds its lead's degree. */
-const ecarts = new List();
+const ecarts = List.create();
 
 function pushPair(first: u32, second: u32, multiple: u32, degree: u32): void {
   if (truncation > 0 && degree >= truncation) return;
@@ -25,8 +25,8 @@ export function queueGenerator(polynomial: u32): void {
 }
 
 /** The minimal common multiples with the new member so far, and their other members. NONE marks a coprime pair. */
-const multiples = new Bytes();
-const partners = new List();
+const multiples = Bytes.create();
+const partners = List.create();
 
 function multipleAt(index: u32): usize {
   return multiples.start + <usize>index * monomialSize;

@@ -13,10 +13,10 @@ import { columns, targets } from './matrix';
 const BATCH: u32 = 128;
 
 /** The polynomials that the last reduction gave, monic and reduced by each other. */
-export const results = new List();
+export const results = List.create();
 
 /** For each free column, its monomial's number in the basis, once it has one. */
-const freeMonomials = new List();
+const freeMonomials = List.create();
 
 function monomialOf(free: u32): u32 {
   if (freeMonomials.get(free) === NONE) freeMonomials.set(free, monomials.add(columns.at(freeColumns.get(free))));

@@ -8,7 +8,7 @@ import { leadOfMember, monomials } from './basis';
 import { PAIR_WORDS, waiting } from './pairs';
 
 /** The pairs of the current step, in the form that they waited in. */
-export const selected = new List();
+export const selected = List.create();
 
 function spans(multiple: usize, a: usize, b: usize): bool {
   lcm(monomials.candidate(), a, b);
@@ -56,8 +56,8 @@ export function requeueSelected(): void {
 }
 
 /** Positions in `selected`, and the pairs that stay in it. */
-const ranking = new List();
-const simplest = new List();
+const ranking = List.create();
+const simplest = List.create();
 
 /** Generators first, then small multiples. */
 function isSimpler(a: u32, b: u32): bool {
@@ -81,7 +81,7 @@ export function keepSimplest(limit: u32, rest: List): void {
 }
 
 /** The pairs that `narrowPairs` has put aside. */
-const postponed = new List();
+const postponed = List.create();
 
 /** Drops the pairs below a degree, and lets the next step take at most `limit`. The rest wait for the next call. */
 export function narrowPairs(degree: u32, limit: u32): void {

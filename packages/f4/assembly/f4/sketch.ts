@@ -4,20 +4,13 @@
 //
 // Most of the rank shows in the first few free columns. A vector that is zero beyond them needs only the front of the
 // matrix, so such vectors come first. Whether any rank is left is decided by vectors over all columns.
-import { accumulate, BLOCK } from '../arithmetic/accumulate';
-import { slotAddress } from '../arithmetic/coefficients';
-import { balance, PRIMES, pack } from '../arithmetic/field';
-import { random } from '../arithmetic/random';
-import { poll } from '../host';
-import { absorbRows, appendRows, cell, leads, resetEchelon } from '../linear/echelon';
-import { values } from '../linear/substitution';
+import { PRIMES } from '../arithmetic/field';
+import { absorbRows, leads, resetEchelon } from '../linear/echelon';
 import { sort } from '../sort';
 import { Bytes, List, NONE } from '../storage';
-import { firstSlotOf } from './basis';
-import { cellsOfRow, columnAt, columns, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
+import { cellsOfRow, columnAt, columns, entryCount, reducers, rowLengths, sortedColumns, targets } from './matrix';
 import { generatorTargets } from './pair-rows';
-
-const VECTORS: u32 = 16;
+import { appendProducts, clearValues, prepareSweeps, VECTORS } from './sweep';
 
 /** A step misses a row with probability about 2^-40 at most. */
 const CONFIDENCE_BITS: u32 = 40;
@@ -31,44 +24,16 @@ const FRONT_GROWTH: u32 = 3;
 
 /** The columns in the front, as a count of sorted columns and as a flag for each; and each row's terms in them. */
 let frontSize: u32 = 0;
-const inFront = new Bytes();
-const frontLengths = new List();
+const inFront = Bytes.create();
+const frontLengths = List.create();
 
 /** The last sketch's sweeps over all columns, and the blocks that it has added to clear its new rows. */
 let sweeps: u32 = 0;
 let echelonWork: u64 = 0;
 
-const PRODUCT: usize = memory.data(64, 64);
-
-function randomize(block: usize): void {
-  const prime = <u64>load<u32>(PRIMES);
-  for (let at: usize = 0; at < BLOCK; at += 4) store<u32>(block + at, <u32>(((random() >> 32) * prime) >> 32));
-  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, pack(balance(v128.load(block + at))));
-}
-
-/** Minus the product of a row's terms from `first` up to `end` with the values. */
-function multiplyRow(block: usize, row: u32, first: u32, end: u32): void {
-  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, i32x4.splat(0));
-  const coefficients = slotAddress(firstSlotOf(rowPolynomials.get(row)) + first);
-  accumulate(block, values.start, cellsOfRow(row) + 4 * first, coefficients, end - first);
-}
-
 /** Brings R·y into the echelon form, whose columns stand for the targets, for 16 y that are random in the first columns. */
 function absorbProducts(columnCount: u32, lengths: List): void {
-  for (let index = columnCount; index > 0; index--) {
-    if ((index & 0x3fff) === 0x3ff) poll();
-    const column = sortedColumns.get(index - 1);
-    const block = values.start + <usize>column * BLOCK;
-    const row = reducers.get(column);
-    if (row === NONE) randomize(block);
-    else multiplyRow(block, row, 1, lengths.get(row));
-  }
-  const first = appendRows(VECTORS);
-  for (let target: u32 = 0; target < targets.length; target++) {
-    multiplyRow(PRODUCT, targets.get(target), 0, lengths.get(targets.get(target)));
-    for (let lane: u32 = 0; lane < VECTORS; lane++)
-      store<u32>(cell(first + lane, target), load<u32>(PRODUCT + 4 * lane));
-  }
+  const first = appendProducts(columnCount, lengths);
   absorbRows(first);
   sweeps += <u32>(columnCount === sortedColumns.length);
   echelonWork += <u64>first * targets.length;
@@ -102,7 +67,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
   frontLengths.clear();
   frontLengths.pad(rowLengths.length, 0);
   // A generator's terms may be in any order, so all are read, and meet zeros beyond the front.
-  if (generatorTargets > 0) values.zeroed(<u64>columns.count * BLOCK);
+  if (generatorTargets > 0) clearValues();
   for (let target: u32 = 0; target < generatorTargets; target++) {
     frontLengths.set(targets.get(target), rowLengths.get(targets.get(target)));
   }
@@ -126,7 +91,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
  */
 export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   const bitsPerVector = 31 - clz(load<u32>(PRIMES));
-  values.reserve(<u64>columns.count * BLOCK);
+  prepareSweeps();
   resetEchelon(targets.length);
   sweeps = 0;
   echelonWork = 0;
@@ -148,7 +113,5 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
 
 /** What the last sketch cost beside its fronts, in sweeps over the whole matrix. */
 export function sketchCost(): f64 {
-  let entries: u64 = 0;
-  for (let row: u32 = 0; row < rowLengths.length; row++) entries += rowLengths.get(row);
-  return <f64>sweeps + <f64>echelonWork / <f64>entries;
+  return <f64>sweeps + <f64>echelonWork / <f64>entryCount;
 }

@@ -2,20 +2,34 @@
 import { accumulate, BLOCK, isZeroBlock } from '../arithmetic/accumulate';
 import { invert, loadLanes, residueSize, storeCoefficient, unpack } from '../arithmetic/field';
 import { poll } from '../host';
-import { Bytes, List, NONE } from '../storage';
+import { Bytes, inLines, List, NONE, staticObject } from '../storage';
+import { forEachUnit, partsOf, seatsFor } from '../team';
 
 /** Rows reduced together, so that a block of each pivot row is read from memory once for all of them. */
 const TILE: u32 = 16;
 
-const rows = new Bytes(true);
-let rowSize: usize = 0;
-let width: u32 = 0;
+const rows = Bytes.create(true);
+
+/** The shape of the rows, and the elimination that is under way. */
+@unmanaged
+class State {
+  rowSize: usize;
+  width: u32;
+  firstRow: u32;
+  endRow: u32;
+  firstPivot: u32;
+  endPivot: u32;
+  tile: u32;
+  scratchSize: usize;
+}
+
+const state = staticObject<State>();
 
 /** The pivot column of each row. */
-export const leads = new List();
+export const leads = List.create();
 
 /** In a replay, the pivot columns that the rows must have. Otherwise empty. */
-export const expectedLeads = new List();
+export const expectedLeads = List.create();
 
 /** A bit for each lane that has disagreed with the trace. */
 export let mismatches: u32 = 0;
@@ -34,21 +48,21 @@ export function strideFor(count: u32): usize {
 }
 
 export function resetEchelon(columnCount: u32): void {
-  width = columnCount;
-  rowSize = strideFor(columnCount);
+  state.width = columnCount;
+  state.rowSize = strideFor(columnCount);
   leads.clear();
   expectedLeads.clear();
 }
 
 export function cell(row: u32, column: u32): usize {
-  return rows.start + <usize>row * rowSize + <usize>column * residueSize;
+  return rows.start + <usize>row * state.rowSize + <usize>column * residueSize;
 }
 
 /** Appends rows of zeros, and returns the number of the first. */
 export function appendRows(count: u32): u32 {
   const first = leads.length;
-  rows.reserve(<u64>(first + count) * rowSize, <usize>first * rowSize);
-  memory.fill(cell(first, 0), 0, <usize>count * rowSize);
+  rows.reserve(<u64>(first + count) * state.rowSize, <usize>first * state.rowSize);
+  memory.fill(cell(first, 0), 0, <usize>count * state.rowSize);
   leads.pad(first + count, 0xff);
   return first;
 }
@@ -57,47 +71,60 @@ function blockOffset(column: u32): usize {
   return (<usize>column * residueSize) & ~(BLOCK - 1);
 }
 
-const offsets = new List();
-const multipliers = new Bytes();
-const ends = new List();
+/** For each seat: where the multipliers of each row of a tile end, the multipliers, and the offsets of their pivot rows. */
+const scratch = Bytes.create();
 
-/** Clears the pivot columns of the rows firstPivot..endPivot, which are reduced by each other, in some other rows. */
-function eliminateTile(firstRow: u32, endRow: u32, firstPivot: u32, endPivot: u32): void {
+/** Clears the pivot columns of some rows, which are reduced by each other, in one tile of other rows. */
+function eliminateTile(unit: u32, seat: u32): void {
+  const firstRow = state.firstRow + unit * state.tile;
+  const endRow = min(firstRow + state.tile, state.endRow);
   const size = 2 * residueSize;
-  multipliers.reserve(<u64>(endRow - firstRow) * (endPivot - firstPivot) * size);
-  offsets.clear();
-  ends.clear();
-  let leftmost = width;
+  const ends = scratch.start + seat * state.scratchSize;
+  const multipliers = ends + 4 * TILE;
+  const offsets = multipliers + <usize>state.tile * (state.endPivot - state.firstPivot) * size;
+  let count: u32 = 0;
+  let leftmost = state.width;
   for (let row = firstRow; row < endRow; row++) {
-    for (let pivot = firstPivot; pivot < endPivot; pivot++) {
+    for (let pivot = state.firstPivot, endPivot = state.endPivot; pivot < endPivot; pivot++) {
       const lead = leads.get(pivot);
       if (lead === NONE) continue;
       const entry = loadLanes(cell(row, lead));
       if (!v128.any_true(entry)) continue;
-      storeCoefficient(multipliers.start + offsets.length * size, i32x4.neg(unpack(entry)));
-      offsets.push(<u32>(pivot * rowSize));
+      storeCoefficient(multipliers + count * size, i32x4.neg(unpack(entry)));
+      store<u32>(offsets + 4 * count++, <u32>(pivot * state.rowSize));
       leftmost = min(leftmost, lead);
     }
-    ends.push(offsets.length);
+    store<u32>(ends + 4 * (row - firstRow), count);
   }
-  if (offsets.length === 0) return;
-  for (let offset = blockOffset(leftmost), end = <usize>width * residueSize; offset < end; offset += BLOCK) {
+  if (count === 0) return;
+  for (let offset = blockOffset(leftmost), end = <usize>state.width * residueSize; offset < end; offset += BLOCK) {
     for (let row = firstRow, first: u32 = 0; row < endRow; row++) {
-      const last = ends.get(row - firstRow);
-      const coefficients = multipliers.start + first * size;
-      accumulate(cell(row, 0) + offset, rows.start + offset, offsets.address(first), coefficients, last - first);
+      const last = load<u32>(ends + 4 * (row - firstRow));
+      accumulate(cell(row, 0) + offset, rows.start + offset, offsets + 4 * first, multipliers + first * size, last - first);
       first = last;
     }
   }
 }
 
+/** Clears the pivot columns of the rows firstPivot..endPivot in the rows firstRow..endRow. */
 function eliminate(firstRow: u32, endRow: u32, firstPivot: u32, endPivot: u32): void {
-  if (endPivot - firstPivot > TILE) poll();
-  for (let row = firstRow; row < endRow; row += TILE) eliminateTile(row, min(row + TILE, endRow), firstPivot, endPivot);
+  const count = endRow - firstRow;
+  const pivotCount = endPivot - firstPivot;
+  if (count === 0 || pivotCount === 0) return;
+  if (pivotCount > TILE) poll();
+  const seats = seatsFor(<u64>count * pivotCount * (state.rowSize / BLOCK));
+  state.firstRow = firstRow;
+  state.endRow = endRow;
+  state.firstPivot = firstPivot;
+  state.endPivot = endPivot;
+  state.tile = min(TILE, partsOf(count, seats));
+  state.scratchSize = <usize>inLines(4 * TILE + <u64>state.tile * pivotCount * (2 * residueSize + 4));
+  scratch.reserve(<u64>seats * state.scratchSize);
+  forEachUnit(eliminateTile, partsOf(count, state.tile), seats);
 }
 
 function findLead(row: u32): u32 {
-  for (let column: u32 = 0; column < width; column++) {
+  for (let column: u32 = 0; column < state.width; column++) {
     if (load<u32>(cell(row, column)) !== 0) return column;
   }
   return NONE;
@@ -119,7 +146,7 @@ function makeMonic(row: u32): void {
   if (lead === NONE) return;
   // x/c = x + (1/c − 1)·x
   storeCoefficient(FACTOR, i32x4.sub(invert(unpack(loadLanes(cell(row, lead)))), i32x4.splat(1)));
-  for (let block = cell(row, 0) + blockOffset(lead), end = cell(row, width); block < end; block += BLOCK) {
+  for (let block = cell(row, 0) + blockOffset(lead), end = cell(row, state.width); block < end; block += BLOCK) {
     if (!isZeroBlock(block)) accumulate(block, block, ITSELF, FACTOR, 1);
   }
 }
@@ -143,7 +170,7 @@ export function absorbRows(first: u32): void {
   let kept = first;
   for (let row = first; row < leads.length; row++) {
     if (leads.get(row) === NONE) continue;
-    if (kept !== row) memory.copy(cell(kept, 0), cell(row, 0), rowSize);
+    if (kept !== row) memory.copy(cell(kept, 0), cell(row, 0), state.rowSize);
     leads.set(kept++, leads.get(row));
   }
   leads.length = kept;

@@ -20,6 +20,10 @@ export function freeCountOf(program: usize): u32 {
   return load<u32>(program, 4);
 }
 
+export function entryCountOf(program: usize): u32 {
+  return load<u32>(program, 8);
+}
+
 export function targetCountOf(program: usize): u32 {
   return load<u32>(program, 12);
 }
@@ -41,7 +45,7 @@ export function entryWordsFor(columnCount: u32, entryCount: u32): u32 {
 }
 
 export function targetsOf(program: usize): usize {
-  return entriesOf(program) + 4 * <usize>entryWordsFor(columnCountOf(program), load<u32>(program, 8));
+  return entriesOf(program) + 4 * <usize>entryWordsFor(columnCountOf(program), entryCountOf(program));
 }
 
 export function slotOfRow(row: usize): u32 {

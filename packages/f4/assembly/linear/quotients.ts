@@ -3,7 +3,7 @@ import { Bytes } from '../storage';
 import { columnCountOf, skipRows, targetsOf } from './program';
 import { substitute, targetsPerPass, valueAt } from './substitution';
 
-const table = new Bytes();
+const table = Bytes.create();
 const LANES: usize = memory.data(16, 16);
 
 /** Divides some targets, and returns the address of the values in 0..p−1: by lane, then by target, then by column. */

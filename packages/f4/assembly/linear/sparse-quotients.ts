@@ -4,10 +4,10 @@ import { columnCountOf, skipRows, targetsOf } from './program';
 import { substitute, targetsPerPass, valueAt } from './substitution';
 
 /** Six words for each value that is not zero in every lane: its target, its column, and the four lanes in 0..p−1. */
-const records = new List();
+const records = List.create();
 
 /** The rows of one pass. */
-const rows = new List();
+const rows = List.create();
 
 function record(targets: usize, count: u32, columnCount: u32): void {
   for (let column: u32 = 0; column < columnCount; column++) {

@@ -4,31 +4,40 @@ import { accumulate, BLOCK, isZeroBlock } from '../arithmetic/accumulate';
 import { getSlot, slotAddress } from '../arithmetic/coefficients';
 import { loadLanes, pack, residueSize, storeLanes } from '../arithmetic/field';
 import { poll } from '../host';
-import { Bytes, List, NONE } from '../storage';
+import { Bytes, inLines, NONE, staticObject } from '../storage';
+import { forEachUnit, partsOf, seatsFor } from '../team';
 import { appendRows, cell, strideFor } from './echelon';
 import {
   columnCountOf,
   columnOfRow,
   columnsOf,
   entriesOf,
+  entryCountOf,
   entrySizeFor,
   lengthOfRow,
   skipRows,
   slotOfRow,
 } from './program';
 
-/** For each column, the values of all targets of the pass. Between passes, the sketch may use the room. */
-export const values = new Bytes(true);
+/** The scratch space of each seat. Between passes, the sketch may use the room. */
+export const workspace = Bytes.create(true);
+
+/** The threads together take at most this much of it, unless one alone needs more. */
+const MOST_BYTES: u64 = 1 << 29;
+
+/** In this instance's seat: for each column, the values of all targets of the pass. */
+let values: usize = 0;
 
 /** The bytes that a column uses, and those from one column to the next. */
 let usedSize: usize = 0;
 let columnSize: usize = 0;
 
 /** For each column, the address of its reducer's next coefficient, or 0 if its multipliers are all zero. */
-const cursors = new List();
+let cursors: usize = 0;
 
-const offsets = new List();
-const coefficients = new Bytes();
+/** The entries of one column, lined up. */
+let offsets: usize = 0;
+let coefficients: usize = 0;
 
 /** Three blocks with one prime and nine with four. A pass gathers all entries anew, but a wider one outgrows the cache. */
 export function targetsPerPass(): u32 {
@@ -36,16 +45,16 @@ export function targetsPerPass(): u32 {
 }
 
 export function valueAt(column: u32, target: u32): v128 {
-  return loadLanes(values.start + <usize>column * columnSize + <usize>target * residueSize);
+  return loadLanes(values + <usize>column * columnSize + <usize>target * residueSize);
 }
 
 /** Lines up the entries whose reducers are in use, and returns their number. The loop has no branch to mispredict. */
 function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
   const size = <u32>(2 * sizeof<Lanes>());
-  const cursorStart = cursors.start;
+  const cursorStart = cursors;
   const stride = <u32>columnSize;
-  let offset = offsets.start;
-  let coefficient = coefficients.start;
+  let offset = offsets;
+  let coefficient = coefficients;
   for (; entries < end; entries += sizeof<Entry>()) {
     const reducer = <u32>load<Entry>(entries);
     const cursorAddress = cursorStart + ((<usize>reducer) << 2);
@@ -61,12 +70,12 @@ function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
     offset += used << 2;
     coefficient += used * size;
   }
-  return <u32>(offset - offsets.start) >> 2;
+  return <u32>(offset - offsets) >> 2;
 }
 
 function scatter(target: usize, count: u32): void {
   for (let row: u32 = 0; row < count; row++, target = skipRows(target, 1)) {
-    const first = values.start + <usize>row * residueSize;
+    const first = values + <usize>row * residueSize;
     for (let term: u32 = 0; term < lengthOfRow(target); term++) {
       storeLanes(first + <usize>columnOfRow(target, term) * columnSize, pack(getSlot(slotOfRow(target) + term)));
     }
@@ -78,25 +87,32 @@ function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
   const count = residueSize === 4 ? gather<i32, Entry>(entries, end) : gather<v128, Entry>(entries, end);
   let nonzero = false;
   for (let block: usize = 0; block < usedSize; block += BLOCK) {
-    const base = values.start + block;
+    const base = values + block;
     const target = base + <usize>column * columnSize;
-    accumulate(target, base, offsets.start, coefficients.start, count);
+    accumulate(target, base, offsets, coefficients, count);
     if (!isZeroBlock(target)) nonzero = true;
   }
   return nonzero;
 }
 
+function scratchSize(columnCount: u32, count: u32): u64 {
+  return inLines(<u64>(columnCount + 1) * (strideFor(count) + 2 * residueSize + 8));
+}
+
 /** Reduces `count` targets, the first at `target`. Read the multipliers and remainders with `valueAt`. */
 export function substitute(program: usize, target: usize, count: u32): void {
+  substituteIn(workspace.reserve(scratchSize(columnCountOf(program), count)), program, target, count);
+}
+
+function substituteIn(scratch: usize, program: usize, target: usize, count: u32): void {
   const columnCount = columnCountOf(program);
   usedSize = <usize>count * residueSize;
   columnSize = strideFor(count);
-  values.zeroed(<u64>columnCount * columnSize);
-  coefficients.reserve(<u64>(columnCount + 1) * 2 * residueSize);
-  offsets.clear();
-  offsets.extend(columnCount + 1);
-  cursors.clear();
-  cursors.extend(columnCount);
+  values = scratch;
+  coefficients = values + <usize>columnCount * columnSize;
+  offsets = coefficients + <usize>(columnCount + 1) * 2 * residueSize;
+  cursors = offsets + 4 * <usize>(columnCount + 1);
+  memory.fill(values, 0, coefficients - values);
   scatter(target, count);
 
   const entrySize = entrySizeFor(columnCount);
@@ -106,25 +122,50 @@ export function substitute(program: usize, target: usize, count: u32): void {
     const slot = load<u32>(record);
     const end = entries + entrySize * <usize>load<u32>(record, 4);
     const nonzero = entrySize === 2 ? solveColumn<u16>(column, entries, end) : solveColumn<u32>(column, entries, end);
-    cursors.set(column, nonzero && slot !== NONE ? <u32>slotAddress(slot) : 0);
+    store<u32>(cursors + 4 * column, nonzero && slot !== NONE ? <u32>slotAddress(slot) : 0);
     entries = end;
+  }
+}
+
+/** Targets whose remainders are being appended, in passes of `size`. */
+@unmanaged
+class Passes {
+  program: usize;
+  target: usize;
+  count: u32;
+  size: u32;
+  firstRow: u32;
+}
+
+const passes = staticObject<Passes>();
+
+function appendPass(pass: u32, seat: u32): void {
+  const program = passes.program;
+  const done = pass * passes.size;
+  const count = min(passes.size, passes.count - done);
+  const scratch = workspace.start + <usize>(seat * scratchSize(columnCountOf(program), passes.size));
+  substituteIn(scratch, program, skipRows(passes.target, done), count);
+  for (let column: u32 = 0, free: u32 = 0, row = passes.firstRow + done; column < columnCountOf(program); column++) {
+    if (load<u32>(columnsOf(program) + 8 * <usize>column) !== NONE) continue;
+    for (let index: u32 = 0; index < count; index++) storeLanes(cell(row + index, free), valueAt(column, index));
+    free++;
   }
 }
 
 /** Reduces `count` targets and appends their remainders to the echelon's rows. Returns the next target. */
 export function appendRemainders(program: usize, target: usize, count: u32): usize {
-  let row = appendRows(count);
-  while (count > 0) {
-    const now = min(count, targetsPerPass());
-    substitute(program, target, now);
-    for (let column: u32 = 0, free: u32 = 0; column < columnCountOf(program); column++) {
-      if (load<u32>(columnsOf(program) + 8 * <usize>column) !== NONE) continue;
-      for (let index: u32 = 0; index < now; index++) storeLanes(cell(row + index, free), valueAt(column, index));
-      free++;
-    }
-    target = skipRows(target, now);
-    row += now;
-    count -= now;
-  }
-  return target;
+  const perBlock = <u32>(BLOCK / residueSize);
+  const blocks = partsOf(count, perBlock);
+  const largest = scratchSize(columnCountOf(program), min(count, targetsPerPass()));
+  const seats = min(seatsFor(<u64>entryCountOf(program) * blocks), <u32>max<u64>(MOST_BYTES / largest, 1));
+  passes.program = program;
+  passes.target = target;
+  passes.count = count;
+  // Few targets go in narrower passes, so that every thread has one.
+  passes.size = min(targetsPerPass(), max<u32>(partsOf(blocks, seats), 1) * perBlock);
+  passes.firstRow = appendRows(count);
+  const passCount = partsOf(count, passes.size);
+  workspace.reserve(min(seats, passCount) * scratchSize(columnCountOf(program), passes.size));
+  forEachUnit(appendPass, passCount, seats);
+  return skipRows(target, count);
 }

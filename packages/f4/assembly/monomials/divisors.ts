@@ -7,8 +7,8 @@ const LEVELS: u32 = 32;
 const PAGE: u32 = 512;
 const SET_BYTES: u32 = PAGE / 8;
 
-const pages = new Bytes();
-const query = new List();
+const pages = Bytes.create();
+const query = List.create();
 let count: u32 = 0;
 
 /** Small exponents have a level each, and large ones share by their length. */
@@ -54,7 +54,7 @@ export function retireDivisor(index: u32): void {
 }
 
 /** The indexes that the last search found, in increasing order. With large exponents some may not divide. */
-export const candidates = new List();
+export const candidates = List.create();
 
 function pushBits(first: u32, bits: u64): void {
   for (; bits !== 0; bits &= bits - 1) candidates.push(first + <u32>ctz(bits));

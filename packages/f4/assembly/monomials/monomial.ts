@@ -9,22 +9,22 @@ export const DEGREE_LIMIT: u32 = 1 << 30;
 export let variableCount: u32 = 0;
 export let monomialSize: usize = 0;
 
-const degreeWeights = new List();
-const hashWeights = new List();
+const degreeWeights = List.create();
+const hashWeights = List.create();
 
 export function resetVariables(): void {
   degreeWeights.clear();
   hashWeights.clear();
-  variableCount = 0;
 }
 
 export function addVariable(weight: u32): void {
   degreeWeights.push(weight);
   hashWeights.push(<u32>random());
-  variableCount++;
 }
 
-export function closeVariables(): void {
+/** Sets this instance's variables for the ring in memory. */
+export function adoptVariables(): void {
+  variableCount = degreeWeights.length;
   monomialSize = <usize>(4 * variableCount + 8 + 15) & ~15;
 }
 

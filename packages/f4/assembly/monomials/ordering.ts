@@ -3,7 +3,7 @@ import { List } from '../storage';
 import { degreeOf, exponentOf } from './monomial';
 
 /** Triples: variable, weight, and 1 at the end of a row. */
-export const entries = new List();
+export const entries = List.create();
 
 /** Whether the ordering compares the weighted degree first. That row is then not among the entries. */
 export let graded = false;

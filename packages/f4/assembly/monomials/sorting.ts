@@ -8,13 +8,13 @@ import { MonomialTable } from './table';
 const KEY_LIMIT: f64 = 4e18;
 const DIGIT_BITS: u32 = 11;
 
-const bounds = new Bytes();
-const keys = new Bytes();
-const spare = new List();
+const bounds = Bytes.create();
+const keys = Bytes.create();
+const spare = List.create();
 const STARTS: usize = memory.data(4 << DIGIT_BITS, 16);
 
 /** A key is `offset`, less the degree and the exponents times their factors: from 0 to `span`, small for a large monomial. */
-const factors = new Bytes();
+const factors = Bytes.create();
 let degreeFactor: i64 = 0;
 let offset: i64 = 0;
 let span: i64 = 0;
@@ -97,7 +97,7 @@ function sortByDigit(ids: List, shift: u32): void {
   memory.copy(ids.start, spare.start, 4 * <usize>ids.length);
 }
 
-let sorted: MonomialTable = new MonomialTable();
+let sorted: MonomialTable = MonomialTable.create();
 
 function precedes(a: u32, b: u32): bool {
   return keyOf(a) === keyOf(b) ? greater(sorted.at(a), sorted.at(b)) : keyOf(a) < keyOf(b);

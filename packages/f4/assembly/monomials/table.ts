@@ -1,13 +1,21 @@
-import { Bytes } from '../storage';
+import { Bytes, staticObject } from '../storage';
 import { equal, hashOf, monomialSize } from './monomial';
 
 /** Numbers distinct monomials 0, 1, 2, … To look one up, write it to `candidate()` and call `intern()`. */
+@unmanaged
 export class MonomialTable {
-  count: u32 = 0;
-  private monomials: Bytes = new Bytes(true);
+  count: u32;
+  private monomials!: Bytes;
   /** Open addressing, at most half full. A bucket is a hash and the monomial's number plus one. */
-  private buckets: Bytes = new Bytes();
-  private bits: u32 = 0;
+  private buckets!: Bytes;
+  private bits: u32;
+
+  static create(): MonomialTable {
+    const table = staticObject<MonomialTable>();
+    table.monomials = Bytes.create(true);
+    table.buckets = Bytes.create();
+    return table;
+  }
 
   /** Valid until the next `intern`. */
   @inline
@@ -25,15 +33,17 @@ export class MonomialTable {
     this.resize(6);
   }
 
+  /** The number of a monomial, or NONE. Many threads may ask at once. */
+  @inline
+  find(monomial: usize): u32 {
+    return load<u32>(this.bucketOf(monomial), 4) - 1;
+  }
+
   @inline
   intern(): u32 {
-    const candidate = this.candidate();
-    const hash = hashOf(candidate);
-    let bucket = this.firstBucket(hash);
-    for (let id = load<u32>(bucket, 4); id !== 0; id = load<u32>(bucket, 4)) {
-      if (load<u32>(bucket) === hash && inline.always(equal(candidate, this.at(id - 1)))) return id - 1;
-      bucket = this.nextBucket(bucket);
-    }
+    const hash = hashOf(this.candidate());
+    const bucket = this.bucketOf(this.candidate());
+    if (load<u32>(bucket, 4) !== 0) return load<u32>(bucket, 4) - 1;
     store<u32>(bucket, hash);
     store<u32>(bucket, ++this.count, 4);
     if (this.count === 1 << (this.bits - 1)) this.resize(this.bits + 1);
@@ -43,6 +53,18 @@ export class MonomialTable {
   add(monomial: usize): u32 {
     memory.copy(this.candidate(), monomial, monomialSize);
     return this.intern();
+  }
+
+  /** The bucket that holds a monomial, or the empty one in which it belongs. */
+  @inline
+  private bucketOf(monomial: usize): usize {
+    const hash = hashOf(monomial);
+    let bucket = this.firstBucket(hash);
+    for (let id = load<u32>(bucket, 4); id !== 0; id = load<u32>(bucket, 4)) {
+      if (load<u32>(bucket) === hash && inline.always(equal(monomial, this.at(id - 1)))) break;
+      bucket = this.nextBucket(bucket);
+    }
+    return bucket;
   }
 
   @inline

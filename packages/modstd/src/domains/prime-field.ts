@@ -1,4 +1,5 @@
 import { findRemainderOverPrimeField } from '@modlift/division';
+import { teamwork } from '@modlift/f4/internal';
 import type { Rejection, Run, Task } from '@modlift/modular';
 import { isRejection } from '@modlift/modular/internal';
 import { createRandom } from '@modlift/number-theory';
@@ -30,6 +31,7 @@ export function primeFieldTask<Parameters extends object, Facts>(
 ): Task<{ polynomials: PackedPolynomials; parameters: Parameters }, Request, Found<Facts>> {
   return {
     name: `${algorithm.name}/prime-field`,
+    teamwork,
     run({ polynomials, parameters }, { prime, seed }, poll) {
       const at = new Context(prime, { random: seed === undefined ? undefined : createRandom(seed), poll });
       const found: Found<Facts> | Rejection = finish(algorithm.compute(at, polynomials, parameters));

@@ -1,6 +1,7 @@
 import { findRemainderOverRationals } from '@modlift/division';
 import { areConsequences, findTruncatedRemainder } from '@modlift/division/internal';
 import { LANES } from '@modlift/f4';
+import { teamwork } from '@modlift/f4/internal';
 import type { Image, ModularAlgorithm, Rejection } from '@modlift/modular';
 import { isRejection } from '@modlift/modular/internal';
 import { type Rational, reduceRational } from '@modlift/number-theory';
@@ -53,6 +54,7 @@ export function atPrimes<Parameters extends object, Facts>(
 
   return {
     name: algorithm.name,
+    teamwork,
     image(input, prime, context) {
       const outcome = run(input, prime, context);
       return isRejection(outcome) ? outcome : outcome.image;

@@ -1,3 +1,5 @@
+import type { Team } from '../executor';
+
 /** What a worker is asked. All of it survives a structured clone. */
 export interface WorkerRequest {
   readonly task: string;
@@ -7,6 +9,10 @@ export interface WorkerRequest {
   readonly args: unknown;
   /** In shared memory, where there is any. The word turns nonzero when the result is no longer wanted. */
   readonly cancelled?: Int32Array;
+  /** @internal For a task that other workers may join. */
+  readonly team?: Team;
+  /** @internal The worker is to join the task of that team, until it is cancelled. */
+  readonly helps?: boolean;
 }
 
 export type WorkerReply =

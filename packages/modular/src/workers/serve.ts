@@ -8,21 +8,27 @@ const KEPT = 4;
 export function serve(tasks: readonly Task[]): (request: WorkerRequest) => WorkerReply {
   const byName = new Map<string, Task<object, unknown>>(tasks.map((task) => [task.name, task]));
   const kept = new Map<number, object>();
+  const sharedOf = (request: WorkerRequest): object | undefined => {
+    const shared = kept.get(request.sharedId) ?? request.shared;
+    kept.delete(request.sharedId);
+    if (shared) kept.set(request.sharedId, shared);
+    for (const id of [...kept.keys()].slice(0, -KEPT)) kept.delete(id);
+    return shared;
+  };
   return (request) => {
     const task = byName.get(request.task);
     if (!task) return { status: 'unknown task' };
-    const shared = kept.get(request.sharedId) ?? request.shared;
-    if (!shared) return { status: 'missing shared' };
-    kept.delete(request.sharedId);
-    kept.set(request.sharedId, shared);
-    for (const id of [...kept.keys()].slice(0, -KEPT)) kept.delete(id);
-
-    const isCancelled = (): boolean => request.cancelled !== undefined && Atomics.load(request.cancelled, 0) !== 0;
+    const { team, cancelled } = request;
+    const isCancelled = (): boolean => cancelled !== undefined && Atomics.load(cancelled, 0) !== 0;
     const poll = (): void => {
       if (isCancelled()) throw new Error('cancelled');
     };
     try {
-      return { status: 'done', result: task.run(shared, request.args, poll) };
+      if (team && request.helps) task.teamwork?.help(team, poll);
+      const shared = sharedOf(request);
+      if (!shared) return { status: 'missing shared' };
+      const run = (): unknown => task.run(shared, request.args, poll);
+      return { status: 'done', result: team && task.teamwork ? task.teamwork.lead(team, run) : run() };
     } catch (error) {
       return isCancelled() ? { status: 'cancelled' } : { status: 'failed', error: flattenError(error) };
     }

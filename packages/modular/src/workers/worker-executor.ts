@@ -1,5 +1,6 @@
 import { onAbort } from '../abort';
 import { createInlineExecutor, type Executor, type Task } from '../executor';
+import { Helpers } from './helpers';
 import { reviveError, type WorkerReply, type WorkerRequest } from './protocol';
 
 /** Some workers that each answer requests with the function that `serve` gives. */
@@ -55,6 +56,7 @@ class PooledExecutor implements WorkerExecutor {
   private readonly inline: Executor = createInlineExecutor();
   private readonly unserved: Set<string> = new Set();
   private readonly sharedIds: WeakMap<object, { id: number; sent: number }> = new WeakMap();
+  private readonly helpers: Helpers;
   private nextId = 0;
   private pool: WorkerPool | undefined;
   /** A worker could not start, and none is tried again. */
@@ -75,6 +77,7 @@ class PooledExecutor implements WorkerExecutor {
       throw new RangeError(`expected a positive whole number of workers, got ${concurrency}`);
     }
     this.concurrency = concurrency;
+    this.helpers = new Helpers(concurrency);
     this.headStart = headStart;
     this.warn = onWarning;
   }
@@ -92,7 +95,7 @@ class PooledExecutor implements WorkerExecutor {
     try {
       const early = this.tryHere(task, shared, args);
       if (early !== HAND_OVER) return early;
-      const reply = await this.askUntilAnswered(task.name, shared, args, signal);
+      const reply = await this.askUntilAnswered(task, shared, args, signal);
       if (reply?.status === 'done') return reply.result as Result;
       if (reply?.status === 'failed') throw reviveError(reply.error);
       if (!this.isAlone && !this.unserved.has(task.name)) {
@@ -114,6 +117,7 @@ class PooledExecutor implements WorkerExecutor {
     clearTimeout(this.idleTimer);
     this.pool = undefined;
     this.inlineMilliseconds = 0;
+    this.helpers.releaseMemory();
     await pool?.close();
   }
 
@@ -165,7 +169,7 @@ class PooledExecutor implements WorkerExecutor {
 
   /** Undefined if the workers cannot start. */
   private async askUntilAnswered(
-    task: string,
+    task: Task,
     shared: object,
     args: unknown,
     signal?: AbortSignal,
@@ -183,15 +187,15 @@ class PooledExecutor implements WorkerExecutor {
     return undefined;
   }
 
-  private async ask(task: string, shared: object, args: unknown, signal?: AbortSignal): Promise<WorkerReply> {
+  private async ask(task: Task, shared: object, args: unknown, signal?: AbortSignal): Promise<WorkerReply> {
     const record = this.sharedIds.get(shared) ?? { id: this.nextId++, sent: 0 };
     this.sharedIds.set(shared, record);
-    const request = { task, sharedId: record.id, args };
-    const reply = await this.send(record.sent++ < this.concurrency ? { ...request, shared } : request, signal);
-    return reply.status === 'missing shared' ? this.send({ ...request, shared }, signal) : reply;
+    const request = { task: task.name, sharedId: record.id, args };
+    const reply = await this.send(task, record.sent++ < this.concurrency ? { ...request, shared } : request, signal);
+    return reply.status === 'missing shared' ? this.send(task, { ...request, shared }, signal) : reply;
   }
 
-  private send(request: WorkerRequest, signal?: AbortSignal): Promise<WorkerReply> {
+  private send({ teamwork }: Task, request: WorkerRequest, signal?: AbortSignal): Promise<WorkerReply> {
     signal?.throwIfAborted();
     const pool = this.workers();
     if (!pool) return Promise.resolve({ status: 'unknown task' });
@@ -204,7 +208,7 @@ class PooledExecutor implements WorkerExecutor {
         grace = later(() => kill.abort(), GRACE_MILLISECONDS);
         reject(signal?.reason);
       };
-      const replied = pool.send({ ...request, cancelled }, kill.signal);
+      const replied = this.helpers.send(pool, { ...request, cancelled }, teamwork, kill);
       const stopListening = onAbort(signal, cancel);
       replied.then(resolve, reject).finally(() => {
         clearTimeout(grace);

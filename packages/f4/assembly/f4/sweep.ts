@@ -1,0 +1,140 @@
+// The products of the matrix's remainders with 16 random vectors, by one sweep from the smallest column up.
+// A column's value is random if the column is free, and else is what makes the product with its reducer vanish.
+import { accumulate, BLOCK } from '../arithmetic/accumulate';
+import { slotAddress } from '../arithmetic/coefficients';
+import { balance, PRIMES, pack } from '../arithmetic/field';
+import { random } from '../arithmetic/random';
+import { poll } from '../host';
+import { appendRows, cell } from '../linear/echelon';
+import { workspace } from '../linear/substitution';
+import { List, NONE, staticObject } from '../storage';
+import { forEachUnit, partsOf, seatsFor } from '../team';
+import { firstSlotOf } from './basis';
+import { cellsOfRow, columnAt, columns, entryCount, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
+
+export const VECTORS: u32 = 16;
+
+/** The rows in a unit of work. As many targets fill a cache line in each row of products. */
+const UNIT: u32 = 16;
+
+/** Threads share a sweep by bands of columns, which have about this many entries at least, and are at most this many. */
+const BAND_ENTRIES: u64 = 60_000;
+const MOST_BANDS: u64 = 64;
+
+/** The sweep that is under way. */
+@unmanaged
+class Sweep {
+  /** How many of each row's terms take part. */
+  lengths!: List;
+  /** The band, as places among the sorted columns. */
+  start: u32;
+  end: u32;
+  firstProduct: u32;
+}
+
+const sweep = staticObject<Sweep>();
+
+/** The place of each column among the sorted ones. Empty until threads share a sweep. */
+const places = List.create();
+
+/** For each column of the band, how many terms of its reducer lie within the band. */
+const nearLengths = List.create();
+
+function valueOf(column: u32): usize {
+  return workspace.start + <usize>column * BLOCK;
+}
+
+export function prepareSweeps(): void {
+  workspace.reserve(<u64>columns.count * BLOCK);
+  places.clear();
+}
+
+export function clearValues(): void {
+  workspace.zeroed(<u64>columns.count * BLOCK);
+}
+
+function randomize(block: usize): void {
+  const prime = <u64>load<u32>(PRIMES);
+  for (let at: usize = 0; at < BLOCK; at += 4) store<u32>(block + at, <u32>(((random() >> 32) * prime) >> 32));
+  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, pack(balance(v128.load(block + at))));
+}
+
+/** Subtracts from a block the product of a row's terms from `first` up to `end` with the values. */
+function subtractProduct(block: usize, row: u32, first: u32, end: u32): void {
+  const coefficients = slotAddress(firstSlotOf(rowPolynomials.get(row)) + first);
+  accumulate(block, workspace.start, cellsOfRow(row) + 4 * first, coefficients, end - first);
+}
+
+/** Sets a block to minus that product. */
+function multiplyRow(block: usize, row: u32, first: u32, end: u32): void {
+  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, i32x4.splat(0));
+  subtractProduct(block, row, first, end);
+}
+
+/** Most terms of a reducer lie beyond its band, where the values are known, so reducers take those in any order. */
+function multiplyFarTerms(unit: u32, _seat: u32): void {
+  const first = sweep.start + unit * UNIT;
+  for (let place = first, end = min(first + UNIT, sweep.end); place < end; place++) {
+    const column = sortedColumns.get(place);
+    const row = reducers.get(column);
+    if (row === NONE) continue;
+    const length = sweep.lengths.get(row);
+    let near: u32 = 1;
+    while (near < length && places.get(columnAt(cellsOfRow(row) + 4 * near)) < sweep.end) near++;
+    nearLengths.set(place - sweep.start, near);
+    multiplyRow(valueOf(column), row, near, length);
+  }
+}
+
+function sweepBand(start: u32, end: u32, seats: u32): void {
+  if (seats > 1) {
+    sweep.start = start;
+    sweep.end = end;
+    nearLengths.clear();
+    nearLengths.extend(end - start);
+    forEachUnit(multiplyFarTerms, partsOf(end - start, UNIT), seats);
+  }
+  for (let place = end; place > start; place--) {
+    if ((place & 0x3fff) === 0x3ff) poll();
+    const column = sortedColumns.get(place - 1);
+    const row = reducers.get(column);
+    if (row === NONE) randomize(valueOf(column));
+    else if (seats > 1) subtractProduct(valueOf(column), row, 1, nearLengths.get(place - 1 - start));
+    else multiplyRow(valueOf(column), row, 1, sweep.lengths.get(row));
+  }
+}
+
+/** A block for each seat. */
+const products = List.create();
+
+function multiplyTargets(unit: u32, seat: u32): void {
+  const product = products.start + seat * BLOCK;
+  for (let target = unit * UNIT, end = min(target + UNIT, targets.length); target < end; target++) {
+    multiplyRow(product, targets.get(target), 0, sweep.lengths.get(targets.get(target)));
+    for (let lane: u32 = 0; lane < VECTORS; lane++) {
+      store<u32>(cell(sweep.firstProduct + lane, target), load<u32>(product + 4 * lane));
+    }
+  }
+}
+
+/**
+ * Appends to the echelon's rows the products with vectors that are random in the first `columnCount` columns, and zero in
+ * the others, and returns the number of the first. The products do not depend on the number of threads.
+ */
+export function appendProducts(columnCount: u32, lengths: List): u32 {
+  const share = <f64>columnCount / <f64>sortedColumns.length;
+  const cost = <u64>(<f64>entryCount * share * share);
+  const seats = seatsFor(cost / 8);
+  const band = seats > 1 ? partsOf(columnCount, <u32>min(cost / BAND_ENTRIES, MOST_BANDS)) : columnCount;
+  if (seats > 1 && places.length === 0) {
+    places.extend(sortedColumns.length);
+    for (let place: u32 = 0; place < sortedColumns.length; place++) places.set(sortedColumns.get(place), place);
+  }
+  sweep.lengths = lengths;
+  for (let end = columnCount; end > 0; end -= min(band, end)) sweepBand(end - min(band, end), end, seats);
+  sweep.firstProduct = appendRows(VECTORS);
+  products.clear();
+  products.extend(seats * VECTORS);
+  forEachUnit(multiplyTargets, partsOf(targets.length, UNIT), seats);
+  return sweep.firstProduct;
+}

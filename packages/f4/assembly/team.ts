@@ -1,0 +1,29 @@
+// Work that several threads share. Each has an instance of the kernel on one memory, so all see the same lists, but a
+// variable declared with `let` belongs to one instance. A unit of work reads its arguments from memory, and never allocates.
+import { helperCount, share } from './host';
+
+/** Does one unit of some work. No two threads have the same seat at once, so each seat may have scratch space. */
+export type Work = (unit: u32, seat: u32) => void;
+
+/** Less work than this, in blocks to accumulate, is done before a helper has woken. */
+const LEAST_SHARED: u64 = 20_000;
+
+/** How many threads are at hand for so much work. */
+export function seatsFor(cost: u64): u32 {
+  return cost < LEAST_SHARED ? 1 : 1 + helperCount();
+}
+
+/** Does the units of some work in any order, and returns when all are done. */
+export function forEachUnit(work: Work, units: u32, seats: u32): void {
+  if (min(units, seats) > 1) share(changetype<usize>(work), units, min(units, seats));
+  else for (let unit: u32 = 0; unit < units; unit++) work(unit, 0);
+}
+
+export function runUnit(work: usize, unit: u32, seat: u32): void {
+  changetype<Work>(work)(unit, seat);
+}
+
+/** The number of parts of this size that cover so many items. */
+export function partsOf(count: u32, size: u32): u32 {
+  return (count + size - 1) / size;
+}

@@ -1,0 +1,1 @@
+export { teamwork } from './kernel';

@@ -1,0 +1,103 @@
+import type { Team, Teamwork } from '../executor';
+import type { WorkerReply, WorkerRequest } from './protocol';
+import type { WorkerPool } from './worker-executor';
+
+/** A worker helps when it has been idle this long. The next task usually comes sooner. */
+const IDLE_MILLISECONDS = 5;
+
+const CONTROL_BYTES = 256;
+
+interface Leader {
+  readonly task: string;
+  readonly team: Team;
+  /** The word that dismisses each of its helpers. */
+  readonly helpers: Int32Array[];
+  /** Ends the task, since a helper has died with work in hand. */
+  fail(error: unknown): void;
+}
+
+function dismiss(cancelled: Int32Array | undefined): void {
+  if (cancelled) Atomics.store(cancelled, 0, 1);
+}
+
+/** Sends requests to a pool, and has the workers that are left over help with the tasks that can use help. */
+export class Helpers {
+  private readonly leaders: Set<Leader> = new Set();
+  /** The memories that no task is using. Their pages have been touched, which makes them faster than new ones. */
+  private spare: WebAssembly.Memory[] = [];
+  /** Only a collection in this thread frees a memory, and none may come for long. Until then it can be used again. */
+  private readonly released: WeakRef<WebAssembly.Memory>[] = [];
+  private requests = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly workerCount: number) {}
+
+  /** Like the pool's `send`. It also rejects if a helper dies. */
+  async send(
+    pool: WorkerPool,
+    request: WorkerRequest,
+    teamwork: Teamwork | undefined,
+    kill: AbortController,
+  ): Promise<WorkerReply> {
+    const team = teamwork && request.cancelled && this.workerCount > 1 ? this.teamFor(teamwork) : undefined;
+    let leader: Leader | undefined;
+    this.requests++;
+    try {
+      const reply = await new Promise<WorkerReply>((resolve, reject) => {
+        const fail = (error: unknown): void => {
+          reject(error);
+          kill.abort();
+        };
+        leader = team && { task: request.task, team, helpers: [], fail };
+        if (leader) this.leaders.add(leader);
+        this.balance(pool);
+        pool.send(team ? { ...request, team } : request, kill.signal).then(resolve, reject);
+      });
+      // A thread that is being stopped may still write.
+      if (team && !kill.signal.aborted) this.spare.push(team.memory);
+      return reply;
+    } finally {
+      this.requests--;
+      if (leader && this.leaders.delete(leader)) leader.helpers.splice(0).forEach(dismiss);
+      this.balance(pool);
+    }
+  }
+
+  releaseMemory(): void {
+    this.released.push(...this.spare.map((memory) => new WeakRef(memory)));
+    this.spare = [];
+  }
+
+  private teamFor(teamwork: Teamwork): Team | undefined {
+    let memory = this.spare.pop();
+    while (!memory && this.released.length > 0) memory = this.released.pop()?.deref();
+    memory ??= teamwork.createMemory();
+    return memory && { memory, control: new Int32Array(new SharedArrayBuffer(CONTROL_BYTES)) };
+  }
+
+  private get idleCount(): number {
+    return [...this.leaders].reduce((idle, { helpers }) => idle - helpers.length, this.workerCount - this.requests);
+  }
+
+  /** From the leader with the fewest helpers to the one with the most. */
+  private get ranking(): Leader[] {
+    return [...this.leaders].sort((a, b) => a.helpers.length - b.helpers.length);
+  }
+
+  /** Dismisses the helpers whose workers are needed for tasks, or soon calls more. */
+  private balance(pool: WorkerPool): void {
+    while (this.idleCount < 0 && this.ranking.at(-1)?.helpers.length) dismiss(this.ranking.at(-1)?.helpers.pop());
+    clearTimeout(this.timer);
+    if (this.leaders.size === 0 || this.idleCount <= 0) return;
+    this.timer = setTimeout(() => {
+      while (this.idleCount > 0) this.call(pool, this.ranking[0]);
+    }, IDLE_MILLISECONDS);
+  }
+
+  private call(pool: WorkerPool, leader: Leader): void {
+    const cancelled = new Int32Array(new SharedArrayBuffer(4));
+    leader.helpers.push(cancelled);
+    const request = { task: leader.task, sharedId: -1, args: undefined, cancelled, team: leader.team, helps: true };
+    pool.send(request, new AbortController().signal).catch((error) => this.leaders.has(leader) && leader.fail(error));
+  }
+}
