@@ -12,6 +12,8 @@ export const terms = List.create(true);
 
 const ends = List.create();
 const degrees = List.create();
+/** The first terms lie far apart, so their monomials are also kept together. */
+const leadMonomials = List.create();
 
 export function firstSlotOf(polynomial: u32): u32 {
   return polynomial === 0 ? 0 : ends.get(polynomial - 1);
@@ -26,7 +28,7 @@ export function totalDegreeOf(polynomial: u32): u32 {
 }
 
 export function leadOf(polynomial: u32): usize {
-  return monomials.at(terms.get(firstSlotOf(polynomial)));
+  return monomials.at(leadMonomials.get(polynomial));
 }
 
 /** Makes a polynomial of the terms pushed since the last one, and returns its number. */
@@ -36,6 +38,7 @@ export function closePolynomial(): u32 {
     degree = max(degree, degreeOf(monomials.at(terms.get(slot))));
   }
   degrees.push(degree);
+  leadMonomials.push(terms.length > firstSlotOf(ends.length) ? terms.get(firstSlotOf(ends.length)) : NONE);
   ends.push(terms.length);
   return ends.length - 1;
 }
@@ -80,6 +83,7 @@ export function resetBasis(): void {
   terms.clear();
   ends.clear();
   degrees.clear();
+  leadMonomials.clear();
   members.clear();
   minimalMembers.clear();
   resetDivisors();

@@ -15,6 +15,9 @@ export const columns = MonomialTable.create();
 /** The columns from the largest monomial down. */
 export const sortedColumns = List.create();
 
+/** The place of each column among the sorted ones. */
+const places = List.create();
+
 /** For each column, the row that reduces it, or NONE. */
 export const reducers = List.create();
 
@@ -48,7 +51,8 @@ const firstPending = List.create();
 const nextPending = List.create();
 
 /**
- * For each seat, two words for each monomial of the basis: the multiplier it last met, and the cell of that product.
+ * For a thread alone, and then for each seat, two words for each monomial of the basis:
+ * the multiplier it last met, and the cell of that product.
  * Polynomials share most of their monomials, so rows with the same multiplier seldom reach the hash table.
  */
 const lastProducts = List.create();
@@ -63,6 +67,7 @@ export function resetMatrix(): void {
   rowStarts.clear();
   cells.clear();
   entryCount = 0;
+  areColumnsKnown = false;
   batch.clear();
   unitEnds.clear();
   pendingMultipliers.clear();
@@ -111,9 +116,13 @@ const batch = List.create();
 /** Where each unit of the batch ends. */
 const unitEnds = List.create();
 
-/** The entries in a unit of work and in a batch. A new column is unknown to the rest of its batch. */
+/** The least entries in a unit of work, and the units in a batch. A new column is unknown to the rest of its batch. */
 const UNIT_ENTRIES: u32 = 1 << 13;
-const BATCH_ENTRIES: u32 = 1 << 18;
+const BATCH_UNITS: u32 = 24;
+
+/** A batch is shared if the last one had no more than one new column in so many entries. */
+const ENTRIES_PER_NEW_COLUMN: u32 = 16;
+let areColumnsKnown = false;
 
 /** A new column is added if this thread is alone. Otherwise the cell is left open, as NONE. */
 function productCell(multiplier: u32, monomial: u32, seat: u32, isAlone: bool): u32 {
@@ -123,23 +132,26 @@ function productCell(multiplier: u32, monomial: u32, seat: u32, isAlone: bool): 
   return column === NONE ? NONE : column * <u32>BLOCK;
 }
 
+/** The cell of a term, which a seat remembers while the multiplier stays the same. */
+function cellOf(known: usize, multiplier: u32, monomial: u32, seat: u32, isAlone: bool): u32 {
+  const product = known + ((<usize>monomial) << 3);
+  if (load<u32>(product) !== multiplier) {
+    store<u32>(product, multiplier);
+    store<u32>(product, inline.always(productCell(multiplier, monomial, seat, isAlone)), 4);
+  }
+  return load<u32>(product, 4);
+}
+
 /** Fills the cells of a row, and returns whether one is left open. */
 function expandRow(row: u32, multiplier: u32, seat: u32, isAlone: bool): bool {
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
-  const known = lastProducts.address(2 * seat * monomials.count);
+  const known = lastProducts.address(isAlone ? 0 : 2 * (seat + 1) * monomials.count);
   let bits: u32 = 0;
   for (let at: usize = 0, end = (<usize>rowLengths.get(row)) << 2; at < end; at += 4) {
-    const monomial = load<u32>(term + at);
-    const product = known + ((<usize>monomial) << 3);
-    if (load<u32>(product) !== multiplier) {
-      const found = inline.always(productCell(multiplier, monomial, seat, isAlone));
-      // An open cell is not remembered, since its column may be there at the next meeting.
-      store<u32>(product, found === NONE ? NONE : multiplier);
-      store<u32>(product, found, 4);
-      bits |= found;
-    }
-    store<u32>(cell + at, load<u32>(product, 4));
+    const found = inline.always(cellOf(known, multiplier, load<u32>(term + at), seat, isAlone));
+    store<u32>(cell + at, found);
+    if (!isAlone) bits |= found;
   }
   return <bool>(bits & 1);
 }
@@ -153,16 +165,20 @@ function expandUnit(unit: u32, seat: u32): void {
 function closeCells(row: u32, multiplier: u32): void {
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
+  const known = lastProducts.start;
   for (let at: usize = 0, end = (<usize>rowLengths.get(row)) << 2; at < end; at += 4) {
-    if (load<u32>(cell + at) === NONE) store<u32>(cell + at, productCell(multiplier, load<u32>(term + at), 0, true));
+    if (load<u32>(cell + at) !== NONE) continue;
+    store<u32>(cell + at, inline.always(cellOf(known, multiplier, load<u32>(term + at), 0, true)));
   }
 }
 
 /** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
 function expandBatch(entries: u32): void {
+  if (batch.length === 0) return;
   poll();
-  const seats = seatsFor(entries / 2);
-  lastProducts.pad(max(lastProducts.length, 2 * seats * monomials.count), 0xff);
+  const columnCount = columns.count;
+  const seats = areColumnsKnown ? seatsFor(entries) : 1;
+  lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
   if (seats > 1) {
     unitEnds.push(batch.length);
     products.reserve(seats * inLines(monomialSize));
@@ -172,24 +188,29 @@ function expandBatch(entries: u32): void {
     if (seats === 1) inline.always(expandRow(batch.get(at), batch.get(at + 1), 0, true));
     else if (batch.get(at + 2)) closeCells(batch.get(at), batch.get(at + 1));
   }
+  areColumnsKnown = (columns.count - columnCount) * ENTRIES_PER_NEW_COLUMN < entries;
   batch.clear();
   unitEnds.clear();
 }
 
+/** The rows of a multiplier stay in one unit, since they have most products in common. */
 function expandPendingRows(): void {
   let entries: u32 = 0;
+  let unitStart: u32 = 0;
   for (let index: u32 = 0; index < pendingMultipliers.length; index++) {
     const multiplier = pendingMultipliers.get(index);
     for (let row = firstPending.get(multiplier); row !== NONE; row = nextPending.get(row)) {
       rowStarts.set(row, <u32>cells.take(rowLengths.get(row)));
       store<u64>(batch.extend(3), ((<u64>multiplier) << 32) | row);
       entries += rowLengths.get(row);
-      if (entries > (unitEnds.length + 1) * UNIT_ENTRIES) unitEnds.push(batch.length);
-      if (entries < BATCH_ENTRIES) continue;
-      expandBatch(entries);
-      entries = 0;
     }
     firstPending.set(multiplier, NONE);
+    if (entries - unitStart < UNIT_ENTRIES) continue;
+    unitEnds.push(batch.length);
+    unitStart = entries;
+    if (areColumnsKnown && unitEnds.length !== BATCH_UNITS) continue;
+    expandBatch(entries);
+    entries = unitStart = 0;
   }
   expandBatch(entries);
   pendingMultipliers.clear();
@@ -208,4 +229,19 @@ export function preprocess(): void {
     while (reducers.length < columns.count) reducers.push(chooseReducer(reducers.length));
   }
   sortDecreasing(columns, sortedColumns);
+  places.clear();
+  places.extend(sortedColumns.length);
+  for (let place: u32 = 0; place < sortedColumns.length; place++) places.set(sortedColumns.get(place), place);
+}
+
+/** How many terms of a row lie in the first `count` sorted columns, given that it is at least `least`. Terms must be in order. */
+export function lengthWithin(row: u32, count: u32, least: u32): u32 {
+  const cell = cellsOfRow(row);
+  const length = rowLengths.get(row);
+  let step: u32 = 1;
+  for (; least + step <= length && places.get(columnAt(cell + 4 * (least + step - 1))) < count; step *= 2) least += step;
+  for (step /= 2; step > 0; step /= 2) {
+    if (least + step <= length && places.get(columnAt(cell + 4 * (least + step - 1))) < count) least += step;
+  }
+  return least;
 }

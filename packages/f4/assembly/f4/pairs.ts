@@ -1,5 +1,5 @@
 // The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
-import { coprime, degreeOf, divides, equal, lcm, monomialSize, setHashAndDegree } from '../monomials/monomial';
+import { coprime, degreeOf, divides, equal, exponentOf, exponentsOf, lcm, monomialSize, setHashAndDegree, variableCount } from '../monomials/monomial';
 import { truncation } from '../monomials/ordering';
 import { Bytes, List, NONE } from '../storage';
 import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';
@@ -32,6 +32,20 @@ function multipleAt(index: u32): usize {
   return multiples.start + <usize>index * monomialSize;
 }
 
+/** Where a multiple so far is the new lead times one variable: the lead's exponent. Elsewhere: no bound. */
+const ceiling = Bytes.create();
+
+function lowerCeiling(lead: usize, multiple: usize): void {
+  let raised = NONE;
+  for (let variable: u32 = 0; variable < variableCount; variable++) {
+    const excess = exponentOf(multiple, variable) - exponentOf(lead, variable);
+    if (excess === 0) continue;
+    if (excess > 1 || raised !== NONE) return;
+    raised = variable;
+  }
+  if (raised !== NONE) store<u32>(exponentsOf(ceiling.start) + 4 * raised, exponentOf(lead, raised));
+}
+
 function offerPair(member: u32, lead: usize): void {
   const count = partners.length;
   multiples.reserve(<u64>(count + 1) * monomialSize, <usize>count * monomialSize);
@@ -43,6 +57,7 @@ function offerPair(member: u32, lead: usize): void {
     if (equal(multipleAt(index), multiple) && coprime(lead, other)) partners.set(index, NONE);
     return;
   }
+  lowerCeiling(lead, multiple);
   partners.push(coprime(lead, other) ? NONE : member);
   let kept: u32 = 0;
   for (let index: u32 = 0; index <= count; index++) {
@@ -56,8 +71,13 @@ function offerPair(member: u32, lead: usize): void {
 /** Adds a monic polynomial to the basis, with its pairs. No minimal member's leading monomial may divide its own. */
 export function update(polynomial: u32, ecart: u32): void {
   partners.clear();
+  const bounds = ceiling.reserve(monomialSize);
+  memory.fill(bounds, 0x7f, monomialSize);
+  const lead = leadOf(polynomial);
   for (let index: u32 = 0; index < minimalMembers.length; index++) {
-    offerPair(minimalMembers.get(index), leadOf(polynomial));
+    const other = leadOfMember(minimalMembers.get(index));
+    // Most members exceed the ceiling, so that a multiple so far divides theirs.
+    if (inline.always(divides(other, bounds)) || coprime(lead, other)) offerPair(minimalMembers.get(index), lead);
   }
   for (let index: u32 = 0; index < partners.length; index++) {
     const partner = partners.get(index);

@@ -7,8 +7,8 @@
 import { PRIMES } from '../arithmetic/field';
 import { absorbRows, leads, resetEchelon } from '../linear/echelon';
 import { sort } from '../sort';
-import { Bytes, List, NONE } from '../storage';
-import { cellsOfRow, columnAt, columns, entryCount, reducers, rowLengths, sortedColumns, targets } from './matrix';
+import { List, NONE } from '../storage';
+import { entryCount, lengthWithin, reducers, rowLengths, sortedColumns, targets } from './matrix';
 import { generatorTargets } from './pair-rows';
 import { appendProducts, clearValues, prepareSweeps, VECTORS } from './sweep';
 
@@ -22,9 +22,9 @@ const FRONT_TARGETS: u32 = 200;
 const FIRST_FRONT: u32 = 96;
 const FRONT_GROWTH: u32 = 3;
 
-/** The columns in the front, as a count of sorted columns and as a flag for each; and each row's terms in them. */
+/** The sorted columns in the front, and the terms in them: of all rows, and of each. */
 let frontSize: u32 = 0;
-const inFront = Bytes.create();
+let frontEntries: u64 = 0;
 const frontLengths = List.create();
 
 /** The last sketch's sweeps over all columns, and the blocks that it has added to clear its new rows. */
@@ -32,27 +32,22 @@ let sweeps: u32 = 0;
 let echelonWork: u64 = 0;
 
 /** Brings R·y into the echelon form, whose columns stand for the targets, for 16 y that are random in the first columns. */
-function absorbProducts(columnCount: u32, lengths: List): void {
-  const first = appendProducts(columnCount, lengths);
+function absorbProducts(columnCount: u32, lengths: List, entries: u64): void {
+  const first = appendProducts(columnCount, lengths, entries);
   absorbRows(first);
   sweeps += <u32>(columnCount === sortedColumns.length);
   echelonWork += <u64>first * targets.length;
 }
 
 function extendRow(row: u32): void {
-  const cells = cellsOfRow(row);
-  let length = frontLengths.get(row);
-  while (length !== rowLengths.get(row) && load<u8>(inFront.start + columnAt(cells + 4 * length))) length++;
+  const length = lengthWithin(row, frontSize, frontLengths.get(row));
+  frontEntries += length - frontLengths.get(row);
   frontLengths.set(row, length);
 }
 
 /** Takes so many more free columns into the front. */
 function widenFront(freeCount: u32): void {
-  for (; freeCount > 0; frontSize++) {
-    const column = sortedColumns.get(frontSize);
-    store<u8>(inFront.start + column, 1);
-    freeCount -= <u32>(reducers.get(column) === NONE);
-  }
+  for (; freeCount > 0; frontSize++) freeCount -= <u32>(reducers.get(sortedColumns.get(frontSize)) === NONE);
   for (let index: u32 = 0; index < frontSize; index++) {
     const row = reducers.get(sortedColumns.get(index));
     if (row !== NONE) extendRow(row);
@@ -63,7 +58,7 @@ function widenFront(freeCount: u32): void {
 /** Finds as much rank as fronts of up to half the free columns have. */
 function exhaustFronts(freeCount: u32, rankLimit: u32): void {
   frontSize = 0;
-  inFront.zeroed(columns.count);
+  frontEntries = 0;
   frontLengths.clear();
   frontLengths.pad(rowLengths.length, 0);
   // A generator's terms may be in any order, so all are read, and meet zeros beyond the front.
@@ -78,7 +73,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
     do {
       if (leads.length >= min(rankLimit, targets.length)) return;
       rank = leads.length;
-      absorbProducts(frontSize, frontLengths);
+      absorbProducts(frontSize, frontLengths, frontEntries);
     } while (leads.length === rank + VECTORS);
     // The front had room for far more rank than it showed, so a wider one would add little.
     if (last > 0 && leads.length > before && leads.length < free >> 2) return;
@@ -101,7 +96,7 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   for (let pass = 0; !complete && leads.length < rankLimit; pass++) {
     if (pass === 1 && idle === 0 && targets.length >= FRONT_TARGETS) exhaustFronts(freeCount, rankLimit);
     const rank = leads.length;
-    if (rank < targets.length) absorbProducts(sortedColumns.length, rowLengths);
+    if (rank < targets.length) absorbProducts(sortedColumns.length, rowLengths, entryCount);
     idle += rank + VECTORS - leads.length;
     complete = leads.length === targets.length || idle * bitsPerVector >= CONFIDENCE_BITS;
   }

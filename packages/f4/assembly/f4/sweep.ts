@@ -10,7 +10,7 @@ import { workspace } from '../linear/substitution';
 import { List, NONE, staticObject } from '../storage';
 import { forEachUnit, partsOf, seatsFor } from '../team';
 import { firstSlotOf } from './basis';
-import { cellsOfRow, columnAt, columns, entryCount, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
+import { cellsOfRow, columns, lengthWithin, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
 
 export const VECTORS: u32 = 16;
 
@@ -18,8 +18,8 @@ export const VECTORS: u32 = 16;
 const UNIT: u32 = 16;
 
 /** Threads share a sweep by bands of columns, which have about this many entries at least, and are at most this many. */
-const BAND_ENTRIES: u64 = 60_000;
-const MOST_BANDS: u64 = 64;
+const BAND_ENTRIES: u64 = 20_000;
+const MOST_BANDS: u64 = 256;
 
 /** The sweep that is under way. */
 @unmanaged
@@ -34,9 +34,6 @@ class Sweep {
 
 const sweep = staticObject<Sweep>();
 
-/** The place of each column among the sorted ones. Empty until threads share a sweep. */
-const places = List.create();
-
 /** For each column of the band, how many terms of its reducer lie within the band. */
 const nearLengths = List.create();
 
@@ -46,7 +43,6 @@ function valueOf(column: u32): usize {
 
 export function prepareSweeps(): void {
   workspace.reserve(<u64>columns.count * BLOCK);
-  places.clear();
 }
 
 export function clearValues(): void {
@@ -78,11 +74,9 @@ function multiplyFarTerms(unit: u32, _seat: u32): void {
     const column = sortedColumns.get(place);
     const row = reducers.get(column);
     if (row === NONE) continue;
-    const length = sweep.lengths.get(row);
-    let near: u32 = 1;
-    while (near < length && places.get(columnAt(cellsOfRow(row) + 4 * near)) < sweep.end) near++;
+    const near = lengthWithin(row, sweep.end, 1);
     nearLengths.set(place - sweep.start, near);
-    multiplyRow(valueOf(column), row, near, length);
+    multiplyRow(valueOf(column), row, near, sweep.lengths.get(row));
   }
 }
 
@@ -121,15 +115,9 @@ function multiplyTargets(unit: u32, seat: u32): void {
  * Appends to the echelon's rows the products with vectors that are random in the first `columnCount` columns, and zero in
  * the others, and returns the number of the first. The products do not depend on the number of threads.
  */
-export function appendProducts(columnCount: u32, lengths: List): u32 {
-  const share = <f64>columnCount / <f64>sortedColumns.length;
-  const cost = <u64>(<f64>entryCount * share * share);
-  const seats = seatsFor(cost / 8);
-  const band = seats > 1 ? partsOf(columnCount, <u32>min(cost / BAND_ENTRIES, MOST_BANDS)) : columnCount;
-  if (seats > 1 && places.length === 0) {
-    places.extend(sortedColumns.length);
-    for (let place: u32 = 0; place < sortedColumns.length; place++) places.set(sortedColumns.get(place), place);
-  }
+export function appendProducts(columnCount: u32, lengths: List, entries: u64): u32 {
+  const seats = seatsFor(entries / 2);
+  const band = seats > 1 ? partsOf(columnCount, <u32>min(entries / BAND_ENTRIES, MOST_BANDS)) : columnCount;
   sweep.lengths = lengths;
   for (let end = columnCount; end > 0; end -= min(band, end)) sweepBand(end - min(band, end), end, seats);
   sweep.firstProduct = appendRows(VECTORS);

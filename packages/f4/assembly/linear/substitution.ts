@@ -161,8 +161,9 @@ export function appendRemainders(program: usize, target: usize, count: u32): usi
   passes.program = program;
   passes.target = target;
   passes.count = count;
-  // Few targets go in narrower passes, so that every thread has one.
-  passes.size = min(targetsPerPass(), max<u32>(partsOf(blocks, seats), 1) * perBlock);
+  // Every thread gets as many passes, of about the best width.
+  const rounds = max<u32>((count + seats * (targetsPerPass() / 2)) / (seats * targetsPerPass()), 1);
+  passes.size = seats > 1 ? partsOf(blocks, rounds * seats) * perBlock : max<u32>(min(count, targetsPerPass()), 1);
   passes.firstRow = appendRows(count);
   const passCount = partsOf(count, passes.size);
   workspace.reserve(min(seats, passCount) * scratchSize(columnCountOf(program), passes.size));
