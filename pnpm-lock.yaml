@@ -11,9 +11,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -84,9 +81,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -121,6 +115,12 @@ importers:
       '@modlift/threads':
         specifier: workspace:*
         version: link:../../packages/threads
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0

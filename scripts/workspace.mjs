@@ -71,7 +71,7 @@ export function buildCommandLine() {
   const sources = [
     'pnpm-lock.yaml',
     'tsconfig.json',
-    'scripts/command-chunks.mjs',
+    'scripts/cli-bundles.mjs',
     'scripts/embed-kernel.mjs',
     ...filesUnder('packages'),
     ...filesUnder('apps/cli'),

@@ -1,31 +1,44 @@
 import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { bundledLicenses } from '../../scripts/bundled-licenses.mjs';
-import { commandChunks } from '../../scripts/command-chunks.mjs';
+import { commonJsFolder, lazySpawn, redisApart, toAscii } from '../../scripts/cli-bundles.mjs';
 
 // The builds below run side by side, so neither may clean up.
 rmSync('dist', { recursive: true, force: true });
 
 /** The workspace's packages are bundled from their source. */
-const base: Options = { target: 'node20', tsconfig: '../../tsconfig.json', silent: true };
+const base: Options = { format: 'cjs', target: 'node20', tsconfig: '../../tsconfig.json', silent: true };
 
 export default [
-  // Each command becomes a chunk that loads when it runs.
   {
     ...base,
-    entry: { modlift: 'src/main.ts', 'modlift-watchdog': 'src/watchdog.ts' },
-    format: 'esm',
-    // BullMQ and ioredis load several times faster as a chunk, and their optional native add-on is never installed.
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
-    esbuildPlugins: [commandChunks, bundledLicenses],
+    entry: { modlift: 'src/launch.ts' },
+    outExtension: () => ({ js: '.js' }),
+    esbuildPlugins: [commonJsFolder],
   },
-  // One short CommonJS file is what a thread loads soonest.
   {
     ...base,
-    entry: { 'modlift-worker': '../../packages/modlift/src/worker.ts' },
-    format: 'cjs',
-    minifyWhitespace: true,
+    entry: {
+      'modlift-program': 'src/main.ts',
+      'modlift-tasks': '../../packages/modlift/src/worker.ts',
+      'modlift-worker': 'src/launch-thread.ts',
+      'modlift-watchdog': 'src/watchdog.ts',
+      'modlift-redis': 'src/redis.ts',
+    },
+    // That step would take Node's modules out of the plugins' sight.
+    removeNodeProtocol: false,
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    esbuildOptions(options) {
+      // Code from a cache has `require`, and no `import()`.
+      options.supported = { 'dynamic-import': false };
+    },
+    esbuildPlugins: [redisApart, lazySpawn, bundledLicenses],
+    plugins: [
+      {
+        name: 'ascii',
+        renderChunk: (code, { path }) => (/-(?:program|tasks)\.cjs$/.test(path) ? { code: toAscii(code) } : undefined),
+      },
+    ],
   },
 ] satisfies Options[];

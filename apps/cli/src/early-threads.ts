@@ -1,6 +1,6 @@
 // Threads take as long to start as the rest of the program takes to load. For a run that is likely to need them,
 // they start first, on the cores that would be idle.
-import { createRequire } from 'node:module';
+import { statSync } from 'node:fs';
 import type { WorkerExecutor } from '@modlift/modular';
 import { createThreadExecutor } from '@modlift/threads';
 import { warn } from './failure';
@@ -20,8 +20,6 @@ export function threadsGiven(args: readonly string[]): string[] {
 
 /** Takes the arguments after the command. An argument that is not understood is left to the parser. */
 export function startThreadsEarly(args: readonly string[]): void {
-  // An import would load all of the module's lazy parts.
-  const { statSync } = createRequire(import.meta.url)('node:fs') as typeof import('node:fs');
   const given = threadsGiven(args);
   if (given.length > 1 || given.some((count) => !/^[1-9]\d?$/.test(count))) return;
   try {

@@ -1,4 +1,5 @@
 import type { InputError } from '@modlift/polynomial';
+import { CommanderError } from 'commander';
 import { type Circumstances, remedies, type Shortage } from './shortage';
 
 /** A failure that is no fault of ours, with the exit status that it calls for. */
@@ -75,7 +76,7 @@ export function describeRefusal({ message, line, excerpt }: InputError, source?:
 function explain(error: unknown): { status: number; text?: string } {
   if (error instanceof Failure) return { status: error.status, text: error.message };
   const { name, code = '', message = '', stack = String(error) } = (error ?? {}) as NodeJS.ErrnoException;
-  if (name === 'CommanderError') return { status: (error as { exitCode: number }).exitCode === 0 ? 0 : 2 };
+  if (error instanceof CommanderError) return { status: error.exitCode === 0 ? 0 : 2 };
   // By name, since an error may have crossed from a thread.
   if (name === 'InputError') return { status: 2, text: describeRefusal(error as InputError) };
   if (name === 'CheckpointError' || name === 'ClusterError')

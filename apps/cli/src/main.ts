@@ -1,38 +1,38 @@
-#!/usr/bin/env node
-import { createRequire } from 'node:module';
+import { Command } from 'commander';
 import { version } from '../package.json';
 import { commands } from './commands';
 import { startThreadsEarly } from './early-threads';
 import { hidePasswords, reportFailure } from './failure';
 import { relaunchIfLimited } from './relaunch';
 
-await relaunchIfLimited(import.meta.url, process.argv.slice(2));
+async function main(): Promise<void> {
+  await relaunchIfLimited(new URL('modlift.js', import.meta.url), process.argv.slice(2));
 
-const [first, ...rest] = process.argv.slice(2);
-if (commands.some(({ name, usesThreads }) => name === first && usesThreads)) startThreadsEarly(rest);
+  const [first, ...rest] = process.argv.slice(2);
+  if (commands.some(({ name, usesThreads }) => name === first && usesThreads)) startThreadsEarly(rest);
 
-// Importing a CommonJS package would make Node scan its source for exports first.
-const { Command } = createRequire(import.meta.url)('commander') as typeof import('commander');
+  const program = new Command('modlift')
+    .description('Exact polynomial algebra by modular methods.')
+    .version(version)
+    .showHelpAfterError('Add --help for the usage.')
+    .configureOutput({ outputError: (text, write) => write(hidePasswords(text).replace(/^error:/, 'modlift:')) })
+    .exitOverride();
 
-const program = new Command('modlift')
-  .description('Exact polynomial algebra by modular methods.')
-  .version(version)
-  .showHelpAfterError('Add --help for the usage.')
-  .configureOutput({ outputError: (text, write) => write(hidePasswords(text).replace(/^error:/, 'modlift:')) })
-  .exitOverride();
+  // A closed pipe is reported to the write that meets it.
+  process.stdout.on('error', () => {});
+  // Messages that cannot be written do not spoil a result.
+  process.stderr.on('error', () => {});
 
-// A closed pipe is reported to the write that meets it.
-process.stdout.on('error', () => {});
-// Messages that cannot be written do not spoil a result.
-process.stderr.on('error', () => {});
-
-try {
-  for (const { name, summary, load } of commands) {
-    const command = program.command(name).description(summary);
-    if (name === (first === 'help' ? rest[0] : first)) (await load()).configure(command);
+  try {
+    for (const { name, summary, load } of commands) {
+      const command = program.command(name).description(summary);
+      if (name === (first === 'help' ? rest[0] : first)) (await load()).configure(command);
+    }
+    await program.parseAsync();
+  } catch (error) {
+    // Threads or a pending read of stdin may still be at work.
+    process.exit(await reportFailure(error));
   }
-  await program.parseAsync();
-} catch (error) {
-  // Threads or a pending read of stdin may still be at work.
-  process.exit(await reportFailure(error));
 }
+
+void main();

@@ -80,7 +80,7 @@ function endWithFirstProcess(): void {
 }
 
 /** Under `ulimit -v`, runs the program of this URL in a second process and never resolves. */
-export async function relaunchIfLimited(program: string, args: readonly string[]): Promise<void> {
+export async function relaunchIfLimited(program: URL, args: readonly string[]): Promise<void> {
   const limit = addressSpaceLimit();
   if (limit === Number.POSITIVE_INFINITY) return;
   if (process.env[MARK]) return endWithFirstProcess();

@@ -71,7 +71,11 @@ function startWatching(
   });
   const workerData: WatchdogOptions = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
   try {
-    const watchdog = new Worker(new URL('modlift-watchdog.js', import.meta.url), { workerData, env: {}, execArgv: [] });
+    const watchdog = new Worker(new URL('modlift-watchdog.cjs', import.meta.url), {
+      workerData,
+      env: {},
+      execArgv: [],
+    });
     watchdog.on('error', () => {});
     watchdog.on('message', (alarm: Alarm) => stop(failures[alarm])).unref();
   } catch {

@@ -7,7 +7,7 @@ import { inputLimits } from './limits';
 import { bytesOf } from './memory';
 import type { Scanner } from './scanner';
 
-const factor = String.raw`[A-Za-z_α-ω][\wα-ω]*(?:\(\d+\)|\[\d+\])?(?:(?:\^|\*\*)\d{1,7})?`;
+const factor = String.raw`[A-Za-z_\u03b1-\u03c9][\w\u03b1-\u03c9]*(?:\(\d+\)|\[\d+\])?(?:(?:\^|\*\*)\d{1,7})?`;
 const termPattern = new RegExp(
   String.raw`([-+]?) ?(?:(\d+)(?:/(\d+))?\*)?(${factor}(?:\*${factor}){0,999}) ?(?=[-+](?!-))`,
   'y',

@@ -2,7 +2,8 @@ import { InputError } from '../input-error';
 import { isAsciiLetter, isBlank, isDigit, isLineBreak, operators, quote, superscripts } from './characters';
 
 const numberPattern = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:(?:[eE]|\*\^)[-+−]?\d+)?/y;
-const wordPattern = /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]){0,255}/uy;
+/** A function, since Unicode's classes take a millisecond to build, and most input is ASCII. */
+const wordPattern = (): RegExp => /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]){0,255}/uy;
 const indexPattern = /(?:\( *-?\d+(?: *, *-?\d+){0,8} *\)|\[ *-?\d+(?: *, *-?\d+){0,8} *\]){1,8}/y;
 const bracedIndexPattern = /\{ *(\w+(?: *, *\w+){0,8}) *\}/y;
 /** A `//` before what looks more like a denominator than like words. */
@@ -65,7 +66,7 @@ export class Scanner {
     }
     const code = this.text.charCodeAt(this.start);
     if (isDigit(code) || (code === 46 && isDigit(this.text.charCodeAt(this.start + 1)))) this.readNumber();
-    else if (isAsciiLetter(code) || (code > 127 && this.match(wordPattern, this.start))) this.readName();
+    else if (isAsciiLetter(code) || (code > 127 && this.match(wordPattern(), this.start))) this.readName();
     else if (code === 95 && this.dialect === 'plain') this.readName();
     else this.readOperator();
   }
@@ -128,7 +129,7 @@ export class Scanner {
     let code = text.charCodeAt(end);
     while (isAsciiLetter(code) || isDigit(code) || code === 95) code = text.charCodeAt(++end);
     if (code > 127) {
-      end = start + (this.match(wordPattern, start)?.[0].length ?? end - start);
+      end = start + (this.match(wordPattern(), start)?.[0].length ?? end - start);
       this.normalized = text.slice(start, end).normalize('NFKC');
       code = text.charCodeAt(end);
     }

@@ -1,0 +1,3 @@
+import { Bundle } from './bundle';
+
+export default new Bundle('modlift-tasks.cjs').run().default;
