@@ -8,7 +8,7 @@ import { meetingPlace, tasks } from 'modlift/internal';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
 import { freePort, hasRedis, startRedis } from '../../../scripts/redis-server.mjs';
-import { eventually, modlift, preloading, scratchFolder, start } from './program';
+import { eventually, modlift, preloading, program, scratchFolder, start } from './program';
 import { storedPrimes } from './stored-primes';
 
 const system = generate('quadrics5');
@@ -35,10 +35,11 @@ test('without a server the user is told so, and no password is shown, wherever t
 
 test("only a run on a cluster loads the cluster's dependencies", async () => {
   async function loadsThem(...flags) {
-    const { stderr } = await start(['gb', '-', ...flags], 'x', { NODE_DEBUG: 'esm' }).ended;
-    const chunks = new Set(stderr.match(/file:[^\s']+\.js/g));
-    return [...chunks].some((url) => /bullmq|ioredis/.test(readFileSync(new URL(url), 'utf8')));
+    const report = preloading("process.on('exit', () => fs.writeSync(2, Object.keys(require.cache).join('\\n')));");
+    const { stderr } = await start(['gb', '-', ...flags], 'x', report).ended;
+    return /modlift-redis\.cjs$/m.test(stderr);
   }
+  expect(readFileSync(join(program, '../modlift-program.cjs'), 'utf8')).not.toMatch(/node_modules\/(?:bullmq|ioredis)/);
   expect(await loadsThem()).toBe(false);
   expect(await loadsThem('--redis', `redis://127.0.0.1:${await freePort()}`)).toBe(true);
 });
