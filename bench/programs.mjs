@@ -58,6 +58,23 @@ export function singular(library, call, print = eachGenerator) {
   };
 }
 
+/** Giac's basis in dp over Q. Like ours by default, it is tested at a further prime and not proved. */
+export const giac = {
+  label: 'Giac gbasis',
+  needs: 'giac',
+  prepare: ({ ring, polynomials, save, output, threads }) => {
+    if (ring.ordering.name !== 'dp' || ring.field.characteristic || ring.field.generator) return undefined;
+    const lines = [
+      `threads:=${threads}; proba_epsilon:=1e-7;`,
+      `basis_:=gbasis([${polynomials.map((f) => ring.format(f))}],[${ring.variables}],revlex):;`,
+      `file_:=fopen(${JSON.stringify(output)}):;`,
+      'for (k_:=0; k_<size(basis_); k_++) { fprint(file_,Unquoted,basis_[k_],"\\n"); }:;',
+      'fclose(file_):;',
+    ];
+    return ['giac', save('input.giac', `${lines.join('\n')}\n`)];
+  },
+};
+
 /** `call` computes a vector from the vector of polynomials `F`. Its entries are written one a line. */
 export function gp(call) {
   return {

@@ -3,7 +3,7 @@
 import { digestIdeals, digestSolutions, eachIdeal } from './digest-solutions.mjs';
 import { digestFactors, digestOverNumberField } from './digest-values.mjs';
 import { onTwoWorkers, withCheckpoint } from './long-jobs.mjs';
-import { gp, modlift, msolve, playground, singular } from './programs.mjs';
+import { giac, gp, modlift, msolve, playground, singular } from './programs.mjs';
 
 export const sets = {
   quick: {
@@ -16,11 +16,20 @@ export const sets = {
     title: 'Gröbner bases over Q',
     systems: 'cyclic7 cyclic7-homogeneous cyclic8 ilias13 katsura10 katsura11 eco11 eco12 noon8 reimer7'.split(' '),
     ours: modlift('gb'),
-    peers: [msolve('-g', '2')],
+    peers: [msolve('-g', '2'), giac],
   },
   fp: {
     title: 'Gröbner bases over a 31-bit prime field',
     systems: ['cyclic8-fp', 'katsura12-fp', 'eco13-fp', 'noon9-fp'],
+    ours: modlift('gb'),
+    peers: [msolve('-g', '2', '-l', '44')],
+  },
+  public: {
+    title: 'Public benchmarks over prime fields',
+    systems: [
+      ...['KLYZ22', 'henrion7', 'minrank_d_2_p_2_q_9_r_2', 'gametwo7', 'jason210'],
+      ...['cp_d_3_n_8_p_2', 'cp_d_4_n_8_p_8', 'bayes148', 'yang1'],
+    ],
     ours: modlift('gb'),
     peers: [msolve('-g', '2', '-l', '44')],
   },
@@ -70,7 +79,7 @@ export const sets = {
   },
   solve: {
     title: 'Real solutions',
-    systems: ['katsura9', 'katsura10', 'eco11', 'cyclic7'],
+    systems: ['katsura9', 'katsura10', 'eco11', 'cyclic7', 'noon6'],
     ours: modlift('solve'),
     peers: [msolve()],
     digest: digestSolutions,
@@ -102,7 +111,7 @@ export const sets = {
   },
   threads: {
     title: 'Two threads and one',
-    systems: ['cyclic8', 'katsura11', 'eco12', 'reimer7'],
+    systems: ['cyclic8', 'katsura11', 'eco12', 'reimer7', 'eco13-fp'],
     ours: modlift('gb', '--threads', '2'),
     peers: [modlift('gb', '--threads', '1')],
   },

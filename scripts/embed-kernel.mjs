@@ -37,7 +37,10 @@ function initialPages() {
   const host = new Proxy({}, { get: () => () => {} });
   for (let initial = 0; ; initial++) {
     try {
-      new WebAssembly.Instance(module, { host, env: { memory: new WebAssembly.Memory({ initial, maximum: initial }) } });
+      new WebAssembly.Instance(module, {
+        host,
+        env: { memory: new WebAssembly.Memory({ initial, maximum: initial }) },
+      });
       return initial;
     } catch (refusal) {
       if (!(refusal instanceof WebAssembly.LinkError) || initial > 1000) throw refusal;
@@ -73,10 +76,17 @@ const source = `const kernelBase64: string = '${base64}';
 
 const compiled: Map<boolean, WebAssembly.Module> = new Map();
 
-function compile(isShared: boolean): WebAssembly.Module {
+function decode(): Uint8Array<ArrayBuffer> {
+  // Several times as fast as the loop, which runs only once and so stays cold.
+  if (globalThis.Buffer) return globalThis.Buffer.from(kernelBase64, 'base64');
   const text = atob(kernelBase64);
   const binary = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  return binary;
+}
+
+function compile(isShared: boolean): WebAssembly.Module {
+  const binary = decode();
   ${isShareable ? `if (isShared) binary[${sharingFlag()}] = 3;` : ''}
   const module = new WebAssembly.Module(binary);
   compiled.set(isShared, module);

@@ -6,11 +6,10 @@ export { type Reconstruction, reconstruct } from './reconstruct';
 export { type DroppedPrime, type Progress, Run, type RunOptions, type Statistics } from './run';
 export type { ImageLog, ImageStore, StoredImage } from './store';
 export { tasksOf } from './tasks';
-export type { WorkerReply, WorkerRequest } from './workers/protocol';
+export type { WorkerPool, WorkerReply, WorkerRequest } from './workers/protocol';
 export { serve } from './workers/serve';
 export {
   createWorkerExecutor,
   type WorkerExecutor,
   type WorkerExecutorOptions,
-  type WorkerPool,
 } from './workers/worker-executor';

@@ -3,7 +3,17 @@ import { entrySizeFor, entryWordsFor, HEADER_WORDS } from '../linear/program';
 import { List, NONE } from '../storage';
 import { forEachUnit, seatsFor } from '../team';
 import { firstSlotOf } from './basis';
-import { cellsOfRow, columnAt, columns, entryCount, reducers, rowLengths, rowPolynomials, sortedColumns, targets } from './matrix';
+import {
+  cellsOfRow,
+  columnAt,
+  columns,
+  entryCount,
+  reducers,
+  rowLengths,
+  rowPolynomials,
+  sortedColumns,
+  targets,
+} from './matrix';
 
 export const program = List.create(true);
 
@@ -102,7 +112,9 @@ function writeTarget(row: u32): void {
 
 export function compile(): void {
   const seats = seatsFor(entryCount / 4);
-  const usedCount = findUsedColumns(seats > 1 ? max<u64>(entryCount / (3 * seats), RUN_ENTRIES * columns.count) : entryCount + 1);
+  const usedCount = findUsedColumns(
+    seats > 1 ? max<u64>(entryCount / (3 * seats), RUN_ENTRIES * columns.count) : entryCount + 1,
+  );
   const runCount = runStarts.length - 1;
   const entrySize = entrySizeFor(usedColumns.length);
   program.clear();

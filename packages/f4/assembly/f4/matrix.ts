@@ -239,7 +239,8 @@ export function lengthWithin(row: u32, count: u32, least: u32): u32 {
   const cell = cellsOfRow(row);
   const length = rowLengths.get(row);
   let step: u32 = 1;
-  for (; least + step <= length && places.get(columnAt(cell + 4 * (least + step - 1))) < count; step *= 2) least += step;
+  for (; least + step <= length && places.get(columnAt(cell + 4 * (least + step - 1))) < count; step *= 2)
+    least += step;
   for (step /= 2; step > 0; step /= 2) {
     if (least + step <= length && places.get(columnAt(cell + 4 * (least + step - 1))) < count) least += step;
   }

@@ -1,5 +1,16 @@
 // The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
-import { coprime, degreeOf, divides, equal, exponentOf, exponentsOf, lcm, monomialSize, setHashAndDegree, variableCount } from '../monomials/monomial';
+import {
+  coprime,
+  degreeOf,
+  divides,
+  equal,
+  exponentOf,
+  exponentsOf,
+  lcm,
+  monomialSize,
+  setHashAndDegree,
+  variableCount,
+} from '../monomials/monomial';
 import { truncation } from '../monomials/ordering';
 import { Bytes, List, NONE } from '../storage';
 import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';

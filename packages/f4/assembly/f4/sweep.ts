@@ -37,7 +37,7 @@ const sweep = staticObject<Sweep>();
 /** For each column of the band, how many terms of its reducer lie within the band. */
 const nearLengths = List.create();
 
-function valueOf(column: u32): usize {
+function blockOf(column: u32): usize {
   return workspace.start + <usize>column * BLOCK;
 }
 
@@ -76,7 +76,7 @@ function multiplyFarTerms(unit: u32, _seat: u32): void {
     if (row === NONE) continue;
     const near = lengthWithin(row, sweep.end, 1);
     nearLengths.set(place - sweep.start, near);
-    multiplyRow(valueOf(column), row, near, sweep.lengths.get(row));
+    multiplyRow(blockOf(column), row, near, sweep.lengths.get(row));
   }
 }
 
@@ -92,9 +92,9 @@ function sweepBand(start: u32, end: u32, seats: u32): void {
     if ((place & 0x3fff) === 0x3ff) poll();
     const column = sortedColumns.get(place - 1);
     const row = reducers.get(column);
-    if (row === NONE) randomize(valueOf(column));
-    else if (seats > 1) subtractProduct(valueOf(column), row, 1, nearLengths.get(place - 1 - start));
-    else multiplyRow(valueOf(column), row, 1, sweep.lengths.get(row));
+    if (row === NONE) randomize(blockOf(column));
+    else if (seats > 1) subtractProduct(blockOf(column), row, 1, nearLengths.get(place - 1 - start));
+    else multiplyRow(blockOf(column), row, 1, sweep.lengths.get(row));
   }
 }
 

@@ -100,7 +100,13 @@ function eliminateTile(unit: u32, seat: u32): void {
   for (let offset = blockOffset(leftmost), end = <usize>state.width * residueSize; offset < end; offset += BLOCK) {
     for (let row = firstRow, first: u32 = 0; row < endRow; row++) {
       const last = load<u32>(ends + 4 * (row - firstRow));
-      accumulate(cell(row, 0) + offset, rows.start + offset, offsets + 4 * first, multipliers + first * size, last - first);
+      accumulate(
+        cell(row, 0) + offset,
+        rows.start + offset,
+        offsets + 4 * first,
+        multipliers + first * size,
+        last - first,
+      );
       first = last;
     }
   }

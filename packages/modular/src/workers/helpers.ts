@@ -1,6 +1,5 @@
 import type { Team, Teamwork } from '../executor';
-import type { WorkerReply, WorkerRequest } from './protocol';
-import type { WorkerPool } from './worker-executor';
+import type { WorkerPool, WorkerReply, WorkerRequest } from './protocol';
 
 /** A worker helps when it has been idle this long. The next task usually comes sooner. */
 const IDLE_MILLISECONDS = 5;
@@ -16,6 +15,19 @@ interface Leader {
   fail(error: unknown): void;
 }
 
+/**
+ * The memories that no task is using. Their pages have been touched, which makes them faster than new ones. And only a
+ * collection in this thread frees one, which may not come for long, so all executors draw on them.
+ */
+const spare: WeakMap<Teamwork, WeakRef<WebAssembly.Memory>[]> = new WeakMap();
+
+function teamFor(teamwork: Teamwork): Team | undefined {
+  let memory: WebAssembly.Memory | undefined;
+  for (const list = spare.get(teamwork) ?? []; !memory && list.length > 0; ) memory = list.pop()?.deref();
+  memory ??= teamwork.createMemory();
+  return memory && { memory, control: new Int32Array(new SharedArrayBuffer(CONTROL_BYTES)) };
+}
+
 function dismiss(cancelled: Int32Array | undefined): void {
   if (cancelled) Atomics.store(cancelled, 0, 1);
 }
@@ -23,10 +35,8 @@ function dismiss(cancelled: Int32Array | undefined): void {
 /** Sends requests to a pool, and has the workers that are left over help with the tasks that can use help. */
 export class Helpers {
   private readonly leaders: Set<Leader> = new Set();
-  /** The memories that no task is using. Their pages have been touched, which makes them faster than new ones. */
-  private spare: WebAssembly.Memory[] = [];
-  /** Only a collection in this thread frees a memory, and none may come for long. Until then it can be used again. */
-  private readonly released: WeakRef<WebAssembly.Memory>[] = [];
+  /** Keeps the spare memories from being collected while the workers are there. */
+  private readonly held: Set<WebAssembly.Memory> = new Set();
   private requests = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -39,7 +49,9 @@ export class Helpers {
     teamwork: Teamwork | undefined,
     kill: AbortController,
   ): Promise<WorkerReply> {
-    const team = teamwork && request.cancelled && this.workerCount > 1 ? this.teamFor(teamwork) : undefined;
+    const canShare = pool.sharesMemory && request.cancelled && this.workerCount > 1;
+    const team = teamwork && canShare ? teamFor(teamwork) : undefined;
+    if (team) this.held.delete(team.memory);
     let leader: Leader | undefined;
     this.requests++;
     try {
@@ -54,7 +66,7 @@ export class Helpers {
         pool.send(team ? { ...request, team } : request, kill.signal).then(resolve, reject);
       });
       // A thread that is being stopped may still write.
-      if (team && !kill.signal.aborted) this.spare.push(team.memory);
+      if (teamwork && team && !kill.signal.aborted) this.keep(teamwork, team.memory);
       return reply;
     } finally {
       this.requests--;
@@ -64,15 +76,12 @@ export class Helpers {
   }
 
   releaseMemory(): void {
-    this.released.push(...this.spare.map((memory) => new WeakRef(memory)));
-    this.spare = [];
+    this.held.clear();
   }
 
-  private teamFor(teamwork: Teamwork): Team | undefined {
-    let memory = this.spare.pop();
-    while (!memory && this.released.length > 0) memory = this.released.pop()?.deref();
-    memory ??= teamwork.createMemory();
-    return memory && { memory, control: new Int32Array(new SharedArrayBuffer(CONTROL_BYTES)) };
+  private keep(teamwork: Teamwork, memory: WebAssembly.Memory): void {
+    this.held.add(memory);
+    spare.set(teamwork, [...(spare.get(teamwork) ?? []), new WeakRef(memory)]);
   }
 
   private get idleCount(): number {

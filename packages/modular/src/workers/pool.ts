@@ -1,5 +1,4 @@
-import type { WorkerReply, WorkerRequest } from './protocol';
-import type { WorkerPool } from './worker-executor';
+import type { WorkerPool, WorkerReply, WorkerRequest } from './protocol';
 
 /** One worker of a pool, which is asked one thing at a time. */
 export interface PoolWorker {
@@ -15,8 +14,9 @@ interface Order {
   reject(reason: unknown): void;
 }
 
-/** A fixed number of workers of any kind, and the requests that wait for one. */
+/** A fixed number of threads of any kind, and the requests that wait for one. */
 export class FixedPool implements WorkerPool {
+  readonly sharesMemory = true;
   /** Each worker, with the order that it is busy with. */
   private readonly workers: Map<PoolWorker, Order | undefined> = new Map();
   private readonly waiting: Set<Order> = new Set();

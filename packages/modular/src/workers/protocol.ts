@@ -20,6 +20,18 @@ export type WorkerReply =
   | { readonly status: 'failed'; readonly error: Record<string, unknown> }
   | { readonly status: 'cancelled' | 'unknown task' | 'missing shared' };
 
+/** Some workers that each answer requests with the function that `serve` gives. */
+export interface WorkerPool {
+  /** @internal The workers are threads, to which a request can carry a memory. */
+  readonly sharesMemory?: boolean;
+  /**
+   * Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced.
+   * The promise rejects if the worker dies, and the request is then sent again.
+   */
+  send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply>;
+  close(): Promise<void>;
+}
+
 /** A structured clone keeps neither the name nor the properties of an error that is not built in. */
 export function flattenError(error: unknown): Record<string, unknown> {
   if (!(error instanceof Error)) return { message: String(error) };

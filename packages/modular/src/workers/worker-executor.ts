@@ -1,17 +1,7 @@
 import { onAbort } from '../abort';
 import { createInlineExecutor, type Executor, type Task } from '../executor';
 import { Helpers } from './helpers';
-import { reviveError, type WorkerReply, type WorkerRequest } from './protocol';
-
-/** Some workers that each answer requests with the function that `serve` gives. */
-export interface WorkerPool {
-  /**
-   * Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced.
-   * The promise rejects if the worker dies, and the request is then sent again.
-   */
-  send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply>;
-  close(): Promise<void>;
-}
+import { reviveError, type WorkerPool, type WorkerReply, type WorkerRequest } from './protocol';
 
 export interface WorkerExecutor extends Executor {
   /** Starts the workers ahead of their first task. */

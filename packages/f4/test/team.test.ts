@@ -1,0 +1,124 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { test } from '@fast-check/vitest';
+import { createRandom } from '@modlift/number-theory';
+import { packPolynomials } from '@modlift/polynomial';
+import fc from 'fast-check';
+import { afterAll, expect } from 'vitest';
+import { learn, OutOfMemoryError, packedF4, replay } from '../src';
+import { teamwork } from '../src/internal';
+import { Kernel, withKernel } from '../src/kernel';
+import { helperCount } from '../src/team';
+import { cyclic, edgePrimes, names, parsed, ringOver } from './ideals';
+
+const workers = [0, 1, 2].map(() => new Worker(new URL('helper.mjs', import.meta.url)));
+afterAll(() => Promise.all(workers.map((worker) => worker.terminate())));
+
+/** One memory serves all tests, as it serves one task after another. */
+const memory = teamwork.createMemory();
+const newTeam = () => ({ memory, control: new Int32Array(new SharedArrayBuffer(256)) });
+
+/** Leads `work(poll, dismiss)` with so many helpers. `wasHelped` tells that one was seen to return a seat. */
+async function inTeam(count, work) {
+  const [team, dismissed] = [newTeam(), new Int32Array(new SharedArrayBuffer(4))];
+  const farewells = workers.slice(0, count).map((worker) => {
+    worker.postMessage({ team, dismissed });
+    return once(worker, 'message');
+  });
+  await expect.poll(() => helperCount(team.control), { timeout: 100_000, interval: 2 }).toBe(count);
+  const dismiss = () => Atomics.store(dismissed, 0, 1);
+  let wasHelped = false;
+  const poll = () => {
+    wasHelped ||= Atomics.load(team.control, 32) > 0;
+  };
+  try {
+    return { result: teamwork.lead(team, () => work(poll, dismiss)), wasHelped };
+  } finally {
+    dismiss();
+    expect((await Promise.all(farewells)).flat()).toEqual(Array(count).fill('dismissed'));
+  }
+}
+
+const plain = (_, value) => (ArrayBuffer.isView(value) ? createHash('sha1').update(value).digest('hex') : value);
+const digest = (value) => JSON.stringify(value, plain);
+
+function quadrics(ring, count, seed) {
+  const random = createRandom(seed);
+  const factors = ['1', ...ring.variables];
+  const monomials = factors.flatMap((a, i) => factors.slice(i).map((b) => `${a}*${b}`));
+  return Array.from({ length: count }, () => monomials.map((m) => `${random.uint32()}*${m}`).join('+'));
+}
+
+function system(prime, variableCount, texts) {
+  const ring = ringOver(prime, 'dp', names(variableCount));
+  return [packPolynomials(parsed(ring, texts(ring)), variableCount), prime, ring.ordering];
+}
+
+const cyclic7 = system(1073741827, 7, () => cyclic(7));
+
+test.prop([fc.constantFrom(...edgePrimes.slice(3)), fc.nat(), fc.integer({ min: 1, max: 3 }), fc.nat(1)], {
+  numRuns: 6,
+})('basis, trace and replays are the same for any number of helpers', async (prime, seed, count, dimension) => {
+  const given = system(prime, 8 + dimension, (ring) => quadrics(ring, 8, seed));
+  const work = (poll) => {
+    const learned = learn(...given, { random: createRandom(seed), poll });
+    const replays = [1, 4].map((lanes) =>
+      replay(learned.trace, Array(lanes).fill(prime), Array(lanes).fill(given[0].residues), { poll }),
+    );
+    expect(digest(replays.flat())).toBe(digest(Array(5).fill(learned.basis.residues)));
+    return digest(learned);
+  };
+  expect((await inTeam(count, work)).result).toBe(work());
+});
+
+test.each([
+  ['every row', () => undefined],
+  ['a sketch', () => createRandom(1)],
+])('helpers take part when %s is reduced, and change nothing', async (_, random) => {
+  const work = (poll) => digest(packedF4(...cyclic7, { random: random(), poll }));
+  const alone = work();
+  for (let wasHelped = false, tries = 0; !wasHelped; tries++) {
+    expect(tries).toBeLessThan(50);
+    const run = await inTeam(2, work);
+    expect(run.result).toBe(alone);
+    wasHelped = run.wasHelped;
+  }
+});
+
+test.prop([fc.nat(120)], { numRuns: 4 })('helpers may leave at any time', async (polls) => {
+  const { result } = await inTeam(3, (_, dismiss) => {
+    let left = polls;
+    return digest(packedF4(...cyclic7, { poll: () => left-- === 0 && dismiss() }));
+  });
+  expect(result).toBe(digest(packedF4(...cyclic7)));
+});
+
+test.prop([fc.nat(120)], { numRuns: 4 })('a run that is stopped leaves the team fit for the next', async (polls) => {
+  const { result } = await inTeam(2, () => {
+    let left = polls;
+    const poll = () => {
+      if (left-- === 0) throw new Error('stop');
+    };
+    expect(() => packedF4(...cyclic7, { poll })).toThrow('stop');
+    return digest(packedF4(...cyclic7));
+  });
+  expect(result).toBe(digest(packedF4(...cyclic7)));
+});
+
+test('a run out of memory leaves the team fit for the next', async () => {
+  const { result } = await inTeam(1, () => {
+    expect(() => withKernel(undefined, ({ call }) => call.reserveBuffer(2 ** 30))).toThrow(OutOfMemoryError);
+    return digest(packedF4(...cyclic7));
+  });
+  expect(result).toBe(digest(packedF4(...cyclic7)));
+});
+
+test('an instance that joins changes no byte of the memory', () => {
+  const team = { ...newTeam(), memory: teamwork.createMemory() };
+  const bytes = () => digest(new Uint8Array(team.memory.buffer));
+  teamwork.lead(team, () => packedF4(...system(101, 4, () => cyclic(4))));
+  const before = bytes();
+  new Kernel(team).call.takeSeat();
+  expect(bytes()).toBe(before);
+});
