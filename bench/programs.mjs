@@ -3,6 +3,7 @@
 // It gives the command, or undefined if the program cannot do this system. `ownFigures` reads, from what the
 // program printed, figures that take the place of those of its process. `setUp` comes before each run, outside the
 // timing, and gives further `flags` and a `tearDown`.
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export function modlift(command, ...flags) {
@@ -68,10 +69,11 @@ export const giac = {
       `threads:=${threads}; proba_epsilon:=1e-7;`,
       `basis_:=gbasis([${polynomials.map((f) => ring.format(f))}],[${ring.variables}],revlex):;`,
       `file_:=fopen(${JSON.stringify(output)}):;`,
-      'for (k_:=0; k_<size(basis_); k_++) { fprint(file_,Unquoted,basis_[k_],"\\n"); }:;',
+      'for f_ in basis_ do fprint(file_,Unquoted,f_,"\\n"); od:;',
       'fclose(file_):;',
     ];
-    return ['giac', save('input.giac', `${lines.join('\n')}\n`)];
+    // It leaves a file in its working directory.
+    return ['env', '-C', dirname(output), 'giac', save('input.giac', `${lines.join('\n')}\n`)];
   },
 };
 
