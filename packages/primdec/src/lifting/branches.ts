@@ -6,6 +6,7 @@ import { splitContent } from '@modlift/univariate-q';
 import type { Algebra, Form } from '../modulo/algebra';
 import { eliminantOf, type Method } from '../modulo/eliminant';
 import { inQuotient, type Limited } from '../modulo/in-quotient';
+import { asLastVariable } from '../modulo/last-variable';
 import { radicalOf } from '../modulo/radical';
 import { findSeparator, probeGenerator } from '../modulo/separator';
 import { padded } from '../modulo/supports';
@@ -51,18 +52,20 @@ function* parametrization(
   const host = at.choose(() => probeGenerator(algebra)) ? algebra : yield* radicalOf(algebra); // pTestRad, zeroRadical
   const separator = at.choose(() => findSeparator(host, auxiliary)); // r
   if (!separator) return NO_SEPARATOR;
-  const found = withNumerators ? host.quotient.parametrize(host, separator) : undefined;
-  const eliminant = found && !method ? Array.from(found.eliminant) : eliminantOf(host, separator, method); // F
+  const [carrier, r] = method ? [host, separator] : yield* asLastVariable(host, separator);
+  const found = withNumerators ? carrier.quotient.parametrize(carrier, r) : undefined;
+  const eliminant = found && !method ? Array.from(found.eliminant) : eliminantOf(carrier, r, method); // F
   if (eliminant.length !== host.dimension + 1 || found?.generates === false) return NO_SEPARATOR; // deg F = d
+  const own = (list: readonly Uint32Array[] = []): Uint32Array[] => list.slice(0, algebra.variableCount);
 
   if (at.choose(() => host === algebra && ring.isSquareFree(eliminant))) {
-    return bandedImage(separator, [{ f: eliminant, numerators: found?.numerators ?? [], multiplicity: 1 }]);
+    return bandedImage(separator, [{ f: eliminant, numerators: own(found?.numerators), multiplicity: 1 }]);
   }
   const parts = ring.squareFreeFactors(host === algebra ? eliminant : algebra.characteristicPolynomial(separator));
   const images = parts.map(({ factor, multiplicity }) => {
     const f = ring.gcd(eliminant, factor);
     const [divide, slope] = [ring.divisionBy(f), ring.derivative(f)];
-    const numerators = (found?.coordinates ?? []).map((h) => divide(ring.multiply(Array.from(h), slope)).remainder);
+    const numerators = own(found?.coordinates).map((h) => divide(ring.multiply(Array.from(h), slope)).remainder);
     return { f, numerators: numerators.map((g) => padded(g, f.length - 1)), multiplicity };
   });
   return bandedImage(separator, images);
