@@ -48,23 +48,31 @@ function initialPages() {
   }
 }
 
-/** The place of the byte that says whether the imported memory is shared: 1 for no, and 3 for yes. */
-function sharingFlag() {
-  const entry = Buffer.from('\x03env\x06memory\x02\x01', 'latin1');
-  const place = Buffer.from(binary).indexOf(entry);
-  if (place < 0) throw new Error('the kernel imports no memory with a maximum');
-  return place + entry.length - 1;
+const pages = initialPages();
+
+/**
+ * A shared memory must be imported with a maximum. A private one should have none, or it reserves that much address
+ * space. So the binary has no maximum, but keeps its room, in a padded number. Returns the place of these five bytes.
+ */
+function dropMaximum() {
+  const entry = Buffer.concat([Buffer.from('\x03env\x06memory\x02'), Buffer.of(1, pages, 0x80, 0x80, 4)]);
+  const place = Buffer.from(binary).indexOf(entry) + entry.length - 5;
+  if (place < entry.length) throw new Error('the kernel imports no memory of under 128 pages and at most 4 GB');
+  binary.set([0, 0x80 | pages, 0x80, 0x80, 0], place);
+  return place;
 }
 
-const pages = initialPages();
+const limitsPlace = isShareable && dropMaximum();
 const sharing = () => `
 /** A new instance expects zeros in this many bytes at the start of its memory. */
 export const staticBytes: number = ${pages * 2 ** 16};
 
 /** A memory for instances in several threads. Undefined where there can be none, or address space is scarce. */
 export function createSharedMemory(): WebAssembly.Memory | undefined {
+  const { execArgv, env } = globalThis.process ?? {};
   try {
-    return pageLimit() ? undefined : new WebAssembly.Memory({ initial: ${pages}, maximum: 2 ** 16, shared: true });
+    if (pageLimit() || [execArgv, env?.NODE_OPTIONS].join().includes('--disable-wasm-trap-handler')) return undefined;
+    return new WebAssembly.Memory({ initial: ${pages}, maximum: 2 ** 16, shared: true });
   } catch {
     return undefined;
   }
@@ -87,7 +95,7 @@ function decode(): Uint8Array<ArrayBuffer> {
 
 function compile(isShared: boolean): WebAssembly.Module {
   const binary = decode();
-  ${isShareable ? `if (isShared) binary[${sharingFlag()}] = 3;` : ''}
+  ${isShareable ? `if (isShared) binary.set([3, ${pages}, 0x80, 0x80, 4], ${limitsPlace});` : ''}
   const module = new WebAssembly.Module(binary);
   compiled.set(isShared, module);
   return module;
@@ -104,7 +112,7 @@ function pageLimit(): number | undefined {
  */
 function createMemory(share: number): WebAssembly.Memory {
   const [initial, limit] = [${pages}, pageLimit()];
-  const maximum = limit ? Math.max(initial, Math.floor(share * limit)) : ${isShareable ? '2 ** 16' : 'undefined'};
+  const maximum = limit ? Math.max(initial, Math.floor(share * limit)) : undefined;
   return new WebAssembly.Memory({ initial, maximum });
 }
 ${isShareable ? sharing() : ''}

@@ -54,8 +54,18 @@ async function computeWithoutWorkers(folder) {
   assert.match(warnings.join('\n'), /^a worker could not start, so all work runs in one thread.*$/);
 }
 
+/** On a page that is cross-origin isolated, the second worker helps the first. */
+async function computeInSharedMemory(folder) {
+  const calls = ['katsura10-fp', 'katsura9'].map((name) => ['groebner', generate(name)]);
+  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const [shared, alone] = [await callInFirefox(folder, calls, headers), await callInFirefox(folder, calls)];
+  assert.deepEqual([...shared.results.map(({ error, degree }) => error ?? degree), ...shared.warnings], [512, 256]);
+  assert.deepEqual(...[shared, alone].map(({ results }) => results.map(({ basis }) => basis)));
+}
+
 /** Long products are split, a number that is too long is explained, and a policy against workers costs one warning. */
 export async function useInFirefox(folder) {
   await computeWithLargeNumbers(folder);
   await computeWithoutWorkers(folder);
+  await computeInSharedMemory(folder);
 }

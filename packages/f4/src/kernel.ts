@@ -167,6 +167,16 @@ function leaderOf(team: Team): Kernel {
   return new Kernel(team);
 }
 
+/** A shared memory cannot move, and where address space is scarce it may have been given less than it asked for. */
+function growsToFullSize(memory: WebAssembly.Memory): boolean {
+  try {
+    memory.grow(Math.max(0, 2 ** 16 - 1 - memory.buffer.byteLength / 2 ** 16));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** How idle threads share the work on the matrices of another thread. */
 export const teamwork = {
   createMemory: createSharedMemory,
@@ -174,9 +184,12 @@ export const teamwork = {
     led = { team };
     try {
       return task();
+    } catch (error) {
+      if (!(error instanceof OutOfMemoryError) || growsToFullSize(team.memory)) throw error;
     } finally {
       led = undefined;
     }
+    return task();
   },
   help(team: Team, poll: () => void): never {
     const join = (): Member => Object.assign(new Kernel(team), { poll: () => pollTeam(team.control) }).call;

@@ -114,6 +114,21 @@ test('a run out of memory leaves the team fit for the next', async () => {
   expect(result).toBe(digest(packedF4(...cyclic7)));
 });
 
+test('a memory that has run out serves the next task, with all its room', () => {
+  const team = { ...newTeam(), memory: teamwork.createMemory() };
+  const reserve = (words) => teamwork.lead(team, () => withKernel(undefined, ({ call }) => call.reserveBuffer(words)));
+  expect(() => reserve(2 ** 30)).toThrow(OutOfMemoryError);
+  expect(reserve(2 ** 27)).toBeGreaterThan(0);
+  const work = () => digest(packedF4(...cyclic7, { random: createRandom(1) }));
+  expect(teamwork.lead(team, work)).toBe(work());
+});
+
+test('a task that outgrows a stunted memory runs again in one of its own', () => {
+  const stunted = new WebAssembly.Memory({ initial: 8, maximum: 8, shared: true });
+  const work = () => digest(packedF4(...cyclic7, { random: createRandom(1) }));
+  expect(teamwork.lead({ ...newTeam(), memory: stunted }, work)).toBe(work());
+});
+
 test('an instance that joins changes no byte of the memory', () => {
   const team = { ...newTeam(), memory: teamwork.createMemory() };
   const bytes = () => digest(new Uint8Array(team.memory.buffer));
