@@ -1,5 +1,6 @@
 import { createRandom } from '@modlift/number-theory';
 import {
+  type Monomial,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
@@ -39,7 +40,7 @@ function run(
   generators: PackedPolynomials,
   prime: number,
   ordering: Ordering,
-  { random, poll, isBasis, lastIsScalar, truncation, series }: F4Options,
+  { random, poll, isBasis, lastIsScalar, truncation, series, until }: F4Options,
   steps?: Program[],
 ): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
   if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
@@ -56,7 +57,14 @@ function run(
     poll?.();
     if (call.programLength() > 0) steps?.push(kernel.receiveProgram());
   };
+  const leads = (): Monomial[] =>
+    Array.from({ length: call.basisSize() }, (_, i) => [...kernel.words(call.basisLead(i), ordering.variableCount)]);
+  let reached = -1;
   const step = (): boolean => {
+    if (until && call.nextDegree() > reached) {
+      reached = call.nextDegree();
+      if (until(reached, leads)) return false;
+    }
     const isTaken = call.step(!random) !== 0;
     if (isTaken) record();
     return isTaken;

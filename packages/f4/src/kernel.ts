@@ -27,6 +27,7 @@ interface Exports {
 
   queueGenerator(polynomial: number): void;
   narrowPairs(degree: number, limit: number): void;
+  nextDegree(): number;
   step(exact: boolean): number;
   interreduceStep(): number;
   readonly degreeFell: WebAssembly.Global;

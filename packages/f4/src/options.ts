@@ -1,5 +1,5 @@
 import type { Random } from '@modlift/number-theory';
-import type { HilbertSeries } from '@modlift/polynomial';
+import type { HilbertSeries, Monomial } from '@modlift/polynomial';
 
 export interface F4Options {
   /**
@@ -26,4 +26,9 @@ export interface F4Options {
    * first. The series saves most pairs in an elimination ordering. F4 trusts it, and ignores it with `lastIsScalar`.
    */
   readonly series?: HilbertSeries;
+  /**
+   * @internal Asked whenever the pairs reach a higher degree than before, with that degree and the leading monomials so
+   * far. True ends the run. Homogeneous generators then give the elements of their reduced basis below that degree.
+   */
+  readonly until?: (degree: number, leads: () => Monomial[]) => boolean;
 }

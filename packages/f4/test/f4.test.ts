@@ -177,3 +177,16 @@ test('a basis that fills several pages of the divisor index', () => {
   const basis = f4(ring, [...multiples, ...monomials], { random: createRandom(1) });
   expect(basis).toEqual(monomials.toSorted(([f], [g]) => ring.ordering.compare(f.monomial, g.monomial)));
 });
+
+test('a run that is ended at a degree gives the elements below it', () => {
+  const ring = ringOver(32003, 'dp', names(4));
+  const generators = packPolynomials(parsed(ring, cyclic(4).slice(0, 3).concat(names(4).join('*'))), 4);
+  const whole = unpackPolynomials(packedF4(generators, 32003, ring.ordering));
+  const below = (degree) => whole.filter((g) => monomialDegree(g[0].monomial) < degree);
+  const until = (degree, leads) => {
+    expect(leads().toSorted(ring.ordering.compare)).toEqual(below(degree).map((g) => g[0].monomial));
+    return degree === 5;
+  };
+  expect(unpackPolynomials(packedF4(generators, 32003, ring.ordering, { until }))).toEqual(below(5));
+  expect(below(5).length).toBeLessThan(whole.length);
+});

@@ -29,14 +29,20 @@ function isChained(pair: usize): bool {
   return false;
 }
 
+/** The least degree of a waiting pair, or NONE. */
+export function nextDegree(): u32 {
+  let degree = NONE;
+  for (let at: u32 = 0; at < waiting.length; at += PAIR_WORDS) degree = min(degree, waiting.get(at + 3));
+  return degree;
+}
+
 /** Selects the pairs of least degree and returns that degree, or NONE if no pair is left. */
 export function selectPairs(): u32 {
   selected.clear();
   let degree = NONE;
   while (selected.length === 0) {
     if (waiting.length === 0) return NONE;
-    degree = NONE;
-    for (let at: u32 = 0; at < waiting.length; at += PAIR_WORDS) degree = min(degree, waiting.get(at + 3));
+    degree = nextDegree();
     let kept: u32 = 0;
     for (let at: u32 = 0; at < waiting.length; at += PAIR_WORDS) {
       const pair = waiting.address(at);
