@@ -22,7 +22,7 @@ export function basisSignature(leads: string, { facts }: Found<BasisFacts>): str
 export const standardBasis: Algorithm<BasisParameters, BasisFacts> = {
   name: 'modstd/basis',
   *compute(at, generators, parameters) {
-    const basis = yield* groebner(at, generators, orderingOf(parameters, generators.support.variableCount));
+    const basis = yield* groebner(at, generators, orderingOf(parameters, generators.support.variableCount), parameters);
     return { facts: { degreeFell: at.choose(() => at.degreeFell && !!parameters.marksFalls) }, bases: [basis] };
   },
   signature: (found) => basisSignature(found.bases?.map(({ support }) => signatureOf(support)).join() ?? '', found),

@@ -102,6 +102,8 @@ export type Steps = Pick<Pipeline, 'support' | 'residues' | 'groebner' | 'change
 
 /** A context that leaves each step to an object of the caller's. */
 class StepsContext extends Context {
+  override readonly hasRivals: boolean = false;
+
   constructor(private readonly steps: Steps) {
     super(0);
   }

@@ -16,7 +16,9 @@ export function supportFrom(
   lengths: ArrayLike<number>,
   monomials: ArrayLike<number>,
 ): Support {
-  const exponents = Int32Array.from(distinct.flat(), (exponent) => Math.min(exponent, 2 ** 31 - 1));
+  const exponents = new Int32Array(distinct.length * variableCount);
+  let at = 0;
+  for (const monomial of distinct) for (const exponent of monomial) exponents[at++] = Math.min(exponent, 2 ** 31 - 1);
   return { variableCount, exponents, lengths: Uint32Array.from(lengths), monomials: Uint32Array.from(monomials) };
 }
 

@@ -19,6 +19,7 @@ export class FactorContext extends Context {
   override readonly width: number;
   /** All factors must find the same basis, and a truncation cannot be had with t. */
   override readonly canTruncate: boolean = false;
+  override readonly hasRivals: boolean = false;
 
   constructor(
     prime: number,

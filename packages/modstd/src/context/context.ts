@@ -35,6 +35,8 @@ export class Context {
   readonly width: number = 1;
   /** Whether F4 can work here modulo the monomials from some degree on. */
   readonly canTruncate: boolean = true;
+  /** Whether other algorithms may compete with F4 here. They know only F_p. */
+  readonly hasRivals: boolean = true;
   /** Whether a reduction has lowered a degree so far. A context that follows does not know. */
   degreeFell = false;
   private position = 0;

@@ -9,6 +9,7 @@ import type { Algorithm } from '../context/algorithm';
 import { finish, finishInLanes } from '../context/computation';
 import { Context, type Mode, type Step } from '../context/context';
 import { liftedPolynomials } from '../image';
+import { exactBasis } from '../proof/exact';
 import { type Domain, type System, unrestricted } from './domain';
 import { align, type ImageFacts, imageOf, type Pattern, patternOf } from './images';
 import { liftedDomain } from './lift';
@@ -90,6 +91,7 @@ export const rationalDomain: Domain<Rational> = liftedDomain({
   findNonzeroRemainder: findRemainderOverRationals,
   findTruncatedRemainder,
   areConsequences,
+  exactBasis,
   reduce(values, prime) {
     const residues = reduceAll(values, prime);
     return residues && Array.from(residues);

@@ -36,6 +36,12 @@ export interface GroundField<T> {
     generators: readonly Polynomial<T>[],
     run: Run,
   ): Promise<boolean>;
+  /** Tries to compute the reduced basis in a degree ordering without primes. It gives one only if a degree falls. */
+  exactBasis?(
+    ring: PolynomialRing<T>,
+    generators: readonly Polynomial<T>[],
+    run: Run,
+  ): Promise<readonly Polynomial<T>[] | undefined>;
   /** The values under one homomorphism to F_p from a subring that holds them all. Undefined if none is found. */
   reduce(values: readonly T[], prime: number): number[] | undefined;
 }

@@ -1,8 +1,17 @@
 import type { Run } from '@modlift/modular';
 import { isHomogeneous, PolynomialRing } from '@modlift/polynomial';
 import { gradingOf, isGraded } from '@modlift/polynomial/internal';
+import { listOf } from '../basis';
 import { areCoprime, minimalPlaces } from '../leading-monomials';
-import { agreesWith, isBasisAbove, leadsOf, liftUntilProved, type Polynomials, type ProvedBasis } from './candidates';
+import {
+  agreesWith,
+  type Ideal,
+  isBasisAbove,
+  leadsOf,
+  liftUntilProved,
+  type Polynomials,
+  type ProvedBasis,
+} from './candidates';
 import { isBasisInNewOrdering } from './change-of-ordering';
 import type { GroundField } from './ground-field';
 import { proveByHilbertFunction } from './hilbert-function';
@@ -13,6 +22,19 @@ import { triangularOrdering } from './triangular';
 
 function nameIf(holds: boolean, name: string): string | undefined {
   return holds ? name : undefined;
+}
+
+/**
+ * The basis in a degree ordering by an exact computation, if one is quick. That has done checks 1 and 2, and has found
+ * members of the homogenized ideal. Its argument has the name that a lift would get, so the result does not tell which ran.
+ */
+async function withoutLifting<T>(ideal: Ideal<T>): Promise<ProvedBasis<T> | undefined> {
+  const { ground, ring, generators, run } = ideal;
+  if (areCoprime(leadsOf(generators)) || triangularOrdering(generators, ring.variables.length)) return undefined;
+  const basis = await ground.exactBasis?.(ring, generators, run);
+  if (!basis) return undefined;
+  const proof = (await isBoundedAtInfinity(ideal, basis)) ? 'no zeros at infinity' : 'homogenized generators';
+  return { ...listOf(ring, basis), proof };
 }
 
 /** The basis of nonzero generators. Candidates are lifted until the first argument that applies proves one. */
@@ -29,6 +51,8 @@ export async function provedBasis<T>(
   const homogeneousIn = [grading, grading.map(() => 1)].find((weights) =>
     generators.every((f) => isHomogeneous(f, weights)),
   );
+  const exact = isGraded(ordering) && !homogeneousIn && (await withoutLifting(ideal));
+  if (exact) return exact;
   // The basis in dp does not depend on the candidate, so it outlasts a wrong one.
   let graded: Polynomials<T> | undefined;
 

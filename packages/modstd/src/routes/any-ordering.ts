@@ -1,49 +1,29 @@
 import {
   dimensionAndDegree,
-  type HilbertSeries,
   hilbertSeries,
   type Ordering,
   type PackedPolynomials,
   parseOrdering,
   type Support,
 } from '@modlift/polynomial';
-import { gradingOf, isGraded, leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
+import { isGraded, leadingMonomialsOf } from '@modlift/polynomial/internal';
 import type { Computation } from '../context/computation';
 import type { Context } from '../context/context';
-import { areCoprime, minimalPlaces } from '../leading-monomials';
 import { once } from '../once';
-import { sliceVariables } from '../supports';
-import { homogenizedOrdering, homogenizeSupport } from './homogenization';
+import { gradedBasis, unlessDirect } from './direct';
+import { haveCoprimeLeads, throughHomogenization, upToLeadingIdeal } from './lazard';
 
 export type Route = Computation<PackedPolynomials>;
 
 /** Grevlex on the variables of another ordering. */
 export const gradedOrdering = once(({ variableCount }: Ordering) => parseOrdering('dp', variableCount));
 
-/** A minimal standard basis, by increasing leading monomial, which need not be reduced. */
-function* throughHomogenization(
-  at: Context,
-  generators: PackedPolynomials,
-  ordering: Ordering,
-  series?: HilbertSeries,
-): Route {
-  const homogeneous = at.relabel(generators, (support) => homogenizeSupport(support, gradingOf(ordering)));
-  const basis = yield* at.f4(homogeneous, homogenizedOrdering(ordering), { series });
-  const minimal = yield* at.select(basis, () =>
-    minimalPlaces(
-      leadingMonomialsOf(basis.support).map((lead) => lead.slice(0, -1)),
-      ordering,
-    ),
-  );
-  return at.relabel(minimal, (support) => sliceVariables(support, 0, ordering.variableCount));
-}
-
 /**
  * Standard bases for local and mixed orderings are not unique, and images must be. So each minimal leading monomial
  * gets the polynomial that the reduced basis of the homogenized generators has for it.
  */
 function* localBasis(at: Context, generators: PackedPolynomials, ordering: Ordering): Route {
-  const basis = yield* throughHomogenization(at, generators, ordering);
+  const basis = yield* upToLeadingIdeal(at, generators, ordering);
   const isUnit = at.choose(() => leadingMonomialsOf(basis.support)[0]?.every((exponent) => exponent === 0));
   return isUnit ? yield* at.select(basis, () => [0], { leadsOnly: true }) : basis;
 }
@@ -63,25 +43,31 @@ function suitsLinearAlgebra(support: Support): boolean {
  * tells how many elements each degree must give.
  */
 function* eliminationBasis(at: Context, generators: PackedPolynomials, ordering: Ordering): Route {
-  const graded = yield* at.f4(generators, gradedOrdering(ordering));
+  const graded = yield* gradedBasis(at, generators, gradedOrdering(ordering));
   const series = at.choose(() => {
     if (suitsLinearAlgebra(graded.support)) return undefined;
     const leads = leadingMonomialsOf(graded.support).map((lead) => [...lead, 0]);
     return hilbertSeries(leads, ordering.variableCount + 1);
   });
   if (!series) return yield* at.changeOrdering(graded, gradedOrdering(ordering), ordering);
-  return yield* at.f4(yield* throughHomogenization(at, graded, ordering, series), ordering, { isBasis: true });
+  return yield* at.f4(yield* throughHomogenization(at, graded, ordering, { series }), ordering, { isBasis: true });
 }
 
-/** Whether the generators are a basis at first sight. */
-function haveCoprimeLeads(at: Context, generators: PackedPolynomials): boolean {
-  const { support } = generators;
-  return startsOf(support).every((start) => !at.vanishes(generators, start)) && areCoprime(leadingMonomialsOf(support));
+export interface RouteOptions {
+  /** The context's `degreeFell` must be that of a run in a degree ordering. */
+  readonly marksFalls?: boolean;
 }
 
 /** The basis of nonzero generators in any ordering: monic, by increasing leading monomial, and reduced if it is global. */
-export function* untruncatedBasis(at: Context, generators: PackedPolynomials, ordering: Ordering): Route {
+export function* untruncatedBasis(
+  at: Context,
+  generators: PackedPolynomials,
+  ordering: Ordering,
+  { marksFalls }: RouteOptions = {},
+): Route {
   if (ordering.kind !== 'global') return yield* localBasis(at, generators, ordering);
-  const isDirect = isGraded(ordering) || at.choose(() => haveCoprimeLeads(at, generators));
-  return yield* isDirect ? at.f4(generators, ordering) : eliminationBasis(at, generators, ordering);
+  if (isGraded(ordering)) return yield* gradedBasis(at, generators, ordering);
+  if (at.choose(() => haveCoprimeLeads(at, generators))) return yield* at.f4(generators, ordering);
+  const route = (own: Context): Route => eliminationBasis(own, generators, ordering);
+  return yield* marksFalls ? route(at) : unlessDirect(at, generators, ordering, route);
 }

@@ -3,7 +3,7 @@ import { gradingOf, leadingMonomialsOf, startsOf } from '@modlift/polynomial/int
 import { finish } from '../context/computation';
 import type { Context } from '../context/context';
 import { isHomogeneousSupport } from '../supports';
-import { gradedOrdering, type Route, untruncatedBasis } from './any-ordering';
+import { gradedOrdering, type Route, type RouteOptions, untruncatedBasis } from './any-ordering';
 import { isLocalDegree, MONOMIAL_LIMIT, monomialsBelow, truncationFor } from './truncation';
 
 /** The search runs alone for this long, and then gets as much time as its rival. */
@@ -87,8 +87,13 @@ function findUnit(at: Context, generators: PackedPolynomials): number {
 }
 
 /** The reduced Gröbner basis of nonzero generators, or a standard basis if the ordering is not global. */
-export function* groebner(at: Context, generators: PackedPolynomials, ordering: Ordering): Route {
-  if (ordering.kind === 'global') return yield* untruncatedBasis(at, generators, ordering);
+export function* groebner(
+  at: Context,
+  generators: PackedPolynomials,
+  ordering: Ordering,
+  options?: RouteOptions,
+): Route {
+  if (ordering.kind === 'global') return yield* untruncatedBasis(at, generators, ordering, options);
   const unit = at.choose(() => findUnit(at, generators));
   if (unit >= 0) {
     return yield* at.f4(yield* at.select(generators, () => [unit], { leadsOnly: true }), gradedOrdering(ordering));
