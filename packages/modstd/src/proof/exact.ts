@@ -28,9 +28,8 @@ interface IntegerPolynomials {
 /** Homogenized generators are easy if F4 ends on them within so many polls, which take a few milliseconds. */
 const FEW_POLLS = 24;
 
-/** What a run gets: if it is sparse, if a degree has fallen, and if both hold. */
+/** What a run gets: if it is light or a degree has fallen, and if both hold. */
 const TRIAL_OPERATIONS = 2 ** 15;
-const FALL_OPERATIONS = 2 ** 17;
 const SPARSE_MILLISECONDS = 5000;
 
 /** A run ends at a factor with so many bits more than the square of the generators' largest coefficient. */
@@ -95,9 +94,8 @@ export const exactTask: Task<IntegerPolynomials, { prime: number; ordering: stri
       const largest = generators.rows.flat().reduce((bits, value) => bits | absolute(value), 1n);
       const bound = (largest * largest) << SHORT_BITS;
       const end = performance.now() + SPARSE_MILLISECONDS;
-      const isPromising = ({ operations, degreeFell, isSparse }: SparseRun): boolean =>
-        performance.now() < end &&
-        (degreeFell ? isSparse || operations < FALL_OPERATIONS : isSparse && operations < TRIAL_OPERATIONS);
+      const isPromising = ({ operations, degreeFell, isLight }: SparseRun): boolean =>
+        performance.now() < end && (operations < TRIAL_OPERATIONS ? degreeFell || isLight : degreeFell && isLight);
       const watch = (run: SparseRun, factor?: bigint): void => {
         if (factor === undefined) poll();
         if (factor === undefined ? !isPromising(run) : absolute(factor) > bound) throw new Stop();

@@ -16,8 +16,12 @@ const GRADED_SHARE = 0.01;
 
 const precedentOf = precedents();
 
-/** While Buchberger's algorithm is in a higher degree than F4, it gets so many times F4's time. */
-const LEAD_FACTOR = 8;
+/** A light run may take so many times F4's time to end a degree, and more while it is in a higher degree than F4. */
+const PACE_FACTOR = 2.5;
+const LEAD_FACTOR = 10;
+
+/** A light run in another ordering gets this much more. Most turn dense far sooner. */
+const LIGHT_MILLISECONDS = 15;
 
 const MOST_PROGRAM_WORDS = 2 ** 24;
 
@@ -113,28 +117,32 @@ export function* unlessDirect(
   route: (at: Context) => Route,
 ): Route {
   if (!at.hasRivals) return yield* route(at);
-  const slices = directly(generators, at.prime, ordering, { records: at.records });
-  const rival = new Rival(slices, DIRECT_SHARE, precedentOf(generators.support, ordering));
+  let bonus = LIGHT_MILLISECONDS;
+  const observe = (run: SparseRun): void => {
+    if (!run.isLight) bonus = 0;
+  };
+  const slices = directly(generators, at.prime, ordering, { records: at.records, observe });
+  const rival = new Rival(slices, DIRECT_SHARE, precedentOf(generators.support, ordering), () => bonus);
   return yield* firstOf(at, generators, route, rival);
 }
 
 /**
  * F4 in a degree ordering. Buchberger's algorithm is seldom faster by a large factor, so its share alone would never
- * win. It gets more for as long as its reductions are sparse and it ends each degree no later than F4 did.
+ * win. It gets more for as long as its run is light and it keeps pace with F4 from degree to degree.
  */
 export function* gradedBasis(at: Context, generators: PackedPolynomials, ordering: Ordering): Route {
   if (!at.hasRivals) return yield* at.f4(generators, ordering);
   const arrivals: { degree: number; milliseconds: number }[] = [];
-  let [reached, isSparse] = [0, true];
+  let [reached, isLight] = [0, true];
   const observe = (run: SparseRun): void => {
     reached = Math.max(reached, run.degree);
-    isSparse = run.isSparse;
+    isLight = run.isLight;
   };
   const bonus = (): number => {
-    if (!isSparse) return 0;
+    if (!isLight) return 0;
     const next = arrivals.find(({ degree }) => degree > reached);
     const isAhead = arrivals.every(({ degree }) => degree < reached);
-    return next?.milliseconds ?? (isAhead ? LEAD_FACTOR : 1) * rival.routeMilliseconds;
+    return (isAhead ? LEAD_FACTOR : PACE_FACTOR) * (next?.milliseconds ?? rival.routeMilliseconds);
   };
   const slices = directly(generators, at.prime, ordering, { records: at.records, observe });
   const rival: Rival<Computed> = new Rival(slices, GRADED_SHARE, precedentOf(generators.support, ordering), bonus);

@@ -30,6 +30,9 @@ const SLICE_OPERATIONS = 2 ** 13;
 /** F4 was the slower at 2 to 4 rows a term, and ten times as fast at 9. */
 const SPARSE_ROWS = 5;
 
+/** Reducers and pairs are found by linear search, which takes most of the time in a longer basis. */
+const SHORT_BASIS = 300;
+
 const MOST_BYTES = 2 ** 27;
 
 /**
@@ -84,9 +87,9 @@ export class SparseRun {
     return this.kernel.operations.value;
   }
 
-  /** Whether few rows have met in a term, on average. */
-  get isSparse(): boolean {
-    return this.operations <= SPARSE_ROWS * this.kernel.termsMet();
+  /** Whether the run is of the kind that beats F4: few rows have met in a term, on average, and the basis is short. */
+  get isLight(): boolean {
+    return this.operations <= SPARSE_ROWS * this.kernel.termsMet() && this.kernel.basisSize() <= SHORT_BASIS;
   }
 
   /** Works for one slice at most. A run fails if it needs too high a degree or too much memory. */
