@@ -33,7 +33,7 @@ const TRIAL_OPERATIONS = 2 ** 15;
 const SPARSE_MILLISECONDS = 5000;
 
 /** A run ends at a factor with so many bits more than the square of the generators' largest coefficient. */
-const SHORT_BITS = 256n;
+const SHORT_BITS = 48n;
 
 /** The prime that chooses the rows. No result rests on it, so it is not drawn. */
 const GUIDE = 2147483587;

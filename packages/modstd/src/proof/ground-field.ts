@@ -36,7 +36,7 @@ export interface GroundField<T> {
     generators: readonly Polynomial<T>[],
     run: Run,
   ): Promise<boolean>;
-  /** Tries to compute the reduced basis in a degree ordering without primes. It gives one only if a degree falls. */
+  /** @internal Tries to compute the reduced basis in a degree ordering without a lift, and gives one only if a degree falls. */
   exactBasis?(
     ring: PolynomialRing<T>,
     generators: readonly Polynomial<T>[],
