@@ -39,7 +39,7 @@ function initialPages() {
     try {
       new WebAssembly.Instance(module, {
         host,
-        env: { memory: new WebAssembly.Memory({ initial, maximum: initial }) },
+        env: { memory: new WebAssembly.Memory({ initial, maximum: 2 ** 16 }) },
       });
       return initial;
     } catch (refusal) {
