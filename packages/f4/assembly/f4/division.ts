@@ -4,9 +4,10 @@ import { sort } from '../sort';
 import { List, NONE } from '../storage';
 import { addMember, leadOf } from './basis';
 import { compile, usedColumns } from './compile';
-import { columns, preprocess, reducers, resetMatrix, rowPolynomials, targets } from './matrix';
+import { columns, reducers, resetMatrix, rowPolynomials, targets } from './matrix';
 import { addPairRows } from './pair-rows';
 import { update } from './pairs';
+import { preprocess } from './preprocessing';
 import { selectPairs } from './selection';
 
 const polynomials = List.create();

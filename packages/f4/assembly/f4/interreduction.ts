@@ -13,7 +13,8 @@ import {
   monomials,
   terms,
 } from './basis';
-import { addColumn, addRow, preprocess, resetMatrix, targets } from './matrix';
+import { addColumn, addRow, resetMatrix, targets } from './matrix';
+import { preprocess } from './preprocessing';
 import { reduceTargets, results } from './reduction';
 
 const BATCH: u32 = 256;
