@@ -13,7 +13,7 @@ function millisecondsWorth(dimension: number): number {
 const LEAST_DIMENSION = 128;
 
 /** The basis in dp of the ideal with t − form added, where t is a new last variable. */
-export function basisWithForm(
+function basisWithForm(
   at: Context,
   { generators, variableCount }: Algebra,
   form: Form,
