@@ -13,7 +13,7 @@ export interface OutputFlags {
 export interface Flags extends OutputFlags {
   readonly order?: string;
   readonly vars?: string;
-  readonly char?: number;
+  readonly char?: string;
   readonly minpoly?: string;
   readonly encoding?: string;
   readonly prove?: boolean;
@@ -59,8 +59,8 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .optionsGroup('Input:')
     .option('--order <order>', "the monomial ordering, in place of the file's: grevlex, lex, dp, (dp(2),lp(1)), …")
     .option('--vars <x,y,z>', 'the variables, largest first, for input that does not declare them')
-    .option('--char <p>', 'the characteristic, likewise', numberOption('--char', '0 or a prime below 2^31'))
-    .option('--minpoly <f>', 'the minimal polynomial of a number field, such as a^2+1, likewise')
+    .option('--char <p>', 'the characteristic, likewise: 0, a prime such as 7, 2^255-19 or bn254, or 2^8 for GF(2^8)')
+    .option('--minpoly <f>', 'the minimal polynomial of a generator of the field, such as a^2+1, likewise')
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1253');
   addOutputOptions(command, formats).optionsGroup('Run:').option('--prove', 'go on until the result is proved');
   return addThreadsOption(command)

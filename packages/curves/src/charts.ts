@@ -1,10 +1,11 @@
+import type { Residue } from '@modlift/number-theory/internal';
 import { type Monomial, monomialDegree, type Polynomial, PolynomialRing, totalDegree } from '@modlift/polynomial';
 
 /** Generators. */
-export type Ideal<T = number> = readonly Polynomial<T>[];
+export type Ideal<T = Residue> = readonly Polynomial<T>[];
 
 /** The points of a chart at which some polynomials vanish. Chart i is where the i-th variable is 1. */
-export interface Region<T = number> {
+export interface Region<T = Residue> {
   readonly chart: number;
   /** In the chart's ring. None means the whole chart. */
   readonly support: Ideal<T>;

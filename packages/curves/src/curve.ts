@@ -2,6 +2,7 @@ import { saturate } from '@modlift/ideal';
 import { modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { dimensionAndDegree, InputError, isHomogeneous, PolynomialRing } from '@modlift/polynomial';
+import { isNumberField, modulusOf } from '@modlift/polynomial/internal';
 import { chartRing, extend, type Ideal, leadsOf, restrict } from './charts';
 import { degreeOf } from './hilbert-function';
 import { minorsTask } from './minors';
@@ -25,7 +26,7 @@ export interface Marked<T> extends Curve<T> {
 const LARGEST_DEGREE = 1000;
 
 function checkRing<T>({ field, ordering }: PolynomialRing<T>): void {
-  if (field.generator) throw new InputError('unsupported', 'curves over number fields are not supported');
+  if (isNumberField(field)) throw new InputError('unsupported', 'curves over number fields are not supported');
   if (ordering.kind !== 'global') {
     throw new InputError(
       'ordering',
@@ -117,7 +118,7 @@ export async function withMinors<T>(
   const { ring, isAffine } = curve;
   const last = ring.variables.length - 1;
   const jacobian = {
-    characteristic: ring.field.characteristic,
+    modulus: modulusOf(ring.field),
     variableCount: last + 1,
     basis: modulo,
     equations: fewestEquations(curve),

@@ -1,19 +1,14 @@
 import { normalForm } from '@modlift/buchberger';
 import type { Task } from '@modlift/modular';
-import {
-  derivative,
-  type Field,
-  InputError,
-  type Polynomial,
-  PolynomialRing,
-  primeField,
-  rationals,
-} from '@modlift/polynomial';
+import type { Modulus } from '@modlift/number-theory/internal';
+import { derivative, type Field, InputError, type Polynomial, PolynomialRing, rationals } from '@modlift/polynomial';
+import { fieldModulo } from '@modlift/polynomial/internal';
 import type { Ideal } from './charts';
 import { integerMultiple } from './exact';
 
 export interface Jacobian<T> {
-  readonly characteristic: number;
+  /** Undefined over Q. */
+  readonly modulus: Modulus | undefined;
   readonly variableCount: number;
   /** A grevlex basis, by which all minors are reduced. */
   readonly basis: Ideal<T>;
@@ -88,7 +83,7 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
 export const minorsTask: Task<Jacobian<unknown>, { all: boolean }, Ideal<unknown>> = {
   name: 'curves/minors',
   run(jacobian, { all }, poll) {
-    const field: Field<unknown> = jacobian.characteristic === 0 ? rationals : primeField(jacobian.characteristic);
+    const field: Field<unknown> = jacobian.modulus === undefined ? rationals : fieldModulo(jacobian.modulus);
     const names = Array.from({ length: jacobian.variableCount }, (_, index) => `v${index}`);
     return minorsOf(new PolynomialRing(field, names), jacobian, all, poll);
   },

@@ -64,7 +64,7 @@ async function requireDomain<T>(curve: Curve<T>, run: Run): Promise<void> {
 }
 
 /**
- * The normalization of an affine curve over Q or a prime field, and with `local` also its minimal local contributions.
+ * The normalization of an affine curve over Q or a finite field, and with `local` also its minimal local contributions.
  * @throws InputError if the input is no curve, is not reduced or is reducible, and what `modStd` throws.
  */
 export async function normalize<T>(

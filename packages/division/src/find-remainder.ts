@@ -1,8 +1,9 @@
 import type { DivisionOptions } from '@modlift/f4';
 import { Run, type RunOptions } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { type Polynomial, type PolynomialRing, packPolynomials, totalDegree } from '@modlift/polynomial';
-import { gradingOf, isGraded } from '@modlift/polynomial/internal';
+import type { Residue } from '@modlift/number-theory/internal';
+import { type Polynomial, type PolynomialRing, totalDegree } from '@modlift/polynomial';
+import { gradingOf, isGraded, packOver, residuesOf } from '@modlift/polynomial/internal';
 import { batchesOf, firstRemainder, STAGE } from './batches';
 import { type IntegerRows, integerRows } from './integer-rows';
 import type { NonzeroRemainder } from './multipliers';
@@ -36,21 +37,31 @@ async function divideByMatrices(
  * Divides over a prime field. The result means what that of `findRemainderOverRationals` does.
  * @throws RangeError if the ordering is not global or the basis has a zero, the signal's reason, and OutOfMemoryError.
  */
-export async function findRemainderOverPrimeField(
+export function findRemainderOverPrimeField(
   ring: PolynomialRing<number>,
   problem: DivisionProblem<number>,
   options: RunOptions = {},
 ): Promise<NonzeroRemainder | undefined> {
+  return findRemainderOverFiniteField(ring, problem, options);
+}
+
+export async function findRemainderOverFiniteField<R extends Residue>(
+  ring: PolynomialRing<R>,
+  problem: DivisionProblem<R>,
+  options: RunOptions,
+): Promise<NonzeroRemainder | undefined> {
   checkProblem(ring, problem);
   const run = Run.of(options);
   const { basis, dividends = [], pairs = false } = problem;
-  const { support, residues } = packPolynomials(
+  const field = residuesOf(ring.field);
+  const { support, residues } = packOver(
+    field,
     [...basis.map((g) => ring.monic(g)), ...dividends],
     ring.variables.length,
   );
   const request = { ordering: ring.ordering.name, basisCount: basis.length, pairs };
   const divisions = await run.execute(STAGE, planTask, support, request);
-  const rows = { divisions, basisCount: basis.length, prime: ring.field.characteristic, residues };
+  const rows = { divisions, basisCount: basis.length, prime: field.modulus, residues };
   return firstRemainder(run, residueTask, rows, batchesOf(divisions, run));
 }
 

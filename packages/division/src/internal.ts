@@ -1,2 +1,2 @@
 export { areConsequences } from './consequences';
-export { findTruncatedRemainder } from './find-remainder';
+export { findRemainderOverFiniteField, findTruncatedRemainder } from './find-remainder';

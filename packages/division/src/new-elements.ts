@@ -1,5 +1,5 @@
 import { type Division, divideSparsely } from '@modlift/f4';
-import { Echelon } from '@modlift/number-theory/internal';
+import { Echelon, residueField } from '@modlift/number-theory/internal';
 import type { Monomial } from '@modlift/polynomial';
 import { batchSize, PASS } from './batches';
 
@@ -48,7 +48,7 @@ export function chooseTargets(
 ): number[] | undefined {
   const places = new Int32Array(division.reducers.length).fill(-1);
   for (const [place, column] of columns.entries()) places[column] = place;
-  const echelon = new Echelon(prime, columns.length, poll);
+  const echelon = new Echelon(residueField(prime), columns.length, poll);
   const chosen: number[] = [];
   for (let first = 0; chosen.length < columns.length && first < targets.length; ) {
     const wanted = Math.max(columns.length - chosen.length, first / 4);

@@ -1,5 +1,7 @@
-import { type Division, type DivisionOptions, divideSparsely, planDivisions } from '@modlift/f4';
+import { type Division, type DivisionOptions, planDivisions } from '@modlift/f4';
+import { divideSparselyOver } from '@modlift/f4/internal';
 import type { Task } from '@modlift/modular';
+import type { Modulus } from '@modlift/number-theory/internal';
 import { parseOrdering, type Support } from '@modlift/polynomial';
 import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import type { Batch } from './batches';
@@ -67,12 +69,12 @@ export const choiceTask: Task<IntegerRows & Planned, Deduction & { index: number
   },
 };
 
-type ResidueRows = Planned & { readonly prime: number; readonly residues: Uint32Array };
+type ResidueRows = Planned & { readonly prime: Modulus; readonly residues: Uint32Array };
 
 export const residueTask: Task<ResidueRows, Batch, NonzeroRemainder | undefined> = {
   name: 'division/divide-over-prime-field',
   run({ divisions, basisCount, prime, residues }, { index, targets }, poll) {
-    const [quotients] = divideSparsely(divisions[index], targets, [prime], [residues], { poll });
+    const [quotients] = divideSparselyOver(divisions[index], targets, [prime], [residues], poll);
     return findRemainder(divisions[index], basisCount, quotients);
   },
 };

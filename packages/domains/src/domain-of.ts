@@ -1,6 +1,7 @@
 import { type Domain, primeDomainOf } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
-import type { Field, NumberField } from '@modlift/polynomial';
+import type { Field } from '@modlift/polynomial';
+import { isNumberField } from '@modlift/polynomial/internal';
 
 /**
  * The coefficient domain of a field. No algorithm asks what its field is: each asks this function for the domain.
@@ -8,8 +9,9 @@ import type { Field, NumberField } from '@modlift/polynomial';
  * @throws InputError if a minimal polynomial is reducible.
  */
 export async function domainOf<T>(field: Field<T>, run: Run): Promise<Domain<T>> {
-  if (!field.generator) return primeDomainOf(field);
+  const any: Field<unknown> = field;
+  if (!isNumberField(any)) return primeDomainOf(field);
   const { numberFieldDomain } = await import('@modlift/nfmodstd/internal');
-  const domain: Domain<unknown> = await numberFieldDomain(field as Field<unknown> as NumberField, run);
+  const domain: Domain<unknown> = await numberFieldDomain(any, run);
   return domain as Domain<T>;
 }

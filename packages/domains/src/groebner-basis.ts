@@ -4,7 +4,7 @@ import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { domainOf } from './domain-of';
 
 /**
- * The reduced Gröbner basis over Q, a prime field or a number field, or a standard basis if the ordering is not global.
+ * The reduced Gröbner basis over Q, a finite field or a number field, or a standard basis if the ordering is not global.
  * @throws InputError if a minimal polynomial is reducible, and otherwise as `modStd` does.
  */
 export async function groebnerBasis<T>(

@@ -9,3 +9,6 @@ export declare function helperCount(): u32;
 
 /** Has `runUnit` called for each unit, by at most so many threads, this one among them. */
 export declare function share(work: usize, units: u32, seats: u32): void;
+
+/** The host replaces a nonzero element of a wide field, in the host's form, by its inverse. */
+export declare function invertElement(address: usize): void;

@@ -1,6 +1,6 @@
 // What the host calls. An instance serves one computation at a time, and keeps its memory for the next.
 
-import { adoptPrimes } from './arithmetic/field';
+import { adoptField } from './arithmetic/residues';
 import { leadOfMember, members, minimalMembers, monomials, resetBasis, terms } from './f4/basis';
 import { program } from './f4/compile';
 import { columnMonomial } from './f4/division';
@@ -21,8 +21,9 @@ import {
 import { resetOrdering } from './monomials/ordering';
 
 export { readSlots, reserveSlots, writeSlots } from './arithmetic/coefficients';
-export { setPrimes } from './arithmetic/field';
 export { seedRandom } from './arithmetic/random';
+export { setWordPrimes } from './arithmetic/residues';
+export { setWideField } from './arithmetic/wide-field';
 export { closePolynomial, firstSlotOf, lengthOf } from './f4/basis';
 export { adoptBasis, columnPolynomial, compileDivision, targetPolynomial } from './f4/division';
 export { distinctCount, distinctExponents, listMonomials } from './f4/export';
@@ -40,7 +41,7 @@ export { runUnit } from './team';
 
 /** Prepares a helper's instance for the units of some work. */
 export function takeSeat(): void {
-  adoptPrimes();
+  adoptField();
   adoptVariables();
 }
 

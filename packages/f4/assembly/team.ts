@@ -1,5 +1,8 @@
 // Work that several threads share. Each has an instance of the kernel on one memory, so all see the same lists, but a
 // variable declared with `let` belongs to one instance. A unit of work reads its arguments from memory, and never allocates.
+import { blockCost, isWide } from './arithmetic/layout';
+import { MOST_WIDE_SEATS } from './arithmetic/wide-field';
+import { setSeat } from './arithmetic/wide-sums';
 import { helperCount, share } from './host';
 
 /** Does one unit of some work. No two threads have the same seat at once, so each seat may have scratch space. */
@@ -13,6 +16,11 @@ export function seatsFor(cost: u64): u32 {
   return cost < LEAST_SHARED ? 1 : 1 + helperCount();
 }
 
+/** The same for sums with so many terms, a block each. */
+export function seatsForSums(terms: u64): u32 {
+  return isWide ? min(seatsFor(terms * blockCost), MOST_WIDE_SEATS) : seatsFor(terms);
+}
+
 /** Does the units of some work in any order, and returns when all are done. */
 export function forEachUnit(work: Work, units: u32, seats: u32): void {
   if (min(units, seats) > 1) share(changetype<usize>(work), units, min(units, seats));
@@ -20,6 +28,7 @@ export function forEachUnit(work: Work, units: u32, seats: u32): void {
 }
 
 export function runUnit(work: usize, unit: u32, seat: u32): void {
+  setSeat(seat);
   changetype<Work>(work)(unit, seat);
 }
 

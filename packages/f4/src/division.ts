@@ -1,3 +1,4 @@
+import type { Modulus } from '@modlift/number-theory/internal';
 import type { Ordering, Support } from '@modlift/polynomial';
 import { type Kernel, withKernel } from './kernel';
 import { inLanes } from './lanes';
@@ -77,16 +78,27 @@ export function planDivisions(
  */
 export function divide(
   division: Division,
-  { first, end }: { readonly first: number; readonly end: number },
+  targets: { readonly first: number; readonly end: number },
   primes: readonly number[],
   residues: readonly Uint32Array[],
   { poll }: Pick<F4Options, 'poll'> = {},
 ): Uint32Array[] {
+  return divideOver(division, targets, primes, residues, poll);
+}
+
+/** `divide` modulo word primes, or over one wide field. */
+export function divideOver(
+  division: Division,
+  { first, end }: { readonly first: number; readonly end: number },
+  primes: readonly Modulus[],
+  residues: readonly Uint32Array[],
+  poll?: () => void,
+): Uint32Array[] {
   if (!(first >= 0 && first <= end && end <= division.targets.length)) {
     throw new RangeError(`expected targets within 0..${division.targets.length}, got ${first}..${end}`);
   }
-  const size = (end - first) * division.reducers.length;
-  return inLanes(primes, residues, residues[0]?.length ?? 0, poll, (kernel, lanes) => {
+  return inLanes(primes, residues, 0, poll, (kernel, lanes) => {
+    const size = (end - first) * division.reducers.length * kernel.width;
     const address = kernel.call.divideTargets(kernel.send(division.program), first, end - first);
     return Array.from({ length: lanes }, (_, lane) => kernel.words(address + 4 * lane * size, size).slice());
   });

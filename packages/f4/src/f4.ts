@@ -1,14 +1,14 @@
 import { createRandom } from '@modlift/number-theory';
+import type { Modulus } from '@modlift/number-theory/internal';
 import {
   type Monomial,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
   type PolynomialRing,
-  packPolynomials,
   type Support,
-  unpackPolynomials,
 } from '@modlift/polynomial';
+import { packOver, residuesOf, unpackOver } from '@modlift/polynomial/internal';
 import { driveByHilbertSeries } from './hilbert-driven';
 import { type Kernel, withKernel } from './kernel';
 import { loadResidues, loadSupport } from './load';
@@ -38,18 +38,18 @@ function readSupport(kernel: Kernel, lengths: Uint32Array, variableCount: number
 function run(
   kernel: Kernel,
   generators: PackedPolynomials,
-  prime: number,
+  prime: Modulus,
   ordering: Ordering,
   { random, poll, isBasis, lastIsScalar, truncation, series, until }: F4Options,
   steps?: Program[],
 ): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
-  if (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31) {
+  if (typeof prime !== 'object' && (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31)) {
     throw new RangeError(`expected a prime below 2^31, got ${prime}`);
   }
   const { call } = kernel;
   if (random) call.seedRandom(random.uint32(), random.uint32());
   loadSupport(kernel, ordering, generators.support, { lastIsScalar, truncation });
-  loadResidues(kernel, [prime], [generators.residues], generators.residues.length);
+  loadResidues(kernel, [prime], [generators.residues]);
   if (isBasis) call.adoptBasis(generators.support.lengths.length, false);
   else for (const [index, length] of generators.support.lengths.entries()) if (length > 0) call.queueGenerator(index);
 
@@ -95,20 +95,31 @@ export function packedF4(
   ordering: Ordering,
   options: F4Options = {},
 ): PackedBasis {
-  return withKernel(options.poll, (kernel) => run(kernel, generators, prime, ordering, options).basis);
+  return f4Over(generators, prime, ordering, options);
+}
+
+/** `packedF4` over any finite field, with residues as its `pack` gives them. */
+export function f4Over(
+  generators: PackedPolynomials,
+  modulus: Modulus,
+  ordering: Ordering,
+  options: F4Options = {},
+): PackedBasis {
+  return withKernel(options.poll, (kernel) => run(kernel, generators, modulus, ordering, options).basis);
 }
 
 /**
- * The reduced Gröbner basis over a prime field, by increasing leading monomial.
+ * The reduced Gröbner basis over a finite field, by increasing leading monomial.
  * @throws as `packedF4` does.
  */
-export function f4(
-  ring: PolynomialRing<number>,
-  generators: readonly Polynomial<number>[],
+export function f4<T extends number | bigint = number>(
+  ring: PolynomialRing<T>,
+  generators: readonly Polynomial<T>[],
   options: F4Options = {},
-): Polynomial<number>[] {
-  const packed = packPolynomials(generators, ring.variables.length);
-  return unpackPolynomials(packedF4(packed, ring.field.characteristic, ring.ordering, options));
+): Polynomial<T>[] {
+  const field = residuesOf(ring.field);
+  const packed = packOver(field, generators, ring.variables.length);
+  return unpackOver(field, f4Over(packed, field.modulus, ring.ordering, options));
 }
 
 /**

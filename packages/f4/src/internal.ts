@@ -1,1 +1,4 @@
+export { divideOver } from './division';
+export { f4Over } from './f4';
 export { teamwork } from './kernel';
+export { divideSparselyOver } from './sparse-division';

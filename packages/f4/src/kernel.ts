@@ -1,3 +1,4 @@
+import type { WideField } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
 import { createSharedMemory, instantiateKernel, staticBytes } from './kernel.generated';
 import { help, helperCount, type Member, pollTeam, share } from './team';
@@ -6,7 +7,8 @@ import { help, helperCount, type Member, pollTeam, share } from './team';
 interface Exports extends Member {
   reserveBuffer(words: number): number;
   seedRandom(high: number, low: number): void;
-  setPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
+  setWordPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
+  setWideField(limbs: number, degree: number, stride: number, width: number, constants: number): void;
 
   openRing(): void;
   addVariable(weight: number): void;
@@ -84,16 +86,29 @@ interface Team {
 export class Kernel {
   readonly call: Exports;
   poll: (() => void) | undefined;
+  /** The field that the kernel computes in, unless it has word primes. */
+  field: WideField | undefined;
 
   constructor(team?: Team) {
     const host = {
       poll: (): void => this.poll?.(),
       degreeOverflow: refuseDegree,
+      invertElement: (address: number): void => this.invert(address),
       helperCount: (): number => (team ? helperCount(team.control) : 0),
       share: (work: number, units: number, seats: number): void =>
         team && share(team.control, this.call, work, units, seats),
     };
     this.call = instantiateKernel<Exports>({ host, share: 1, sharedMemory: team?.memory });
+  }
+
+  /** The words of one residue in the host's form. */
+  get width(): number {
+    return this.field?.width ?? 1;
+  }
+
+  private invert(address: number): void {
+    const [field, words] = [this.field as WideField, this.words(address, this.width)];
+    words.set(field.pack([field.invert(field.unpack(words)[0])]));
   }
 
   /** A view of the kernel's memory, valid until the next call. */
@@ -128,14 +143,15 @@ export class Kernel {
 
   /** The residues of the polynomials that start at the given slots, for each of the first `lanes` lanes. */
   readResidues(slots: Uint32Array, lengths: Uint32Array, lanes: number): Uint32Array[] {
-    const total = lengths.reduce((sum, length) => sum + length, 0);
+    const total = this.width * lengths.reduce((sum, length) => sum + length, 0);
     const residues = Array.from({ length: lanes }, () => allocateWords(total));
     let start = 0;
-    for (const [index, length] of lengths.entries()) {
+    for (const [index, terms] of lengths.entries()) {
+      const length = this.width * terms;
       // Shared memory is copied a byte at a time, unless both sides are aligned alike.
       const distance = length + (length % 2);
       const address = this.call.reserveBuffer(4 * distance + 1) + 4 * (start % 2);
-      this.call.readSlots(slots[index], length, address, distance);
+      this.call.readSlots(slots[index], terms, address, distance);
       for (let lane = 0; lane < lanes; lane++) {
         residues[lane].set(this.words(address + 4 * lane * distance, length), start);
       }

@@ -1,12 +1,16 @@
+import type { Modulus } from '@modlift/number-theory/internal';
 import { type Kernel, OutOfMemoryError, withKernel } from './kernel';
 import { loadResidues } from './load';
 
 /** The number of primes that share a vector. Work on many primes costs least when they come in multiples of it. */
 export const LANES = 4;
 
-/** Does work that gives one result a lane for all the primes: four at a time, or singly if memory is short. */
+/**
+ * Does work that gives one result a lane for all the primes: four at a time, or singly if memory is short.
+ * A wide field must come alone. There are slots for the residues, or `slotCount` if that is more.
+ */
 export function inLanes<Result>(
-  primes: readonly number[],
+  primes: readonly Modulus[],
   residues: readonly Uint32Array[],
   slotCount: number,
   poll: (() => void) | undefined,

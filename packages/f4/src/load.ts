@@ -1,3 +1,4 @@
+import { LIMB_BITS, type Modulus, residueField, type WideField, writeLimbs } from '@modlift/number-theory/internal';
 import type { Ordering, Support } from '@modlift/polynomial';
 import { DEGREE_LIMIT, type Kernel, refuseDegree } from './kernel';
 import type { F4Options } from './options';
@@ -57,15 +58,31 @@ export function loadSupport(kernel: Kernel, ordering: Ordering, support: Support
   }
 }
 
-/** Sets one prime or four, and fills the first slots with the residues for each. */
+/** Sets a wide field, with the constants that assembly/arithmetic/wide-field.ts lists. */
+function loadWideField(kernel: Kernel, field: WideField): void {
+  const { prime, degree, layout } = field;
+  const radix = layout.limbs === 1 ? 1n : field.fromInteger(1n << BigInt(LIMB_BITS * (layout.limbs + 1)));
+  const topPower = field.power(field.generator, BigInt(degree));
+  const constants = field.pack([0n, field.multiply(topPower, radix), field.multiply(radix, radix), 1n]);
+  writeLimbs(prime, constants, 0);
+  kernel.call.setWideField(layout.limbs, degree, layout.stride, layout.width, kernel.send(constants));
+}
+
+/** Sets one field, or four word primes, and fills the first slots with the residues for each. */
 export function loadResidues(
   kernel: Kernel,
-  primes: readonly number[],
+  moduli: readonly Modulus[],
   residues: readonly Uint32Array[],
-  slotCount: number,
+  slotCount = 0,
 ): void {
-  const [first, second = first, third = first, fourth = first] = primes;
-  kernel.call.setPrimes(first, second, third, fourth, primes.length);
-  kernel.call.reserveSlots(slotCount, 0);
-  kernel.call.writeSlots(0, residues[0].length, kernel.send(...residues));
+  const [first] = moduli;
+  kernel.field = typeof first === 'number' ? undefined : residueField(first);
+  if (kernel.field) loadWideField(kernel, kernel.field);
+  else {
+    const [prime, second = prime, third = prime, fourth = prime] = moduli as readonly number[];
+    kernel.call.setWordPrimes(prime, second, third, fourth, moduli.length);
+  }
+  const count = residues[0].length / kernel.width;
+  kernel.call.reserveSlots(Math.max(slotCount, count), 0);
+  kernel.call.writeSlots(0, count, kernel.send(...residues));
 }

@@ -1,3 +1,4 @@
+import type { Modulus } from '@modlift/number-theory/internal';
 import type { Division } from './division';
 import { inLanes } from './lanes';
 import type { F4Options } from './options';
@@ -24,10 +25,21 @@ export function divideSparsely(
   residues: readonly Uint32Array[],
   { poll }: Pick<F4Options, 'poll'> = {},
 ): SparseQuotients[] {
+  return divideSparselyOver(division, chosen, primes, residues, poll);
+}
+
+/** `divideSparsely` modulo word primes, or over one wide field, where each value that is not zero is given as 1. */
+export function divideSparselyOver(
+  division: Division,
+  chosen: readonly number[],
+  primes: readonly Modulus[],
+  residues: readonly Uint32Array[],
+  poll?: () => void,
+): SparseQuotients[] {
   if (!chosen.every((target, i) => target > (chosen[i - 1] ?? -1) && target < division.targets.length)) {
     throw new RangeError(`expected increasing targets within 0..${division.targets.length}, got ${chosen}`);
   }
-  return inLanes(primes, residues, residues[0]?.length ?? 0, poll, (kernel, lanes) => {
+  return inLanes(primes, residues, 0, poll, (kernel, lanes) => {
     const start = kernel.send(chosen, division.program);
     const count = kernel.call.listQuotients(start + 4 * chosen.length, start, chosen.length);
     const records = kernel.words(kernel.call.quotientsAddress(), RECORD_WORDS * count);

@@ -1,1 +1,2 @@
 export { checkSize } from './read/size';
+export { describeField } from './write/text';

@@ -12,7 +12,7 @@ export interface Remainders<T> extends Certified {
   readonly remainders: Polynomial<T>[];
 }
 
-/** The remainders on division by a monic Gröbner basis over Q or a prime field. */
+/** The remainders on division by a monic Gröbner basis over Q or a finite field. */
 async function remaindersOf<T>(
   ring: PolynomialRing<T>,
   basis: readonly Polynomial<T>[],

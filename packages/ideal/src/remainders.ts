@@ -1,5 +1,7 @@
-import { type Division, divide, planDivisions } from '@modlift/f4';
-import { type Algorithm, orderingOf, supportFrom } from '@modlift/modstd/internal';
+import { type Division, planDivisions } from '@modlift/f4';
+import { divideOver } from '@modlift/f4/internal';
+import { type Algorithm, type Context, orderingOf, supportFrom } from '@modlift/modstd/internal';
+import type { Modulus } from '@modlift/number-theory/internal';
 import { MonomialTable, type Ordering, type Support } from '@modlift/polynomial';
 import { startsOf } from '@modlift/polynomial/internal';
 
@@ -32,21 +34,24 @@ function matricesFor(support: Support, basisCount: number, ordering: Ordering, p
 function remainders(
   { steps, support }: Matrices,
   basisCount: number,
-  primes: readonly number[],
+  primes: readonly Modulus[],
   inputs: readonly Uint32Array[],
-  poll: () => void,
+  { width, poll }: Context,
 ): Uint32Array[] {
   const starts = startsOf(support);
-  const outputs = primes.map(() => new Uint32Array(support.monomials.length));
+  const outputs = primes.map(() => new Uint32Array(width * support.monomials.length));
   for (const { division, standardColumns } of steps) {
     const { targets, reducers } = division;
-    const height = Math.ceil(SLICE / (reducers.length * primes.length));
+    const height = Math.ceil(SLICE / (reducers.length * primes.length * width));
     for (let first = 0; first < targets.length; first += height) {
       const end = Math.min(targets.length, first + height);
-      for (const [lane, values] of divide(division, { first, end }, primes, inputs, { poll }).entries()) {
+      for (const [lane, values] of divideOver(division, { first, end }, primes, inputs, poll).entries()) {
         for (let row = first; row < end; row++) {
-          const remainder = standardColumns.map((column) => values[(row - first) * reducers.length + column]);
-          outputs[lane].set(remainder, starts[targets[row] - basisCount]);
+          let place = width * starts[targets[row] - basisCount];
+          for (const column of standardColumns) {
+            const start = width * ((row - first) * reducers.length + column);
+            for (let word = 0; word < width; word++) outputs[lane][place++] = values[start + word];
+          }
         }
       }
     }
@@ -65,10 +70,9 @@ export const remainderAlgorithm: Algorithm<{ ordering: string; basisCount: numbe
     const matrices = at.choose(() =>
       matricesFor(support, basisCount, orderingOf(parameters, support.variableCount), at.poll),
     );
-    const found = yield* at.inLanes(
-      (primes, inputs) => remainders(matrices, basisCount, primes, inputs, at.poll),
-      residues,
-    );
+    const work = (primes: readonly Modulus[], inputs: readonly Uint32Array[]): Uint32Array[] =>
+      remainders(matrices, basisCount, primes, inputs, at);
+    const found = typeof at.modulus === 'number' ? yield* at.inLanes(work, residues) : work([at.modulus], [residues])[0];
     return { facts: undefined, bases: [{ support: matrices.support, residues: found }] };
   },
   signature: () => '',

@@ -1,44 +1,46 @@
 import type { Task } from '@modlift/modular';
-import { type Rational, rational } from '@modlift/number-theory';
+import type { Rational } from '@modlift/number-theory';
+import { type Modulus, type Residue, residueField } from '@modlift/number-theory/internal';
 import type { DegreeLimit } from '@modlift/primdec';
 import { checkDegree } from '@modlift/primdec/internal';
-import { type Factor, univariateRing } from '@modlift/univariate';
+import type { Factor } from '@modlift/univariate';
+import { univariateRingOver } from '@modlift/univariate/internal';
 import { factorOverRationals, squareFreeFactors } from '@modlift/univariate-q';
 
-/** Over Q, or over F_p if the characteristic is p. The constant coefficient comes first. */
+/** Over a finite field, or without a modulus over Q. The constant coefficient comes first. */
 interface Univariate {
-  readonly characteristic: number;
-  readonly coefficients: readonly (Rational | number)[];
+  readonly modulus: Modulus | undefined;
+  readonly coefficients: readonly (Rational | Residue)[];
 }
 
 /** Repeated factors cost little, so a polynomial past the limit is judged by its square-free parts. */
 function checkParts(
-  { characteristic, coefficients }: Univariate,
+  { modulus, coefficients }: Univariate,
   limit: Required<DegreeLimit>,
   poll: () => void,
 ): void {
-  const rest = coefficients.slice(coefficients.findIndex((c) => (typeof c === 'number' ? c : c.numerator)));
+  const rest = coefficients.slice(coefficients.findIndex((c) => (typeof c === 'object' ? c.numerator : c)));
   if (rest.length - 1 <= limit.maxDegree) return;
   const parts =
-    characteristic === 0
+    modulus === undefined
       ? squareFreeFactors(rest as Rational[], { poll })
-      : univariateRing(characteristic, { poll }).squareFreeFactors(rest as number[]);
+      : univariateRingOver(residueField(modulus), poll).squareFreeFactors(rest as Residue[]);
   for (const { factor } of parts) checkDegree('a square-free part of the polynomial', factor.length - 1, limit);
 }
 
 export const factorTask: Task<
   Univariate,
   Required<DegreeLimit>,
-  { content: Rational; factors: Factor<number | bigint>[] }
+  { content: Rational | Residue; factors: Factor<Residue>[] }
 > = {
   name: 'modlift/factor',
   headStarts: 5,
   run(polynomial, limit, poll) {
     checkParts(polynomial, limit, poll);
-    const { characteristic, coefficients } = polynomial;
-    if (characteristic === 0) return factorOverRationals(coefficients as Rational[], { poll });
-    const residues = coefficients as number[];
-    const factors = univariateRing(characteristic, { poll }).factor(residues);
-    return { content: rational(BigInt(residues[residues.length - 1]), 1n), factors };
+    const { modulus, coefficients } = polynomial;
+    if (modulus === undefined) return factorOverRationals(coefficients as Rational[], { poll });
+    const residues = coefficients as Residue[];
+    const factors = univariateRingOver(residueField(modulus), poll).factor(residues);
+    return { content: residues[residues.length - 1], factors };
   },
 };

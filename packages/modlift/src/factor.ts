@@ -2,6 +2,7 @@ import type { Input, System } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, PolynomialRing, totalDegree } from '@modlift/polynomial';
+import { isNumberField, modulusOf } from '@modlift/polynomial/internal';
 import type { DegreeLimit } from '@modlift/primdec';
 import { degreeLimitOf } from '@modlift/primdec/internal';
 import { factorOverNumberField } from './factor-number-field';
@@ -12,7 +13,7 @@ import { answer, type Result } from './session';
 export interface FactorResult extends Result {
   /** The constant by which the product of the factors' powers is multiplied. */
   readonly content: string;
-  /** Irreducible, by increasing degree. Monic over F_p and Q(α); over Q with coprime integers, the leading one positive. */
+  /** Irreducible, by increasing degree. Monic over finite fields and Q(α); over Q with coprime integers, the leading one positive. */
   readonly factors: { readonly factor: string; readonly multiplicity: number }[];
 }
 
@@ -36,7 +37,7 @@ interface Factorization<T> {
   readonly factors: readonly { readonly factor: Polynomial<T>; readonly multiplicity: number }[];
 }
 
-async function overPrimeField<T>(
+async function overGroundField<T>(
   ring: PolynomialRing<T>,
   f: Polynomial<T>,
   limit: DegreeLimit,
@@ -45,14 +46,14 @@ async function overPrimeField<T>(
   const { field } = ring;
   const coefficients = new Array(totalDegree(f) + 1).fill(field.zero);
   for (const { coefficient, monomial } of f) coefficients[monomial[0]] = coefficient;
-  const given = { characteristic: field.characteristic, coefficients };
+  const given = { modulus: modulusOf(field), coefficients };
   const { content, factors } = await run.execute('factor', factorTask, given, degreeLimitOf(limit));
   const termOf = (coefficient: number | bigint, power: number): Polynomial<T>[number] => ({
-    coefficient: field.fromRational(rational(BigInt(coefficient), 1n)),
+    coefficient: (given.modulus ? coefficient : rational(BigInt(coefficient), 1n)) as T,
     monomial: [power],
   });
   return {
-    content: field.fromRational(content),
+    content: content as T,
     factors: factors.map(({ factor, multiplicity }) => ({
       factor: factor.flatMap((c, power) => (c ? termOf(c, power) : [])).reverse(),
       multiplicity,
@@ -84,7 +85,7 @@ export async function factorSystem(
   const ring = new PolynomialRing(field, [variables[variable] ?? '?']);
   const univariate = ring.fromTerms(f.map((term) => ({ ...term, monomial: [term.monomial[variable] ?? 0] })));
   run.onProgress?.({ type: 'stage', stage: 'factor' });
-  const factorize = (field.generator ? overNumberField : overPrimeField) as typeof overPrimeField;
+  const factorize = (isNumberField(field) ? overNumberField : overGroundField) as typeof overGroundField;
   const { content, factors } = await factorize(ring, univariate, limit, run);
   return {
     content: field.format(content),
@@ -94,7 +95,7 @@ export async function factorSystem(
 }
 
 /**
- * The irreducible factors of a polynomial in one variable, over Q, F_p or Q(α). The factors are always proved.
+ * The irreducible factors of a polynomial in one variable, over Q, Q(α) or a finite field. The factors are always proved.
  * `maxDegree` limits the degree of each square-free part, and over Q(α) the polynomial's degree times that of α.
  * @throws InputError for any other input or for zero, and the signal's reason on an abort.
  * @example (await factor('x^3-x^2')).factors // [{ factor: 'x-1', multiplicity: 1 }, { factor: 'x', multiplicity: 2 }]

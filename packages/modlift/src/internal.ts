@@ -1,3 +1,4 @@
+export { characteristicOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
 export { describeNormalization } from './curves';
 export { openExecutor } from './executor';
 export { factorSystem } from './factor';
@@ -6,6 +7,7 @@ export { certaintyOf, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
 export { checkThreads, withRun } from './session';
 export { unknownsOf } from './solve';
+export { solveInField } from './solve-finite';
 export { tasks } from './tasks';
 export { verifySystems } from './verify';
 export {
@@ -15,4 +17,5 @@ export {
   listComponents,
   writeListing,
 } from './write/decomposition';
+export { summarizeFieldSolutions, writeFieldSolutions } from './write/field-solutions';
 export { counted, solutionFormats, valueAsLatex, writeSolutions } from './write/solutions';

@@ -38,6 +38,7 @@ const examples: Readonly<Record<string, string>> = {
   minimalPolynomial: "'a^2+1'",
   encoding: "'windows-1253'",
   digits: '30',
+  maxSolutions: '5000',
   degree: '3',
   weights: '[1, 2]',
 };

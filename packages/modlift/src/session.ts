@@ -2,17 +2,20 @@ import { type Input, readSystem, type System } from '@modlift/formats';
 import { type Executor, Run, type Statistics } from '@modlift/modular';
 import { isPrime } from '@modlift/number-theory';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
-import { InputError, type NumberField } from '@modlift/polynomial';
+import { InputError } from '@modlift/polynomial';
+import { minimalPolynomialOf, plainCharacteristicOf } from '@modlift/polynomial/internal';
 import { openExecutor, openLongJob } from './executor';
 import type { Checked, Options } from './options';
 
 /** What every result says. */
 export interface Result {
-  readonly characteristic: number;
+  /** A number below 2^53, and a string of decimal digits above. */
+  // biome-ignore lint/suspicious/noExplicitAny: with a union, a program that takes it for a number would not compile
+  readonly characteristic: any;
   readonly variables: string[];
   /** In Singular's spelling: `dp` for grevlex, `lp` for lex. */
   readonly order: string;
-  /** Only over a number field. */
+  /** Only if the field has a generator. */
   readonly minimalPolynomial?: string;
   readonly certainty: 'probable' | 'proved';
   /** The argument that proved the result. */
@@ -33,8 +36,8 @@ export function checkThreads(threads: number | undefined): void {
 /** What a checkpoint belongs to. Stored checkpoints hold its digest, so it must never change. */
 function identityOf({ ring, polynomials }: System): unknown {
   const { field, variables, ordering } = ring;
-  const minimalPolynomial = field.generator ? field.format((field as NumberField).minimalPolynomial) : null;
-  return [field.characteristic, minimalPolynomial, variables, ordering.name, polynomials.map((f) => ring.format(f))];
+  const texts = polynomials.map((f) => ring.format(f));
+  return [plainCharacteristicOf(field), minimalPolynomialOf(field) ?? null, variables, ordering.name, texts];
 }
 
 /**
@@ -81,10 +84,10 @@ export function answer<Found extends Pick<Result, 'certainty' | 'proof'>>(
     const { field, variables, ordering } = system.ring;
     return {
       ...(await work(system, run)),
-      characteristic: field.characteristic,
+      characteristic: plainCharacteristicOf(field),
       variables: [...variables],
       order: ordering.name,
-      ...(field.generator && { minimalPolynomial: field.format((field as NumberField).minimalPolynomial) }),
+      ...(field.generator && { minimalPolynomial: minimalPolynomialOf(field) }),
       warnings: [...options.warnings, ...system.warnings],
       statistics: run.statistics,
     };

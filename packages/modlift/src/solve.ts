@@ -1,25 +1,30 @@
 import type { Input } from '@modlift/formats';
 import { formatRational, rational } from '@modlift/number-theory';
 import { joinTerms, type PolynomialRing } from '@modlift/polynomial';
+import { isNumberField } from '@modlift/polynomial/internal';
 import type { DegreeLimit } from '@modlift/primdec';
 import { type Solutions, solve as solveInRing } from '@modlift/solve';
 import { certaintyOf } from './ideals';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
+import { type FieldSolutions, solveInField } from './solve-finite';
 
 export interface SolveOptions extends Options, DegreeLimit {
   /** Significant digits, from 1 to 100,000. By default 15. */
   readonly digits?: number;
   /** List the solutions that are not real as well. */
   readonly complex?: boolean;
+  /** Over a finite field, the most solutions to list of a system of positive dimension. By default 1,000. */
+  readonly maxSolutions?: number;
 }
 
+/** Over a finite field a solution counts as real, `re` is the same text as `exact`, `branch` is its index, and `disc` is 0. */
 export interface Solution {
   readonly real: boolean;
   readonly multiplicity: number;
   /**
    * By variable. The parts are correctly rounded decimals, and `'0'` only for an exact zero.
-   * `exact`, such as `'-3/4'`, is there if and only if the coordinate is rational.
+   * `exact`, such as `'-3/4'`, is there if and only if the coordinate is rational, or lies in a finite field.
    */
   readonly values: Record<string, { readonly re: string; readonly im: string; readonly exact?: string }>;
   /** The index of its branch in the representation. */
@@ -40,34 +45,36 @@ interface Branch {
 export interface SolveResult extends Result {
   /** −1 if there is no solution, and positive if there are infinitely many. */
   readonly dimension: number;
-  /** The number of distinct complex solutions, listed or not, or null if it is infinite. */
+  /** The number of distinct solutions over the algebraic closure, listed or not, or null if it is infinite. */
   readonly count: number | null;
-  /** The real ones first, each kind in the lexicographic order of the values. */
+  /** The real ones first, each kind in the lexicographic order of the values. Over a finite field, those in the field. */
   readonly solutions: Solution[];
-  /** The exact solutions, by polynomials in the parameter, which is the value of the separator. Only in dimension 0. */
+  /** Only over a finite field: whether all solutions in it are listed, as they always are in dimension 0. */
+  readonly complete?: boolean;
+  /** The exact solutions, by polynomials in the parameter, which is the value of the separator. Only in dimension and characteristic 0. */
   readonly representation?: { readonly parameter: string; readonly separator: string; readonly branches: Branch[] };
 }
 
 /**
- * The solutions of a system over Q or Q(α). α is one more unknown, which takes each root of its minimal polynomial.
+ * The solutions of a system over Q, Q(α) or a finite field. Over Q(α), α is one more unknown, which takes each root of its minimal polynomial.
  * The equations may divide by polynomials, and poles are left out.
  * @throws InputError for bad input or options, and the signal's reason on an abort.
  * @example (await solve(['x^2=2'])).solutions[1].values.x // { re: '1.41421356237310', im: '0' }
  */
 export async function solve(input: Input, options: SolveOptions = {}, ...rest: never[]): Promise<SolveResult> {
-  const checked = checkOptions(options, rest, ['digits', 'complex', 'maxDegree']);
+  const checked = checkOptions(options, rest, ['digits', 'complex', 'maxDegree', 'maxSolutions']);
   const { digits, complex, maxDegree } = checked;
-  return answer(input, { ...checked, denominators: true }, async ({ ring, polynomials, denominators }, run) =>
-    describeSolutions(
-      unknownsOf(ring),
-      await solveInRing(ring, polynomials, { ...run, digits, complex, maxDegree, denominators }),
-    ),
-  );
+  return answer(input, { ...checked, denominators: true }, async (system, run) => {
+    const { ring, polynomials, denominators } = system;
+    if (ring.field.characteristic > 0) return describeFieldSolutions(ring.variables, await solveInField(system, run, checked));
+    const found = await solveInRing(ring, polynomials, { ...run, digits, complex, maxDegree, denominators });
+    return describeSolutions(unknownsOf(ring), found);
+  });
 }
 
 /** The names of a solution's values. */
 export function unknownsOf<T>({ variables, field }: PolynomialRing<T>): readonly string[] {
-  return field.generator ? [...variables, field.generator.name] : variables;
+  return isNumberField(field) ? [...variables, field.generator.name] : variables;
 }
 
 function byVariable<From, To>(
@@ -111,11 +118,13 @@ function formatDyadic(numerator: bigint, exponent: number): string {
   return formatRational(rational(numerator << BigInt(Math.max(0, exponent)), 1n << BigInt(Math.max(0, -exponent))));
 }
 
+type Described = Omit<SolveResult, Exclude<keyof Result, 'certainty' | 'proof'>>;
+
 /** The solutions as plain text and numbers, under the names of the variables. */
 export function describeSolutions(
   variables: readonly string[],
   found: Solutions,
-): Pick<SolveResult, 'dimension' | 'count' | 'certainty' | 'proof' | 'solutions' | 'representation'> {
+): Described {
   const { dimension, count, representation } = found;
   const solutions = found.solutions.map(({ real, multiplicity, values, branch, disc }) => ({
     real,
@@ -139,4 +148,17 @@ export function describeSolutions(
     solutions,
     ...(dimension === 0 && { representation: describeRepresentation(variables, representation) }),
   };
+}
+
+/** The same over a finite field. */
+export function describeFieldSolutions(variables: readonly string[], found: FieldSolutions): Described {
+  const { dimension, count, complete } = found;
+  const solutions = found.solutions.map(({ values, multiplicity }, branch) => ({
+    real: true,
+    multiplicity,
+    values: byVariable(variables, values, (exact) => ({ re: exact, im: '0', exact })),
+    branch,
+    disc: { re: '0', im: '0', radius: '0' },
+  }));
+  return { dimension, count, complete, ...certaintyOf(found), solutions };
 }

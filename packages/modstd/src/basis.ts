@@ -41,7 +41,7 @@ export interface Basis<T> extends LazyPolynomials<T> {
   readonly statistics: Statistics;
 }
 
-/** How sure a result is: every stage of a run that is to prove does so. The proof over a prime field is the default. */
+/** How sure a result is: every stage of a run that is to prove does so. The proof over a finite field is the default. */
 export function verdictOf(
   { prove, statistics }: Run,
   proof = 'exact elimination',

@@ -5,7 +5,7 @@ import type { Basis } from './basis';
 import { primeDomainOf } from './domains/prime-domain';
 
 /**
- * The reduced Gröbner basis over Q or a prime field, or a standard basis if the ordering is not global
+ * The reduced Gröbner basis over Q or a finite field, or a standard basis if the ordering is not global
  * (Idrees, Pfister, Steidel 2011, Algorithm 1).
  * @throws the signal's reason, OutOfMemoryError, InputError if a degree reaches 2^30, and TypeError for another field.
  */
@@ -19,7 +19,7 @@ export async function modStd<T>(
 }
 
 /**
- * Divides exactly, over Q or a prime field and on the workers (Idrees, Pfister, Steidel 2011, Remark 2.3). Nothing is
+ * Divides exactly, over Q or a finite field and on the workers (Idrees, Pfister, Steidel 2011, Remark 2.3). Nothing is
  * left to chance. Undefined proves that everything reduces to zero, so that the dividends lie in the ideal of the basis.
  * Any other result names one that has a remainder: if the basis is a Gröbner basis, that dividend is not in the ideal.
  * @throws RangeError if the ordering is not global or the basis has a zero, and otherwise as `modStd` does.

@@ -16,6 +16,7 @@ import { adjoinedOrdering } from './restriction';
  * reduced basis and f_i (Boku, Decker, Fieker, Steenpass 2015, Theorem 5.1). A linear factor needs no t.
  */
 export class FactorContext extends Context {
+  /** The degree of the factor. */
   override readonly width: number;
   /** All factors must find the same basis, and a truncation cannot be had with t. */
   override readonly canTruncate: boolean = false;

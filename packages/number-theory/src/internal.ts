@@ -1,3 +1,10 @@
 export { explainBigintOverflow, fitsBigint } from './bigint-limit';
-export { combination, concatenate, Echelon, kernel, unitVector, type Vector } from './echelon';
+export { combination, Echelon, kernel, unitVector } from './finite/echelon';
+export { residueField } from './finite/field-of';
+export { firstIrreducible, isIrreducible } from './finite/irreducible';
+export { LIMB_BITS, writeLimbs } from './finite/limbs';
+export { type Presentation, presentationOf } from './finite/presentations';
+export type { Modulus, Residue, ResidueField, Vector, WideModulus } from './finite/residue-field';
+export type { WideField } from './finite/wide-field';
+export { concatenate } from './finite/word-field';
 export { log2 } from './integer';

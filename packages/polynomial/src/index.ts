@@ -1,5 +1,6 @@
 export { derivative } from './derivative';
 export type { Field } from './fields/field';
+export { type FiniteExtension, type FiniteField, finiteField } from './fields/finite-field';
 export { type NumberField, numberField } from './fields/number-field';
 export { primeField } from './fields/prime-field';
 export { rationals } from './fields/rationals';

@@ -1,5 +1,17 @@
+export { checkPrime, fieldLimits } from './fields/finite-field';
+export {
+  characteristicOf,
+  extensionDegreeOf,
+  fieldModulo,
+  formatElement,
+  isNumberField,
+  minimalPolynomialOf,
+  modulusOf,
+  plainCharacteristicOf,
+  residuesOf,
+} from './fields/kinds';
 export { timesPower } from './monomial';
 export { gradingOf, isGraded } from './orderings/grading';
 export { increasingVariables } from './orderings/variables';
-export { leadingMonomialsOf, startsOf } from './packed';
+export { leadingMonomialsOf, packOver, startsOf, unpackOver } from './packed';
 export { shorten } from './parse/characters';

@@ -1,3 +1,4 @@
+import type { Residue, ResidueField, Vector } from '@modlift/number-theory/internal';
 import type { Monomial } from './monomial';
 import { MonomialTable } from './monomial-table';
 import type { Polynomial, Term } from './polynomial';
@@ -72,20 +73,44 @@ export function leadingMonomialsOf(support: Support): Monomial[] {
 /** Polynomials over a prime field, packed. */
 export function packPolynomials(polynomials: readonly Polynomial<number>[], variableCount: number): PackedPolynomials {
   const support = packSupport(polynomials, variableCount);
-  const residues = new Uint32Array(support.monomials.length);
-  let term = 0;
-  for (const f of polynomials) for (const { coefficient } of f) residues[term++] = coefficient;
-  return { support, residues };
+  return { support, residues: listCoefficients(polynomials, new Uint32Array(support.monomials.length)) };
 }
 
 /** The inverse of `packPolynomials`. Terms whose residue is zero are left out. */
 export function unpackPolynomials({ support, residues }: PackedPolynomials): Polynomial<number>[] {
+  return polynomialsOn(support, residues);
+}
+
+/** Polynomials over any finite field, packed with the field's `width` words for each term. */
+export function packOver<R extends Residue>(
+  field: ResidueField<R>,
+  polynomials: readonly Polynomial<R>[],
+  variableCount: number,
+): PackedPolynomials {
+  const support = packSupport(polynomials, variableCount);
+  return { support, residues: field.pack(listCoefficients(polynomials, field.zeros(support.monomials.length))) };
+}
+
+export function unpackOver<R extends Residue>(field: ResidueField<R>, packed: PackedPolynomials): Polynomial<R>[] {
+  return polynomialsOn(packed.support, field.unpack(packed.residues));
+}
+
+function listCoefficients<R extends Residue, List extends Vector<R>>(
+  polynomials: readonly Polynomial<R>[],
+  list: List,
+): List {
+  let term = 0;
+  for (const f of polynomials) for (const { coefficient } of f) list[term++] = coefficient;
+  return list;
+}
+
+function polynomialsOn<R extends Residue>(support: Support, coefficients: Vector<R>): Polynomial<R>[] {
   const monomials = unpackMonomials(support);
   let term = 0;
   return Array.from(support.lengths, (length) => {
-    const f: Term<number>[] = [];
+    const f: Term<R>[] = [];
     for (const end = term + length; term < end; term++) {
-      if (residues[term] !== 0) f.push({ coefficient: residues[term], monomial: monomials[support.monomials[term]] });
+      if (coefficients[term]) f.push({ coefficient: coefficients[term], monomial: monomials[support.monomials[term]] });
     }
     return f;
   });

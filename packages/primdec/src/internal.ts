@@ -1,2 +1,6 @@
 export { checkDegree, degreeLimitOf } from './degree-limit';
-export { Algebra } from './modulo/algebra';
+export { dimensionOf } from './dimension';
+export { withInverses } from './inverses';
+export { Algebra, degreeOrdering } from './modulo/algebra';
+export { radicalOf } from './modulo/radical';
+export { type Point, pointsOf } from './points';

@@ -2,7 +2,7 @@ import { domainOf } from '@modlift/domains/internal';
 import type { Basis, LazyPolynomials } from '@modlift/modstd';
 import {
   primeDomainOf,
-  primeFieldDomain,
+  finiteFieldDomain,
   type Restriction,
   type RestrictionOfScalars,
   verdictOf,
@@ -57,7 +57,7 @@ function equationsIn<T, S>(
 }
 
 /**
- * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q, a prime field or a number field.
+ * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q, a finite field or a number field.
  * @throws InputError in positive dimension or if the ordering is not global, and otherwise as `groebnerBasis` does.
  */
 export async function radical<T>(
@@ -138,7 +138,7 @@ async function decompose<T>(
     polynomials: equationsIn(scalars, generators),
     parameters,
   };
-  const { facts, bases } = await primeFieldDomain.compute(question, run);
+  const { facts, bases } = await finiteFieldDomain.compute(question, run);
   checkDimension(facts.dimension);
   return { components: componentsOver(scalars, componentsOf(facts.facts ?? [], bases)), ...verdictOf(run) };
 }

@@ -1,6 +1,6 @@
 import { inOrderingOf } from '@modlift/domains/internal';
 import type { LazyPolynomials } from '@modlift/modstd';
-import { type Domain, primeFieldTask, rationalDomain, reduceAll, systemOf } from '@modlift/modstd/internal';
+import { type Domain, finiteFieldTask, rationalDomain, reduceAll, systemOf } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { dimensionAndDegree, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
@@ -80,7 +80,7 @@ async function isRadicalModuloPrime({ ring, basis, degree }: KnownIdeal, run: Ru
   const residues = reduceAll(coefficients, prime);
   if (!residues) return false;
   const image = { polynomials: { support, residues }, parameters: { ordering: 'dp' } };
-  const { bases = [] } = await run.execute('prove', primeFieldTask(radicalAlgorithm), image, { prime });
+  const { bases = [] } = await run.execute('prove', finiteFieldTask(radicalAlgorithm), image, { prime });
   return Number(dimensionAndDegree(leadsOf(bases[0].support), count).degree) === degree;
 }
 

@@ -1,1 +1,3 @@
-export { type Solution, type Solutions, type SolveOptions, solve, tasks, type Value } from './solve';
+export { type FiniteSolutions, type FiniteSolveOptions, solveOverFiniteField } from './finite-field';
+export { type Solution, type Solutions, type SolveOptions, solve, type Value } from './solve';
+export { tasks } from './tasks';

@@ -1,17 +1,15 @@
 import { domainOf } from '@modlift/domains/internal';
-import { Run, type RunOptions, type Task } from '@modlift/modular';
+import { Run, type RunOptions } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import {
   type DegreeLimit,
-  tasks as decompositionTasks,
   type Representation,
   univariateRepresentation,
   type Verdict,
 } from '@modlift/primdec';
 import type { Ball } from '@modlift/univariate-q';
 import { compareDecimals, formatDecimal } from './decimal';
-import { pointTask } from './points';
 import { type BranchPoint, pointsOf } from './shares';
 
 export interface SolveOptions<T = Rational> extends RunOptions, DegreeLimit {
@@ -52,9 +50,6 @@ export interface Solutions extends Verdict {
   readonly representation: Pick<Representation, 'separator' | 'branches'>;
 }
 
-/** What a worker must serve for `solve` to run there. */
-export const tasks: readonly Task[] = [...decompositionTasks, pointTask];
-
 const MOST_DIGITS = 100_000;
 
 function checkDigits(digits: number): void {
@@ -76,7 +71,7 @@ function comparePoints(a: BranchPoint, b: BranchPoint): number {
  * The solutions of a system over Q, from the roots of its eliminants (Idrees, Pfister, Steidel 2011, Remark 3.8).
  * Over Q(α), α is one more unknown, the last, and takes every root of its minimal polynomial.
  * What is lifted from primes is probable unless `prove` is set. The digits are certified for it. The ordering plays no part.
- * @throws InputError over a prime field or for a wrong number of digits, and otherwise as `groebnerBasis` does.
+ * @throws InputError over a finite field or for a wrong number of digits, and otherwise as `groebnerBasis` does.
  */
 export async function solve<T>(
   ring: PolynomialRing<T>,
@@ -88,11 +83,7 @@ export async function solve<T>(
   const run = Run.of(options);
   const scalars = (await domainOf(ring.field, run)).restrict(ring);
   if (scalars.primeField !== 'Q') {
-    throw new InputError(
-      'unsupported',
-      `real and complex solutions need characteristic 0, got ${ring.field.characteristic}: ` +
-        'over a prime field use primes or decompose, where the solutions in the field are the primes of degree 1',
-    );
+    throw new InputError('unsupported', 'real and complex solutions need characteristic 0: use solveOverFiniteField');
   }
   const { dimension, separator, branches, ...verdict } = await univariateRepresentation(
     scalars.ring,

@@ -7,15 +7,19 @@ export interface Division<T> {
   readonly remainder: Coefficients<T>;
 }
 
-/** What the algorithms need of polynomials modulo one integer. All operands are reduced and trimmed. */
+/** What the algorithms need of polynomials modulo one integer, or over a finite field. All operands are reduced and trimmed. */
 export interface Arithmetic<T> {
+  /** The characteristic. */
   readonly modulus: bigint;
+  /** The number of coefficients that there are. */
+  readonly size: bigint;
   readonly zero: T;
   readonly one: T;
   /** Newton's division wins once both quotient and divisor are this long. */
   readonly newtonLength: number;
   /** The half-gcd recursion wins from this length on. */
   readonly halfGcdLength: number;
+  /** The coefficient with this number, or minus that with its absolute value. Below `modulus` that is the integer. */
   residue(integer: number | bigint): T;
   times(x: T, y: T): T;
   invert(x: T): T;
@@ -47,5 +51,6 @@ export function monic<T>(ring: Arithmetic<T>, a: Coefficients<T>): Coefficients<
 }
 
 export function derivative<T>(ring: Arithmetic<T>, a: Coefficients<T>): Coefficients<T> {
-  return trim(a.slice(1).map((coefficient, i) => ring.times(coefficient, ring.residue(i + 1))));
+  const modulus = Number(ring.modulus);
+  return trim(a.slice(1).map((coefficient, i) => ring.times(coefficient, ring.residue((i + 1) % modulus))));
 }

@@ -11,7 +11,7 @@ export interface DegreePart<T> {
 
 /**
  * Splits a monic square-free f by the degrees of its factors, lowest first (Kaltofen and Shoup 1998).
- * An irreducible polynomial of degree d divides t^(p^i) − t^(p^j) exactly when d divides i − j.
+ * An irreducible polynomial of degree d divides t^(q^i) − t^(q^j) exactly when d divides i − j.
  */
 export function* distinctDegreeFactors<T>(ring: Arithmetic<T>, f: Coefficients<T>): Generator<DegreePart<T>> {
   let rest = f;
@@ -47,7 +47,7 @@ export function* distinctDegreeFactors<T>(ring: Arithmetic<T>, f: Coefficients<T
   if (rest.length > 1) yield { product: rest, degree: rest.length - 1 };
 }
 
-/** t^(p^i) for i = 0, …, count. */
+/** t^(q^i) for i = 0, …, count. */
 function babySteps<T>(residues: Quotient<T>, count: number): Coefficients<T>[] {
   const steps = [[residues.ring.zero, residues.ring.one], residues.frobeniusImage()];
   const frobenius = residues.frobenius(steps[1], count - 1);

@@ -30,18 +30,28 @@ function properFactor<T>(
   const { ring, f } = residues;
   const frobenius = residues.frobenius(image, 2 * (degree - 1));
   for (;;) {
-    // Modulo each irreducible factor the trace is a random constant: zero or not if p = 2, else a square or not.
+    // Modulo each irreducible factor the trace is a random constant. It is a square or not, or has trace 0 or 1 over F_2.
     const element = trim(f.slice(1).map(() => randomResidue(ring, random)));
     let trace: Coefficients<T> = element;
     for (let i = 1; i < degree; i++) trace = ring.add(frobenius(trace), element);
-    const splitter = ring.modulus === 2n ? trace : ring.subtract(residues.power(trace, ring.modulus >> 1n), [ring.one]);
+    const splitter =
+      ring.modulus === 2n ? binaryTrace(residues, trace) : ring.subtract(residues.power(trace, ring.size >> 1n), [ring.one]);
     const factor = gcd(ring, f, splitter);
     if (factor.length > 1 && factor.length < f.length) return factor;
   }
 }
 
+/** a + a² + a⁴ + …, with k terms for a field of 2^k elements. */
+function binaryTrace<T>(residues: Quotient<T>, a: Coefficients<T>): Coefficients<T> {
+  let trace = a;
+  for (let terms = bitLength(residues.ring.size) - 1; terms > 1; terms--) {
+    trace = residues.ring.add(residues.multiply(trace, trace), a);
+  }
+  return trace;
+}
+
 function randomResidue<T>(ring: Arithmetic<T>, random: Random): T {
   let value = 0n;
-  for (let bits = bitLength(ring.modulus); bits > 0; bits -= 32) value = (value << 32n) | BigInt(random.uint32());
+  for (let bits = bitLength(ring.size); bits > 0; bits -= 32) value = (value << 32n) | BigInt(random.uint32());
   return ring.residue(value);
 }

@@ -1,1 +1,2 @@
 export { height } from './kronecker';
+export { univariateRingOver } from './ring';

@@ -43,16 +43,16 @@ export class Quotient<T> {
     return power;
   }
 
-  /** t^p, which determines the Frobenius map. */
+  /** t^q for a field of q elements, which determines the Frobenius map. */
   frobeniusImage(): Coefficients<T> {
-    return this.power([this.ring.zero, this.ring.one], this.ring.modulus);
+    return this.power([this.ring.zero, this.ring.one], this.ring.size);
   }
 
-  /** The map a ↦ a^p = a(t^p), tuned for that many uses. */
+  /** The map a ↦ a^q = a(t^q), tuned for that many uses. */
   frobenius(image: Coefficients<T>, uses: number): ResidueMap<T> {
-    const p = this.ring.modulus;
-    const powering = 1.5 * (bitLength(p) - 1);
-    return powering < 2 * Math.sqrt(this.degree / uses) ? (a) => this.power(a, p) : this.composition(image, uses);
+    const q = this.ring.size;
+    const powering = 1.5 * (bitLength(q) - 1);
+    return powering < 2 * Math.sqrt(this.degree / uses) ? (a) => this.power(a, q) : this.composition(image, uses);
   }
 
   /** The map a ↦ a(inner), tuned for that many uses (Brent and Kung 1978). The first use builds the table. */

@@ -1,4 +1,5 @@
 import { isPrime } from '@modlift/number-theory';
+import { isIrreducible, type Residue, type ResidueField, residueField } from '@modlift/number-theory/internal';
 import { type Arithmetic, type Coefficients, type Division, derivative, monic, trim } from './arithmetic';
 import { BigArithmetic } from './big-arithmetic';
 import { chineseRemainder, type PolynomialCongruence } from './chinese-remainder';
@@ -15,17 +16,42 @@ export interface PollOptions {
   readonly poll?: () => void;
 }
 
+/** A prime p, and for an extension of F_p a monic irreducible polynomial, with its constant coefficient first. */
+export interface FieldModulus {
+  readonly prime: bigint;
+  readonly minimalPolynomial?: readonly bigint[];
+}
+
+function checkedField({ prime, minimalPolynomial = [0n, 1n] }: FieldModulus): ResidueField<bigint> {
+  if (typeof prime !== 'bigint' || !isPrime(prime)) throw new RangeError(`expected a prime as a bigint, got ${prime}`);
+  const modulus = { prime, minimalPolynomial: univariateRing(prime).monic(minimalPolynomial) };
+  if (modulus.minimalPolynomial.length > 1 && isIrreducible(modulus)) return residueField(modulus);
+  throw new RangeError(`expected a minimal polynomial that is irreducible modulo ${prime}`);
+}
+
+/** The polynomials over any finite field, with its own elements as coefficients. */
+export function univariateRingOver<R extends Residue>({ modulus }: ResidueField<R>, poll?: () => void): UnivariateRing<R> {
+  const ring: object =
+    typeof modulus === 'number'
+      ? univariateRing(modulus, { poll })
+      : new UnivariateRing(modulus.prime, new BigArithmetic(modulus.prime, poll, residueField(modulus)));
+  return ring as UnivariateRing<R>;
+}
+
 /**
  * The polynomials modulo an integer. A number below 2^31 gives the tuned ring, whose coefficients are numbers;
- * a bigint of any size gives a ring on bigints.
- * @throws RangeError if the modulus is below 2, or is a number that is not an integer below 2^31.
+ * a bigint of any size gives a ring on bigints. So does a finite field F_p(a), such as `finiteField` of
+ * `@modlift/polynomial` gives: its element c₀ + c₁·a + c₂·a² + … is the bigint c₀ + c₁·p + c₂·p² + …, and −n is minus n.
+ * @throws RangeError if the modulus is below 2, is a number that is not an integer below 2^31, or is no field.
  */
 export function univariateRing(modulus: number, options?: PollOptions): UnivariateRing<number>;
 export function univariateRing(modulus: bigint, options?: PollOptions): UnivariateRing<bigint>;
+export function univariateRing(field: FieldModulus, options?: PollOptions): UnivariateRing<bigint>;
 export function univariateRing(
-  modulus: number | bigint,
+  modulus: number | bigint | FieldModulus,
   { poll }: PollOptions = {},
 ): UnivariateRing<number> | UnivariateRing<bigint> {
+  if (typeof modulus === 'object' && modulus !== null) return univariateRingOver(checkedField(modulus), poll);
   if (typeof modulus === 'bigint' && modulus >= 2n)
     return new UnivariateRing(modulus, new BigArithmetic(modulus, poll));
   if (typeof modulus === 'number' && Number.isInteger(modulus) && modulus >= 2 && modulus < 2 ** 31) {

@@ -10,6 +10,7 @@ const POLL_LENGTH = 64;
 /** Polynomials modulo p < 2^31, on the WebAssembly kernel. */
 export class WordArithmetic implements Arithmetic<number> {
   readonly modulus: bigint;
+  readonly size: bigint;
   readonly zero = 0;
   readonly one = 1;
   readonly newtonLength: number;
@@ -20,6 +21,7 @@ export class WordArithmetic implements Arithmetic<number> {
     private readonly poll?: () => void,
   ) {
     this.modulus = BigInt(p);
+    this.size = this.modulus;
     // Larger residues need more transforms.
     this.newtonLength = p < 2 ** 11 ? 200 : p < 2 ** 26 ? 400 : 700;
   }

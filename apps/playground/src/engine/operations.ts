@@ -1,5 +1,5 @@
 import { type Adjoint, adjoint } from '@modlift/curves';
-import { type OutputFormat, outputFormats, type System, type WriteOptions, writeBasis } from '@modlift/formats';
+import { type OutputFormat, outputFormats, type System, toLatex, type WriteOptions, writeBasis } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { primaryDecomposition } from '@modlift/primdec';
@@ -14,6 +14,10 @@ import {
   lazyGroebner,
   listComponents,
   solutionFormats,
+  solveInField,
+  summarizeFieldSolutions,
+  valueAsLatex,
+  writeFieldSolutions,
   writeListing,
   writeSolutions,
 } from 'modlift/internal';
@@ -65,11 +69,27 @@ function remarkOn({ count, dimension, solutions }: Solutions, unknowns: readonly
   return left > 0 ? [text(`Tick “Complex solutions” for the ${left} that are not real.`)] : [];
 }
 
-const findSolutions: Operation = async (
-  { ring, polynomials, denominators },
-  run,
-  { complex, digits, maxDegreeName },
-) => {
+const findFieldSolutions: Operation = async (system, run, options) => {
+  const { ring } = system;
+  const found = await solveInField(system, run, options);
+  const { solutions, complete } = found;
+  const remarks = summarizeFieldSolutions(ring.variables, found, 'the field').map(
+    (line) => `${line[0].toUpperCase()}${line.slice(1)}.`,
+  );
+  return {
+    title: 'Solutions',
+    ring,
+    facts: [complete ? `${counted(solutions.length, 'solution')} in the field` : `dimension ${found.dimension}`],
+    verdict: certaintyOf(found),
+    formats: solutionFormats,
+    typeset: (typesetter) => [...typesetter.solutions(solutions, toLatex(ring)), text(remarks.join(' '))],
+    write: (format) => writeFieldSolutions(format, ring, found),
+  };
+};
+
+const findSolutions: Operation = async (system, run, options) => {
+  const [{ ring, polynomials, denominators }, { complex, digits, maxDegreeName }] = [system, options];
+  if (ring.field.characteristic > 0) return findFieldSolutions(system, run, options);
   const found = await solve(ring, polynomials, { ...run, complex, digits, maxDegreeName, denominators });
   const real = found.solutions.filter((solution) => solution.real).length;
   return {
@@ -78,7 +98,7 @@ const findSolutions: Operation = async (
     facts: found.count === null ? ['infinitely many'] : [counted(found.count, 'solution'), `${real} real`],
     verdict: certaintyOf(found),
     formats: solutionFormats,
-    typeset: (typesetter) => [...typesetter.solutions(found.solutions), ...remarkOn(found, ring.variables)],
+    typeset: (typesetter) => [...typesetter.solutions(found.solutions, valueAsLatex), ...remarkOn(found, ring.variables)],
     write: (format) => writeSolutions(format, ring, found),
     solutions: found,
   };

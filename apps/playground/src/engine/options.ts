@@ -18,13 +18,13 @@ function wholeNumber(field: string, text: string): number {
 /** The form's fields under the names and types that the libraries use. */
 export function optionsOf(question: Question): SolveOptions {
   const given = (field: keyof Question): string | undefined => question[field]?.trim() || undefined;
-  const [characteristic, digits] = [given('characteristic'), given('digits')];
+  const digits = given('digits');
   const primes = given('firstPrimes')?.match(/[^\s,;]+/g) ?? [];
   return {
     order: given('order'),
     variables: given('variables'),
     minimalPolynomial: given('minimalPolynomial'),
-    characteristic: characteristic === undefined ? undefined : wholeNumber('Characteristic', characteristic),
+    characteristic: given('characteristic'),
     digits: digits === undefined ? undefined : wholeNumber('Digits of solutions', digits),
     firstPrimes: primes.map((prime) => wholeNumber('First primes', prime)),
     prove: given('prove') !== undefined,

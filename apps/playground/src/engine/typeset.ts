@@ -1,7 +1,6 @@
 import { type NamedIdeal, toLatex } from '@modlift/formats';
-import type { NumberField, PolynomialRing } from '@modlift/polynomial';
-import type { Solution } from '@modlift/solve';
-import { counted, unknownsOf, valueAsLatex } from 'modlift/internal';
+import type { PolynomialRing } from '@modlift/polynomial';
+import { characteristicOf, counted, minimalPolynomialOf, unknownsOf } from 'modlift/internal';
 import type { Block, Phrase, Row } from '../protocol';
 
 /** Characters of LaTeX in a polynomial, and in a whole result. A page holds about two elements for each. */
@@ -70,7 +69,10 @@ export class Typesetter {
     return [...shown, ...this.omission(list.length - shown.length, 'more ideal')];
   }
 
-  solutions(list: readonly Solution[]): Block[] {
+  solutions<Value>(
+    list: readonly { readonly values: readonly Value[]; readonly multiplicity: number }[],
+    valueAsLatex: (value: Value) => string,
+  ): Block[] {
     if (list.length === 0) return [];
     const variables = unknownsOf(this.ring);
     const isMultiple = list.some(({ multiplicity }) => multiplicity > 1);
@@ -99,7 +101,7 @@ export class Typesetter {
   }
 
   /** A number with too many digits keeps both ends, with a count of the digits between them. */
-  private numbers(latex: string, mostDigits: number): string {
+  numbers(latex: string, mostDigits: number): string {
     return latex.replace(/\d+/g, (digits) => {
       if (digits.length <= mostDigits) return digits;
       this.shortened = true;
@@ -128,10 +130,12 @@ export function typesetRing(ring: PolynomialRing<unknown>): Phrase {
   const convert = toLatex(ring);
   const few = variables.length > 8 ? [...variables.slice(0, 2), undefined, variables.at(-1)] : variables;
   const names = few.map((name) => (name === undefined ? '\\dots' : convert(name)));
-  const ground = field.characteristic === 0 ? '\\mathbb{Q}' : `\\mathbb{F}_{${field.characteristic}}`;
+  const typesetter = new Typesetter(ring);
+  const prime = typesetter.numbers(`${characteristicOf(field)}`, 20);
+  const ground = field.characteristic === 0 ? '\\mathbb{Q}' : `\\mathbb{F}_{${prime}}`;
   const order = `, ${orderingNames[ordering.name] ?? ordering.name.replace(/^(.{60}).+/, '$1…')}`;
   if (!field.generator) return ['in ', { latex: `${ground}[${names}]` }, order];
-  const { lead, rest } = new Typesetter(ring).polynomial(field.format((field as NumberField).minimalPolynomial), 100);
+  const { lead, rest } = typesetter.polynomial(minimalPolynomialOf(field) ?? '', 100);
   const latex = `${ground}(${convert(field.generator.name)})[${names}]`;
   return ['in ', { latex }, ' with ', { latex: `${lead}${rest} = 0` }, order];
 }

@@ -23,6 +23,16 @@ export const examples: Record<string, Record<string, Question>> = {
       input: lines('# Tangency shows as multiplicity', 'y = x^3 - 3x', 'x^2 + (y + 1)^2 = 2x'),
     },
     'A quintic, with its complex roots': { operation: 'solve', complex: 'on', input: lines('x^5 = x + 1') },
+    'A circuit over the field of BN254': {
+      operation: 'solve',
+      characteristic: 'bn254',
+      input: lines('# Which inputs give the output 35?', 'square = x * x', 'cube = square * x', 'cube + x + 5 = 35'),
+    },
+    'An inverse in the field of AES': {
+      operation: 'solve',
+      characteristic: '2^8',
+      input: lines('# a generates GF(2^8)', 'x = a^6 + a^4 + a + 1', 'x y = 1'),
+    },
     'Katsura 6, an msolve file': {
       operation: 'solve',
       digits: '8',

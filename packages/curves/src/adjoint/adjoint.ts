@@ -31,7 +31,7 @@ function withLastVariable({ name, matrix, variableCount }: Ordering): Ordering |
 }
 
 /**
- * The Gorenstein adjoint ideal and the genus of a projective curve over Q or a prime field, or of the projective
+ * The Gorenstein adjoint ideal and the genus of a projective curve over Q or a finite field, or of the projective
  * closure of an affine one.
  * @throws InputError if the input is no curve, is not reduced or is not absolutely irreducible, and what `modStd` throws.
  */

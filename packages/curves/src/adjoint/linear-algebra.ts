@@ -1,7 +1,8 @@
 import type { LazyPolynomials } from '@modlift/modstd';
 import { type Algorithm, type Answer, isReduced, primeDomainOf, signatureOf } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
-import { isHomogeneous, type PolynomialRing, packPolynomials, unpackPolynomials } from '@modlift/polynomial';
+import { isHomogeneous, type PolynomialRing } from '@modlift/polynomial';
+import { packOver, unpackOver } from '@modlift/polynomial/internal';
 import { chartRing, type Ideal, restrict } from '../charts';
 import { liesIn, products } from '../exact';
 import { cutInto } from '../lifting/request';
@@ -14,11 +15,11 @@ export type Requirement<T> = Required<Condition<T>>;
 /** The forms that meet the requirements at one prime. The polynomials are the basis and the factors of each in turn. */
 export const formsAlgorithm: Algorithm<{ charts: readonly number[]; lengths: readonly number[] }, undefined> = {
   name: 'curves/forms',
-  *compute({ prime, poll }, polynomials, { charts, lengths }) {
-    const ideals = cutInto(unpackPolynomials(polynomials), lengths);
+  *compute({ field, poll }, polynomials, { charts, lengths }) {
+    const ideals = cutInto(unpackOver(field, polynomials), lengths);
     const conditions = charts.map((chart, i) => ({ chart, basis: ideals[2 * i], factors: ideals[2 * i + 1] }));
-    const space = new Space(prime, polynomials.support.variableCount + 1, poll);
-    return { facts: undefined, bases: [packPolynomials(idealOfForms(space, conditions), space.variableCount)] };
+    const space = new Space(field.modulus, polynomials.support.variableCount + 1, poll);
+    return { facts: undefined, bases: [packOver(field, idealOfForms(space, conditions), space.variableCount)] };
   },
   signature: ({ bases = [] }) => signatureOf(bases[0].support),
 };

@@ -6,7 +6,8 @@ import {
   signatureOf,
   sliceVariables,
 } from '@modlift/modstd/internal';
-import { type PackedPolynomials, packPolynomials, parseOrdering, unpackPolynomials } from '@modlift/polynomial';
+import { type PackedPolynomials, parseOrdering, unpackPolynomials } from '@modlift/polynomial';
+import { packOver } from '@modlift/polynomial/internal';
 import {
   type Answer,
   adjointIdeal,
@@ -47,7 +48,7 @@ function curveAlgorithm(
     goal,
     *compute(at, forms, request) {
       const find = (isTrusted: boolean): Answer =>
-        answerTo({ ...queryAt(at.prime, at.poll, forms, request), isTrusted });
+        answerTo({ ...queryAt(at.modulus, at.poll, forms, request), isTrusted });
       let answer: Answer | undefined;
       const { facts, isWhole } = at.choose(() => {
         answer = find(false);
@@ -60,7 +61,7 @@ function curveAlgorithm(
       );
       if (jacobian) return { facts, bases: [jacobian] };
       const { basis, ...found } = answer ?? find(isWhole);
-      return { ...found, bases: [packPolynomials(basis, basis[0]?.[0].monomial.length ?? 0)] };
+      return { ...found, bases: [packOver(at.field, basis, basis[0]?.[0].monomial.length ?? 0)] };
     },
     signature: ({ facts, bases = [] }) => `${JSON.stringify(facts)}\n${signatureOf(bases[0].support)}`,
   };

@@ -30,7 +30,7 @@ export function isRefusal({ defect, components = 1 }: Facts): boolean {
   return defect !== undefined || components > 1;
 }
 
-/** Runs one of the algorithms for curves, over Q or a prime field. */
+/** Runs one of the algorithms for curves, over Q or a finite field. */
 export async function ask<T>(
   algorithm: CurveAlgorithm,
   curve: Marked<T>,

@@ -1,4 +1,6 @@
-import { type PackedPolynomials, type Polynomial, unpackPolynomials } from '@modlift/polynomial';
+import type { Modulus } from '@modlift/number-theory/internal';
+import type { PackedPolynomials, Polynomial } from '@modlift/polynomial';
+import { unpackOver } from '@modlift/polynomial/internal';
 import { type Ideal, type Region, restrict } from '../charts';
 import type { Query } from '../modulo/answers';
 import { Space } from '../modulo/space';
@@ -29,10 +31,10 @@ export function requestFor<T>(
   return { polynomials: ideals.flat(), parameters };
 }
 
-/** The inverse of `requestFor` at a prime. The basis is monic, so it stays a Gröbner basis, and the curve is a flat limit. */
-export function queryAt(prime: number, poll: () => void, forms: PackedPolynomials, request: Request): Query {
-  const space = new Space(prime, forms.support.variableCount, poll);
-  const [basis, minors, ...supports] = cutInto(unpackPolynomials(forms), request.lengths);
+/** The inverse of `requestFor` at a place. The basis is monic, so it stays a Gröbner basis, and the curve is a flat limit. */
+export function queryAt(place: Modulus, poll: () => void, forms: PackedPolynomials, request: Request): Query {
+  const space = new Space(place, forms.support.variableCount, poll);
+  const [basis, minors, ...supports] = cutInto(unpackOver(space.field, forms), request.lengths);
   const regions = request.charts.map((chart, i) => ({
     chart,
     support: restrict(space.affine().ring, chart, supports[i]),

@@ -1,4 +1,5 @@
 import type { Run, Task } from '@modlift/modular';
+import type { Modulus } from '@modlift/number-theory/internal';
 import type { PackedPolynomials } from '@modlift/polynomial';
 import { type Defect, defectOf, pointSetsOf, type Singularity, withConductors } from '../modulo/answers';
 import type { Conductor } from '../modulo/grauert-remmert';
@@ -7,7 +8,7 @@ import { queryAt, type Request } from './request';
 
 interface Job {
   readonly forms: PackedPolynomials;
-  readonly prime: number;
+  readonly prime: Modulus;
   readonly request: Request;
 }
 

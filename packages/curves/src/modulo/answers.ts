@@ -134,7 +134,7 @@ export function shape(query: Query, more?: (adjoint: Ideal) => Facts): Answer {
   return onlyFacts(components > 1 ? { components, ...more?.(adjoint) } : { components, regionCount });
 }
 
-/** The shape, and whether the curve is irreducible over the prime field. */
+/** The shape, and whether the curve is irreducible over its own field. */
 export function shapeAndDomain(query: Query): Answer {
   return shape(query, (adjoint) => ({ isDomain: isIrreducible(query.curve, adjoint) }));
 }

@@ -1,60 +1,58 @@
-import { multiplyModulo } from '@modlift/number-theory';
-import { concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
+import { Echelon, type Residue, type ResidueField, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { type Monomial, monomialDegree, monomialDivides, type Polynomial } from '@modlift/polynomial';
-import { univariateRing } from '@modlift/univariate';
+import { univariateRingOver } from '@modlift/univariate/internal';
 import type { Ideal } from '../charts';
 import { successors } from '../hilbert-function';
 import type { Conductor } from './grauert-remmert';
 import type { Space } from './space';
 import { fromCoordinates, fromMonomials } from './subspaces';
 
-type Terms = Polynomial<number>;
+type Terms = Polynomial<Residue>;
 
 /** A linear form on polynomials. Each term stands for a multiple of the coefficient of its monomial. */
 type Functional = Terms;
 
 /** A point of the exceptional line: the tangent y = slope·x, with x and y exchanged if it is vertical. */
 interface Tangent {
-  readonly slope: number;
+  readonly slope: Residue;
   readonly isVertical: boolean;
 }
 
 type Obstacle = 'conjugate tangents' | 'too few terms';
 
-/** Changes of coordinates in the plane, modulo a prime. */
+/** Changes of coordinates in the plane. */
 class Plane {
-  private readonly binomials: Map<number, Vector[]> = new Map();
+  private readonly binomials: Map<Residue, Residue[][]> = new Map();
 
   constructor(readonly space: Space) {}
 
   /** The coefficients of (t + a)^exponent. */
-  power(a: number, exponent: number): Vector {
-    const { prime } = this.space;
-    const rows = this.binomials.get(a) ?? [Uint32Array.of(1)];
+  power(a: Residue, exponent: number): Residue[] {
+    const { field } = this.space;
+    const rows = this.binomials.get(a) ?? [[field.one]];
     this.binomials.set(a, rows);
     while (rows.length <= exponent) {
       const last = rows[rows.length - 1];
-      const next = (i: number): number => ((last[i - 1] ?? 0) + multiplyModulo(last[i] ?? 0, a, prime)) % prime;
-      rows.push(new Uint32Array(last.length + 1).map((_, i) => next(i)));
+      rows.push([...last.map((c, i) => field.add(last[i - 1] ?? field.zero, field.multiply(c, a))), field.one]);
     }
     return rows[exponent];
   }
 
   /** Applies the linear map that takes a monomial to the terms for which `image` calls `emit`. */
-  map(f: Terms, image: (monomial: Monomial, emit: (factor: number, i: number, j: number) => void) => void): Terms {
-    const { prime, ring, poll } = this.space;
+  map(f: Terms, image: (monomial: Monomial, emit: (factor: Residue, i: number, j: number) => void) => void): Terms {
+    const { field, ring, poll } = this.space;
     const terms: Terms[number][] = [];
     poll();
     for (const { coefficient, monomial } of f) {
       image(monomial, (factor, i, j) => {
-        if (factor !== 0) terms.push({ coefficient: multiplyModulo(coefficient, factor, prime), monomial: [i, j] });
+        if (factor) terms.push({ coefficient: field.multiply(coefficient, factor), monomial: [i, j] });
       });
     }
     return ring.fromTerms(terms);
   }
 
   /** f(x + a, y + b). */
-  translate(f: Terms, a: number, b: number): Terms {
+  translate(f: Terms, a: Residue, b: Residue): Terms {
     const moved = this.map(f, ([i, j], emit) => {
       for (const [u, factor] of this.power(a, i).entries()) emit(factor, u, j);
     });
@@ -75,7 +73,7 @@ class Plane {
   pullBack(functional: Functional, order: number, { slope, isVertical }: Tangent): Functional {
     return this.map(functional, ([u, v], emit) => {
       const degree = u + order;
-      for (let j = v; j <= (slope === 0 ? Math.min(v, degree) : degree); j++) {
+      for (let j = v; j <= (slope ? degree : Math.min(v, degree)); j++) {
         const factor = this.power(slope, j)[v];
         if (isVertical) emit(factor, j, degree - j);
         else emit(factor, degree - j, j);
@@ -85,14 +83,14 @@ class Plane {
 }
 
 /** Only at a multiple tangent can the strict transform be singular. Undefined if one is not rational. */
-function multipleTangents(f: Terms, multiplicity: number, prime: number): Tangent[] | undefined {
-  const ring = univariateRing(prime);
-  const coefficients = new Array<number>(multiplicity + 1).fill(0);
+function multipleTangents(f: Terms, multiplicity: number, field: ResidueField): Tangent[] | undefined {
+  const ring = univariateRingOver(field);
+  const coefficients = new Array<Residue>(multiplicity + 1).fill(field.zero);
   for (const { coefficient, monomial } of f) {
     if (monomialDegree(monomial) === multiplicity) coefficients[monomial[1]] = coefficient;
   }
   const cone = ring.from(coefficients);
-  const tangents: Tangent[] = cone.length < multiplicity ? [{ slope: 0, isVertical: true }] : [];
+  const tangents: Tangent[] = cone.length < multiplicity ? [{ slope: field.zero, isVertical: true }] : [];
   for (const part of ring.squareFreeFactors(cone).filter((part) => part.multiplicity > 1)) {
     const slopes = ring.roots(part.factor);
     if (slopes.length < part.factor.length - 1) return undefined;
@@ -109,11 +107,11 @@ function conditionsOf(plane: Plane, f: Terms, precision: number): Functional[] |
   const multiplicity = f.reduce((least, { monomial }) => Math.min(least, monomialDegree(monomial)), precision);
   if (multiplicity === precision) return 'too few terms';
   if (multiplicity < 2) return [];
-  const tangents = multipleTangents(f, multiplicity, plane.space.prime);
+  const tangents = multipleTangents(f, multiplicity, plane.space.field);
   if (!tangents) return 'conjugate tangents';
   const conditions: Functional[] = [];
   for (let degree = 0, level: Monomial[] = [[0, 0]]; degree < multiplicity - 1; degree++, level = successors(level)) {
-    conditions.push(...fromMonomials(level));
+    conditions.push(...fromMonomials(plane.space.field, level));
   }
   const left = precision - multiplicity;
   for (const tangent of tangents) {
@@ -124,15 +122,15 @@ function conditionsOf(plane: Plane, f: Terms, precision: number): Functional[] |
   return conditions;
 }
 
-/** The reduced basis of an ideal that is the kernel of a linear map onto F_p^count (Buchberger, Möller 1982). */
-function kernelIdeal({ prime, ring, poll }: Space, count: number, imageOf: (monomial: Monomial) => Vector): Ideal {
-  const span = new Echelon(prime, count, poll);
+/** The reduced basis of an ideal that is the kernel of a linear map onto K^count (Buchberger, Möller 1982). */
+function kernelIdeal({ field, ring, poll }: Space, count: number, imageOf: (monomial: Monomial) => Vector): Ideal {
+  const span = new Echelon(field, count, poll);
   const basis: Terms[] = [];
   const standard: Monomial[] = [];
   for (let level: Monomial[] = [[0, 0]]; level.length > 0; ) {
     const start = standard.length;
     for (const monomial of level.sort(ring.ordering.compare)) {
-      const relation = span.relate(concatenate([imageOf(monomial), unitVector(count + 1, standard.length)]));
+      const relation = span.relate(field.concatenate([imageOf(monomial), unitVector(field, count + 1, standard.length)]));
       if (relation) basis.push(fromCoordinates(relation, [...standard, monomial]));
       else standard.push(monomial);
     }
@@ -145,8 +143,8 @@ function kernelIdeal({ prime, ring, poll }: Space, count: number, imageOf: (mono
  * The conductor of a reduced plane curve at a rational point, from its resolution by blowing up, in any characteristic.
  * Undefined if the resolution needs a larger field. The linear algebra has dimension δ, and is done once.
  */
-export function conductorByBlowingUp(space: Space, f: Terms, [a, b]: readonly number[]): Conductor | undefined {
-  const { prime } = space;
+export function conductorByBlowingUp(space: Space, f: Terms, [a, b]: readonly Residue[]): Conductor | undefined {
+  const { field } = space;
   const plane = new Plane(space);
   const centered = plane.translate(f, a, b);
   for (let precision = 2 * monomialDegree(f[0].monomial); ; precision *= 2) {
@@ -155,9 +153,9 @@ export function conductorByBlowingUp(space: Space, f: Terms, [a, b]: readonly nu
     if (conditions === 'too few terms') continue;
     const conductor = kernelIdeal(space, conditions.length, ([i, j]) => {
       const [xs, ys] = [plane.power(a, i), plane.power(b, j)];
-      const apply = ({ coefficient, monomial: [u, v] }: Terms[number]): number =>
-        u > i || v > j ? 0 : multiplyModulo(multiplyModulo(xs[u], ys[v], prime), coefficient, prime);
-      return Uint32Array.from(conditions, (terms) => terms.reduce((sum, term) => (sum + apply(term)) % prime, 0));
+      const apply = ({ coefficient, monomial: [u, v] }: Terms[number]): Residue =>
+        u > i || v > j ? field.zero : field.multiply(field.multiply(xs[u], ys[v]), coefficient);
+      return conditions.map((terms) => terms.reduce((sum, term) => field.add(sum, apply(term)), field.zero));
     });
     return { conductor, delta: conditions.length };
   }

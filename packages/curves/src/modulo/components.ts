@@ -1,4 +1,5 @@
 import { createRandom } from '@modlift/number-theory';
+import type { Residue } from '@modlift/number-theory/internal';
 import { type Polynomial, totalDegree } from '@modlift/polynomial';
 import { decomposeModulo } from '@modlift/primdec';
 import { type Ideal, leadsOf, restrict, strata } from '../charts';
@@ -21,7 +22,7 @@ export function hasDenominator({ space, basis, minors }: CurveModulo): boolean {
  * A basis of the sections u/D of O(−shift) whose products with some factors are regular, by their numerators.
  * D is a power of d, so high that forms give all sections.
  */
-function fractions(curve: CurveModulo, shift: 0 | 1, factors?: Ideal): Polynomial<number>[] {
+function fractions(curve: CurveModulo, shift: 0 | 1, factors?: Ideal): Polynomial<Residue>[] {
   const leads = leadsOf(curve.basis);
   const degree = totalDegree(curve.minors[0]);
   const exponent = Math.ceil((regularityBound(leads) + shift) / degree);
@@ -54,15 +55,15 @@ export function countComponents(curve: CurveModulo, adjoint: Ideal, delta: numbe
 
 /** A closed point of the cone over the curve at which d is 1. */
 function pointOffDenominator({ space, basis, minors }: CurveModulo): Ideal {
-  const { ring, prime, variableCount, poll } = space;
-  const random = createRandom(prime);
+  const { ring, field, variableCount, poll } = space;
+  const random = createRandom(field.size);
   for (let attempt = 0; ; attempt++) {
     const x = ring.variable(attempt % variableCount);
-    let cut = ring.constant(1);
+    let cut = ring.constant(field.one);
     for (let degree = 0; degree <= attempt / (2 * variableCount); degree++) {
-      cut = ring.add(ring.multiply(cut, x), ring.constant(random.uint32() % prime));
+      cut = ring.add(ring.multiply(cut, x), ring.constant(field.random(random)));
     }
-    const points = space.groebner(basis, [ring.subtract(minors[0], ring.constant(1)), cut]);
+    const points = space.groebner(basis, [ring.subtract(minors[0], ring.constant(field.one)), cut]);
     if (space.sizeOf(points).dimension === 0) return decomposeModulo(ring, points, { poll, primaries: false })[0].prime;
   }
 }

@@ -1,4 +1,4 @@
-import { combination, concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
+import { combination, Echelon, type Residue, unitVector, type Vector } from '@modlift/number-theory/internal';
 import { type Polynomial, standardMonomials } from '@modlift/polynomial';
 import type { Algebra } from '@modlift/primdec/internal';
 import { type Ideal, leadsOf } from '../charts';
@@ -91,9 +91,9 @@ class Order {
 
   /** Completes H, and returns elements that generate H/d together with J: one for each generator (Seidenberg's lemma). */
   private takeRadical(): Vector[] {
-    const { prime } = this.algebra;
+    const { field } = this.algebra;
     const matrixOf = this.regularRepresentation();
-    const lift = (coordinates: Vector): Vector => combination(coordinates, this.fibre, prime);
+    const lift = (coordinates: Vector): Vector => combination(field, coordinates, this.fibre);
     return this.generators.slice(1).flatMap((u) => {
       const nilpotent = squareFreeValue(matrixOf(u), this.algebra);
       if (!nilpotent) return [];
@@ -105,30 +105,31 @@ class Order {
   /** For u in U, the products of u/d with the basis of the fibre, in that basis: u·v = d·w modulo d·J·U. */
   private regularRepresentation(): (u: Vector) => Vector[] {
     const { algebra, fibre } = this;
-    const { prime } = algebra;
-    const tagged = (product: Vector, tag: Vector): Vector => concatenate([this.JU.timesD.reduce(product), tag]);
-    const minusUnit = (index: number): Vector => unitVector(fibre.length, index).map((entry) => entry * (prime - 1));
+    const { field } = algebra;
+    const tagged = (product: Vector, tag: Vector): Vector => field.concatenate([this.JU.timesD.reduce(product), tag]);
+    const minusUnit = (index: number): Vector => 
+      combination(field, [field.negate(field.one)], [unitVector(field, fibre.length, index)]);
     const span = zeroSubspace(algebra);
     span.add(algebra.multiply(this.d, fibre).map((product, index) => tagged(product, minusUnit(index))));
-    const noTag = new Uint32Array(fibre.length);
+    const noTag = field.zeros(fibre.length);
     return (u) =>
       algebra.multiply(u, fibre).map((product) => span.reduce(tagged(product, noTag)).slice(algebra.dimension));
   }
 }
 
 /** The square-free part of an element's minimal polynomial at that element, unless that is zero. The first vector is 1. */
-function squareFreeValue(matrix: readonly Vector[], { prime, ring, at }: Algebra): Vector | undefined {
+function squareFreeValue(matrix: readonly Vector[], { field, ring, at }: Algebra): Vector | undefined {
   const size = matrix.length;
-  const span = new Echelon(prime, size, at.poll);
-  const powers = [unitVector(size, 0)];
+  const span = new Echelon(field, size, at.poll);
+  const powers = [unitVector(field, size, 0)];
   for (let degree = 0; ; degree++) {
-    const minimal = span.relate(concatenate([powers[degree], unitVector(size + 1, degree)]));
+    const minimal = span.relate(field.concatenate([powers[degree], unitVector(field, size + 1, degree)]));
     if (minimal) {
       const factors = ring.squareFreeFactors(Array.from(minimal)).map(({ factor }) => factor);
       const part = factors.reduce((product, factor) => ring.multiply(product, factor));
-      return part.length > degree ? undefined : combination(part, powers, prime);
+      return part.length > degree ? undefined : combination(field, part, powers);
     }
-    powers.push(combination(powers[degree], matrix, prime));
+    powers.push(combination(field, powers[degree], matrix));
   }
 }
 
@@ -136,13 +137,13 @@ function squareFreeValue(matrix: readonly Vector[], { prime, ring, at }: Algebra
  * Normalizes a reduced affine curve at the zeros of a radical ideal J (Greuel, Laplagne, Seelisch 2010), in any
  * characteristic. d is a nonzerodivisor in J and in the conductor. The conductor at those points is then d : U.
  */
-export function conductorAt(space: Space, curve: Ideal, d: Polynomial<number>, J: Ideal): Conductor {
+export function conductorAt(space: Space, curve: Ideal, d: Polynomial<Residue>, J: Ideal): Conductor {
   const { ring } = space;
   const nearD = space.primaryPart([...curve, d], J);
   const dSquared = ring.multiply(d, d);
   const truncation = [...J.map((g) => ring.multiply(dSquared, g)), ...nearD.map((g) => ring.power(g, 3))];
   const algebra = space.quotient(space.groebner(curve, truncation));
-  const residues = algebra.elements(fromMonomials(standardMonomials(leadsOf(J), space.variableCount)));
+  const residues = algebra.elements(fromMonomials(space.field, standardMonomials(leadsOf(J), space.variableCount)));
   const order = new Order(algebra, algebra.elements([d])[0], algebra.elements(J), residues);
   const start = order.U.dimension;
   while (order.enlarge());

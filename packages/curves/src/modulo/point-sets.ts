@@ -67,7 +67,7 @@ export function conductorOf(curve: CurveModulo, { chart, points, kind }: PointSe
   const { degree } = space.sizeOf(points);
   if (kind === 'nodes' || kind === 'nodes and cusps') return { conductor: points, delta: degree };
   if (kind === 'component' && degree === 1 && isPlane(curve)) {
-    const [b, a] = points.map((linear) => space.ring.field.negate(linear[1]?.coefficient ?? 0));
+    const [b, a] = points.map((linear) => space.ring.field.negate(linear[1]?.coefficient ?? space.field.zero));
     const resolved = conductorByBlowingUp(space, basis[0], [a, b]);
     if (resolved) return resolved;
   }

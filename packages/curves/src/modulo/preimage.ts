@@ -1,4 +1,4 @@
-import { concatenate, Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
+import { Echelon, unitVector, type Vector } from '@modlift/number-theory/internal';
 import type { Algebra } from '@modlift/primdec/internal';
 
 /** The quotient U : g for an ideal U of a finite algebra that only grows. One elimination serves all its stages. */
@@ -17,15 +17,16 @@ export class Preimage {
   ) {
     this.start = U.copy();
     this.columns = U.freeColumns();
+    const { field } = algebra;
     const size = this.columns.length;
-    this.span = new Echelon(algebra.prime, size, algebra.at.poll);
-    const sources = this.columns.map((column) => unitVector(algebra.dimension, column));
-    for (const [index, product] of algebra.multiply(g, sources).entries()) this.enter(product, unitVector(size, index));
+    this.span = new Echelon(field, size, algebra.at.poll);
+    const sources = this.columns.map((column) => unitVector(field, algebra.dimension, column));
+    for (const [index, product] of algebra.multiply(g, sources).entries()) this.enter(product, unitVector(field, size, index));
   }
 
   /** Takes in vectors that have joined U. */
   enlarge(vectors: readonly Vector[]): void {
-    for (const vector of vectors) this.enter(vector, new Uint32Array(this.columns.length));
+    for (const vector of vectors) this.enter(vector, this.algebra.field.zeros(this.columns.length));
   }
 
   /** A basis of U : g modulo U. */
@@ -35,10 +36,11 @@ export class Preimage {
   }
 
   private enter(vector: Vector, tag: Vector): void {
+    const { field, dimension } = this.algebra;
     const rest = this.start.reduce(vector);
-    const relation = this.span.relate(concatenate([Uint32Array.from(this.columns, (column) => rest[column]), tag]));
+    const relation = this.span.relate(field.concatenate([this.columns.map((column) => rest[column]), tag]));
     if (!relation) return;
-    const element = new Uint32Array(this.algebra.dimension);
+    const element = field.zeros(dimension);
     for (const [index, column] of this.columns.entries()) element[column] = relation[index];
     this.found.push(element);
   }

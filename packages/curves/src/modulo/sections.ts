@@ -11,17 +11,17 @@ const ATTEMPTS = 30;
  * irreducible, and the number of its conjugate components divides the degree of each point. False proves nothing.
  */
 export function sectionsShowIrreducible(curve: CurveModulo): boolean {
-  const { prime, variableCount, poll } = curve.space;
+  const { field, variableCount, poll } = curve.space;
   const { degree } = curve.space.sizeOf(curve.basis);
-  const random = createRandom(prime);
+  const random = createRandom(field.size);
   const trivial = 1n | (1n << BigInt(degree));
   let possible = (2n << BigInt(degree)) - 1n;
   let conjugates = BigInt(degree);
   for (let attempt = 0; attempt < ATTEMPTS && (possible !== trivial || conjugates > 1n); attempt++) {
     const { space, basis } = onChart(curve, variableCount - 1 - (attempt % variableCount));
     const { ring } = space;
-    const parts = [ring.constant(1), ...ring.variables.map((name) => ring.variable(name))];
-    const hyperplane = ring.fromTerms(parts.flatMap((part) => ring.scale(part, random.uint32() % prime)));
+    const parts = [ring.constant(field.one), ...ring.variables.map((name) => ring.variable(name))];
+    const hyperplane = ring.fromTerms(parts.flatMap((part) => ring.scale(part, field.random(random))));
     const section = space.groebner(basis, [hyperplane]);
     if (space.sizeOf(section).dimension !== 0) continue;
     const degrees = decomposeModulo(ring, section, { poll, primaries: false }).map((point) => BigInt(point.degree));

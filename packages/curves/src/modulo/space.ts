@@ -1,39 +1,36 @@
 import { f4 } from '@modlift/f4';
 import { Context } from '@modlift/modstd/internal';
-import {
-  dimensionAndDegree,
-  InputError,
-  type Polynomial,
-  PolynomialRing,
-  packPolynomials,
-  primeField,
-} from '@modlift/polynomial';
+import { type Modulus, type Residue, type ResidueField, residueField } from '@modlift/number-theory/internal';
+import { dimensionAndDegree, InputError, type Polynomial, PolynomialRing } from '@modlift/polynomial';
+import { fieldModulo, packOver } from '@modlift/polynomial/internal';
 import { Algebra } from '@modlift/primdec/internal';
 import { type Ideal, leadsOf } from '../charts';
 
 /** Several dense square matrices of this size are held at once. */
 const LARGEST_DIMENSION = 8000;
 
-/** Polynomials modulo one prime, in grevlex. Every row is reduced, so nothing here depends on chance. */
+/** Polynomials over one finite field, in grevlex. Every row is reduced, so nothing here depends on chance. */
 export class Space {
-  readonly ring: PolynomialRing<number>;
+  readonly field: ResidueField;
+  readonly ring: PolynomialRing<Residue>;
 
   constructor(
-    readonly prime: number,
+    modulus: Modulus,
     readonly variableCount: number,
     readonly poll: () => void,
   ) {
     const names = Array.from({ length: variableCount }, (_, index) => `v${index}`);
-    this.ring = new PolynomialRing(primeField(prime), names);
+    this.field = residueField(modulus);
+    this.ring = new PolynomialRing(fieldModulo(modulus), names);
   }
 
   /** The space of a chart. */
   affine(): Space {
-    return new Space(this.prime, this.variableCount - 1, this.poll);
+    return new Space(this.field.modulus, this.variableCount - 1, this.poll);
   }
 
   /** The reduced basis of a sum of ideals. */
-  groebner(...ideals: readonly Ideal[]): Polynomial<number>[] {
+  groebner(...ideals: readonly Ideal[]): Polynomial<Residue>[] {
     return f4(this.ring, ideals.flat(), { poll: this.poll });
   }
 
@@ -52,14 +49,15 @@ export class Space {
       const need = `it needs linear algebra in dimension ${degree}, and the limit is ${LARGEST_DIMENSION}`;
       throw new InputError('limit', `the curve is too large or too singular: ${need}`);
     }
-    return Algebra.of(new Context(this.prime, { poll: this.poll }), packPolynomials(basis, this.variableCount));
+    const { field, poll, variableCount } = this;
+    return Algebra.of(new Context(field.modulus, { poll }), packOver(field, basis, variableCount));
   }
 
   /**
    * The basis of the primary components of an ideal at the zeros of `support`, where it must be zero-dimensional.
    * Once squaring the generators adds nothing, they vanish locally by Nakayama's lemma.
    */
-  primaryPart(ideal: Ideal, support: Ideal): Polynomial<number>[] {
+  primaryPart(ideal: Ideal, support: Ideal): Polynomial<Residue>[] {
     let part = this.groebner(ideal, support);
     while (support.length > 0 && !isUnit(part)) {
       const larger = this.groebner(

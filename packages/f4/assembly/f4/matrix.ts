@@ -1,5 +1,5 @@
 // The matrix of one step. A row is a monomial times a polynomial.
-import { BLOCK } from '../arithmetic/accumulate';
+import { BLOCK } from '../arithmetic/layout';
 import { degreeOverflow } from '../host';
 import { DEGREE_LIMIT, degreeOf, divide } from '../monomials/monomial';
 import { truncation } from '../monomials/ordering';

@@ -1,5 +1,5 @@
 // Symbolic preprocessing (Faugère 1999): gives the rows of the matrix their cells, and its columns their reducers.
-import { BLOCK } from '../arithmetic/accumulate';
+import { BLOCK } from '../arithmetic/layout';
 import { poll } from '../host';
 import { monomialSize, multiply } from '../monomials/monomial';
 import { sortDecreasing } from '../monomials/sorting';

@@ -1,6 +1,6 @@
 // Reduces the targets of the matrix, and makes polynomials of the rows that are left.
-import { reserveSlots, setSlot } from '../arithmetic/coefficients';
-import { loadLanes, unpack } from '../arithmetic/field';
+import { reserveSlots, slotAddress } from '../arithmetic/coefficients';
+import { isZeroResidue, storeNegated } from '../arithmetic/residues';
 import { absorbRows, cell, leads, resetEchelon } from '../linear/echelon';
 import { targetsOf } from '../linear/program';
 import { appendRemainders } from '../linear/substitution';
@@ -31,8 +31,9 @@ function extractPolynomial(row: u32): u32 {
   program.push(0);
   reserveSlots(first + freeColumns.length, first);
   for (let free = leads.get(row); free < freeColumns.length; free++) {
-    if (load<u32>(cell(row, free)) === 0) continue;
-    setSlot(terms.length, unpack(loadLanes(cell(row, free))));
+    const entry = cell(row, free);
+    if (inline.always(isZeroResidue(entry))) continue;
+    storeNegated(slotAddress(terms.length), entry);
     terms.push(monomialOf(free));
     program.push(free);
   }

@@ -4,13 +4,14 @@
 //
 // Most of the rank shows in the first few free columns. A vector that is zero beyond them needs only the front of the
 // matrix, so such vectors come first. Whether any rank is left is decided by vectors over all columns.
-import { PRIMES } from '../arithmetic/field';
+import { residuesPerBlock } from '../arithmetic/layout';
+import { randomBits } from '../arithmetic/residues';
 import { absorbRows, leads, resetEchelon } from '../linear/echelon';
 import { sort } from '../sort';
 import { List, NONE } from '../storage';
 import { entryCount, lengthWithin, reducers, rowLengths, sortedColumns, targets } from './matrix';
 import { generatorTargets } from './pair-rows';
-import { appendProducts, clearValues, prepareSweeps, VECTORS } from './sweep';
+import { appendProducts, clearValues, prepareSweeps } from './sweep';
 
 /** A step misses a row with probability about 2^-40 at most. */
 const CONFIDENCE_BITS: u32 = 40;
@@ -31,7 +32,7 @@ const frontLengths = List.create();
 let sweeps: u32 = 0;
 let echelonWork: u64 = 0;
 
-/** Brings R·y into the echelon form, whose columns stand for the targets, for 16 y that are random in the first columns. */
+/** Brings R·y into the echelon form, whose columns stand for the targets, for a block of y that are random in the first columns. */
 function absorbProducts(columnCount: u32, lengths: List, entries: u64): void {
   const first = appendProducts(columnCount, lengths, entries);
   absorbRows(first);
@@ -74,7 +75,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
       if (leads.length >= min(rankLimit, targets.length)) return;
       rank = leads.length;
       absorbProducts(frontSize, frontLengths, frontEntries);
-    } while (leads.length === rank + VECTORS);
+    } while (leads.length === rank + residuesPerBlock());
     // The front had room for far more rank than it showed, so a wider one would add little.
     if (last > 0 && leads.length > before && leads.length < free >> 2) return;
   }
@@ -85,7 +86,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
  * Returns false if the sketch stopped at `rankLimit`, and true if the other targets probably depend on those kept.
  */
 export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
-  const bitsPerVector = 31 - clz(load<u32>(PRIMES));
+  const bitsPerVector = randomBits();
   prepareSweeps();
   resetEchelon(targets.length);
   sweeps = 0;
@@ -97,7 +98,7 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
     if (pass === 1 && idle === 0 && targets.length >= FRONT_TARGETS) exhaustFronts(freeCount, rankLimit);
     const rank = leads.length;
     if (rank < targets.length) absorbProducts(sortedColumns.length, rowLengths, entryCount);
-    idle += rank + VECTORS - leads.length;
+    idle += rank + residuesPerBlock() - leads.length;
     complete = leads.length === targets.length || idle * bitsPerVector >= CONFIDENCE_BITS;
   }
   sort(leads, (a: u32, b: u32): bool => a < b);
@@ -106,7 +107,7 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   return complete;
 }
 
-/** What the last sketch cost beside its fronts, in sweeps over the whole matrix. */
+/** What the last sketch cost beside its fronts, in sweeps of 16 vectors over the whole matrix. */
 export function sketchCost(): f64 {
-  return <f64>sweeps + <f64>echelonWork / <f64>entryCount;
+  return ((<f64>sweeps + <f64>echelonWork / <f64>entryCount) * residuesPerBlock()) / 16;
 }

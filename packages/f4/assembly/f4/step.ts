@@ -1,3 +1,4 @@
+import { residueSize } from '../arithmetic/layout';
 import { coprime, degreeOf } from '../monomials/monomial';
 import { graded, multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
@@ -51,8 +52,8 @@ export function step(exact: bool): bool {
   preprocess();
   program.clear();
   const free = countFreeColumns();
-  // So that the dense rows have about 2^24 entries at most.
-  const rankLimit = max<u32>((1 << 24) / max(max(free, targets.length), 1), 256);
+  // So that the dense rows take about 2^26 bytes at most.
+  const rankLimit = max<u32>(<u32>((1 << 26) / residueSize) / max(max(free, targets.length), 1), 256);
   let complete = exact || keepIndependentTargets(free, rankLimit);
   if (!exact) noteSketch(sketchCost());
   if (targets.length === 0) return true;

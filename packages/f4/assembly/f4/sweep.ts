@@ -1,18 +1,15 @@
-// The products of the matrix's remainders with 16 random vectors, by one sweep from the smallest column up.
+// The products of the matrix's remainders with a block of random vectors, by one sweep from the smallest column up.
 // A column's value is random if the column is free, and else is what makes the product with its reducer vanish.
-import { accumulate, BLOCK } from '../arithmetic/accumulate';
 import { slotAddress } from '../arithmetic/coefficients';
-import { balance, PRIMES, pack } from '../arithmetic/field';
-import { random } from '../arithmetic/random';
+import { blockCost, blockSize, clearVectors, residueSize, residuesPerBlock } from '../arithmetic/layout';
+import { accumulateCells, copyResidue, randomize } from '../arithmetic/residues';
 import { poll } from '../host';
 import { appendRows, cell } from '../linear/echelon';
 import { workspace } from '../linear/substitution';
 import { List, NONE, staticObject } from '../storage';
-import { forEachUnit, partsOf, seatsFor } from '../team';
+import { forEachUnit, partsOf, seatsForSums } from '../team';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columns, lengthWithin, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
-
-export const VECTORS: u32 = 16;
 
 /** The rows in a unit of work. As many targets fill a cache line in each row of products. */
 const UNIT: u32 = 16;
@@ -38,32 +35,26 @@ const sweep = staticObject<Sweep>();
 const nearLengths = List.create();
 
 function blockOf(column: u32): usize {
-  return workspace.start + <usize>column * BLOCK;
+  return workspace.start + <usize>column * blockSize;
 }
 
 export function prepareSweeps(): void {
-  workspace.reserve(<u64>columns.count * BLOCK);
+  workspace.reserve(<u64>columns.count * blockSize);
 }
 
 export function clearValues(): void {
-  workspace.zeroed(<u64>columns.count * BLOCK);
-}
-
-function randomize(block: usize): void {
-  const prime = <u64>load<u32>(PRIMES);
-  for (let at: usize = 0; at < BLOCK; at += 4) store<u32>(block + at, <u32>(((random() >> 32) * prime) >> 32));
-  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, pack(balance(v128.load(block + at))));
+  workspace.zeroed(<u64>columns.count * blockSize);
 }
 
 /** Subtracts from a block the product of a row's terms from `first` up to `end` with the values. */
 function subtractProduct(block: usize, row: u32, first: u32, end: u32): void {
   const coefficients = slotAddress(firstSlotOf(rowPolynomials.get(row)) + first);
-  accumulate(block, workspace.start, cellsOfRow(row) + 4 * first, coefficients, end - first);
+  accumulateCells(block, workspace.start, cellsOfRow(row) + 4 * first, coefficients, end - first);
 }
 
 /** Sets a block to minus that product. */
 function multiplyRow(block: usize, row: u32, first: u32, end: u32): void {
-  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(block + at, i32x4.splat(0));
+  clearVectors(block, blockSize);
   subtractProduct(block, row, first, end);
 }
 
@@ -102,11 +93,12 @@ function sweepBand(start: u32, end: u32, seats: u32): void {
 const products = List.create();
 
 function multiplyTargets(unit: u32, seat: u32): void {
-  const product = products.start + seat * BLOCK;
+  const vectors = residuesPerBlock();
+  const product = products.start + seat * blockSize;
   for (let target = unit * UNIT, end = min(target + UNIT, targets.length); target < end; target++) {
     multiplyRow(product, targets.get(target), 0, sweep.lengths.get(targets.get(target)));
-    for (let lane: u32 = 0; lane < VECTORS; lane++) {
-      store<u32>(cell(sweep.firstProduct + lane, target), load<u32>(product + 4 * lane));
+    for (let lane: u32 = 0; lane < vectors; lane++) {
+      copyResidue(cell(sweep.firstProduct + lane, target), product + lane * residueSize);
     }
   }
 }
@@ -116,13 +108,13 @@ function multiplyTargets(unit: u32, seat: u32): void {
  * the others, and returns the number of the first. The products do not depend on the number of threads.
  */
 export function appendProducts(columnCount: u32, lengths: List, entries: u64): u32 {
-  const seats = seatsFor(entries / 2);
-  const band = seats > 1 ? partsOf(columnCount, <u32>min(entries / BAND_ENTRIES, MOST_BANDS)) : columnCount;
+  const seats = seatsForSums(entries / 2);
+  const band = seats > 1 ? partsOf(columnCount, <u32>min((entries * blockCost) / BAND_ENTRIES, MOST_BANDS)) : columnCount;
   sweep.lengths = lengths;
   for (let end = columnCount; end > 0; end -= min(band, end)) sweepBand(end - min(band, end), end, seats);
-  sweep.firstProduct = appendRows(VECTORS);
+  sweep.firstProduct = appendRows(residuesPerBlock());
   products.clear();
-  products.extend(seats * VECTORS);
+  products.extend((seats * <u32>blockSize) / 4);
   forEachUnit(multiplyTargets, partsOf(targets.length, UNIT), seats);
   return sweep.firstProduct;
 }

@@ -1,9 +1,10 @@
-// Dense rows of packed residues, brought to reduced echelon form by recursive Gauss–Jordan elimination.
-import { accumulate, BLOCK, isZeroBlock } from '../arithmetic/accumulate';
-import { invert, loadLanes, residueSize, storeCoefficient, unpack } from '../arithmetic/field';
+// Dense rows of residues, brought to reduced echelon form by recursive Gauss–Jordan elimination.
+import { BLOCK, blockSize, coefficientSize, residueSize } from '../arithmetic/layout';
+import { accumulate, divideBlocks, isZeroResidue, storeNegated } from '../arithmetic/residues';
+import { loadLanes } from '../arithmetic/word-field';
 import { poll } from '../host';
 import { Bytes, inLines, List, NONE, staticObject } from '../storage';
-import { forEachUnit, partsOf, seatsFor } from '../team';
+import { forEachUnit, partsOf, seatsForSums } from '../team';
 
 /** Rows reduced together, so that a block of each pivot row is read from memory once for all of them. */
 const TILE: u32 = 16;
@@ -42,9 +43,10 @@ export function expectZero(value: v128): void {
   mismatches |= i32x4.bitmask(i32x4.ne(value, i32x4.splat(0)));
 }
 
-/** Room for so many residues: an odd number of cache lines, so that blocks this far apart use all the cache's sets. */
+/** Room for the blocks of so many residues: an odd number of cache lines, so that blocks this far apart use all the cache's sets. */
 export function strideFor(count: u32): usize {
-  return (((<usize>count * residueSize + BLOCK - 1) / BLOCK) | 1) * BLOCK;
+  const blocks = (<usize>count * residueSize + blockSize - 1) / blockSize;
+  return (((blocks * blockSize) / BLOCK) | 1) * BLOCK;
 }
 
 export function resetEchelon(columnCount: u32): void {
@@ -68,7 +70,7 @@ export function appendRows(count: u32): u32 {
 }
 
 function blockOffset(column: u32): usize {
-  return (<usize>column * residueSize) & ~(BLOCK - 1);
+  return ((<usize>column * residueSize) / blockSize) * blockSize;
 }
 
 /** For each seat: where the multipliers of each row of a tile end, the multipliers, and the offsets of their pivot rows. */
@@ -78,7 +80,7 @@ const scratch = Bytes.create();
 function eliminateTile(unit: u32, seat: u32): void {
   const firstRow = state.firstRow + unit * state.tile;
   const endRow = min(firstRow + state.tile, state.endRow);
-  const size = 2 * residueSize;
+  const size = coefficientSize;
   const ends = scratch.start + seat * state.scratchSize;
   const multipliers = ends + 4 * TILE;
   const offsets = multipliers + <usize>state.tile * (state.endPivot - state.firstPivot) * size;
@@ -88,16 +90,16 @@ function eliminateTile(unit: u32, seat: u32): void {
     for (let pivot = state.firstPivot, endPivot = state.endPivot; pivot < endPivot; pivot++) {
       const lead = leads.get(pivot);
       if (lead === NONE) continue;
-      const entry = loadLanes(cell(row, lead));
-      if (!v128.any_true(entry)) continue;
-      storeCoefficient(multipliers + count * size, i32x4.neg(unpack(entry)));
+      const entry = cell(row, lead);
+      if (inline.always(isZeroResidue(entry))) continue;
+      storeNegated(multipliers + count * size, entry);
       store<u32>(offsets + 4 * count++, <u32>(pivot * state.rowSize));
       leftmost = min(leftmost, lead);
     }
     store<u32>(ends + 4 * (row - firstRow), count);
   }
   if (count === 0) return;
-  for (let offset = blockOffset(leftmost), end = <usize>state.width * residueSize; offset < end; offset += BLOCK) {
+  for (let offset = blockOffset(leftmost), end = <usize>state.width * residueSize; offset < end; offset += blockSize) {
     for (let row = firstRow, first: u32 = 0; row < endRow; row++) {
       const last = load<u32>(ends + 4 * (row - firstRow));
       accumulate(
@@ -118,20 +120,21 @@ function eliminate(firstRow: u32, endRow: u32, firstPivot: u32, endPivot: u32): 
   const pivotCount = endPivot - firstPivot;
   if (count === 0 || pivotCount === 0) return;
   if (pivotCount > TILE) poll();
-  const seats = seatsFor(<u64>count * pivotCount * (state.rowSize / BLOCK));
+  const seats = seatsForSums(<u64>count * pivotCount * (state.rowSize / blockSize));
   state.firstRow = firstRow;
   state.endRow = endRow;
   state.firstPivot = firstPivot;
   state.endPivot = endPivot;
   state.tile = min(TILE, partsOf(count, seats));
-  state.scratchSize = <usize>inLines(4 * TILE + <u64>state.tile * pivotCount * (2 * residueSize + 4));
+  state.scratchSize = <usize>inLines(4 * TILE + <u64>state.tile * pivotCount * (coefficientSize + 4));
   scratch.reserve(<u64>seats * state.scratchSize);
   forEachUnit(eliminateTile, partsOf(count, state.tile), seats);
 }
 
 function findLead(row: u32): u32 {
   for (let column: u32 = 0; column < state.width; column++) {
-    if (load<u32>(cell(row, column)) !== 0) return column;
+    const entry = cell(row, column);
+    if (!inline.always(isZeroResidue(entry))) return column;
   }
   return NONE;
 }
@@ -143,18 +146,10 @@ function checkLead(row: u32): u32 {
   return lead;
 }
 
-const ITSELF: usize = memory.data(4, 4);
-const FACTOR: usize = memory.data(32, 16);
-
 function makeMonic(row: u32): void {
   const lead = expectedLeads.length > 0 ? checkLead(row) : findLead(row);
   leads.set(row, lead);
-  if (lead === NONE) return;
-  // x/c = x + (1/c − 1)·x
-  storeCoefficient(FACTOR, i32x4.sub(invert(unpack(loadLanes(cell(row, lead)))), i32x4.splat(1)));
-  for (let block = cell(row, 0) + blockOffset(lead), end = cell(row, state.width); block < end; block += BLOCK) {
-    if (!isZeroBlock(block)) accumulate(block, block, ITSELF, FACTOR, 1);
-  }
+  if (lead !== NONE) divideBlocks(cell(row, 0) + blockOffset(lead), cell(row, state.width), cell(row, lead));
 }
 
 /** The rows first..middle are in reduced echelon form. Extends that to the rows up to `end`. */

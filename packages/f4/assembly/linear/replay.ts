@@ -1,5 +1,6 @@
-import { setSlot } from '../arithmetic/coefficients';
-import { loadLanes, unpack } from '../arithmetic/field';
+import { slotAddress } from '../arithmetic/coefficients';
+import { storeNegated } from '../arithmetic/residues';
+import { loadLanes } from '../arithmetic/word-field';
 import { absorbRows, cell, expectedLeads, expectZero, resetEchelon } from './echelon';
 import { columnOfRow, freeCountOf, lengthOfRow, skipRows, slotOfRow, targetCountOf, targetsOf } from './program';
 import { appendRemainders } from './substitution';
@@ -9,12 +10,12 @@ function storeResult(row: u32, result: usize, width: u32): void {
   let column = columnOfRow(result, 0);
   for (let term: u32 = 0; term < lengthOfRow(result); term++, column++) {
     for (; column < columnOfRow(result, term); column++) expectZero(loadLanes(cell(row, column)));
-    setSlot(slotOfRow(result) + term, unpack(loadLanes(cell(row, column))));
+    storeNegated(slotAddress(slotOfRow(result) + term), cell(row, column));
   }
   for (; column < width; column++) expectZero(loadLanes(cell(row, column)));
 }
 
-/** Repeats one step of a trace. Every target in it gave a result. */
+/** Repeats one step of a trace modulo word primes. Every target in it gave a result. */
 export function replayStep(program: usize): void {
   const count = targetCountOf(program);
   resetEchelon(freeCountOf(program));

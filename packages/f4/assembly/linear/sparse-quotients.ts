@@ -1,9 +1,14 @@
-import { nonNegative, unpack } from '../arithmetic/field';
+import { isWide } from '../arithmetic/layout';
+import { isZeroResidue } from '../arithmetic/residues';
+import { loadLanes, nonNegative, unpack } from '../arithmetic/word-field';
 import { List } from '../storage';
 import { columnCountOf, skipRows, targetsOf } from './program';
 import { substitute, targetsPerPass, valueAt } from './substitution';
 
-/** Six words for each value that is not zero in every lane: its target, its column, and the four lanes in 0..p−1. */
+/**
+ * Six words for each value that is not zero in every lane: its target, its column, and the four lanes in 0..p−1.
+ * In a wide field the lanes are 1, whatever the value.
+ */
 const records = List.create();
 
 /** The rows of one pass. */
@@ -13,11 +18,11 @@ function record(targets: usize, count: u32, columnCount: u32): void {
   for (let column: u32 = 0; column < columnCount; column++) {
     for (let index: u32 = 0; index < count; index++) {
       const value = inline.always(valueAt(column, index));
-      if (!v128.any_true(value)) continue;
+      if (inline.always(isZeroResidue(value))) continue;
       const place = records.extend(6);
       store<u32>(place, load<u32>(targets + 4 * <usize>index));
       store<u32>(place, column, 4);
-      v128.store(place, nonNegative(unpack(value)), 8);
+      v128.store(place, isWide ? i32x4.splat(1) : nonNegative(unpack(loadLanes(value))), 8);
     }
   }
 }

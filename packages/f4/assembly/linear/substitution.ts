@@ -1,11 +1,11 @@
 // Reduces targets by a program's reducers, a column at a time: a column's value is the sum, over its entries,
 // of a reducer's multiplier times a coefficient. In a reducer's own column that value is its multiplier.
-import { accumulate, BLOCK, isZeroBlock } from '../arithmetic/accumulate';
-import { getSlot, slotAddress } from '../arithmetic/coefficients';
-import { loadLanes, pack, residueSize, storeLanes } from '../arithmetic/field';
+import { slotAddress } from '../arithmetic/coefficients';
+import { blockSize, coefficientSize, copyVectors, isWide, residueSize, residuesPerBlock } from '../arithmetic/layout';
+import { accumulate, copyResidue, isZeroBlock, loadNegated } from '../arithmetic/residues';
 import { poll } from '../host';
 import { Bytes, inLines, NONE, staticObject } from '../storage';
-import { forEachUnit, partsOf, seatsFor } from '../team';
+import { forEachUnit, partsOf, seatsForSums } from '../team';
 import { appendRows, cell, strideFor } from './echelon';
 import {
   columnCountOf,
@@ -39,18 +39,25 @@ let cursors: usize = 0;
 let offsets: usize = 0;
 let coefficients: usize = 0;
 
-/** Three blocks with one prime and nine with four. A pass gathers all entries anew, but a wider one outgrows the cache. */
+/**
+ * Three blocks with one prime, and else about nine cache lines. A pass gathers all entries anew, but a wider one
+ * outgrows the cache.
+ */
 export function targetsPerPass(): u32 {
-  return residueSize === 4 ? 48 : 36;
+  return residueSize === 4 ? 48 : 4 * max<u32>(<u32>(576 / blockSize), 1);
 }
 
-export function valueAt(column: u32, target: u32): v128 {
-  return loadLanes(values + <usize>column * columnSize + <usize>target * residueSize);
+/** The address of a residue of the last pass. */
+export function valueAt(column: u32, target: u32): usize {
+  return values + <usize>column * columnSize + <usize>target * residueSize;
 }
 
-/** Lines up the entries whose reducers are in use, and returns their number. The loop has no branch to mispredict. */
+/**
+ * Lines up the entries whose reducers are in use, and returns their number. The loop has no branch to mispredict.
+ * `Lanes` is i32 for one prime, v128 for four, and u8 for a wide field.
+ */
 function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
-  const size = <u32>(2 * sizeof<Lanes>());
+  const size = <u32>(sizeof<Lanes>() === 1 ? coefficientSize : 2 * sizeof<Lanes>());
   const cursorStart = cursors;
   const stride = <u32>columnSize;
   let offset = offsets;
@@ -63,6 +70,7 @@ function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
     store<u32>(cursorAddress, cursor + used * size);
     store<u32>(offset, reducer * stride);
     if (sizeof<Lanes>() === 4) store<u64>(coefficient, load<u64>(cursor));
+    else if (sizeof<Lanes>() === 1) copyVectors(coefficient, cursor, used * size);
     else {
       v128.store(coefficient, v128.load(cursor));
       v128.store(coefficient, v128.load(cursor, 16), 16);
@@ -77,16 +85,18 @@ function scatter(target: usize, count: u32): void {
   for (let row: u32 = 0; row < count; row++, target = skipRows(target, 1)) {
     const first = values + <usize>row * residueSize;
     for (let term: u32 = 0; term < lengthOfRow(target); term++) {
-      storeLanes(first + <usize>columnOfRow(target, term) * columnSize, pack(getSlot(slotOfRow(target) + term)));
+      loadNegated(first + <usize>columnOfRow(target, term) * columnSize, slotAddress(slotOfRow(target) + term));
     }
   }
 }
 
 /** Returns whether any of the column's values is nonzero. */
 function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
-  const count = residueSize === 4 ? gather<i32, Entry>(entries, end) : gather<v128, Entry>(entries, end);
+  let count: u32;
+  if (residueSize === 4) count = gather<i32, Entry>(entries, end);
+  else count = isWide ? gather<u8, Entry>(entries, end) : gather<v128, Entry>(entries, end);
   let nonzero = false;
-  for (let block: usize = 0; block < usedSize; block += BLOCK) {
+  for (let block: usize = 0; block < usedSize; block += blockSize) {
     const base = values + block;
     const target = base + <usize>column * columnSize;
     accumulate(target, base, offsets, coefficients, count);
@@ -96,7 +106,7 @@ function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
 }
 
 function scratchSize(columnCount: u32, count: u32): u64 {
-  return inLines(<u64>(columnCount + 1) * (strideFor(count) + 2 * residueSize + 8));
+  return inLines(<u64>(columnCount + 1) * (strideFor(count) + coefficientSize + 8));
 }
 
 /** Reduces `count` targets, the first at `target`. Read the multipliers and remainders with `valueAt`. */
@@ -110,7 +120,7 @@ function substituteIn(scratch: usize, program: usize, target: usize, count: u32)
   columnSize = strideFor(count);
   values = scratch;
   coefficients = values + <usize>columnCount * columnSize;
-  offsets = coefficients + <usize>(columnCount + 1) * 2 * residueSize;
+  offsets = coefficients + <usize>(columnCount + 1) * coefficientSize;
   cursors = offsets + 4 * <usize>(columnCount + 1);
   memory.fill(values, 0, coefficients - values);
   scatter(target, count);
@@ -147,17 +157,21 @@ function appendPass(pass: u32, seat: u32): void {
   substituteIn(scratch, program, skipRows(passes.target, done), count);
   for (let column: u32 = 0, free: u32 = 0, row = passes.firstRow + done; column < columnCountOf(program); column++) {
     if (load<u32>(columnsOf(program) + 8 * <usize>column) !== NONE) continue;
-    for (let index: u32 = 0; index < count; index++) storeLanes(cell(row + index, free), valueAt(column, index));
+    for (let index: u32 = 0; index < count; index++) {
+      const to = cell(row + index, free);
+      const from = valueAt(column, index);
+      inline.always(copyResidue(to, from));
+    }
     free++;
   }
 }
 
 /** Reduces `count` targets and appends their remainders to the echelon's rows. Returns the next target. */
 export function appendRemainders(program: usize, target: usize, count: u32): usize {
-  const perBlock = <u32>(BLOCK / residueSize);
+  const perBlock = residuesPerBlock();
   const blocks = partsOf(count, perBlock);
   const largest = scratchSize(columnCountOf(program), min(count, targetsPerPass()));
-  const seats = min(seatsFor(<u64>entryCountOf(program) * blocks), <u32>max<u64>(MOST_BYTES / largest, 1));
+  const seats = min(seatsForSums(<u64>entryCountOf(program) * blocks), <u32>max<u64>(MOST_BYTES / largest, 1));
   passes.program = program;
   passes.target = target;
   passes.count = count;

@@ -12,7 +12,7 @@ export function howToDeclare(options: ReadOptions): string {
 
 /** How to make a name the imaginary unit, in a way that the caller accepts. */
 export function howToMeanImaginary(options: ReadOptions, name: string): string {
-  const hasOtherField = options.minimalPolynomial !== undefined || Boolean(options.characteristic);
+  const hasOtherField = options.minimalPolynomial !== undefined || Number(options.characteristic ?? 0) !== 0;
   return options.refusesNumberFields || hasOtherField
     ? `make it an unknown with the equation ${name}^2 + 1 = 0`
     : `give ${optionName(options, 'minimalPolynomial')} "${name}^2+1"`;

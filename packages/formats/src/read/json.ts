@@ -3,7 +3,9 @@ import { shorten } from '@modlift/polynomial/internal';
 import { formatVersion } from '../write/json';
 import { within } from './located';
 import { readPlain } from './plain/plain';
-import { type Declaration, parseCharacteristic, parseExtension } from './ring';
+import { type Declaration } from './ring';
+import { parseCharacteristic } from './characteristic';
+import { parseExtension } from './field';
 import { checkEquationCount, checkSize, checkTermCount } from './size';
 import type { Range, Request, System } from './system';
 import { parseVariables } from './variables';
@@ -38,6 +40,8 @@ export function readJson(text: string, request: Request): System {
   const digitsOf = (name: string): string | undefined => new RegExp(`"${name}"\\s*:\\s*(\\d+)\\s*[,}]`).exec(text)?.[1];
   const isNumber = (value: unknown): value is number => typeof value === 'number';
   const isString = (value: unknown): value is string => typeof value === 'string';
+  const isInteger = (value: unknown): value is number | string =>
+    isNumber(value) || (isString(value) && /^\d+$/.test(value));
 
   const version = key('formatVersion', 'a number', isNumber);
   if (version !== undefined && version !== formatVersion) {
@@ -57,11 +61,12 @@ export function readJson(text: string, request: Request): System {
   checkEquationCount(strings.length);
   const variables = key('variables', 'an array of strings', isStrings);
   const minimal = key('minimalPolynomial', 'a string', isString);
-  const characteristic = key('characteristic', 'a number', isNumber);
-  const digits = (characteristic ?? 0) > Number.MAX_SAFE_INTEGER ? digitsOf('characteristic') : undefined;
+  const characteristic = key('characteristic', 'a number, or a string of digits', isInteger);
+  const isRounded = isNumber(characteristic) && characteristic > Number.MAX_SAFE_INTEGER;
+  const digits = isRounded ? (digitsOf('characteristic') ?? characteristic) : characteristic;
   const declaration = {
     variables: variables && within('"variables"', () => parseVariables(variables)),
-    characteristic: digits === undefined ? characteristic : parseCharacteristic(digits),
+    characteristic: isString(digits) ? parseCharacteristic(digits) : digits,
     order: key('order', 'a string', isString),
     extension: minimal === undefined ? undefined : parseExtension(minimal),
   };

@@ -2,7 +2,7 @@ import { Scanner } from '@modlift/polynomial';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
 import { splitAtCommas } from './plain/split';
-import { parseCharacteristic } from './ring';
+import { parseCharacteristic } from './characteristic';
 import type { Request, System } from './system';
 import { readVariables } from './variables';
 

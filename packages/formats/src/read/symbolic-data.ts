@@ -3,7 +3,7 @@ import { shorten } from '@modlift/polynomial/internal';
 import { parseXml, type XmlCdata, XmlComment, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
-import { parseCharacteristic } from './ring';
+import { parseCharacteristic } from './characteristic';
 import { checkEquationCount, checkSize } from './size';
 import type { Range, Request, System } from './system';
 import { readVariables } from './variables';

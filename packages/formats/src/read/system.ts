@@ -7,11 +7,11 @@ export type AdvisedOption = 'variables' | 'characteristic' | 'order' | 'minimalP
 export interface ReadOptions {
   /** The largest first: `['x', 'y']`, `'x,y'` or `'x(1..3)'`. By default all names in natural order. */
   readonly variables?: string | readonly string[];
-  /** 0, or a prime below 2^31. */
-  readonly characteristic?: number | bigint;
+  /** 0, or a prime of up to 4,096 bits. A string may also be like `'2^255-19'`, `'bn254'`, or `'2^8'` for GF(2^8). */
+  readonly characteristic?: number | bigint | string;
   /** A name such as `lex`, `dp` or `(dp(2),lp(1))`. */
   readonly order?: string;
-  /** Such as `a^2+1`, for coefficients in Q(a). */
+  /** Such as `a^2+1`, for coefficients in Q(a), or in F_p(a) with a characteristic. */
   readonly minimalPolynomial?: string;
   /** Accept polynomial denominators. */
   readonly denominators?: boolean;

@@ -1,5 +1,5 @@
 import type { PolynomialRing } from '@modlift/polynomial';
-import { minimalPolynomialOf } from '../read/ring';
+import { minimalPolynomialOf, plainCharacteristicOf } from '@modlift/polynomial/internal';
 import { type Printed, stringOf } from './separated';
 
 /** Goes up only when a key changes its meaning. New keys may appear within a version. */
@@ -22,7 +22,7 @@ export function* writePrintedJson<T>(
   const { field, variables, ordering } = ring;
   const names = variables.join('') + (field.generator?.name ?? '');
   const verbatim = JSON.stringify(names) === `"${names}"`;
-  const common = { formatVersion, characteristic: field.characteristic, variables, order: ordering.name };
+  const common = { formatVersion, characteristic: plainCharacteristicOf(field), variables, order: ordering.name };
   yield* writeValue({ ...common, minimalPolynomial: minimalPolynomialOf(field), ...keys }, '\n', verbatim);
   yield '\n';
 }

@@ -1,4 +1,5 @@
 import { InputError, type PolynomialRing } from '@modlift/polynomial';
+import { characteristicOf } from '@modlift/polynomial/internal';
 import { degreeAbove, degreeBound } from './degrees';
 import type { WriteOptions } from './options';
 import { rename } from './rename';
@@ -15,7 +16,10 @@ export function writeMsolve<T, Text extends Printed>(
   polynomials: Iterable<Text>,
   options: WriteOptions,
 ): Iterable<string | Text> {
-  if (ring.field.generator) throw new InputError('unsupported', "msolve's format has no number fields: choose another");
+  if (ring.field.generator) {
+    const fields = ring.field.characteristic === 0 ? 'number fields' : 'extension fields';
+    throw new InputError('unsupported', `msolve's format has no ${fields}: choose another`);
+  }
   return chunks(ring, polynomials, options);
 }
 
@@ -44,8 +48,9 @@ function* chunks<T, Text extends Printed>(
   if (ordering.kind !== 'global') {
     onWarning?.(`msolve has no ${ordering.kind} orderings: it will take these polynomials for another, global ideal`);
   }
+  if (field.characteristic >= 2 ** 31) onWarning?.('msolve cannot compute in this field: its primes are below 2^31');
   const { spell, rewrite } = rename(variables, (name) => /^[A-Za-z]\w*$/.test(name));
-  yield `${variables.map(spell).join(',')}\n${field.characteristic}\n`;
+  yield `${variables.map(spell).join(',')}\n${characteristicOf(field)}\n`;
   yield* separated(polynomials, ',\n', rewrite, onWarning && inspect);
   yield '\n';
   if (isZero) onWarning?.('msolve will refuse this file: it needs a polynomial that is not zero');

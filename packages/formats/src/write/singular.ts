@@ -1,5 +1,5 @@
 import type { Monomial, PolynomialRing } from '@modlift/polynomial';
-import { minimalPolynomialOf } from '../read/ring';
+import { characteristicOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
 import { degreeAbove, estimateDegrees } from './degrees';
 import { asComment, type WriteOptions } from './options';
 import { rename } from './rename';
@@ -40,7 +40,9 @@ function declareRing<T>(
 
   const renamed = [...changes].map(([from, to]) => `${from} is written ${to}`);
   const lines = [notes, renamed].filter((line) => line.length > 0).map((line) => `// ${asComment(line.join(', '))}\n`);
-  const coefficients = field.generator ? `(0,${spell(field.generator.name)})` : field.characteristic;
+  const p = characteristicOf(field);
+  const primeField = p < 2 ** 31 ? `${p}` : `(integer,${p})`;
+  const coefficients = field.generator ? `(${p},${spell(field.generator.name)})` : primeField;
   const order = spellOrdering(ordering.name, variables.length, degree);
   lines.push(`ring ${unused('R')} = ${coefficients}, (${variables.map(spell).join(',')}), ${order};\n`);
   const minimal = minimalPolynomialOf(field);
@@ -71,6 +73,9 @@ export function* writeSingular<T, Text extends Printed>(
     onWarning?.(`Singular may overflow at a term of degree ${degree}, as this ring has room for ${limit}: ${advice}`);
   };
 
+  if (ring.field.generator && ring.field.characteristic >= 2 ** 31) {
+    onWarning?.('Singular cannot compute in this field: it extends only prime fields below 2^31');
+  }
   const { head, rewrite, unused } = declareRing(ring, notes, limit);
   yield head;
   for (const [index, { name, note }] of ideals.entries()) {

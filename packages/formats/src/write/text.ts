@@ -1,13 +1,17 @@
-import type { PolynomialRing } from '@modlift/polynomial';
-import { minimalPolynomialOf } from '../read/ring';
+import type { Field, PolynomialRing } from '@modlift/polynomial';
+import { characteristicOf, extensionDegreeOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
 import { type Printed, separated } from './separated';
+
+/** `Q`, `Q(a)`, `GF(7)` or `GF(2^8)`. */
+export function describeField(field: Field<unknown>): string {
+  if (field.characteristic === 0) return field.generator ? `Q(${field.generator.name})` : 'Q';
+  return `GF(${characteristicOf(field)}${field.generator ? `^${extensionDegreeOf(field)}` : ''})`;
+}
 
 /** One line, such as `Q[x, y], order dp` or `Q(a)[x], order lp, minimal polynomial a^2+1`. */
 export function describeRing<T>({ field, variables, ordering }: PolynomialRing<T>): string {
-  const rationals = field.generator ? `Q(${field.generator.name})` : 'Q';
-  const name = field.characteristic === 0 ? rationals : `GF(${field.characteristic})`;
   const minimal = field.generator ? `, minimal polynomial ${minimalPolynomialOf(field)}` : '';
-  return `${name}[${variables.join(', ')}], order ${ordering.name}${minimal}`;
+  return `${describeField(field)}[${variables.join(', ')}], order ${ordering.name}${minimal}`;
 }
 
 /** A polynomial a line, under comments from which the reader takes the ring. */

@@ -3,11 +3,9 @@ import { formatRational, type Rational } from '@modlift/number-theory';
 import type { PolynomialRing } from '@modlift/polynomial';
 import type { Solutions, Value } from '@modlift/solve';
 import { describeSolutions, unknownsOf } from '../solve';
+import { tableAsLatex, tableAsText } from './table';
 
 export const solutionFormats = ['text', 'json', 'latex'] as const;
-
-/** A wider table would wrap, so each solution then gets a block of its own. */
-const MOST_COLUMNS = 120;
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -22,8 +20,12 @@ function describeInfinite(variables: readonly string[], dimension: number): stri
   ];
 }
 
-function summary(variables: readonly string[], { dimension, count, solutions, certainty, proof }: Solutions): string[] {
-  const verdict = `certainty: ${certainty}${proof === undefined ? '' : `, proof: ${proof}`}`;
+export function describeVerdict({ certainty, proof }: Pick<Solutions, 'certainty' | 'proof'>): string {
+  return `certainty: ${certainty}${proof === undefined ? '' : `, proof: ${proof}`}`;
+}
+
+function summary(variables: readonly string[], found: Solutions): string[] {
+  const [{ dimension, count, solutions }, verdict] = [found, describeVerdict(found)];
   if (count === null) return [...describeInfinite(variables, dimension), verdict];
   if (count === 0) return ['no solution, real or complex', verdict];
   const real = solutions.filter((solution) => solution.real).length;
@@ -53,39 +55,17 @@ function describeValue({ re, im, exact }: Value, unit: string, about: string): s
   return `${re} ${im.startsWith('-') ? '-' : '+'} ${im.replace(/^-/, '')}${unit}`;
 }
 
-function* blocks([header, ...rows]: readonly string[][], { solutions }: Solutions): Generator<string> {
-  const width = Math.max(...header.map(({ length }) => length));
-  for (const [index, row] of rows.entries()) {
-    const { multiplicity } = solutions[index];
-    yield `\nsolution ${index + 1}${multiplicity === 1 ? '' : `, multiplicity ${multiplicity}`}\n`;
-    for (const [column, cell] of row.entries()) yield `  ${header[column].padEnd(width)} = ${cell}\n`;
-  }
-}
-
-/** A line for each solution, with a column for multiplicities if any is above 1. */
 function* solutionsAsText<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
-  const [variables, { solutions }] = [unknownsOf(ring), found];
   for (const line of summary(ring.variables, found)) yield `# ${line}\n`;
-  if (solutions.length === 0 || variables.length === 0) return;
   const signed = (text: string): string => (text.startsWith('-') ? text : ` ${text}`);
-  const rows = solutions.map(({ values }) => values.map((value) => signed(describeValue(value, 'i', '≈'))));
-  if (new Set(rows.map((row) => row.join())).size < rows.length) {
+  const rows = found.solutions.map(({ values, multiplicity }) => ({
+    cells: values.map((value) => signed(describeValue(value, 'i', '≈'))),
+    multiplicity,
+  }));
+  if (new Set(rows.map(({ cells }) => cells.join())).size < rows.length) {
     yield '# some solutions agree in all these digits (--digits shows more)\n';
   }
-  const table = [variables.map(signed), ...rows];
-  const full = solutions.some(({ multiplicity }) => multiplicity > 1)
-    ? table.map((row, index) => [...row, index === 0 ? 'multiplicity' : `${solutions[index - 1].multiplicity}`])
-    : table;
-  const widths = full[0].map((_, column) => full.reduce((most, row) => Math.max(most, row[column].length), 0));
-  if (variables.length > 1 && widths.reduce((sum, width) => sum + width + 2, -2) > MOST_COLUMNS) {
-    yield* blocks([[...variables], ...rows], found);
-    return;
-  }
-  for (const row of full)
-    yield `${row
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd()}\n`;
+  yield* tableAsText(unknownsOf(ring), rows, ' ');
 }
 
 export function valueAsLatex(value: Value): string {
@@ -94,16 +74,10 @@ export function valueAsLatex(value: Value): string {
     .replace(/e\+?(-?\d+)/g, ' \\cdot 10^{$1}');
 }
 
-/** An `array` with a row for each solution. */
 function* solutionsAsLatex<T>(ring: PolynomialRing<T>, found: Solutions): Generator<string> {
-  const { solutions } = found;
   for (const line of summary(ring.variables, found)) yield `% ${line}\n`;
-  if (solutions.length === 0) return;
-  const header = [...unknownsOf(ring).map(toLatex(ring)), '\\text{multiplicity}'];
-  yield `\\[\n\\begin{array}{${'r'.repeat(header.length)}}\n  ${header.join(' & ')} \\\\ \\hline\n`;
-  for (const { values, multiplicity } of solutions)
-    yield `  ${[...values.map(valueAsLatex), multiplicity].join(' & ')} \\\\\n`;
-  yield '\\end{array}\n\\]\n';
+  const rows = found.solutions.map(({ values, multiplicity }) => ({ cells: values.map(valueAsLatex), multiplicity }));
+  yield* tableAsLatex(unknownsOf(ring).map(toLatex(ring)), rows);
 }
 
 /** The chunks of a file in one of `solutionFormats`. */

@@ -1,6 +1,8 @@
-import { type F4Options, learn, packedF4 } from '@modlift/f4';
+import { type F4Options, learn } from '@modlift/f4';
+import { f4Over } from '@modlift/f4/internal';
 import { positionsIn, scatter } from '@modlift/modular/internal';
 import { createRandom, type Random } from '@modlift/number-theory';
+import { type Modulus, type ResidueField, residueField } from '@modlift/number-theory/internal';
 import {
   type Ordering,
   type PackedPolynomials,
@@ -27,29 +29,41 @@ export interface Mode extends Pick<F4Options, 'random' | 'poll'> {
 }
 
 /**
- * The means to compute at one place, here a prime. The same code runs in a context from scratch, records its steps,
+ * The means to compute at one place, here a finite field. The same code runs in a context from scratch, records its steps,
  * or follows those of another place (Traverso 1989). Whatever steers the code must go through `choose`.
+ * A wide field is its own only place, so its contexts neither record nor follow.
  */
 export class Context {
-  /** The residues for each term: the degree of the place's field over F_p. */
-  readonly width: number = 1;
+  readonly field: ResidueField;
+  /** The words for the coefficient of each term. */
+  readonly width: number;
   /** Whether F4 can work here modulo the monomials from some degree on. */
   readonly canTruncate: boolean = true;
-  /** Whether other algorithms may compete with F4 here. They know only F_p. */
-  readonly hasRivals: boolean = true;
+  /** Whether other algorithms may compete with F4 here. They know only word primes. */
+  readonly hasRivals: boolean;
   /** Whether a reduction has lowered a degree so far. A context that follows does not know. */
   degreeFell = false;
   private position = 0;
   private ownRandom: Random | undefined;
 
   constructor(
-    readonly prime: number,
+    readonly modulus: Modulus,
     private mode: Mode = {},
-  ) {}
+  ) {
+    this.field = residueField(modulus);
+    this.width = this.field.width;
+    this.hasRivals = typeof modulus === 'number';
+  }
+
+  /** For work that only a lift needs. @throws TypeError in a wide field. */
+  get prime(): number {
+    if (typeof this.modulus === 'number') return this.modulus;
+    throw new TypeError('expected a place that is a word prime');
+  }
 
   /** For choices that cannot make a result wrong. */
   get random(): Random {
-    this.ownRandom ??= this.mode.random ?? createRandom(this.prime);
+    this.ownRandom ??= this.mode.random ?? createRandom(this.field.size);
     return this.ownRandom;
   }
 
@@ -59,9 +73,9 @@ export class Context {
 
   readonly poll = (): void => this.mode.poll?.();
 
-  /** A context at the same prime for work that leaves no steps and no mark here. */
+  /** A context at the same place for work that leaves no steps and no mark here. */
   fromScratch(): Context {
-    return new Context(this.prime, { random: this.mode.random, poll: this.mode.poll });
+    return new Context(this.modulus, { random: this.mode.random, poll: this.mode.poll });
   }
 
   /** A decision, or work on monomials, that all good places agree on. A context that follows is spared the work. */
@@ -91,7 +105,7 @@ export class Context {
         this.poll();
         interrupt?.();
       };
-      const at = new Context(this.prime, { random, poll, record: steps });
+      const at = new Context(this.modulus, { random, poll, record: steps });
       trial = { at, result: finish(route(at)) };
       return trial.result;
     };
@@ -115,7 +129,7 @@ export class Context {
     if (follow) return yield* this.repeat('trace', generators.residues);
     const [given, options] = [{ ...generators }, { random, poll, ...how }];
     const learned = record && learn(given, this.prime, ordering, options);
-    const { support, residues, degreeFell } = learned?.basis ?? packedF4(given, this.prime, ordering, options);
+    const { support, residues, degreeFell } = learned?.basis ?? f4Over(given, this.modulus, ordering, options);
     if (learned) record.push({ kind: 'trace', trace: learned.trace, support });
     this.degreeFell ||= degreeFell;
     return { support, residues };
@@ -125,7 +139,8 @@ export class Context {
   *changeOrdering(basis: PackedPolynomials, from: Ordering, to: Ordering): Computation<PackedPolynomials> {
     if (this.mode.follow) return yield* this.repeat('reordering', basis.residues);
     const reordering = { support: basis.support, from: from.name, to: to.name };
-    const { support: dense, residues } = reorder(reordering, this.prime, basis.residues);
+    const { support: dense, residues } = reorder(reordering, this.modulus, basis.residues);
+    if (typeof this.modulus !== 'number') return { support: dense, residues };
     const terms = residues.map((_, term) => term).filter((term) => residues[term] !== 0);
     const lengths = Uint32Array.from(startsOf(dense), (start, index) =>
       residues.subarray(start, start + dense.lengths[index]).reduce((count, value) => count + Math.sign(value), 0),

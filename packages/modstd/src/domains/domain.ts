@@ -1,6 +1,7 @@
 import type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
 import type { RationalVector, Run } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
+import type { Modulus, Residue } from '@modlift/number-theory/internal';
 import type { PackedPolynomials, Polynomial, PolynomialRing, Support } from '@modlift/polynomial';
 import type { Basis, LazyPolynomials } from '../basis';
 import type { Algorithm } from '../context/algorithm';
@@ -30,15 +31,15 @@ export interface Question<T, Parameters extends object, Facts> {
   verify?(answer: Answer<T, Facts>): Promise<boolean>;
   /** What checkpoints know the question by, if not by the algorithm's name and its input. */
   identity?(name: string, input: Parameters & System<T>): readonly [name: string, input: unknown];
-  /** Over a prime field or Q: shares out some work at one prime among the workers, and adds its outcome to the parameters. */
-  shareOut?(polynomials: PackedPolynomials, prime: number, run: Run): Promise<Parameters>;
+  /** Over a finite field or Q: shares out some work at one place among the workers, and adds its outcome to the parameters. */
+  shareOut?(polynomials: PackedPolynomials, place: Modulus, run: Run): Promise<Parameters>;
   /** False if every prime is to be computed from scratch. */
   readonly replays?: boolean;
 }
 
 /**
- * A ring K[X] as k[X, t]/m(t), for the prime field k of K. Its ideals are the ideals of `ring` that hold the relations,
- * with the same dimensions, primes and multiplicities, and `degree` times the degrees. A prime field needs no t.
+ * A ring K[X] as k[X, t]/m(t), for the ground field k of K: Q, or K itself if that is finite. Its ideals are the ideals of `ring` that hold the relations,
+ * with the same dimensions, primes and multiplicities, and `degree` times the degrees. A ground field needs no t.
  */
 export interface Restriction<T, S> {
   readonly ring: PolynomialRing<S>;
@@ -53,7 +54,7 @@ export interface Restriction<T, S> {
 }
 
 export type RestrictionOfScalars<T> =
-  (Restriction<T, Rational> & { readonly primeField: 'Q' }) | (Restriction<T, number> & { readonly primeField: 'F_p' });
+  (Restriction<T, Rational> & { readonly primeField: 'Q' }) | (Restriction<T, Residue> & { readonly primeField: 'finite' });
 
 /** A coefficient domain: a field that knows its places, and the way back from them. */
 export interface Domain<T> {
@@ -73,7 +74,7 @@ export interface Domain<T> {
   restrict(ring: PolynomialRing<T>): RestrictionOfScalars<T>;
 }
 
-/** The restriction of a ring over a prime field: the ring itself. */
+/** The restriction of a ring over a ground field: the ring itself. */
 export function unrestricted<T>(ring: PolynomialRing<T>): Restriction<T, T> {
   return { ring, relations: [], degree: 1, down: (f) => f, up: (f) => f, basisOver: (basis) => basis };
 }

@@ -9,7 +9,7 @@ import {
 } from '@modlift/polynomial';
 import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { standardBasis } from '../basis-algorithm';
-import { primeFieldTask } from '../domains/prime-field';
+import { finiteFieldTask } from '../domains/finite-field';
 import type { Ideal, Polynomials } from './candidates';
 
 /** Polynomials modulo a prime. The polynomials keep every term, so some coefficients may be zero. */
@@ -45,7 +45,7 @@ async function basisModuloPrime<T>(
 ): Promise<PackedPolynomials> {
   const packed = packPolynomials(polynomials, ordering.variableCount);
   const shared = { polynomials: packed, parameters: { ordering: ordering.name } };
-  const found = await run.execute('prove', primeFieldTask(standardBasis), shared, {
+  const found = await run.execute('prove', finiteFieldTask(standardBasis), shared, {
     prime,
     seed: exact ? undefined : prime,
   });

@@ -2,6 +2,7 @@ import type { Rational } from '@modlift/number-theory';
 
 /** A field whose elements are immutable plain values of type T. Its functions may be called detached from it. */
 export interface Field<T> {
+  /** Rounded past 2^53. A `FiniteField` has all digits in `prime`. */
   readonly characteristic: number;
   readonly zero: T;
   readonly one: T;

@@ -1,23 +1,17 @@
 import { formatRational, invertModulo, isPrime, multiplyModulo, reduceRational } from '@modlift/number-theory';
 import { InputError } from '../input-error';
-import { shorten } from '../parse/characters';
 import type { Field } from './field';
+import { trustedDigits } from './finite-field';
 
 /**
  * The field F_p. Its elements are the numbers 0, …, p − 1, and each prints as the residue nearest to zero.
- * @throws InputError unless p is a prime below 2^31.
+ * @throws InputError unless p is a prime below 2^31. `finiteField` takes larger ones.
  */
 export function primeField(p: number | bigint): Field<number> {
   if (p < 2 ** 31 && isPrime(p)) return residuesModulo(Number(p));
   const fault = p < 2 ** 31 ? 'not a prime' : 'too large';
   const reason = `expected a prime below 2^31 as the characteristic, got ${trustedDigits(p)}`;
   throw new InputError('characteristic', Number.isNaN(Number(p)) ? reason : `${reason}, which is ${fault}`);
-}
-
-/** A double past 2^53 was rounded before it came here, so its last digits are not those that were written. */
-function trustedDigits(n: number | bigint): string {
-  const isRounded = Number.isInteger(n) && !Number.isSafeInteger(n);
-  return isRounded ? `${`${BigInt(n)}`.slice(0, 14)}…` : shorten(`${n}`);
 }
 
 function residuesModulo(p: number): Field<number> {

@@ -1,6 +1,7 @@
 import { formatRational, type Rational } from '@modlift/number-theory';
 import { log2 } from '@modlift/number-theory/internal';
 import type { AbstractRing } from '../abstract-ring';
+import { characteristicOf } from '../fields/kinds';
 import { rationals } from '../fields/rationals';
 import { type Monomial, monomialDegree } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
@@ -62,9 +63,9 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   /** A value's numerator. */
   polynomial(value: Value<T>, at: number): Polynomial<T> {
     if ('terms' in value) return value.terms;
-    const p = this.ring.field.characteristic;
-    if (p > 0 && value.denominator % BigInt(p) === 0n) {
-      const reason = `the denominator of ${quote(formatRational(value))} is divisible by the characteristic ${p}`;
+    const p = value.denominator === 1n ? 0n : characteristicOf(this.ring.field);
+    if (p > 0n && value.denominator % p === 0n) {
+      const reason = `the denominator of ${quote(formatRational(value))} is divisible by the characteristic ${shorten(`${p}`)}`;
       this.scanner.refuse('division-by-zero', reason, at);
     }
     const { field } = this.ring;

@@ -1,5 +1,6 @@
 import type { Rational } from '@modlift/number-theory';
 import type { AbstractRing } from '../abstract-ring';
+import { extensionDegreeOf } from '../fields/kinds';
 import { type Monomial, monomialsEqual } from '../monomial';
 import { type Polynomial, type Term, totalDegree } from '../polynomial';
 import { degreesOf, multiplyPacked, placeValues } from './kronecker';
@@ -25,12 +26,15 @@ export class Expansion<T> {
   private sparseOrder?: SparseOrder;
   /** Making a term costs more than adding to one. */
   private readonly termCost: number;
+  /** In an extension of a finite field, each digit of an element costs work, however short it is. */
+  private readonly digitCost: number;
 
   constructor(
     private readonly ring: AbstractRing<T>,
     private readonly scanner: Scanner,
   ) {
     this.termCost = 5 + ring.variables.length / 6;
+    this.digitCost = 8 * (extensionDegreeOf(ring.field) - 1);
     this.memory = new Memory(scanner, ring.variables.length);
   }
 
@@ -89,7 +93,7 @@ export class Expansion<T> {
     const degrees = left.map((degree, i) => this.checkExponent(degree + right[i], at));
     const [a, b] = [meanWeight(f), meanWeight(g)];
     const pairs = f.length * g.length;
-    const pairCost = parts(f) * parts(g) + numberCost(a, b);
+    const pairCost = parts(f) * parts(g) + numberCost(a, b) + this.digitCost;
     const places = Math.min(f.length, g.length) > 1 ? placeValues(degrees) : undefined;
     this.pay(pairs * (places ? pairCost : pairCost + this.termCost), at);
     const termBytes = bytesOf.term + this.memory.monomialBytes + meanBytes(f) + meanBytes(g);
@@ -162,7 +166,7 @@ export class Expansion<T> {
 
 /** A coefficient's size in words. A fraction counts several times, for its gcds. */
 function weight(coefficient: unknown): number {
-  if (typeof coefficient !== 'object') return 0;
+  if (typeof coefficient !== 'object') return typeof coefficient === 'bigint' ? 2 * words(coefficient) : 0;
   if (Array.isArray(coefficient)) return coefficient.reduce((sum, part) => sum + weight(part), 0);
   const { numerator, denominator } = coefficient as Rational;
   return denominator === 1n ? words(numerator) : 8 + 2 * (words(numerator) + words(denominator));

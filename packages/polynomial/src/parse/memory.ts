@@ -56,7 +56,7 @@ export function words(n: bigint): number {
 
 /** The size of a residue, a fraction, or an element of a number field. */
 export function coefficientBytes(coefficient: unknown): number {
-  if (typeof coefficient !== 'object') return 0;
+  if (typeof coefficient !== 'object') return typeof coefficient === 'bigint' ? 24 + 8 * words(coefficient) : 0;
   if (Array.isArray(coefficient)) return coefficient.reduce((sum, part) => sum + 8 + coefficientBytes(part), 48);
   const { numerator, denominator } = coefficient as Rational;
   return bytesOf.fraction + 8 * (words(numerator) + words(denominator));

@@ -1,6 +1,6 @@
 import { howToDeclare, howToMeanImaginary } from '../advice';
 import { nonValue } from '../plain/words';
-import { requestedExtension } from '../ring';
+import { requestedGenerator } from '../field';
 import { declaredNames } from '../variables';
 import type { Scope } from './scope';
 import { isGroup, isOperand, isSign, type Phrase, split, type Token } from './tokens';
@@ -21,7 +21,7 @@ export class EquationWriter {
   ) {
     this.translation = new Translation(scope.text);
     this.declared = new Set([...scope.symbols, ...(scope.unknowns ?? []), ...declaredNames(scope.request)]);
-    this.generator = requestedExtension(scope.request)?.generator.name;
+    this.generator = requestedGenerator(scope.request);
   }
 
   equation(phrase: Phrase): void {

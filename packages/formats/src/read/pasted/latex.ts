@@ -3,7 +3,7 @@ import { shorten } from '@modlift/polynomial/internal';
 import { greekLetters } from '../../greek';
 import { readHeader } from '../plain/plain';
 import { functionName } from '../plain/words';
-import { requestedExtension } from '../ring';
+import { requestedGenerator } from '../field';
 import type { Request, System } from '../system';
 import { declaredNames } from '../variables';
 import { environment, environments, layout, separator, signs } from './latex-words';
@@ -14,7 +14,7 @@ const keep = 'keep only the equations, with + - ^ \\cdot \\frac and brackets';
 /** Reads equations in LaTeX, where each letter is a variable of its own. */
 export function readLatex(text: string, request: Request): System {
   const { at, ...header } = readHeader(text);
-  const generator = (header.extension ?? requestedExtension(request))?.generator.name;
+  const generator = header.extension?.generator.name ?? requestedGenerator(request);
   const names = [...(header.variables ?? declaredNames(request)), ...(generator ? [generator] : [])];
   return new Latex(text, names).translate().read(request, header);
 }

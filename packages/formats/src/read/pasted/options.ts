@@ -1,5 +1,5 @@
-import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
-import { located, within } from '../located';
+import { checkCharacteristic, evaluateCharacteristic } from '../characteristic';
+import { located } from '../located';
 import { checkVariableCount } from '../variables';
 import type { Scope } from './scope';
 import { isGroup, isSign, type Phrase, textOf } from './tokens';
@@ -135,9 +135,9 @@ export function applyField(scope: Scope, phrase: Phrase): void {
   const word = wordOf(field);
   if (field.length === 1 && isGroup(first, '(') && first.inner.length > 0) {
     scope.nested(first, () => applyField(scope, first.inner));
-  } else if (/^(?:QQ|RationalField\(\)|Rationals\(\)|rational_field\(\))$/.test(word)) scope.characteristic = 0;
+  } else if (/^(?:QQ|RationalField\(\)|Rationals\(\)|rational_field\(\))$/.test(word)) scope.characteristic = 0n;
   else if (reals.test(word) || complexes.test(word)) {
-    scope.characteristic = 0;
+    scope.characteristic = 0n;
     scope.warnings.add(`the ring over ${scope.quote(field)} is read as one over Q`);
   } else if (first.value === 'ZZ' && isSign(second, '/') && field.length === 3)
     setCharacteristic(scope, field.slice(2));
@@ -156,12 +156,9 @@ function setCharacteristic(scope: Scope, phrase: Phrase): void {
   if (!/^[-+*^()\d]+$/.test(formula)) {
     scope.refuse('characteristic', `expected a prime as the characteristic, got ${scope.quote(phrase)}`, phrase[0]);
   }
-  const characteristic = located(scope.text, phrase[0].start, () => {
-    const [term] = within('the characteristic', () => new PolynomialRing(rationals, []).parse(formula));
-    if (!term) return 0;
-    const { numerator, denominator } = term.coefficient;
-    return primeField(denominator === 1n ? numerator : Number(numerator) / Number(denominator)).characteristic;
-  });
+  const characteristic = located(scope.text, phrase[0].start, () =>
+    checkCharacteristic(evaluateCharacteristic(formula)),
+  );
   if ((scope.characteristic ?? characteristic) !== characteristic) {
     scope.refuse('characteristic', 'this is a second field: keep one', phrase[0]);
   }

@@ -24,7 +24,7 @@ export class Scope {
   readonly warnings = new Set<string>();
   /** The name of the declared ring, whose variables are the symbols. */
   ring?: string;
-  characteristic?: number;
+  characteristic?: bigint;
   order?: string;
   /** The unknowns that a call lists. */
   unknowns?: readonly string[];

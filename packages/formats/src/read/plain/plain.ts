@@ -1,7 +1,9 @@
 import { Scanner } from '@modlift/polynomial';
 import { readEquations, refuseEmpty } from '../equations';
 import { located } from '../located';
-import { type Declaration, parseCharacteristic, parseExtension, requestedExtension } from '../ring';
+import { type Declaration } from '../ring';
+import { parseCharacteristic } from '../characteristic';
+import { parseExtension, requestedGenerator } from '../field';
 import { checkEquationCount } from '../size';
 import type { Range, Request, System } from '../system';
 import { readVariables } from '../variables';
@@ -13,7 +15,7 @@ export function readPlain(text: string, entries: readonly Range[], request: Requ
   const scanner = new Scanner(text, 'plain', 0, 0);
   const declaration = given ?? readHeader(text, entries[0]);
   const declared = declaration.variables ?? request.variables ?? request.ring;
-  const generator = (declaration.extension ?? requestedExtension(request))?.generator.name;
+  const generator = declaration.extension?.generator.name ?? requestedGenerator(request);
   const names = declared ? undefined : new Names(scanner, request, generator);
   const equations: Range[] = [];
   for (const entry of entries) {
@@ -29,7 +31,7 @@ export function readPlain(text: string, entries: readonly Range[], request: Requ
 }
 
 const ownHeader =
-  /^[#%] ring: (?:Q|Q\([^[\s]+\)|GF\((\d+)\))\[(.*)\], order (\S+?)(?:, minimal polynomial (\S+))?[ \t]*$/dm;
+  /^[#%] ring: (?:Q|Q\([^[\s]+\)|GF\((\d+)(?:\^\d+)?\))\[(.*)\], order (\S+?)(?:, minimal polynomial (\S+))?[ \t]*$/dm;
 
 /** The ring in the comments at the top of our own text and LaTeX, and of a basis that msolve printed. */
 export function readHeader(text: string, entry?: Range): Declaration {

@@ -1,4 +1,3 @@
-import { shorten } from '@modlift/polynomial/internal';
 import type { Declaration } from '../ring';
 import { checkVariableCount } from '../variables';
 import { readIdentifiers } from './names';
@@ -35,16 +34,20 @@ export function readRingStatement(values: ScriptValues): RingStatement {
   return { ...field, variables, order: readOrdering(values), at: { ...at, order } };
 }
 
-function readCoefficients(values: ScriptValues): { characteristic: number; parameter?: string } {
+function readCoefficients(values: ScriptValues): { characteristic: bigint; parameter?: string } {
   const { scanner } = values;
   const bracketed = scanner.accept('(');
   const word = scanner.value;
-  let characteristic = 0;
+  let characteristic = 0n;
   if (word === 'QQ') scanner.next();
   else if (word === 'ZZ' && scanner.match(/\s*\//y, scanner.end)) {
     scanner.next();
     scanner.next();
     characteristic = readCharacteristic(values);
+  } else if (word === 'integer' && bracketed && scanner.match(/\s*,/y, scanner.end)) {
+    scanner.next();
+    scanner.next();
+    return { characteristic: readModulus(values) };
   } else if (/^(?:real|complex|integer|ZZ|Float)$/.test(word)) {
     scanner.refuse('unsupported', `coefficients "${word}" are not supported: use 0 for Q, or a prime`);
   } else characteristic = readCharacteristic(values);
@@ -58,14 +61,22 @@ function readCoefficients(values: ScriptValues): { characteristic: number; param
   return { characteristic, parameter: parameters[0] };
 }
 
-function readCharacteristic(values: ScriptValues): number {
+/** The rest of `(integer, p)` or `(integer, p, 1)`, which is how Singular declares a large prime. */
+function readModulus(values: ScriptValues): bigint {
+  const { scanner } = values;
+  const at = scanner.start;
+  const modulus = readCharacteristic(values);
+  if (modulus === 0n || (scanner.accept(',') && readCharacteristic(values) !== 1n)) {
+    scanner.refuse('unsupported', 'the integers are supported only modulo a prime, as in (integer,7)', at);
+  }
+  scanner.expect(')');
+  return modulus;
+}
+
+function readCharacteristic(values: ScriptValues): bigint {
   const at = values.scanner.start;
   const value = values.expression();
-  if (isInteger(value) && !Number.isSafeInteger(Number(value.numerator))) {
-    const reason = `expected a prime below 2^31 as the characteristic, got ${shorten(`${value.numerator}`)}`;
-    values.scanner.refuse('characteristic', reason, at);
-  }
-  return isInteger(value) ? Number(value.numerator) : values.scanner.refuse('syntax', 'expected 0 or a prime', at);
+  return isInteger(value) ? value.numerator : values.scanner.refuse('syntax', 'expected 0 or a prime', at);
 }
 
 function readNames(values: ScriptValues): string[] {

@@ -1,7 +1,8 @@
 import { type NumberField, PolynomialRing, rationals, Scanner } from '@modlift/polynomial';
 import { optionName } from '../advice';
 import { located } from '../located';
-import { buildRing, extensionOf, requestedExtension } from '../ring';
+import { buildRing } from '../ring';
+import { extensionOf, requestedGenerator } from '../field';
 import type { Request, System } from '../system';
 import { readAssignment, readDeclaration } from './assignments';
 import { chooseIdeal } from './choose-ideal';
@@ -91,7 +92,7 @@ class Script {
   }
 
   private awaitsMinimalPolynomial(): boolean {
-    return this.statement?.parameter !== undefined && !this.extension && !requestedExtension(this.request);
+    return this.statement?.parameter !== undefined && !this.extension && !requestedGenerator(this.request);
   }
 
   private readRing(): void {

@@ -1,16 +1,11 @@
-import { findRemainderOverPrimeField } from '@modlift/division';
+import { findRemainderOverFiniteField } from '@modlift/division/internal';
 import { teamwork } from '@modlift/f4/internal';
 import type { Rejection, Run, Task } from '@modlift/modular';
 import { isRejection } from '@modlift/modular/internal';
 import { createRandom } from '@modlift/number-theory';
-import {
-  type PackedPolynomials,
-  type Polynomial,
-  type PolynomialRing,
-  packPolynomials,
-  unpackMonomials,
-} from '@modlift/polynomial';
-import { leadingMonomialsOf, startsOf } from '@modlift/polynomial/internal';
+import type { Modulus, Residue } from '@modlift/number-theory/internal';
+import { type PackedPolynomials, type Polynomial, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
+import { leadingMonomialsOf, packOver, residuesOf, startsOf } from '@modlift/polynomial/internal';
 import { type LazyPolynomials, lazyList, verdictOf } from '../basis';
 import { standardBasis } from '../basis-algorithm';
 import type { Algorithm, Found } from '../context/algorithm';
@@ -20,13 +15,13 @@ import { formatterOf, PRINTER_TERMS, TermPrinter } from '../term-printer';
 import { type Domain, unrestricted } from './domain';
 
 interface Request {
-  readonly prime: number;
+  readonly prime: Modulus;
   /** Without a seed every row is reduced. */
   readonly seed?: number;
 }
 
-/** An algorithm over a prime field, which is its own and only place. */
-export function primeFieldTask<Parameters extends object, Facts>(
+/** An algorithm over a finite field, which is its own and only place. */
+export function finiteFieldTask<Parameters extends object, Facts>(
   algorithm: Algorithm<Parameters, Facts>,
 ): Task<{ polynomials: PackedPolynomials; parameters: Parameters }, Request, Found<Facts>> {
   return {
@@ -35,44 +30,49 @@ export function primeFieldTask<Parameters extends object, Facts>(
     run({ polynomials, parameters }, { prime, seed }, poll) {
       const at = new Context(prime, { random: seed === undefined ? undefined : createRandom(seed), poll });
       const found: Found<Facts> | Rejection = finish(algorithm.compute(at, polynomials, parameters));
-      if (isRejection(found)) throw new Error(`${algorithm.name} fails modulo ${prime}: ${found.reason}`);
+      if (isRejection(found)) throw new Error(`${algorithm.name} fails in a field of ${at.field.size} elements: ${found.reason}`);
       return found;
     },
   };
 }
 
 function lazyPolynomials(
-  ring: PolynomialRing<number>,
+  ring: PolynomialRing<Residue>,
   { support, residues }: PackedPolynomials,
-): LazyPolynomials<number> {
+): LazyPolynomials<Residue> {
+  const field = residuesOf(ring.field);
   const monomials = unpackMonomials(support);
   const starts = startsOf(support);
   let printer: TermPrinter | undefined;
-  const polynomial = (index: number): Polynomial<number> =>
-    Array.from({ length: support.lengths[index] }, (_, i) => ({
-      coefficient: residues[starts[index] + i],
+  const termsOf = (words: Uint32Array, index: number, width = 1): Uint32Array =>
+    words.subarray(width * starts[index], width * (starts[index] + support.lengths[index]));
+  const polynomial = (index: number): Polynomial<Residue> =>
+    Array.from(field.unpack(termsOf(residues, index, field.width)), (coefficient, i) => ({
+      coefficient,
       monomial: monomials[support.monomials[starts[index] + i]],
-    })).filter(({ coefficient }) => coefficient !== 0);
+    })).filter(({ coefficient }) => coefficient);
   const format = formatterOf((index) => {
-    if (residues.length < PRINTER_TERMS) return ring.format(polynomial(index));
-    const termsOf = (words: Uint32Array): Uint32Array =>
-      words.subarray(starts[index], starts[index] + support.lengths[index]);
+    if (residues.length < PRINTER_TERMS || typeof field.modulus !== 'number') return ring.format(polynomial(index));
     printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
-    return printer.ofResidues(termsOf(residues), ring.field.characteristic, termsOf(support.monomials));
+    return printer.ofResidues(termsOf(residues, index), field.modulus, termsOf(support.monomials, index));
   });
   return lazyList(ring, leadingMonomialsOf(support), polynomial, format);
 }
 
-/** The domain of F_p. An answer is proved if F4 reduces every row, and probable if random projections choose among them. */
-export const primeFieldDomain: Domain<number> = {
+/**
+ * The domain of every finite field. An answer is proved if F4 reduces every row, and probable if random projections
+ * choose among them.
+ */
+export const finiteFieldDomain: Domain<Residue> = {
   async compute({ algorithm, ring, target = ring, shareOut, ...question }, run: Run) {
-    const request = { prime: ring.field.characteristic, seed: run.prove ? undefined : run.random.uint32() };
-    const polynomials = packPolynomials(question.polynomials, ring.variables.length);
+    const field = residuesOf(ring.field);
+    const request = { prime: field.modulus, seed: run.prove ? undefined : run.random.uint32() };
+    const polynomials = packOver(field, question.polynomials, ring.variables.length);
     run.onProgress?.({ type: 'stage', stage: 'eliminate' });
-    const parameters = (await shareOut?.(polynomials, request.prime, run)) ?? question.parameters;
+    const parameters = (await shareOut?.(polynomials, field.modulus, run)) ?? question.parameters;
     const { facts, bases = [] } = await run.execute(
       'eliminate',
-      primeFieldTask(algorithm),
+      finiteFieldTask(algorithm),
       { polynomials, parameters },
       request,
     );
@@ -80,9 +80,9 @@ export const primeFieldDomain: Domain<number> = {
   },
   async basis(ring, polynomials, run) {
     const parameters = { ordering: ring.ordering.name };
-    const { bases } = await primeFieldDomain.compute({ algorithm: standardBasis, ring, polynomials, parameters }, run);
+    const { bases } = await finiteFieldDomain.compute({ algorithm: standardBasis, ring, polynomials, parameters }, run);
     return { ...bases[0], ...verdictOf(run) };
   },
-  findNonzeroRemainder: findRemainderOverPrimeField,
-  restrict: (ring) => ({ ...unrestricted(ring), primeField: 'F_p' }),
+  findNonzeroRemainder: findRemainderOverFiniteField,
+  restrict: (ring) => ({ ...unrestricted(ring), primeField: 'finite' }),
 };

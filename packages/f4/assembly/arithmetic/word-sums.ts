@@ -1,13 +1,10 @@
-// The inner loop of all elimination. A block is 64 bytes of packed residues: 16 for one prime, or 4 for each of four.
+// The inner loop of elimination modulo word primes. A block is 16 packed residues for one prime, or 4 for each of four.
 // Sums stay in registers, so the loop only reads memory.
-import { LIMB, pack, reduce, residueSize, span, unpack } from './field';
-
-export const BLOCK: usize = 64;
+import { residueSize } from './layout';
+import { LIMB, pack, reduce, span, unpack } from './word-field';
 
 /** Each term adds less than 2^16 to the top limb, which therefore holds this many. */
 const MOST_TERMS: u32 = 1 << 15;
-
-const _TOP: usize = memory.data(64, 64);
 
 function finish(address: usize, low: v128, high: v128, top: v128): void {
   const sum = inline.always(reduce(top, v128.or(low, i32x4.shl(high, LIMB))));
@@ -82,8 +79,8 @@ function accumulateLanes<Lanes>(target: usize, base: usize, offsets: usize, coef
   inline.always(finish(target + 48, low3, high3, top3));
 }
 
-/** Adds to the block at `target` the sum of coefficients[i] times the block at base + offsets[i], for i < count. */
-export function accumulate(target: usize, base: usize, offsets: usize, coefficients: usize, count: u32): void {
+/** `accumulate` modulo word primes. */
+export function accumulateWords(target: usize, base: usize, offsets: usize, coefficients: usize, count: u32): void {
   for (let done: u32 = 0; done < count; done += MOST_TERMS) {
     const terms = min(count - done, MOST_TERMS);
     if (residueSize === 4) accumulateLanes<i32>(target, base, offsets + 4 * done, coefficients + 8 * done, terms);
@@ -91,7 +88,7 @@ export function accumulate(target: usize, base: usize, offsets: usize, coefficie
   }
 }
 
-export function isZeroBlock(block: usize): bool {
+export function isZeroWordBlock(block: usize): bool {
   const front = v128.or(v128.load(block), v128.load(block, 16));
   return !v128.any_true(v128.or(front, v128.or(v128.load(block, 32), v128.load(block, 48))));
 }

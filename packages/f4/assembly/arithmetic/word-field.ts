@@ -7,11 +7,9 @@
 //   coefficient  b = b0 + b1·2^15 and b·2^split mod p = c0 + c1·2^15 as two pairs, (b0, c0) and (b1, c1)
 // Then a·b ≡ dot(packed, first pair) + dot(packed, second pair)·2^15.
 import { highLimbs, invertModulo, lowLimbs, nonNegativeLanes } from '@modlift/number-theory/assembly/word';
+import { residueSize, setWordLayout } from './layout';
 
 export const LIMB: i32 = 15;
-
-/** Bytes of one packed residue in memory: 4 with one prime, 16 with four. A coefficient takes twice that. */
-export let residueSize: usize = 4;
 
 /** How many dot products can be added to two limbs before a carry is due. */
 export let span: u32 = 1;
@@ -33,7 +31,7 @@ export function setPrimes(first: i32, second: i32, third: i32, fourth: i32, lane
 
 /** Sets this instance's variables for the primes in memory. */
 export function adoptPrimes(): void {
-  residueSize = 4 * load<u32>(LANE_COUNT);
+  setWordLayout(load<u32>(LANE_COUNT));
   const largest = max(max(load<i32>(PRIMES), load<i32>(PRIMES, 4)), max(load<i32>(PRIMES, 8), load<i32>(PRIMES, 12)));
   const magnitude = (largest >> 1) + (largest >> 18) + 1;
   split = largest > 1.8e9 ? 16 : min(15, (33 - clz(largest)) >> 1);

@@ -1,0 +1,24 @@
+import type { System } from '@modlift/formats';
+import type { Run } from '@modlift/modular';
+import type { Residue } from '@modlift/number-theory/internal';
+import { formatElement } from '@modlift/polynomial/internal';
+import { type FiniteSolutions, type FiniteSolveOptions, solveOverFiniteField } from '@modlift/solve';
+
+/** Solutions over a finite field, with their values as text. */
+export type FieldSolutions = FiniteSolutions<string>;
+
+/** The work of `solve` over a finite field. */
+export async function solveInField(
+  system: System,
+  run: Run,
+  options: Pick<FiniteSolveOptions<unknown>, 'maxSolutions' | 'maxDegree' | 'maxDegreeName'>,
+): Promise<FieldSolutions> {
+  const { ring, polynomials, denominators } = system as System<Residue>;
+  const { maxSolutions, maxDegree, maxDegreeName } = options;
+  const found = await solveOverFiniteField(ring, polynomials, { ...run, maxSolutions, maxDegree, maxDegreeName, denominators });
+  const solutions = found.solutions.map(({ values, multiplicity }) => ({
+    values: values.map((value) => formatElement(ring.field, value)),
+    multiplicity,
+  }));
+  return { ...found, solutions };
+}
