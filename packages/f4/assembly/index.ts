@@ -2,6 +2,8 @@
 
 import { adoptField } from './arithmetic/residues';
 import { leadOfMember, members, minimalMembers, monomials, resetBasis, terms } from './f4/basis';
+import { resetYield } from './f4/by-rows';
+import { resetKeys } from './f4/column-keys';
 import { program } from './f4/compile';
 import { columnMonomial } from './f4/division';
 import { resetInterreduction } from './f4/interreduction';
@@ -59,6 +61,7 @@ export function openRing(): void {
   dropPairs();
   resetEcarts();
   resetPortions();
+  resetYield();
   resetInterreduction();
   resetDegreeFall();
 }
@@ -66,6 +69,7 @@ export function openRing(): void {
 export function closeRing(): void {
   adoptVariables();
   monomials.clear();
+  resetKeys();
 }
 
 export function addMonomial(exponents: usize): u32 {

@@ -65,7 +65,7 @@ function run(
       reached = call.nextDegree();
       if (until(reached, leads)) return false;
     }
-    const isTaken = call.step(!random) !== 0;
+    const isTaken = call.step(!random, steps !== undefined) !== 0;
     if (isTaken) record();
     return isTaken;
   };

@@ -30,7 +30,7 @@ interface Exports extends Member {
   queueGenerator(polynomial: number): void;
   narrowPairs(degree: number, limit: number): void;
   nextDegree(): number;
-  step(exact: boolean): number;
+  step(exact: boolean, records: boolean): number;
   interreduceStep(): number;
   readonly degreeFell: WebAssembly.Global;
   basisSize(): number;

@@ -9,7 +9,8 @@ import { multiplyWide } from './wide-sums';
 const slots = Bytes.create(true);
 
 export function reserveSlots(count: u32, kept: u32): void {
-  slots.reserve(<u64>count * coefficientSize, <usize>kept * coefficientSize);
+  // A vector may be read from the last slot.
+  slots.reserve(<u64>count * coefficientSize + 16, <usize>kept * coefficientSize);
 }
 
 export function slotAddress(slot: u32): usize {

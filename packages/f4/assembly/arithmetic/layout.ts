@@ -14,10 +14,10 @@ export let blockSize: usize = BLOCK;
 /** The time for a term of a block's sum, in units of that modulo word primes. */
 export let blockCost: u32 = 1;
 
-export function setWordLayout(lanes: u32): void {
+export function setWordLayout(lanes: u32, limbs: u32): void {
   isWide = false;
   residueSize = 4 * lanes;
-  coefficientSize = 2 * residueSize;
+  coefficientSize = limbs * residueSize;
   blockSize = BLOCK;
   blockCost = 1;
 }

@@ -4,14 +4,23 @@
 // So a residue is held in one of three forms:
 //   balanced     an i32 of magnitude at most about p/2; only zero stands for zero
 //   packed       a = a0 + a1·2^split as the pair (a0, a1)
-//   coefficient  b = b0 + b1·2^15 and b·2^split mod p = c0 + c1·2^15 as two pairs, (b0, c0) and (b1, c1)
-// Then a·b ≡ dot(packed, first pair) + dot(packed, second pair)·2^15.
+//   coefficient  b = b0 + b1·2^limb and b·2^split mod p = c0 + c1·2^limb as two pairs, (b0, c0) and (b1, c1)
+// Then a·b ≡ dot(packed, first pair) + dot(packed, second pair)·2^limb.
+//
+// With one large prime a carry would be due after every few terms. Three limbs of 10 bits then cost less.
 import { highLimbs, invertModulo, lowLimbs, nonNegativeLanes } from '@modlift/number-theory/assembly/word';
-import { residueSize, setWordLayout } from './layout';
+import { coefficientSize, residueSize, setWordLayout } from './layout';
 
-export const LIMB: i32 = 15;
+/** The bits in each limb of a coefficient but the last. */
+export let limb: i32 = 15;
 
-/** How many dot products can be added to two limbs before a carry is due. */
+/** That number, where a coefficient has three limbs. */
+export const SHORT_LIMB: i32 = 10;
+
+/** Two limbs are faster than three if their span is at least this. */
+const LEAST_SPAN: u32 = 5;
+
+/** How many dot products can be added to each limb before a carry is due. */
 export let span: u32 = 1;
 
 /** The primes, lane by lane. */
@@ -31,14 +40,24 @@ export function setPrimes(first: i32, second: i32, third: i32, fourth: i32, lane
 
 /** Sets this instance's variables for the primes in memory. */
 export function adoptPrimes(): void {
-  setWordLayout(load<u32>(LANE_COUNT));
+  const lanes = load<u32>(LANE_COUNT);
   const largest = max(max(load<i32>(PRIMES), load<i32>(PRIMES, 4)), max(load<i32>(PRIMES, 8), load<i32>(PRIMES, 12)));
   const magnitude = (largest >> 1) + (largest >> 18) + 1;
   split = largest > 1.8e9 ? 16 : min(15, (33 - clz(largest)) >> 1);
   const packedBound: i64 = (1 << (split - 1)) + (magnitude >> split) + 1;
-  const limbBound: i64 = max(min(magnitude, 1 << (LIMB - 1)), (magnitude >> LIMB) + 1);
-  // After a carry a limb is below 2^16, and the next carry adds less than 2^16 to the upper one.
-  span = <u32>min<i64>((((<i64>1) << 31) - (1 << 17)) / (packedBound * limbBound), 1024);
+  limb = largest >> 28 === 0 ? 14 : 15;
+  span = spanFor(packedBound, magnitude, limb);
+  if (lanes === 1 && span < LEAST_SPAN) {
+    limb = SHORT_LIMB;
+    span = spanFor(packedBound, magnitude, 2 * limb);
+  }
+  setWordLayout(lanes, limb === SHORT_LIMB ? 3 : 2);
+}
+
+function spanFor(packedBound: i64, magnitude: i32, lastShift: i32): u32 {
+  const limbBound: i64 = max(min(magnitude, 1 << (limb - 1)), (magnitude >> lastShift) + 1);
+  // After a carry a limb is below 2^16, and the next carry adds less than 2^22 to the one above.
+  return <u32>min<i64>((((<i64>1) << 31) - (1 << 23)) / (packedBound * limbBound), 1024);
 }
 
 export function loadLanes(address: usize): v128 {
@@ -93,25 +112,31 @@ export function unpack(packed: v128): v128 {
 }
 
 /** Just below 2^30 rounding would give 2^15, which is no i16. The lower limb then takes the excess. */
-function upperLimb(value: v128): v128 {
-  return i32x4.min_s(i32x4.shr_s(i32x4.add(value, i32x4.splat(1 << (LIMB - 1))), LIMB), i32x4.splat(0x7fff));
+function upperLimbs(value: v128, areSeveral: bool): v128 {
+  const rounded = i32x4.shr_s(i32x4.add(value, i32x4.splat(1 << (limb - 1))), limb);
+  return areSeveral ? rounded : i32x4.min_s(rounded, i32x4.splat(0x7fff));
 }
 
 /** Stores a number in −p..p−1 as a coefficient. */
 export function storeCoefficient(address: usize, value: v128): void {
-  const plain = balance(value);
+  let plain = balance(value);
   const low = v128.and(i32x4.shl(plain, split), i32x4.splat((1 << 30) - 1));
-  const shifted = balance(inline.always(reduce(i32x4.shr_s(plain, 30 - split), low)));
-  const plainUpper = upperLimb(plain);
-  const shiftedUpper = upperLimb(shifted);
-  const plainLower = i32x4.sub(plain, i32x4.shl(plainUpper, LIMB));
-  const shiftedLower = i32x4.sub(shifted, i32x4.shl(shiftedUpper, LIMB));
-  storeLanes(address, pair(plainLower, shiftedLower));
-  storeLanes(address + residueSize, pair(plainUpper, shiftedUpper));
+  let shifted = balance(inline.always(reduce(i32x4.shr_s(plain, 30 - split), low)));
+  for (const last = address + coefficientSize - residueSize; address < last; address += residueSize) {
+    const plainUpper = inline.always(upperLimbs(plain, last - address > residueSize));
+    const shiftedUpper = inline.always(upperLimbs(shifted, last - address > residueSize));
+    const plainLower = i32x4.sub(plain, i32x4.shl(plainUpper, limb));
+    storeLanes(address, pair(plainLower, i32x4.sub(shifted, i32x4.shl(shiftedUpper, limb))));
+    plain = plainUpper;
+    shifted = shiftedUpper;
+  }
+  storeLanes(address, pair(plain, shifted));
 }
 
 export function loadCoefficient(address: usize): v128 {
-  return i32x4.add(lowLimbs(loadLanes(address)), i32x4.shl(lowLimbs(loadLanes(address + residueSize)), LIMB));
+  let upper = lowLimbs(loadLanes(address + residueSize));
+  if (limb === SHORT_LIMB) upper = i32x4.add(upper, i32x4.shl(lowLimbs(v128.load32_splat(address, 8)), SHORT_LIMB));
+  return i32x4.add(lowLimbs(loadLanes(address)), i32x4.shl(upper, limb));
 }
 
 const INVERSES: usize = memory.data(16, 16);

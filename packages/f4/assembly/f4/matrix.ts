@@ -33,6 +33,9 @@ export const cells = Arena.create();
 /** The sum of the rows' lengths. */
 export let entryCount: u64 = 0;
 
+/** No term of a row has a higher degree. */
+export let rowDegree: u32 = 0;
+
 export function cellsOfRow(row: u32): usize {
   return rowStarts.get(row);
 }
@@ -58,6 +61,7 @@ export function resetMatrix(): void {
   rowStarts.clear();
   cells.clear();
   entryCount = 0;
+  rowDegree = 0;
   pendingMultipliers.clear();
   firstPending.clear();
   nextPending.clear();
@@ -74,7 +78,8 @@ function truncatedLength(polynomial: u32, shift: u32): u32 {
 /** Adds the multiple of a polynomial that has the given leading monomial, and returns the row. */
 export function addRow(polynomial: u32, lead: usize): u32 {
   divide(multipliers.candidate(), lead, leadOf(polynomial));
-  if (degreeOf(multipliers.candidate()) + totalDegreeOf(polynomial) >= DEGREE_LIMIT) degreeOverflow();
+  rowDegree = max(rowDegree, degreeOf(multipliers.candidate()) + totalDegreeOf(polynomial));
+  if (rowDegree >= DEGREE_LIMIT) degreeOverflow();
   rowLengths.push(truncatedLength(polynomial, degreeOf(multipliers.candidate())));
   entryCount += rowLengths.get(rowLengths.length - 1);
   const multiplier = multipliers.intern();

@@ -4,6 +4,7 @@ import {
   degreeOf,
   divides,
   equal,
+  excessMask,
   exponentOf,
   exponentsOf,
   lcm,
@@ -57,31 +58,50 @@ function lowerCeiling(lead: usize, multiple: usize): void {
   if (raised !== NONE) store<u32>(exponentsOf(ceiling.start) + 4 * raised, exponentOf(lead, raised));
 }
 
-function offerPair(member: u32, lead: usize): void {
-  const count = partners.length;
-  multiples.reserve(<u64>(count + 1) * monomialSize, <usize>count * monomialSize);
-  const multiple = multipleAt(count);
-  const other = leadOfMember(member);
-  lcm(multiple, lead, other);
-  for (let index: u32 = 0; index < count; index++) {
-    if (!divides(multipleAt(index), multiple)) continue;
-    if (equal(multipleAt(index), multiple) && coprime(lead, other)) partners.set(index, NONE);
-    return;
-  }
-  lowerCeiling(lead, multiple);
-  partners.push(coprime(lead, other) ? NONE : member);
+/** For each multiple, the variables in which it exceeds the new lead. A divisor has no others, which settles most tests. */
+const masks = Bytes.create();
+
+function maskAt(index: u32): u64 {
+  return load<u64>(masks.start + 8 * <usize>index);
+}
+
+/** Drops the multiples that the last one divides. */
+function dropMultiplesOfLast(): void {
+  const last = partners.length - 1;
+  const mask = maskAt(last);
   let kept: u32 = 0;
-  for (let index: u32 = 0; index <= count; index++) {
-    if (index < count && divides(multiple, multipleAt(index))) continue;
+  while (kept < last && (mask & ~maskAt(kept)) !== 0) kept++;
+  for (let index = kept; index <= last; index++) {
+    if (index < last && (mask & ~maskAt(index)) === 0 && divides(multipleAt(last), multipleAt(index))) continue;
     if (kept !== index) memory.copy(multipleAt(kept), multipleAt(index), monomialSize);
+    store<u64>(masks.start + 8 * <usize>kept, maskAt(index));
     partners.set(kept++, partners.get(index));
   }
   partners.length = kept;
 }
 
+function offerPair(member: u32, lead: usize): void {
+  const count = partners.length;
+  const multiple = multipleAt(count);
+  const other = leadOfMember(member);
+  const mask = inline.always(excessMask(other, lead));
+  inline.always(lcm(multiple, lead, other));
+  for (let index: u32 = 0, start = masks.start; index < count; index++) {
+    if ((load<u64>(start + 8 * <usize>index) & ~mask) !== 0 || !divides(multipleAt(index), multiple)) continue;
+    if (coprime(lead, other) && equal(multipleAt(index), multiple)) partners.set(index, NONE);
+    return;
+  }
+  lowerCeiling(lead, multiple);
+  partners.push(coprime(lead, other) ? NONE : member);
+  store<u64>(masks.start + 8 * <usize>count, mask);
+  dropMultiplesOfLast();
+}
+
 /** Adds a monic polynomial to the basis, with its pairs. No minimal member's leading monomial may divide its own. */
 export function update(polynomial: u32, ecart: u32): void {
   partners.clear();
+  multiples.reserve(<u64>minimalMembers.length * monomialSize);
+  masks.reserve(8 * <u64>minimalMembers.length);
   const bounds = ceiling.reserve(monomialSize);
   memory.fill(bounds, 0x7f, monomialSize);
   const lead = leadOf(polynomial);

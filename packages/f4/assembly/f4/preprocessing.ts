@@ -6,6 +6,7 @@ import { sortDecreasing } from '../monomials/sorting';
 import { Bytes, inLines, List, NONE } from '../storage';
 import { forEachUnit, seatsFor } from '../team';
 import { findReducer, firstSlotOf, monomials, terms } from './basis';
+import { completeRow, keysSuffice, lookUpRow, openKeys } from './column-keys';
 import {
   addRow,
   cells,
@@ -50,6 +51,9 @@ const MOST_SEATS: u32 = 8;
 const ENTRIES_PER_NEW_COLUMN: u32 = 16;
 let areColumnsKnown = false;
 
+/** Whether columns are found by their keys, and else by their monomials. */
+let hasKeys = false;
+
 /** A new column is added if this thread is alone. Otherwise the cell is left open, as NONE. */
 function productCell(multiplier: u32, monomial: u32, seat: u32, isAlone: bool): u32 {
   const product = isAlone ? columns.candidate() : products.start + <usize>(seat * inLines(monomialSize));
@@ -88,6 +92,12 @@ function expandUnit(unit: u32, seat: u32): void {
   }
 }
 
+function lookUpUnit(unit: u32, seat: u32): void {
+  for (let at: u32 = unit === 0 ? 0 : unitEnds.get(unit - 1), end = unitEnds.get(unit); at < end; at += 3) {
+    batch.set(at + 2, lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.address(2 * (seat + 1) * monomials.count)));
+  }
+}
+
 function closeCells(row: u32, multiplier: u32): void {
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
@@ -98,15 +108,16 @@ function closeCells(row: u32, multiplier: u32): void {
   }
 }
 
-/** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
-function expandBatch(entries: u32): void {
-  if (batch.length === 0) return;
-  poll();
-  const columnCount = columns.count;
-  const seats = areColumnsKnown ? min(seatsFor(entries), MOST_SEATS) : 1;
-  lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
+function expandByKeys(seats: u32): void {
+  if (seats > 1) forEachUnit(lookUpUnit, unitEnds.length, seats);
+  for (let at: u32 = 0; at < batch.length; at += 3) {
+    const isOpen = seats > 1 ? batch.get(at + 2) !== 0 : lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.start);
+    if (isOpen) completeRow(batch.get(at), batch.get(at + 1));
+  }
+}
+
+function expandByMonomials(seats: u32): void {
   if (seats > 1) {
-    unitEnds.push(batch.length);
     products.reserve(seats * inLines(monomialSize));
     forEachUnit(expandUnit, unitEnds.length, seats);
   }
@@ -114,6 +125,18 @@ function expandBatch(entries: u32): void {
     if (seats === 1) inline.always(expandRow(batch.get(at), batch.get(at + 1), 0, true));
     else if (batch.get(at + 2)) closeCells(batch.get(at), batch.get(at + 1));
   }
+}
+
+/** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
+function expandBatch(entries: u32): void {
+  if (batch.length === 0) return;
+  poll();
+  const columnCount = columns.count;
+  const seats = areColumnsKnown ? min(seatsFor(entries), MOST_SEATS) : 1;
+  unitEnds.push(batch.length);
+  lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
+  if (hasKeys) expandByKeys(seats);
+  else expandByMonomials(seats);
   areColumnsKnown = (columns.count - columnCount) * ENTRIES_PER_NEW_COLUMN < entries;
   batch.clear();
   unitEnds.clear();
@@ -154,7 +177,14 @@ export function preprocess(): void {
   batch.clear();
   unitEnds.clear();
   lastProducts.clear();
+  hasKeys = keysSuffice();
+  if (hasKeys) openKeys(sortedColumns.length);
   while (pendingMultipliers.length > 0) {
+    // In an ordering that ignores degrees, a reducer may raise them.
+    if (hasKeys && !keysSuffice()) {
+      hasKeys = false;
+      columns.rehash();
+    }
     expandPendingRows();
     while (reducers.length < columns.count) reducers.push(chooseReducer(reducers.length));
   }

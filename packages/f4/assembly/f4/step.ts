@@ -1,9 +1,10 @@
-import { residueSize } from '../arithmetic/layout';
+import { isWide, residueSize } from '../arithmetic/layout';
 import { coprime, degreeOf } from '../monomials/monomial';
 import { graded, multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
 import { NONE } from '../storage';
 import { leadOf, totalDegreeOf } from './basis';
+import { noteYield, reduceRows, SMALL_RANK, tryRows } from './by-rows';
 import { program } from './compile';
 import { reducers, resetMatrix, targets } from './matrix';
 import { addPairRows } from './pair-rows';
@@ -11,6 +12,7 @@ import { update } from './pairs';
 import { keepPortion, noteSketch } from './portions';
 import { preprocess } from './preprocessing';
 import { reduceTargets, results } from './reduction';
+import { extractRemainders } from './row-elimination';
 import { dropPairs, requeueSelected, selectPairs } from './selection';
 import { keepIndependentTargets, sketchCost } from './sketch';
 
@@ -39,11 +41,33 @@ function addResults(degree: u32): void {
   }
 }
 
+/** Leaves the matrix's new polynomials in `results`. Returns false if there may be more. */
+function eliminate(exact: bool, records: bool): bool {
+  const free = countFreeColumns();
+  // So that the dense rows take about 2^26 bytes at most.
+  const rankLimit = max<u32>(<u32>((1 << 26) / residueSize) / max(max(free, targets.length), 1), 256);
+  let hasRows = tryRows(exact, records ? rankLimit : NONE);
+  let complete = true;
+  if (hasRows) {
+    complete = !records || targets.length < rankLimit;
+    noteSketch(complete ? 0 : Infinity);
+  } else if (!exact) {
+    complete = keepIndependentTargets(free, rankLimit);
+    noteSketch(sketchCost());
+    hasRows = !isWide && !records && targets.length > 0 && targets.length <= SMALL_RANK;
+    if (hasRows) reduceRows();
+  }
+  results.clear();
+  if (hasRows && !records) extractRemainders(results);
+  else if (targets.length > 0 && !reduceTargets(exact ? rankLimit : NONE)) complete = false;
+  return complete;
+}
+
 /**
  * One step of F4 (Faugère 1999); false if the basis is complete. Graded orderings take pairs by degree, others by sugar.
- * Unless `exact`, a random sketch picks the rows to reduce, and `program` is then a step of a trace, or empty.
+ * Unless `exact`, a random sketch may pick the rows to reduce. If it `records`, `program` is a step of a trace, or empty.
  */
-export function step(exact: bool): bool {
+export function step(exact: bool, records: bool): bool {
   const degree = selectPairs();
   if (degree === NONE) return false;
   keepPortion(degree);
@@ -51,14 +75,9 @@ export function step(exact: bool): bool {
   addPairRows();
   preprocess();
   program.clear();
-  const free = countFreeColumns();
-  // So that the dense rows take about 2^26 bytes at most.
-  const rankLimit = max<u32>(<u32>((1 << 26) / residueSize) / max(max(free, targets.length), 1), 256);
-  let complete = exact || keepIndependentTargets(free, rankLimit);
-  if (!exact) noteSketch(sketchCost());
-  if (targets.length === 0) return true;
-  if (!reduceTargets(exact ? rankLimit : NONE)) complete = false;
-  if (!complete) requeueSelected();
+  const targetCount = targets.length;
+  if (!eliminate(exact, records)) requeueSelected();
+  noteYield(results.length, targetCount);
   addResults(degree);
   return true;
 }

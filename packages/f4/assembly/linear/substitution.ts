@@ -54,10 +54,10 @@ export function valueAt(column: u32, target: u32): usize {
 
 /**
  * Lines up the entries whose reducers are in use, and returns their number. The loop has no branch to mispredict.
- * `Lanes` is i32 for one prime, v128 for four, and u8 for a wide field.
+ * `Lanes` is i32 for one prime, v128 for four, and u8 for a wide field. With one prime, a whole vector is copied.
  */
 function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
-  const size = <u32>(sizeof<Lanes>() === 1 ? coefficientSize : 2 * sizeof<Lanes>());
+  const size = <u32>(sizeof<Lanes>() === 16 ? 32 : coefficientSize);
   const cursorStart = cursors;
   const stride = <u32>columnSize;
   let offset = offsets;
@@ -69,7 +69,7 @@ function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
     const used = <u32>(cursor !== 0);
     store<u32>(cursorAddress, cursor + used * size);
     store<u32>(offset, reducer * stride);
-    if (sizeof<Lanes>() === 4) store<u64>(coefficient, load<u64>(cursor));
+    if (sizeof<Lanes>() === 4) v128.store(coefficient, v128.load(cursor));
     else if (sizeof<Lanes>() === 1) copyVectors(coefficient, cursor, used * size);
     else {
       v128.store(coefficient, v128.load(cursor));
@@ -106,7 +106,7 @@ function solveColumn<Entry>(column: u32, entries: usize, end: usize): bool {
 }
 
 function scratchSize(columnCount: u32, count: u32): u64 {
-  return inLines(<u64>(columnCount + 1) * (strideFor(count) + coefficientSize + 8));
+  return inLines(<u64>(columnCount + 2) * (strideFor(count) + coefficientSize + 8));
 }
 
 /** Reduces `count` targets, the first at `target`. Read the multipliers and remainders with `valueAt`. */
@@ -120,7 +120,7 @@ function substituteIn(scratch: usize, program: usize, target: usize, count: u32)
   columnSize = strideFor(count);
   values = scratch;
   coefficients = values + <usize>columnCount * columnSize;
-  offsets = coefficients + <usize>(columnCount + 1) * coefficientSize;
+  offsets = coefficients + <usize>(columnCount + 2) * coefficientSize;
   cursors = offsets + 4 * <usize>(columnCount + 1);
   memory.fill(values, 0, coefficients - values);
   scatter(target, count);

@@ -1,7 +1,8 @@
 // An index that finds which leading monomials may divide a given one, 512 at a time.
 // A page holds, for each variable and each level of its exponent, the set of monomials whose exponent is no higher.
+// One more set stands for all variables of a group of four that are absent from the given monomial.
 import { Bytes, List } from '../storage';
-import { exponentOf, variableCount } from './monomial';
+import { exponentOf, exponentsOf, variableCount } from './monomial';
 
 const LEVELS: u32 = 32;
 const PAGE: u32 = 512;
@@ -9,6 +10,8 @@ const SET_BYTES: u32 = PAGE / 8;
 
 const pages = Bytes.create();
 const query = List.create();
+/** For each variable, the highest level that a monomial has. From there on, its sets exclude none. */
+const topLevels = List.create();
 let count: u32 = 0;
 
 /** Small exponents have a level each, and large ones share by their length. */
@@ -18,7 +21,18 @@ function levelOf(exponent: u32): u32 {
 
 /** A page starts with the set of monomials that are still in use. */
 function pageSize(): usize {
-  return SET_BYTES + <usize>variableCount * LEVELS * SET_BYTES;
+  return groupOffset(variableCount + 3, 0);
+}
+
+/** The set of the monomials that have, of a variable's group, only the variables with these bits. */
+function groupOffset(variable: u32, present: u32): u32 {
+  return setOffset(variableCount, 16 * (variable >> 2) + present);
+}
+
+/** A bit for each variable of the group that begins with this one. Those past the last count as present. */
+function presentIn(monomial: usize, first: u32): u32 {
+  const absent = i32x4.bitmask(i32x4.eq(v128.load(exponentsOf(monomial) + 4 * <usize>first), i32x4.splat(0)));
+  return 15 & ~(absent & ((1 << min(variableCount - first, 4)) - 1));
 }
 
 function setOffset(variable: u32, level: u32): u32 {
@@ -37,16 +51,22 @@ export function addDivisor(monomial: usize): void {
     memory.fill(pages.reserve(<u64>used + pageSize(), used) + used, 0, pageSize());
   }
   toggle(0, count);
+  topLevels.pad(variableCount, 0);
   for (let variable: u32 = 0; variable < variableCount; variable++) {
-    for (let level = levelOf(exponentOf(monomial, variable)); level < LEVELS; level++) {
-      toggle(setOffset(variable, level), count);
-    }
+    const own = levelOf(exponentOf(monomial, variable));
+    topLevels.set(variable, max(topLevels.get(variable), own));
+    for (let level = own; level < LEVELS; level++) toggle(setOffset(variable, level), count);
+  }
+  for (let first: u32 = 0; first < variableCount; first += 4) {
+    const own = presentIn(monomial, first);
+    for (let present = own; present < 16; present++) if ((own & ~present) === 0) toggle(groupOffset(first, present), count);
   }
   count++;
 }
 
 export function resetDivisors(): void {
   count = 0;
+  topLevels.clear();
 }
 
 export function retireDivisor(index: u32): void {
@@ -66,16 +86,32 @@ function pushCandidates(first: u32, set: v128): void {
   pushBits(first + 64, i64x2.extract_lane(set, 1));
 }
 
-export function findCandidates(monomial: usize, includeRetired: bool): void {
+/** Lists the sets that hold every divisor of a monomial, and returns the end of the list. */
+function listSets(monomial: usize): usize {
   query.clear();
-  for (let variable: u32 = 0; variable < variableCount; variable++) {
-    query.push(setOffset(variable, levelOf(exponentOf(monomial, variable))));
+  let end = query.extend(variableCount + 1);
+  for (let first: u32 = 0; first < variableCount; first += 4) {
+    const present = inline.always(presentIn(monomial, first));
+    store<u32>(end, groupOffset(first, present));
+    end += <usize>(present !== 15) << 2;
+    for (let bits = present & ((1 << min(variableCount - first, 4)) - 1); bits !== 0; bits &= bits - 1) {
+      const variable = first + ctz(bits);
+      const level = levelOf(exponentOf(monomial, variable));
+      const top = topLevels.get(variable);
+      store<u32>(end, setOffset(variable, level));
+      end += <usize>(level < top) << 2;
+    }
   }
+  return end;
+}
+
+export function findCandidates(monomial: usize, includeRetired: bool): void {
   candidates.clear();
+  if (count === 0) return;
+  const endOffset = listSets(monomial);
   const firstOffset = query.start;
-  const endOffset = query.address(variableCount);
   for (let first: u32 = 0, page = pages.start; first < count; first += PAGE, page += pageSize()) {
-    let set = page + (includeRetired && variableCount > 0 ? load<u32>(firstOffset) : 0);
+    let set = page + (includeRetired && variableCount > 0 ? setOffset(0, LEVELS - 1) : 0);
     let part0 = v128.load(set);
     let part1 = v128.load(set, 16);
     let part2 = v128.load(set, 32);

@@ -28,6 +28,12 @@ export function adoptVariables(): void {
   monomialSize = <usize>(4 * variableCount + 8 + 15) & ~15;
 }
 
+/** Whether no exponent can exceed the degree. */
+export function hasPositiveWeights(): bool {
+  for (let variable: u32 = 0; variable < variableCount; variable++) if (degreeWeights.get(variable) === 0) return false;
+  return true;
+}
+
 export function hashOf(monomial: usize): u32 {
   return load<u32>(monomial);
 }
@@ -93,6 +99,15 @@ export function divides(a: usize, b: usize): bool {
     excess = v128.or(excess, i32x4.gt_s(v128.load(a + at), v128.load(b + at)));
   }
   return !v128.any_true(excess);
+}
+
+/** A bit for each variable in which a has the larger exponent. Past 62 variables, several share a bit. */
+export function excessMask(a: usize, b: usize): u64 {
+  let mask = <u64>(i32x4.bitmask(i32x4.gt_s(v128.load(a), v128.load(b))) & 12);
+  for (let at: usize = 16; at < monomialSize; at += 16) {
+    mask = rotl<u64>(mask, 4) | i32x4.bitmask(i32x4.gt_s(v128.load(a + at), v128.load(b + at)));
+  }
+  return mask;
 }
 
 export function coprime(a: usize, b: usize): bool {

@@ -55,6 +55,17 @@ export class MonomialTable {
     return this.intern();
   }
 
+  /** Adds the candidate, which must be new, without a bucket. Nothing can then be looked up until `rehash`. */
+  @inline
+  append(): void {
+    this.count++;
+    this.monomials.reserve(<u64>(this.count + 1) * monomialSize, <usize>this.count * monomialSize);
+  }
+
+  rehash(): void {
+    this.resize(max<u32>(33 - clz(this.count), 6));
+  }
+
   /** The bucket that holds a monomial, or the empty one in which it belongs. */
   @inline
   private bucketOf(monomial: usize): usize {
