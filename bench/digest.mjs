@@ -45,7 +45,7 @@ export async function digestLines(lines, normalForm) {
  * Over Q the coefficients are compared modulo 2^61 − 1. A standard basis is not unique, so only its leading terms count.
  */
 export function digestBasis(path, { field, ordering }) {
-  const p = BigInt(field.characteristic) || 2n ** 61n - 1n;
+  const p = field.prime ?? (BigInt(field.characteristic) || 2n ** 61n - 1n);
   const count = ordering.kind === 'global' ? undefined : 1;
   return digestLines(linesOf(path), (text) => monicTerms(text, p).slice(0, count).join());
 }

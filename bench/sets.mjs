@@ -33,6 +33,12 @@ export const sets = {
     ours: modlift('gb'),
     peers: [msolve('-g', '2', '-l', '44')],
   },
+  'large-primes': {
+    title: 'Gröbner bases over primes of 64 and 254 bits',
+    systems: ['katsura9-bn254', 'quadrics8-bn254', 'quadrics8-goldilocks'],
+    ours: modlift('gb'),
+    peers: [singular('general.lib', 'std(I)')],
+  },
   general: {
     title: 'Random systems over Q',
     systems: ['quadrics8', 'large-quadrics6', 'surface8', 'sparse40'],

@@ -27,6 +27,7 @@ export { seedRandom } from './arithmetic/random';
 export { setWordPrimes } from './arithmetic/residues';
 export { setWideField } from './arithmetic/wide-field';
 export { closePolynomial, firstSlotOf, lengthOf } from './f4/basis';
+export { setRowBias } from './f4/by-rows';
 export { adoptBasis, columnPolynomial, compileDivision, targetPolynomial } from './f4/division';
 export { distinctCount, distinctExponents, listMonomials } from './f4/export';
 export { interreduceStep } from './f4/interreduction';

@@ -40,13 +40,14 @@ function run(
   generators: PackedPolynomials,
   prime: Modulus,
   ordering: Ordering,
-  { random, poll, isBasis, lastIsScalar, truncation, series, until }: F4Options,
+  { random, poll, isBasis, lastIsScalar, truncation, series, until, elimination }: F4Options,
   steps?: Program[],
 ): { basis: PackedBasis; basisSlots: Uint32Array; slotCount: number } {
   if (typeof prime !== 'object' && (!Number.isInteger(prime) || prime < 2 || prime >= 2 ** 31)) {
     throw new RangeError(`expected a prime below 2^31, got ${prime}`);
   }
   const { call } = kernel;
+  call.setRowBias(elimination ? { rows: 1e6, blocks: 0 }[elimination] : 1);
   if (random) call.seedRandom(random.uint32(), random.uint32());
   loadSupport(kernel, ordering, generators.support, { lastIsScalar, truncation });
   loadResidues(kernel, [prime], [generators.residues]);

@@ -30,6 +30,7 @@ interface Exports extends Member {
   queueGenerator(polynomial: number): void;
   narrowPairs(degree: number, limit: number): void;
   nextDegree(): number;
+  setRowBias(factor: number): void;
   step(exact: boolean, records: boolean): number;
   interreduceStep(): number;
   readonly degreeFell: WebAssembly.Global;

@@ -31,4 +31,6 @@ export interface F4Options {
    * far. True ends the run. Homogeneous generators then give the elements of their reduced basis below that degree.
    */
   readonly until?: (degree: number, leads: () => Monomial[]) => boolean;
+  /** @internal How matrices are reduced modulo a word prime. By default each gets the way that promises to cost less. */
+  readonly elimination?: 'rows' | 'blocks';
 }

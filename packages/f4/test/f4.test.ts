@@ -18,13 +18,15 @@ import { cyclic, edgePrimes, globalOrderings, inRing, names, parsed, ringOver, s
 test.prop([smallIdeal(), fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings), fc.nat()], {
   numRuns: 400,
 })(
-  'F4 and Buchberger give the same reduced basis, with exact and with randomized elimination',
+  'F4 and Buchberger give the same reduced basis, by rows and by blocks, exactly and at random',
   (ideal, prime, ordering, seed) => {
     const ring = ringOver(prime, ordering);
     const generators = inRing(ring, ideal);
     const expected = buchberger(ring, generators);
-    expect(f4(ring, generators)).toEqual(expected);
-    expect(f4(ring, generators, { random: createRandom(seed) })).toEqual(expected);
+    for (const elimination of ['rows', 'blocks']) {
+      expect(f4(ring, generators, { elimination })).toEqual(expected);
+      expect(f4(ring, generators, { random: createRandom(seed), elimination })).toEqual(expected);
+    }
   },
 );
 
@@ -39,7 +41,7 @@ test.each([2, 3, 32003, 1073741827, 2147483647])('cyclic 5 modulo %i', (prime) =
 test.each([2, 268435399])('randomized elimination finds every row of matrices of high rank modulo %i', (prime) => {
   const ring = ringOver(prime, 'dp', names(7));
   const generators = parsed(ring, cyclic(7));
-  expect(f4(ring, generators, { random: createRandom(1) })).toEqual(f4(ring, generators));
+  expect(f4(ring, generators, { random: createRandom(1), elimination: 'blocks' })).toEqual(f4(ring, generators));
 });
 
 test.each([3, 1073741827])('many generators with their terms in any order keep their rank modulo %i', (prime) => {

@@ -27,7 +27,7 @@ test.prop([fc.constantFrom(2, 3, 32003, 2147483647), fc.nat(), fc.constantFrom(2
   (prime, seed, termCount, linearCount) => {
     const { ordering, generators } = quadrics(prime, seed, termCount, linearCount);
     const expected = packedF4(generators, prime, ordering);
-    const { basis, trace } = learn(generators, prime, ordering, { random: createRandom(seed) });
+    const { basis, trace } = learn(generators, prime, ordering, { random: createRandom(seed), elimination: 'blocks' });
     expect([unpackPolynomials(basis), basis.degreeFell]).toEqual([unpackPolynomials(expected), expected.degreeFell]);
     expect(replay(trace, [prime], [generators.residues])).toEqual([basis.residues]);
   },
@@ -36,14 +36,27 @@ test.prop([fc.constantFrom(2, 3, 32003, 2147483647), fc.nat(), fc.constantFrom(2
 test.prop([fc.nat(), fc.constantFrom(2, 3)], { numRuns: 8 })('portions agree with a Hilbert series', (seed, terms) => {
   const { ordering, generators } = quadrics(32003, seed, terms);
   const expected = packedF4(generators, 32003, ordering);
-  const options = { series: hilbertSeries(leadsOf(expected), variables.length), random: createRandom(seed) };
+  const series = hilbertSeries(leadsOf(expected), variables.length);
+  const options = { series, random: createRandom(seed), elimination: 'blocks' };
   expect(unpackPolynomials(packedF4(generators, 32003, ordering, options))).toEqual(unpackPolynomials(expected));
 });
+
+test.prop([fc.constantFrom(2, 3, 32003, 2147483647), fc.nat(), fc.constantFrom(2, 3), fc.nat(3)], { numRuns: 8 })(
+  'elimination by rows gives the basis of that by blocks, and a trace that replays',
+  (prime, seed, termCount, linearCount) => {
+    const { ordering, generators } = quadrics(prime, seed, termCount, linearCount);
+    const [expected, found] = ['blocks', 'rows'].map((elimination) => packedF4(generators, prime, ordering, { elimination }));
+    expect([unpackPolynomials(found), found.degreeFell]).toEqual([unpackPolynomials(expected), expected.degreeFell]);
+    const { basis, trace } = learn(generators, prime, ordering, { elimination: 'rows' });
+    expect(unpackPolynomials(basis)).toEqual(unpackPolynomials(expected));
+    expect(replay(trace, [prime], [generators.residues])).toEqual([basis.residues]);
+  },
+);
 
 test('such forms do take more steps than their basis has degrees', () => {
   const surplus = [1, 2, 3, 4, 5].map((seed) => {
     const { ordering, generators } = quadrics(32003, seed, 2);
-    const { basis, trace } = learn(generators, 32003, ordering);
+    const { basis, trace } = learn(generators, 32003, ordering, { elimination: 'blocks' });
     return trace.steps.length - new Set(leadsOf(basis).map((lead) => monomialDegree(lead))).size;
   });
   expect(Math.max(...surplus)).toBeGreaterThan(0);

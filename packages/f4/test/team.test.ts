@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { test } from '@fast-check/vitest';
 import { createRandom } from '@modlift/number-theory';
-import { packPolynomials } from '@modlift/polynomial';
+import { finiteField, PolynomialRing, packPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { afterAll, expect } from 'vitest';
-import { learn, OutOfMemoryError, packedF4, replay } from '../src';
+import { f4, learn, OutOfMemoryError, packedF4, replay } from '../src';
 import { teamwork } from '../src/internal';
 import { Kernel, withKernel } from '../src/kernel';
 import { helperCount } from '../src/team';
@@ -82,6 +82,22 @@ test.each([
     expect(tries).toBeLessThan(50);
     const run = await inTeam(2, work);
     expect(run.result).toBe(alone);
+    wasHelped = run.wasHelped;
+  }
+});
+
+test.each([
+  ['a large prime', finiteField(2n ** 255n - 19n)],
+  ['an extension', finiteField(2, { degree: 8 })],
+])('helpers take part over %s, and change nothing', async (_, field) => {
+  const ring = new PolynomialRing(field, names(6));
+  const generators = parsed(ring, quadrics(ring, 6, 1).map((f, i) => (field.generator ? `${f}+a^${i}*x${i}^2` : f)));
+  const work = (poll) => f4(ring, generators, { random: createRandom(1), poll });
+  const alone = work();
+  for (let wasHelped = false, tries = 0; !wasHelped; tries++) {
+    expect(tries).toBeLessThan(50);
+    const run = await inTeam(2, work);
+    expect(run.result).toEqual(alone);
     wasHelped = run.wasHelped;
   }
 });

@@ -18,7 +18,7 @@ test('the variables keep their order', async () => {
 
 test.each([
   ['x,y\n91\nx+y', 2, /prime/],
-  ['x,y\n4294967311\nx+y', 2, /prime below/],
+  ['x,y\n4294967297\nx+y', 2, /composite/],
   ['x,y\n-7\nx+y', 2, /prime/],
   ['x,x\n0\nx', 1, /twice/],
   ['x\n7\n1/14*x-1', 3, /denominator/],

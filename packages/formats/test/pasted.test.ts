@@ -181,7 +181,7 @@ test.each([
   ['x = Rational(1, 2)\ny^2 = x', 1, /unknown or a label/],
   ['Solve[x == E, x]', 1, /list it among the unknowns/],
   ["groebner([x], x, order='ilex')", 1, /ordering/],
-  ['groebner([x], x, modulus=2**61 - 1)', 1, /got 2305843009213693951, which is too large/],
+  ['groebner([x], x, modulus=2**61 + 1)', 1, /got 2305843009213693953, which is not a prime/],
   ['R.<x,y> = ZZ[]\nideal(2*x)', 1, /Sage: coefficients in "ZZ"/],
   ['R.<x> = GF(9)[]\nideal(x)', 1, /got 9, which is not a prime/],
   ['K.<a> = NumberField(x^2 + 1)\nR.<y> = K[]\nideal(y - a)', 1, /Sage/],

@@ -98,16 +98,16 @@ test('a long text cannot pay for an expansion that would fill the heap', async (
   expect((await refusalOf(readSystem(text, { variables: 'v(1..2000)' }))).message).toMatch(/MB of memory/);
 });
 
-const mersenne = `${2n ** 61n - 1n}`;
+const composite = `${2n ** 61n + 1n}`;
 
 test.each([
-  [`x\n${mersenne}\nx`, {}, mersenne],
-  [`{"characteristic": ${mersenne}, "equations": ["x"]}`, {}, mersenne],
-  [`{"formatVersion": ${mersenne}, "equations": ["x"]}`, {}, mersenne],
-  [`# ring: GF(${mersenne})[x], order dp\nx`, {}, mersenne],
-  [`<ModPS><vars>x</vars><basedomain>GF(${mersenne})</basedomain><basis><poly>x</poly></basis></ModPS>`, {}, mersenne],
-  ['x', { characteristic: 2n ** 61n - 1n }, `${mersenne}, which is too large`],
-  ['x\n7\nx', { characteristic: 2n ** 61n - 1n }, mersenne],
+  [`x\n${composite}\nx`, {}, composite],
+  [`{"characteristic": ${composite}, "equations": ["x"]}`, {}, composite],
+  [`{"formatVersion": ${composite}, "equations": ["x"]}`, {}, composite],
+  [`# ring: GF(${composite})[x], order dp\nx`, {}, composite],
+  [`<ModPS><vars>x</vars><basedomain>GF(${composite})</basedomain><basis><poly>x</poly></basis></ModPS>`, {}, composite],
+  ['x', { characteristic: 2n ** 61n + 1n }, `${composite}, which is not a prime`],
+  ['x\n7\nx', { characteristic: 2n ** 61n - 1n }, `${2n ** 61n - 1n}`],
   ['x', { characteristic: 91n }, '91, which is not a prime'],
   ['x', { characteristic: 2 ** 61 }, 'got 23058430092136…'],
   [`x\n${'9'.repeat(400)}\nx`, {}, `got ${'9'.repeat(40)}…`],

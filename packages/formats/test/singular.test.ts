@@ -114,12 +114,12 @@ test.each([
 
 test.each([
   ['ring r = 10, x, dp; ideal i = x;', /prime/],
-  ['ring r = ZZ/2305843009213693951, x, dp;', /got 2305843009213693951$/],
-  ['ring r = 2^200, x, dp;', /got 1606938044258990275541962092341162602522…$/],
+  ['ring r = ZZ/2305843009213693953, x, dp;', /got 2305843009213693953, which is not/],
+  ['ring r = 2^200, x, dp;', /got 1606938044258990275541962092341162602522…, which is not/],
   ['ring r = real, x, dp; ideal i = x;', /real/],
   ['ring r = (0,a), x, dp; ideal i = x-a;', /minimal polynomial/],
   ['ring r = (0,a,b), x, dp;', /one parameter/],
-  ['ring r = (7,a), x, dp; minpoly = a2+1; ideal i = x;', /characteristic 0/],
+  ['ring r = (5,a), x, dp; minpoly = a2+1; ideal i = x;', /reducible modulo 5/],
   ['ring r = 0, (x,x), dp; ideal i = x;', /twice/],
   ['ring r = 0, x, up; ideal i = x;', /ordering/],
   ['ring r = 0, x(1..99999999), dp;', /limit/],

@@ -185,5 +185,5 @@ test.each([false, true])('no solution and infinitely many are answers (prove: %s
 
 test('wrong digits and prime fields are refused', async () => {
   for (const digits of [0, 1.5, 100_001]) await expect(solved(['x', 'y'], { digits })).rejects.toThrow(InputError);
-  await expect(solve(new PolynomialRing(primeField(7), ['x']), [])).rejects.toThrow(/characteristic 0, got 7/);
+  await expect(solve(new PolynomialRing(primeField(7), ['x']), [])).rejects.toThrow(/solveOverFiniteField/);
 });

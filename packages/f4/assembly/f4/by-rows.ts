@@ -11,14 +11,23 @@ const SAMPLES: u32 = 8;
 /** Once begun, the rows may cost this many times as much as the blocks would. */
 const PATIENCE: f64 = 2;
 
-/** Up to this rank, rows cost less than it does to compile a program. */
-export const SMALL_RANK: u32 = 4;
-
 /** The share of the last matrix's targets that gave a polynomial. */
 let lastYield: f64 = 0.5;
 
+/** The factor by which the estimates for blocks are multiplied: 0 rules out rows, and a huge one blocks. */
+let bias: f64 = 1;
+
 export function resetYield(): void {
   lastYield = 0.5;
+}
+
+export function setRowBias(factor: f64): void {
+  bias = factor;
+}
+
+/** Up to a small rank, rows cost less than it does to compile a program. */
+export function areFew(rank: u32): bool {
+  return !isWide && rank > 0 && <f64>rank <= 4 * bias;
 }
 
 export function noteYield(rank: u32, targetCount: u32): void {
@@ -27,7 +36,7 @@ export function noteYield(rank: u32, targetCount: u32): void {
 
 /** What the sketch and the reduction of its choice would cost for a matrix of this rank, or exact elimination by blocks. */
 function costOfBlocks(rank: f64, exact: bool): f64 {
-  const sweep = 2 * <f64>entryCount + 20 * <f64>columns.count;
+  const sweep = bias * (<f64>entryCount + 15 * <f64>columns.count);
   if (exact) return sweep * (1 + <f64>targets.length / 32);
   return sweep * (1 + rank / 40) + (rank * rank * <f64>targets.length) / 16;
 }
@@ -50,7 +59,7 @@ const independent = List.create();
  * independent, but no more than `rankLimit`. Returns false, with the targets as they were, if blocks are to do the work.
  */
 export function tryRows(exact: bool, rankLimit: u32): bool {
-  if (isWide || targets.length === 0) return false;
+  if (isWide || bias === 0 || targets.length === 0) return false;
   prepareRows();
   if (!arePromising(exact)) return false;
   const expected = lastYield * <f64>targets.length;

@@ -108,7 +108,7 @@ export function update(polynomial: u32, ecart: u32): void {
   for (let index: u32 = 0; index < minimalMembers.length; index++) {
     const other = leadOfMember(minimalMembers.get(index));
     // Most members exceed the ceiling, so that a multiple so far divides theirs.
-    if (inline.always(divides(other, bounds)) || coprime(lead, other)) offerPair(minimalMembers.get(index), lead);
+    if (inline.always(divides(other, bounds))) offerPair(minimalMembers.get(index), lead);
   }
   for (let index: u32 = 0; index < partners.length; index++) {
     const partner = partners.get(index);

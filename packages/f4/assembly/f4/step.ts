@@ -1,10 +1,10 @@
-import { isWide, residueSize } from '../arithmetic/layout';
+import { residueSize } from '../arithmetic/layout';
 import { coprime, degreeOf } from '../monomials/monomial';
 import { graded, multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
 import { NONE } from '../storage';
 import { leadOf, totalDegreeOf } from './basis';
-import { noteYield, reduceRows, SMALL_RANK, tryRows } from './by-rows';
+import { areFew, noteYield, reduceRows, tryRows } from './by-rows';
 import { program } from './compile';
 import { reducers, resetMatrix, targets } from './matrix';
 import { addPairRows } from './pair-rows';
@@ -54,7 +54,7 @@ function eliminate(exact: bool, records: bool): bool {
   } else if (!exact) {
     complete = keepIndependentTargets(free, rankLimit);
     noteSketch(sketchCost());
-    hasRows = !isWide && !records && targets.length > 0 && targets.length <= SMALL_RANK;
+    hasRows = !records && areFew(targets.length);
     if (hasRows) reduceRows();
   }
   results.clear();
