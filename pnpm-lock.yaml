@@ -460,7 +460,7 @@ importers:
         specifier: workspace:^
         version: link:../f4
       '@modlift/fglm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fglm
       '@modlift/modstd':
         specifier: workspace:*

@@ -77,7 +77,7 @@ export class RowSpace {
     return row;
   }
 
-  fromResidues(residues: Uint32Array): Row {
+  fromResidues(residues: ArrayLike<number>): Row {
     const row = this.zero();
     for (let i = 0; i < residues.length; i++) this.set(row, i, residues[i]);
     return row;

@@ -53,7 +53,7 @@ function* parametrization(
   const separator = at.choose(() => findSeparator(host, auxiliary)); // r
   if (!separator) return NO_SEPARATOR;
   const [carrier, r] = method ? [host, separator] : yield* asLastVariable(host, separator);
-  const found = withNumerators ? carrier.quotient.parametrize(carrier, r) : undefined;
+  const found = withNumerators ? carrier.parametrize(r) : undefined;
   const eliminant = found && !method ? Array.from(found.eliminant) : eliminantOf(carrier, r, method); // F
   if (eliminant.length !== host.dimension + 1 || found?.generates === false) return NO_SEPARATOR; // deg F = d
   const own = (list: readonly Uint32Array[] = []): Uint32Array[] => list.slice(0, algebra.variableCount);

@@ -1,4 +1,5 @@
-import { Quotient } from '@modlift/fglm';
+import { type Parametrization, Quotient } from '@modlift/fglm';
+import { characteristicPolynomialModulo } from '@modlift/fglm/internal';
 import { type Computation, type Context, once } from '@modlift/modstd/internal';
 import { concatenate } from '@modlift/number-theory/internal';
 import {
@@ -19,6 +20,8 @@ export type Form = readonly number[];
 
 /** A linear form, or any one polynomial. */
 export type Element = Form | PackedPolynomials;
+
+type Generated = Extract<Parametrization, { generates: true }>;
 
 function isForm(element: Element): element is Form {
   return Array.isArray(element);
@@ -79,6 +82,8 @@ export class Algebra {
   readonly quotient: Quotient;
   readonly variableCount: number;
   private readonly minimalPolynomials: Map<string, Coefficients<number>> = new Map();
+  /** The first form that was found to generate the algebra. */
+  private generator: { readonly form: Form; readonly found: Generated; readonly isReduced: boolean } | undefined;
 
   /** `generators` generate the same ideal as the basis, and may be much shorter. */
   constructor(
@@ -126,9 +131,33 @@ export class Algebra {
     return Array.from(this.quotient.characteristicPolynomial(this, form));
   }
 
-  /** Whether the powers of the form span the algebra. */
+  /** The variables as functions of the form, if it generates the algebra. */
+  parametrize(form: Form): Parametrization {
+    this.at.poll();
+    return this.generator?.form.join() === form.join() ? this.generator.found : this.quotient.parametrize(this, form);
+  }
+
+  /**
+   * Whether the powers of the form span the algebra. The first form that does makes it F_p[t]/(f). If f is square-free,
+   * another one does if its values at the roots differ, which costs D^2.5 products to tell in place of D³.
+   */
   isGeneratedBy(form: Form): boolean {
-    return this.minimalPolynomial(form).length === this.dimension + 1;
+    const { generator, ring, prime, dimension } = this;
+    if (dimension === 0) return true;
+    if (!this.minimalPolynomials.has(form.join())) {
+      if (generator?.isReduced && prime > dimension) {
+        this.at.poll();
+        const { eliminant, coordinates } = generator.found;
+        const terms = coordinates.map((h, variable) => ring.multiply(Array.from(h), [form[variable]]));
+        const element = terms.reduce((sum, term) => ring.add(sum, term), []);
+        return ring.isSquareFree(characteristicPolynomialModulo(ring, element, Array.from(eliminant)));
+      }
+      const found = this.parametrize(form);
+      const eliminant = Array.from(found.eliminant);
+      this.minimalPolynomials.set(form.join(), eliminant);
+      if (found.generates) this.generator ??= { form, found, isReduced: ring.isSquareFree(eliminant) };
+    }
+    return this.minimalPolynomial(form).length === dimension + 1;
   }
 
   /** The vector of f(variable), for each f. */

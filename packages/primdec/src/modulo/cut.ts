@@ -61,7 +61,7 @@ export function* cut(
   if (divisors.length === 0) return [];
   if (divisors.length === 1 && divisors[0].length === algebra.dimension + 1) return [algebra];
   const [host, form] = algebra.linearize(element);
-  const found = at.choose(() => host.isGeneratedBy(form)) ? host.quotient.parametrize(host, form) : undefined;
+  const found = at.choose(() => host.isGeneratedBy(form)) ? host.parametrize(form) : undefined;
   if (!found?.generates) return yield* cutByHalves(algebra, element, divisors);
   const coordinates = found.coordinates.slice(0, variableCount).map((h) => Array.from(h));
   return divisors.map((f) => eliminateLast(shapeAlgebra(at, f, coordinates)));

@@ -1,0 +1,1 @@
+export { characteristicPolynomialModulo } from './power-sums';
