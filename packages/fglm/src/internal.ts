@@ -1,1 +1,2 @@
+export { composeModulo } from './composition';
 export { characteristicPolynomialModulo } from './power-sums';

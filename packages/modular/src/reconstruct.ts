@@ -1,5 +1,5 @@
 import { Ballot } from './ballot';
-import { testAtFreshPrime } from './fresh-prime-test';
+import { isTested, testAtFreshPrime } from './fresh-prime-test';
 import type { Lifter } from './lifting/lifter';
 import type { Candidate, ModularProblem } from './problem';
 import { Run, type RunOptions, type Statistics } from './run';
@@ -20,6 +20,14 @@ function report(lift: Lifter, ballot: Ballot, run: Run): void {
     if (loser !== lift.images)
       for (const { prime } of loser.images) run.drop({ prime, type: 4, reason: 'it lost the vote' });
   }
+}
+
+/** Offers the images to the run's early lift, if it has one and the lift itself waits for more. */
+function liftEarly(lift: Lifter, run: Run): Promise<Candidate | undefined> | undefined {
+  const { facts, images, tests } = lift.images;
+  if (!run.earlyLift || lift.isStable || lift.isProbing || !isTested(lift.images)) return undefined;
+  const found = run.earlyLift({ facts, images, tests, stableShare: lift.stableShare });
+  return found?.then((result) => result && { ...lift.candidate(), ...result });
 }
 
 /**
@@ -43,12 +51,14 @@ export async function reconstruct<Input, Plan, Facts = unknown>(
       const winner = ballot.majority(); // line 7
       const lift = winner && scheduler.lift(winner); // line 8
       const test = lift && testAtFreshPrime(lift); // line 9
-      if (!lift || test === 'pending') {
+      const trial = lift && test === 'pending' ? liftEarly(lift, run) : undefined;
+      const early = trial && (await trial);
+      if (!lift || (test === 'pending' && !early)) {
         await scheduler.computeMore(lift); // lines 4 to 6
         continue;
       }
-      const candidate = lift.candidate() as Candidate<Facts>;
-      if (test === 'passed' && (!problem.verify || (await problem.verify(candidate)))) {
+      const candidate = (early ?? lift.candidate()) as Candidate<Facts>;
+      if (test !== 'failed' && (!problem.verify || (await problem.verify(candidate)))) {
         report(lift, ballot, run); // lines 10 and 11
         return { ...candidate, certainty: problem.verify ? 'proved' : 'probable', statistics: run.statistics };
       }

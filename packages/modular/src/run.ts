@@ -1,4 +1,5 @@
 import { type Random, randomPrime } from '@modlift/number-theory';
+import type { EarlyLift } from './early-lift';
 import { createInlineExecutor, type Executor, type Task } from './executor';
 import { type Seeds, seedsOf } from './seeds';
 import type { ImageStore } from './store';
@@ -88,10 +89,13 @@ export class Run implements RunOptions {
   readonly onProgress?: (event: Progress) => void;
   readonly statistics: Statistics;
   readonly random: Random;
+  /** @internal */
+  readonly earlyLift?: EarlyLift;
 
   private constructor(
     options: RunOptions,
     private readonly ledger: Ledger,
+    earlyLift?: EarlyLift,
   ) {
     this.prove = options.prove ?? false;
     this.executor = options.executor ?? createInlineExecutor();
@@ -100,6 +104,7 @@ export class Run implements RunOptions {
     this.onProgress = options.onProgress;
     this.statistics = ledger.statistics;
     this.random = ledger.seeds.choices;
+    this.earlyLift = earlyLift;
   }
 
   /**
@@ -126,6 +131,11 @@ export class Run implements RunOptions {
       run: (task, shared, args, signal) => executor.run({ ...task, isWellFormed: undefined }, shared, args, signal),
     };
     return this.with({ store: undefined, executor: own });
+  }
+
+  /** @internal The same run, for one call of `reconstruct`. No run that is made from it has the early lift. */
+  withEarlyLift<Facts>(earlyLift: EarlyLift<Facts>): Run {
+    return new Run(this, this.ledger, earlyLift as EarlyLift);
   }
 
   /** @internal The scheduler draws from these, and so leaves the algorithms' choices in `random` alone. */

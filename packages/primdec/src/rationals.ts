@@ -8,7 +8,7 @@ import type { Component } from './component';
 import { checkDimension, leadsOf } from './dimension';
 import { liftComponents } from './lifting/bases';
 import { type Branch, degreeOf } from './lifting/branch';
-import { type BranchRequest, liftBranches, type Representation } from './lifting/branches';
+import { type BranchRequest, liftBranches, type Representation, type Unfactored } from './lifting/branches';
 import { factorBranch } from './lifting/factor-branch';
 import { radicalAlgorithm } from './modulo/radical';
 import { isIdealOf } from './proof/ideals';
@@ -37,7 +37,8 @@ async function untilConsistent<Result>(run: Run, attempt: (run: Run) => Promise<
   throw new Error(`the result failed its checks ${MOST_ATTEMPTS} times, with new primes each time`);
 }
 
-async function factorEach(representation: Representation, run: Run): Promise<Representation> {
+async function factorEach({ areIrreducible, ...representation }: Unfactored, run: Run): Promise<Representation> {
+  if (areIrreducible) return representation;
   const branches: Branch[] = [];
   for (const branch of representation.branches) branches.push(...(await factorBranch(branch, run)));
   return { ...representation, branches };

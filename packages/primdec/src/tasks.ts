@@ -3,6 +3,7 @@ import { primeDomainTasks } from '@modlift/modstd/internal';
 import { type Task, tasksOf } from '@modlift/modular';
 import { componentAlgorithm } from './lifting/bases';
 import { branchAlgorithm } from './lifting/branches';
+import { fewValuesTask, pieceImageTask, refinementTask } from './lifting/by-pieces';
 import { factorTask, restrictionAlgorithm, subtractionTask } from './lifting/factor-branch';
 import { minimalPolynomialAlgorithm } from './minimal-polynomial';
 import { radicalAlgorithm } from './modulo/radical';
@@ -17,5 +18,8 @@ export const tasks: readonly Task[] = [
   ...tasksOf(minimalPolynomialAlgorithm),
   factorTask,
   subtractionTask,
+  pieceImageTask,
+  fewValuesTask,
+  refinementTask,
   vanishingTask,
 ];

@@ -87,6 +87,13 @@ export class Lifter {
     return missing > 0 && missing <= 2;
   }
 
+  /** The share of the numbers whose probes have lifted. */
+  get stableShare(): number {
+    const { starts } = this.images;
+    const unstable = this.unstable.reduce((sum, part) => sum + starts[part + 1] - starts[part], 0);
+    return 1 - unstable / starts[starts.length - 1];
+  }
+
   get hasWork(): boolean {
     return this.stable.length > 0;
   }

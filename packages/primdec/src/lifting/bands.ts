@@ -23,10 +23,10 @@ export function toBands(polynomials: readonly Uint32Array[], degree: number): Ui
 }
 
 /** The inverse of `toBands`, which calls `nextBand` once for each band. */
-export function fromBands<T>(nextBand: () => readonly T[], degree: number): T[][] {
+export function fromBands<T>(nextBand: (width: number) => readonly T[], degree: number): T[][] {
   const polynomials: T[][] = [];
   for (const [start, end] of bandsOf(degree)) {
-    for (const [index, coefficient] of nextBand().entries()) {
+    for (const [index, coefficient] of nextBand(end - start).entries()) {
       const number = Math.floor(index / (end - start));
       polynomials[number] ??= new Array(degree);
       polynomials[number][start + (index % (end - start))] = coefficient;

@@ -1,17 +1,19 @@
-import { type Computation, type Found, rationalDomain } from '@modlift/modstd/internal';
+import { type Computation, type Found, type ImageFacts, rationalDomain } from '@modlift/modstd/internal';
 import type { Rejection, Run } from '@modlift/modular';
+import type { EarlyLift } from '@modlift/modular/internal';
 import type { Rational } from '@modlift/number-theory';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { splitContent } from '@modlift/univariate-q';
 import type { Algebra, Form } from '../modulo/algebra';
 import { eliminantOf, type Method } from '../modulo/eliminant';
-import { inQuotient, type Limited } from '../modulo/in-quotient';
+import { inQuotient, type Limited, type Summary } from '../modulo/in-quotient';
 import { asLastVariable } from '../modulo/last-variable';
 import { radicalOf } from '../modulo/radical';
 import { findSeparator, probeGenerator } from '../modulo/separator';
 import { padded } from '../modulo/supports';
 import { fromBands, toBands } from './bands';
 import { type Branch, liftedBranch } from './branch';
+import { LiftByPieces, type Shape } from './by-pieces';
 
 export interface BranchRequest extends Limited {
   /** Without numerators, only the eliminants are lifted. */
@@ -32,7 +34,9 @@ export interface Representation {
 
 interface Facts {
   readonly separator: Form;
-  readonly shapes: readonly { readonly degree: number; readonly multiplicity: number }[];
+  readonly shapes: readonly Shape[];
+  /** No image has these. They stand in for the vectors if the factors were lifted by themselves. */
+  readonly factors?: readonly Branch[];
 }
 
 const NO_SOLUTION: Facts = { separator: [], shapes: [] };
@@ -83,13 +87,32 @@ function bandedImage(
 
 export const branchAlgorithm = inQuotient('primdec/branches', parametrization);
 
-/** One branch for each multiplicity that occurs. */
+/** Where the last variable separates, the others seldom have few values, and a prime costs too little to look. */
+function earlyLiftOf(run: Run): EarlyLift<ImageFacts<Summary<Facts>>> {
+  const byPieces = new LiftByPieces(run);
+  return (sample) => {
+    const summary = sample.facts.facts;
+    const { separator, shapes } = summary.facts ?? NO_SOLUTION;
+    if (!separator.slice(0, -1).some(Boolean) || !byPieces.isDue(sample, shapes)) return undefined;
+    return byPieces.lift(sample, { shapes, variableCount: separator.length }).then((factors) => {
+      const facts = { ...sample.facts, facts: { ...summary, facts: { separator, shapes, factors } } };
+      return factors && { facts, parts: [] };
+    });
+  };
+}
+
+/** A representation whose branches may not be irreducible yet. */
+export interface Unfactored extends Representation {
+  readonly areIrreducible: boolean;
+}
+
+/** One branch for each multiplicity that occurs, or the irreducible ones if those lift sooner. */
 export async function liftBranches(
   ring: PolynomialRing<Rational>,
   polynomials: readonly Polynomial<Rational>[],
   parameters: BranchRequest,
   run: Run,
-): Promise<Representation> {
+): Promise<Unfactored> {
   const lifted = await rationalDomain.compute(
     {
       algorithm: branchAlgorithm,
@@ -98,14 +121,16 @@ export async function liftBranches(
       parameters,
       identity: (name, input) => [name, { ...input, limit: undefined }],
     },
-    run,
+    parameters.withNumerators ? run.withEarlyLift(earlyLiftOf(run)) : run,
   );
   const { dimension, facts = NO_SOLUTION } = lifted.facts;
+  const { separator, factors } = facts;
+  if (factors) return { dimension, separator, branches: factors, areIrreducible: true };
   let next = 0;
   const branches = facts.shapes.map(({ degree, multiplicity }) => {
     const [tail, ...numerators] = fromBands(() => lifted.vectors[next++].values(), degree);
     const eliminant = splitContent([...tail, 1n]).primitive;
     return liftedBranch(eliminant, eliminant[degree], numerators, multiplicity);
   });
-  return { dimension, separator: facts.separator, branches };
+  return { dimension, separator, branches, areIrreducible: false };
 }

@@ -1,0 +1,120 @@
+import { characteristicPolynomialModulo, composeModulo } from '@modlift/fglm/internal';
+import { type Coefficients, type Factor, type UnivariateRing, univariateRing } from '@modlift/univariate';
+import type { IntegerPolynomial } from '@modlift/univariate-q';
+import { monicImage } from './branch';
+import { degreeOfPiece, liftFactors, type Piece, type PieceImage, restrictImage } from './piece';
+
+/** Up to this degree, a futile try of a form costs little. */
+export const CHEAP_DEGREE = 300;
+
+/** In a larger piece, a form is tried only if it takes each value this often on average. */
+const LEAST_REPEATS = 3;
+
+export function formCount({ coordinates }: PieceImage): number {
+  return 2 * coordinates.length - 1;
+}
+
+/** The forms are the variables from the last, and then the last variable minus each other one. */
+function formAt(ring: UnivariateRing<number>, { coordinates }: PieceImage, form: number): Coefficients<number> {
+  const last = coordinates.length - 1;
+  return form <= last ? coordinates[last - form] : ring.subtract(coordinates[last], coordinates[2 * last - form]);
+}
+
+/** The values of a form as the roots of coprime polynomials, by how often each is taken. */
+function valuesOf(image: PieceImage, form: number): Factor<number>[] {
+  const ring = univariateRing(image.prime);
+  return ring.squareFreeFactors(characteristicPolynomialModulo(ring, formAt(ring, image, form), image.f));
+}
+
+/** The values at one image, unless there are so many that their polynomials will hardly lift before the piece does. */
+export function fewValuesOf(image: PieceImage, form: number): Factor<number>[] | undefined {
+  const values = valuesOf(image, form);
+  const count = values.reduce((sum, { factor }) => sum + factor.length - 1, 0);
+  const degree = image.f.length - 1;
+  return degree <= CHEAP_DEGREE || count * LEAST_REPEATS <= degree ? values : undefined;
+}
+
+/** The points at which the form is a root of each cut, and last the others. */
+function cutImage(image: PieceImage, form: number, cuts: readonly IntegerPolynomial[]): PieceImage[] {
+  const ring = univariateRing(image.prime);
+  const outer = cuts.map((cut) => ring.from(cut));
+  let rest = image.f;
+  const divisors = composeModulo(ring, outer, formAt(ring, image, form), image.f).map((value) => {
+    const divisor = ring.gcd(rest, value);
+    rest = ring.divide(rest, divisor).quotient;
+    return divisor;
+  });
+  return [...divisors, rest].map((divisor) => restrictImage(ring, image, divisor));
+}
+
+/**
+ * The indices of the lists that have the shape of the first: a prime at which values collide gives another.
+ * Undefined if that loses a test image, or all the other images.
+ */
+function alike<T>(
+  { testCount }: Piece,
+  lists: readonly (readonly T[])[],
+  shapeOf: (item: T) => unknown,
+): number[] | undefined {
+  const shapes = lists.map((list) => list.map(shapeOf).join(';'));
+  const kept = [...shapes.keys()].filter((index) => shapes[index] === shapes[0]);
+  return kept.length > testCount && kept[testCount - 1] === testCount - 1 ? kept : undefined;
+}
+
+/** Irreducible polynomials whose roots are values of a form, and whether it has no other values. */
+interface Cuts {
+  readonly cuts: IntegerPolynomial[];
+  readonly areAll: boolean;
+}
+
+/** The polynomials met so far that divide the values at the first image. Symmetry gives many forms the same ones. */
+function knownCuts({ images, known }: Piece, values: readonly Factor<number>[]): Cuts {
+  const ring = univariateRing(images[0].prime);
+  let rest = values.reduce((product: Coefficients<number>, { factor }) => ring.multiply(product, factor), [1]);
+  const cuts = known.filter((cut) => {
+    const image = monicImage(ring, cut);
+    const division = image && ring.divide(rest, image);
+    if (division?.remainder.length !== 0) return false;
+    rest = division.quotient;
+    return true;
+  });
+  return { cuts, areAll: rest.length === 1 };
+}
+
+function liftedCuts(piece: Piece, form: number, first: Factor<number>[], poll: () => void): Cuts | undefined {
+  const values = piece.images.map((image, index) => {
+    poll();
+    return index === 0 ? first : valuesOf(image, form);
+  });
+  const kept = alike(piece, values, ({ factor, multiplicity }) => [factor.length, multiplicity]);
+  if (!kept) return undefined;
+  const good = { ...piece, images: kept.map((index) => piece.images[index]) };
+  const lifted = first.map((_, part) => {
+    const polynomials = kept.map((index) => values[index][part].factor);
+    return liftFactors(good, polynomials, poll);
+  });
+  return { cuts: lifted.flatMap((factors) => factors ?? []), areAll: !lifted.includes(undefined) };
+}
+
+/**
+ * Cuts a piece by the rational factors of a form's minimal polynomial, which tell at every prime which points belong
+ * together. `first` has the values at the first image. The piece stays whole unless some of them lift, and differ.
+ */
+export function cutPiece(piece: Piece, form: number, first: Factor<number>[], poll: () => void): Piece[] {
+  const old = knownCuts(piece, first);
+  const { cuts, areAll } = (old.areAll ? old : liftedCuts(piece, form, first, poll)) ?? old;
+  const known = [...piece.known, ...cuts.filter((cut) => !old.cuts.some((other) => `${other}` === `${cut}`))];
+  const whole = { ...piece, known, tried: form + 1 };
+  // The roots of the longest are those that are left.
+  const needed = cuts.toSorted((a, b) => a.length - b.length).slice(0, areAll ? -1 : undefined);
+  if (needed.length === 0) return [whole];
+  const parts = piece.images.map((image) => {
+    poll();
+    return cutImage(image, form, needed);
+  });
+  const kept = alike(piece, parts, ({ f }) => f.length);
+  if (!kept) return [whole];
+  return parts[0]
+    .map((_, part) => ({ ...whole, images: kept.map((index) => parts[index][part]) }))
+    .filter((part) => degreeOfPiece(part) > 0);
+}
