@@ -1,5 +1,5 @@
 import type { Aligned } from './image-class';
-import type { Candidate } from './problem';
+import type { RationalVector } from './lifting/rational-vector';
 
 /** The images of one class. */
 export interface Sample<Facts = unknown> {
@@ -16,4 +16,4 @@ export interface Sample<Facts = unknown> {
  */
 export type EarlyLift<Facts = unknown> = (
   sample: Sample<Facts>,
-) => Promise<Pick<Candidate<Facts>, 'facts' | 'parts'> | undefined> | undefined;
+) => Promise<{ readonly facts: Facts; readonly parts: readonly RationalVector[] } | undefined> | undefined;
