@@ -21,6 +21,15 @@ test.prop([fc.array(fc.oneof(eisenstein(12), splitsEverywhere), { maxLength: 6 }
   expectFactors,
 );
 
+/** Irreducible by Eisenstein's criterion at 2. */
+const large = fc
+  .array(fc.bigInt(-999n, 999n), { minLength: 70, maxLength: 130 })
+  .map(([first, ...others]) => [4n * first + 2n, ...others.map((c) => 2n * c), 1n]);
+
+test.prop([fc.array(large, { minLength: 1, maxLength: 2 }), fc.array(eisenstein(6), { maxLength: 4 })], {
+  numRuns: 15,
+})('large factors come back beside small ones', (ones, others) => expectFactors([...ones, ...others]));
+
 test('the Swinnerton-Dyer polynomial of degree 128 is irreducible', () => {
   expectFactors([swinnertonDyer([2n, 3n, 5n, 7n, 11n, 13n, 17n])]);
 });
