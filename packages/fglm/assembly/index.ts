@@ -1,4 +1,4 @@
-import { accumulate, bytes } from './combine';
+import { accumulate, BATCH, bytes } from './combine';
 
 export { setPrime } from './combine';
 export { applyBlock, blockWords, extendBlock } from './exchange';
@@ -16,9 +16,9 @@ export function combine(target: i32, width: i32, rows: i32, coefficients: i32, c
 /**
  * target = source·M. Entry i of the table gives row i of M: j ≥ 0 for the unit vector e_j (each j once at most), minus
  * the address of a dense row, or −1 if that row is not known yet. Returns the first such i that is needed, else −1.
- * The scratch has room for 2·width words.
+ * Unless `ends` is 0, its entry i is the `endOf` of dense row i. The scratch has room for 3·width words.
  */
-export function multiply(target: i32, source: i32, table: i32, width: i32, scratch: i32): i32 {
+export function multiply(target: i32, source: i32, table: i32, ends: i32, width: i32, scratch: i32): i32 {
   for (let i = 0; i < width; i += 4) v128.store(bytes(target + i), i32x4.splat(0));
   let count = 0;
   for (let i = 0; i < width; i++) {
@@ -30,9 +30,38 @@ export function multiply(target: i32, source: i32, table: i32, width: i32, scrat
     else {
       store<i32>(bytes(scratch + count), -entry);
       store<i32>(bytes(scratch + width + count), word);
+      store<i32>(bytes(scratch + 2 * width + count), ends ? load<i32>(bytes(ends + i)) : width);
       count++;
     }
   }
-  combine(target, width, scratch, scratch + width, count);
+  const step = ends ? BATCH : count;
+  for (let first = 0; first < count; first += step) {
+    const size = min(step, count - first);
+    let end = 0;
+    for (let i = first; i < first + size; i++) end = max(end, load<i32>(bytes(scratch + 2 * width + i)));
+    combine(target, end, scratch + first, scratch + width + first, size);
+  }
   return -1;
+}
+
+/** The least width that holds all entries of the row that are not zero. */
+export function endOf(row: i32, width: i32): i32 {
+  let end = width;
+  while (end > 0 && !v128.any_true(v128.load(bytes(row + end - 4)))) end -= 4;
+  return (end + BATCH - 1) & -BATCH;
+}
+
+const OVERFLOW: usize = memory.data(4);
+
+/** Makes each row of a list, from the second on, t times the one before, where t^dimension is the row `overflow`. */
+export function shiftRows(rows: i32, count: i32, overflow: i32, dimension: i32, width: i32): void {
+  store<i32>(OVERFLOW, overflow);
+  for (let k = 1; k < count; k++) {
+    const last = load<i32>(bytes(rows + k - 1));
+    const next = load<i32>(bytes(rows + k));
+    for (let i = 0; i < width; i += 4) v128.store(bytes(next + i), v128.load(bytes(last + i - 1)));
+    store<i32>(bytes(next), 0);
+    if (dimension < width) store<i32>(bytes(next + dimension), 0);
+    accumulate(bytes(next), width, OVERFLOW, bytes(last + dimension - 1), 1);
+  }
 }

@@ -1,4 +1,5 @@
 import type { Coefficients } from '@modlift/univariate';
+import { batch } from './limbs';
 import type { Row, RowSpace } from './row-space';
 
 /** F_p[t]/(f) for a monic f whose degree is the dimension of the space. A row has the coefficients of a remainder. */
@@ -18,25 +19,38 @@ export class Companion {
     const { space } = this;
     const powers = [space.unit(0), space.copy(h)].slice(0, last + 1);
     if (last < 2) return powers;
-    const multiples = [space.copy(h)];
-    while (multiples.length < space.dimension) multiples.push(this.timesT(multiples[multiples.length - 1]));
-    const table = space.row();
-    space.words.set(multiples, table);
+    const { table, rows } = this.multiples(h, space.dimension);
     while (powers.length <= last) {
       const next = space.zero();
       space.kernel.combine(next, space.width, table, powers[powers.length - 1], space.dimension);
       powers.push(next);
     }
-    for (const row of [table, ...multiples]) space.release(row);
+    for (const row of rows) space.release(row);
     return powers;
   }
 
-  private timesT(row: Row): Row {
+  /** The remainder of g·h for each g, of any degree. */
+  products(polynomials: readonly ArrayLike<number>[], h: Row): Uint32Array[] {
     const { space } = this;
-    const top = space.dimension - 1;
-    const product = space.zero();
-    space.words.copyWithin(product + 1, row, row + top);
-    space.combine(product, [this.overflow], [space.get(row, top)]);
-    return product;
+    const count = polynomials.reduce((most, { length }) => Math.max(most, length), 1);
+    const { table } = this.multiples(h, count);
+    const coefficients = space.allocate(batch * Math.ceil(count / batch));
+    return polynomials.map((g) => {
+      const product = space.zero();
+      for (let k = 0; k < g.length; k++) space.set(coefficients, k, g[k]);
+      space.kernel.combine(product, space.width, table, coefficients, g.length);
+      return space.toResidues(product);
+    });
+  }
+
+  /** New rows for h, t·h, t²·h, …, and the kernel's list of them. */
+  private multiples(h: Row, count: number): { table: number; rows: Row[] } {
+    const { space } = this;
+    const rows = [space.copy(h)];
+    while (rows.length < count) rows.push(space.row());
+    const table = space.allocate(batch * Math.ceil(count / batch));
+    space.words.set(rows, table);
+    space.kernel.shiftRows(table, count, this.overflow, space.dimension, space.width);
+    return { table, rows };
   }
 }

@@ -1,2 +1,2 @@
-export { composeModulo } from './composition';
 export { characteristicPolynomialModulo } from './power-sums';
+export { composeModulo, productsModulo } from './remainders';

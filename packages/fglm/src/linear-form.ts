@@ -1,6 +1,7 @@
 import { univariateRing } from '@modlift/univariate';
 import type { Algebra, SparseMatrix } from './algebra';
 import { KrylovBasis } from './krylov-basis';
+import { productsModulo } from './remainders';
 import type { Row, RowSpace } from './row-space';
 
 /** The quotient in terms of a linear form t. Polynomials in t are lists of residues, the constant one first. */
@@ -61,13 +62,8 @@ export function parametrize(algebra: Algebra, form: readonly number[]): Parametr
   }
   const coordinates = variables.map((row) => space.toResidues(row, columns));
   const ring = univariateRing(space.prime);
-  const derivative = ring.derivative(Array.from(eliminant));
-  const divide = ring.divisionBy(Array.from(eliminant));
-  const numerators = coordinates.map((h) => {
-    const g = new Uint32Array(space.dimension);
-    g.set(divide(ring.multiply(Array.from(h), derivative)).remainder);
-    return g;
-  });
+  const f = Array.from(eliminant);
+  const numerators = productsModulo(ring, coordinates, ring.derivative(f), f, space);
   return { generates: true, eliminant, coordinates, numerators };
 }
 

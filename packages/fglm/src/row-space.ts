@@ -33,7 +33,7 @@ export class RowSpace {
     this.shift = shift;
     this.words = new Int32Array(kernel.memory.buffer);
     this.top = kernel.firstFreeWord();
-    this.scratch = this.allocate(2 * this.width);
+    this.scratch = this.allocate(3 * this.width);
   }
 
   /** Zeroed words, a multiple of 16 of them. */
@@ -131,9 +131,12 @@ export class RowSpace {
     }
   }
 
-  /** target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1. */
-  multiply(target: Row, source: Row, table: number): number {
-    return this.kernel.multiply(target, source, table, this.width, this.scratch);
+  /**
+   * target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1.
+   * A second table may say where the zeros at the end of each dense row begin.
+   */
+  multiply(target: Row, source: Row, table: number, ends = 0): number {
+    return this.kernel.multiply(target, source, table, ends, this.width, this.scratch);
   }
 
   private reserve(count: number): number {

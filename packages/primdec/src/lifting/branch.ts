@@ -1,3 +1,4 @@
+import { productsModulo } from '@modlift/fglm/internal';
 import { type Context, once } from '@modlift/modstd/internal';
 import { gcd, lcm, type Rational } from '@modlift/number-theory';
 import type { Coefficients, UnivariateRing } from '@modlift/univariate';
@@ -79,16 +80,14 @@ export function monicImage(ring: UnivariateRing<number>, f: IntegerPolynomial): 
 /** The polynomials factor·numerator/denominator modulo f, or undefined if the denominator has no inverse. */
 export function quotientsModulo(
   ring: UnivariateRing<number>,
-  numerators: readonly Coefficients<number>[],
+  numerators: readonly ArrayLike<number>[],
   denominator: Coefficients<number>,
   f: Coefficients<number>,
   factor: Coefficients<number> = [1],
-): Coefficients<number>[] | undefined {
+): Uint32Array[] | undefined {
   const inverse = ring.invertModulo(denominator, f);
   if (!inverse) return undefined;
-  const divide = ring.divisionBy(f);
-  const scale = divide(ring.multiply(inverse, factor)).remainder;
-  return numerators.map((g) => divide(ring.multiply(divide(g).remainder, scale)).remainder);
+  return productsModulo(ring, numerators, ring.divide(ring.multiply(inverse, factor), f).remainder, f);
 }
 
 const shapeOf = once((branch: Branch) => shapeSupport(branch.numerators.length, degreeOf(branch)));
@@ -102,5 +101,5 @@ export function algebraOfBranch(at: Context, branch: Branch): Algebra | undefine
   const f = monicImage(ring, branch.eliminant);
   const images = branch.numerators.map((g) => ring.from(g));
   const coordinates = f && quotientsModulo(ring, images, ring.from(branch.denominator), f);
-  return coordinates && shapeAlgebra(at, f, coordinates, shapeOf(branch));
+  return coordinates && shapeAlgebra(at, f, coordinates.map((h) => Array.from(h)), shapeOf(branch));
 }

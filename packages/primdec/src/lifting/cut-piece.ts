@@ -1,8 +1,8 @@
-import { characteristicPolynomialModulo, composeModulo } from '@modlift/fglm/internal';
+import { characteristicPolynomialModulo, composeModulo, productsModulo } from '@modlift/fglm/internal';
 import { type Coefficients, type Factor, type UnivariateRing, univariateRing } from '@modlift/univariate';
 import type { IntegerPolynomial } from '@modlift/univariate-q';
 import { monicImage } from './branch';
-import { degreeOfPiece, liftFactors, type Piece, type PieceImage, restrictImage } from './piece';
+import { degreeOfPiece, liftFactors, type Piece, type PieceImage } from './piece';
 
 /** Up to this degree, a futile try of a form costs little. */
 export const CHEAP_DEGREE = 300;
@@ -17,7 +17,8 @@ export function formCount({ coordinates }: PieceImage): number {
 /** The forms are the variables from the last, and then the last variable minus each other one. */
 function formAt(ring: UnivariateRing<number>, { coordinates }: PieceImage, form: number): Coefficients<number> {
   const last = coordinates.length - 1;
-  return form <= last ? coordinates[last - form] : ring.subtract(coordinates[last], coordinates[2 * last - form]);
+  const at = (variable: number): Coefficients<number> => ring.from(Array.from(coordinates[variable]));
+  return form <= last ? at(last - form) : ring.subtract(at(last), at(2 * last - form));
 }
 
 /** The values of a form as the roots of coprime polynomials, by how often each is taken. */
@@ -44,7 +45,7 @@ function cutImage(image: PieceImage, form: number, cuts: readonly IntegerPolynom
     rest = ring.divide(rest, divisor).quotient;
     return divisor;
   });
-  return [...divisors, rest].map((divisor) => restrictImage(ring, image, divisor));
+  return [...divisors, rest].map((f) => ({ ...image, f, coordinates: productsModulo(ring, image.coordinates, [1], f) }));
 }
 
 /**

@@ -2,7 +2,6 @@ import { type ModularAlgorithm, type Rejection, type Run, reconstruct, type Task
 import { concatenate } from '@modlift/number-theory/internal';
 import { multiplyOverIntegers, univariateRing } from '@modlift/univariate';
 import { divideExactly, factorOverRationals, type IntegerPolynomial } from '@modlift/univariate-q';
-import { padded } from '../modulo/supports';
 import { type Branch, branchOf, degreeOf, liftedBranch, monicImage, quotientsModulo, scaleOf } from './branch';
 
 /** A factor with this share of the degree has its numerators by subtraction, which then costs less than a lift. */
@@ -27,7 +26,7 @@ export const restrictionAlgorithm: ModularAlgorithm<{ whole: Branch; factors: re
       const f = monicImage(ring, factor);
       const restricted = f && quotientsModulo(ring, numerators, denominator, f, ring.derivative(ring.from(factor)));
       if (!restricted) return UNFIT;
-      vectors.push(concatenate(restricted.map((g) => padded(g, f.length - 1))));
+      vectors.push(concatenate(restricted));
     }
     const lengths = Uint32Array.from(vectors, ({ length }) => length);
     return { signature: '', residues: concatenate(vectors), layout: { lengths } };

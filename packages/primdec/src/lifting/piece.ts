@@ -1,16 +1,16 @@
+import { productsModulo } from '@modlift/fglm/internal';
 import { liftVector } from '@modlift/modular/internal';
 import type { Rational } from '@modlift/number-theory';
 import { concatenate } from '@modlift/number-theory/internal';
-import { type Coefficients, type UnivariateRing, univariateRing } from '@modlift/univariate';
+import { type Coefficients, univariateRing } from '@modlift/univariate';
 import { factorOverRationals, type IntegerPolynomial, splitContent } from '@modlift/univariate-q';
-import { padded } from '../modulo/supports';
 import { type Branch, liftedBranch, monicImage } from './branch';
 
 /** Modulo a prime, the points whose variables are the coordinates at the roots of a monic square-free f. */
 export interface PieceImage {
   readonly prime: number;
   readonly f: Coefficients<number>;
-  readonly coordinates: readonly Coefficients<number>[];
+  readonly coordinates: readonly Uint32Array[];
 }
 
 /** A union of irreducible branches of one multiplicity, known only modulo primes. */
@@ -30,16 +30,6 @@ export class Contradiction extends Error {}
 
 export function degreeOfPiece({ images }: Piece): number {
   return images[0].f.length - 1;
-}
-
-/** The points of an image at the roots of a monic divisor of its f. */
-export function restrictImage(
-  ring: UnivariateRing<number>,
-  { prime, coordinates }: PieceImage,
-  divisor: Coefficients<number>,
-): PieceImage {
-  const divide = ring.divisionBy(divisor);
-  return { prime, f: divisor, coordinates: coordinates.map((h) => divide(h).remainder) };
 }
 
 /** The fractions with one vector of residues for each image, or undefined if the primes are too few. */
@@ -73,9 +63,8 @@ export function liftPiece(piece: Piece, poll: () => void): Branch[] | undefined 
     const degree = factor.length - 1;
     const vectors = images.map((image) => {
       const ring = univariateRing(image.prime);
-      const { f, coordinates } = restrictImage(ring, image, monicImage(ring, factor) as Coefficients<number>);
-      const [divide, slope] = [ring.divisionBy(f), ring.derivative(f)];
-      return concatenate(coordinates.map((h) => padded(divide(ring.multiply(h, slope)).remainder, degree)));
+      const f = monicImage(ring, factor) as Coefficients<number>;
+      return concatenate(productsModulo(ring, image.coordinates, ring.derivative(f), f));
     });
     const values = lift(piece, vectors, factor[degree], poll);
     if (!values) return undefined;
