@@ -10,8 +10,6 @@ export class Algebra {
   private readonly borderRows = new Map<number, Row>();
   /** For each variable, the kernel's table of the multiplication by it. */
   private readonly tables: number[] = [];
-  /** A normal form has only monomials below its own, so many dense rows of those tables end early. */
-  private readonly ends: number[] = [];
 
   constructor(
     readonly space: RowSpace,
@@ -69,24 +67,20 @@ export class Algebra {
     const { space } = this;
     const products = this.staircase.products(variable);
     if (this.tables[variable] === undefined) {
-      this.tables[variable] = space.row();
-      this.ends[variable] = space.row();
-      for (let i = 0; i < products.length; i++) space.words[this.tables[variable] + i] = Math.max(products[i], -1);
+      this.tables[variable] = space.table();
+      for (let i = 0; i < products.length; i++) space.setEntry(this.tables[variable], i, Math.max(products[i], -1));
     }
-    const [table, ends] = [this.tables[variable], this.ends[variable]];
+    const table = this.tables[variable];
     const missing: number[] = [];
-    const first = space.multiply(product, element, table, ends);
+    const first = space.multiply(product, element, table);
     if (first < 0) return missing;
     for (let i = products.length - 1; i >= first; i--) {
       if (space.words[table + i] !== -1 || space.isZeroAt(element, i)) continue;
       const row = this.knownRow(~products[i]);
       if (row === undefined) missing.push(~products[i]);
-      else {
-        space.words[table + i] = -row;
-        space.words[ends + i] = space.kernel.endOf(row, space.width);
-      }
+      else space.setEntry(table, i, -row);
     }
-    if (missing.length === 0) space.multiply(product, element, table, ends);
+    if (missing.length === 0) space.multiply(product, element, table);
     return missing;
   }
 

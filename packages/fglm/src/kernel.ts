@@ -7,8 +7,8 @@ export interface Kernel {
   firstFreeWord(): number;
   setPrime(prime: number, shift: number, depth: number): void;
   combine(target: number, width: number, rows: number, coefficients: number, count: number): void;
-  multiply(target: number, source: number, table: number, ends: number, width: number, scratch: number): number;
-  endOf(row: number, width: number): number;
+  multiply(target: number, source: number, table: number, width: number, scratch: number): number;
+  extentOf(row: number, width: number): number;
   shiftRows(rows: number, count: number, overflow: number, dimension: number, width: number): void;
   extendBlock(block: number, index: number, row: number, pivot: number, factor: number): void;
   applyBlock(block: number, count: number, row: number, width: number): void;

@@ -35,8 +35,8 @@ export class KrylovBasis implements NewBasis {
   constructor(space: RowSpace, matrix: SparseMatrix) {
     this.space = space;
     this.exchanges = new Exchanges(space);
-    this.table = space.row();
-    space.words.set(matrix, this.table);
+    this.table = space.table();
+    for (const [column, entry] of matrix.entries()) space.setEntry(this.table, column, entry);
     this.chains = chainsOf(matrix).sort(byLength);
   }
 
@@ -109,11 +109,11 @@ export class KrylovBasis implements NewBasis {
         if (chain.length === 0) continue;
         chain.image = space.unit(chain.columns[chain.length]);
         chain.baseLength = chain.length;
-        space.words[table + chain.columns[chain.length - 1]] = -chain.image;
       }
       exchanges.apply(chain.image, this.base);
+      space.setEntry(table, chain.columns[chain.baseLength - 1], -chain.image);
     }
-    for (let i = 0; i < links.length; i += 2) space.words[table + links[i]] = links[i + 1];
+    for (let i = 0; i < links.length; i += 2) space.setEntry(table, links[i], links[i + 1]);
     this.links = [];
     this.chains = this.chains.filter(({ length }) => length > 0).sort(byLength);
     this.base = exchanges.sealed;

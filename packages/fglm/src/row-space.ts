@@ -131,12 +131,23 @@ export class RowSpace {
     }
   }
 
+  /** A table for `multiply`, whose entries are yet to be set. */
+  table(): number {
+    return this.reserve(2 * this.width);
+  }
+
   /**
-   * target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1.
-   * A second table may say where the zeros at the end of each dense row begin.
+   * Sets a row of the matrix in a table: j ≥ 0 for e_j, minus the address of a dense row, or −1 for one that is unknown.
+   * The table notes where a dense row has zeros, so it must be set again after a change.
    */
-  multiply(target: Row, source: Row, table: number, ends = 0): number {
-    return this.kernel.multiply(target, source, table, ends, this.width, this.scratch);
+  setEntry(table: number, index: number, entry: number): void {
+    this.words[table + index] = entry;
+    if (entry < -1) this.words[table + this.width + index] = this.kernel.extentOf(-entry, this.width);
+  }
+
+  /** target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1. */
+  multiply(target: Row, source: Row, table: number): number {
+    return this.kernel.multiply(target, source, table, this.width, this.scratch);
   }
 
   private reserve(count: number): number {
