@@ -119,8 +119,10 @@ export const pointTask: Task<Branch, PointRequest, PointOutcome> = {
     // Conjugates come last, and stay together.
     const own = [...roots.keys()].filter((index) => ((roots.length - 1 - index) >> 1) % shares === share);
     const discs = own.map((index) => roots[index].enclosure(SPARE_BITS));
-    const columns = numerators.map(
-      (numerator) => constantValue(numerator, denominator) ?? new Column(roots, numerator, denominator, digits, poll),
+    // Roots know a frozen polynomial again without comparing its coefficients.
+    const [below, ...above] = [denominator, ...numerators].map((g) => Object.freeze(g.slice()));
+    const columns = above.map(
+      (numerator) => constantValue(numerator, below) ?? new Column(roots, numerator, below, digits, poll),
     );
     const undecided = [...columns.entries()]
       .filter(

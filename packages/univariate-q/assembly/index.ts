@@ -23,10 +23,13 @@ function columnSum(x: usize, xCount: i32, y: usize, yCount: i32, column: i32): i
   return sum;
 }
 
-/** Writes a + p·last + q·beforeLast at a's place. Two guard columns keep the error below one unit. */
-function step(next: usize, a: usize, p: usize, last: usize, q: usize, beforeLast: usize): void {
-  const count = load<i32>(a);
-  const place = load<i32>(a, 4);
+/**
+ * Writes a + p·last + q·beforeLast at a place, for an integer a whose digits below that are dropped.
+ * Two guard columns keep the error of the products below one unit.
+ */
+function step(next: usize, place: i32, a: usize, p: usize, last: usize, q: usize, beforeLast: usize): void {
+  const count = load<i32>(a) > 0 ? max(0, load<i32>(a) - place) : 0;
+  const first = max(0, -place);
   const pCount = load<i32>(p);
   const qCount = load<i32>(q);
   const lastCount = load<i32>(last);
@@ -41,7 +44,7 @@ function step(next: usize, a: usize, p: usize, last: usize, q: usize, beforeLast
   for (let k = -2; k < end || carry !== 0; k++) {
     let sum = inline.always(columnSum(p, pCount, last, lastCount, k + pOffset));
     if (qCount > 0) sum += inline.always(columnSum(q, qCount, beforeLast, beforeCount, k + qOffset));
-    if (k >= 0 && k < count) sum += <i64>load<i32>(a + (k << 2), 8);
+    if (k >= first && k < count) sum += <i64>load<i32>(a + ((k + place) << 2), 4);
     sum += carry;
     carry = (sum + (1 << 27)) >> 28;
     if (k < 0) continue;
@@ -53,8 +56,11 @@ function step(next: usize, a: usize, p: usize, last: usize, q: usize, beforeLast
   store<i32>(next, place, 4);
 }
 
-/** Runs over `length` consecutive numbers a, from the highest index down. b(i) is left in slot i mod 3. */
-export function recur(coefficients: usize, length: i32, p: usize, q: usize, slots: usize, slotWords: i32): void {
+/**
+ * Runs over `length` consecutive integers a, each [count, digits…], from the highest index down. b(i) has the place of
+ * 2^(unit − ⌈i·slope⌉), and is left in slot i mod 3.
+ */
+export function recur(coefficients: usize, length: i32, p: usize, q: usize, unit: f64, slope: f64, slots: usize, slotWords: i32): void {
   const size = slotWords << 2;
   let next = slots + ((length + 2) % 3) * size;
   let last = slots + (length % 3) * size;
@@ -62,9 +68,9 @@ export function recur(coefficients: usize, length: i32, p: usize, q: usize, slot
   store<i64>(last, 0);
   store<i64>(beforeLast, 0);
   let a = coefficients;
-  for (let i = 0; i < length; i++) {
-    step(next, a, p, last, q, beforeLast);
-    a += 8 + (load<i32>(a) << 2);
+  for (let i = length - 1; i >= 0; i--) {
+    step(next, <i32>floor((unit - ceil(<f64>i * slope)) / 28), a, p, last, q, beforeLast);
+    a += 4 + (load<i32>(a) << 2);
     const free = beforeLast;
     beforeLast = last;
     last = next;

@@ -26,13 +26,13 @@ const kernelBits = 190 * digitBits;
 
 /** Prepares recurrences over the coefficients a. The function gives b₀ and b₁. */
 export function recurrenceOver(a: IntegerPolynomial): (recurrence: Recurrence) => [Dyadic, Dyadic] {
-  let digits: Int32Array[] | undefined;
+  let digits: Int32Array | undefined;
   return (recurrence) => {
     const factorBits = bitLength(recurrence.p.mantissa) + bitLength(recurrence.q.mantissa);
     if (a.length < 16 || factorBits > kernelBits || recurrence.bits > 4 * kernelBits)
       return recurOnBigints(a, recurrence);
-    digits ??= a.map(toDigits);
-    return recurInKernel(digits, recurrence);
+    digits ??= packDigits(a);
+    return recurInKernel(digits, a.length, recurrence);
   };
 }
 
@@ -53,37 +53,30 @@ function recurOnBigints(a: IntegerPolynomial, { p, q, unit, slope }: Recurrence)
 interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer };
   reserve(words: number): number;
-  recur(coefficients: number, length: number, p: number, q: number, slots: number, slotWords: number): void;
+  recur(coefficients: number, length: number, p: number, q: number, unit: number, slope: number, slots: number, slotWords: number): void;
 }
 
 let kernel: Kernel | undefined;
 
-function recurInKernel(a: readonly Int32Array[], { p, q, unit, slope, bits }: Recurrence): [Dyadic, Dyadic] {
+function recurInKernel(a: Int32Array, length: number, { p, q, unit, slope, bits }: Recurrence): [Dyadic, Dyadic] {
   kernel ??= instantiateKernel<Kernel>();
   const slotWords = Math.ceil(bits / digitBits) + 12;
-  const start = kernel.reserve((a.length + 3) * slotWords + kernelBits / digitBits + 12) >>> 2;
+  const start = kernel.reserve(a.length + 3 * slotWords + kernelBits / digitBits + 12) >>> 2;
   if (start === 0) throw Object.assign(new Error('out of memory'), { name: 'OutOfMemoryError' });
   const heap = new Int32Array(kernel.memory.buffer);
   let free = start + 3 * slotWords;
-  /** Appends the digits from index `first` on, as a number at that place, and returns its address. */
-  const write = (digits: Int32Array, first: number, place: number): number => {
-    const address = 4 * free;
-    const count = digits.length > 0 ? Math.max(0, digits.length - first) : 0;
-    heap[free++] = count;
-    heap[free++] = place;
-    for (let k = first; k < first + count; k++) heap[free++] = k < 0 ? 0 : digits[k];
-    return address;
-  };
   const [pAddress, qAddress] = [p, q].map(({ mantissa, exponent }) => {
     const place = Math.floor(exponent / digitBits);
-    return write(toDigits(shift(mantissa, exponent - place * digitBits)), 0, place);
+    const digits = toDigits(shift(mantissa, exponent - place * digitBits));
+    const address = 4 * free;
+    heap[free++] = digits.length;
+    heap[free++] = place;
+    heap.set(digits, free);
+    free += digits.length;
+    return address;
   });
-  const coefficients = 4 * free;
-  for (let i = a.length - 1; i >= 0; i--) {
-    const place = Math.floor((unit - Math.ceil(i * slope)) / digitBits);
-    write(a[i], place, place);
-  }
-  kernel.recur(coefficients, a.length, pAddress, qAddress, 4 * start, slotWords);
+  heap.set(a, free);
+  kernel.recur(4 * free, length, pAddress, qAddress, unit, slope, 4 * start, slotWords);
   const read = (slot: number): Dyadic => ({
     mantissa: heap
       .subarray(slot + 2, slot + 2 + heap[slot])
@@ -91,6 +84,19 @@ function recurInKernel(a: readonly Int32Array[], { p, q, unit, slope, bits }: Re
     exponent: heap[slot + 1] * digitBits,
   });
   return [read(start), read(start + slotWords)];
+}
+
+/** For each integer from the last, the count of its digits and then those. */
+function packDigits(integers: IntegerPolynomial): Int32Array {
+  const lists = integers.map(toDigits).reverse();
+  const packed = new Int32Array(lists.reduce((sum, { length }) => sum + length + 1, 0));
+  let end = 0;
+  for (const digits of lists) {
+    packed[end++] = digits.length;
+    packed.set(digits, end);
+    end += digits.length;
+  }
+  return packed;
 }
 
 /** Lowest first, each with the sign of n. */

@@ -44,8 +44,11 @@ export class Family {
 
   prepare(g: IntegerPolynomial): Prepared {
     const known = this.prepared.get(g);
-    if (known?.given.length === g.length && known.given.every((c, i) => c === g[i])) return known;
-    const fresh = { given: g.slice(), evaluator: new Evaluator(trim(checkIntegers(g))) };
+    // The caller may have changed the array, unless it is frozen.
+    const isSame = (given: IntegerPolynomial): boolean =>
+      given === g || (given.length === g.length && given.every((c, i) => c === g[i]));
+    if (known && isSame(known.given)) return known;
+    const fresh = { given: Object.isFrozen(g) ? g : g.slice(), evaluator: new Evaluator(trim(checkIntegers(g))) };
     this.prepared.set(g, fresh);
     return fresh;
   }
