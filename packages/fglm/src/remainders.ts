@@ -26,7 +26,8 @@ export function productsModulo(
       return product;
     });
   }
-  const within = (space: RowSpace): Uint32Array[] => new Companion(space, f).products(polynomials, space.fromResidues(h));
+  const within = (space: RowSpace): Uint32Array[] =>
+    new Companion(space, f).products(polynomials, space.fromResidues(h));
   return ownSpace ? within(ownSpace) : withKernel((kernel) => within(new RowSpace(kernel, ring.modulus, degree)));
 }
 

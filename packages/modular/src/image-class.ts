@@ -5,6 +5,8 @@ import type { Image, Layout } from './image';
 export interface Aligned {
   readonly prime: number;
   residues: Uint32Array;
+  /** So many first residues were given up, and `residues` has only the others. */
+  skipped?: number;
 }
 
 export function layoutOf(image: Image): Layout {
@@ -13,7 +15,7 @@ export function layoutOf(image: Image): Layout {
 
 /** The images that have one signature, with their residues lined up. */
 export class ImageClass {
-  readonly images: Aligned[] = [];
+  images: Aligned[] = [];
   /** Images kept out of the lift, to test it. */
   readonly tests: Aligned[] = [];
   /** The facts of the latest test image. No store or worker has a say in them. */
@@ -83,6 +85,7 @@ export class ImageClass {
   }
 
   private rearrange(layout: Layout, positions: Uint32Array): void {
+    this.dropShortened();
     this.layout = layout;
     this.starts = boundsOf(layout);
     this.positions = new WeakMap();
@@ -91,8 +94,20 @@ export class ImageClass {
     }
   }
 
-  partOf({ residues }: Aligned, part: number): Uint32Array {
-    return residues.subarray(this.starts[part], this.starts[part + 1]);
+  /** The residues of so many parts, from one that the image has not given up. */
+  partOf({ residues, skipped = 0 }: Aligned, part: number, count = 1): Uint32Array {
+    return residues.subarray(this.starts[part] - skipped, this.starts[part + count] - skipped);
+  }
+
+  /** Gives up the parts of a whole image before this one. */
+  shorten(image: Aligned, part: number): void {
+    image.skipped = this.starts[part];
+    image.residues = image.residues.slice(image.skipped);
+  }
+
+  /** A new lift needs every part of its images. */
+  dropShortened(): void {
+    this.images = this.images.filter(({ skipped }) => !skipped);
   }
 }
 

@@ -26,7 +26,8 @@ function report(lift: Lifter, ballot: Ballot, run: Run): void {
 function liftEarly(lift: Lifter, run: Run): Promise<Candidate | undefined> | undefined {
   const { facts, images, tests } = lift.images;
   if (!run.earlyLift || lift.isStable || lift.isProbing || !isTested(lift.images)) return undefined;
-  const found = run.earlyLift({ facts, images, tests, stableShare: lift.stableShare });
+  const whole = images.filter(({ skipped }) => !skipped);
+  const found = run.earlyLift({ facts, images: whole, tests, stableShare: lift.stableShare });
   return found?.then((result) => result && { ...lift.candidate(), ...result });
 }
 

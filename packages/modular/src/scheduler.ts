@@ -40,6 +40,7 @@ export class Scheduler<Input, Plan> {
       this.lifter = new Lifter(winner, this.run.seeds.scheduling.uint32(), this.leastImages.get(winner));
     }
     const start = performance.now();
+    this.lifter.shortenNewImages();
     this.lifter.probe();
     this.run.charge('lift', start);
     return this.lifter;
@@ -69,7 +70,7 @@ export class Scheduler<Input, Plan> {
   /** Lifting comes before images that may prove needless. Images that are surely needed come first: they take long. */
   private startJob(lifter: Lifter | undefined): boolean {
     const needsImages = !lifter || !(lifter.isStable || lifter.isProbing);
-    const isUrgent = needsImages && !this.supply.isBusy && this.run.executor.concurrency > 1;
+    const isUrgent = needsImages && !this.supply.isBusy && !lifter?.isBehind && this.run.executor.concurrency > 1;
     const areFewMissing = lifter?.areFewMissing ?? false;
     if (this.needsTest(lifter)) this.supply.startTest();
     else if (isUrgent && this.supply.startImages(areFewMissing)) return true;

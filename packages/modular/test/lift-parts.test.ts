@@ -6,6 +6,7 @@ import { liftPrefixWithBigints } from '../src/lifting/bigint-prefix';
 import { CrtTree } from '../src/lifting/crt-tree';
 import { liftPrefixInKernel } from '../src/lifting/kernel-prefix';
 import { liftTask } from '../src/lifting/lift-parts';
+import { RationalVector } from '../src/lifting/rational-vector';
 
 const poll = () => {};
 
@@ -39,6 +40,7 @@ function lift({ denominator, primes, testPrimes, residues }) {
 
 const textOf = (values) => values.map((value) => `${formatRational(value)},`).join('');
 const decode = (text) => new TextDecoder().decode(text);
+const textOfOutcome = ({ text, isPacked }) => decode(new RationalVector(text, isPacked).ascii);
 const bitsOf = (numbers) => Math.max(...numbers.map(bitLength));
 
 test.prop(
@@ -85,7 +87,7 @@ test.prop([fc.array(fc.nat(127), { minLength: 1, maxLength: 4 }), fc.nat(127), f
     });
     const values = numerators.map((n) => rational(n, denominator));
     const part = partOf(values, denominator, bitsOf([...numerators, denominator]) + 26, 28, seed);
-    expect(decode(lift(part).text)).toBe(textOf(values));
+    expect(textOfOutcome(lift(part))).toBe(textOf(values));
   },
 );
 
@@ -94,7 +96,7 @@ test('a large factor that splits after it was printed', () => {
   const values = [a * b, a, b, a * b].flatMap((factor) =>
     Array.from({ length: 96 }, (_, index) => rational(factor * 2n ** BigInt(index), a * b * 1009n)),
   );
-  expect(decode(lift(partOf(values, a * b * 1009n, 200, 28, 1)).text)).toBe(textOf(values));
+  expect(textOfOutcome(lift(partOf(values, a * b * 1009n, 200, 28, 1)))).toBe(textOf(values));
 });
 
 test.each([1015, 1100])('numbers of %i limbs, on either side of what the kernel takes', (limbs) => {
@@ -103,7 +105,7 @@ test.each([1015, 1100])('numbers of %i limbs, on either side of what the kernel 
     rational(n, denominator),
   );
   const outcome = lift(partOf(values, denominator, 31 * limbs + 1000, 31, 1));
-  expect(decode(outcome.text)).toBe(textOf(values));
+  expect(textOfOutcome(outcome)).toBe(textOf(values));
 });
 
 test.prop([fc.array(fc.tuple(numerator, fc.bigInt(1n, 50n)), { minLength: 1 }), fc.nat(), fc.nat()])(
@@ -118,8 +120,8 @@ test.prop([fc.array(fc.tuple(numerator, fc.bigInt(1n, 50n)), { minLength: 1 }), 
     };
     const requests = [part, spoiled(1, part.primes[1]), spoiled(part.primes.length, part.testPrimes[0])];
     const [clean, tolerated, refuted] = requests.map(lift);
-    expect([decode(clean.text), clean.badPrimes]).toEqual([textOf(values), []]);
-    expect([decode(tolerated.text), tolerated.badPrimes]).toEqual([textOf(values), [part.primes[1]]]);
+    expect([textOfOutcome(clean), clean.badPrimes]).toEqual([textOf(values), []]);
+    expect([textOfOutcome(tolerated), tolerated.badPrimes]).toEqual([textOf(values), [part.primes[1]]]);
     expect(refuted).toBe('refuted');
   },
 );

@@ -60,7 +60,16 @@ function step(next: usize, place: i32, a: usize, p: usize, last: usize, q: usize
  * Runs over `length` consecutive integers a, each [count, digits…], from the highest index down. b(i) has the place of
  * 2^(unit − ⌈i·slope⌉), and is left in slot i mod 3.
  */
-export function recur(coefficients: usize, length: i32, p: usize, q: usize, unit: f64, slope: f64, slots: usize, slotWords: i32): void {
+export function recur(
+  coefficients: usize,
+  length: i32,
+  p: usize,
+  q: usize,
+  unit: f64,
+  slope: f64,
+  slots: usize,
+  slotWords: i32,
+): void {
   const size = slotWords << 2;
   let next = slots + ((length + 2) % 3) * size;
   let last = slots + (length % 3) * size;

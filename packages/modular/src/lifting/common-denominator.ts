@@ -28,6 +28,8 @@ export class CommonDenominator {
   guess: bigint | undefined;
   /** Undefined once the search is over. Fractions that depend on each other end it without a guess. */
   private planes: Int32Array | undefined = new Int32Array(PLANE).map((_, at) => (at % (DIMENSION + 1) === 0 ? 1 : 0));
+  /** The planes have room to grow, since a new array at each prime would leave megabytes to the collector. */
+  private planeCount = 1;
 
   get isSearching(): boolean {
     return this.planes !== undefined;
@@ -37,13 +39,16 @@ export class CommonDenominator {
     if (!this.planes) return;
     this.primeCount++;
     kernel ??= instantiateKernel<Exports>();
-    const address = kernel.reserveRelations(this.planes.length / PLANE);
+    const address = kernel.reserveRelations(this.planeCount);
     const words = new Int32Array(kernel.memory.buffer, address);
     words.set([1, ...residues]);
-    words.set(this.planes, DIMENSION);
+    words.set(this.planes.subarray(0, PLANE * this.planeCount), DIMENSION);
     const outcome = kernel.addRelationPrime(prime);
-    const planes = words.slice(DIMENSION, DIMENSION + PLANE * kernel.planeCount.value);
-    this.planes = outcome === 0 ? planes : undefined;
+    this.planeCount = kernel.planeCount.value;
+    const planes = words.subarray(DIMENSION, DIMENSION + PLANE * this.planeCount);
+    if (this.planes.length < planes.length) this.planes = new Int32Array(2 * planes.length);
+    if (outcome === 0) this.planes.set(planes);
+    else this.planes = undefined;
     if (outcome > 0) this.guess = firstOfNormal(Array.from({ length: NUMBERS }, (_, row) => rowOf(planes, row)));
   }
 }

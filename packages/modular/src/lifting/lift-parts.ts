@@ -4,14 +4,15 @@ import { liftPrefixWithBigints } from './bigint-prefix';
 import { CrtTree } from './crt-tree';
 import { fitsKernel, liftPrefixInKernel } from './kernel-prefix';
 import { lowestTerms } from './lowest-terms';
-import { lengthOf, type Part, passesTests, SPARE_BITS } from './part';
+import { lengthOf, MANY_PRIMES, type Part, passesTests, SPARE_BITS } from './part';
 import { joinText, type LiftRequest, partsOf } from './request';
 
 /** The part needs more primes, or a test prime disagrees with its lift. */
 type Failure = 'unstable' | 'refuted';
 
 /** The text is that of a `RationalVector`. */
-export type PartOutcome = { readonly text: Uint8Array; readonly badPrimes: readonly number[] } | Failure;
+export type PartOutcome =
+  { readonly text: Uint8Array; readonly isPacked: boolean; readonly badPrimes: readonly number[] } | Failure;
 
 /**
  * Lifts every number of a part. Times the common denominator, most are integers, which Chinese remaindering gives at
@@ -44,7 +45,8 @@ function liftPart(part: Part, treeOf: (part: Part) => CrtTree, poll: () => void)
   }
   // A test prime that divides the denominator would let every numerator that it divides pass.
   if (part.testPrimes.some((prime) => denominator % BigInt(prime) === 0n)) return 'refuted';
-  return { text: joinText(pieces), badPrimes: [...badPrimes] };
+  const isPacked = part.primes.length >= MANY_PRIMES;
+  return { text: joinText(pieces, isPacked), isPacked, badPrimes: [...badPrimes] };
 }
 
 export const liftTask: Task<object, LiftRequest, PartOutcome[]> = {

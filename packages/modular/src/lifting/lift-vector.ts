@@ -21,5 +21,5 @@ export function liftVector(
   };
   const [outcome] = liftTask.run({}, request, poll);
   if (typeof outcome === 'string') return outcome;
-  return outcome.badPrimes.length > 0 ? 'refuted' : new RationalVector(outcome.text).values();
+  return outcome.badPrimes.length > 0 ? 'refuted' : new RationalVector(outcome.text, outcome.isPacked).values();
 }

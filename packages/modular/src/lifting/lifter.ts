@@ -4,10 +4,10 @@ import type { Aligned, ImageClass } from '../image-class';
 import type { Candidate } from '../problem';
 import { CrtTree } from './crt-tree';
 import type { PartOutcome } from './lift-parts';
-import { SPARE_BITS } from './part';
+import { MANY_PRIMES, SPARE_BITS } from './part';
 import { LatticeBudget, Probe } from './probe';
 import { RationalVector } from './rational-vector';
-import { excerpt, type LiftRequest } from './request';
+import { excerpts, type LiftRequest } from './request';
 
 /** A failed probe is not tried again until the primes have grown by this factor, which bounds the cost of all tries. */
 const PATIENCE = 1.03;
@@ -23,6 +23,13 @@ const PROBE_MILLISECONDS = 8;
 
 /** The first guess at the images needed. So many lift numbers of a dozen digits, which are common. */
 const FIRST_GUESS = 3;
+
+/** An image is shortened if that frees this share of it, once the images have so many residues in all. */
+const LEAST_DONE_SHARE = 1 / 8;
+const MANY_RESIDUES = 1 << 20;
+
+/** So many parts that wait for a worker are enough to keep the workers busy. */
+const BACKLOG = 4;
 
 /** A part whose probe has lifted. */
 interface Stable {
@@ -55,6 +62,8 @@ export class Lifter {
   private tree: CrtTree | undefined;
   /** How many images will suffice if the remaining residues become stable at the pace of the others. */
   private expected: number = FIRST_GUESS;
+  /** So many images have had their chance to be shortened. */
+  private seen = 0;
   /** No probe is tried with fewer images. */
   private leastImages: number;
 
@@ -64,6 +73,7 @@ export class Lifter {
     private readonly salt: number,
     retryWith?: number,
   ) {
+    images.dropShortened();
     this.leastImages = retryWith ?? 1;
     this.layout = images.layout;
     this.unstable = [...this.layout.lengths.keys()].reverse();
@@ -98,6 +108,16 @@ export class Lifter {
     return this.stable.length > 0;
   }
 
+  /** Whether further images should wait for the lifting, which lets them be shortened. */
+  get isBehind(): boolean {
+    return this.isLarge && this.stable.length >= BACKLOG;
+  }
+
+  private get isLarge(): boolean {
+    const { images, starts } = this.images;
+    return images.length > MANY_PRIMES && images.length * starts[starts.length - 1] > MANY_RESIDUES;
+  }
+
   get isFinished(): boolean {
     return this.isStable && this.done === this.layout.lengths.length;
   }
@@ -109,6 +129,22 @@ export class Lifter {
   candidate(): Candidate {
     const { signature, facts } = this.images;
     return { signature, facts, layout: this.layout, parts: this.parts, primes: this.goodPrimes() };
+  }
+
+  /**
+   * Has new images give up the first parts that are lifted and tested. The last parts may need many times their primes.
+   * A wrong candidate then costs these images too.
+   */
+  shortenNewImages(): void {
+    const { images, starts } = this.images;
+    if (this.isLarge && this.seen < images.length) {
+      let first = 0;
+      while (this.parts[first]) first++;
+      if (starts[first] >= LEAST_DONE_SHARE * starts[starts.length - 1]) {
+        for (const image of images.slice(this.seen)) this.images.shorten(image, first);
+      }
+    }
+    this.seen = images.length;
   }
 
   /** Probes the parts in order, up to the first that needs more primes or until it is time for a pause. */
@@ -133,13 +169,13 @@ export class Lifter {
       size += layout.lengths[first + count] * primeCount * Math.max(1, primeCount / CHEAP_PRIMES);
     }
     const batch = stable.splice(0, count);
-    const { tests, starts } = this.images;
+    const { tests } = this.images;
     const used = [...new Set([...tests, ...batch.flatMap(({ images }) => images)])];
     const places = new Map(used.map((image, place) => [image, place]));
     const request = {
       primes: used.map(({ prime }) => prime),
       testCount: tests.length,
-      residues: used.map(({ residues }) => excerpt(residues, starts[first], starts[first + count])),
+      residues: excerpts(used.map((image) => this.images.partOf(image, first, count))),
       parts: batch.map(({ part, images, denominator }) => ({
         length: layout.lengths[part],
         denominator,
@@ -180,7 +216,7 @@ export class Lifter {
       this.misled.add(part);
       this.unstable.push(part);
     } else {
-      this.parts[part] = new RationalVector(outcome.text);
+      this.parts[part] = new RationalVector(outcome.text, outcome.isPacked);
       for (const prime of outcome.badPrimes) this.badPrimes.add(prime);
       this.done++;
     }

@@ -1,4 +1,4 @@
-import { absolute, gcd } from '@modlift/number-theory';
+import { absolute, bitLength, gcd } from '@modlift/number-theory';
 
 /**
  * Fractions with a common denominator in lowest terms, as ASCII with a comma after each. One gcd with the product of
@@ -19,13 +19,18 @@ export function lowestTerms(
   const common = gcd(product, denominator);
   const endings = new Map<bigint, string>();
   const divisors: bigint[] = [];
-  const texts = numerators.map((numerator) => {
+  // A bit makes less than a third of a digit. Strings that were kept until the end would fill the heap.
+  const bits = numerators.reduce((sum, n) => sum + bitLength(n), numerators.length * bitLength(denominator));
+  const text = new Uint8Array(Math.ceil(bits / 3) + 5 * numerators.length);
+  const encoder = new TextEncoder();
+  let length = 0;
+  for (const numerator of numerators) {
     poll?.();
     const divisor = isTrivial(numerator) ? denominator : gcd(numerator % common, common);
     if (!isTrivial(numerator)) divisors.push(divisor);
     const ending = endings.get(divisor) ?? (divisor === denominator ? ',' : `/${denominator / divisor},`);
     endings.set(divisor, ending);
-    return `${numerator / divisor}${ending}`;
-  });
-  return { text: new TextEncoder().encode(texts.join('')), divisors };
+    length += encoder.encodeInto(`${numerator / divisor}${ending}`, text.subarray(length)).written;
+  }
+  return { text: text.subarray(0, length), divisors };
 }

@@ -8,6 +8,9 @@ export interface Part {
   readonly residues: readonly Uint32Array[];
 }
 
+/** From so many primes on, a number takes so long to lift that keeping it in less memory costs next to nothing. */
+export const MANY_PRIMES = 128;
+
 /** A number is stable if it would lift the same from a modulus this many bits shorter. */
 export const SPARE_BITS = 24;
 

@@ -1,16 +1,23 @@
 import type { Rational } from '@modlift/number-theory';
+import { unpackText } from './packed-text';
 
 /**
  * Fractions in lowest terms, kept as decimal text outside the JavaScript heap: large results are mostly
  * printed, and the workers that lifted them have then done the conversion.
  */
 export class RationalVector {
-  /** The bytes of `texts()`, with a comma after each fraction. The bytes may lie in shared memory. */
-  readonly ascii: Uint8Array;
+  private readonly bytes: Uint8Array;
+  private readonly isPacked: boolean;
 
   /** @internal */
-  constructor(ascii: Uint8Array) {
-    this.ascii = ascii;
+  constructor(bytes: Uint8Array, isPacked = false) {
+    this.bytes = bytes;
+    this.isPacked = isPacked;
+  }
+
+  /** The bytes of `texts()`, with a comma after each fraction. The bytes may lie in shared memory. */
+  get ascii(): Uint8Array {
+    return this.isPacked ? unpackText(this.bytes) : this.bytes;
   }
 
   /** Each as `-3/4`, or `5` for an integer. */

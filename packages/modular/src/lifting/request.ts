@@ -1,4 +1,5 @@
 // What goes to a worker and back. Shared memory travels without a copy, so both ways use it where there is any.
+import { packText } from './packed-text';
 import type { Part } from './part';
 
 /** Neighbouring parts to lift. */
@@ -18,10 +19,17 @@ export interface LiftRequest {
 
 const canShare: boolean = typeof SharedArrayBuffer === 'function';
 
-/** A range of residues that can be sent without the rest of their buffer. */
-export function excerpt(residues: Uint32Array, start: number, end: number): Uint32Array {
-  const isShared = canShare && residues.buffer instanceof SharedArrayBuffer;
-  return isShared ? residues.subarray(start, end) : residues.slice(start, end);
+/** The views, in a form that can be sent without the rest of their buffers. */
+export function excerpts(views: readonly Uint32Array[]): Uint32Array[] {
+  const isShared = ({ buffer }: Uint32Array): boolean => canShare && buffer instanceof SharedArrayBuffer;
+  const copies = new Uint32Array(views.reduce((sum, view) => sum + (isShared(view) ? 0 : view.length), 0));
+  let end = 0;
+  return views.map((view) => {
+    if (isShared(view)) return view;
+    copies.set(view, end);
+    end += view.length;
+    return copies.subarray(end - view.length, end);
+  });
 }
 
 export function partsOf({ primes, testCount, residues, parts }: LiftRequest): Part[] {
@@ -43,14 +51,16 @@ export function partsOf({ primes, testCount, residues, parts }: LiftRequest): Pa
 const SHARED_BYTES = 1 << 12;
 
 /** The pieces of a text, joined in memory that may be sent. */
-export function joinText(pieces: readonly Uint8Array[]): Uint8Array {
-  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+export function joinText(pieces: readonly Uint8Array[], isPacked: boolean): Uint8Array {
+  const length = Math.ceil(pieces.reduce((sum, piece) => sum + piece.length, 0) / (isPacked ? 2 : 1));
   const text =
     canShare && length >= SHARED_BYTES ? new Uint8Array(new SharedArrayBuffer(length)) : new Uint8Array(length);
   let start = 0;
-  for (const piece of pieces) {
-    text.set(piece, start);
-    start += piece.length;
-  }
+  if (isPacked) packText(pieces, text);
+  else
+    for (const piece of pieces) {
+      text.set(piece, start);
+      start += piece.length;
+    }
   return text;
 }

@@ -101,5 +101,13 @@ export function algebraOfBranch(at: Context, branch: Branch): Algebra | undefine
   const f = monicImage(ring, branch.eliminant);
   const images = branch.numerators.map((g) => ring.from(g));
   const coordinates = f && quotientsModulo(ring, images, ring.from(branch.denominator), f);
-  return coordinates && shapeAlgebra(at, f, coordinates.map((h) => Array.from(h)), shapeOf(branch));
+  return (
+    coordinates &&
+    shapeAlgebra(
+      at,
+      f,
+      coordinates.map((h) => Array.from(h)),
+      shapeOf(branch),
+    )
+  );
 }

@@ -45,7 +45,11 @@ function cutImage(image: PieceImage, form: number, cuts: readonly IntegerPolynom
     rest = ring.divide(rest, divisor).quotient;
     return divisor;
   });
-  return [...divisors, rest].map((f) => ({ ...image, f, coordinates: productsModulo(ring, image.coordinates, [1], f) }));
+  return [...divisors, rest].map((f) => ({
+    ...image,
+    f,
+    coordinates: productsModulo(ring, image.coordinates, [1], f),
+  }));
 }
 
 /**

@@ -41,7 +41,10 @@ function irreducibleFactors(f: IntegerPolynomial, options: PollOptions, known: S
     const { divisors, rest } = smallDivisors(f, analysis, options);
     if (divisors.length > 0) {
       const splittings = analysis.splittings.map((splitting) => withoutDivisors(splitting, divisors));
-      return [...divisors.flatMap((g) => irreducibleFactors(g, options)), ...irreducibleFactors(rest, options, splittings)];
+      return [
+        ...divisors.flatMap((g) => irreducibleFactors(g, options)),
+        ...irreducibleFactors(rest, options, splittings),
+      ];
     }
   }
   analysis.tryPrimes();

@@ -42,7 +42,10 @@ export function smallDivisors(
   if (largest === 0 || degreesOf(small).length > MOST_FACTORS) return { divisors, rest };
 
   const factors = factorsOf(small);
-  const cofactor = factors.reduce((g, factor) => small.ring.divide(g, factor).quotient, small.ring.monic(small.ring.from(f)));
+  const cofactor = factors.reduce(
+    (g, factor) => small.ring.divide(g, factor).quotient,
+    small.ring.monic(small.ring.from(f)),
+  );
   if (cofactor.length < f.length / 2) return { divisors, rest };
   const lifting = new HenselLifting(f, small.ring.modulus, [...factors, cofactor], options);
   const bits = (2 * largest * height(f)) / f.length + 64;

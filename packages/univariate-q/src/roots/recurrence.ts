@@ -53,7 +53,16 @@ function recurOnBigints(a: IntegerPolynomial, { p, q, unit, slope }: Recurrence)
 interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer };
   reserve(words: number): number;
-  recur(coefficients: number, length: number, p: number, q: number, unit: number, slope: number, slots: number, slotWords: number): void;
+  recur(
+    coefficients: number,
+    length: number,
+    p: number,
+    q: number,
+    unit: number,
+    slope: number,
+    slots: number,
+    slotWords: number,
+  ): void;
 }
 
 let kernel: Kernel | undefined;
