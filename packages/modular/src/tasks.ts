@@ -31,6 +31,15 @@ function contextOf({ seed }: Job<unknown>, prime: number, poll: () => void): Pri
   return { random: createRandom(`${seed}/${prime}`), poll };
 }
 
+/** Below this many residues, an image is copied between threads in next to no time. */
+const SHARED_RESIDUES = 1 << 16;
+
+/** The collector does not count shared memory, so thousands of small images that were shortened would stay in it. */
+function unshared<Other>(outcome: Uint32Array | Other): Uint32Array | Other {
+  const isSmall = outcome instanceof Uint32Array && outcome.length < SHARED_RESIDUES;
+  return isSmall && !(outcome.buffer instanceof ArrayBuffer) ? outcome.slice() : outcome;
+}
+
 export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, Plan>): AlgorithmTasks<Input, Plan> {
   const { name, shortcut, teamwork } = algorithm;
   const test: AlgorithmTasks<Input, Plan>['test'] = {
@@ -50,7 +59,7 @@ export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, P
       replay: {
         name: `${name}/replay`,
         teamwork,
-        run: (job, primes, poll) => shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)),
+        run: (job, primes, poll) => shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)).map(unshared),
         isWellFormed: (result, { residueCount }, primes) =>
           areOutcomes(
             result,
