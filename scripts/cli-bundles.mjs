@@ -24,6 +24,17 @@ export const lazySpawn = {
   },
 };
 
+/** `node:module` brings the loader of ES modules. A bundle has a `require` of its own, for the same folder. */
+export const ownRequire = {
+  name: 'own-require',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:module$/ }, ({ path, importer }) =>
+      /node_modules/.test(importer) ? undefined : { path, namespace: 'own' },
+    );
+    onLoad({ filter: /./, namespace: 'own' }, () => ({ contents: 'export const createRequire = () => bundleRequire;' }));
+  },
+};
+
 /**
  * Escapes what esbuild leaves of Unicode, in comments and regular expressions. Node decodes ASCII ten times as fast.
  * @throws Error where an escape would mean something else: after a backslash, or in a raw string.

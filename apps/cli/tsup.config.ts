@@ -1,13 +1,20 @@
 import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { bundledLicenses } from '../../scripts/bundled-licenses.mjs';
-import { commonJsFolder, lazySpawn, redisApart, toAscii } from '../../scripts/cli-bundles.mjs';
+import { commonJsFolder, lazySpawn, ownRequire, redisApart, toAscii } from '../../scripts/cli-bundles.mjs';
 
 // The builds below run side by side, so neither may clean up.
 rmSync('dist', { recursive: true, force: true });
 
 /** The workspace's packages are bundled from their source. */
 const base: Options = { format: 'cjs', target: 'node20', tsconfig: '../../tsconfig.json', silent: true };
+
+const banner = [
+  "'use strict';",
+  "const bundleUrl = require('node:url').pathToFileURL(__filename).href;",
+  'const bundleRequire = require;',
+  'const bundleClock = () => 1000 * process.uptime();',
+].join(' ');
 
 export default [
   {
@@ -27,13 +34,14 @@ export default [
     },
     // That step would take Node's modules out of the plugins' sight.
     removeNodeProtocol: false,
-    define: { 'import.meta.url': 'bundleUrl' },
-    banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    // The global `performance` loads nine modules of Node, and the program needs only its clock.
+    define: { 'import.meta.url': 'bundleUrl', 'performance.now': 'bundleClock' },
+    banner: { js: banner },
     esbuildOptions(options) {
       // Code from a cache has `require`, and no `import()`.
       options.supported = { 'dynamic-import': false };
     },
-    esbuildPlugins: [redisApart, lazySpawn, bundledLicenses],
+    esbuildPlugins: [redisApart, lazySpawn, ownRequire, bundledLicenses],
     plugins: [
       {
         name: 'ascii',

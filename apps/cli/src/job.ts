@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { type ReadOptions, readPolynomials, readSystem, type System, writeBasis } from '@modlift/formats';
 import type { Progress, Run } from '@modlift/modular';
 import { InputError, type PolynomialRing } from '@modlift/polynomial';
@@ -12,6 +11,7 @@ import { type Flags, libraryOptions } from './options';
 import { type Chunks, openOutput } from './output';
 import { ProgressBar } from './progress';
 import type { Circumstances } from './shortage';
+import { errorTerminal } from './standard-streams';
 import { describeStatistics } from './statistics';
 import { watchForStop } from './stop';
 
@@ -44,7 +44,7 @@ export function setJob<Own extends Flags, Args extends unknown[]>(
 
 async function runJob(command: string, flags: Flags, work: (job: Job) => Promise<Chunks>): Promise<void> {
   const output = openOutput(flags.output);
-  const bar = isatty(2) && process.env.TERM !== 'dumb' ? new ProgressBar(process.stderr) : undefined;
+  const bar = process.env.TERM === 'dumb' ? undefined : new ProgressBar(errorTerminal);
   let current: Run | undefined;
   let ring: Circumstances['ring'];
   const circumstances = (): Circumstances => ({

@@ -4,10 +4,12 @@ import { commands } from './commands';
 import { startThreadsEarly } from './early-threads';
 import { hidePasswords, reportFailure } from './failure';
 import { relaunchIfLimited } from './relaunch';
+import { ignoreStreamErrors } from './standard-streams';
 
 async function main(): Promise<void> {
   await relaunchIfLimited(new URL('modlift.js', import.meta.url), process.argv.slice(2));
 
+  ignoreStreamErrors();
   const [first, ...rest] = process.argv.slice(2);
   if (commands.some(({ name, usesThreads }) => name === first && usesThreads)) startThreadsEarly(rest);
 
@@ -17,11 +19,6 @@ async function main(): Promise<void> {
     .showHelpAfterError('Add --help for the usage.')
     .configureOutput({ outputError: (text, write) => write(hidePasswords(text).replace(/^error:/, 'modlift:')) })
     .exitOverride();
-
-  // A closed pipe is reported to the write that meets it.
-  process.stdout.on('error', () => {});
-  // Messages that cannot be written do not spoil a result.
-  process.stderr.on('error', () => {});
 
   try {
     for (const { name, summary, load } of commands) {

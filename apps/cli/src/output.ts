@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { Draft } from './draft';
 import { Failure, fileFailure } from './failure';
+import { toStdout } from './standard-streams';
 
 /** The pieces of a result. Bytes are UTF-8, and need only last until the next piece is asked for. */
 export type Chunks = Iterable<string | Uint8Array>;
@@ -32,10 +33,6 @@ export function openOutput(file: string | undefined): Output {
         if (error?.code !== 'EPIPE') throw failure(error);
       }),
   };
-}
-
-function toStdout(bytes: Uint8Array): Promise<void> {
-  return new Promise((resolve, reject) => process.stdout.write(bytes, (error) => (error ? reject(error) : resolve())));
 }
 
 function fileWriter(file: string): Output['write'] {

@@ -1,7 +1,7 @@
 import type { Progress } from '@modlift/modular';
 
 /** What the bar needs of a terminal. */
-interface Terminal {
+export interface Terminal {
   readonly columns?: number;
   write(text: string): unknown;
 }
