@@ -45,6 +45,7 @@ export class Bundle {
   private readonly cacheFile: string;
   private readonly source: Buffer;
   private bytecode: Buffer | undefined;
+  private script: Script | undefined;
 
   constructor(name: string) {
     this.file = join(__dirname, name);
@@ -64,21 +65,39 @@ export class Bundle {
   /** Runs the bundle, and gives its exports. */
   run(): Record<string, unknown> {
     const module = { exports: {} };
-    this.compile(this.bytecode).runInThisContext()(module, module.exports, require, this.file);
+    this.script = this.compile(this.bytecode);
+    this.script.runInThisContext()(module, module.exports, require, this.file);
     return module.exports;
   }
 
-  /** Compiles every function for later runs, if this user owns the bundle. No thread may run meanwhile: V8's flags are shared. */
+  /**
+   * Keeps bytecode for later runs: of the functions that were called if the bundle has run, and otherwise of all.
+   * No thread may run while all are compiled, since V8's flags are shared.
+   */
   writeCache(): void {
+    this.ifWritable(() => {
+      this.bytecode = this.script?.createCachedData() ?? this.compileAll();
+      writeWhole(this.cacheFile, Buffer.concat([this.bytecode, this.source]));
+    });
+  }
+
+  /** Has another process write the cache, and takes what it has left. */
+  delegateCache(runProcess: () => void): void {
+    this.ifWritable(() => {
+      runProcess();
+      this.bytecode = this.readCache();
+    });
+  }
+
+  /** Acts if a cache is wanted, and this user owns the bundle. */
+  private ifWritable(write: () => void): void {
     if (!this.wantsCache) return;
     try {
       const owner = statSync(this.file).uid;
       if (owner !== process.geteuid?.()) return;
       mkdirSync(cacheFolder, { recursive: true, mode: 0o755 });
       accessSync(cacheFolder, constants.W_OK);
-      if (!isCacheOnlyOf(owner)) return;
-      this.bytecode = this.compileAll();
-      writeWhole(this.cacheFile, Buffer.concat([this.bytecode, this.source]));
+      if (isCacheOnlyOf(owner)) write();
     } catch {
       // The installation is read-only, or the disk is full.
     }

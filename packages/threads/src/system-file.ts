@@ -9,8 +9,9 @@ export function readSystemFile(path: string): string {
   if (process.platform !== 'linux' || process.versions.deno) return '';
   try {
     // An import would load all of the module's lazy parts.
-    const { readFileSync } = createRequire(import.meta.url)('node:fs') as typeof import('node:fs');
-    return readFileSync(path, 'utf8');
+    const { existsSync, readFileSync } = createRequire(import.meta.url)('node:fs') as typeof import('node:fs');
+    // Most of these files are missing, and an exception costs more than the question.
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
   } catch {
     return '';
   }

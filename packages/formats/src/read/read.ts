@@ -5,8 +5,6 @@ import { readJson, readStrings } from './json';
 import { readMsolve } from './msolve';
 import { readPasted } from './pasted/pasted';
 import { readPlain } from './plain/plain';
-import { readListing } from './singular/listing';
-import { readScript } from './singular/script';
 import { checkEquationCount, checkSize, checkTermCount } from './size';
 import type { ReadOptions, Request, System } from './system';
 
@@ -67,11 +65,12 @@ async function readText(text: string, request: Request): Promise<System> {
     return (await import('./symbolic-data')).readSymbolicData(text, request);
   }
   if (/^\s*[[{]\s*"/.test(text)) return readJson(text, request);
-  if (isScript(text)) return readScript(text, request);
+  if (isScript(text)) return (await import('./singular/script')).readScript(text, request);
   const whole = [{ start: 0, end: text.length }];
+  const mayBeListing = request.ring !== undefined || text.includes('[1]=');
   return (
     (await readPasted(text, request)) ??
-    readListing(text, request) ??
+    (mayBeListing ? (await import('./singular/listing')).readListing(text, request) : undefined) ??
     readMsolve(text, request) ??
     readPlain(text, whole, request)
   );
