@@ -13,7 +13,7 @@ const banner = [
   "'use strict';",
   "const bundleUrl = require('node:url').pathToFileURL(__filename).href;",
   'const bundleRequire = require;',
-  'const bundleClock = () => 1000 * process.uptime();',
+  'const bundleClock = () => Number(process.hrtime.bigint()) / 1e6;',
 ].join(' ');
 
 export default [

@@ -18,7 +18,7 @@ function withKernel(code, args, { main = true, nodeOptions = '', input = generat
     const say = (text) => fs.writeSync(2, text + '\\n');
     const { isMainThread } = require('node:worker_threads');
     let clock = 0;
-    if (isMainThread) performance.now = () => (clock += ${main ? 0 : 1000});
+    if (isMainThread) process.hrtime.bigint = () => BigInt((clock += ${main ? 0 : 1e9}));
     if (isMainThread === ${main}) WebAssembly.Instance = function () { ${code} };`;
   const [command, ...flags] = args;
   return start([command, '-', '--threads', '1', ...flags], input, preloading(script, nodeOptions));
