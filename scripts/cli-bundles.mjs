@@ -31,7 +31,9 @@ export const ownRequire = {
     onResolve({ filter: /^node:module$/ }, ({ path, importer }) =>
       /node_modules/.test(importer) ? undefined : { path, namespace: 'own' },
     );
-    onLoad({ filter: /./, namespace: 'own' }, () => ({ contents: 'export const createRequire = () => bundleRequire;' }));
+    onLoad({ filter: /./, namespace: 'own' }, () => ({
+      contents: 'export const createRequire = () => bundleRequire;',
+    }));
   },
 };
 

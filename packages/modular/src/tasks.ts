@@ -59,7 +59,8 @@ export function algorithmTasks<Input, Plan>(algorithm: ModularAlgorithm<Input, P
       replay: {
         name: `${name}/replay`,
         teamwork,
-        run: (job, primes, poll) => shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)).map(unshared),
+        run: (job, primes, poll) =>
+          shortcut.replay(job.input, job.plan, primes, contextOf(job, primes[0], poll)).map(unshared),
         isWellFormed: (result, { residueCount }, primes) =>
           areOutcomes(
             result,

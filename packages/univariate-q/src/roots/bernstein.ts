@@ -1,12 +1,10 @@
 import { absolute } from '@modlift/number-theory';
 import { height } from '@modlift/univariate/internal';
+import { openKernel } from './kernel';
 
 /** The bits of a digit. A double holds the sum of 2^24 such digits exactly, so carries can wait for 24 rounds. */
 const digitBits = 24;
 const radix = 2 ** digitBits;
-
-/** Adding and subtracting this rounds a double to an integer. */
-const rounder = 1.5 * 2 ** 52;
 
 /**
  * Bernstein coefficients in fixed point. Digits are at most half the radix in absolute value, so the highest non-zero
@@ -26,7 +24,9 @@ export interface Bernstein {
 /** From coefficients in units of 2^unit, each less than one unit off. */
 export function fromIntegers(coefficients: readonly bigint[], unit: number): Bernstein {
   const { length } = coefficients;
-  const digits = new Float64Array(length * (Math.ceil(height(coefficients) / digitBits) + 2));
+  const planes = Math.ceil(height(coefficients) / digitBits) + 2;
+  const { kernel, address } = openKernel(2 * length * planes);
+  const digits = new Float64Array(kernel.memory.buffer, address, length * planes).fill(0);
   for (const [i, coefficient] of coefficients.entries()) {
     const text = absolute(coefficient).toString(16);
     const sign = coefficient < 0n ? -1 : 1;
@@ -34,7 +34,7 @@ export function fromIntegers(coefficients: readonly bigint[], unit: number): Ber
       digits[k] = sign * Number.parseInt(text.slice(Math.max(0, end - digitBits / 4), end), 16);
     }
   }
-  divideByRadix(digits, length, 0, length);
+  kernel.divideByRadix(address, length, planes, 0, length);
   return { length, digits: withoutZeroPlanes(digits, length), unit, error: 1 };
 }
 
@@ -67,75 +67,19 @@ export function inspect({ length, digits, unit, error }: Bernstein): { signs: In
 
 /** The coefficients on the two halves of the interval, by de Casteljau's algorithm. Averages do not amplify errors. */
 export function bisect({ length, digits, unit, error }: Bernstein): Bernstein[] {
-  // The left half grows in place of the row, as the row gets shorter.
-  const left = digits.slice();
-  const right = new Float64Array(digits.length);
-  // Each block of rounds adds without halving, and then divides by the radix, which rounds by half a unit.
-  for (let start = 0; start < length; start += digitBits) {
-    const end = Math.min(start + digitBits, length);
-    for (let plane = 0; plane < digits.length; plane += length) {
-      for (let round = start; round < end; round += 4) {
-        fourRounds(left, right, plane, round, length, radix >> (round - start));
-      }
-    }
-    divideByRadix(left, length, start, length);
-    divideByRadix(right, length, length - end, length - start);
-  }
+  const { kernel, address } = openKernel(4 * digits.length);
+  const [left, right] = [0, 1].map(
+    (side) => new Float64Array(kernel.memory.buffer, address + side * digits.byteLength, digits.length),
+  );
+  left.set(digits);
+  kernel.bisect(left.byteOffset, right.byteOffset, length, digits.length / length);
   const total = error + Math.ceil(length / digitBits);
   return [left, right].map((half) => ({ length, digits: withoutZeroPlanes(half, length), unit, error: total }));
 }
 
-/** Four rounds of adding neighbours, in one pass over a plane from index `round`. Each round's ends are weighted and kept. */
-function fourRounds(
-  left: Float64Array,
-  right: Float64Array,
-  plane: number,
-  round: number,
-  length: number,
-  weight: number,
-): void {
-  let last0 = 0;
-  let last1 = 0;
-  let last2 = 0;
-  let last3 = 0;
-  const start = plane + round;
-  const end = plane + length;
-  const count = Math.min(4, end - start);
-  for (let i = start; i < end; i++) {
-    const sum0 = left[i];
-    const sum1 = sum0 + last0;
-    const sum2 = sum1 + last1;
-    const sum3 = sum2 + last2;
-    const place = i - start;
-    if (place > 3) left[i] = sum3 + last3;
-    else left[i] = (place === 0 ? sum0 : place === 1 ? sum1 : place === 2 ? sum2 : sum3) * (weight >> place);
-    last0 = sum0;
-    last1 = sum1;
-    last2 = sum2;
-    last3 = sum3;
-  }
-  for (let place = 0; place < count; place++) {
-    right[end - 1 - round - place] =
-      (place === 0 ? last0 : place === 1 ? last1 : place === 2 ? last2 : last3) * (weight >> place);
-  }
-}
-
-/** Propagates the carries of coefficients start, …, end − 1, and drops their lowest digit. */
-function divideByRadix(digits: Float64Array, length: number, start: number, end: number): void {
-  for (let i = start; i < end; i++) digits[i] = digits[i] / radix + rounder - rounder;
-  // The plane below holds the carry until it receives its digit.
-  for (let plane = length; plane < digits.length; plane += length) {
-    for (let i = plane + start; i < plane + end; i++) {
-      const sum = digits[i] + digits[i - length];
-      const carry = sum * (1 / radix) + rounder - rounder;
-      digits[i - length] = sum - carry * radix;
-      digits[i] = carry;
-    }
-  }
-}
-
+/** A copy of the planes up to the last that is not zero. */
 function withoutZeroPlanes(digits: Float64Array, length: number): Float64Array {
   let used = digits.length;
   while (used > 1 && digits[used - 1] === 0) used--;
-  return digits.subarray(0, Math.ceil(used / length) * length);
+  return digits.slice(0, Math.ceil(used / length) * length);
 }

@@ -1,7 +1,7 @@
 import { absolute, bitLength } from '@modlift/number-theory';
-import { instantiateKernel } from '../kernel.generated';
 import type { IntegerPolynomial } from '../polynomial';
 import { shift } from './ball';
+import { openKernel } from './kernel';
 
 /** mantissa·2^exponent. */
 export interface Dyadic {
@@ -49,29 +49,11 @@ function recurOnBigints(a: IntegerPolynomial, { p, q, unit, slope }: Recurrence)
   return [last, beforeLast];
 }
 
-/** The functions of assembly/index.ts, which also describes the layout of a number. */
-interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  reserve(words: number): number;
-  recur(
-    coefficients: number,
-    length: number,
-    p: number,
-    q: number,
-    unit: number,
-    slope: number,
-    slots: number,
-    slotWords: number,
-  ): void;
-}
-
-let kernel: Kernel | undefined;
-
+/** assembly/recurrence.ts describes the layout of a number. */
 function recurInKernel(a: Int32Array, length: number, { p, q, unit, slope, bits }: Recurrence): [Dyadic, Dyadic] {
-  kernel ??= instantiateKernel<Kernel>();
   const slotWords = Math.ceil(bits / digitBits) + 12;
-  const start = kernel.reserve(a.length + 3 * slotWords + kernelBits / digitBits + 12) >>> 2;
-  if (start === 0) throw Object.assign(new Error('out of memory'), { name: 'OutOfMemoryError' });
+  const { kernel, address: room } = openKernel(a.length + 3 * slotWords + kernelBits / digitBits + 12);
+  const start = room / 4;
   const heap = new Int32Array(kernel.memory.buffer);
   let free = start + 3 * slotWords;
   const [pAddress, qAddress] = [p, q].map(({ mantissa, exponent }) => {
