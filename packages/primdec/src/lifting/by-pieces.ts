@@ -6,7 +6,7 @@ import type { Sample } from '@modlift/modular/internal';
 import { comparePolynomials, univariateRing } from '@modlift/univariate';
 import { fromBands } from './bands';
 import { type Branch, quotientsModulo } from './branch';
-import { CHEAP_DEGREE, cutPiece, fewValuesOf, formCount } from './cut-piece';
+import { CHEAP_DEGREE, cutPiece, fewValuesOf, formCount, knownCuts, liftedCuts } from './cut-piece';
 import { Contradiction, degreeOfPiece, liftPiece, type Piece, type PieceImage } from './piece';
 
 export interface Shape {
@@ -27,6 +27,9 @@ const MOST_STABLE_SHARE = 1 / 3;
 /** After a try that is stuck at a piece with this share of the degree, another would save too few primes. */
 const MOST_STUCK_SHARE = 1 / 4;
 
+/** A variable that takes each value equally often is worth a try only if it has so few that the try is cheap. */
+const LEAST_EVEN_REPEATS = 24;
+
 /** A large piece is given up after this many forms whose values were lifted in vain. */
 const MOST_FUTILE = 2;
 
@@ -40,10 +43,12 @@ function refine(whole: Piece, poll: () => void): Refinement {
     poll();
     const values = fewValuesOf(first, form);
     if (!values) continue;
-    const pieces = cutPiece(piece, form, values, poll);
+    const old = knownCuts(piece, values);
+    const cuts = (old.areAll ? old : liftedCuts(piece, form, values, poll)) ?? old;
+    const pieces = cutPiece(piece, form, cuts, poll);
     if (pieces.length > 1) return { pieces };
     [piece] = pieces;
-    if (degreeOfPiece(piece) > CHEAP_DEGREE) futile++;
+    if (!old.areAll && degreeOfPiece(piece) > CHEAP_DEGREE) futile++;
   }
   return 'stuck';
 }
@@ -87,13 +92,17 @@ export const pieceImageTask: Task<Layout, Sample['images'][number], PieceImage[]
   },
 };
 
-/** Whether some variable takes few values at the points of an image. */
+/**
+ * Whether some variable takes few values at the points of an image, and hints at factors. On an irreducible branch it
+ * would take each equally often.
+ */
 export const fewValuesTask: Task<PieceImage, undefined, boolean> = {
   name: 'primdec/few-values',
   run: (image, _, poll) =>
     image.coordinates.some((_, form) => {
       poll();
-      return fewValuesOf(image, form);
+      const values = fewValuesOf(image, form);
+      return values !== undefined && (values.length > 1 || values[0].multiplicity >= LEAST_EVEN_REPEATS);
     }),
 };
 

@@ -73,7 +73,7 @@ interface Cuts {
 }
 
 /** The polynomials met so far that divide the values at the first image. Symmetry gives many forms the same ones. */
-function knownCuts({ images, known }: Piece, values: readonly Factor<number>[]): Cuts {
+export function knownCuts({ images, known }: Piece, values: readonly Factor<number>[]): Cuts {
   const ring = univariateRing(images[0].prime);
   let rest = values.reduce((product: Coefficients<number>, { factor }) => ring.multiply(product, factor), [1]);
   const cuts = known.filter((cut) => {
@@ -86,7 +86,8 @@ function knownCuts({ images, known }: Piece, values: readonly Factor<number>[]):
   return { cuts, areAll: rest.length === 1 };
 }
 
-function liftedCuts(piece: Piece, form: number, first: Factor<number>[], poll: () => void): Cuts | undefined {
+/** The factors over Q of the values that lift. `first` has the values at the first image. */
+export function liftedCuts(piece: Piece, form: number, first: Factor<number>[], poll: () => void): Cuts | undefined {
   const values = piece.images.map((image, index) => {
     poll();
     return index === 0 ? first : valuesOf(image, form);
@@ -103,12 +104,10 @@ function liftedCuts(piece: Piece, form: number, first: Factor<number>[], poll: (
 
 /**
  * Cuts a piece by the rational factors of a form's minimal polynomial, which tell at every prime which points belong
- * together. `first` has the values at the first image. The piece stays whole unless some of them lift, and differ.
+ * together. The piece stays whole if there is only one.
  */
-export function cutPiece(piece: Piece, form: number, first: Factor<number>[], poll: () => void): Piece[] {
-  const old = knownCuts(piece, first);
-  const { cuts, areAll } = (old.areAll ? old : liftedCuts(piece, form, first, poll)) ?? old;
-  const known = [...piece.known, ...cuts.filter((cut) => !old.cuts.some((other) => `${other}` === `${cut}`))];
+export function cutPiece(piece: Piece, form: number, { cuts, areAll }: Cuts, poll: () => void): Piece[] {
+  const known = [...new Map([...piece.known, ...cuts].map((cut) => [cut.join(), cut])).values()];
   const whole = { ...piece, known, tried: form + 1 };
   // The roots of the longest are those that are left.
   const needed = cuts.toSorted((a, b) => a.length - b.length).slice(0, areAll ? -1 : undefined);
