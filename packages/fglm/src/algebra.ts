@@ -67,8 +67,8 @@ export class Algebra {
     const { space } = this;
     const products = this.staircase.products(variable);
     if (this.tables[variable] === undefined) {
-      this.tables[variable] = space.row();
-      for (let i = 0; i < products.length; i++) space.words[this.tables[variable] + i] = Math.max(products[i], -1);
+      this.tables[variable] = space.table();
+      for (let i = 0; i < products.length; i++) space.setEntry(this.tables[variable], i, Math.max(products[i], -1));
     }
     const table = this.tables[variable];
     const missing: number[] = [];
@@ -78,7 +78,7 @@ export class Algebra {
       if (space.words[table + i] !== -1 || space.isZeroAt(element, i)) continue;
       const row = this.knownRow(~products[i]);
       if (row === undefined) missing.push(~products[i]);
-      else space.words[table + i] = -row;
+      else space.setEntry(table, i, -row);
     }
     if (missing.length === 0) space.multiply(product, element, table);
     return missing;

@@ -33,7 +33,7 @@ export class RowSpace {
     this.shift = shift;
     this.words = new Int32Array(kernel.memory.buffer);
     this.top = kernel.firstFreeWord();
-    this.scratch = this.allocate(2 * this.width);
+    this.scratch = this.allocate(3 * this.width);
   }
 
   /** Zeroed words, a multiple of 16 of them. */
@@ -77,7 +77,7 @@ export class RowSpace {
     return row;
   }
 
-  fromResidues(residues: Uint32Array): Row {
+  fromResidues(residues: ArrayLike<number>): Row {
     const row = this.zero();
     for (let i = 0; i < residues.length; i++) this.set(row, i, residues[i]);
     return row;
@@ -129,6 +129,20 @@ export class RowSpace {
       }
       this.kernel.combine(target, width, scratch, scratch + width, count);
     }
+  }
+
+  /** A table for `multiply`, whose entries are yet to be set. */
+  table(): number {
+    return this.reserve(2 * this.width);
+  }
+
+  /**
+   * Sets a row of the matrix in a table: j ≥ 0 for e_j, minus the address of a dense row, or −1 for one that is unknown.
+   * The table notes where a dense row has zeros, so it must be set again after a change.
+   */
+  setEntry(table: number, index: number, entry: number): void {
+    this.words[table + index] = entry;
+    if (entry < -1) this.words[table + this.width + index] = this.kernel.extentOf(-entry, this.width);
   }
 
   /** target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1. */

@@ -1,0 +1,2 @@
+export { characteristicPolynomialModulo } from './power-sums';
+export { composeModulo, productsModulo } from './remainders';
