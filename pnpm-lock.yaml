@@ -222,19 +222,19 @@ importers:
         specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@modlift/primdec':
         specifier: workspace:*
         version: link:../primdec
       '@modlift/univariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../univariate
 
   packages/division:
     dependencies:
       '@modlift/f4':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../f4
       '@modlift/modular':
         specifier: workspace:*
@@ -262,7 +262,7 @@ importers:
         specifier: workspace:*
         version: link:../nfmodstd
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
     devDependencies:
       '@modlift/number-theory':
@@ -272,10 +272,10 @@ importers:
   packages/f4:
     dependencies:
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
     devDependencies:
       '@modlift/buchberger':
@@ -285,13 +285,13 @@ importers:
   packages/fglm:
     dependencies:
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
       '@modlift/univariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../univariate
     devDependencies:
       '@modlift/buchberger':
@@ -316,7 +316,7 @@ importers:
         specifier: workspace:*
         version: link:../domains
       '@modlift/f4':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../f4
       '@modlift/modstd':
         specifier: workspace:*
@@ -324,6 +324,9 @@ importers:
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
+      '@modlift/number-theory':
+        specifier: workspace:*
+        version: link:../number-theory
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
@@ -341,7 +344,7 @@ importers:
         specifier: workspace:*
         version: link:../domains
       '@modlift/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@modlift/ideal':
         specifier: workspace:^
@@ -356,7 +359,7 @@ importers:
         specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@modlift/primdec':
         specifier: workspace:*
@@ -368,7 +371,7 @@ importers:
         specifier: workspace:^
         version: link:../threads
       '@modlift/univariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../univariate
       '@modlift/univariate-q':
         specifier: workspace:^
@@ -475,7 +478,7 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
       '@modlift/univariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../univariate
       '@modlift/univariate-q':
         specifier: workspace:^
@@ -490,17 +493,20 @@ importers:
       '@modlift/domains':
         specifier: workspace:*
         version: link:../domains
+      '@modlift/modstd':
+        specifier: workspace:*
+        version: link:../modstd
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
       '@modlift/number-theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../number-theory
       '@modlift/polynomial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../polynomial
       '@modlift/primdec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../primdec
       '@modlift/univariate-q':
         specifier: workspace:^

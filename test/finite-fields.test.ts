@@ -123,5 +123,11 @@ test('the front door gives a large characteristic as text, and solutions as resi
   expect(result.solutions.map(({ values }) => values.y.exact)).toEqual(['1', '2305843009213693950']);
   expect((await modlift.groebner('x', { characteristic: 2n ** 33n + 17n })).characteristic).toBe(2 ** 33 + 17);
   const { content, factors, minimalPolynomial } = await modlift.factor('a*x^3+a*x', { characteristic: '3^2' });
-  expect([content, minimalPolynomial, ...factors.map(({ factor }) => factor)]).toEqual(['a', 'a^2+1', 'x', 'x+a', 'x-a']);
+  expect([content, minimalPolynomial, ...factors.map(({ factor }) => factor)]).toEqual([
+    'a',
+    'a^2+1',
+    'x',
+    'x+a',
+    'x-a',
+  ]);
 });

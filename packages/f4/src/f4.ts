@@ -1,13 +1,6 @@
 import { createRandom } from '@modlift/number-theory';
 import type { Modulus } from '@modlift/number-theory/internal';
-import {
-  type Monomial,
-  type Ordering,
-  type PackedPolynomials,
-  type Polynomial,
-  type PolynomialRing,
-  type Support,
-} from '@modlift/polynomial';
+import type { Monomial, Ordering, PackedPolynomials, Polynomial, PolynomialRing, Support } from '@modlift/polynomial';
 import { packOver, residuesOf, unpackOver } from '@modlift/polynomial/internal';
 import { driveByHilbertSeries } from './hilbert-driven';
 import { type Kernel, withKernel } from './kernel';

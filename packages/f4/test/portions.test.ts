@@ -45,7 +45,9 @@ test.prop([fc.constantFrom(2, 3, 32003, 2147483647), fc.nat(), fc.constantFrom(2
   'elimination by rows gives the basis of that by blocks, and a trace that replays',
   (prime, seed, termCount, linearCount) => {
     const { ordering, generators } = quadrics(prime, seed, termCount, linearCount);
-    const [expected, found] = ['blocks', 'rows'].map((elimination) => packedF4(generators, prime, ordering, { elimination }));
+    const [expected, found] = ['blocks', 'rows'].map((elimination) =>
+      packedF4(generators, prime, ordering, { elimination }),
+    );
     expect([unpackPolynomials(found), found.degreeFell]).toEqual([unpackPolynomials(expected), expected.degreeFell]);
     const { basis, trace } = learn(generators, prime, ordering, { elimination: 'rows' });
     expect(unpackPolynomials(basis)).toEqual(unpackPolynomials(expected));

@@ -91,7 +91,10 @@ test.each([
   ['an extension', finiteField(2, { degree: 8 })],
 ])('helpers take part over %s, and change nothing', async (_, field) => {
   const ring = new PolynomialRing(field, names(6));
-  const generators = parsed(ring, quadrics(ring, 6, 1).map((f, i) => (field.generator ? `${f}+a^${i}*x${i}^2` : f)));
+  const generators = parsed(
+    ring,
+    quadrics(ring, 6, 1).map((f, i) => (field.generator ? `${f}+a^${i}*x${i}^2` : f)),
+  );
   const work = (poll) => f4(ring, generators, { random: createRandom(1), poll });
   const alone = work();
   for (let wasHelped = false, tries = 0; !wasHelped; tries++) {

@@ -1,20 +1,20 @@
-import { invertModulo } from '@modlift/number-theory';
-import type { Row, RowSpace } from './row-space';
+import type { Residue, Vector } from '@modlift/number-theory/internal';
+import type { Row, Space } from './space';
 import type { Staircase } from './staircase';
 
-/** A square matrix, row by row: j ≥ 0 for the unit vector e_j, or minus the address of a dense row. */
+/** A square matrix, row by row: j ≥ 0 for the unit vector e_j, or minus a dense row. */
 export type SparseMatrix = Int32Array;
 
-/** The quotient modulo one prime. Its elements are rows, and border monomials get their normal forms on demand. */
-export class Algebra {
+/** The quotient over one field. Its elements are rows, and border monomials get their normal forms on demand. */
+export class Algebra<R extends Residue = Residue> {
   private readonly borderRows = new Map<number, Row>();
-  /** For each variable, the kernel's table of the multiplication by it. */
+  /** For each variable, the table of the multiplication by it. */
   private readonly tables: number[] = [];
 
   constructor(
-    readonly space: RowSpace,
+    readonly space: Space<R>,
     readonly staircase: Staircase,
-    private readonly residues: Uint32Array,
+    private readonly residues: Vector<R>,
   ) {}
 
   /** A new row for 1, which is zero modulo the unit ideal. */
@@ -40,15 +40,15 @@ export class Algebra {
   }
 
   /** The matrix of the multiplication by a linear form, given by a residue for each variable, with new dense rows. */
-  formMatrix(form: readonly number[]): SparseMatrix {
+  formMatrix(form: readonly R[]): SparseMatrix {
     const { space, staircase } = this;
-    const variables = staircase.variables.filter((variable) => form[variable] !== 0);
-    if (variables.length === 1 && form[variables[0]] === 1) return this.variableMatrix(variables[0]);
+    const variables = staircase.variables.filter((variable) => form[variable]);
+    if (variables.length === 1 && form[variables[0]] === space.field.one) return this.variableMatrix(variables[0]);
     space.expectRows(space.dimension);
     return Int32Array.from(staircase.standard, (_, column) => {
       const sum = space.zero();
       const rows: Row[] = [];
-      const coefficients: number[] = [];
+      const coefficients: R[] = [];
       for (const variable of variables) {
         const entry = staircase.products(variable)[column];
         if (entry >= 0) space.set(sum, entry, form[variable]);
@@ -75,7 +75,7 @@ export class Algebra {
     const first = space.multiply(product, element, table);
     if (first < 0) return missing;
     for (let i = products.length - 1; i >= first; i--) {
-      if (space.words[table + i] !== -1 || space.isZeroAt(element, i)) continue;
+      if (space.entry(table, i) !== -1 || space.isZeroAt(element, i)) continue;
       const row = this.knownRow(~products[i]);
       if (row === undefined) missing.push(~products[i]);
       else space.setEntry(table, i, -row);
@@ -118,19 +118,19 @@ export class Algebra {
   private leadingRow(element: number): Row {
     const { space, residues } = this;
     const { columns, starts, support } = this.staircase;
-    const { prime } = space;
+    const { field } = space;
     const start = starts[element];
     const end = start + support.lengths[element];
     const tail = space.zero();
     for (let term = start + 1; term < end; term++) {
       const column = columns[term];
       if (column >= 0) space.set(tail, column, residues[term]);
-      else if (residues[term] !== 0) {
+      else if (residues[term]) {
         throw new RangeError(`expected a reduced basis, got a reducible term in element ${element}`);
       }
     }
     const row = space.zero();
-    space.combine(row, [tail], [prime - invertModulo(residues[start], prime)]);
+    space.combine(row, [tail], [field.negate(field.invert(residues[start]))]);
     space.release(tail);
     return row;
   }

@@ -3,7 +3,7 @@ import type { Algebra } from './algebra';
 import type { Enumeration, Step } from './enumeration';
 import { KrylovBasis } from './krylov-basis';
 import { type NewBasis, PlainBasis } from './new-basis';
-import type { Row } from './row-space';
+import type { Row } from './space';
 
 /** How many coming steps go through the exchanges together, so that each block is fetched from memory once. */
 const lookahead = 24;
@@ -23,15 +23,15 @@ export function changeOrdering(algebra: Algebra, enumeration: Enumeration): Pack
   }
 
   const { support, relations: steps } = enumeration.shape();
-  const residues = new Uint32Array(support.monomials.length);
+  const residues = space.field.zeros(support.monomials.length);
   let term = 0;
   for (const [element, step] of steps.entries()) {
-    residues[term++] = 1;
+    residues[term++] = space.field.one;
     for (let i = support.lengths[element] - 2; i >= 0; i--) {
       residues[term++] = space.getNegated(relations[step] as Row, basis.columns[i]);
     }
   }
-  return { support, residues };
+  return { support, residues: space.field.pack(residues) };
 }
 
 interface Candidate {

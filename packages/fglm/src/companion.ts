@@ -1,6 +1,7 @@
 import type { Coefficients } from '@modlift/univariate';
 import { batch } from './limbs';
-import type { Row, RowSpace } from './row-space';
+import type { RowSpace } from './row-space';
+import type { Row } from './space';
 
 /** F_p[t]/(f) for a monic f whose degree is the dimension of the space. A row has the coefficients of a remainder. */
 export class Companion {

@@ -1,2 +1,3 @@
+export type { FieldQuotient } from './field-quotient';
 export { characteristicPolynomialModulo } from './power-sums';
 export { composeModulo, productsModulo } from './remainders';

@@ -1,7 +1,7 @@
 import type { SparseMatrix } from './algebra';
 import { Exchanges } from './exchanges';
 import type { NewBasis } from './new-basis';
-import type { Row, RowSpace } from './row-space';
+import type { Row, Space } from './space';
 
 /** Old basis vectors u, uM, uM², …, of which the first `length` are left. */
 interface Chain {
@@ -24,7 +24,7 @@ export class KrylovBasis implements NewBasis {
   readonly exchanges: Exchanges;
   readonly columns: number[] = [];
   base = 0;
-  private readonly space: RowSpace;
+  private readonly space: Space;
   /** M in the basis of the last rebasing. */
   private readonly table: number;
   private chains: Chain[];
@@ -32,7 +32,7 @@ export class KrylovBasis implements NewBasis {
   private links: number[] = [];
 
   /** The dense rows of the matrix are used up, and the unit rows must form no cycle. */
-  constructor(space: RowSpace, matrix: SparseMatrix) {
+  constructor(space: Space, matrix: SparseMatrix) {
     this.space = space;
     this.exchanges = new Exchanges(space);
     this.table = space.table();

@@ -1,5 +1,5 @@
 import { Exchanges } from './exchanges';
-import type { Row, RowSpace } from './row-space';
+import type { Row, Space } from './space';
 
 /** What became of a vector that was offered to a basis. */
 export interface Extension {
@@ -26,7 +26,7 @@ export class PlainBasis implements NewBasis {
   readonly columns: number[] = [];
   private readonly oldColumns: number[];
 
-  constructor(private readonly space: RowSpace) {
+  constructor(private readonly space: Space) {
     this.exchanges = new Exchanges(space);
     this.oldColumns = Array.from({ length: space.dimension }, (_, column) => column);
   }

@@ -3,7 +3,8 @@ import type { Coefficients, UnivariateRing } from '@modlift/univariate';
 import { Companion } from './companion';
 import { withKernel } from './kernel';
 import { batch } from './limbs';
-import { type Row, RowSpace } from './row-space';
+import { RowSpace } from './row-space';
+import type { Row } from './space';
 
 /**
  * The product of T − h(z) over the roots z of a monic f, from the traces of the powers of h (Shoup 1999).

@@ -1,3 +1,4 @@
+import type { Residue } from '@modlift/number-theory/internal';
 import {
   divideMonomials,
   type Monomial,
@@ -8,7 +9,7 @@ import {
 } from '@modlift/polynomial';
 import { timesPower } from '@modlift/polynomial/internal';
 import type { Algebra } from './algebra';
-import type { Row } from './row-space';
+import type { Row } from './space';
 
 /** New rows for the products of one element with several. */
 export function multiplyElements(algebra: Algebra, factor: Row, elements: readonly Row[]): Row[] {
@@ -40,8 +41,9 @@ export function multiplyElements(algebra: Algebra, factor: Row, elements: readon
 }
 
 /** New rows for the normal forms of polynomials. */
-export function normalForms(algebra: Algebra, { support, residues }: PackedPolynomials): Row[] {
+export function normalForms(algebra: Algebra, polynomials: PackedPolynomials): Row[] {
   const { space } = algebra;
+  const [{ support }, residues] = [polynomials, space.field.unpack(polynomials.residues)];
   const monomials = unpackMonomials(support);
   const columns = monomials.map((monomial) => algebra.staircase.columnOf(monomial));
   const forms = new MonomialForms(algebra);
@@ -49,11 +51,11 @@ export function normalForms(algebra: Algebra, { support, residues }: PackedPolyn
   return Array.from(support.lengths, (length) => {
     const sum = space.zero();
     const rows: Row[] = [];
-    const coefficients: number[] = [];
+    const coefficients: Residue[] = [];
     for (const end = term + length; term < end; term++) {
       const index = support.monomials[term];
       if (columns[index] >= 0) space.set(sum, columns[index], residues[term]);
-      else if (residues[term] !== 0) {
+      else if (residues[term]) {
         rows.push(forms.of(monomials[index]));
         coefficients.push(residues[term]);
       }

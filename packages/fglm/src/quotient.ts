@@ -1,12 +1,9 @@
 import { isPrime } from '@modlift/number-theory';
+import { type Residue, type ResidueField, residueField } from '@modlift/number-theory/internal';
 import type { Monomial, Ordering, PackedPolynomials, Support } from '@modlift/polynomial';
-import { Algebra } from './algebra';
-import { changeOrdering } from './change-ordering';
 import { Enumeration } from './enumeration';
-import { withKernel } from './kernel';
-import { characteristicPolynomial, minimalPolynomial, type Parametrization, parametrize } from './linear-form';
-import { multiplyElements, normalForms } from './products';
-import { RowSpace } from './row-space';
+import { FieldQuotient } from './field-quotient';
+import type { Parametrization } from './linear-form';
 import { Staircase } from './staircase';
 
 /** A reduced Gröbner basis modulo one prime below 2^31: a residue for each term of the quotient's support. */
@@ -53,10 +50,7 @@ export class Quotient {
    * Consecutive calls that find the same ones return the same support object.
    */
   changeOrdering(image: BasisImage, target: Ordering): PackedPolynomials {
-    checkOrdering(target, this.staircase.support.variableCount);
-    const enumeration = this.enumerations.get(target.name) ?? new Enumeration(target, this.staircase.variables);
-    this.enumerations.set(target.name, enumeration);
-    return this.modulo(image, (algebra) => changeOrdering(algebra, enumeration));
+    return this.modulo(image).changeOrdering(this.enumerationFor(target));
   }
 
   /** The coordinates of each polynomial, whose terms may be in any order. */
@@ -68,37 +62,51 @@ export class Quotient {
       );
     }
     checkResidues(polynomials.residues, monomials.length, image.prime);
-    return this.modulo(image, (algebra) =>
-      normalForms(algebra, polynomials).map((row) => algebra.space.toResidues(row)),
-    );
+    return this.modulo(image).normalForms(polynomials) as Uint32Array[];
   }
 
   /** The product of one element with each of several, all by their coordinates. Many cost little more than one. */
   multiply(image: BasisImage, factor: Uint32Array, elements: readonly Uint32Array[]): Uint32Array[] {
     for (const element of [factor, ...elements]) checkResidues(element, this.dimension, image.prime);
-    return this.modulo(image, (algebra) => {
-      const { space } = algebra;
-      const rows = elements.map((element) => space.fromResidues(element));
-      return multiplyElements(algebra, space.fromResidues(factor), rows).map((row) => space.toResidues(row));
-    });
+    return this.modulo(image).multiply(factor, elements) as Uint32Array[];
   }
 
   /** The monic polynomial of least degree that the form satisfies, the constant coefficient first. */
   minimalPolynomial(image: BasisImage, form: LinearForm): Uint32Array {
-    return this.modulo(image, (algebra) => minimalPolynomial(algebra, this.residuesOf(form, image.prime)));
+    return this.modulo(image).minimalPolynomial(this.coefficientsOf(form)) as Uint32Array;
   }
 
   /** The product of T − form(z) over the solutions z, with their multiplicities, the constant coefficient first. */
   characteristicPolynomial(image: BasisImage, form: LinearForm): Uint32Array {
-    return this.modulo(image, (algebra) => characteristicPolynomial(algebra, this.residuesOf(form, image.prime)));
+    return this.modulo(image).characteristicPolynomial(this.coefficientsOf(form)) as Uint32Array;
   }
 
   /** The variables as functions of the form, if it generates the quotient. */
   parametrize(image: BasisImage, form: LinearForm): Parametrization {
-    return this.modulo(image, (algebra) => parametrize(algebra, this.residuesOf(form, image.prime)));
+    return this.modulo(image).parametrize(this.coefficientsOf(form)) as Parametrization;
   }
 
-  private residuesOf(form: LinearForm, prime: number): number[] {
+  /** @internal The same quotient over any finite field. */
+  over<R extends Residue>(field: ResidueField<R>, residues: Uint32Array, poll?: () => void): FieldQuotient<R> {
+    const { staircase } = this;
+    if (typeof field.modulus === 'number') {
+      checkResidues(residues, staircase.support.monomials.length, field.modulus);
+      if (staircase.starts.some((start) => residues[start] === 0)) {
+        throw new RangeError(`a leading coefficient of the basis is zero modulo ${field.modulus}`);
+      }
+    }
+    return new FieldQuotient(staircase, field, residues, poll);
+  }
+
+  /** @internal What a change to an ordering keeps from one image to the next. */
+  enumerationFor(target: Ordering): Enumeration {
+    checkOrdering(target, this.staircase.support.variableCount);
+    const enumeration = this.enumerations.get(target.name) ?? new Enumeration(target, this.staircase.variables);
+    this.enumerations.set(target.name, enumeration);
+    return enumeration;
+  }
+
+  private coefficientsOf(form: LinearForm): readonly number[] {
     const { variables } = this.staircase;
     if (typeof form === 'number') {
       if (!variables.includes(form))
@@ -108,19 +116,13 @@ export class Quotient {
     if (form.length !== variables.length || !form.every(Number.isSafeInteger)) {
       throw new RangeError(`expected a linear form of ${variables.length} integers, got ${form}`);
     }
-    return form.map((coefficient) => ((coefficient % prime) + prime) % prime);
+    return form;
   }
 
-  private modulo<Result>({ prime, residues }: BasisImage, compute: (algebra: Algebra) => Result): Result {
-    const { staircase } = this;
+  /** Modulo a word prime, every vector is a Uint32Array. */
+  private modulo({ prime, residues }: BasisImage): FieldQuotient<number> {
     if (!(prime < 2 ** 31 && isPrime(prime))) throw new RangeError(`expected a prime below 2^31, got ${prime}`);
-    checkResidues(residues, staircase.support.monomials.length, prime);
-    if (staircase.starts.some((start) => residues[start] === 0)) {
-      throw new RangeError(`a leading coefficient of the basis is zero modulo ${prime}`);
-    }
-    return withKernel((kernel) =>
-      compute(new Algebra(new RowSpace(kernel, prime, this.dimension), staircase, residues)),
-    );
+    return this.over(residueField(prime), residues);
   }
 }
 

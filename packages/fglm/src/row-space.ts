@@ -1,15 +1,15 @@
+import { type ResidueField, residueField } from '@modlift/number-theory/internal';
 import type { Kernel } from './kernel';
 import { batch, limbsFor } from './limbs';
 import { outOfMemory } from './out-of-memory';
-
-/** The address of a vector in the kernel's memory, in words. */
-export type Row = number;
+import type { Block, Row, Space } from './space';
 
 const pageWords = 2 ** 14;
 const maximumPages = 2 ** 16;
 
-/** The vector space F_p^dimension, in the memory of a kernel that it has to itself. */
-export class RowSpace {
+/** The vector space F_p^dimension, in the memory of a kernel that it has to itself. A row is its address, in words. */
+export class RowSpace implements Space<number> {
+  readonly field: ResidueField<number>;
   /** The dimension rounded up to whole cache lines. The entries in between stay zero. */
   readonly width: number;
   /** How many rows the kernel combines in one pass. */
@@ -26,6 +26,7 @@ export class RowSpace {
     readonly prime: number,
     readonly dimension: number,
   ) {
+    this.field = residueField(prime);
     const { shift, depth } = limbsFor(prime);
     kernel.setPrime(prime, shift, depth);
     this.width = batch * Math.max(1, Math.ceil(dimension / batch));
@@ -43,18 +44,15 @@ export class RowSpace {
     return address;
   }
 
-  /** Fails at once, not after hours of work, if so many more rows cannot fit. */
   expectRows(count: number): void {
     if (this.top + count * this.width > maximumPages * pageWords) throw outOfMemory(this.dimension);
   }
 
-  /** A row with arbitrary contents. */
   row(): Row {
     // With an odd number of cache lines from row to row, a column is spread over all the sets of a cache.
     return this.released.pop() ?? this.reserve(this.width | batch);
   }
 
-  /** Lets a row that is no longer needed be used again. */
   release(row: Row): void {
     this.released.push(row);
   }
@@ -83,7 +81,6 @@ export class RowSpace {
     return row;
   }
 
-  /** The entries in the given columns, or in all. */
   toResidues(row: Row, columns?: readonly number[]): Uint32Array {
     const residues = new Uint32Array(columns?.length ?? this.dimension);
     for (let i = 0; i < residues.length; i++) residues[i] = this.get(row, columns ? columns[i] : i);
@@ -118,7 +115,6 @@ export class RowSpace {
     return ((value - (high << shift)) & 0xffff) | (high << 16);
   }
 
-  /** target += Σ coefficients[i]·rows[i]. The target is none of the rows. */
   combine(target: Row, rows: readonly Row[], coefficients: readonly number[]): void {
     const { words, scratch, width } = this;
     for (let start = 0; start < rows.length; start += width) {
@@ -131,23 +127,35 @@ export class RowSpace {
     }
   }
 
-  /** A table for `multiply`, whose entries are yet to be set. */
   table(): number {
     return this.reserve(2 * this.width);
   }
 
-  /**
-   * Sets a row of the matrix in a table: j ≥ 0 for e_j, minus the address of a dense row, or −1 for one that is unknown.
-   * The table notes where a dense row has zeros, so it must be set again after a change.
-   */
+  /** The table notes where a dense row has zeros. */
   setEntry(table: number, index: number, entry: number): void {
     this.words[table + index] = entry;
     if (entry < -1) this.words[table + this.width + index] = this.kernel.extentOf(-entry, this.width);
   }
 
-  /** target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1. */
+  entry(table: number, index: number): number {
+    return this.words[table + index];
+  }
+
   multiply(target: Row, source: Row, table: number): number {
     return this.kernel.multiply(target, source, table, this.width, this.scratch);
+  }
+
+  block(): Block {
+    const { kernel, width } = this;
+    const address = this.allocate(kernel.blockWords.value);
+    let size = 0;
+    return {
+      extend: (v, column, factor) => {
+        kernel.extendBlock(address, size++, v, column, this.toWord(Number(factor)));
+        return size < batch - (batch % this.depth);
+      },
+      apply: (row) => kernel.applyBlock(address, size, row, width),
+    };
   }
 
   private reserve(count: number): number {

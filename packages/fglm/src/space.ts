@@ -7,10 +7,14 @@ export type Row = number;
 export interface Space<R extends Residue = Residue> {
   readonly field: ResidueField<R>;
   readonly dimension: number;
-  /** Where tables lie. Any allocation may replace this view. */
-  readonly words: Int32Array;
-  /** The place among the `words` of a new list of one integer for each dimension. */
+  /** A matrix for `multiply`, whose entries are yet to be set. */
   table(): number;
+  /**
+   * Sets a row of the matrix: j ≥ 0 for the unit vector e_j (each j once at most), minus a dense row, or −1 for one
+   * that is unknown. A dense row must be set again after a change.
+   */
+  setEntry(table: number, index: number, entry: number): void;
+  entry(table: number, index: number): number;
   /** Fails at once, not after hours of work, if so many more rows cannot fit. */
   expectRows(count: number): void;
   /** A row with arbitrary contents. */
@@ -29,10 +33,7 @@ export interface Space<R extends Residue = Residue> {
   set(row: Row, column: number, residue: R): void;
   /** target += Σ coefficients[i]·rows[i]. The target is none of the rows. */
   combine(target: Row, rows: readonly Row[], coefficients: readonly R[]): void;
-  /**
-   * target = source·M. Entry i of the table gives row i of M: j ≥ 0 for the unit vector e_j (each j once at most), minus
-   * a dense row, or −1 if that is not known yet. Returns the first such i that is needed, and else −1.
-   */
+  /** target = source·M for the matrix in a table. Returns the index of a row of M that is needed and unknown, or −1. */
   multiply(target: Row, source: Row, table: number): number;
   /** Room for exchanges that are applied together. */
   block(): Block;

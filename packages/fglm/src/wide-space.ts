@@ -10,7 +10,7 @@ const BLOCK_SIZE = 16;
 
 /** The vector space over a wide field. Entries are held in spread form, in which a sum of products is reduced once. */
 export class WideSpace implements Space<bigint> {
-  words = new Int32Array(0);
+  private readonly tables: Int32Array[] = [];
   private readonly rows: bigint[][] = [[], []];
   private readonly released: Row[] = [];
 
@@ -21,10 +21,15 @@ export class WideSpace implements Space<bigint> {
   ) {}
 
   table(): number {
-    const known = this.words;
-    this.words = new Int32Array(known.length + this.dimension);
-    this.words.set(known);
-    return known.length;
+    return this.tables.push(new Int32Array(this.dimension)) - 1;
+  }
+
+  setEntry(table: number, index: number, entry: number): void {
+    this.tables[table][index] = entry;
+  }
+
+  entry(table: number, index: number): number {
+    return this.tables[table][index];
   }
 
   expectRows(count: number): void {
@@ -84,7 +89,7 @@ export class WideSpace implements Space<bigint> {
   }
 
   multiply(target: Row, source: Row, table: number): number {
-    const [entries, matrix] = [this.rows[source], this.words.subarray(table, table + this.dimension)];
+    const [entries, matrix] = [this.rows[source], this.tables[table]];
     const missing = matrix.findIndex((entry, i) => entry === -1 && entries[i] !== 0n);
     if (missing >= 0) return missing;
     const product = this.rows[target].fill(0n);

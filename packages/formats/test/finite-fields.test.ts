@@ -17,7 +17,10 @@ test.each([
   ['bn254', 21888242871839275222246405745257275088548364400416034343698204186575808495617n],
   ['bn254-base', 21888242871839275222246405745257275088696311157297823662689037894645226208583n],
   ['BLS12_381', 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001n],
-  ['bls12-381-base', 0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaabn],
+  [
+    'bls12-381-base',
+    0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaabn,
+  ],
   ['secp256k1', 0xfffffffffffffffffffffffffffffffffffffffffffffffffffffffefffffc2fn],
   ['secp256k1-scalar', 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n],
   [2n ** 1279n - 1n, 2n ** 1279n - 1n],
@@ -30,7 +33,11 @@ test.each([
 test.each([
   ['x+a', { characteristic: '2^8' }, 'GF(2^8)[x], order dp, minimal polynomial a^8+a^4+a^3+a+1'],
   ['x+a', { characteristic: '3^2', variables: 'x,a' }, 'GF(3^2)[x, a], order dp, minimal polynomial w^2+1'],
-  ['x+t', { characteristic: '2^3', minimalPolynomial: 't^3+t^2+1' }, 'GF(2^3)[x], order dp, minimal polynomial t^3+t^2+1'],
+  [
+    'x+t',
+    { characteristic: '2^3', minimalPolynomial: 't^3+t^2+1' },
+    'GF(2^3)[x], order dp, minimal polynomial t^3+t^2+1',
+  ],
   ['x+i', { characteristic: 7, minimalPolynomial: '2*i^2+9' }, 'GF(7^2)[x], order dp, minimal polynomial i^2+1'],
   ['x\n2\nx+a', { characteristic: '2^2' }, 'GF(2^2)[x], order dp, minimal polynomial a^2+a+1'],
   ['ring r=(2,a),x,dp; minpoly=a3+a+1; ideal I=x+a4;', {}, 'GF(2^3)[x], order dp, minimal polynomial a^3+a+1'],
@@ -71,7 +78,14 @@ test.prop([fieldAndIdeal, fc.constantFrom('text', 'json', 'singular', 'latex', '
   async ([index, ideal], format) => {
     const ring = new PolynomialRing(wideFields[index], ['x', 'y', 'z']);
     const polynomials = inRing(ring, [...ideal, 'x']).filter((f) => f.length > 0);
-    const write = () => [...writeBasis(format, ring, polynomials.map((f) => ring.format(f)))].join('');
+    const write = () =>
+      [
+        ...writeBasis(
+          format,
+          ring,
+          polynomials.map((f) => ring.format(f)),
+        ),
+      ].join('');
     if (format === 'msolve' && ring.field.generator) {
       expect(write).toThrow('no extension fields');
       return;

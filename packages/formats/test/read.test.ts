@@ -105,7 +105,11 @@ test.each([
   [`{"characteristic": ${composite}, "equations": ["x"]}`, {}, composite],
   [`{"formatVersion": ${composite}, "equations": ["x"]}`, {}, composite],
   [`# ring: GF(${composite})[x], order dp\nx`, {}, composite],
-  [`<ModPS><vars>x</vars><basedomain>GF(${composite})</basedomain><basis><poly>x</poly></basis></ModPS>`, {}, composite],
+  [
+    `<ModPS><vars>x</vars><basedomain>GF(${composite})</basedomain><basis><poly>x</poly></basis></ModPS>`,
+    {},
+    composite,
+  ],
   ['x', { characteristic: 2n ** 61n + 1n }, `${composite}, which is not a prime`],
   ['x\n7\nx', { characteristic: 2n ** 61n - 1n }, `${2n ** 61n - 1n}`],
   ['x', { characteristic: 91n }, '91, which is not a prime'],

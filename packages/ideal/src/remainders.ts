@@ -72,7 +72,8 @@ export const remainderAlgorithm: Algorithm<{ ordering: string; basisCount: numbe
     );
     const work = (primes: readonly Modulus[], inputs: readonly Uint32Array[]): Uint32Array[] =>
       remainders(matrices, basisCount, primes, inputs, at);
-    const found = typeof at.modulus === 'number' ? yield* at.inLanes(work, residues) : work([at.modulus], [residues])[0];
+    const found =
+      typeof at.modulus === 'number' ? yield* at.inLanes(work, residues) : work([at.modulus], [residues])[0];
     return { facts: undefined, bases: [{ support: matrices.support, residues: found }] };
   },
   signature: () => '',

@@ -14,11 +14,7 @@ interface Univariate {
 }
 
 /** Repeated factors cost little, so a polynomial past the limit is judged by its square-free parts. */
-function checkParts(
-  { modulus, coefficients }: Univariate,
-  limit: Required<DegreeLimit>,
-  poll: () => void,
-): void {
+function checkParts({ modulus, coefficients }: Univariate, limit: Required<DegreeLimit>, poll: () => void): void {
   const rest = coefficients.slice(coefficients.findIndex((c) => (typeof c === 'object' ? c.numerator : c)));
   if (rest.length - 1 <= limit.maxDegree) return;
   const parts =

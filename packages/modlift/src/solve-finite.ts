@@ -15,7 +15,13 @@ export async function solveInField(
 ): Promise<FieldSolutions> {
   const { ring, polynomials, denominators } = system as System<Residue>;
   const { maxSolutions, maxDegree, maxDegreeName } = options;
-  const found = await solveOverFiniteField(ring, polynomials, { ...run, maxSolutions, maxDegree, maxDegreeName, denominators });
+  const found = await solveOverFiniteField(ring, polynomials, {
+    ...run,
+    maxSolutions,
+    maxDegree,
+    maxDegreeName,
+    denominators,
+  });
   const solutions = found.solutions.map(({ values, multiplicity }) => ({
     values: values.map((value) => formatElement(ring.field, value)),
     multiplicity,

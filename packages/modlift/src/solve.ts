@@ -66,7 +66,8 @@ export async function solve(input: Input, options: SolveOptions = {}, ...rest: n
   const { digits, complex, maxDegree } = checked;
   return answer(input, { ...checked, denominators: true }, async (system, run) => {
     const { ring, polynomials, denominators } = system;
-    if (ring.field.characteristic > 0) return describeFieldSolutions(ring.variables, await solveInField(system, run, checked));
+    if (ring.field.characteristic > 0)
+      return describeFieldSolutions(ring.variables, await solveInField(system, run, checked));
     const found = await solveInRing(ring, polynomials, { ...run, digits, complex, maxDegree, denominators });
     return describeSolutions(unknownsOf(ring), found);
   });
@@ -121,10 +122,7 @@ function formatDyadic(numerator: bigint, exponent: number): string {
 type Described = Omit<SolveResult, Exclude<keyof Result, 'certainty' | 'proof'>>;
 
 /** The solutions as plain text and numbers, under the names of the variables. */
-export function describeSolutions(
-  variables: readonly string[],
-  found: Solutions,
-): Described {
+export function describeSolutions(variables: readonly string[], found: Solutions): Described {
   const { dimension, count, representation } = found;
   const solutions = found.solutions.map(({ real, multiplicity, values, branch, disc }) => ({
     real,

@@ -1,5 +1,6 @@
 export type { Component } from './component';
 export type { DegreeLimit } from './degree-limit';
+export { decomposeModulo, type ModuloOptions, radicalModulo } from './finite-field';
 export type { Branch } from './lifting/branch';
 export type { Representation } from './lifting/branches';
 export { minimalPolynomial } from './minimal-polynomial';
@@ -14,5 +15,4 @@ export {
   univariateRepresentation,
   type Verdict,
 } from './primdec';
-export { decomposeModulo, type ModuloOptions, radicalModulo } from './prime-field';
 export { tasks } from './tasks';

@@ -25,7 +25,10 @@ function pointsByGenerator(algebra: Algebra, generator: Form): Point<Residue>[] 
   const roots = rootsOf(ring, algebra.minimalPolynomial(generator));
   const found = roots.length > 0 ? algebra.parametrize(generator) : undefined;
   const coordinates = found?.generates ? found.coordinates.map((h) => Array.from(h)) : [];
-  return roots.map(({ root, multiplicity }) => ({ values: coordinates.map((h) => ring.evaluate(h, root)), multiplicity }));
+  return roots.map(({ root, multiplicity }) => ({
+    values: coordinates.map((h) => ring.evaluate(h, root)),
+    multiplicity,
+  }));
 }
 
 /**

@@ -1,8 +1,8 @@
 import { domainOf } from '@modlift/domains/internal';
 import type { Basis, LazyPolynomials } from '@modlift/modstd';
 import {
-  primeDomainOf,
   finiteFieldDomain,
+  primeDomainOf,
   type Restriction,
   type RestrictionOfScalars,
   verdictOf,
@@ -13,10 +13,10 @@ import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polyn
 import { type Component, componentsOf } from './component';
 import { type DegreeLimit, degreeLimitOf } from './degree-limit';
 import { checkDimension } from './dimension';
+import { splitAlgorithm } from './finite-field';
 import { withInverses, withoutFirst } from './inverses';
 import type { Representation } from './lifting/branches';
 import { type Method, methods } from './modulo/eliminant';
-import { splitAlgorithm } from './prime-field';
 import { decomposeOverRationals, provedRadical, radicalIn, representOverRationals } from './rationals';
 
 export interface DecompositionOptions extends RunOptions, DegreeLimit {
@@ -42,7 +42,7 @@ export interface Decomposition<T> extends Verdict {
   readonly components: Component<LazyPolynomials<T>>[];
 }
 
-/** Radicals and primary components are those over the prime field, where the minimal polynomial is one more equation. */
+/** Radicals and primary components over Q(α) are those over Q, where the minimal polynomial is one more equation. */
 async function scalarsOf<T>(ring: PolynomialRing<T>, run: Run): Promise<RestrictionOfScalars<T>> {
   const { kind, name } = ring.ordering;
   if (kind === 'global') return (await domainOf(ring.field, run)).restrict(ring);

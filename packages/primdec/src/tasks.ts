@@ -1,13 +1,13 @@
 import { tasks as basisTasks } from '@modlift/domains';
 import { primeDomainTasks } from '@modlift/modstd/internal';
 import { type Task, tasksOf } from '@modlift/modular';
+import { splitAlgorithm } from './finite-field';
 import { componentAlgorithm } from './lifting/bases';
 import { branchAlgorithm } from './lifting/branches';
 import { fewValuesTask, pieceImageTask, refinementTask } from './lifting/by-pieces';
 import { factorTask, restrictionAlgorithm, subtractionTask } from './lifting/factor-branch';
 import { minimalPolynomialAlgorithm } from './minimal-polynomial';
 import { radicalAlgorithm } from './modulo/radical';
-import { splitAlgorithm } from './prime-field';
 import { vanishingTask } from './proof/vanishing';
 
 /** What a worker must serve for this package's functions to run there. */

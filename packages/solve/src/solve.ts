@@ -2,12 +2,7 @@ import { domainOf } from '@modlift/domains/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import {
-  type DegreeLimit,
-  type Representation,
-  univariateRepresentation,
-  type Verdict,
-} from '@modlift/primdec';
+import { type DegreeLimit, type Representation, univariateRepresentation, type Verdict } from '@modlift/primdec';
 import type { Ball } from '@modlift/univariate-q';
 import { compareDecimals, formatDecimal } from './decimal';
 import { type BranchPoint, pointsOf } from './shares';

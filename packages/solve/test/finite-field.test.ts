@@ -18,10 +18,18 @@ const elementsOf = (field) =>
     ? Array.from({ length: Number(sizeOf(field)) }, (_, n) => BigInt(n))
     : Array.from({ length: field.characteristic }, (_, n) => n);
 
-const terms = fc.array(fc.tuple(fc.nat(), fc.array(fc.nat(2), { minLength: 3, maxLength: 3 })), { minLength: 2, maxLength: 4 });
+const terms = fc.array(fc.tuple(fc.nat(), fc.array(fc.nat(2), { minLength: 3, maxLength: 3 })), {
+  minLength: 2,
+  maxLength: 4,
+});
 
 propertyWithShares(
-  [indexIn(smallFields), fc.noBias(fc.array(terms, { minLength: 1, maxLength: 4 })), fc.array(terms, { maxLength: 1 }), fc.boolean()],
+  [
+    indexIn(smallFields),
+    fc.noBias(fc.array(terms, { minLength: 1, maxLength: 4 })),
+    fc.array(terms, { maxLength: 1 }),
+    fc.boolean(),
+  ],
   { numRuns: 250, shares: { finite: 0.12, infinite: 0.3, cut: 0.15, hasPoles: 0.1 } },
 )('the solutions over a small field are those that brute force finds', async (index, system, poles, prove) => {
   const field = smallFields[index];
@@ -58,10 +66,14 @@ test.prop([indexIn(fields), powers, powers, element, element], { numRuns: 60 })(
     const u = ring.add(x, ring.scale(y, s));
     const hidden = [u, ring.add(y, ring.scale(u, t))];
     const vanishing = (variable, roots) =>
-      roots.map(([c, power]) => ring.power(ring.subtract(variable, ring.constant(c)), power)).reduce((f, g) => ring.multiply(f, g));
+      roots
+        .map(([c, power]) => ring.power(ring.subtract(variable, ring.constant(c)), power))
+        .reduce((f, g) => ring.multiply(f, g));
     const equations = [vanishing(x, columns), vanishing(y, rows)].map((f) => substitute(ring, f, hidden));
     const { count, solutions } = await solveOverFiniteField(ring, equations);
-    const found = solutions.map(({ values, multiplicity }) => `${hidden.map((f) => evaluate(ring, f, values))}:${multiplicity}`);
+    const found = solutions.map(
+      ({ values, multiplicity }) => `${hidden.map((f) => evaluate(ring, f, values))}:${multiplicity}`,
+    );
     expect(found.sort()).toEqual(columns.flatMap(([a, m]) => rows.map(([b, n]) => `${a},${b}:${m * n}`)).sort());
     expect(count).toBe(found.length);
   },
@@ -69,24 +81,39 @@ test.prop([indexIn(fields), powers, powers, element, element], { numRuns: 60 })(
 
 test('solutions outside the field are counted and not listed', async () => {
   const ring = new PolynomialRing(finiteField(2n ** 127n - 1n), ['x', 'y']);
-  const found = await solveOverFiniteField(ring, ['(x^2+1)^2*(x-2)', 'y^2-x^2'].map((text) => ring.parse(text)));
+  const found = await solveOverFiniteField(
+    ring,
+    ['(x^2+1)^2*(x-2)', 'y^2-x^2'].map((text) => ring.parse(text)),
+  );
   expect(found.count).toBe(6);
-  expect(found.solutions.map(({ values }) => values)).toEqual([[2n, 2n], [2n, 2n ** 127n - 3n]]);
+  expect(found.solutions.map(({ values }) => values)).toEqual([
+    [2n, 2n],
+    [2n, 2n ** 127n - 3n],
+  ]);
 });
 
 test('over a large field, infinitely many solutions are not listed', async () => {
   const ring = new PolynomialRing(finiteField(2n ** 127n - 1n), ['x', 'y']);
-  expect(await solveOverFiniteField(ring, [ring.parse('x*y-1')])).toMatchObject({ dimension: 1, count: null, solutions: [], complete: false });
+  expect(await solveOverFiniteField(ring, [ring.parse('x*y-1')])).toMatchObject({
+    dimension: 1,
+    count: null,
+    solutions: [],
+    complete: false,
+  });
 });
 
 test('the first of 2^39 solutions are listed', async () => {
   const names = Array.from({ length: 40 }, (_, index) => `x${index}`);
   const ring = new PolynomialRing(primeField(2), names);
-  const { solutions, complete } = await solveOverFiniteField(ring, [ring.parse(`${names.join('+')}+1`)], { maxSolutions: 3 });
+  const { solutions, complete } = await solveOverFiniteField(ring, [ring.parse(`${names.join('+')}+1`)], {
+    maxSolutions: 3,
+  });
   expect([solutions.map(({ values }) => Number.parseInt(values.join(''), 2)), complete]).toEqual([[1, 2, 4], false]);
 });
 
 test('bad arguments are refused', async () => {
   await expect(solveOverFiniteField(new PolynomialRing(rationals, ['x']), [])).rejects.toThrow('a finite field');
-  await expect(solveOverFiniteField(new PolynomialRing(primeField(2), ['x']), [], { maxSolutions: 0 })).rejects.toThrow('positive');
+  await expect(solveOverFiniteField(new PolynomialRing(primeField(2), ['x']), [], { maxSolutions: 0 })).rejects.toThrow(
+    'positive',
+  );
 });

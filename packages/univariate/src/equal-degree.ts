@@ -35,7 +35,9 @@ function properFactor<T>(
     let trace: Coefficients<T> = element;
     for (let i = 1; i < degree; i++) trace = ring.add(frobenius(trace), element);
     const splitter =
-      ring.modulus === 2n ? binaryTrace(residues, trace) : ring.subtract(residues.power(trace, ring.size >> 1n), [ring.one]);
+      ring.modulus === 2n
+        ? binaryTrace(residues, trace)
+        : ring.subtract(residues.power(trace, ring.size >> 1n), [ring.one]);
     const factor = gcd(ring, f, splitter);
     if (factor.length > 1 && factor.length < f.length) return factor;
   }

@@ -30,7 +30,10 @@ function checkedField({ prime, minimalPolynomial = [0n, 1n] }: FieldModulus): Re
 }
 
 /** The polynomials over any finite field, with its own elements as coefficients. */
-export function univariateRingOver<R extends Residue>({ modulus }: ResidueField<R>, poll?: () => void): UnivariateRing<R> {
+export function univariateRingOver<R extends Residue>(
+  { modulus }: ResidueField<R>,
+  poll?: () => void,
+): UnivariateRing<R> {
   const ring: object =
     typeof modulus === 'number'
       ? univariateRing(modulus, { poll })

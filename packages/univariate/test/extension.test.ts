@@ -18,7 +18,9 @@ function multiply(field, a, b) {
 }
 
 const productOf = (field, factors) =>
-  factors.flatMap(({ factor, multiplicity }) => Array(multiplicity).fill(factor)).reduce((a, b) => multiply(field, a, b));
+  factors
+    .flatMap(({ factor, multiplicity }) => Array(multiplicity).fill(factor))
+    .reduce((a, b) => multiply(field, a, b));
 
 test.prop([indexIn(extensionFields), elements(70), elements(70)], { numRuns: 25 })(
   'products and quotients are those of the schoolbook',
@@ -27,25 +29,36 @@ test.prop([indexIn(extensionFields), elements(70), elements(70)], { numRuns: 25 
     const [ring, [a, b]] = [univariateRing(field), tails.map((tail) => monicIn(field, tail))];
     const product = multiply(field, a, b);
     expect(ring.multiply(a, b)).toEqual(product);
-    expect(ring.divide(ring.add(product, b.slice(0, -1)), b)).toEqual({ quotient: a, remainder: ring.from(b.slice(0, -1)) });
+    expect(ring.divide(ring.add(product, b.slice(0, -1)), b)).toEqual({
+      quotient: a,
+      remainder: ring.from(b.slice(0, -1)),
+    });
   },
 );
 
-const plantedPowers = fc.array(fc.tuple(elements(4), fc.constantFrom(1, 1, 2, 3, 4, 6)), { minLength: 1, maxLength: 3 });
+const plantedPowers = fc.array(fc.tuple(elements(4), fc.constantFrom(1, 1, 2, 3, 4, 6)), {
+  minLength: 1,
+  maxLength: 3,
+});
 
 test.prop([indexIn(smallFields), plantedPowers], { numRuns: 60 })(
   'over a small field the factors multiply back, and no polynomial of degree 1 or 2 divides one',
   (index, planted) => {
     const field = smallFields[index];
     const ring = univariateRing(field);
-    const f = productOf(field, planted.map(([tail, multiplicity]) => ({ factor: monicIn(field, tail), multiplicity })));
+    const f = productOf(
+      field,
+      planted.map(([tail, multiplicity]) => ({ factor: monicIn(field, tail), multiplicity })),
+    );
     const factors = ring.factor(f);
     expect(productOf(field, factors)).toEqual(f);
     expect(new Set(factors.map(({ factor }) => factor.join())).size).toBe(factors.length);
     const all = Array.from({ length: Number(sizeOf(field)) }, (_, n) => BigInt(n));
     const divisors = all.flatMap((c) => [[c, 1n], ...all.map((b) => [c, b, 1n])]);
     for (const { factor } of factors) {
-      expect(divisors.filter((g) => g.length < factor.length && ring.divide(factor, g).remainder.length === 0)).toEqual([]);
+      expect(divisors.filter((g) => g.length < factor.length && ring.divide(factor, g).remainder.length === 0)).toEqual(
+        [],
+      );
     }
     const value = (x) => f.reduceRight((sum, c) => field.add(field.multiply(sum, x), c), 0n);
     expect(ring.roots(f)).toEqual(all.filter((x) => value(x) === 0n));
@@ -59,10 +72,13 @@ test.prop([indexIn(extensionFields), elements(5)], { numRuns: 20 })('planted roo
   expect(univariateRing(field).roots(productOf(field, linear))).toEqual(roots);
 });
 
-test.each(extensionFields.slice(0, 8).map((_, index) => index))('minimal polynomial %i splits in its own field', (index) => {
-  const field = extensionFields[index];
-  expect(univariateRing(field).factor(field.minimalPolynomial)).toHaveLength(field.degree);
-});
+test.each(extensionFields.slice(0, 8).map((_, index) => index))(
+  'minimal polynomial %i splits in its own field',
+  (index) => {
+    const field = extensionFields[index];
+    expect(univariateRing(field).factor(field.minimalPolynomial)).toHaveLength(field.degree);
+  },
+);
 
 test('what is no field is refused', () => {
   expect(() => univariateRing({ prime: 4n })).toThrow('expected a prime');

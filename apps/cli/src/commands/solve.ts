@@ -27,7 +27,11 @@ export function configure(command: Command): void {
     const system = await read(file, { denominators: true });
     const { ring, polynomials, denominators } = system;
     if (ring.field.characteristic > 0) {
-      return writeFieldSolutions(format, ring, await solveInField(system, run, { ...degreeLimit(flags), maxSolutions }));
+      return writeFieldSolutions(
+        format,
+        ring,
+        await solveInField(system, run, { ...degreeLimit(flags), maxSolutions }),
+      );
     }
     const found = await solve(ring, polynomials, { ...run, ...degreeLimit(flags), complex, digits, denominators });
     return writeSolutions(format, ring, found);

@@ -1,5 +1,12 @@
 import { type Adjoint, adjoint } from '@modlift/curves';
-import { type OutputFormat, outputFormats, type System, toLatex, type WriteOptions, writeBasis } from '@modlift/formats';
+import {
+  type OutputFormat,
+  outputFormats,
+  type System,
+  toLatex,
+  type WriteOptions,
+  writeBasis,
+} from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { primaryDecomposition } from '@modlift/primdec';
@@ -98,7 +105,10 @@ const findSolutions: Operation = async (system, run, options) => {
     facts: found.count === null ? ['infinitely many'] : [counted(found.count, 'solution'), `${real} real`],
     verdict: certaintyOf(found),
     formats: solutionFormats,
-    typeset: (typesetter) => [...typesetter.solutions(found.solutions, valueAsLatex), ...remarkOn(found, ring.variables)],
+    typeset: (typesetter) => [
+      ...typesetter.solutions(found.solutions, valueAsLatex),
+      ...remarkOn(found, ring.variables),
+    ],
     write: (format) => writeSolutions(format, ring, found),
     solutions: found,
   };

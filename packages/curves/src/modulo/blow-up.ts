@@ -130,7 +130,9 @@ function kernelIdeal({ field, ring, poll }: Space, count: number, imageOf: (mono
   for (let level: Monomial[] = [[0, 0]]; level.length > 0; ) {
     const start = standard.length;
     for (const monomial of level.sort(ring.ordering.compare)) {
-      const relation = span.relate(field.concatenate([imageOf(monomial), unitVector(field, count + 1, standard.length)]));
+      const relation = span.relate(
+        field.concatenate([imageOf(monomial), unitVector(field, count + 1, standard.length)]),
+      );
       if (relation) basis.push(fromCoordinates(relation, [...standard, monomial]));
       else standard.push(monomial);
     }

@@ -24,7 +24,12 @@ export function solver(
     const algebra = affine.quotient(basis);
     const multipliers = factors && algebra.elements(factors);
     return (monomials: readonly Monomial[]): Vector[][] => {
-      const values = algebra.elements(fromMonomials(field, monomials.map((monomial) => monomial.toSpliced(chart, 1))));
+      const values = algebra.elements(
+        fromMonomials(
+          field,
+          monomials.map((monomial) => monomial.toSpliced(chart, 1)),
+        ),
+      );
       return multipliers?.map((factor) => algebra.multiply(factor, values)) ?? [values];
     };
   });

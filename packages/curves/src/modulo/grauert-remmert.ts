@@ -107,7 +107,7 @@ class Order {
     const { algebra, fibre } = this;
     const { field } = algebra;
     const tagged = (product: Vector, tag: Vector): Vector => field.concatenate([this.JU.timesD.reduce(product), tag]);
-    const minusUnit = (index: number): Vector => 
+    const minusUnit = (index: number): Vector =>
       combination(field, [field.negate(field.one)], [unitVector(field, fibre.length, index)]);
     const span = zeroSubspace(algebra);
     span.add(algebra.multiply(this.d, fibre).map((product, index) => tagged(product, minusUnit(index))));

@@ -21,7 +21,8 @@ export class Preimage {
     const size = this.columns.length;
     this.span = new Echelon(field, size, algebra.at.poll);
     const sources = this.columns.map((column) => unitVector(field, algebra.dimension, column));
-    for (const [index, product] of algebra.multiply(g, sources).entries()) this.enter(product, unitVector(field, size, index));
+    for (const [index, product] of algebra.multiply(g, sources).entries())
+      this.enter(product, unitVector(field, size, index));
   }
 
   /** Takes in vectors that have joined U. */

@@ -1,5 +1,12 @@
 // Subspaces and ideals of a quotient algebra, by dense linear algebra.
-import { Echelon, kernel, type Residue, type ResidueField, unitVector, type Vector } from '@modlift/number-theory/internal';
+import {
+  Echelon,
+  kernel,
+  type Residue,
+  type ResidueField,
+  unitVector,
+  type Vector,
+} from '@modlift/number-theory/internal';
 import type { Monomial, Polynomial } from '@modlift/polynomial';
 import type { Algebra } from '@modlift/primdec/internal';
 import type { Ideal } from '../charts';

@@ -1,10 +1,10 @@
 // The coefficients of every polynomial of a run, one slot a term, stored negated so that elimination only adds.
 import { Bytes } from '../storage';
-import { loadCoefficient, storeCoefficient } from './word-field';
 import { coefficientSize, isWide, residueSize } from './layout';
 import { exportLanes } from './residues';
 import { constantAt, negateWide, PLAIN_ONE, R_SQUARED } from './wide-field';
 import { multiplyWide } from './wide-sums';
+import { loadCoefficient, storeCoefficient } from './word-field';
 
 const slots = Bytes.create(true);
 

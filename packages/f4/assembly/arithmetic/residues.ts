@@ -1,19 +1,5 @@
 // All that the linear algebra asks of a field: one word prime, four of them, or a wide field. Operands are addresses.
 import { invertElement } from '../host';
-import {
-  adoptPrimes,
-  balance,
-  invert,
-  loadCoefficient,
-  loadLanes,
-  nonNegative,
-  PRIMES,
-  pack,
-  setPrimes,
-  storeCoefficient,
-  storeLanes,
-  unpack,
-} from './word-field';
 import { areZeroVectors, BLOCK, blockSize, clearVectors, copyVectors, isWide, residueSize } from './layout';
 import { random } from './random';
 import {
@@ -29,6 +15,20 @@ import {
   wide,
 } from './wide-field';
 import { accumulateWide, multiplyWide } from './wide-sums';
+import {
+  adoptPrimes,
+  balance,
+  invert,
+  loadCoefficient,
+  loadLanes,
+  nonNegative,
+  PRIMES,
+  pack,
+  setPrimes,
+  storeCoefficient,
+  storeLanes,
+  unpack,
+} from './word-field';
 import { accumulateWords, isZeroWordBlock } from './word-sums';
 
 export function setWordPrimes(first: i32, second: i32, third: i32, fourth: i32, lanes: u32): void {

@@ -13,7 +13,13 @@ function finish(address: usize, low: v128, high: v128, top: v128, shift: i32): v
 }
 
 /** `Lanes` is i32 for one prime and v128 for four. `Limb` is u8 for limbs of 14 bits, and u16 for 15. */
-function accumulateLanes<Lanes, Limb>(target: usize, base: usize, offsets: usize, coefficients: usize, count: u32): void {
+function accumulateLanes<Lanes, Limb>(
+  target: usize,
+  base: usize,
+  offsets: usize,
+  coefficients: usize,
+  count: u32,
+): void {
   const LOW: i32 = sizeof<Limb>() === 1 ? 14 : 15;
   const HIGH: i32 = 30 - LOW;
   const mask = i32x4.splat((1 << LOW) - 1);

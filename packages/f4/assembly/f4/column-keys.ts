@@ -45,7 +45,8 @@ export function keysSuffice(): bool {
 
 function keyOf(monomial: usize): u64 {
   let key: u64 = 0;
-  for (let variable: u32 = 0; variable < variableCount; variable++) key = key * keys.base + exponentOf(monomial, variable);
+  for (let variable: u32 = 0; variable < variableCount; variable++)
+    key = key * keys.base + exponentOf(monomial, variable);
   return key;
 }
 
@@ -73,9 +74,11 @@ function fillBuckets(bits: u32): void {
 
 /** Gives keys to the columns so far. The last matrix had so many, which suggests the size of the table. */
 export function openKeys(lastCount: u32): void {
-  for (let id = termKeys.length >> 1; id < monomials.count; id++) store<u64>(termKeys.extend(2), keyOf(monomials.at(id)));
+  for (let id = termKeys.length >> 1; id < monomials.count; id++)
+    store<u64>(termKeys.extend(2), keyOf(monomials.at(id)));
   columnKeys.clear();
-  for (let column: u32 = 0; column < columns.count; column++) store<u64>(columnKeys.extend(2), keyOf(columns.at(column)));
+  for (let column: u32 = 0; column < columns.count; column++)
+    store<u64>(columnKeys.extend(2), keyOf(columns.at(column)));
   fillBuckets(32 - clz(3 * max(columns.count, lastCount) + 32));
 }
 
@@ -104,7 +107,7 @@ export function lookUpRow(row: u32, multiplier: u32, products: usize): bool {
   for (let at: usize = 0; at < end; at += 4) {
     const monomial = load<u32>(term + at);
     store<u32>(missing, monomial);
-    missing += <usize>(load<u32>(products + (monomial << 3)) !== multiplier) << 2;
+    missing += (<usize>(load<u32>(products + (monomial << 3)) !== multiplier)) << 2;
   }
   for (let next = cell; next < missing; next += 4) {
     const place = load<u32>(next) << 3;
@@ -113,7 +116,8 @@ export function lookUpRow(row: u32, multiplier: u32, products: usize): bool {
     store<u32>(products + place, found, 4);
     all |= found;
   }
-  for (let at: usize = 0; at < end; at += 4) store<u32>(cell + at, load<u32>(products + (load<u32>(term + at) << 3), 4));
+  for (let at: usize = 0; at < end; at += 4)
+    store<u32>(cell + at, load<u32>(products + (load<u32>(term + at) << 3), 4));
   return <bool>(all & 1);
 }
 

@@ -94,7 +94,10 @@ function expandUnit(unit: u32, seat: u32): void {
 
 function lookUpUnit(unit: u32, seat: u32): void {
   for (let at: u32 = unit === 0 ? 0 : unitEnds.get(unit - 1), end = unitEnds.get(unit); at < end; at += 3) {
-    batch.set(at + 2, lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.address(2 * (seat + 1) * monomials.count)));
+    batch.set(
+      at + 2,
+      lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.address(2 * (seat + 1) * monomials.count)),
+    );
   }
 }
 
@@ -111,7 +114,8 @@ function closeCells(row: u32, multiplier: u32): void {
 function expandByKeys(seats: u32): void {
   if (seats > 1) forEachUnit(lookUpUnit, unitEnds.length, seats);
   for (let at: u32 = 0; at < batch.length; at += 3) {
-    const isOpen = seats > 1 ? batch.get(at + 2) !== 0 : lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.start);
+    const isOpen =
+      seats > 1 ? batch.get(at + 2) !== 0 : lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.start);
     if (isOpen) completeRow(batch.get(at), batch.get(at + 1));
   }
 }

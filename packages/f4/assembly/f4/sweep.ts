@@ -109,7 +109,8 @@ function multiplyTargets(unit: u32, seat: u32): void {
  */
 export function appendProducts(columnCount: u32, lengths: List, entries: u64): u32 {
   const seats = seatsForSums(entries / 2);
-  const band = seats > 1 ? partsOf(columnCount, <u32>min((entries * blockCost) / BAND_ENTRIES, MOST_BANDS)) : columnCount;
+  const band =
+    seats > 1 ? partsOf(columnCount, <u32>min((entries * blockCost) / BAND_ENTRIES, MOST_BANDS)) : columnCount;
   sweep.lengths = lengths;
   for (let end = columnCount; end > 0; end -= min(band, end)) sweepBand(end - min(band, end), end, seats);
   sweep.firstProduct = appendRows(residuesPerBlock());

@@ -59,7 +59,8 @@ export function addDivisor(monomial: usize): void {
   }
   for (let first: u32 = 0; first < variableCount; first += 4) {
     const own = presentIn(monomial, first);
-    for (let present = own; present < 16; present++) if ((own & ~present) === 0) toggle(groupOffset(first, present), count);
+    for (let present = own; present < 16; present++)
+      if ((own & ~present) === 0) toggle(groupOffset(first, present), count);
   }
   count++;
 }
@@ -93,13 +94,13 @@ function listSets(monomial: usize): usize {
   for (let first: u32 = 0; first < variableCount; first += 4) {
     const present = inline.always(presentIn(monomial, first));
     store<u32>(end, groupOffset(first, present));
-    end += <usize>(present !== 15) << 2;
+    end += (<usize>(present !== 15)) << 2;
     for (let bits = present & ((1 << min(variableCount - first, 4)) - 1); bits !== 0; bits &= bits - 1) {
       const variable = first + ctz(bits);
       const level = levelOf(exponentOf(monomial, variable));
       const top = topLevels.get(variable);
       store<u32>(end, setOffset(variable, level));
-      end += <usize>(level < top) << 2;
+      end += (<usize>(level < top)) << 2;
     }
   }
   return end;

@@ -47,8 +47,12 @@ function integerOf(text: string): bigint {
   if (/^[-+*^()\d]+$/.test(text)) return evaluateCharacteristic(text);
   const [primes, name] = [namedPrimes(), text.replaceAll('_', '-')];
   if (Object.hasOwn(primes, name)) return primes[name];
-  const forms = '0, a prime such as 7 or 2^255-19, a power such as 2^8, or one of bn254, bls12-381, goldilocks, secp256k1';
-  throw new InputError('characteristic', `expected ${forms} as the characteristic, got ${JSON.stringify(shorten(text))}`);
+  const forms =
+    '0, a prime such as 7 or 2^255-19, a power such as 2^8, or one of bn254, bls12-381, goldilocks, secp256k1';
+  throw new InputError(
+    'characteristic',
+    `expected ${forms} as the characteristic, got ${JSON.stringify(shorten(text))}`,
+  );
 }
 
 /** Says how to ask for the field, if a number is a power of a small prime. */
@@ -57,7 +61,9 @@ function adviceFor(n: bigint): string {
     if (n % p !== 0n) continue;
     let [rest, degree] = [n, 0];
     for (; rest % p === 0n; rest /= p) degree++;
-    return rest === 1n ? `: the field with so many elements is asked for as ${p}^${degree}, or by ${p} and a minimal polynomial` : '';
+    return rest === 1n
+      ? `: the field with so many elements is asked for as ${p}^${degree}, or by ${p} and a minimal polynomial`
+      : '';
   }
   return '';
 }

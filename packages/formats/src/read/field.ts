@@ -100,7 +100,8 @@ export function chooseField(
     conflict('characteristic', `${declared}`, `${size.characteristic}`);
   }
   const { ring, minimalPolynomial } = request;
-  const requested = ring?.field ?? (minimalPolynomial === undefined ? undefined : extend(size, parseExtension(minimalPolynomial)));
+  const requested =
+    ring?.field ?? (minimalPolynomial === undefined ? undefined : extend(size, parseExtension(minimalPolynomial)));
   const own = extension && extend(size, extension);
   if (own && requested && minimalPolynomialOf(own) !== minimalPolynomialOf(requested)) {
     conflict('minimal-polynomial', minimalPolynomialOf(own) ?? '', minimalPolynomialOf(requested) ?? 'none');

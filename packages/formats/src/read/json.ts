@@ -1,11 +1,11 @@
 import { InputError, inputLimits } from '@modlift/polynomial';
 import { shorten } from '@modlift/polynomial/internal';
 import { formatVersion } from '../write/json';
-import { within } from './located';
-import { readPlain } from './plain/plain';
-import { type Declaration } from './ring';
 import { parseCharacteristic } from './characteristic';
 import { parseExtension } from './field';
+import { within } from './located';
+import { readPlain } from './plain/plain';
+import type { Declaration } from './ring';
 import { checkEquationCount, checkSize, checkTermCount } from './size';
 import type { Range, Request, System } from './system';
 import { parseVariables } from './variables';

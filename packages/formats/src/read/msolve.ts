@@ -1,8 +1,8 @@
 import { Scanner } from '@modlift/polynomial';
+import { parseCharacteristic } from './characteristic';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
 import { splitAtCommas } from './plain/split';
-import { parseCharacteristic } from './characteristic';
 import type { Request, System } from './system';
 import { readVariables } from './variables';
 

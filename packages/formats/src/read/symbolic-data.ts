@@ -1,9 +1,9 @@
 import { InputError, inputLimits, Scanner } from '@modlift/polynomial';
 import { shorten } from '@modlift/polynomial/internal';
 import { parseXml, type XmlCdata, XmlComment, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { parseCharacteristic } from './characteristic';
 import { readEquations, refuseEmpty } from './equations';
 import { located } from './located';
-import { parseCharacteristic } from './characteristic';
 import { checkEquationCount, checkSize } from './size';
 import type { Range, Request, System } from './system';
 import { readVariables } from './variables';

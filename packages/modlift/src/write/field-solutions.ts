@@ -10,12 +10,16 @@ import { tableAsLatex, tableAsText } from './table';
 /** What is known beside the list: of the solutions in the field, and of those over its algebraic closure. */
 export function summarizeFieldSolutions(variables: readonly string[], found: FieldSolutions, field: string): string[] {
   const { dimension, count, solutions, complete } = found;
-  const listed = solutions.length === 0 ? `no solution in ${field}` : `${counted(solutions.length, 'solution')} in ${field}`;
+  const listed =
+    solutions.length === 0 ? `no solution in ${field}` : `${counted(solutions.length, 'solution')} in ${field}`;
   if (count === 0) return [`${listed}, nor in its algebraic closure`];
   if (count !== null) return [count > solutions.length ? `${listed}, of ${count} in its algebraic closure` : listed];
   const closure = `in its algebraic closure, the solutions for ${variables.join(', ')} form a set of dimension ${dimension}`;
   if (complete) return [listed, closure];
-  return [solutions.length > 0 ? `the first ${listed}: there are more` : `too many candidates to try in ${field}`, closure];
+  return [
+    solutions.length > 0 ? `the first ${listed}: there are more` : `too many candidates to try in ${field}`,
+    closure,
+  ];
 }
 
 function* withSummary<T>(ring: PolynomialRing<T>, found: FieldSolutions, mark: string): Generator<string> {

@@ -139,7 +139,7 @@ export class Context {
   *changeOrdering(basis: PackedPolynomials, from: Ordering, to: Ordering): Computation<PackedPolynomials> {
     if (this.mode.follow) return yield* this.repeat('reordering', basis.residues);
     const reordering = { support: basis.support, from: from.name, to: to.name };
-    const { support: dense, residues } = reorder(reordering, this.modulus, basis.residues);
+    const { support: dense, residues } = reorder(reordering, this.modulus, basis.residues, this.poll);
     if (typeof this.modulus !== 'number') return { support: dense, residues };
     const terms = residues.map((_, term) => term).filter((term) => residues[term] !== 0);
     const lengths = Uint32Array.from(startsOf(dense), (start, index) =>

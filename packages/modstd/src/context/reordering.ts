@@ -1,4 +1,5 @@
 import { Quotient } from '@modlift/fglm';
+import { type Modulus, residueField } from '@modlift/number-theory/internal';
 import { type Monomial, type Ordering, type PackedPolynomials, parseOrdering, type Support } from '@modlift/polynomial';
 import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { sameMonomials } from '../leading-monomials';
@@ -25,9 +26,14 @@ const prepare = once(({ support, from, to }: Reordering): [Quotient, Ordering] =
 ]);
 
 /** The basis in the new ordering, with a term for every standard monomial below a leading one. */
-export function reorder(reordering: Reordering, prime: number, residues: Uint32Array): PackedPolynomials {
+export function reorder(
+  reordering: Reordering,
+  modulus: Modulus,
+  residues: Uint32Array,
+  poll?: () => void,
+): PackedPolynomials {
   const [quotient, target] = prepare(reordering);
-  return quotient.changeOrdering({ prime, residues }, target);
+  return quotient.over(residueField(modulus), residues, poll).changeOrdering(quotient.enumerationFor(target));
 }
 
 /** The residues at the learned terms. Undefined if this prime has other leading monomials, or a term more. */

@@ -54,7 +54,8 @@ export interface Restriction<T, S> {
 }
 
 export type RestrictionOfScalars<T> =
-  (Restriction<T, Rational> & { readonly primeField: 'Q' }) | (Restriction<T, Residue> & { readonly primeField: 'finite' });
+  | (Restriction<T, Rational> & { readonly primeField: 'Q' })
+  | (Restriction<T, Residue> & { readonly primeField: 'finite' });
 
 /** A coefficient domain: a field that knows its places, and the way back from them. */
 export interface Domain<T> {

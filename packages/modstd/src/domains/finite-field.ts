@@ -30,7 +30,8 @@ export function finiteFieldTask<Parameters extends object, Facts>(
     run({ polynomials, parameters }, { prime, seed }, poll) {
       const at = new Context(prime, { random: seed === undefined ? undefined : createRandom(seed), poll });
       const found: Found<Facts> | Rejection = finish(algorithm.compute(at, polynomials, parameters));
-      if (isRejection(found)) throw new Error(`${algorithm.name} fails in a field of ${at.field.size} elements: ${found.reason}`);
+      if (isRejection(found))
+        throw new Error(`${algorithm.name} fails in a field of ${at.field.size} elements: ${found.reason}`);
       return found;
     },
   };

@@ -11,7 +11,8 @@ import { atPrimes, rationalDomain } from './rationals';
  * @throws TypeError for a number field.
  */
 export function primeDomainOf<T>(field: Field<T>): Domain<T> {
-  if (isNumberField(field)) throw new TypeError('expected a ring over Q or a finite field, got one over a number field');
+  if (isNumberField(field))
+    throw new TypeError('expected a ring over Q or a finite field, got one over a number field');
   const domain: Domain<unknown> = field.characteristic === 0 ? rationalDomain : finiteFieldDomain;
   return domain as Domain<T>;
 }

@@ -111,7 +111,8 @@ export class WideField implements ResidueField<bigint> {
     const words = new Uint32Array(vector.length * width);
     for (let index = 0; index < vector.length; index++) {
       const digits = vector[index] < this.prime ? [vector[index]] : this.presentation.digits(vector[index]);
-      for (let power = 0; power < digits.length; power++) writeLimbs(digits[power], words, index * width + power * stride);
+      for (let power = 0; power < digits.length; power++)
+        writeLimbs(digits[power], words, index * width + power * stride);
     }
     return words;
   }

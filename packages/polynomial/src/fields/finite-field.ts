@@ -63,11 +63,17 @@ function checkDegree(prime: bigint, degree: number): void {
 
 /** A polynomial over F_p, with each coefficient as the residue nearest to zero. */
 export function formatDigits(digits: readonly bigint[], prime: bigint, name: string): string {
-  return formatInGenerator(digits.map((digit) => (2n * digit > prime ? digit - prime : digit)), name);
+  return formatInGenerator(
+    digits.map((digit) => (2n * digit > prime ? digit - prime : digit)),
+    name,
+  );
 }
 
 export function formatInGenerator(coefficients: readonly bigint[], name: string): string {
-  return joinTerms(coefficients.map(String).reverse(), coefficients.map((_, power) => formatPower(name, power)).reverse());
+  return joinTerms(
+    coefficients.map(String).reverse(),
+    coefficients.map((_, power) => formatPower(name, power)).reverse(),
+  );
 }
 
 function minimalPolynomialFor(prime: bigint, { name = 'a', minimalPolynomial, degree }: FiniteExtension): bigint[] {
@@ -75,7 +81,10 @@ function minimalPolynomialFor(prime: bigint, { name = 'a', minimalPolynomial, de
     checkDegree(prime, degree ?? 0);
     if ((degree ?? 0) ** 2 * log2(prime) <= fieldLimits.search) return firstIrreducible(prime, degree ?? 0);
     const limit = `a default is found only while k²·log₂p is at most ${fieldLimits.search}`;
-    throw new InputError('limit', `the field with ${shorten(`${prime}`)}^${degree} elements needs a minimal polynomial: ${limit}`);
+    throw new InputError(
+      'limit',
+      `the field with ${shorten(`${prime}`)}^${degree} elements needs a minimal polynomial: ${limit}`,
+    );
   }
   const given = minimalPolynomial.map((c) => modulo(BigInt(c), prime));
   while (given.at(-1) === 0n) given.pop();

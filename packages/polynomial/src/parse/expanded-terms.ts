@@ -43,13 +43,13 @@ export class ExpandedTerms<T> {
       const end = offset + text.length;
       if (text.length > inputLimits.digits || !scanner.match(/[-+]/y, end)) break;
       const denominator = below === '1' ? 1n : this.denominator(below);
-      if (below !== '1' && (field.characteristic ? denominator % characteristicOf(field) : denominator) === 0n)
-        break;
+      if (below !== '1' && (field.characteristic ? denominator % characteristicOf(field) : denominator) === 0n) break;
       const monomial = this.monomials.get(powers) ?? this.readMonomial(powers, end);
       if (!monomial) break;
       const isSmall = below === '1' && above.length < 5;
       // A decimal digit takes less than half a byte.
-      const ownBytes = isSmall || typeof field.zero === 'number' ? 0 : fractionBytes + (above.length + below.length) / 2;
+      const ownBytes =
+        isSmall || typeof field.zero === 'number' ? 0 : fractionBytes + (above.length + below.length) / 2;
       this.expansion.memory.hold(bytesOf.term + ownBytes, offset);
       const coefficient = isSmall ? this.integer(Number(sign + above)) : this.fraction(sign + above, denominator);
       terms.push({ coefficient, monomial });

@@ -23,7 +23,7 @@ interface ComponentRequest extends Limited {
  * The prime of each factor F is √I + ⟨F(t)⟩. Its primary ideal is I + ⟨F(t)^multiplicity⟩, which is the saturation of I by
  * the other factors (Idrees, Pfister, Steidel 2011, Remark 3.11). The facts say whether the factors fit the ideal.
  */
-function* componentBases(algebra: Algebra, request: ComponentRequest): Computation<Found<boolean> | Rejection> {
+function* componentBases(algebra: Algebra<number>, request: ComponentRequest): Computation<Found<boolean> | Rejection> {
   const { at, ring } = algebra;
   const { separator, factors, primaries } = request;
   const images = factors.map(({ eliminant }) => monicImage(ring, eliminant));

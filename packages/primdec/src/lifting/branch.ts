@@ -96,8 +96,8 @@ const shapeOf = once((branch: Branch) => shapeSupport(branch.numerators.length, 
  * The branch modulo a prime, as an algebra in its variables and t, or undefined if the prime is bad for the branch.
  * All primes of one branch share the work on monomials.
  */
-export function algebraOfBranch(at: Context, branch: Branch): Algebra | undefined {
-  const ring = univariateRingAt(at);
+export function algebraOfBranch(at: Context, branch: Branch): Algebra<number> | undefined {
+  const ring = univariateRingAt<number>(at);
   const f = monicImage(ring, branch.eliminant);
   const images = branch.numerators.map((g) => ring.from(g));
   const coordinates = f && quotientsModulo(ring, images, ring.from(branch.denominator), f);

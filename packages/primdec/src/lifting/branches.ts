@@ -48,7 +48,7 @@ const NO_SEPARATOR: Rejection = { type: 2, reason: 'no linear form separates the
  * The comments name the steps at one prime of Idrees, Pfister, Steidel 2011, Algorithm 3.
  */
 function* parametrization(
-  algebra: Algebra,
+  algebra: Algebra<number>,
   { withNumerators, method, auxiliary = 0 }: BranchRequest,
 ): Computation<Found<Facts> | Rejection> {
   const { at, ring } = algebra;
@@ -60,7 +60,8 @@ function* parametrization(
   const found = withNumerators ? carrier.parametrize(r) : undefined;
   const eliminant = found && !method ? Array.from(found.eliminant) : eliminantOf(carrier, r, method); // F
   if (eliminant.length !== host.dimension + 1 || found?.generates === false) return NO_SEPARATOR; // deg F = d
-  const own = (list: readonly Uint32Array[] = []): Uint32Array[] => list.slice(0, algebra.variableCount);
+  const own = (list: readonly ArrayLike<number>[] = []): Uint32Array[] =>
+    list.slice(0, algebra.variableCount).map((g) => algebra.field.pack(g));
 
   if (at.choose(() => host === algebra && ring.isSquareFree(eliminant))) {
     return bandedImage(separator, [{ f: eliminant, numerators: own(found?.numerators), multiplicity: 1 }]);

@@ -1,19 +1,20 @@
 import { type Parametrization, Quotient } from '@modlift/fglm';
-import { characteristicPolynomialModulo } from '@modlift/fglm/internal';
+import { characteristicPolynomialModulo, type FieldQuotient } from '@modlift/fglm/internal';
 import { type Computation, type Context, once } from '@modlift/modstd/internal';
-import { concatenate } from '@modlift/number-theory/internal';
+import { concatenate, type Residue, type ResidueField, type Vector } from '@modlift/number-theory/internal';
 import {
   type Monomial,
   matrixOrdering,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
-  packPolynomials,
   parseOrdering,
   type Support,
 } from '@modlift/polynomial';
+import { packOver } from '@modlift/polynomial/internal';
 import { type Coefficients, type UnivariateRing, univariateRing } from '@modlift/univariate';
-import { monomialLists, negated, powerOf, powersBelow, supportOf } from './supports';
+import { univariateRingOver } from '@modlift/univariate/internal';
+import { monomialLists, negatedTail, powerOf, powersBelow, supportOf } from './supports';
 
 /** An integer coefficient for each variable. */
 export type Form = readonly number[];
@@ -21,7 +22,7 @@ export type Form = readonly number[];
 /** A linear form, or any one polynomial. */
 export type Element = Form | PackedPolynomials;
 
-type Generated = Extract<Parametrization, { generates: true }>;
+type Generated<R extends Residue> = Extract<Parametrization<Vector<R>>, { generates: true }>;
 
 function isForm(element: Element): element is Form {
   return Array.isArray(element);
@@ -43,7 +44,17 @@ export const eliminatingLast = once(({ matrix, variableCount }: Ordering) =>
   matrixOrdering([variableForm(variableCount, variableCount + 1), ...matrix.map((row) => [...row, 0])]),
 );
 
-export const univariateRingAt = once(({ prime }: Context) => univariateRing(prime));
+/** A word ring does not poll: its work at one prime is short. */
+const rings = once(({ field, poll }: Context): object => univariateRingOver(field, field.width > 1 ? poll : undefined));
+
+/** The field of a place. The caller knows the type of its elements, or else takes any. */
+export function fieldAt<R extends Residue>(at: Context): ResidueField<R> {
+  return at.field as ResidueField<R>;
+}
+
+export function univariateRingAt<R extends Residue>(at: Context): UnivariateRing<R> {
+  return rings(at) as UnivariateRing<R>;
+}
 
 /** What the monomials of a reduced basis determine. All primes with the same support share one staircase. */
 export class Staircase {
@@ -76,14 +87,14 @@ export class Staircase {
 
 const degreeStaircase = once((support: Support) => new Staircase(support, degreeOrdering(support.variableCount)));
 
-/** The quotient of F_p[x] by a zero-dimensional ideal. Its elements are vectors, on the standard monomials. */
-export class Algebra {
-  readonly prime: number;
+/** The quotient of K[x] by a zero-dimensional ideal, for a finite field K. Its elements are vectors, on the standard monomials. */
+export class Algebra<R extends Residue = Residue> {
+  readonly field: ResidueField<R>;
   readonly quotient: Quotient;
   readonly variableCount: number;
-  private readonly minimalPolynomials: Map<string, Coefficients<number>> = new Map();
+  private readonly minimalPolynomials: Map<string, Coefficients<R>> = new Map();
   /** The first form that was found to generate the algebra. */
-  private generator: { readonly form: Form; readonly found: Generated; readonly isReduced: boolean } | undefined;
+  private generator: { readonly form: Form; readonly found: Generated<R>; readonly isReduced: boolean } | undefined;
 
   /** `generators` generate the same ideal as the basis, and may be much shorter. */
   constructor(
@@ -92,19 +103,23 @@ export class Algebra {
     readonly residues: Uint32Array,
     readonly generators: PackedPolynomials = { support: staircase.support, residues },
   ) {
-    this.prime = at.prime;
+    this.field = fieldAt(at);
     this.quotient = staircase.quotient;
     this.variableCount = staircase.support.variableCount;
     at.poll();
   }
 
   /** From a reduced basis in the degree reverse lexicographic ordering. */
-  static of(at: Context, { support, residues }: PackedPolynomials, generators?: PackedPolynomials): Algebra {
+  static of<R extends Residue = Residue>(
+    at: Context,
+    { support, residues }: PackedPolynomials,
+    generators?: PackedPolynomials,
+  ): Algebra<R> {
     return new Algebra(at, degreeStaircase(support), residues, generators);
   }
 
-  /** F_p[t]. */
-  get ring(): UnivariateRing<number> {
+  /** K[t]. */
+  get ring(): UnivariateRing<R> {
     return univariateRingAt(this.at);
   }
 
@@ -113,100 +128,111 @@ export class Algebra {
     return this.quotient.dimension;
   }
 
+  private get linear(): FieldQuotient<R> {
+    return this.quotient.over(this.field, this.residues, this.at.poll);
+  }
+
   /** The reduced basis of the ideal. */
   basis(ordering: Ordering): PackedPolynomials {
     const { staircase, residues } = this;
     if (ordering.name === staircase.ordering.name) return { support: staircase.support, residues };
-    return this.quotient.changeOrdering(this, ordering);
+    return this.linear.changeOrdering(this.quotient.enumerationFor(ordering));
   }
 
-  minimalPolynomial(form: Form): Coefficients<number> {
+  minimalPolynomial(form: Form): Coefficients<R> {
     this.at.poll();
-    const known = this.minimalPolynomials.get(form.join()) ?? Array.from(this.quotient.minimalPolynomial(this, form));
+    const known = this.minimalPolynomials.get(form.join()) ?? Array.from(this.linear.minimalPolynomial(form));
     this.minimalPolynomials.set(form.join(), known);
     return known;
   }
 
-  characteristicPolynomial(form: Form): Coefficients<number> {
-    return Array.from(this.quotient.characteristicPolynomial(this, form));
+  characteristicPolynomial(form: Form): Coefficients<R> {
+    return Array.from(this.linear.characteristicPolynomial(form));
   }
 
   /** The variables as functions of the form, if it generates the algebra. */
-  parametrize(form: Form): Parametrization {
+  parametrize(form: Form): Parametrization<Vector<R>> {
     this.at.poll();
-    return this.generator?.form.join() === form.join() ? this.generator.found : this.quotient.parametrize(this, form);
+    return this.generator?.form.join() === form.join() ? this.generator.found : this.linear.parametrize(form);
   }
 
   /**
-   * Whether the powers of the form span the algebra. The first form that does makes it F_p[t]/(f). If f is square-free,
+   * Whether the powers of the form span the algebra. The first form that does makes it K[t]/(f). If f is square-free,
    * another one does if its values at the roots differ, which costs D^2.5 products to tell in place of D³.
    */
   isGeneratedBy(form: Form): boolean {
-    const { generator, ring, prime, dimension } = this;
+    const { generator, field, dimension } = this;
     if (dimension === 0) return true;
     if (!this.minimalPolynomials.has(form.join())) {
-      if (generator?.isReduced && prime > dimension) {
+      if (generator?.isReduced && typeof field.modulus === 'number' && field.modulus > dimension) {
         this.at.poll();
-        const { eliminant, coordinates } = generator.found;
-        const terms = coordinates.map((h, variable) => ring.multiply(Array.from(h), [form[variable]]));
+        const [{ eliminant, coordinates }, ring] = [generator.found, univariateRing(field.modulus)];
+        const terms = coordinates.map((h, variable) => ring.multiply(Array.from(h, Number), [form[variable]]));
         const element = terms.reduce((sum, term) => ring.add(sum, term), []);
-        return ring.isSquareFree(characteristicPolynomialModulo(ring, element, Array.from(eliminant)));
+        return ring.isSquareFree(characteristicPolynomialModulo(ring, element, Array.from(eliminant, Number)));
       }
       const found = this.parametrize(form);
       const eliminant = Array.from(found.eliminant);
       this.minimalPolynomials.set(form.join(), eliminant);
-      if (found.generates) this.generator ??= { form, found, isReduced: ring.isSquareFree(eliminant) };
+      if (found.generates) this.generator ??= { form, found, isReduced: this.ring.isSquareFree(eliminant) };
     }
     return this.minimalPolynomial(form).length === dimension + 1;
   }
 
   /** The vector of f(variable), for each f. */
-  evaluate(polynomials: readonly Coefficients<number>[], variable: number): Uint32Array[] {
-    const { variableCount } = this;
+  evaluate(polynomials: readonly Coefficients<R>[], variable: number): Vector<R>[] {
+    const { field, variableCount } = this;
     const powers = powersBelow(variable, Math.max(...polynomials.map(({ length }) => length)), variableCount);
     const lists = polynomials.map(({ length }) => powers.slice(powers.length - length));
-    const residues = concatenate(polynomials.map((f) => f.toReversed()));
-    return this.quotient.normalForms(this, { support: supportOf(lists, variableCount), residues });
+    const residues = field.pack(field.concatenate(polynomials.map((f) => f.toReversed())));
+    return this.normalForms({ support: supportOf(lists, variableCount), residues });
   }
 
   /** The vector of each polynomial. */
-  elements(polynomials: readonly Polynomial<number>[]): Uint32Array[] {
-    return this.quotient.normalForms(this, packPolynomials(polynomials, this.variableCount));
+  elements(polynomials: readonly Polynomial<R>[]): Vector<R>[] {
+    return this.normalForms(packOver(this.field, polynomials, this.variableCount));
   }
 
-  multiply(factor: Uint32Array, elements: readonly Uint32Array[]): Uint32Array[] {
+  normalForms(polynomials: PackedPolynomials): Vector<R>[] {
+    return this.linear.normalForms(polynomials);
+  }
+
+  multiply(factor: Vector<R>, elements: readonly Vector<R>[]): Vector<R>[] {
     this.at.poll();
-    return elements.length === 0 ? [] : this.quotient.multiply(this, factor, elements);
+    return elements.length === 0 ? [] : this.linear.multiply(factor, elements);
   }
 
   /** The polynomial of a vector. */
-  polynomial(vector: Uint32Array): PackedPolynomials {
-    return { support: supportOf([this.staircase.tail], this.variableCount), residues: vector.toReversed() };
+  polynomial(vector: Vector<R>): PackedPolynomials {
+    return {
+      support: supportOf([this.staircase.tail], this.variableCount),
+      residues: this.field.pack(vector.toReversed()),
+    };
   }
 
   /** The same algebra with a last variable that stands for the element. Vectors keep their meaning. */
-  adjoin(element: Element): Algebra {
-    const { prime, variableCount } = this;
+  adjoin(element: Element): Algebra<R> {
+    const { field, variableCount } = this;
     const polynomial = isForm(element)
       ? {
           support: supportOf([element.map((_, variable) => powerOf(variable, 1, variableCount))], variableCount),
-          residues: Uint32Array.from(element, (coefficient) => ((coefficient % prime) + prime) % prime),
+          residues: field.pack(element.map((coefficient) => field.fromInteger(coefficient))),
         }
       : element;
-    const [vector] = this.quotient.normalForms(this, polynomial);
-    const residues = concatenate([this.residues, [1], negated(vector, prime).reverse()]);
+    const [vector] = this.normalForms(polynomial);
+    const residues = concatenate([this.residues, negatedTail(field, vector, vector.length)]);
     return new Algebra(this.at, this.staircase.extension, residues);
   }
 
   /** This algebra, perhaps with one more variable, and a linear form that is the element there. */
-  linearize(element: Element): [Algebra, Form] {
+  linearize(element: Element): [Algebra<R>, Form] {
     if (isForm(element)) return [this, element];
     return [this.adjoin(element), variableForm(this.variableCount, this.variableCount + 1)];
   }
 
   /** The quotient by some vectors, which are elements of this algebra or of one that maps onto it. */
-  *modulo(vectors: readonly Uint32Array[], source: Algebra = this): Computation<Algebra> {
-    const { at, staircase, variableCount } = this;
+  *modulo(vectors: readonly Vector<R>[], source: Algebra<R> = this): Computation<Algebra<R>> {
+    const { at, field, staircase, variableCount } = this;
     const generators = {
       get support() {
         return supportOf(
@@ -214,7 +240,7 @@ export class Algebra {
           variableCount,
         );
       },
-      residues: concatenate([this.residues, ...vectors.map((vector) => vector.toReversed())]),
+      residues: concatenate([this.residues, ...vectors.map((vector) => field.pack(vector.toReversed()))]),
     };
     return Algebra.of(at, yield* at.f4(generators, degreeOrdering(variableCount)));
   }

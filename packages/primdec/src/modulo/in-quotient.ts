@@ -1,6 +1,7 @@
 import type { Algorithm, Computation, Found } from '@modlift/modstd/internal';
 import type { Rejection } from '@modlift/modular';
 import { isRejection } from '@modlift/modular/internal';
+import type { Residue } from '@modlift/number-theory/internal';
 import type { DegreeLimit } from '../degree-limit';
 import { dimensionOf, leadsOf } from '../dimension';
 import { Algebra, degreeOrdering } from './algebra';
@@ -15,10 +16,13 @@ export interface Summary<Facts> {
   readonly facts?: Facts;
 }
 
-/** The algorithm that computes something in the quotient by a system. The basis of the system is never lifted. */
-export function inQuotient<Parameters extends Limited, Facts>(
+/**
+ * The algorithm that computes something in the quotient by a system. The basis of the system is never lifted.
+ * One that takes its residues for numbers serves only Q.
+ */
+export function inQuotient<Parameters extends Limited, Facts, R extends Residue = Residue>(
   name: string,
-  compute: (algebra: Algebra, parameters: Parameters) => Computation<Found<Facts> | Rejection>,
+  compute: (algebra: Algebra<R>, parameters: Parameters) => Computation<Found<Facts> | Rejection>,
 ): Algorithm<Parameters, Summary<Facts>> {
   return {
     name,

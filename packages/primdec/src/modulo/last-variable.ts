@@ -1,5 +1,5 @@
 import type { Computation, Context } from '@modlift/modstd/internal';
-import { concatenate } from '@modlift/number-theory/internal';
+import { concatenate, type Residue } from '@modlift/number-theory/internal';
 import type { PackedPolynomials } from '@modlift/polynomial';
 import { Algebra, degreeOrdering, type Form, variableForm } from './algebra';
 import { monomialLists, supportOf } from './supports';
@@ -13,9 +13,9 @@ function millisecondsWorth(dimension: number): number {
 const LEAST_DIMENSION = 128;
 
 /** The basis in dp of the ideal with t − form added, where t is a new last variable. */
-function basisWithForm(
+function basisWithForm<R extends Residue>(
   at: Context,
-  { generators, variableCount }: Algebra,
+  { generators, variableCount }: Algebra<R>,
   form: Form,
 ): Computation<PackedPolynomials> {
   const terms = [...form, -1].flatMap((coefficient, variable) => (coefficient === 0 ? [] : { coefficient, variable }));
@@ -37,7 +37,7 @@ function basisWithForm(
  * The same algebra, perhaps with the form as a further variable, and the form there. The matrix of the last variable in
  * dp has few dense rows, which come straight from the basis. That pays for a second run of F4 if the run can be replayed.
  */
-export function* asLastVariable(algebra: Algebra, form: Form): Computation<[Algebra, Form]> {
+export function* asLastVariable<R extends Residue>(algebra: Algebra<R>, form: Form): Computation<[Algebra<R>, Form]> {
   const { at, dimension, variableCount } = algebra;
   const isWorthTrying = at.records && dimension >= LEAST_DIMENSION && form.filter(Boolean).length > 1;
   const basis = yield* at.attempt(

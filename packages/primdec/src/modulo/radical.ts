@@ -1,15 +1,16 @@
 import { type Computation, orderingOf } from '@modlift/modstd/internal';
+import type { Residue } from '@modlift/number-theory/internal';
 import type { Coefficients } from '@modlift/univariate';
 import { type Algebra, type Form, variableForm } from './algebra';
 import { cut, productOf } from './cut';
 import { inQuotient, type Limited } from './in-quotient';
 import { probeGenerator } from './separator';
 
-function isRepeated(algebra: Algebra, form: Form): boolean {
+function isRepeated<R extends Residue>(algebra: Algebra<R>, form: Form): boolean {
   return !algebra.ring.isSquareFree(algebra.minimalPolynomial(form));
 }
 
-function squareFreeEliminant(algebra: Algebra, form: Form): Coefficients<number> {
+function squareFreeEliminant<R extends Residue>(algebra: Algebra<R>, form: Form): Coefficients<R> {
   const { ring } = algebra;
   const factors = ring.squareFreeFactors(algebra.minimalPolynomial(form)).map(({ factor }) => factor);
   return productOf(ring, factors);
@@ -17,9 +18,9 @@ function squareFreeEliminant(algebra: Algebra, form: Form): Coefficients<number>
 
 /**
  * The quotient by the radical: the same object if the ideal is radical (Idrees, Pfister, Steidel 2011, Algorithm 2,
- * after pTestRad and Corollary 3.5). That holds over every prime field, since these are perfect.
+ * after pTestRad and Corollary 3.5). That holds over every finite field, since these are perfect.
  */
-export function* radicalOf(algebra: Algebra): Computation<Algebra> {
+export function* radicalOf<R extends Residue>(algebra: Algebra<R>): Computation<Algebra<R>> {
   const { at, variableCount } = algebra;
   // pTestRad. If one form generates the algebra, its eliminant does the work of all the others.
   const generator = at.choose(() => probeGenerator(algebra));

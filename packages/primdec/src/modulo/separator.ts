@@ -1,4 +1,5 @@
 import { createRandom } from '@modlift/number-theory';
+import type { Residue } from '@modlift/number-theory/internal';
 import { type Algebra, type Form, variableForm } from './algebra';
 
 /** The coefficients of successive candidates grow by this factor. */
@@ -22,18 +23,18 @@ function* candidates(variableCount: number, skipped: number): Generator<Form> {
 }
 
 /** The first candidate that generates the algebra, without the first `skipped` variables. A small field may have none. */
-export function findSeparator(algebra: Algebra, skipped: number): Form | undefined {
+export function findSeparator<R extends Residue>(algebra: Algebra<R>, skipped: number): Form | undefined {
   for (const form of candidates(algebra.variableCount, skipped)) if (algebra.isGeneratedBy(form)) return form;
   return undefined;
 }
 
-export function randomForm({ at, variableCount }: Algebra): Form {
-  const form = Array.from({ length: variableCount }, () => at.random.uint32() % at.prime);
+export function randomForm<R extends Residue>({ at, variableCount }: Algebra<R>): Form {
+  const form = Array.from({ length: variableCount }, () => at.random.uint32() % Number(at.field.prime));
   return form.fill(1, -1);
 }
 
 /** The last variable or a random form, if one of them generates the algebra. If neither does, probably no form does. */
-export function probeGenerator(algebra: Algebra): Form | undefined {
+export function probeGenerator<R extends Residue>(algebra: Algebra<R>): Form | undefined {
   const { variableCount } = algebra;
   return [variableForm(variableCount - 1, variableCount), randomForm(algebra)].find((form) =>
     algebra.isGeneratedBy(form),

@@ -1,9 +1,9 @@
 import { type Context, once, sliceVariables } from '@modlift/modstd/internal';
-import { concatenate } from '@modlift/number-theory/internal';
+import { concatenate, type Residue } from '@modlift/number-theory/internal';
 import { parseOrdering, type Support } from '@modlift/polynomial';
 import type { Coefficients } from '@modlift/univariate';
-import { Algebra, degreeOrdering, eliminatingLast, Staircase, univariateRingAt } from './algebra';
-import { negated, padded, powerOf, powersBelow, supportOf } from './supports';
+import { Algebra, degreeOrdering, eliminatingLast, fieldAt, Staircase, univariateRingAt } from './algebra';
+import { negatedTail, powerOf, powersBelow, supportOf } from './supports';
 
 /** The support of a basis in shape position, in lex. */
 export function shapeSupport(variableCount: number, degree: number): Support {
@@ -16,19 +16,16 @@ export function shapeSupport(variableCount: number, degree: number): Support {
 
 const shapeStaircase = once((support: Support) => new Staircase(support, parseOrdering('lp', support.variableCount)));
 
-/** F_p[t]/(f) for a monic f, with a variable for each coordinate h(t), and t as the last one. */
-export function shapeAlgebra(
+/** K[t]/(f) for a monic f, with a variable for each coordinate h(t), and t as the last one. */
+export function shapeAlgebra<R extends Residue>(
   at: Context,
-  f: Coefficients<number>,
-  coordinates: readonly Coefficients<number>[],
+  f: Coefficients<R>,
+  coordinates: readonly Coefficients<R>[],
   support: Support = at.choose(() => shapeSupport(coordinates.length, f.length - 1)),
-): Algebra {
-  const divide = univariateRingAt(at).divisionBy(f);
-  const rows = coordinates.flatMap((h) => [
-    [1],
-    negated(padded(divide(h).remainder, f.length - 1), at.prime).reverse(),
-  ]);
-  return new Algebra(at, shapeStaircase(support), concatenate([f.toReversed(), ...rows]));
+): Algebra<R> {
+  const [field, divide] = [fieldAt<R>(at), univariateRingAt<R>(at).divisionBy(f)];
+  const rows = coordinates.map((h) => negatedTail(field, divide(h).remainder, f.length - 1));
+  return new Algebra(at, shapeStaircase(support), concatenate([field.pack(f.toReversed()), ...rows]));
 }
 
 const withoutLast = once((support: Support): Support => {
@@ -38,8 +35,11 @@ const withoutLast = once((support: Support): Support => {
 });
 
 /** The same algebra without its last variable, which must be a polynomial in the others. */
-export function eliminateLast(algebra: Algebra): Algebra {
+export function eliminateLast<R extends Residue>(algebra: Algebra<R>): Algebra<R> {
   const basis = algebra.basis(eliminatingLast(degreeOrdering(algebra.variableCount - 1)));
   const support = withoutLast(basis.support);
-  return Algebra.of(algebra.at, { support, residues: basis.residues.subarray(0, support.monomials.length) });
+  return Algebra.of(algebra.at, {
+    support,
+    residues: basis.residues.subarray(0, algebra.field.width * support.monomials.length),
+  });
 }

@@ -12,14 +12,14 @@ export interface LocalAlgebra {
 
 /** A small field may have no linear form that separates, but a random element does its part with a fair chance. */
 function candidate(algebra: Algebra, attempt: number): Element {
-  const { at, variableCount, dimension } = algebra;
+  const { at, field, variableCount, dimension } = algebra;
   if (attempt === 0) return variableForm(variableCount - 1, variableCount);
   if (attempt <= 2) return randomForm(algebra);
-  return algebra.polynomial(Uint32Array.from({ length: dimension }, () => at.random.uint32() % at.prime));
+  return algebra.polynomial(Array.from({ length: dimension }, () => field.random(at.random)));
 }
 
 /**
- * The local parts of an algebra over F_p, given its quotient by the radical (Idrees, Pfister, Steidel 2011,
+ * The local parts of an algebra over a finite field, given its quotient by the radical (Idrees, Pfister, Steidel 2011,
  * Algorithm 3). An irreducible factor of an eliminant cuts out a field exactly if the degrees agree. If they do not,
  * the recursion goes on in that part with a new element. Chance decides only how long it takes.
  */

@@ -1,3 +1,4 @@
+import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import { type Monomial, packSupport, type Support, unpackMonomials } from '@modlift/polynomial';
 
 /** The monomials of each polynomial. */
@@ -31,8 +32,10 @@ export function padded(coefficients: ArrayLike<number>, length: number): Uint32A
   return vector;
 }
 
-export function negated(vector: Uint32Array, prime: number): Uint32Array {
-  const negative = new Uint32Array(vector.length);
-  for (let i = 0; i < vector.length; i++) negative[i] = vector[i] && prime - vector[i];
-  return negative;
+/** The packed coefficients of m − g, where g has the given ones from the least of `length` monomials below m up. */
+export function negatedTail<R extends Residue>(field: ResidueField<R>, g: ArrayLike<R>, length: number): Uint32Array {
+  const coefficients = field.zeros(length + 1);
+  coefficients[0] = field.one;
+  for (let i = 0; i < g.length; i++) coefficients[length - i] = field.negate(g[i]);
+  return field.pack(coefficients);
 }

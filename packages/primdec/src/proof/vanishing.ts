@@ -28,7 +28,10 @@ export const vanishingTask: Task<Claim, readonly number[], number | undefined> =
       const divisor = BigInt(prime);
       const residues = new Uint32Array(coefficients.length);
       for (let term = 0; term < residues.length; term++) residues[term] = Number(coefficients[term] % divisor);
-      const values = algebra.quotient.normalForms(algebra, { support: claim.support, residues });
+      const values = algebra.quotient.normalForms(
+        { prime, residues: algebra.residues },
+        { support: claim.support, residues },
+      );
       if (values.some((value) => value.some(Boolean))) return undefined;
       bits += 31 - Math.clz32(prime);
     }

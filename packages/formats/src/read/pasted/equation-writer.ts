@@ -1,6 +1,6 @@
 import { howToDeclare, howToMeanImaginary } from '../advice';
-import { nonValue } from '../plain/words';
 import { requestedGenerator } from '../field';
+import { nonValue } from '../plain/words';
 import { declaredNames } from '../variables';
 import type { Scope } from './scope';
 import { isGroup, isOperand, isSign, type Phrase, split, type Token } from './tokens';

@@ -1,9 +1,9 @@
 import { InputError } from '@modlift/polynomial';
 import { shorten } from '@modlift/polynomial/internal';
 import { greekLetters } from '../../greek';
+import { requestedGenerator } from '../field';
 import { readHeader } from '../plain/plain';
 import { functionName } from '../plain/words';
-import { requestedGenerator } from '../field';
 import type { Request, System } from '../system';
 import { declaredNames } from '../variables';
 import { environment, environments, layout, separator, signs } from './latex-words';

@@ -1,9 +1,9 @@
 import { Scanner } from '@modlift/polynomial';
-import { readEquations, refuseEmpty } from '../equations';
-import { located } from '../located';
-import { type Declaration } from '../ring';
 import { parseCharacteristic } from '../characteristic';
+import { readEquations, refuseEmpty } from '../equations';
 import { parseExtension, requestedGenerator } from '../field';
+import { located } from '../located';
+import type { Declaration } from '../ring';
 import { checkEquationCount } from '../size';
 import type { Range, Request, System } from '../system';
 import { readVariables } from '../variables';

@@ -1,8 +1,8 @@
 import { type NumberField, PolynomialRing, rationals, Scanner } from '@modlift/polynomial';
 import { optionName } from '../advice';
+import { extensionOf, requestedGenerator } from '../field';
 import { located } from '../located';
 import { buildRing } from '../ring';
-import { extensionOf, requestedGenerator } from '../field';
 import type { Request, System } from '../system';
 import { readAssignment, readDeclaration } from './assignments';
 import { chooseIdeal } from './choose-ideal';
