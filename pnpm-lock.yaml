@@ -284,6 +284,9 @@ importers:
 
   packages/fglm:
     dependencies:
+      '@modlift/f4':
+        specifier: workspace:*
+        version: link:../f4
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory

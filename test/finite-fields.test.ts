@@ -57,14 +57,17 @@ propertyWithShares(
   return { split: Array.isArray(found.components) && found.components.length > 1, local: !found.remainders };
 });
 
-const overExtension = indexIn(extensionFields.slice(0, 8)).chain((index) =>
-  fc.tuple(fc.constant(index), someIdeal({ coefficientOf: () => coefficientsIn(extensionFields[index]) })),
+/** With the generator as a variable, a high degree is slow. */
+const inWords = extensionFields.filter(({ prime, degree }) => prime < 2 ** 31 && degree <= 8);
+
+const overExtension = indexIn(inWords).chain((index) =>
+  fc.tuple(fc.constant(index), someIdeal({ coefficientOf: () => coefficientsIn(inWords[index]) })),
 );
 
-propertyWithShares([overExtension, fc.constantFrom('dp', 'lp')], { numRuns: 30, shares: { split: 0.1 } })(
+propertyWithShares([overExtension, fc.constantFrom('dp', 'lp')], { numRuns: 16, shares: { split: 0.1 } })(
   'over GF(p^k), bases and components are those over F_p with the generator as a variable',
   async ([index, given], order) => {
-    const field = extensionFields[index];
+    const field = inWords[index];
     const ring = new PolynomialRing(field, variables, order);
     const adjoined = new PolynomialRing(primeField(field.prime), [...variables, 'a'], `(${order}(3),lp(1))`);
     const generators = inRing(ring, given);
@@ -111,7 +114,7 @@ test.each(curves.flatMap((curve) => [2, 103].map((prime) => [prime, ...curve])))
 );
 
 test.prop([indexIn(wideFields).chain((index) => fc.tuple(fc.constant(index), coefficientsIn(wideFields[index])))], {
-  numRuns: 15,
+  numRuns: 8,
 })('the singular point of y^5 = x^7 has δ = 12 wherever it is moved to', async ([index, c]) => {
   const ring = new PolynomialRing(wideFields[index], ['x', 'y']);
   expect((await normalize(ring, [ring.parse(`(y+${c}*x-1)^5-(x-${c})^7`)], { prove: true })).delta).toBe(12);

@@ -26,6 +26,7 @@ export { readSlots, reserveSlots, writeSlots } from './arithmetic/coefficients';
 export { seedRandom } from './arithmetic/random';
 export { setWordPrimes } from './arithmetic/residues';
 export { setWideField } from './arithmetic/wide-field';
+export { addProducts, convertElements, multiplyWide } from './arithmetic/wide-sums';
 export { closePolynomial, firstSlotOf, lengthOf } from './f4/basis';
 export { setRowBias } from './f4/by-rows';
 export { adoptBasis, columnPolynomial, compileDivision, targetPolynomial } from './f4/division';
@@ -51,6 +52,11 @@ export function takeSeat(): void {
 /** Room for the host's words, valid until the host asks again or a matrix is built. */
 export function reserveBuffer(words: u32): usize {
   cells.clear();
+  return cells.take(words);
+}
+
+/** More room beside the last buffer, which stays valid. */
+export function takeWords(words: u32): usize {
   return cells.take(words);
 }
 

@@ -2,3 +2,4 @@ export { divideOver } from './division';
 export { f4Over } from './f4';
 export { teamwork } from './kernel';
 export { divideSparselyOver } from './sparse-division';
+export { type WideRows, withWideRows } from './wide-rows';

@@ -6,9 +6,21 @@ import { help, helperCount, type Member, pollTeam, share } from './team';
 /** The exports of assembly/index.ts. Addresses arrive as signed integers, and booleans as 0 or 1. */
 interface Exports extends Member {
   reserveBuffer(words: number): number;
+  takeWords(words: number): number;
   seedRandom(high: number, low: number): void;
   setWordPrimes(first: number, second: number, third: number, fourth: number, lanes: number): void;
   setWideField(limbs: number, degree: number, stride: number, width: number, constants: number): void;
+  convertElements(to: number, from: number, count: number, isInward: boolean): void;
+  multiplyWide(target: number, a: number, b: number): void;
+  addProducts(
+    target: number,
+    length: number,
+    base: number,
+    offsets: number,
+    scale: number,
+    coefficients: number,
+    count: number,
+  ): void;
 
   openRing(): void;
   addVariable(weight: number): void;

@@ -1,3 +1,4 @@
+import { withWideRows } from '@modlift/f4/internal';
 import { type Residue, type ResidueField, residueField, type Vector } from '@modlift/number-theory/internal';
 import type { PackedPolynomials } from '@modlift/polynomial';
 import { Algebra } from './algebra';
@@ -57,6 +58,6 @@ export class FieldQuotient<R extends Residue> {
     const [{ modulus }, dimension] = [field, staircase.standard.length];
     const within = (space: Space): Result => compute(new Algebra(space as Space<R>, staircase, field.unpack(residues)));
     if (typeof modulus === 'number') return withKernel((kernel) => within(new RowSpace(kernel, modulus, dimension)));
-    return within(new WideSpace(residueField(modulus), dimension, this.poll));
+    return withWideRows(residueField(modulus), this.poll, (rows) => within(new WideSpace(rows, dimension)));
   }
 }

@@ -1,24 +1,36 @@
+import type { WideRows } from '@modlift/f4/internal';
 import type { WideField } from '@modlift/number-theory/internal';
 import { outOfMemory } from './out-of-memory';
 import type { Block, Row, Space } from './space';
 
-/** The bytes of bigints that a heap of the usual size has room for. */
-const MOST_BYTES = 2 ** 31;
+/** What WebAssembly can address. */
+const MOST_WORDS = 2 ** 30;
 
 /** More exchanges in a block save few more reductions. */
-const BLOCK_SIZE = 16;
+const BLOCK_SIZE = 32;
 
-/** The vector space over a wide field. Entries are held in spread form, in which a sum of products is reduced once. */
+/** The vector space over a wide field, in the memory of F4's kernel. A row is its address, in words. */
 export class WideSpace implements Space<bigint> {
+  readonly field: WideField;
+  /** The words of an entry, and of a row. */
+  private readonly width: number;
+  private readonly size: number;
   private readonly tables: Int32Array[] = [];
-  private readonly rows: bigint[][] = [[], []];
   private readonly released: Row[] = [];
+  /** Room for a combination: a list of rows, and their coefficients. */
+  private readonly sources: number;
+  private readonly coefficients: number;
 
   constructor(
-    readonly field: WideField,
+    private readonly memory: WideRows,
     readonly dimension: number,
-    private readonly poll?: () => void,
-  ) {}
+  ) {
+    this.field = memory.field;
+    this.width = this.field.width;
+    this.size = dimension * this.width;
+    this.coefficients = memory.allocate(Math.max(dimension, BLOCK_SIZE) * this.width);
+    this.sources = memory.allocate(4 * Math.ceil(dimension / 4) + 4);
+  }
 
   table(): number {
     return this.tables.push(new Int32Array(this.dimension)) - 1;
@@ -33,12 +45,11 @@ export class WideSpace implements Space<bigint> {
   }
 
   expectRows(count: number): void {
-    const bytes = (this.rows.length + count) * this.dimension * (32 + 4 * this.field.width);
-    if (bytes > MOST_BYTES) throw outOfMemory(this.dimension);
+    if (count * this.size > MOST_WORDS) throw outOfMemory(this.dimension);
   }
 
   row(): Row {
-    return this.zero();
+    return this.released.pop() ?? this.memory.allocate(this.size + 4);
   }
 
   release(row: Row): void {
@@ -46,32 +57,42 @@ export class WideSpace implements Space<bigint> {
   }
 
   zero(): Row {
-    return this.hold(this.field.zeros(this.dimension));
+    const row = this.row();
+    this.memory.words.fill(0, row, row + this.size);
+    return row;
   }
 
   unit(column: number): Row {
-    return this.hold(this.field.zeros(this.dimension).fill(1n, column, column + 1));
+    const row = this.zero();
+    this.set(row, column, 1n);
+    return row;
   }
 
   copy(source: Row): Row {
-    return this.hold(this.rows[source].slice());
+    const row = this.row();
+    this.memory.words.copyWithin(row, source, source + this.size);
+    return row;
   }
 
   fromResidues(residues: ArrayLike<bigint>): Row {
-    const { spread } = this.field.presentation;
-    return this.hold(Array.from({ length: this.dimension }, (_, i) => spread(residues[i] ?? 0n)));
+    const row = this.zero();
+    this.memory.write(row, residues);
+    return row;
   }
 
-  toResidues(row: Row, columns: readonly number[] = [...this.rows[row].keys()]): bigint[] {
-    return columns.map((column) => this.get(row, column));
+  toResidues(row: Row, columns?: readonly number[]): bigint[] {
+    const all = this.memory.read(row, this.dimension, this.coefficients);
+    return columns?.map((column) => all[column]) ?? all;
   }
 
   isZeroAt(row: Row, column: number): boolean {
-    return !this.rows[row][column];
+    const [{ words }, start] = [this.memory, row + column * this.width];
+    for (let at = start; at < start + this.width; at++) if (words[at] !== 0) return false;
+    return true;
   }
 
   get(row: Row, column: number): bigint {
-    return this.field.presentation.reduce(this.rows[row][column]);
+    return this.memory.read(row + column * this.width, 1, this.coefficients)[0];
   }
 
   getNegated(row: Row, column: number): bigint {
@@ -79,59 +100,54 @@ export class WideSpace implements Space<bigint> {
   }
 
   set(row: Row, column: number, residue: bigint): void {
-    this.rows[row][column] = this.field.presentation.spread(residue);
+    this.memory.write(row + column * this.width, [residue]);
   }
 
   combine(target: Row, rows: readonly Row[], coefficients: readonly bigint[]): void {
-    const { spread } = this.field.presentation;
-    for (const [index, row] of rows.entries()) this.addMultiple(target, spread(coefficients[index]), row);
-    this.normalize(target);
+    const { memory, dimension } = this;
+    for (let start = 0; dimension > 0 && start < rows.length; start += dimension) {
+      memory.words.set(rows.slice(start, start + dimension), this.sources);
+      memory.write(this.coefficients, coefficients.slice(start, start + dimension));
+      memory.combine(target, dimension, this.sources, 0, this.coefficients, Math.min(dimension, rows.length - start));
+    }
   }
 
   multiply(target: Row, source: Row, table: number): number {
-    const [entries, matrix] = [this.rows[source], this.tables[table]];
-    const missing = matrix.findIndex((entry, i) => entry === -1 && entries[i] !== 0n);
-    if (missing >= 0) return missing;
-    const product = this.rows[target].fill(0n);
-    for (const [i, entry] of matrix.entries()) {
-      if (entry >= 0) product[entry] += entries[i];
-      else this.addMultiple(target, entries[i], -entry);
+    const { memory, width, dimension } = this;
+    const [{ words }, matrix] = [memory, this.tables[table]];
+    words.fill(0, target, target + this.size);
+    let count = 0;
+    for (let i = 0; i < dimension; i++) {
+      if (this.isZeroAt(source, i)) continue;
+      if (matrix[i] === -1) return i;
+      if (matrix[i] < 0) words[this.sources + count++] = -matrix[i];
+      const place = matrix[i] < 0 ? this.coefficients + (count - 1) * width : target + matrix[i] * width;
+      for (let word = 0; word < width; word++) words[place + word] = words[source + i * width + word];
     }
-    this.normalize(target);
+    memory.combine(target, dimension, this.sources, 0, this.coefficients, count);
     return -1;
   }
 
   block(): Block {
-    const { field } = this;
-    const maps: { v: Row; column: number; factor: bigint }[] = [];
+    const { memory, width, coefficients } = this;
+    const [rows, factors] = [memory.allocate(BLOCK_SIZE), memory.allocate(BLOCK_SIZE * width)];
+    const offsets: number[] = [];
     return {
-      extend: (v, column, factor) => maps.push({ v, column, factor: BigInt(factor) }) < BLOCK_SIZE,
+      extend(v, column, factor) {
+        memory.words[rows + offsets.length] = v;
+        memory.write(factors + offsets.length * width, [BigInt(factor)]);
+        return offsets.push(column * width) < BLOCK_SIZE;
+      },
       apply: (row) => {
-        for (const { v, column, factor } of maps) {
-          this.addMultiple(row, field.presentation.spread(field.multiply(factor, this.get(row, column))), v);
+        // Each coefficient needs only the entry in its own column, as the earlier exchanges leave it.
+        for (const [index, offset] of offsets.entries()) {
+          const coefficient = coefficients + index * width;
+          memory.words.copyWithin(coefficient, row + offset, row + offset + width);
+          memory.combine(coefficient, 1, rows, offset, coefficients, index);
+          memory.multiply(coefficient, coefficient, factors + index * width);
         }
-        this.normalize(row);
+        memory.combine(row, this.dimension, rows, 0, coefficients, offsets.length);
       },
     };
-  }
-
-  private hold(entries: bigint[]): Row {
-    if (this.released.length === 0) this.expectRows(1);
-    const row = this.released.pop() ?? this.rows.length;
-    this.rows[row] = entries;
-    return row;
-  }
-
-  /** Leaves the sums unreduced. */
-  private addMultiple(target: Row, factor: bigint, source: Row): void {
-    if (!factor) return;
-    const [sums, entries] = [this.rows[target], this.rows[source]];
-    for (let i = 0; i < entries.length; i++) if (entries[i]) sums[i] += factor * entries[i];
-  }
-
-  private normalize(row: Row): void {
-    const [{ reduce, spread }, sums] = [this.field.presentation, this.rows[row]];
-    this.poll?.();
-    for (let i = 0; i < sums.length; i++) if (sums[i]) sums[i] = spread(reduce(sums[i]));
   }
 }

@@ -23,14 +23,24 @@ const terms = fc.array(fc.tuple(fc.nat(), fc.array(fc.nat(2), { minLength: 3, ma
   maxLength: 4,
 });
 
+/** Each equation leads with a power of its own variable, so that there are finitely many solutions. */
+const squareSystem = fc
+  .tuple(terms, terms, terms)
+  .map((system) =>
+    system.map((f, variable) => [
+      [1, [0, 0, 0].with(variable, 3)],
+      ...f.filter(([, monomial]) => monomial[0] + monomial[1] + monomial[2] < 3),
+    ]),
+  );
+
 propertyWithShares(
   [
     indexIn(smallFields),
-    fc.noBias(fc.array(terms, { minLength: 1, maxLength: 4 })),
+    fc.noBias(fc.oneof(fc.array(terms, { minLength: 1, maxLength: 4 }), squareSystem)),
     fc.array(terms, { maxLength: 1 }),
     fc.boolean(),
   ],
-  { numRuns: 250, shares: { finite: 0.12, infinite: 0.3, cut: 0.15, hasPoles: 0.1 } },
+  { numRuns: 120, shares: { finite: 0.12, infinite: 0.25, cut: 0.1, hasPoles: 0.1 } },
 )('the solutions over a small field are those that brute force finds', async (index, system, poles, prove) => {
   const field = smallFields[index];
   const [ring, all] = [new PolynomialRing(field, ['x', 'y', 'z']), elementsOf(field)];

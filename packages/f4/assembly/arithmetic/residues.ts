@@ -2,19 +2,8 @@
 import { invertElement } from '../host';
 import { areZeroVectors, BLOCK, blockSize, clearVectors, copyVectors, isWide, residueSize } from './layout';
 import { random } from './random';
-import {
-  adoptWideField,
-  constantAt,
-  LIMB_BITS,
-  LIMB_MASK,
-  negateWide,
-  PLAIN_ONE,
-  PRIME,
-  R_SQUARED,
-  SPARE,
-  wide,
-} from './wide-field';
-import { accumulateWide, multiplyWide } from './wide-sums';
+import { adoptWideField, constantAt, LIMB_BITS, LIMB_MASK, negateWide, PRIME, SPARE, wide } from './wide-field';
+import { addProducts, convertElements, multiplyWide } from './wide-sums';
 import {
   adoptPrimes,
   balance,
@@ -44,13 +33,13 @@ export function adoptField(): void {
 
 /** Adds to the block at `target` the sum of coefficients[i] times the block at base + offsets[i], for i < count. */
 export function accumulate(target: usize, base: usize, offsets: usize, coefficients: usize, count: u32): void {
-  if (isWide) accumulateWide(target, base, offsets, 1, coefficients, count);
+  if (isWide) addProducts(target, 4, base, offsets, 1, coefficients, count);
   else accumulateWords(target, base, offsets, coefficients, count);
 }
 
 /** The same for offsets that count BLOCK for each block. */
 export function accumulateCells(target: usize, base: usize, cells: usize, coefficients: usize, count: u32): void {
-  if (isWide) accumulateWide(target, base, cells, <u32>(blockSize / BLOCK), coefficients, count);
+  if (isWide) addProducts(target, 4, base, cells, <u32>(blockSize / BLOCK), coefficients, count);
   else accumulateWords(target, base, cells, coefficients, count);
 }
 
@@ -82,7 +71,7 @@ export function loadNegated(residue: usize, coefficient: usize): void {
 
 /** Writes a residue for the host: a word in 0..p−1 for each lane, `distance` bytes apart, or a wide field's limbs. */
 export function exportResidue(place: usize, distance: usize, residue: usize): void {
-  if (isWide) multiplyWide(place, residue, constantAt(PLAIN_ONE));
+  if (isWide) convertElements(place, residue, 1, false);
   else exportLanes(place, distance, unpack(loadLanes(residue)));
 }
 
@@ -102,9 +91,9 @@ const FACTOR: usize = memory.data(32, 16);
 export function divideBlocks(block: usize, end: usize, divisor: usize): void {
   if (isWide) {
     const factor = constantAt(SPARE);
-    multiplyWide(factor, divisor, constantAt(PLAIN_ONE));
+    convertElements(factor, divisor, 1, false);
     invertElement(factor);
-    multiplyWide(factor, factor, constantAt(R_SQUARED));
+    convertElements(factor, factor, 1, true);
     for (; block < end; block += residueSize) if (!isZeroResidue(block)) multiplyWide(block, block, factor);
     return;
   }

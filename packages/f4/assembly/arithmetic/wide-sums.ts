@@ -3,14 +3,14 @@
 // all terms is reduced.
 import { poll } from '../host';
 import { blockCost, clearVectors, residueSize } from './layout';
-import { LIMB_BITS, LIMB_MASK, sumsOf, wide } from './wide-field';
+import { constantAt, LIMB_BITS, LIMB_MASK, PLAIN_ONE, R_SQUARED, sumsOf, wide } from './wide-field';
 import { reduceSums } from './wide-reduction';
 
 /** So many products of two limbs fit in 64 bits. */
 const SPAN: u32 = 64;
 
-/** Work, in terms of `blockCost`, from one poll to the next. */
-const POLL_WORK: u64 = 1 << 23;
+/** Work, as `blockCost` for each product, from one poll to the next. */
+const POLL_WORK: u64 = 1 << 25;
 
 let seat: u32 = 0;
 let work: u64 = 0;
@@ -105,9 +105,10 @@ function sumProducts(sums: usize, base: usize, offsets: usize, scale: u32, coeff
   return isNonzero;
 }
 
-/** `accumulate` in a wide field, where each offset counts `scale` times. */
-export function accumulateWide(
+/** `accumulate` in a wide field, for any number of residues. Each offset counts `scale` times. */
+export function addProducts(
   target: usize,
+  length: u32,
   base: usize,
   offsets: usize,
   scale: u32,
@@ -115,13 +116,13 @@ export function accumulateWide(
   count: u32,
 ): void {
   if (count === 0) return;
-  work += <u64>(count + 8) * blockCost;
+  work += <u64>(count + 8) * blockCost * length;
   if (work > POLL_WORK) {
     work = 0;
     poll();
   }
   const sums = sumsOf(seat);
-  for (let at: usize = 0; at < 4 * residueSize; at += residueSize) {
+  for (let at: usize = 0; at < residueSize * length; at += residueSize) {
     if (sumProducts(sums, base + at, offsets, scale, coefficients, count)) reduceSums(target + at, sums, true);
   }
 }
@@ -134,4 +135,10 @@ export function multiplyWide(target: usize, a: usize, b: usize): void {
   const isNonzero = sumProducts(sums, a, NO_OFFSET, 0, b, 1);
   clearVectors(target, residueSize);
   if (isNonzero) reduceSums(target, sums, false);
+}
+
+/** Takes elements from the host's form into the kernel's, or back. The addresses may be the same. */
+export function convertElements(to: usize, from: usize, count: u32, isInward: bool): void {
+  const factor = constantAt(isInward ? R_SQUARED : PLAIN_ONE);
+  for (let at: usize = 0; at < residueSize * count; at += residueSize) multiplyWide(to + at, from + at, factor);
 }

@@ -33,10 +33,14 @@ export function randomForm<R extends Residue>({ at, variableCount }: Algebra<R>)
   return form.fill(1, -1);
 }
 
-/** The last variable or a random form, if one of them generates the algebra. If neither does, probably no form does. */
+/**
+ * The last variable or a random form, if one of them generates the algebra. If neither does, probably no form does.
+ * In a wide field, where the dense matrix of a random form costs most, the other variables are tried before it.
+ */
 export function probeGenerator<R extends Residue>(algebra: Algebra<R>): Form | undefined {
-  const { variableCount } = algebra;
-  return [variableForm(variableCount - 1, variableCount), randomForm(algebra)].find((form) =>
-    algebra.isGeneratedBy(form),
+  const { field, variableCount } = algebra;
+  const variables = Array.from({ length: field.width > 1 ? variableCount : 1 }, (_, index) =>
+    variableForm(variableCount - 1 - index, variableCount),
   );
+  return [...variables, randomForm(algebra)].find((form) => algebra.isGeneratedBy(form));
 }
