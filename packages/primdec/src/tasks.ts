@@ -3,8 +3,8 @@ import { primeDomainTasks } from '@modlift/modstd/internal';
 import { type Task, tasksOf } from '@modlift/modular';
 import { componentAlgorithm } from './lifting/bases';
 import { branchAlgorithm } from './lifting/branches';
-import { fewValuesTask, pieceImageTask, refinementTask } from './lifting/by-pieces';
 import { factorTask, restrictionAlgorithm, subtractionTask } from './lifting/factor-branch';
+import { pieceTasks } from './lifting/piece-tasks';
 import { minimalPolynomialAlgorithm } from './minimal-polynomial';
 import { radicalAlgorithm } from './modulo/radical';
 import { splitAlgorithm } from './prime-field';
@@ -18,8 +18,6 @@ export const tasks: readonly Task[] = [
   ...tasksOf(minimalPolynomialAlgorithm),
   factorTask,
   subtractionTask,
-  pieceImageTask,
-  fewValuesTask,
-  refinementTask,
+  ...pieceTasks,
   vanishingTask,
 ];

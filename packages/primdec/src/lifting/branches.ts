@@ -13,7 +13,8 @@ import { findSeparator, probeGenerator } from '../modulo/separator';
 import { padded } from '../modulo/supports';
 import { fromBands, toBands } from './bands';
 import { type Branch, liftedBranch } from './branch';
-import { LiftByPieces, type Shape } from './by-pieces';
+import { LiftByPieces } from './by-pieces';
+import type { Shape } from './piece-tasks';
 
 export interface BranchRequest extends Limited {
   /** Without numerators, only the eliminants are lifted. */

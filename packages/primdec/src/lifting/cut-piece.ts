@@ -1,3 +1,5 @@
+// A piece is cut by the rational factors of a linear form's minimal polynomial, which tell at every prime which points
+// belong together.
 import { characteristicPolynomialModulo, composeModulo, productsModulo } from '@modlift/fglm/internal';
 import { type Coefficients, type Factor, type UnivariateRing, univariateRing } from '@modlift/univariate';
 import type { IntegerPolynomial } from '@modlift/univariate-q';
@@ -22,7 +24,7 @@ function formAt(ring: UnivariateRing<number>, { coordinates }: PieceImage, form:
 }
 
 /** The values of a form as the roots of coprime polynomials, by how often each is taken. */
-function valuesOf(image: PieceImage, form: number): Factor<number>[] {
+export function valuesOf(image: PieceImage, form: number): Factor<number>[] {
   const ring = univariateRing(image.prime);
   return ring.squareFreeFactors(characteristicPolynomialModulo(ring, formAt(ring, image, form), image.f));
 }
@@ -36,7 +38,8 @@ export function fewValuesOf(image: PieceImage, form: number): Factor<number>[] |
 }
 
 /** The points at which the form is a root of each cut, and last the others. */
-function cutImage(image: PieceImage, form: number, cuts: readonly IntegerPolynomial[]): PieceImage[] {
+export function cutImage(image: PieceImage, form: number, cuts: readonly IntegerPolynomial[]): PieceImage[] {
+  if (cuts.length === 0) return [image];
   const ring = univariateRing(image.prime);
   const outer = cuts.map((cut) => ring.from(cut));
   let rest = image.f;
@@ -67,7 +70,7 @@ function alike<T>(
 }
 
 /** Irreducible polynomials whose roots are values of a form, and whether it has no other values. */
-interface Cuts {
+export interface Cuts {
   readonly cuts: IntegerPolynomial[];
   readonly areAll: boolean;
 }
@@ -86,36 +89,27 @@ export function knownCuts({ images, known }: Piece, values: readonly Factor<numb
   return { cuts, areAll: rest.length === 1 };
 }
 
-/** The factors over Q of the values that lift. `first` has the values at the first image. */
-export function liftedCuts(piece: Piece, form: number, first: Factor<number>[], poll: () => void): Cuts | undefined {
-  const values = piece.images.map((image, index) => {
-    poll();
-    return index === 0 ? first : valuesOf(image, form);
-  });
+/** The factors over Q of those values that lift. There is a list of values for each image. */
+export function liftedCuts(piece: Piece, values: readonly Factor<number>[][], poll: () => void): Cuts {
   const kept = alike(piece, values, ({ factor, multiplicity }) => [factor.length, multiplicity]);
-  if (!kept) return undefined;
+  if (!kept) return { cuts: [], areAll: false };
   const good = { ...piece, images: kept.map((index) => piece.images[index]) };
-  const lifted = first.map((_, part) => {
+  const lifted = values[0].map((_, part) => {
     const polynomials = kept.map((index) => values[index][part].factor);
     return liftFactors(good, polynomials, poll);
   });
   return { cuts: lifted.flatMap((factors) => factors ?? []), areAll: !lifted.includes(undefined) };
 }
 
-/**
- * Cuts a piece by the rational factors of a form's minimal polynomial, which tell at every prime which points belong
- * together. The piece stays whole if there is only one.
- */
-export function cutPiece(piece: Piece, form: number, { cuts, areAll }: Cuts, poll: () => void): Piece[] {
+/** The cuts to make. If there are no other values, the roots of the longest are those that are left. */
+export function neededCuts({ cuts, areAll }: Cuts): IntegerPolynomial[] {
+  return cuts.toSorted((a, b) => a.length - b.length).slice(0, areAll ? -1 : undefined);
+}
+
+/** The pieces from the parts of each image. The piece stays whole if these do not match. */
+export function piecesAfter(piece: Piece, form: number, { cuts }: Cuts, parts: readonly PieceImage[][]): Piece[] {
   const known = [...new Map([...piece.known, ...cuts].map((cut) => [cut.join(), cut])).values()];
   const whole = { ...piece, known, tried: form + 1 };
-  // The roots of the longest are those that are left.
-  const needed = cuts.toSorted((a, b) => a.length - b.length).slice(0, areAll ? -1 : undefined);
-  if (needed.length === 0) return [whole];
-  const parts = piece.images.map((image) => {
-    poll();
-    return cutImage(image, form, needed);
-  });
   const kept = alike(piece, parts, ({ f }) => f.length);
   if (!kept) return [whole];
   return parts[0]
