@@ -6,18 +6,13 @@ import { unpackText } from './packed-text';
  * printed, and the workers that lifted them have then done the conversion.
  */
 export class RationalVector {
-  private readonly bytes: Uint8Array;
-  private readonly isPacked: boolean;
-
-  /** @internal */
-  constructor(bytes: Uint8Array, isPacked = false) {
-    this.bytes = bytes;
-    this.isPacked = isPacked;
-  }
-
   /** The bytes of `texts()`, with a comma after each fraction. The bytes may lie in shared memory. */
-  get ascii(): Uint8Array {
-    return this.isPacked ? unpackText(this.bytes) : this.bytes;
+  readonly ascii: Uint8Array;
+
+  /** @internal Packed bytes are unpacked whenever they are asked for. */
+  constructor(bytes: Uint8Array, isPacked = false) {
+    this.ascii = bytes;
+    if (isPacked) Object.defineProperty(this, 'ascii', { get: () => unpackText(bytes) });
   }
 
   /** Each as `-3/4`, or `5` for an integer. */
