@@ -4,8 +4,8 @@ import { type Task, tasksOf } from '@modlift/modular';
 import { splitAlgorithm } from './finite-field';
 import { componentAlgorithm } from './lifting/bases';
 import { branchAlgorithm } from './lifting/branches';
-import { fewValuesTask, pieceImageTask, refinementTask } from './lifting/by-pieces';
 import { factorTask, restrictionAlgorithm, subtractionTask } from './lifting/factor-branch';
+import { pieceTasks } from './lifting/piece-tasks';
 import { minimalPolynomialAlgorithm } from './minimal-polynomial';
 import { radicalAlgorithm } from './modulo/radical';
 import { vanishingTask } from './proof/vanishing';
@@ -18,8 +18,6 @@ export const tasks: readonly Task[] = [
   ...tasksOf(minimalPolynomialAlgorithm),
   factorTask,
   subtractionTask,
-  pieceImageTask,
-  fewValuesTask,
-  refinementTask,
+  ...pieceTasks,
   vanishingTask,
 ];
