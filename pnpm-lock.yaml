@@ -234,7 +234,7 @@ importers:
   packages/division:
     dependencies:
       '@modlift/f4':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../f4
       '@modlift/modular':
         specifier: workspace:*

@@ -12,7 +12,7 @@ export interface ScaledResidues {
 const PASS = 256;
 
 /** Modulo the prime: for each of the base, the product of the others, and last the product of all. */
-function cofactorsOf(base: readonly number[], prime: number): number[] {
+export function cofactorsOf(base: readonly number[], prime: number): number[] {
   const products = [1];
   for (const factor of base) products.push(multiplyModulo(products[products.length - 1], factor % prime, prime));
   for (let i = base.length - 1, after = 1; i >= 0; i--) {
@@ -22,7 +22,7 @@ function cofactorsOf(base: readonly number[], prime: number): number[] {
   return products;
 }
 
-function inverseCofactor(base: readonly number[], prime: number): number {
+export function inverseCofactor(base: readonly number[], prime: number): number {
   let product = 1;
   for (const factor of base) if (factor !== prime) product = multiplyModulo(product, factor % prime, prime);
   return invertModulo(product, prime);

@@ -1,6 +1,7 @@
 import type { Division } from '@modlift/f4';
 import type { Run, Task } from '@modlift/modular';
 import type { NonzeroRemainder } from './multipliers';
+import { isSparse } from './swept-division';
 
 /** Some targets, by increasing number, of the division with this index. */
 export interface Batch {
@@ -18,14 +19,32 @@ export function batchSize({ reducers }: Division): number {
   return Math.max(4, Math.min(32 * PASS, PASS * Math.floor(2 ** 23 / PASS / reducers.length)));
 }
 
-/** The chosen targets of each division, by default all, in pieces for the workers. */
+/** The chosen targets of each division, by default all, in pieces for the workers. A sparse one has a piece for each. */
 export function batchesOf(divisions: readonly Division[], run: Run, chosen?: readonly number[][]): Batch[] {
   return divisions.flatMap((division, index) => {
     const targets = chosen?.[index] ?? [...division.targets.keys()];
-    const size = Math.min(batchSize(division), PASS * Math.ceil(targets.length / PASS / run.executor.concurrency));
-    const count = size > 0 ? Math.ceil(targets.length / size) : 0;
-    return Array.from({ length: count }, (_, i) => ({ index, targets: targets.slice(i * size, (i + 1) * size) }));
+    const share = PASS * Math.ceil(targets.length / PASS / run.executor.concurrency);
+    const size = isSparse(division) ? share : Math.min(batchSize(division), share);
+    return piecesOf(targets, size).map((piece) => ({ index, targets: piece }));
   });
+}
+
+function piecesOf(targets: readonly number[], size: number): number[][] {
+  const count = size > 0 ? Math.ceil(targets.length / size) : 0;
+  return Array.from({ length: count }, (_, i) => targets.slice(i * size, (i + 1) * size));
+}
+
+/** The first remainder that `divide` finds in the targets, which it is given in pieces that fit in memory. */
+export function firstInPieces(
+  division: Division,
+  targets: readonly number[],
+  divide: (piece: readonly number[]) => NonzeroRemainder | undefined,
+): NonzeroRemainder | undefined {
+  for (const piece of piecesOf(targets, batchSize(division))) {
+    const remainder = divide(piece);
+    if (remainder) return remainder;
+  }
+  return undefined;
 }
 
 /** The results of jobs in their order, however many run at once. No job starts after a result that `isLast`. */

@@ -1,36 +1,17 @@
 import { type Division, divideSparsely, LANES } from '@modlift/f4';
-import {
-  absolute,
-  bitLength,
-  type Congruence,
-  chineseRemainder,
-  lcm,
-  liftMaximalQuotient,
-  multiplyModulo,
-} from '@modlift/number-theory';
+import { absolute, bitLength, lcm, multiplyModulo } from '@modlift/number-theory';
 import { findLargeNumber } from './base-extension';
+import { type Guess, guessFrom, SMALL_FACTORS } from './guess';
 import type { IntegerRows } from './integer-rows';
 import { findRemainder, Multipliers, type NonzeroRemainder } from './multipliers';
 import { WORD_BITS } from './residue-matrix';
 import type { RowImage, RowImages } from './row-images';
-
-/** A lift counts if it has this many bits to spare. A wrong one would only cost time. */
-const MARGIN_BITS = 32;
-
-/** A sum of fractions often loses a few small prime factors of their common denominator. */
-const SMALL_FACTORS = 2n ** 6n * 3n ** 4n * 5n ** 2n * 7n ** 2n * 11n * 13n;
 
 /** The factor by which the primes grow while the denominator is unknown. */
 const GROWTH = 1.12;
 
 /** About the most residues of multipliers that a worker holds at once. */
 const HELD_RESIDUES = 2 ** 23;
-
-/** A guess at a common denominator, and at the size of the numerators over it. */
-interface Guess {
-  readonly denominator: bigint;
-  readonly bits: number;
-}
 
 /** The multipliers of the integer rows, summed with pseudo-random weights from 1 to 256. */
 function probeOf(values: Uint32Array, rows: Uint32Array, { prime, inverses }: RowImage): number {
@@ -143,13 +124,7 @@ export class BoundedDivision {
 
   /** The denominator so far, enlarged so as to clear the fraction with these residues. */
   private lift(residues: readonly number[]): Guess | undefined {
-    const congruences = residues.map(
-      (residue, index): Congruence => ({ residue: BigInt(residue), modulus: BigInt(this.rows.images[index].prime) }),
-    );
-    const { residue, modulus } = chineseRemainder(congruences);
-    const lift = liftMaximalQuotient(residue * this.denominator, modulus, MARGIN_BITS);
-    if (lift?.badFactor !== 1n) return undefined;
-    return { denominator: this.denominator * lift.value.denominator, bits: bitLength(absolute(lift.value.numerator)) };
+    return guessFrom(residues, this.rows, this.denominator, this.denominator);
   }
 
   /** How many primes make up M and M′. Only the size of M is a guess: the size of M′ is what the proof needs. */

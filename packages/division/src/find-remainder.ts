@@ -6,7 +6,7 @@ import { gradingOf, isGraded } from '@modlift/polynomial/internal';
 import { batchesOf, firstRemainder, STAGE } from './batches';
 import { type IntegerRows, integerRows } from './integer-rows';
 import type { NonzeroRemainder } from './multipliers';
-import { normalFormTask, planTask, rationalTask, residueTask } from './tasks';
+import { normalFormTask, planTask, quickPlanTask, rationalTask, residueTask } from './tasks';
 
 /** What is to be divided, and by what. */
 export interface DivisionProblem<T> {
@@ -30,6 +30,21 @@ async function divideByMatrices(
   const { ordering, basisCount } = rows;
   const divisions = await run.execute(STAGE, planTask, rows.support, { ordering, basisCount, ...options });
   return firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run));
+}
+
+/** From so many terms on, dividends tend to share most columns of a matrix. It is planned for this long for each term. */
+const MANY_TERMS = 2 ** 14;
+const TERM_MILLISECONDS = 0.04;
+const MOST_MILLISECONDS = 5000;
+
+/** Whether long dividends reduce to zero in matrices that are not much larger than they are. False proves nothing. */
+async function vanishInSmallMatrices(rows: IntegerRows, run: Run): Promise<boolean> {
+  const { ordering, basisCount, support } = rows;
+  const terms = support.lengths.subarray(basisCount).reduce((sum, length) => sum + length, 0);
+  if (terms < MANY_TERMS) return false;
+  const request = { ordering, basisCount, milliseconds: Math.min(TERM_MILLISECONDS * terms, MOST_MILLISECONDS) };
+  const divisions = await run.execute(STAGE, quickPlanTask, support, request);
+  return !!divisions && !(await firstRemainder(run, rationalTask, { ...rows, divisions }, batchesOf(divisions, run)));
 }
 
 /**
@@ -80,7 +95,10 @@ export async function findRemainderOverRationals(
     if (remainder) return remainder;
   }
   const far = [...dividends.keys()].filter((index) => !isNear[index]);
-  return far.length > 0 ? firstRemainder(run, normalFormTask, integerRows(ring, basis, only(false)), far) : undefined;
+  if (far.length === 0) return undefined;
+  const rows = integerRows(ring, basis, only(false));
+  if (!keepsDegrees && (await vanishInSmallMatrices(rows, run))) return undefined;
+  return firstRemainder(run, normalFormTask, rows, far);
 }
 
 /** Divides over Q with all pairs, in a local degree ordering and modulo the monomials from a degree on. */

@@ -1,5 +1,6 @@
 import { LANES } from '@modlift/f4';
 import { absolute, invertModulo, isPrime, multiplyModulo } from '@modlift/number-theory';
+import { startsOf } from '@modlift/polynomial/internal';
 import { heightOf, type IntegerRows } from './integer-rows';
 import { ResidueMatrix, WORD_BITS } from './residue-matrix';
 
@@ -33,7 +34,7 @@ function limbsOf(integers: readonly bigint[], width: number): Int32Array {
   return limbs;
 }
 
-function powersOfBase(prime: number, count: number): number[] {
+export function powersOfBase(prime: number, count: number): number[] {
   const powers = [1];
   const base = 2 ** WORD_BITS % prime;
   while (powers.length < count) powers.push(multiplyModulo(powers[powers.length - 1], base, prime));
@@ -49,20 +50,32 @@ export class RowImages {
   readonly scales: readonly bigint[];
   /** Each row's coefficients are below 2 to this power in magnitude. */
   readonly bits: readonly number[];
+  /** The same bound for each term of the support. */
+  readonly slotBits: Uint32Array;
   readonly images: RowImage[] = [];
-  private readonly limbs: readonly Int32Array[];
+  /** For each row, the limbs of its coefficients. */
+  readonly limbs: readonly Int32Array[];
   private readonly kept: Uint32Array[][] = [];
 
   constructor(private readonly rows: IntegerRows) {
     this.scales = rows.coefficients.map((row, index) => (index < rows.basisCount ? row[0] : 1n));
     this.bits = rows.coefficients.map(heightOf);
+    this.slotBits = new Uint32Array(rows.support.monomials.length);
+    for (const [row, start] of startsOf(rows.support).entries()) {
+      this.slotBits.fill(this.bits[row], start, start + rows.support.lengths[row]);
+    }
     this.limbs = rows.coefficients.map((row, index) => limbsOf(row, Math.ceil(this.bits[index] / WORD_BITS)));
+  }
+
+  /** The images from the one numbered `first` up to `end`. */
+  range(first: number, end: number): RowImage[] {
+    while (this.images.length < end) this.addPrime();
+    return this.images.slice(first, end);
   }
 
   /** The primes numbered from `first`, a multiple of LANES, with the residues of all terms for each. */
   group(first: number): { primes: number[]; residues: Uint32Array[] } {
-    while (this.images.length < first + LANES) this.addPrime();
-    const images = this.images.slice(first, first + LANES);
+    const images = this.range(first, first + LANES);
     const residues = this.kept[first / LANES] ?? this.reduce(images);
     if (first * residues[0].length < KEPT_RESIDUES) this.kept[first / LANES] = residues;
     return { primes: images.map(({ prime }) => prime), residues };
@@ -73,7 +86,7 @@ export class RowImages {
     let end = first;
     // One bit more covers the rounding of the logarithms.
     for (let total = 0; total < bits + 1; total += Math.log2(this.images[end++].prime)) {
-      if (end === this.images.length) this.addPrime();
+      while (end >= this.images.length) this.addPrime();
     }
     return end - first;
   }

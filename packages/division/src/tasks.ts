@@ -1,14 +1,17 @@
-import { type Division, type DivisionOptions, divideSparsely, planDivisions } from '@modlift/f4';
+import { type Division, type DivisionOptions, divideSparsely, OutOfMemoryError, planDivisions } from '@modlift/f4';
 import type { Task } from '@modlift/modular';
 import { parseOrdering, type Support } from '@modlift/polynomial';
 import { leadingMonomialsOf } from '@modlift/polynomial/internal';
-import type { Batch } from './batches';
+import { type Batch, firstInPieces } from './batches';
 import { BoundedDivision } from './bounded-division';
 import type { IntegerRows } from './integer-rows';
+import { entryCountOf } from './matrix-terms';
 import { findRemainder, type NonzeroRemainder } from './multipliers';
 import { chooseTargets, type Deduction, Members } from './new-elements';
 import { NormalForms } from './normal-forms';
 import { RowImages } from './row-images';
+import { lacksMemory, Sweeper } from './sweeper';
+import { isSparse, SweptDivision } from './swept-division';
 
 interface Planned {
   readonly basisCount: number;
@@ -21,6 +24,24 @@ export const planTask: Task<Support, Request & Pick<DivisionOptions, 'pairs' | '
   name: 'division/plan-division',
   run: (support, { ordering, basisCount, ...options }, poll) =>
     planDivisions(support, basisCount, parseOrdering(ordering, support.variableCount), { ...options, poll }),
+};
+
+/** The divisions of the dividends, if they can be planned in so many milliseconds. */
+export const quickPlanTask: Task<Support, Request & { milliseconds: number }, Division[] | undefined> = {
+  name: 'division/plan-quickly',
+  run(support, { milliseconds, ...request }, poll) {
+    const end = performance.now() + milliseconds;
+    const late = new Error('the matrices take too long');
+    try {
+      return planTask.run(support, request, () => {
+        poll();
+        if (performance.now() > end) throw late;
+      });
+    } catch (error) {
+      if (error === late || error instanceof OutOfMemoryError) return undefined;
+      throw error;
+    }
+  },
 };
 
 /** The divisions that meet new elements of the basis. Undefined unless they can show all to be members. */
@@ -42,21 +63,53 @@ export const deductionTask: Task<Support, Request, { divisions: Division[]; dedu
 };
 
 /** What a worker keeps from one batch to the next. */
-const workerStates: WeakMap<object, { images: RowImages; index: number; division: BoundedDivision }> = new WeakMap();
+interface WorkerState {
+  readonly images: RowImages;
+  /** False once the rows have proved too large for sweeps. */
+  sweeper?: Sweeper | false;
+  last?: { readonly index: number; readonly division: BoundedDivision };
+}
+
+const workerStates: WeakMap<object, WorkerState> = new WeakMap();
+
+function stateOf(rows: IntegerRows): WorkerState {
+  const state = workerStates.get(rows) ?? { images: new RowImages(rows) };
+  workerStates.set(rows, state);
+  return state;
+}
 
 function divisionOf(rows: IntegerRows & Planned, index: number): BoundedDivision {
-  let state = workerStates.get(rows);
-  if (state?.index !== index) {
-    const images = state?.images ?? new RowImages(rows);
-    state = { images, index, division: new BoundedDivision(rows.divisions[index], images, rows) };
-    workerStates.set(rows, state);
+  const state = stateOf(rows);
+  if (state.last?.index !== index) {
+    state.last = { index, division: new BoundedDivision(rows.divisions[index], state.images, rows) };
   }
-  return state.division;
+  return state.last.division;
+}
+
+/** A matrix with fewer terms is not worth an instance of the kernel. */
+const FEW_ENTRIES = 256;
+
+/** Whether sweeps show that a batch reduces to zero. If they do not, `BoundedDivision` decides and names the remainder. */
+function isSweptToZero(rows: IntegerRows & Planned, { index, targets }: Batch, poll: () => void): boolean {
+  const [state, division] = [stateOf(rows), rows.divisions[index]];
+  if (state.sweeper === false || !isSparse(division) || entryCountOf(division) < FEW_ENTRIES) return false;
+  try {
+    state.sweeper ??= new Sweeper(state.images, rows.support.lengths);
+    return new SweptDivision(division, targets, state.images, state.sweeper, poll).reducesToZero();
+  } catch (error) {
+    if (!lacksMemory(error)) throw error;
+    state.sweeper = false;
+    return false;
+  }
 }
 
 export const rationalTask: Task<IntegerRows & Planned, Batch, NonzeroRemainder | undefined> = {
   name: 'division/divide-over-rationals',
-  run: (rows, { index, targets }, poll) => divisionOf(rows, index).decide(targets, poll),
+  run(rows, batch, poll) {
+    if (isSweptToZero(rows, batch, poll)) return undefined;
+    const division = divisionOf(rows, batch.index);
+    return firstInPieces(rows.divisions[batch.index], batch.targets, (piece) => division.decide(piece, poll));
+  },
 };
 
 export const choiceTask: Task<IntegerRows & Planned, Deduction & { index: number }, number[] | undefined> = {
@@ -71,10 +124,11 @@ type ResidueRows = Planned & { readonly prime: number; readonly residues: Uint32
 
 export const residueTask: Task<ResidueRows, Batch, NonzeroRemainder | undefined> = {
   name: 'division/divide-over-prime-field',
-  run({ divisions, basisCount, prime, residues }, { index, targets }, poll) {
-    const [quotients] = divideSparsely(divisions[index], targets, [prime], [residues], { poll });
-    return findRemainder(divisions[index], basisCount, quotients);
-  },
+  run: ({ divisions, basisCount, prime, residues }, { index, targets }, poll) =>
+    firstInPieces(divisions[index], targets, (piece) => {
+      const [quotients] = divideSparsely(divisions[index], piece, [prime], [residues], { poll });
+      return findRemainder(divisions[index], basisCount, quotients);
+    }),
 };
 
 const normalForms: WeakMap<IntegerRows, NormalForms> = new WeakMap();
@@ -89,4 +143,12 @@ export const normalFormTask: Task<IntegerRows, number, NonzeroRemainder | undefi
 };
 
 /** What a worker must serve for this package's functions to run there. */
-export const tasks: readonly Task[] = [planTask, deductionTask, rationalTask, choiceTask, residueTask, normalFormTask];
+export const tasks: readonly Task[] = [
+  planTask,
+  quickPlanTask,
+  deductionTask,
+  rationalTask,
+  choiceTask,
+  residueTask,
+  normalFormTask,
+];

@@ -96,3 +96,20 @@ test.each([rationals, primeField(11)])('it refuses a local ordering, and a zero 
   await expect(findRemainder(ring('ds'), { basis: [] })).rejects.toThrow('global ordering');
   await expect(findRemainder(ring('dp'), { basis: [[]] })).rejects.toThrow('without zeros');
 });
+
+test('long dividends of a high degree are divided by a triangular basis', async () => {
+  const ring = overQ('lp', ['w', 'x', 'y', 'z']);
+  const basis = parsed(ring, ['w-x^2*y-3*z^3']);
+  const monomials = Array.from({ length: 10000 }, (_, code) => [
+    code & 1,
+    (code >> 1) & 15,
+    (code >> 5) & 15,
+    code >> 9,
+  ]);
+  const cofactor = ring.fromTerms(monomials.map((monomial, i) => ({ monomial, coefficient: rational(BigInt(i + 1)) })));
+  const member = ring.multiply(basis[0], cofactor);
+  const near = ring.add(basis[0], ring.constant(rational(productOfOwnPrimes(12))));
+  expect(member.length).toBeGreaterThan(2 ** 14);
+  expect(await findRemainder(ring, { basis, dividends: [member] })).toBeUndefined();
+  expect(await findRemainder(ring, { basis, dividends: [near, member] })).toEqual({ dividend: 0 });
+});

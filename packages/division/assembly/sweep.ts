@@ -1,0 +1,140 @@
+// Solves a sparse triangular system for one source, modulo many primes at once. Only nonzero values cost anything.
+// src/triangular-system.ts describes the nodes and the edges, and src/sweeper.ts lays out the memory.
+import { dotPairs, dotWords, lineSize, table, times } from './lanes';
+
+/** The groups of primes in use. */
+let groupCount: u32 = 0;
+
+/** Four words for each node: its first edge, the line of its factor (0 for a sink), and the start and the end of its inbox. */
+let nodes: usize = 0;
+let nodeCount: u32 = 0;
+
+/** Two words for each edge: the node that it leads to, and the line of its coefficient. */
+let edges: usize = 0;
+
+/** A bit for each node whose inbox is not empty. An inbox lists pairs of a value and a coefficient. */
+let waiting: usize = 0;
+
+/** The nonzero values so far, each with a vector for every group. The first is that of the source. */
+let values: usize = 0;
+let valuesEnd: usize = 0;
+
+/** The products of the last sweep, for one prime. */
+export let products: u32 = 0;
+
+export function useGroups(count: u32): void {
+  groupCount = count;
+}
+
+export function setSystem(nodeStart: usize, count: u32, edgeStart: usize, bits: usize, valueStart: usize): void {
+  nodes = nodeStart;
+  nodeCount = count;
+  edges = edgeStart;
+  waiting = bits;
+  values = valueStart;
+}
+
+export function valueCount(): u32 {
+  return <u32>(valuesEnd - values) / (16 * groupCount);
+}
+
+/** Keeps the value that was written last as that of a node, and sends it along the node's edges. */
+function send(node: usize): void {
+  const value = valuesEnd;
+  const first = nodes;
+  const bits = waiting;
+  const lines = table;
+  const size = lineSize;
+  const end = edges + 8 * <usize>load<u32>(node, 16);
+  for (let edge = edges + 8 * <usize>load<u32>(node); edge < end; edge += 8) {
+    const index = load<u32>(edge);
+    const receiver = first + 16 * <usize>index;
+    const place = load<u32>(receiver, 12);
+    store<u32>(receiver, place + 8, 12);
+    store<u32>(place, value);
+    store<u32>(place, lines + size * load<u32>(edge, 4), 4);
+    const word = bits + 4 * <usize>(index >> 5);
+    store<u32>(word, load<u32>(word) | (1 << index));
+  }
+  products += load<u32>(node, 16) - load<u32>(node);
+  valuesEnd += 16 * <usize>groupCount;
+}
+
+/** Writes the value of a node and empties its inbox. Returns whether the value is nonzero for some prime. */
+function receive(node: usize): bool {
+  const start = load<u32>(node, 8);
+  const end = load<u32>(node, 12);
+  // Any unit serves as the factor of a sink.
+  const factor = table + lineSize * max<u32>(load<u32>(node, 4), 2);
+  store<u32>(node, start, 12);
+  let any = i32x4.splat(0);
+  for (let at: usize = 0; at < 16 * <usize>groupCount; at += 16) {
+    const value = inline.always(dotPairs(start, end, at, v128.load(factor + at)));
+    v128.store(valuesEnd + at, value);
+    any = v128.or(any, value);
+  }
+  return v128.any_true(any);
+}
+
+/** Starts from the first value at a source. Returns whether all sinks get zero. */
+export function sweep(source: u32): bool {
+  let vanishes = true;
+  valuesEnd = values;
+  products = 0;
+  send(nodes + 16 * <usize>source);
+  for (let word = source >> 5; word <= nodeCount >> 5; word++) {
+    const address = waiting + 4 * <usize>word;
+    for (let bits = load<u32>(address); bits !== 0; bits = load<u32>(address)) {
+      store<u32>(address, bits & (bits - 1));
+      const node = nodes + 16 * <usize>(32 * word + ctz(bits));
+      if (!inline.always(receive(node))) continue;
+      if (load<u32>(node, 4) === 0) vanishes = false;
+      else inline.always(send(node));
+    }
+  }
+  return vanishes;
+}
+
+/** Writes Σ y_p·M/p − M·round(Σ y_p/p) as its digits y_p and −round(…). `weights` has R·(M/p)⁻¹ modulo each p. */
+function writeDigits(digits: usize, value: usize, baseGroups: u32, weights: usize, reciprocals: usize): void {
+  let sums = f64x2.splat(0);
+  let at: usize = 0;
+  for (; at < 16 * <usize>baseGroups; at += 16) {
+    const four = inline.always(times(v128.load(value + at), v128.load(weights + at), table + at));
+    v128.store(digits + at, four);
+    const low = f64x2.mul(f64x2.convert_low_i32x4_s(four), v128.load(reciprocals + 2 * at));
+    const upper = v128.shuffle<i32>(four, four, 2, 3, 2, 3);
+    const high = f64x2.mul(f64x2.convert_low_i32x4_s(upper), v128.load(reciprocals + 2 * at, 16));
+    sums = f64x2.add(sums, f64x2.add(low, high));
+  }
+  store<i32>(digits + at, -(<i32>(f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1) + 0.5)));
+}
+
+/**
+ * Whether each value is the image of an integer below M, the product of the primes in the first `baseGroups` groups.
+ * This is the test of `findLargeNumber`. For each other group, `cofactors` has every M/p and then M.
+ */
+export function areSmall(baseGroups: u32, weights: usize, reciprocals: usize, cofactors: usize, digits: usize): bool {
+  const depth = 4 * baseGroups + 1;
+  for (let value = values; value < valuesEnd; value += 16 * <usize>groupCount) {
+    inline.always(writeDigits(digits, value, baseGroups, weights, reciprocals));
+    for (let index = baseGroups, column = cofactors; index < groupCount; index++, column += 16 * <usize>depth) {
+      const extended = inline.always(dotWords(digits, depth, column, table + 16 * <usize>index));
+      if (v128.any_true(v128.xor(extended, v128.load(value + 16 * <usize>index)))) return false;
+    }
+  }
+  return true;
+}
+
+/** Writes, for each prime, the sum of the values with pseudo-random weights from 1 to 256. */
+export function probe(result: usize, seed: u32): void {
+  for (let lane: usize = 0; lane < 4 * <usize>groupCount; lane++) {
+    let sum: u64 = 0;
+    let state = seed;
+    for (let value = values; value < valuesEnd; value += 16 * <usize>groupCount) {
+      state = state * 0x9e3779b1 + 1;
+      sum += <u64>load<u32>(value + 4 * lane) * (1 + (state >> 24));
+    }
+    store<u32>(result + 4 * lane, <u32>(sum % load<u32>(table + 4 * lane)));
+  }
+}
