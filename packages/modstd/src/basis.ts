@@ -38,6 +38,8 @@ export interface Basis<T> extends LazyPolynomials<T> {
   readonly certainty: 'probable' | 'proved';
   /** The argument that proved the basis. */
   readonly proof?: string;
+  /** @internal The leading monomials in dp, if the proof has found them. */
+  readonly gradedLeads?: readonly Monomial[];
   readonly statistics: Statistics;
 }
 

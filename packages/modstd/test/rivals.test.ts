@@ -1,4 +1,5 @@
 import { buchberger } from '@modlift/buchberger';
+import { Run } from '@modlift/modular';
 import { createRandom } from '@modlift/number-theory';
 import { PolynomialRing, primeField, unpackPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
@@ -7,6 +8,7 @@ import { inRing, someIdeal } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
 import { Context, finish, finishInLanes, groebner, reduceAll, systemOf } from '../src/internal';
+import { provedBasis } from '../src/proof/proved-basis';
 import { Rival } from '../src/routes/rival';
 import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
 
@@ -109,6 +111,23 @@ test('generators that are a standard basis need no more of the homogenized basis
     groebner(new Context(32003, { record }), { support, residues: Uint32Array.from(coefficients) }, ring.ordering),
   );
   expect(record.find(({ kind }) => kind === 'trace').support.lengths.length).toBe(4);
+});
+
+test('an exact computation without a degree fall has the result and the name of a lift', async () => {
+  const ring = overQ('dp', ['x', 'y', 'z']);
+  const ground = {
+    exactBasis: async (_, generators) => ({ basis: buchberger(ring, generators), degreeFell: false }),
+  };
+  for (const texts of [
+    ['x^2+y^2-5', 'x*y-2'],
+    ['x^2-y*z', 'x*y-z^2'],
+    ['x^2-y*z', 'x*y-z^2', 'y^2-x*z'],
+    ['x^2-y', 'x*y-z', 'y^2-x*z'],
+  ]) {
+    const exact = await provedBasis(ground, ring, parsed(ring, texts), Run.of());
+    const lifted = await modStd(ring, parsed(ring, texts), { prove: true });
+    expect([exact.polynomials(), exact.proof]).toEqual([lifted.polynomials(), lifted.proof]);
+  }
 });
 
 test('sparse generators that are hard once homogenized are proved without a prime', async () => {

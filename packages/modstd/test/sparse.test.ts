@@ -73,15 +73,17 @@ test.each([
 });
 
 propertyWithShares(
-  [someIdeal({ bits: 8 }), fc.constantFrom(...globalOrderings), fc.constantFrom(2, 3, 13, 2147483587)],
+  [someIdeal({ bits: 8 }), fc.constantFrom(...globalOrderings), fc.constantFrom(2, 3, 13, 2147483587), fc.nat(40)],
   {
     numRuns: 400,
     shares: { found: 0.3, refused: 0.2, foundAtSmallPrime: 0.03 },
   },
-)('whatever the prime that guides it, a run over Z gives the basis or nothing', (ideal, ordering, prime) => {
+)('whatever the prime that guides it, a run over Z gives the basis or nothing', (ideal, ordering, prime, delay) => {
   const ring = overQ(ordering);
   const generators = inRing(ring, ideal);
-  const basis = basisOverIntegers(overIntegers(generators, 3), prime, ring.ordering, () => {});
+  const over = (waits) => basisOverIntegers(overIntegers(generators, 3), prime, ring.ordering, () => {}, waits);
+  const basis = over();
+  expect([basis, undefined]).toContainEqual(over((run) => run.operations < delay));
   if (basis) expect(monicOverRationals(basis)).toEqual(buchberger(ring, generators));
   else expect(prime).toBeLessThan(100);
   return { found: !!basis, refused: !basis, foundAtSmallPrime: prime < 100 && basis?.rows.length > 1 };

@@ -10,6 +10,7 @@ import type { Algorithm } from '../context/algorithm';
 import { finish, finishInLanes } from '../context/computation';
 import { Context, type Mode, type Step } from '../context/context';
 import { liftedPolynomials } from '../image';
+import { hasNoEscapingZeros } from '../proof/escaping-zeros';
 import { exactBasis } from '../proof/exact';
 import { type Domain, type System, unrestricted } from './domain';
 import { align, type ImageFacts, imageOf, type Pattern, patternOf } from './images';
@@ -94,6 +95,7 @@ export const rationalDomain: Domain<Rational> = liftedDomain({
   findTruncatedRemainder,
   areConsequences,
   exactBasis,
+  hasNoEscapingZeros,
   reduce(values, prime) {
     const residues = reduceAll(values, prime);
     return residues && Array.from(residues);

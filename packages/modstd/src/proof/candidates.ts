@@ -1,6 +1,6 @@
 import type { Run } from '@modlift/modular';
 import type { Monomial, Polynomial, PolynomialRing } from '@modlift/polynomial';
-import type { LazyPolynomials } from '../basis';
+import type { Basis, LazyPolynomials } from '../basis';
 import { sameMonomials } from '../leading-monomials';
 import type { GroundField } from './ground-field';
 import { hasLeads, isReduced } from './reduced';
@@ -16,7 +16,7 @@ export interface Ideal<T> {
 }
 
 /** A basis, and the name of the argument that proved it. docs/certainty.md states each. */
-export interface ProvedBasis<T> extends LazyPolynomials<T> {
+export interface ProvedBasis<T> extends LazyPolynomials<T>, Pick<Basis<T>, 'gradedLeads'> {
   readonly proof: string;
 }
 

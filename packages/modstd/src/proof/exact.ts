@@ -1,4 +1,4 @@
-// Buchberger's algorithm over Q, for sparse generators whose homogenization is far harder than they are.
+// Buchberger's algorithm over Q, for sparse generators whose homogenization, or whose matrices, are far harder than they are.
 import { packedF4 } from '@modlift/f4';
 import type { Run, Task } from '@modlift/modular';
 import { absolute, createRandom, lcm, modulo, type Rational, rational } from '@modlift/number-theory';
@@ -15,9 +15,10 @@ import {
 import { gradingOf } from '@modlift/polynomial/internal';
 import { homogenizedOrdering, homogenizeSupport } from '../routes/homogenization';
 import { Integers } from '../sparse/integers';
-import { follow } from '../sparse/program';
+import { follow, type Program } from '../sparse/program';
 import { SparseRun } from '../sparse/run';
 import type { Polynomials } from './candidates';
+import type { ExactBasis } from './ground-field';
 
 /** Polynomials over Z, as plain data. */
 interface IntegerPolynomials {
@@ -25,12 +26,20 @@ interface IntegerPolynomials {
   readonly rows: readonly (readonly bigint[])[];
 }
 
+interface IntegerBasis extends IntegerPolynomials {
+  readonly degreeFell: boolean;
+}
+
 /** Homogenized generators are easy if F4 ends on them within so many polls, which take a few milliseconds. */
 const FEW_POLLS = 24;
 
-/** What a run gets: if it is light or a degree has fallen, and if both hold. */
+/** What a run gets if a degree has fallen, and if it is light. */
 const TRIAL_OPERATIONS = 2 ** 15;
 const SPARSE_MILLISECONDS = 5000;
+
+/** If no degree falls, a lift is quick to prove, unless F4 lags after so many operations and the run takes so many. */
+const PACE_OPERATIONS = 2 ** 16;
+const LONG_OPERATIONS = 2 ** 20;
 
 /** A run ends at a factor with so many bits more than the square of the generators' largest coefficient. */
 const SHORT_BITS = 48n;
@@ -38,9 +47,12 @@ const SHORT_BITS = 48n;
 /** The prime that chooses the rows. No result rests on it, so it is not drawn. */
 const GUIDE = 2147483587;
 
-class Stop extends Error {}
+/** Thrown from a poll, to end work that has used up its budget. */
+export class Stop extends Error {}
 
-function unlessStopped<T>(work: () => T): T | undefined {
+class Reached extends Stop {}
+
+export function unlessStopped<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -49,8 +61,13 @@ function unlessStopped<T>(work: () => T): T | undefined {
   }
 }
 
-function imageOf({ support, rows }: IntegerPolynomials, prime: number): PackedPolynomials {
+export function imageOf({ support, rows }: IntegerPolynomials, prime: number): PackedPolynomials {
   return { support, residues: Uint32Array.from(rows.flat(), (value) => Number(modulo(value, BigInt(prime)))) };
+}
+
+/** A number as long as the largest coefficient. */
+export function largestOf({ rows }: IntegerPolynomials): bigint {
+  return rows.flat().reduce((bits, value) => bits | absolute(value), 1n);
 }
 
 function homogenizesEasily({ support, residues }: PackedPolynomials, prime: number, ordering: Ordering): boolean {
@@ -63,47 +80,86 @@ function homogenizesEasily({ support, residues }: PackedPolynomials, prime: numb
   return unlessStopped(() => packedF4(homogeneous, prime, homogenizedOrdering(ordering), options)) !== undefined;
 }
 
+/** Whether F4 reaches a degree, or its end, within some time. */
+function reaches(image: PackedPolynomials, prime: number, ordering: Ordering, degree: number, time: number): boolean {
+  const end = performance.now() + time;
+  const poll = (): void => {
+    if (performance.now() > end) throw new Stop();
+  };
+  const until = (next: number): boolean => {
+    if (next >= degree) throw new Reached();
+    return false;
+  };
+  try {
+    packedF4(image, prime, ordering, { random: createRandom(prime), poll, until });
+  } catch (error) {
+    if (error instanceof Stop) return error instanceof Reached;
+    throw error;
+  }
+  return true;
+}
+
 /**
  * The reduced basis over Q, up to factors. A run modulo the prime chooses the rows, and every reduction is repeated over
  * Z, so a bad prime can only make the result undefined. `watch` is shown the run and each factor, and may throw.
+ * Reductions are put off while the run `waits`, and if it ends so there is no result.
  */
 export function basisOverIntegers(
   generators: IntegerPolynomials,
   prime: number,
   ordering: Ordering,
   watch: (run: SparseRun, factor?: bigint) => void,
-): (IntegerPolynomials & { readonly degreeFell: boolean }) | undefined {
+  waits: (run: SparseRun) => boolean = () => false,
+): IntegerBasis | undefined {
   const run = SparseRun.open(imageOf(generators, prime), prime, ordering);
   if (!run) return undefined;
   const polynomials = [...generators.rows];
   const sums = new Integers((factor) => watch(run, factor));
+  const programs: Program[] = [];
   for (let outcome = run.advance(); outcome !== 'finished'; outcome = run.advance()) {
-    if (outcome === 'failed' || (outcome === 'reduced' && !follow(run.program(), polynomials, sums))) return undefined;
+    if (outcome === 'failed') return undefined;
     watch(run);
+    if (outcome === 'reduced') programs.push(run.program().slice());
+    if (!waits(run) && !programs.splice(0).every((program) => follow(program, polynomials, sums))) return undefined;
   }
+  if (programs.length > 0) return undefined;
   const { support } = run.basis();
   return { support, rows: polynomials.slice(polynomials.length - support.lengths.length), degreeFell: run.degreeFell };
 }
 
-export const exactTask: Task<IntegerPolynomials, { prime: number; ordering: string }, IntegerPolynomials | undefined> =
-  {
-    name: 'modstd/exact-basis',
-    run(generators, { prime, ordering: name }, poll) {
-      const ordering = parseOrdering(name, generators.support.variableCount);
-      if (homogenizesEasily(imageOf(generators, prime), prime, ordering)) return undefined;
-      const largest = generators.rows.flat().reduce((bits, value) => bits | absolute(value), 1n);
-      const bound = (largest * largest) << SHORT_BITS;
-      const end = performance.now() + SPARSE_MILLISECONDS;
-      const isPromising = ({ operations, degreeFell, isLight }: SparseRun): boolean =>
-        performance.now() < end && (operations < TRIAL_OPERATIONS ? degreeFell || isLight : degreeFell && isLight);
-      const watch = (run: SparseRun, factor?: bigint): void => {
-        if (factor === undefined) poll();
-        if (factor === undefined ? !isPromising(run) : absolute(factor) > bound) throw new Stop();
-      };
-      const basis = unlessStopped(() => basisOverIntegers(generators, prime, ordering, watch));
-      return basis?.degreeFell ? basis : undefined;
-    },
+/** The same, for as long as the run promises to be quicker than a lift and its proof. */
+function basisIfEasy(
+  generators: IntegerPolynomials,
+  prime: number,
+  ordering: Ordering,
+  poll: () => void,
+): IntegerBasis | undefined {
+  const image = imageOf(generators, prime);
+  if (homogenizesEasily(image, prime, ordering)) return undefined;
+  const bound = (largestOf(generators) ** 2n) << SHORT_BITS;
+  const start = performance.now();
+  let lags: boolean | undefined;
+  const isPromising = ({ operations, degree, degreeFell, isLight }: SparseRun): boolean => {
+    const time = performance.now() - start;
+    if (time > SPARSE_MILLISECONDS) return false;
+    if (!isLight) return degreeFell && operations < TRIAL_OPERATIONS;
+    if (degreeFell || operations < PACE_OPERATIONS) return true;
+    lags ??= !reaches(image, prime, ordering, degree, time);
+    return lags;
   };
+  const watch = (run: SparseRun, factor?: bigint): void => {
+    if (factor === undefined) poll();
+    if (factor === undefined ? !isPromising(run) : absolute(factor) > bound) throw new Stop();
+  };
+  const waits = ({ operations, degreeFell }: SparseRun): boolean => !degreeFell && operations < LONG_OPERATIONS;
+  return unlessStopped(() => basisOverIntegers(generators, prime, ordering, watch, waits));
+}
+
+export const exactTask: Task<IntegerPolynomials, { prime: number; ordering: string }, IntegerBasis | undefined> = {
+  name: 'modstd/exact-basis',
+  run: (generators, { prime, ordering }, poll) =>
+    basisIfEasy(generators, prime, parseOrdering(ordering, generators.support.variableCount), poll),
+};
 
 /** Each polynomial times the least common multiple of its denominators. */
 export function overIntegers(polynomials: Polynomials<Rational>, variableCount: number): IntegerPolynomials {
@@ -124,13 +180,13 @@ export function monicOverRationals({ support, rows }: IntegerPolynomials): Polyn
   );
 }
 
-/** The reduced basis in a degree ordering, if a degree falls on the way and the computation proves easy. */
+/** The reduced basis in a degree ordering, if the computation proves easy and a lift would be hard to prove. */
 export async function exactBasis(
   { ordering }: PolynomialRing<Rational>,
   generators: Polynomials<Rational>,
   run: Run,
-): Promise<Polynomials<Rational> | undefined> {
+): Promise<ExactBasis<Rational> | undefined> {
   const request = { prime: GUIDE, ordering: ordering.name };
   const basis = await run.execute('prove', exactTask, overIntegers(generators, ordering.variableCount), request);
-  return basis && monicOverRationals(basis);
+  return basis && { basis: monicOverRationals(basis), degreeFell: basis.degreeFell };
 }

@@ -9,6 +9,12 @@ import type { LazyPolynomials } from '../basis';
  */
 export type Verification<T> = (candidate: LazyPolynomials<T>, degreeFell: boolean) => Promise<boolean>;
 
+/** A reduced basis that was computed without a lift, and whether a reduction lowered a degree. */
+export interface ExactBasis<T> {
+  readonly basis: readonly Polynomial<T>[];
+  readonly degreeFell: boolean;
+}
+
 /** What the proofs need of a field of characteristic 0. Their arguments hold over number fields as they do over Q. */
 export interface GroundField<T> {
   liftBasis(
@@ -36,12 +42,23 @@ export interface GroundField<T> {
     generators: readonly Polynomial<T>[],
     run: Run,
   ): Promise<boolean>;
-  /** @internal Tries to compute the reduced basis in a degree ordering without a lift, and gives one only if a degree falls. */
+  /** @internal Tries to compute the reduced basis in a degree ordering without a lift. */
   exactBasis?(
     ring: PolynomialRing<T>,
     generators: readonly Polynomial<T>[],
     run: Run,
-  ): Promise<readonly Polynomial<T>[] | undefined>;
+  ): Promise<ExactBasis<T> | undefined>;
+  /**
+   * @internal Whether the generators and a Gröbner basis of a larger ideal are shown to generate the same ideal near each
+   * zero that is not integral at the prime, which divides none of their denominators. False proves nothing.
+   */
+  hasNoEscapingZeros?(
+    ring: PolynomialRing<T>,
+    generators: readonly Polynomial<T>[],
+    basis: readonly Polynomial<T>[],
+    prime: number,
+    run: Run,
+  ): Promise<boolean>;
   /** The values under one homomorphism to F_p from a subring that holds them all. Undefined if none is found. */
   reduce(values: readonly T[], prime: number): number[] | undefined;
 }

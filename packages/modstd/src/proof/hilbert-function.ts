@@ -2,7 +2,11 @@ import { dimensionAndDegree, hilbertSeries, totalDegree } from '@modlift/polynom
 import { type Ideal, isBasisAbove, leadsOf, type Polynomials } from './candidates';
 
 /** Whether the leading monomials have the Hilbert series that a regular sequence of the generators' degrees has. */
-function looksRegular<T>({ ring, generators }: Ideal<T>, basis: Polynomials<T>, weights: readonly number[]): boolean {
+export function looksRegular<T>(
+  { ring, generators }: Ideal<T>,
+  basis: Polynomials<T>,
+  weights: readonly number[],
+): boolean {
   const { length } = ring.variables;
   const leads = leadsOf(basis);
   const { dimension } = dimensionAndDegree(leads, length);

@@ -24,3 +24,20 @@ export async function isBoundedAtInfinity<T>(ideal: Ideal<T>, candidate: Polynom
   if (dimensionAndDegree(atInfinity, variableCount).dimension > 0) return false;
   return sameMonomials(leads, await leadsModuloPrime(ideal, images, ordering));
 }
+
+/** There are 4^n ways for n coordinates to be zero, small, units or large, and each takes a search. */
+const FEW_VARIABLES = 6;
+
+/**
+ * Whether the ideal is shown to be that of a candidate, provided that this is a Gröbner basis of a larger ideal. The two
+ * agree modulo a prime, and so by Nakayama's lemma near every zero that is integral there. The other zeros are ruled out.
+ */
+export async function isBoundedOnOrbits<T>(ideal: Ideal<T>, candidate: Polynomials<T>): Promise<boolean> {
+  const { ground, ring, generators, run } = ideal;
+  const { variableCount } = ring.ordering;
+  if (!ground.hasNoEscapingZeros || variableCount > Math.min(generators.length, FEW_VARIABLES)) return false;
+  const { prime, polynomials } = moduloFreshPrime(ideal, [...generators, ...candidate]);
+  if (!(await ground.hasNoEscapingZeros(ring, generators, candidate, prime, run))) return false;
+  const images = { prime, polynomials: polynomials.slice(0, generators.length) };
+  return sameMonomials(leadsOf(candidate), await leadsModuloPrime(ideal, images, ring.ordering));
+}

@@ -13,15 +13,24 @@ import {
   type ProvedBasis,
 } from './candidates';
 import { isBasisInNewOrdering } from './change-of-ordering';
-import type { GroundField } from './ground-field';
-import { proveByHilbertFunction } from './hilbert-function';
+import type { ExactBasis, GroundField } from './ground-field';
+import { looksRegular, proveByHilbertFunction } from './hilbert-function';
 import { isProvedByHomogenization } from './homogenized';
-import { isBoundedAtInfinity } from './infinity';
+import { isBoundedAtInfinity, isBoundedOnOrbits } from './infinity';
 import { provedLocalBasis } from './local';
 import { triangularOrdering } from './triangular';
 
 function nameIf(holds: boolean, name: string): string | undefined {
   return holds ? name : undefined;
+}
+
+/** The argument that would prove a lift of this basis. */
+async function nameAfterLift<T>(ideal: Ideal<T>, { basis, degreeFell }: ExactBasis<T>): Promise<string> {
+  if (degreeFell) return (await isBoundedAtInfinity(ideal, basis)) ? 'no zeros at infinity' : 'homogenized generators';
+  const grading = gradingOf(ideal.ring.ordering);
+  if (looksRegular(ideal, basis, grading)) return 'complete intersection';
+  const homogeneous = ideal.generators.every((f) => isHomogeneous(f, grading));
+  return homogeneous ? 'Hilbert function' : 'Hilbert function without a degree fall';
 }
 
 /**
@@ -31,10 +40,8 @@ function nameIf(holds: boolean, name: string): string | undefined {
 async function withoutLifting<T>(ideal: Ideal<T>): Promise<ProvedBasis<T> | undefined> {
   const { ground, ring, generators, run } = ideal;
   if (areCoprime(leadsOf(generators)) || triangularOrdering(generators, ring.variables.length)) return undefined;
-  const basis = await ground.exactBasis?.(ring, generators, run);
-  if (!basis) return undefined;
-  const proof = (await isBoundedAtInfinity(ideal, basis)) ? 'no zeros at infinity' : 'homogenized generators';
-  return { ...listOf(ring, basis), proof };
+  const exact = await ground.exactBasis?.(ring, generators, run);
+  return exact && { ...listOf(ring, exact.basis), proof: await nameAfterLift(ideal, exact) };
 }
 
 /** The basis of nonzero generators. Candidates are lifted until the first argument that applies proves one. */
@@ -51,12 +58,12 @@ export async function provedBasis<T>(
   const homogeneousIn = [grading, grading.map(() => 1)].find((weights) =>
     generators.every((f) => isHomogeneous(f, weights)),
   );
-  const exact = isGraded(ordering) && !homogeneousIn && (await withoutLifting(ideal));
+  const exact = isGraded(ordering) && (homogeneousIn ?? grading) === grading && (await withoutLifting(ideal));
   if (exact) return exact;
   // The basis in dp does not depend on the candidate, so it outlasts a wrong one.
   let graded: Polynomials<T> | undefined;
 
-  return liftUntilProved(ideal, async (basis, degreeFell) => {
+  const proved = await liftUntilProved(ideal, async (basis, degreeFell) => {
     if (areCoprime(leadsOf(generators))) {
       const minimal = minimalPlaces(leadsOf(generators), ordering).map((place) => generators[place]);
       return nameIf(await agreesWith(ideal, basis, minimal), 'coprime leading monomials');
@@ -72,11 +79,13 @@ export async function provedBasis<T>(
         const known = generators.map((f) => source.monic(source.fromTerms(f)));
         return nameIf(await isBasisInNewOrdering(ideal, source, known, basis), 'change of ordering');
       }
-      return nameIf(await isProvedByHomogenization(ideal, basis), 'homogenized generators');
+      const check = (await isBoundedOnOrbits(ideal, basis)) ? isBasisAbove : isProvedByHomogenization;
+      return nameIf(await check(ideal, basis), 'homogenized generators');
     }
     const source = new PolynomialRing(ring.field, ring.variables, 'dp');
     const reordered = generators.map((f) => source.fromTerms(f));
     graded ??= (await provedBasis(ground, source, reordered, run)).polynomials();
     return nameIf(await isBasisInNewOrdering(ideal, source, graded, basis), 'change of ordering');
   });
+  return graded ? { ...proved, gradedLeads: leadsOf(graded) } : proved;
 }
