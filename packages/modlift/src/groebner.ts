@@ -1,9 +1,8 @@
 import { groebnerBasis } from '@modlift/domains';
-import { basisIn } from '@modlift/domains/internal';
 import type { Input, System } from '@modlift/formats';
 import type { LazyPolynomials } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
-import { dimensionAndDegree, isHomogeneous, type Ordering, PolynomialRing } from '@modlift/polynomial';
+import { sizeOf } from './ideal-size';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
 
@@ -37,22 +36,11 @@ type LazyResult = Pick<GroebnerResult, 'leadingMonomials' | 'dimension' | 'certa
   readonly degree: bigint;
 };
 
-/**
- * In positive dimension the leading ideal has the ideal's degree, or multiplicity, only if the ordering compares
- * degrees first. A mixed ordering has no other degree to offer.
- */
-function showsDegree({ kind, matrix }: Ordering): boolean {
-  return kind === 'mixed' || matrix[0].every((weight) => weight !== 0 && weight === matrix[0][0]);
-}
-
 /** The work of `groebner`, with a basis that is not yet formatted. */
-export async function lazyGroebner({ ring, polynomials }: System, run: Run): Promise<LazyResult> {
+export async function lazyGroebner(system: System, run: Run): Promise<LazyResult> {
+  const { ring, polynomials } = system;
   const basis = await groebnerBasis(ring, polynomials, run);
-  let size = dimensionAndDegree(basis.leadingMonomials, ring.variables.length);
-  if (size.dimension > 0 && !showsDegree(ring.ordering) && !polynomials.every((f) => isHomogeneous(f))) {
-    const graded = new PolynomialRing(ring.field, ring.variables, ring.ordering.kind === 'global' ? 'dp' : 'ds');
-    size = dimensionAndDegree((await basisIn(graded, polynomials, run)).leadingMonomials, ring.variables.length);
-  }
+  const size = await sizeOf(system, basis, run);
   return {
     basis,
     ...size,

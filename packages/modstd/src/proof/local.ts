@@ -1,7 +1,7 @@
-import { dimensionAndDegree, isHomogeneous, type Polynomial, PolynomialRing } from '@modlift/polynomial';
+import { dimensionAndDegree, isHomogeneous, type Polynomial, PolynomialRing, packSupport } from '@modlift/polynomial';
 import { gradingOf } from '@modlift/polynomial/internal';
 import { listOf } from '../basis';
-import { isLocalDegree, truncationFor } from '../routes/truncation';
+import { isLocalDegree, mayBeIsolated, truncationFor } from '../routes/truncation';
 import { type Ideal, leadsOf, liftUntilProved, type Polynomials, type ProvedBasis } from './candidates';
 import { throughHomogenization } from './homogenized';
 import { agreesAtOwnPrime } from './images';
@@ -68,9 +68,9 @@ export async function provedLocalBasis<T>(ideal: Ideal<T>): Promise<ProvedBasis<
   const { ground, ring, generators } = ideal;
   const unit = listOf(ring, [ring.constant(ring.field.one)]);
   if (generators.some(isUnit)) return { ...unit, proof: 'unit generator' };
-  const mayBeIsolated = ring.ordering.kind === 'local' && generators.length >= ring.variables.length;
+  const isCandidate = ring.ordering.kind === 'local' && mayBeIsolated(packSupport(generators, ring.variables.length));
   const homogeneous = generators.every((f) => isHomogeneous(f, gradingOf(ring.ordering)));
-  const truncates = ground.findTruncatedRemainder && mayBeIsolated && !homogeneous;
+  const truncates = ground.findTruncatedRemainder && isCandidate && !homogeneous;
   const isolated = truncates && (await isolatedBasis(ideal));
   if (isolated) return isolated;
   const basis = await throughHomogenization(ideal);

@@ -20,8 +20,9 @@ const precedentOf = precedents();
 const PACE_FACTOR = 2.5;
 const LEAD_FACTOR = 10;
 
-/** A light run in another ordering gets this much more. Most turn dense far sooner. */
-const LIGHT_MILLISECONDS = 15;
+/** A run in another ordering that has always been light gets this part more, up to a limit. Most turn dense far sooner. */
+const LIGHT_SHARE = 0.5;
+const LIGHT_MILLISECONDS = 200;
 
 const MOST_PROGRAM_WORDS = 2 ** 24;
 
@@ -117,12 +118,13 @@ export function* unlessDirect(
   route: (at: Context) => Route,
 ): Route {
   if (!at.hasRivals) return yield* route(at);
-  let bonus = LIGHT_MILLISECONDS;
+  let isLight = true;
   const observe = (run: SparseRun): void => {
-    if (!run.isLight) bonus = 0;
+    isLight &&= run.isLight;
   };
+  const bonus = (): number => (isLight ? Math.min(LIGHT_SHARE * rival.routeMilliseconds, LIGHT_MILLISECONDS) : 0);
   const slices = directly(generators, at.prime, ordering, { records: at.records, observe });
-  const rival = new Rival(slices, DIRECT_SHARE, precedentOf(generators.support, ordering), () => bonus);
+  const rival: Rival<Computed> = new Rival(slices, DIRECT_SHARE, precedentOf(generators.support, ordering), bonus);
   return yield* firstOf(at, generators, route, rival);
 }
 

@@ -4,7 +4,7 @@ import { finish } from '../context/computation';
 import type { Context } from '../context/context';
 import { isHomogeneousSupport } from '../supports';
 import { gradedOrdering, type Route, type RouteOptions, untruncatedBasis } from './any-ordering';
-import { isLocalDegree, MONOMIAL_LIMIT, monomialsBelow, truncationFor } from './truncation';
+import { isLocalDegree, MONOMIAL_LIMIT, mayBeIsolated, monomialsBelow, truncationFor } from './truncation';
 
 /** The search runs alone for this long, and then gets as much time as its rival. */
 const HEAD_START_MILLISECONDS = 30;
@@ -99,7 +99,9 @@ export function* groebner(
     return yield* at.f4(yield* at.select(generators, () => [unit], { leadsOnly: true }), gradedOrdering(ordering));
   }
   const { support } = generators;
-  const mayBeIsolated = at.canTruncate && isLocalDegree(ordering) && support.lengths.length >= support.variableCount;
-  const truncates = mayBeIsolated && at.choose(() => !isHomogeneousSupport(support, gradingOf(ordering)));
+  const truncates =
+    at.canTruncate &&
+    isLocalDegree(ordering) &&
+    at.choose(() => mayBeIsolated(support) && !isHomogeneousSupport(support, gradingOf(ordering)));
   return yield* (truncates ? truncatedIfIsolated : untruncatedBasis)(at, generators, ordering);
 }

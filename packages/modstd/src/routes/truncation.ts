@@ -3,7 +3,9 @@ import {
   type Monomial,
   monomialDegree,
   type Ordering,
+  type Support,
   standardMonomials,
+  unpackMonomials,
 } from '@modlift/polynomial';
 import { gradingOf } from '@modlift/polynomial/internal';
 
@@ -13,6 +15,19 @@ export const MONOMIAL_LIMIT: number = 2 ** 17;
 /** Whether the ordering prefers the lower of two positively weighted degrees, as ds does. */
 export function isLocalDegree({ matrix }: Ordering): boolean {
   return matrix.length > 0 && matrix[0].every((weight) => weight < 0);
+}
+
+/** False if the origin cannot be an isolated zero: the polynomials are too few, or their terms all vanish on an axis. */
+export function mayBeIsolated(support: Support): boolean {
+  const { variableCount, lengths, monomials } = support;
+  if (lengths.length < variableCount) return false;
+  const variablesOf = unpackMonomials(support).map((monomial) => [...monomial.keys()].filter((i) => monomial[i] > 0));
+  const axes = new Set<number>();
+  for (const term of monomials) {
+    if (variablesOf[term].length === 0) return true;
+    if (variablesOf[term].length === 1) axes.add(variablesOf[term][0]);
+  }
+  return axes.size === variableCount;
 }
 
 /** About how many monomials have a weighted degree below this one. The count is exact if all weights are 1. */
