@@ -22,8 +22,10 @@ const FEWEST_STEPS = 2 ** 13;
 const MOST_STEPS = 2 ** 20;
 const STEPS_PER_BIT = 16;
 
-/** What a poll of F4 and a row of an exact reduction count as. */
-const POLL_STEPS = 2 ** 7;
+/** F4 polls after each matrix and within large ones, and its matrices grow. So its nth poll counts as n² steps and these. */
+const POLL_STEPS = 2 ** 6;
+
+/** What a row of an exact reduction counts as, beside its terms. */
 const ROW_STEPS = 2 ** 6;
 
 /** Limits on the degree of an initial form, and on the factors of an exact reduction. */
@@ -112,9 +114,10 @@ class EscapeSearch {
       { coefficient: 1, monomial: product },
       { coefficient: prime - 1, monomial: product.map(() => 0) },
     ];
+    let polls = 0;
     const poll = (): void => {
       this.poll();
-      this.spend(POLL_STEPS);
+      this.spend(POLL_STEPS + (++polls) ** 2);
     };
     const packed = packPolynomials([...shifted, inverse], product.length);
     const { support } = packedF4(packed, prime, parseOrdering('dp', product.length), { poll });
@@ -130,9 +133,11 @@ class EscapeSearch {
       g.map((term) => ({ ...term, monomial: timesPower(term.monomial, variable, 1) })),
     );
     const sum = overIntegers([...multiples, ...generators], this.variables.length);
-    const found = basisOverIntegers(sum, this.prime, this.ordering, (_, factor = 0n) => {
+    let counted = 0;
+    const found = basisOverIntegers(sum, this.prime, this.ordering, ({ operations }, factor = 0n) => {
       this.poll();
-      this.spend(absolute(factor) > LARGEST_FACTOR ? MOST_STEPS : ROW_STEPS);
+      this.spend(absolute(factor) > LARGEST_FACTOR ? MOST_STEPS : ROW_STEPS + operations - counted);
+      counted = operations;
     });
     return found !== undefined && sameMonomials(leadingMonomialsOf(found.support), leadsOf(basis));
   }
