@@ -20,7 +20,7 @@ import { initialSystems } from './initial-forms';
 /** The bounds of the budget, in comparisons of terms, and what it gets for each bit that the other proof may have to lift. */
 const FEWEST_STEPS = 2 ** 13;
 const MOST_STEPS = 2 ** 20;
-const STEPS_PER_BIT = 16;
+const STEPS_PER_BIT = 4;
 
 /** F4 polls after each matrix and within large ones, and its matrices grow. So its nth poll counts as n² steps and these. */
 const POLL_STEPS = 2 ** 6;
@@ -37,10 +37,15 @@ interface Claim {
   readonly basis: Polynomials<Rational>;
 }
 
+/** The product of the highest degrees, one for each variable. */
+export function bezoutNumber<T>(generators: Polynomials<T>, variableCount: number): number {
+  const degrees = generators.map((f) => totalDegree(f)).sort((a, b) => b - a);
+  return degrees.slice(0, variableCount).reduce((product, degree) => product * degree, 1);
+}
+
 /** The coefficients of the homogenized basis can have about the Bézout number times the bits of the generators'. */
 function budgetFor(generators: Polynomials<Rational>, variableCount: number): number {
-  const degrees = generators.map((f) => totalDegree(f)).sort((a, b) => b - a);
-  const bezout = degrees.slice(0, variableCount).reduce((product, degree) => product * degree, 1);
+  const bezout = bezoutNumber(generators, variableCount);
   const bits = bitLength(largestOf(overIntegers(generators, variableCount)));
   return Math.min(Math.max(STEPS_PER_BIT * bezout * bits, FEWEST_STEPS), MOST_STEPS);
 }

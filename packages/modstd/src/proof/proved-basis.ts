@@ -13,12 +13,16 @@ import {
   type ProvedBasis,
 } from './candidates';
 import { isBasisInNewOrdering } from './change-of-ordering';
+import { bezoutNumber } from './escaping-zeros';
 import type { ExactBasis, GroundField } from './ground-field';
 import { looksRegular, proveByHilbertFunction } from './hilbert-function';
 import { isProvedByHomogenization } from './homogenized';
 import { isBoundedAtInfinity, isBoundedOnOrbits } from './infinity';
 import { provedLocalBasis } from './local';
 import { triangularOrdering } from './triangular';
+
+/** Up to this Bézout number, the basis of the homogenized generators is as quick to prove as their initial forms are to search. */
+const SMALL_BEZOUT = 256;
 
 function nameIf(holds: boolean, name: string): string | undefined {
   return holds ? name : undefined;
@@ -79,7 +83,8 @@ export async function provedBasis<T>(
         const known = generators.map((f) => source.monic(source.fromTerms(f)));
         return nameIf(await isBasisInNewOrdering(ideal, source, known, basis), 'change of ordering');
       }
-      const check = (await isBoundedOnOrbits(ideal, basis)) ? isBasisAbove : isProvedByHomogenization;
+      const isLarge = bezoutNumber(generators, ordering.variableCount) > SMALL_BEZOUT;
+      const check = isLarge && (await isBoundedOnOrbits(ideal, basis)) ? isBasisAbove : isProvedByHomogenization;
       return nameIf(await check(ideal, basis), 'homogenized generators');
     }
     const source = new PolynomialRing(ring.field, ring.variables, 'dp');
