@@ -120,8 +120,6 @@ test('an exact computation without a degree fall has the result and the name of 
   };
   for (const texts of [
     ['x^2+y^2-5', 'x*y-2'],
-    ['x^2-y*z', 'x*y-z^2'],
-    ['x^2-y*z', 'x*y-z^2', 'y^2-x*z'],
     ['x^2-y', 'x*y-z', 'y^2-x*z'],
   ]) {
     const exact = await provedBasis(ground, ring, parsed(ring, texts), Run.of());

@@ -28,13 +28,11 @@ function nameIf(holds: boolean, name: string): string | undefined {
   return holds ? name : undefined;
 }
 
-/** The argument that would prove a lift of this basis. */
+/** The argument that would prove a lift of this basis of inhomogeneous generators. */
 async function nameAfterLift<T>(ideal: Ideal<T>, { basis, degreeFell }: ExactBasis<T>): Promise<string> {
   if (degreeFell) return (await isBoundedAtInfinity(ideal, basis)) ? 'no zeros at infinity' : 'homogenized generators';
-  const grading = gradingOf(ideal.ring.ordering);
-  if (looksRegular(ideal, basis, grading)) return 'complete intersection';
-  const homogeneous = ideal.generators.every((f) => isHomogeneous(f, grading));
-  return homogeneous ? 'Hilbert function' : 'Hilbert function without a degree fall';
+  const isRegular = looksRegular(ideal, basis, gradingOf(ideal.ring.ordering));
+  return isRegular ? 'complete intersection' : 'Hilbert function without a degree fall';
 }
 
 /**
@@ -62,7 +60,7 @@ export async function provedBasis<T>(
   const homogeneousIn = [grading, grading.map(() => 1)].find((weights) =>
     generators.every((f) => isHomogeneous(f, weights)),
   );
-  const exact = isGraded(ordering) && (homogeneousIn ?? grading) === grading && (await withoutLifting(ideal));
+  const exact = isGraded(ordering) && !homogeneousIn && (await withoutLifting(ideal));
   if (exact) return exact;
   // The basis in dp does not depend on the candidate, so it outlasts a wrong one.
   let graded: Polynomials<T> | undefined;
