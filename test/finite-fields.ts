@@ -3,7 +3,7 @@ import { finiteField } from '@modlift/polynomial';
 import fc from 'fast-check';
 
 /** Just above 2^31, and on both sides of 2^32, 2^64 and each size at which an element gets another limb of 29 bits. */
-export const largePrimes = [
+const largePrimes = [
   2n ** 31n + 11n,
   2n ** 32n - 5n,
   2n ** 32n + 15n,
@@ -19,7 +19,7 @@ export const largePrimes = [
   2n ** 521n - 1n,
 ];
 
-export const largePrimeFields = largePrimes.map((prime) => finiteField(prime));
+const largePrimeFields = largePrimes.map((prime) => finiteField(prime));
 
 const extensions = [
   [2, 2],

@@ -9,7 +9,7 @@ export let isWide = false;
 
 export let residueSize: usize = 4;
 export let coefficientSize: usize = 8;
-export let blockSize: usize = BLOCK;
+export let blockSize: usize = 64;
 
 /** The time for a term of a block's sum, in units of that modulo word primes. */
 export let blockCost: u32 = 1;
