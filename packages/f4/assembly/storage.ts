@@ -2,8 +2,9 @@ export const NONE: u32 = 0xffffffff;
 
 const CACHE_LINE: usize = 64;
 
-/** A large array that outgrows this takes 64 MB at once. */
+/** A large array that outgrows this takes room for 2^24 items at once. */
 const SMALL: u64 = 1 << 18;
+const LARGE_ITEMS: u64 = 1 << 24;
 
 const STATIC_BYTES: i32 = 1 << 13;
 let nextStatic: usize = memory.data(STATIC_BYTES, 64);
@@ -41,8 +42,8 @@ export class Bytes {
   }
 
   /** Makes room for `size` bytes and keeps the first `kept`. */
-  reserve(size: u64, kept: usize = 0): usize {
-    if (size > <u64>this.capacity) this.grow(size, kept);
+  reserve(size: u64, kept: usize = 0, itemSize: usize = 4): usize {
+    if (size > <u64>this.capacity) this.grow(size, kept, itemSize);
     return this.start;
   }
 
@@ -52,11 +53,11 @@ export class Bytes {
   }
 
   /** A page costs time and memory only once it is touched. So room is taken generously, and little is ever copied. */
-  private grow(size: u64, kept: usize): void {
+  private grow(size: u64, kept: usize, itemSize: usize): void {
     const largest: u64 = (1 << 30) - 256;
     if (size > largest) unreachable();
     const room =
-      this.isLarge && size > SMALL ? max<u64>(64 << 20, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
+      this.isLarge && size > SMALL ? max<u64>(LARGE_ITEMS * itemSize, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
     this.capacity = <usize>min<u64>(size + room, largest);
     const block = heap.alloc(this.capacity + CACHE_LINE);
     const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);

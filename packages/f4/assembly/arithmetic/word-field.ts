@@ -7,7 +7,7 @@
 //   coefficient  b = b0 + b1·2^limb and b·2^split mod p = c0 + c1·2^limb as two pairs, (b0, c0) and (b1, c1)
 // Then a·b ≡ dot(packed, first pair) + dot(packed, second pair)·2^limb.
 //
-// With one large prime a carry would be due after every few terms. Three limbs of 10 bits then cost less.
+// With one prime near 2^31 a carry would be due after every term or two. Three limbs of 10 bits then cost less.
 import { highLimbs, invertModulo, lowLimbs, nonNegativeLanes } from '@modlift/number-theory/assembly/word';
 import { coefficientSize, residueSize, setWordLayout } from './layout';
 
@@ -18,7 +18,7 @@ export let limb: i32 = 15;
 export const SHORT_LIMB: i32 = 10;
 
 /** Two limbs are faster than three if their span is at least this. */
-const LEAST_SPAN: u32 = 5;
+const LEAST_SPAN: u32 = 3;
 
 /** How many dot products can be added to each limb before a carry is due. */
 export let span: u32 = 1;
