@@ -117,8 +117,17 @@ function upperLimbs(value: v128, areSeveral: bool): v128 {
   return areSeveral ? rounded : i32x4.min_s(rounded, i32x4.splat(0x7fff));
 }
 
-/** Stores a number in −p..p−1 as a coefficient. */
-export function storeCoefficient(address: usize, value: v128): void {
+/** With one prime, the lanes may be those of four coefficients in a row. */
+function storePairs(address: usize, pairs: v128, areFour: bool): void {
+  storeLanes(address, pairs);
+  if (!areFour) return;
+  v128.store32_lane(address + coefficientSize, pairs, 1);
+  v128.store32_lane(address + 2 * coefficientSize, pairs, 2);
+  v128.store32_lane(address + 3 * coefficientSize, pairs, 3);
+}
+
+/** Stores a number in −p..p−1 as a coefficient, or four such numbers as four coefficients. */
+export function storeCoefficient(address: usize, value: v128, areFour: bool = false): void {
   let plain = balance(value);
   const low = v128.and(i32x4.shl(plain, split), i32x4.splat((1 << 30) - 1));
   let shifted = balance(inline.always(reduce(i32x4.shr_s(plain, 30 - split), low)));
@@ -126,11 +135,11 @@ export function storeCoefficient(address: usize, value: v128): void {
     const plainUpper = inline.always(upperLimbs(plain, last - address > residueSize));
     const shiftedUpper = inline.always(upperLimbs(shifted, last - address > residueSize));
     const plainLower = i32x4.sub(plain, i32x4.shl(plainUpper, limb));
-    storeLanes(address, pair(plainLower, i32x4.sub(shifted, i32x4.shl(shiftedUpper, limb))));
+    inline.always(storePairs(address, pair(plainLower, i32x4.sub(shifted, i32x4.shl(shiftedUpper, limb))), areFour));
     plain = plainUpper;
     shifted = shiftedUpper;
   }
-  storeLanes(address, pair(plain, shifted));
+  inline.always(storePairs(address, pair(plain, shifted), areFour));
 }
 
 export function loadCoefficient(address: usize): v128 {

@@ -127,6 +127,7 @@ export function completeRow(row: u32, multiplier: u32): void {
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
   for (let at: usize = 0, end = (<usize>rowLengths.get(row)) << 2; at < end; at += 4) {
+    while (at + 16 < end && i32x4.bitmask(v128.load(cell + at)) === 0) at += 16;
     if (load<u32>(cell + at) !== NONE) continue;
     const monomial = load<u32>(term + at);
     const key = shift + load<u64>(termKeys.address(2 * monomial));

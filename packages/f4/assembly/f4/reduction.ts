@@ -1,6 +1,6 @@
 // Reduces the targets of the matrix, and makes polynomials of the rows that are left.
 import { reserveSlots, slotAddress } from '../arithmetic/coefficients';
-import { isZeroResidue, storeNegated } from '../arithmetic/residues';
+import { copyResidue, isZeroResidue, storeAllNegated } from '../arithmetic/residues';
 import { absorbRows, cell, leads, resetEchelon } from '../linear/echelon';
 import { targetsOf } from '../linear/program';
 import { appendRemainders } from '../linear/substitution';
@@ -9,7 +9,7 @@ import { closePolynomial, monomials, terms } from './basis';
 import { compile, freeColumns, program } from './compile';
 import { columns, targets } from './matrix';
 
-/** Remainders are made dense this many at a time, since in exact elimination most of them then vanish. */
+/** Unless they are known to be independent, remainders are made dense this many at a time, since most then vanish. */
 const BATCH: u32 = 128;
 
 /** The polynomials that the last reduction gave, monic and reduced by each other. */
@@ -23,32 +23,35 @@ function monomialOf(free: u32): u32 {
   return freeMonomials.get(free);
 }
 
-/** Makes a polynomial of a row of the echelon form, and records its pattern in the program. */
+/** Makes a polynomial of a row of the echelon form, which it uses up, and records its pattern in the program. */
 function extractPolynomial(row: u32): u32 {
   const first = terms.length;
   const record = program.length;
   program.push(first);
   program.push(0);
-  reserveSlots(first + freeColumns.length, first);
   for (let free = leads.get(row); free < freeColumns.length; free++) {
     const entry = cell(row, free);
     if (inline.always(isZeroResidue(entry))) continue;
-    storeNegated(slotAddress(terms.length), entry);
+    const front = cell(row, terms.length - first);
+    inline.always(copyResidue(front, entry));
     terms.push(monomialOf(free));
     program.push(free);
   }
+  reserveSlots(terms.length, first);
+  storeAllNegated(slotAddress(first), cell(row, 0), terms.length - first);
   program.set(record + 1, terms.length - first);
   return closePolynomial();
 }
 
-/** Returns false if the reduction stopped at `rankLimit` with targets left over. */
+/** Returns false if the reduction stopped at `rankLimit` with targets left over. Without a limit, all are made dense at once. */
 export function reduceTargets(rankLimit: u32): bool {
   compile();
   resetEchelon(freeColumns.length);
+  const batch = rankLimit === NONE ? targets.length : BATCH;
   let done: u32 = 0;
-  for (let target = targetsOf(program.start); done < targets.length && leads.length < rankLimit; done += BATCH) {
+  for (let target = targetsOf(program.start); done < targets.length && leads.length < rankLimit; done += batch) {
     const first = leads.length;
-    target = appendRemainders(program.start, target, min(BATCH, targets.length - done));
+    target = appendRemainders(program.start, target, min(batch, targets.length - done));
     absorbRows(first);
   }
   freeMonomials.clear();

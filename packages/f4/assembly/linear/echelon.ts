@@ -1,6 +1,6 @@
 // Dense rows of residues, brought to reduced echelon form by recursive Gauss–Jordan elimination.
 import { BLOCK, blockSize, coefficientSize, residueSize } from '../arithmetic/layout';
-import { accumulate, divideBlocks, isZeroResidue, storeNegated } from '../arithmetic/residues';
+import { accumulate, copyResidue, divideBlocks, isZeroResidue, storeAllNegated } from '../arithmetic/residues';
 import { loadLanes } from '../arithmetic/word-field';
 import { poll } from '../host';
 import { Bytes, inLines, List, NONE, staticObject } from '../storage';
@@ -73,7 +73,7 @@ function blockOffset(column: u32): usize {
   return ((<usize>column * residueSize) / blockSize) * blockSize;
 }
 
-/** For each seat: where the multipliers of each row of a tile end, the multipliers, and the offsets of their pivot rows. */
+/** For each seat: where the multipliers of each row of a tile end, the multipliers, their residues, and the offsets of their pivot rows. */
 const scratch = Bytes.create();
 
 /** Clears the pivot columns of some rows, which are reduced by each other, in one tile of other rows. */
@@ -83,7 +83,9 @@ function eliminateTile(unit: u32, seat: u32): void {
   const size = coefficientSize;
   const ends = scratch.start + seat * state.scratchSize;
   const multipliers = ends + 4 * TILE;
-  const offsets = multipliers + <usize>state.tile * (state.endPivot - state.firstPivot) * size;
+  const most = <usize>state.tile * (state.endPivot - state.firstPivot);
+  const residues = multipliers + most * size;
+  const offsets = residues + most * residueSize;
   let count: u32 = 0;
   let leftmost = state.width;
   for (let row = firstRow; row < endRow; row++) {
@@ -92,13 +94,15 @@ function eliminateTile(unit: u32, seat: u32): void {
       if (lead === NONE) continue;
       const entry = cell(row, lead);
       if (inline.always(isZeroResidue(entry))) continue;
-      storeNegated(multipliers + count * size, entry);
+      const residue = residues + count * residueSize;
+      inline.always(copyResidue(residue, entry));
       store<u32>(offsets + 4 * count++, <u32>(pivot * state.rowSize));
       leftmost = min(leftmost, lead);
     }
     store<u32>(ends + 4 * (row - firstRow), count);
   }
   if (count === 0) return;
+  storeAllNegated(multipliers, residues, count);
   for (let offset = blockOffset(leftmost), end = <usize>state.width * residueSize; offset < end; offset += blockSize) {
     for (let row = firstRow, first: u32 = 0; row < endRow; row++) {
       const last = load<u32>(ends + 4 * (row - firstRow));
@@ -126,7 +130,7 @@ function eliminate(firstRow: u32, endRow: u32, firstPivot: u32, endPivot: u32): 
   state.firstPivot = firstPivot;
   state.endPivot = endPivot;
   state.tile = min(TILE, partsOf(count, seats));
-  state.scratchSize = <usize>inLines(4 * TILE + <u64>state.tile * pivotCount * (coefficientSize + 4));
+  state.scratchSize = <usize>inLines(4 * TILE + <u64>state.tile * pivotCount * (coefficientSize + residueSize + 4));
   scratch.reserve(<u64>seats * state.scratchSize);
   forEachUnit(eliminateTile, partsOf(count, state.tile), seats);
 }

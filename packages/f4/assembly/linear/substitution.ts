@@ -137,23 +137,29 @@ function substituteIn(scratch: usize, program: usize, target: usize, count: u32)
   }
 }
 
-/** Targets whose remainders are being appended, in passes of `size`. */
+/** Targets whose remainders are being appended. The passes divide their blocks evenly. */
 @unmanaged
 class Passes {
   program: usize;
   target: usize;
   count: u32;
-  size: u32;
+  passCount: u32;
+  scratchSize: usize;
   firstRow: u32;
 }
 
 const passes = staticObject<Passes>();
 
+function firstTargetOf(pass: u32): u32 {
+  const blocks = partsOf(passes.count, residuesPerBlock());
+  return min(<u32>((<u64>pass * blocks) / passes.passCount) * residuesPerBlock(), passes.count);
+}
+
 function appendPass(pass: u32, seat: u32): void {
   const program = passes.program;
-  const done = pass * passes.size;
-  const count = min(passes.size, passes.count - done);
-  const scratch = workspace.start + <usize>(seat * scratchSize(columnCountOf(program), passes.size));
+  const done = firstTargetOf(pass);
+  const count = firstTargetOf(pass + 1) - done;
+  const scratch = workspace.start + seat * passes.scratchSize;
   substituteIn(scratch, program, skipRows(passes.target, done), count);
   for (let column: u32 = 0, free: u32 = 0, row = passes.firstRow + done; column < columnCountOf(program); column++) {
     if (load<u32>(columnsOf(program) + 8 * <usize>column) !== NONE) continue;
@@ -177,10 +183,12 @@ export function appendRemainders(program: usize, target: usize, count: u32): usi
   passes.count = count;
   // Every thread gets as many passes, of about the best width.
   const rounds = max<u32>((count + seats * (targetsPerPass() / 2)) / (seats * targetsPerPass()), 1);
-  passes.size = seats > 1 ? partsOf(blocks, rounds * seats) * perBlock : max<u32>(min(count, targetsPerPass()), 1);
+  const passCount = seats > 1 ? min(blocks, rounds * seats) : partsOf(count, targetsPerPass());
+  const size = scratchSize(columnCountOf(program), partsOf(blocks, max<u32>(passCount, 1)) * perBlock);
+  workspace.reserve(min(seats, passCount) * size);
+  passes.passCount = passCount;
+  passes.scratchSize = <usize>size;
   passes.firstRow = appendRows(count);
-  const passCount = partsOf(count, passes.size);
-  workspace.reserve(min(seats, passCount) * scratchSize(columnCountOf(program), passes.size));
   forEachUnit(appendPass, passCount, seats);
   return skipRows(target, count);
 }
