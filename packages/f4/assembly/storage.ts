@@ -57,7 +57,9 @@ export class Bytes {
     const largest: u64 = (1 << 30) - 256;
     if (size > largest) unreachable();
     const room =
-      this.isLarge && size > SMALL ? max<u64>(LARGE_ITEMS * itemSize, size >> 1) : min<u64>(3 * size, 16 << 20) + (size >> 1);
+      this.isLarge && size > SMALL
+        ? max<u64>(LARGE_ITEMS * itemSize, size >> 1)
+        : min<u64>(3 * size, 16 << 20) + (size >> 1);
     this.capacity = <usize>min<u64>(size + room, largest);
     const block = heap.alloc(this.capacity + CACHE_LINE);
     const start = (block + CACHE_LINE - 1) & ~(CACHE_LINE - 1);

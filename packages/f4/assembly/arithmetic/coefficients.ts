@@ -10,7 +10,11 @@ const slots = Bytes.create(true);
 
 export function reserveSlots(count: u32, kept: u32): void {
   // A vector may be read from the last slot.
-  slots.reserve(<u64>count * coefficientSize + 16, <usize>kept * coefficientSize, residueSize === 4 ? coefficientSize : 4);
+  slots.reserve(
+    <u64>count * coefficientSize + 16,
+    <usize>kept * coefficientSize,
+    residueSize === 4 ? coefficientSize : 4,
+  );
 }
 
 export function slotAddress(slot: u32): usize {

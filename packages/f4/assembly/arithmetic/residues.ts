@@ -1,6 +1,15 @@
 // All that the linear algebra asks of a field: one word prime, four of them, or a wide field. Operands are addresses.
 import { invertElement } from '../host';
-import { areZeroVectors, BLOCK, blockSize, clearVectors, coefficientSize, copyVectors, isWide, residueSize } from './layout';
+import {
+  areZeroVectors,
+  BLOCK,
+  blockSize,
+  clearVectors,
+  coefficientSize,
+  copyVectors,
+  isWide,
+  residueSize,
+} from './layout';
 import { random } from './random';
 import { adoptWideField, constantAt, LIMB_BITS, LIMB_MASK, negateWide, PRIME, SPARE, wide } from './wide-field';
 import { addProducts, convertElements, multiplyWide } from './wide-sums';
@@ -68,7 +77,8 @@ export function storeAllNegated(coefficients: usize, residues: usize, count: u32
   for (; residueSize === 4 && count >= 4; count -= 4, residues += 16, coefficients += 4 * coefficientSize) {
     storeCoefficient(coefficients, i32x4.neg(unpack(v128.load(residues))), true);
   }
-  for (; count > 0; count--, residues += residueSize, coefficients += coefficientSize) storeNegated(coefficients, residues);
+  for (; count > 0; count--, residues += residueSize, coefficients += coefficientSize)
+    storeNegated(coefficients, residues);
 }
 
 /** Makes a residue of minus a coefficient. */
