@@ -1,5 +1,5 @@
 // The polynomials of a run, and which of them are members of the basis.
-import { addDivisor, candidates, findCandidates, resetDivisors, retireDivisor } from '../monomials/divisors';
+import { candidatesOf, findCandidates, resetDivisors } from '../monomials/divisors';
 import { degreeOf, divides } from '../monomials/monomial';
 import { MonomialTable } from '../monomials/table';
 import { List, NONE } from '../storage';
@@ -31,16 +31,21 @@ export function leadOf(polynomial: u32): usize {
   return monomials.at(leadMonomials.get(polynomial));
 }
 
+/** Makes a polynomial of the terms from the last one's end up to `end`, and returns its number. */
+export function addPolynomial(end: u32, totalDegree: u32): u32 {
+  degrees.push(totalDegree);
+  leadMonomials.push(end > firstSlotOf(ends.length) ? terms.get(firstSlotOf(ends.length)) : NONE);
+  ends.push(end);
+  return ends.length - 1;
+}
+
 /** Makes a polynomial of the terms pushed since the last one, and returns its number. */
 export function closePolynomial(): u32 {
   let degree: u32 = 0;
   for (let slot = firstSlotOf(ends.length); slot < terms.length; slot++) {
     degree = max(degree, degreeOf(monomials.at(terms.get(slot))));
   }
-  degrees.push(degree);
-  leadMonomials.push(terms.length > firstSlotOf(ends.length) ? terms.get(firstSlotOf(ends.length)) : NONE);
-  ends.push(terms.length);
-  return ends.length - 1;
+  return addPolynomial(terms.length, degree);
 }
 
 /** The polynomial of each member, in the order of arrival. All are monic. */
@@ -53,26 +58,11 @@ export function leadOfMember(member: u32): usize {
   return leadOf(members.get(member));
 }
 
-export function addMember(polynomial: u32): void {
-  const lead = leadOf(polynomial);
-  let kept: u32 = 0;
-  for (let index: u32 = 0; index < minimalMembers.length; index++) {
-    const member = minimalMembers.get(index);
-    if (divides(lead, leadOfMember(member))) retireDivisor(member);
-    else minimalMembers.set(kept++, member);
-  }
-  minimalMembers.length = kept;
-  minimalMembers.push(members.length);
-  members.push(polynomial);
-  addDivisor(lead);
-}
-
 /** The shortest polynomial of the basis whose leading monomial divides this one, or NONE. */
-export function findReducer(monomial: usize): u32 {
-  findCandidates(monomial, false);
+export function findReducer(monomial: usize, seat: u32): u32 {
   let best = NONE;
-  for (let index: u32 = 0; index < candidates.length; index++) {
-    const polynomial = members.get(candidates.get(index));
+  for (let at = candidatesOf(seat), end = findCandidates(monomial, false, seat); at < end; at += 4) {
+    const polynomial = members.get(load<u32>(at));
     if (best !== NONE && lengthOf(polynomial) >= lengthOf(best)) continue;
     if (divides(leadOf(polynomial), monomial)) best = polynomial;
   }

@@ -1,9 +1,9 @@
 // Decides whether a matrix is reduced a row at a time. Costs are estimates from counts, and never from a clock, so that a
 // run does not depend on the machine or its threads. Their unit is one term of a row's reduction.
 import { isWide } from '../arithmetic/layout';
-import { List } from '../storage';
+import { NONE } from '../storage';
 import { columns, entryCount, targets } from './matrix';
-import { pivots, prepareRows, reduceRow, rowWork } from './row-elimination';
+import { hasRowsLeft, pivotRows, pivots, prepareRows, reduceBatch, rowWork, sampleRow } from './row-elimination';
 
 /** So many targets, evenly spread, tell what all would cost. */
 const SAMPLES: u32 = 8;
@@ -47,36 +47,32 @@ function arePromising(exact: bool): bool {
   // With a few targets, the sample would be most of the work.
   for (let index: u32 = 0; count < targets.length >> 2 && index < count; index++) {
     const target = <u32>((<u64>(2 * index + 1) * targets.length) / (2 * count));
-    if (!reduceRow(targets.get(target), false, <u64>limit)) return false;
+    if (!sampleRow(targets.get(target), <u64>limit)) return false;
   }
   return count < targets.length >> 2 || <f64>targets.length * <f64>entryCount <= costOfBlocks(0, exact) * PATIENCE;
 }
-
-const independent = List.create();
 
 /**
  * Reduces the targets a row at a time if that proves cheap, and then keeps the earliest ones whose remainders are
  * independent, but no more than `rankLimit`. Returns false, with the targets as they were, if blocks are to do the work.
  */
-export function tryRows(exact: bool, rankLimit: u32): bool {
+export function tryRows(exact: bool, freeCount: u32, rankLimit: u32): bool {
   if (isWide || bias === 0 || targets.length === 0) return false;
-  prepareRows();
+  prepareRows(freeCount);
   if (!arePromising(exact)) return false;
   const expected = lastYield * <f64>targets.length;
   const sampled = rowWork;
-  independent.clear();
-  for (let index: u32 = 0; index < targets.length && pivots.length < rankLimit; index++) {
+  while (hasRowsLeft() && pivots.length < rankLimit) {
     const limit = PATIENCE * costOfBlocks(max(expected, <f64>pivots.length), exact);
-    if (!reduceRow(targets.get(index), true, sampled + <u64>limit)) return false;
-    if (pivots.length > independent.length) independent.push(targets.get(index));
+    if (!reduceBatch(rankLimit, sampled + <u64>limit)) return false;
   }
   targets.clear();
-  targets.append(independent);
+  targets.append(pivotRows);
   return true;
 }
 
 /** Reduces all targets a row at a time, whatever the cost. */
-export function reduceRows(): void {
-  prepareRows();
-  for (let index: u32 = 0; index < targets.length; index++) reduceRow(targets.get(index), true, u64.MAX_VALUE);
+export function reduceRows(freeCount: u32): void {
+  prepareRows(freeCount);
+  while (hasRowsLeft()) reduceBatch(NONE, u64.MAX_VALUE);
 }

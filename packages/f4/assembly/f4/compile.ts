@@ -106,8 +106,10 @@ function findUsedColumns(runSize: u64): u32 {
 function writeTarget(row: u32): void {
   program.push(firstSlotOf(rowPolynomials.get(row)));
   program.push(rowLengths.get(row));
-  for (let cell = cellsOfRow(row), end = endOfRow(row); cell < end; cell += 4)
-    program.push(positions.get(columnAt(cell)));
+  let word = program.extend(rowLengths.get(row));
+  for (let cell = cellsOfRow(row), end = endOfRow(row); cell < end; cell += 4, word += 4) {
+    store<u32>(word, positions.get(columnAt(cell)));
+  }
 }
 
 export function compile(): void {

@@ -2,7 +2,8 @@
 import { multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
 import { List, NONE } from '../storage';
-import { addMember, leadOf } from './basis';
+import { addMembers } from './arrivals';
+import { leadOf } from './basis';
 import { compile, usedColumns } from './compile';
 import { columns, reducers, resetMatrix, rowPolynomials, targets } from './matrix';
 import { addPairRows } from './pair-rows';
@@ -11,6 +12,7 @@ import { preprocess } from './preprocessing';
 import { selectPairs } from './selection';
 
 const polynomials = List.create();
+const ecarts = List.create();
 
 /** Makes members of the first `count` polynomials, which must be monic. */
 export function adoptBasis(count: u32, withPairs: bool): void {
@@ -18,10 +20,10 @@ export function adoptBasis(count: u32, withPairs: bool): void {
   for (let polynomial: u32 = 0; polynomial < count; polynomial++) polynomials.push(polynomial);
   // A leading monomial must come after its multiples, to retire them.
   sort(polynomials, (a: u32, b: u32): bool => multiplesFirst(leadOf(a), leadOf(b)));
-  for (let index: u32 = 0; index < count; index++) {
-    if (withPairs) update(polynomials.get(index), 0);
-    else addMember(polynomials.get(index));
-  }
+  ecarts.clear();
+  ecarts.pad(count, 0);
+  if (withPairs) update(polynomials, ecarts);
+  else addMembers(polynomials);
 }
 
 /** Compiles the matrix of the pairs and generators of least degree, with all its targets; false if none is left. */

@@ -33,7 +33,7 @@ function hasReducibleTail(polynomial: u32): bool {
   kinds.pad(monomials.count, 0);
   for (let term: u32 = 1; term < lengthOf(polynomial); term++) {
     const monomial = terms.get(firstSlotOf(polynomial) + term);
-    if (kinds.get(monomial) === 0) kinds.set(monomial, findReducer(monomials.at(monomial)) === NONE ? 1 : 2);
+    if (kinds.get(monomial) === 0) kinds.set(monomial, findReducer(monomials.at(monomial), 0) === NONE ? 1 : 2);
     if (kinds.get(monomial) === 2) return true;
   }
   return false;

@@ -78,11 +78,16 @@ function truncatedLength(polynomial: u32, shift: u32): u32 {
 /** Adds the multiple of a polynomial that has the given leading monomial, and returns the row. */
 export function addRow(polynomial: u32, lead: usize): u32 {
   divide(multipliers.candidate(), lead, leadOf(polynomial));
-  rowDegree = max(rowDegree, degreeOf(multipliers.candidate()) + totalDegreeOf(polynomial));
+  return addMultiple(polynomial, multipliers.intern());
+}
+
+/** The same for a multiplier that has its number. */
+export function addMultiple(polynomial: u32, multiplier: u32): u32 {
+  const shift = degreeOf(multipliers.at(multiplier));
+  rowDegree = max(rowDegree, shift + totalDegreeOf(polynomial));
   if (rowDegree >= DEGREE_LIMIT) degreeOverflow();
-  rowLengths.push(truncatedLength(polynomial, degreeOf(multipliers.candidate())));
+  rowLengths.push(truncatedLength(polynomial, shift));
   entryCount += rowLengths.get(rowLengths.length - 1);
-  const multiplier = multipliers.intern();
   if (multiplier === firstPending.length) firstPending.push(NONE);
   if (firstPending.get(multiplier) === NONE) pendingMultipliers.push(multiplier);
   const row = rowPolynomials.length;

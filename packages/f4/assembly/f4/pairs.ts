@@ -1,20 +1,11 @@
-// The critical pairs, thinned by the criteria of Gebauer and Möller (1988).
-import {
-  coprime,
-  degreeOf,
-  divides,
-  equal,
-  excessMask,
-  exponentOf,
-  exponentsOf,
-  lcm,
-  monomialSize,
-  setHashAndDegree,
-  variableCount,
-} from '../monomials/monomial';
+// The critical pairs.
+import { degreeOf, lcm, setHashAndDegree } from '../monomials/monomial';
 import { truncation } from '../monomials/ordering';
-import { Bytes, List, NONE } from '../storage';
-import { addMember, leadOf, leadOfMember, members, minimalMembers, monomials, totalDegreeOf } from './basis';
+import { outputEndOf, outputOf } from '../outputs';
+import { List, NONE } from '../storage';
+import { addMembers } from './arrivals';
+import { leadOf, leadOfMember, members, monomials, totalDegreeOf } from './basis';
+import { collectPartners } from './partners';
 
 /**
  * Four words a pair: the older member, the newer member, their least common multiple, the degree.
@@ -36,89 +27,24 @@ export function queueGenerator(polynomial: u32): void {
   pushPair(polynomial, NONE, NONE, truncation > 0 ? degreeOf(leadOf(polynomial)) : totalDegreeOf(polynomial));
 }
 
-/** The minimal common multiples with the new member so far, and their other members. NONE marks a coprime pair. */
-const multiples = Bytes.create();
-const partners = List.create();
-
-function multipleAt(index: u32): usize {
-  return multiples.start + <usize>index * monomialSize;
-}
-
-/** Where a multiple so far is the new lead times one variable: the lead's exponent. Elsewhere: no bound. */
-const ceiling = Bytes.create();
-
-function lowerCeiling(lead: usize, multiple: usize): void {
-  let raised = NONE;
-  for (let variable: u32 = 0; variable < variableCount; variable++) {
-    const excess = exponentOf(multiple, variable) - exponentOf(lead, variable);
-    if (excess === 0) continue;
-    if (excess > 1 || raised !== NONE) return;
-    raised = variable;
+/** Makes members of monic polynomials, in their order, with their pairs. No minimal member's lead may divide a later one. */
+export function update(polynomials: List, newEcarts: List): void {
+  const first = members.length;
+  addMembers(polynomials);
+  ecarts.append(newEcarts);
+  collectPartners(polynomials.length);
+  for (let arrival: u32 = 0; arrival < polynomials.length; arrival++) {
+    const member = first + arrival;
+    for (let at = outputOf(arrival), end = outputEndOf(arrival); at < end; at += 4) {
+      const partner = load<u32>(at);
+      if (partner === NONE) continue;
+      const multiple = monomials.candidate();
+      lcm(multiple, leadOfMember(member), leadOfMember(partner));
+      setHashAndDegree(multiple);
+      const degree = degreeOf(multiple) + max(ecarts.get(member), ecarts.get(partner));
+      pushPair(partner, member, monomials.intern(), degree);
+    }
   }
-  if (raised !== NONE) store<u32>(exponentsOf(ceiling.start) + 4 * raised, exponentOf(lead, raised));
-}
-
-/** For each multiple, the variables in which it exceeds the new lead. A divisor has no others, which settles most tests. */
-const masks = Bytes.create();
-
-function maskAt(index: u32): u64 {
-  return load<u64>(masks.start + 8 * <usize>index);
-}
-
-/** Drops the multiples that the last one divides. */
-function dropMultiplesOfLast(): void {
-  const last = partners.length - 1;
-  const mask = maskAt(last);
-  let kept: u32 = 0;
-  while (kept < last && (mask & ~maskAt(kept)) !== 0) kept++;
-  for (let index = kept; index <= last; index++) {
-    if (index < last && (mask & ~maskAt(index)) === 0 && divides(multipleAt(last), multipleAt(index))) continue;
-    if (kept !== index) memory.copy(multipleAt(kept), multipleAt(index), monomialSize);
-    store<u64>(masks.start + 8 * <usize>kept, maskAt(index));
-    partners.set(kept++, partners.get(index));
-  }
-  partners.length = kept;
-}
-
-function offerPair(member: u32, lead: usize): void {
-  const count = partners.length;
-  const multiple = multipleAt(count);
-  const other = leadOfMember(member);
-  const mask = inline.always(excessMask(other, lead));
-  inline.always(lcm(multiple, lead, other));
-  for (let index: u32 = 0, start = masks.start; index < count; index++) {
-    if ((load<u64>(start + 8 * <usize>index) & ~mask) !== 0 || !divides(multipleAt(index), multiple)) continue;
-    if (coprime(lead, other) && equal(multipleAt(index), multiple)) partners.set(index, NONE);
-    return;
-  }
-  lowerCeiling(lead, multiple);
-  partners.push(coprime(lead, other) ? NONE : member);
-  store<u64>(masks.start + 8 * <usize>count, mask);
-  dropMultiplesOfLast();
-}
-
-/** Adds a monic polynomial to the basis, with its pairs. No minimal member's leading monomial may divide its own. */
-export function update(polynomial: u32, ecart: u32): void {
-  partners.clear();
-  multiples.reserve(<u64>minimalMembers.length * monomialSize);
-  masks.reserve(8 * <u64>minimalMembers.length);
-  const bounds = ceiling.reserve(monomialSize);
-  memory.fill(bounds, 0x7f, monomialSize);
-  const lead = leadOf(polynomial);
-  for (let index: u32 = 0; index < minimalMembers.length; index++) {
-    const other = leadOfMember(minimalMembers.get(index));
-    // Most members exceed the ceiling, so that a multiple so far divides theirs.
-    if (inline.always(divides(other, bounds))) offerPair(minimalMembers.get(index), lead);
-  }
-  for (let index: u32 = 0; index < partners.length; index++) {
-    const partner = partners.get(index);
-    if (partner === NONE) continue;
-    const multiple = multipleAt(index);
-    setHashAndDegree(multiple);
-    pushPair(partner, members.length, monomials.add(multiple), degreeOf(multiple) + max(ecart, ecarts.get(partner)));
-  }
-  ecarts.push(ecart);
-  addMember(polynomial);
 }
 
 export function resetEcarts(): void {

@@ -3,12 +3,12 @@ import { BLOCK } from '../arithmetic/layout';
 import { poll } from '../host';
 import { monomialSize, multiply } from '../monomials/monomial';
 import { sortDecreasing } from '../monomials/sorting';
+import { collectUnits, outputEndOf, outputOf } from '../outputs';
 import { Bytes, inLines, List, NONE } from '../storage';
 import { forEachUnit, seatsFor } from '../team';
-import { findReducer, firstSlotOf, monomials, terms } from './basis';
-import { completeRow, keysSuffice, lookUpRow, openKeys } from './column-keys';
+import { firstSlotOf, monomials, terms } from './basis';
+import { addKeyedColumns, closeRow, grantRequests, keyCount, keysSuffice, lookUpRow, openKeys, REQUEST_WORDS } from './column-keys';
 import {
-  addRow,
   cells,
   cellsOfRow,
   columns,
@@ -17,16 +17,16 @@ import {
   nextPending,
   pendingMultipliers,
   places,
-  reducers,
   rowLengths,
   rowPolynomials,
   rowStarts,
   sortedColumns,
 } from './matrix';
+import { addReducers } from './reducers';
 
 /**
  * For a thread alone, and then for each seat, two words for each monomial of the basis:
- * the multiplier it last met, and the cell of that product.
+ * the multiplier or the group of rows that it last met, and the cell of that product.
  * Polynomials share most of their monomials, so rows with the same multiplier seldom reach the hash table.
  */
 const lastProducts = List.create();
@@ -86,18 +86,13 @@ function expandRow(row: u32, multiplier: u32, seat: u32, isAlone: bool): bool {
   return <bool>(bits & 1);
 }
 
-function expandUnit(unit: u32, seat: u32): void {
-  for (let at: u32 = unit === 0 ? 0 : unitEnds.get(unit - 1), end = unitEnds.get(unit); at < end; at += 3) {
-    batch.set(at + 2, inline.always(expandRow(batch.get(at), batch.get(at + 1), seat, false)));
-  }
+function startOf(unit: u32): u32 {
+  return unit === 0 ? 0 : unitEnds.get(unit - 1);
 }
 
-function lookUpUnit(unit: u32, seat: u32): void {
-  for (let at: u32 = unit === 0 ? 0 : unitEnds.get(unit - 1), end = unitEnds.get(unit); at < end; at += 3) {
-    batch.set(
-      at + 2,
-      lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.address(2 * (seat + 1) * monomials.count)),
-    );
+function expandUnit(unit: u32, seat: u32): void {
+  for (let at = startOf(unit), end = unitEnds.get(unit); at < end; at += 3) {
+    batch.set(at + 2, inline.always(expandRow(batch.get(at), batch.get(at + 1), seat, false)));
   }
 }
 
@@ -111,13 +106,36 @@ function closeCells(row: u32, multiplier: u32): void {
   }
 }
 
-function expandByKeys(seats: u32): void {
-  if (seats > 1) forEachUnit(lookUpUnit, unitEnds.length, seats);
-  for (let at: u32 = 0; at < batch.length; at += 3) {
-    const isOpen =
-      seats > 1 ? batch.get(at + 2) !== 0 : lookUpRow(batch.get(at), batch.get(at + 1), lastProducts.start);
-    if (isOpen) completeRow(batch.get(at), batch.get(at + 1));
+/** Notes for each row whether its group has made requests so far. */
+function lookUpRows(first: u32, end: u32, known: usize, requests: usize): usize {
+  for (let at = first, group = NONE, groupRequests = requests; at < end; at += 3) {
+    if (at === first || batch.get(at + 1) !== batch.get(at - 2)) {
+      group = batch.get(at);
+      groupRequests = requests;
+    }
+    requests = lookUpRow(batch.get(at), batch.get(at + 1), group, known, requests);
+    batch.set(at + 2, requests !== groupRequests);
   }
+  return requests;
+}
+
+function lookUpUnit(unit: u32, seat: u32, requests: usize): usize {
+  return lookUpRows(startOf(unit), unitEnds.get(unit), lastProducts.address(2 * (seat + 1) * monomials.count), requests);
+}
+
+function closeUnit(unit: u32, _seat: u32): void {
+  for (let at = startOf(unit), end = unitEnds.get(unit); at < end; at += 3) if (batch.get(at + 2)) closeRow(batch.get(at));
+}
+
+function expandByKeys(seats: u32): void {
+  if (seats === 1) {
+    lookUpRows(0, batch.length, lastProducts.start, 0);
+    return;
+  }
+  // Only the last group of a unit has many entries, and a group requests each product once.
+  collectUnits(lookUpUnit, unitEnds.length, seats, REQUEST_WORDS * (UNIT_ENTRIES + monomials.count));
+  for (let unit: u32 = 0; unit < unitEnds.length; unit++) grantRequests(outputOf(unit), outputEndOf(unit));
+  forEachUnit(closeUnit, unitEnds.length, seats);
 }
 
 function expandByMonomials(seats: u32): void {
@@ -131,17 +149,21 @@ function expandByMonomials(seats: u32): void {
   }
 }
 
+function columnCount(): u32 {
+  return hasKeys ? keyCount() : columns.count;
+}
+
 /** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
 function expandBatch(entries: u32): void {
   if (batch.length === 0) return;
   poll();
-  const columnCount = columns.count;
+  const before = columnCount();
   const seats = areColumnsKnown ? min(seatsFor(entries), MOST_SEATS) : 1;
   unitEnds.push(batch.length);
   lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
   if (hasKeys) expandByKeys(seats);
   else expandByMonomials(seats);
-  areColumnsKnown = (columns.count - columnCount) * ENTRIES_PER_NEW_COLUMN < entries;
+  areColumnsKnown = (columnCount() - before) * ENTRIES_PER_NEW_COLUMN < entries;
   batch.clear();
   unitEnds.clear();
 }
@@ -169,12 +191,6 @@ function expandPendingRows(): void {
   pendingMultipliers.clear();
 }
 
-function chooseReducer(column: u32): u32 {
-  if ((column & 0xfff) === 0xfff) poll();
-  const polynomial = findReducer(columns.at(column));
-  return polynomial === NONE ? NONE : addRow(polynomial, columns.at(column));
-}
-
 /** Adds reducers until every column that the basis can reduce has one, and sorts the columns. */
 export function preprocess(): void {
   areColumnsKnown = false;
@@ -188,9 +204,11 @@ export function preprocess(): void {
     if (hasKeys && !keysSuffice()) {
       hasKeys = false;
       columns.rehash();
+      lastProducts.clear();
     }
     expandPendingRows();
-    while (reducers.length < columns.count) reducers.push(chooseReducer(reducers.length));
+    if (hasKeys) addKeyedColumns();
+    addReducers();
   }
   sortDecreasing(columns, sortedColumns);
   places.clear();

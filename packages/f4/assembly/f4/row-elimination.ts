@@ -1,185 +1,164 @@
 // Exact elimination a row at a time, modulo one word prime. A target pays only for the reducers that it meets, so this
 // is far cheaper than work on blocks where each target reaches a small part of the matrix.
+//
+// Threads reduce a batch of targets by the remainders from before it, and then one takes the batch's own into account.
+// The batches, and so the work that is counted, do not depend on the number of threads.
 import { invertModulo } from '@modlift/number-theory/assembly/word';
 import { reserveSlots, slotAddress } from '../arithmetic/coefficients';
-import { BLOCK, coefficientSize } from '../arithmetic/layout';
-import { limb, PRIMES, storeCoefficient } from '../arithmetic/word-field';
-import { poll } from '../host';
-import { workspace } from '../linear/substitution';
+import { BLOCK } from '../arithmetic/layout';
+import { PRIMES, storeCoefficient } from '../arithmetic/word-field';
+import { collectUnits, outputOf } from '../outputs';
 import { sort } from '../sort';
-import { Bytes, List, NONE } from '../storage';
-import { closePolynomial, firstSlotOf, monomials, terms } from './basis';
-import { cellsOfRow, columnAt, columns, places, reducers, rowLengths, rowPolynomials, sortedColumns } from './matrix';
+import { List, NONE, staticObject } from '../storage';
+import { partsOf, seatsFor } from '../team';
+import { closePolynomial, monomials, terms } from './basis';
+import { columnAt, columns, entryCount, places, targets } from './matrix';
+import { enterSeat, prepareSeats, prepareSums, recordOf, reduceRow, reduceTail, reduceTerms, remainderOf, remainders, setRemainder, work } from './row-sums';
 
-/** Each column has a record in the workspace: its sum in 64 bits, its place, and the remainder that it leads or NONE. */
-const RECORD: u32 = 16;
-
-/** A bit for each place whose sum may not be zero. */
-const occupied = Bytes.create();
-
-/** The monic remainders. Each is its length, and then for each term its cell and minus its coefficient, balanced. */
-const remainders = List.create(true);
-
-/** The column that each remainder leads. */
+/** The column that each remainder leads, and the row that it came from. */
 export const pivots = List.create();
-
-/** What a reducer costs beside its terms, in terms. */
-const VISIT: u32 = 12;
-const POLL_WORK: u64 = 1 << 22;
+export const pivotRows = List.create();
 
 /** The work since `prepareRows`, in terms. */
 export let rowWork: u64 = 0;
-let nextPoll: u64 = 0;
 
-let prime: i64 = 0;
+/** The work in a batch and in a unit, if their rows cost what those of the last batch did. */
+const BATCH_WORK: u64 = 1 << 21;
+const UNIT_WORK: u64 = 1 << 12;
+const FEWEST_ROWS: u32 = 4;
 
-function recordOf(column: u32): usize {
-  return workspace.start + <usize>column * RECORD;
+/** A unit has so few rows that its output cannot be longer than this, or it has one. */
+const UNIT_WORDS: u32 = 1 << 22;
+
+@unmanaged
+class Batch {
+  /** Positions among the targets. */
+  first: u32;
+  end: u32;
+  unitRows: u32;
+  /** No remainder takes more words, with its length. */
+  rowWords: u32;
+  /** The work that one row may take. */
+  workLimit: u64;
 }
 
-export function prepareRows(): void {
-  prime = load<u32>(PRIMES);
-  workspace.reserve(<u64>columns.count * RECORD);
-  for (let column: u32 = 0; column < columns.count; column++) {
-    v128.store(recordOf(column), i32x4(0, 0, places.get(column), NONE));
-  }
-  occupied.zeroed((columns.count >> 3) + 48);
-  remainders.clear();
+const batch = staticObject<Batch>();
+
+/** The work of a row of the last batch. */
+let meanWork: u64 = 0;
+
+export function prepareRows(freeCount: u32): void {
+  prepareSums();
   pivots.clear();
+  pivotRows.clear();
   rowWork = 0;
-  nextPoll = POLL_WORK;
+  batch.rowWords = 2 * freeCount + 1;
+  batch.first = 0;
+  batch.end = 0;
+  meanWork = entryCount / 8 + 1;
 }
 
-/** Adds a product below p·2^30 in magnitude to a cell's sum, which stays within 0..p·2^31. Returns the cell's place. */
-function addToCell(records: usize, bits: usize, bias: i64, cell: u32, product: i64): u32 {
-  const record = records + cell / <u32>(BLOCK / RECORD);
-  const sum = load<i64>(record) + product - bias;
-  store<i64>(record, sum + ((sum >> 63) & (2 * bias)));
-  const place = load<u32>(record, 8);
-  const word = bits + ((place >> 5) << 2);
-  store<u32>(word, load<u32>(word) | (1 << (place & 31)));
-  return place;
+/** Where the terms of the next remainder go. */
+function openRemainder(): usize {
+  const start = remainders.extend(batch.rowWords);
+  remainders.length -= batch.rowWords;
+  return start + 4;
 }
 
-/** Subtracts a multiple of a row's terms from the `first` on, and returns the last place that they have. */
-function subtractRow(row: u32, first: u32, factor: i64): u32 {
-  const records = workspace.start;
-  const bits = occupied.start;
-  const bias = prime << 30;
-  const size = coefficientSize;
-  const shift = limb;
-  const thirdMask = size === 12 ? -1 : 0;
-  let slot = slotAddress(firstSlotOf(rowPolynomials.get(row)) + first);
-  let last: u32 = 0;
-  for (let cell = cellsOfRow(row) + 4 * first, end = cellsOfRow(row) + 4 * rowLengths.get(row); cell < end; cell += 4) {
-    const upper = <i32>load<i16>(slot, 4) + ((<i32>load<i16>(slot, 8) & thirdMask) << shift);
-    const negated = <i32>load<i16>(slot) + (upper << shift);
-    last = max(last, inline.always(addToCell(records, bits, bias, load<u32>(cell), factor * negated)));
-    slot += size;
+/** Makes the terms that were written there monic, and a pivot's remainder. Returns the pivot. */
+function closeRemainder(first: usize, end: usize): u32 {
+  const prime = <i64>load<u32>(PRIMES);
+  const factor = <u64>(prime - invertModulo(load<u32>(first, 4), <u32>prime));
+  for (let term = first; term < end; term += 8) {
+    const negated = <i64>((factor * load<u32>(term, 4)) % <u64>prime);
+    store<u32>(term, <u32>(2 * negated > prime ? negated - prime : negated), 4);
   }
-  rowWork += rowLengths.get(row) + VISIT;
-  return last;
+  const length = <u32>(end - first) >> 3;
+  store<u32>(first - 4, length);
+  setRemainder(columnAt(first), remainders.length);
+  remainders.length += 2 * length + 1;
+  rowWork += 4 * length;
+  return columnAt(first);
 }
 
-/** The same for the tail of a remainder. */
-function subtractRemainder(start: u32, factor: i64): u32 {
-  const records = workspace.start;
-  const bits = occupied.start;
-  const bias = prime << 30;
-  const length = remainders.get(start);
-  let last: u32 = 0;
-  for (let term = remainders.address(start + 3), end = term + 8 * (length - 1); term < end; term += 8) {
-    last = max(last, inline.always(addToCell(records, bits, bias, load<u32>(term), factor * load<i32>(term, 4))));
-  }
-  rowWork += length + VISIT;
-  return last;
-}
-
-/** The first occupied place from this one on, which it vacates, or a place beyond `last`. */
-function takePlace(from: u32, last: u32): u32 {
-  const bits = occupied.start;
-  const end = bits + (last >> 3);
-  let word = bits + ((from >> 6) << 3);
-  while (word <= end && !v128.any_true(v128.or(v128.load(word), v128.load(word, 16)))) word += 32;
-  while (word <= end && load<u64>(word) === 0) word += 8;
-  if (word > end) return NONE;
-  const set = load<u64>(word);
-  store<u64>(word, set & (set - 1));
-  return <u32>((word - bits) << 3) + <u32>ctz(set);
-}
-
-/** Reduces the sums between two places, appends the terms that are left, and leaves the sums zero. False past the limit. */
-function reduceSums(first: u32, last: u32, workLimit: u64): bool {
-  for (let place = takePlace(first, last); place !== NONE; place = takePlace(place, last)) {
-    const column = sortedColumns.get(place);
-    const record = recordOf(column);
-    const value = <i64>(load<u64>(record) % <u64>prime);
-    store<u64>(record, 0);
-    if (value === 0 || rowWork > workLimit) continue;
-    const row = reducers.get(column);
-    const remainder = load<u32>(record, 12);
-    if (row !== NONE) last = max(last, subtractRow(row, 1, value));
-    else if (remainder !== NONE) last = max(last, subtractRemainder(remainder, value));
-    else {
-      remainders.push(column * <u32>BLOCK);
-      remainders.push(<u32>value);
-    }
-  }
-  rowWork += (last - min(first, last)) >> 9;
-  if (rowWork > nextPoll) {
-    nextPoll = rowWork + POLL_WORK;
-    poll();
-  }
+/** Counts the work of reducing a row, but no more than reaches the limit. False if it is past that. */
+export function sampleRow(row: u32, workLimit: u64): bool {
+  enterSeat(0);
+  reduceRow(row, openRemainder(), workLimit - min(rowWork, workLimit));
+  rowWork += work;
   return rowWork <= workLimit;
 }
 
-/** Closes the remainder whose terms follow `start`, each with a coefficient in 0..p−1, and makes it a pivot's. */
-function closeRemainder(start: u32): void {
-  const factor = <u64>(prime - invertModulo(remainders.get(start + 2), <u32>prime));
-  for (let at = start + 2; at < remainders.length; at += 2) {
-    const negated = <i64>((factor * remainders.get(at)) % <u64>prime);
-    remainders.set(at, <u32>(2 * negated > prime ? negated - prime : negated));
+/** Writes for each row its work, the end of its terms, and the terms. */
+function reduceUnit(unit: u32, seat: u32, output: usize): usize {
+  const first = batch.first + unit * batch.unitRows;
+  for (let index = first, end = min(first + batch.unitRows, batch.end); index < end; index++) {
+    enterSeat(seat);
+    const next = reduceRow(targets.get(index), output + 12, batch.workLimit);
+    store<u64>(output, work);
+    store<u32>(output, <u32>next, 8);
+    output = next;
   }
-  remainders.set(start, (remainders.length - start) >> 1);
-  store<u32>(recordOf(columnAt(remainders.address(start + 1))), start, 12);
-  rowWork += 2 * (remainders.length - start);
+  return output;
 }
 
-/** Reduces a row by the reducers and the remainders so far. If `keeps`, what is left joins those. False past the limit. */
-export function reduceRow(row: u32, keeps: bool, workLimit: u64): bool {
-  const start = remainders.length;
-  remainders.push(0);
-  // A generator's terms may be in any order.
-  let first = NONE;
-  for (let term: u32 = 0, length = rowLengths.get(row); term < length; term++) {
-    first = min(first, places.get(columnAt(cellsOfRow(row) + 4 * term)));
-  }
-  const isWhole = reduceSums(first, subtractRow(row, 0, 1), workLimit);
-  if (keeps && isWhole && remainders.length > start + 1) {
-    closeRemainder(start);
-    pivots.push(columnAt(remainders.address(start + 1)));
-  } else remainders.length = start;
-  return isWhole;
+/** Keeps what the batch's earlier remainders leave of a row's terms. */
+function adoptTerms(row: u32, from: usize, fromEnd: usize): void {
+  if (from === fromEnd) return;
+  enterSeat(0);
+  const first = openRemainder();
+  let term = from;
+  while (term < fromEnd && remainderOf(columnAt(term)) === NONE) term += 8;
+  let end = first + (fromEnd - from);
+  if (term === fromEnd) memory.copy(first, from, fromEnd - from);
+  else end = reduceTerms(from, fromEnd, first);
+  rowWork += work;
+  if (end === first) return;
+  pivots.push(closeRemainder(first, end));
+  pivotRows.push(row);
 }
 
-function remainderOf(column: u32): u32 {
-  return load<u32>(recordOf(column), 12);
+export function hasRowsLeft(): bool {
+  return batch.end < targets.length;
+}
+
+/** Reduces the next targets, until there are `rankLimit` pivots. False if `rowWork` has gone past the limit. */
+export function reduceBatch(rankLimit: u32, workLimit: u64): bool {
+  const allowed = workLimit - min(rowWork, workLimit);
+  const most = max(4 * (batch.end - batch.first), FEWEST_ROWS);
+  const wanted = max(<u32>min<u64>(min(BATCH_WORK, allowed / 4) / meanWork, most), FEWEST_ROWS);
+  const count = min(wanted, targets.length - batch.end);
+  batch.first = batch.end;
+  batch.end += count;
+  batch.workLimit = allowed;
+  batch.unitRows = max(min(min(<u32>(UNIT_WORK / meanWork), count), UNIT_WORDS / batch.rowWords), 1);
+  const units = partsOf(count, batch.unitRows);
+  const seats = prepareSeats(min(seatsFor(count * meanWork), units));
+  collectUnits(reduceUnit, units, seats, batch.unitRows * (batch.rowWords + 2));
+  const before = rowWork;
+  for (let index: u32 = 0, output: usize = 0; index < count && pivots.length < rankLimit; index++) {
+    if (index % batch.unitRows === 0) output = outputOf(index / batch.unitRows);
+    rowWork += load<u64>(output);
+    if (rowWork > workLimit) return false;
+    adoptTerms(targets.get(batch.first + index), output + 12, load<u32>(output, 8));
+    output = load<u32>(output, 8);
+  }
+  meanWork = (rowWork - before) / count + 1;
+  return true;
 }
 
 /** Reduces the tail of a pivot's remainder by those of smaller pivots. */
-function reduceTail(column: u32): void {
-  const start = remainders.length;
-  remainders.push(0);
-  remainders.push(column * <u32>BLOCK);
-  remainders.push(1);
-  reduceSums(places.get(column), subtractRemainder(remainderOf(column), prime - 1), u64.MAX_VALUE);
-  closeRemainder(start);
+function reduceRemainder(column: u32): void {
+  const first = openRemainder();
+  store<u64>(first, (<u64>1 << 32) | (column * <u32>BLOCK));
+  closeRemainder(first, reduceTail(column, first + 8));
 }
 
 /** Makes polynomials of the remainders, reduced by each other, and appends them to a list. */
 export function extractRemainders(polynomials: List): void {
   sort(pivots, (a: u32, b: u32): bool => places.get(a) > places.get(b));
-  for (let index: u32 = 1; index < pivots.length; index++) reduceTail(pivots.get(index));
+  enterSeat(0);
+  for (let index: u32 = 1; index < pivots.length; index++) reduceRemainder(pivots.get(index));
   for (let index: u32 = 0; index < pivots.length; index++) {
     const start = remainderOf(pivots.get(index));
     reserveSlots(terms.length + remainders.get(start), terms.length);

@@ -1,5 +1,5 @@
 // Which of the waiting pairs a step takes.
-import { candidates, findCandidates } from '../monomials/divisors';
+import { candidatesOf, findCandidates } from '../monomials/divisors';
 import { divides, equal, lcm } from '../monomials/monomial';
 import { greater } from '../monomials/ordering';
 import { sort } from '../sort';
@@ -20,9 +20,8 @@ function isChained(pair: usize): bool {
   const newer = load<u32>(pair, 4);
   if (newer === NONE) return false;
   const multiple = monomials.at(load<u32>(pair, 8));
-  findCandidates(multiple, true);
-  for (let index = candidates.length; index > 0 && candidates.get(index - 1) > newer; index--) {
-    const link = leadOfMember(candidates.get(index - 1));
+  for (let end = findCandidates(multiple, true, 0); end > candidatesOf(0) && load<u32>(end - 4) > newer; end -= 4) {
+    const link = leadOfMember(load<u32>(end - 4));
     if (!divides(link, multiple) || spans(multiple, link, leadOfMember(newer))) continue;
     if (!spans(multiple, link, leadOfMember(load<u32>(pair)))) return true;
   }

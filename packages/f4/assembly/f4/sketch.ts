@@ -8,8 +8,9 @@ import { residuesPerBlock } from '../arithmetic/layout';
 import { randomBits } from '../arithmetic/residues';
 import { absorbRows, leads, resetEchelon } from '../linear/echelon';
 import { sort } from '../sort';
-import { List, NONE } from '../storage';
-import { entryCount, lengthWithin, reducers, rowLengths, sortedColumns, targets } from './matrix';
+import { List } from '../storage';
+import { front, frontLengths, resetFront, widenFront } from './front';
+import { entryCount, rowLengths, sortedColumns, targets } from './matrix';
 import { generatorTargets } from './pair-rows';
 import { appendProducts, clearValues, prepareSweeps } from './sweep';
 
@@ -23,11 +24,6 @@ const FRONT_TARGETS: u32 = 200;
 const FIRST_FRONT: u32 = 96;
 const FRONT_GROWTH: u32 = 3;
 
-/** The sorted columns in the front, and the terms in them: of all rows, and of each. */
-let frontSize: u32 = 0;
-let frontEntries: u64 = 0;
-const frontLengths = List.create();
-
 /** The last sketch's sweeps over all columns, and the blocks that it has added to clear its new rows. */
 let sweeps: u32 = 0;
 let echelonWork: u64 = 0;
@@ -40,33 +36,11 @@ function absorbProducts(columnCount: u32, lengths: List, entries: u64): void {
   echelonWork += <u64>first * targets.length;
 }
 
-function extendRow(row: u32): void {
-  const length = lengthWithin(row, frontSize, frontLengths.get(row));
-  frontEntries += length - frontLengths.get(row);
-  frontLengths.set(row, length);
-}
-
-/** Takes so many more free columns into the front. */
-function widenFront(freeCount: u32): void {
-  for (; freeCount > 0; frontSize++) freeCount -= <u32>(reducers.get(sortedColumns.get(frontSize)) === NONE);
-  for (let index: u32 = 0; index < frontSize; index++) {
-    const row = reducers.get(sortedColumns.get(index));
-    if (row !== NONE) extendRow(row);
-  }
-  for (let target = generatorTargets; target < targets.length; target++) extendRow(targets.get(target));
-}
-
 /** Finds as much rank as fronts of up to half the free columns have. */
 function exhaustFronts(freeCount: u32, rankLimit: u32): void {
-  frontSize = 0;
-  frontEntries = 0;
-  frontLengths.clear();
-  frontLengths.pad(rowLengths.length, 0);
-  // A generator's terms may be in any order, so all are read, and meet zeros beyond the front.
+  resetFront();
+  // A generator's terms meet zeros beyond the front.
   if (generatorTargets > 0) clearValues();
-  for (let target: u32 = 0; target < generatorTargets; target++) {
-    frontLengths.set(targets.get(target), rowLengths.get(targets.get(target)));
-  }
   for (let free = FIRST_FRONT, last: u32 = 0; free <= freeCount >> 1; last = free, free *= FRONT_GROWTH) {
     widenFront(free - last);
     const before = leads.length;
@@ -74,7 +48,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
     do {
       if (leads.length >= min(rankLimit, targets.length)) return;
       rank = leads.length;
-      absorbProducts(frontSize, frontLengths, frontEntries);
+      absorbProducts(front.size, frontLengths, front.entries);
     } while (leads.length === rank + residuesPerBlock());
     // The front had room for far more rank than it showed, so a wider one would add little.
     if (last > 0 && leads.length > before && leads.length < free >> 2) return;

@@ -2,7 +2,7 @@ import { residueSize } from '../arithmetic/layout';
 import { coprime, degreeOf } from '../monomials/monomial';
 import { graded, multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
-import { NONE } from '../storage';
+import { List, NONE } from '../storage';
 import { leadOf, totalDegreeOf } from './basis';
 import { areFew, noteYield, reduceRows, tryRows } from './by-rows';
 import { program } from './compile';
@@ -29,16 +29,22 @@ function countFreeColumns(): u32 {
   return free;
 }
 
+const ecarts = List.create();
+
 function addResults(degree: u32): void {
   sort(results, (a: u32, b: u32): bool => multiplesFirst(leadOf(a), leadOf(b)));
+  ecarts.clear();
+  let hasUnit = false;
   for (let index: u32 = 0; index < results.length; index++) {
     const polynomial = results.get(index);
     const leadDegree = degreeOf(leadOf(polynomial));
     if (leadDegree < degree) degreeFell = true;
-    update(polynomial, graded ? 0 : max(degree, totalDegreeOf(polynomial)) - leadDegree);
+    ecarts.push(graded ? 0 : max(degree, totalDegreeOf(polynomial)) - leadDegree);
     // Only 1 is coprime to itself. The degree does not tell, since a variable may have weight 0.
-    if (coprime(leadOf(polynomial), leadOf(polynomial))) dropPairs();
+    if (coprime(leadOf(polynomial), leadOf(polynomial))) hasUnit = true;
   }
+  update(results, ecarts);
+  if (hasUnit) dropPairs();
 }
 
 /** Leaves the matrix's new polynomials in `results`. Returns false if there may be more. */
@@ -46,7 +52,7 @@ function eliminate(exact: bool, records: bool): bool {
   const free = countFreeColumns();
   // So that the dense rows take about 2^26 bytes at most.
   const rankLimit = max<u32>(<u32>((1 << 26) / residueSize) / max(max(free, targets.length), 1), 256);
-  let hasRows = tryRows(exact, records ? rankLimit : NONE);
+  let hasRows = tryRows(exact, free, records ? rankLimit : NONE);
   let complete = true;
   if (hasRows) {
     complete = !records || targets.length < rankLimit;
@@ -55,7 +61,7 @@ function eliminate(exact: bool, records: bool): bool {
     complete = keepIndependentTargets(free, rankLimit);
     noteSketch(sketchCost());
     hasRows = !records && areFew(targets.length);
-    if (hasRows) reduceRows();
+    if (hasRows) reduceRows(free);
   }
   results.clear();
   if (hasRows && !records) extractRemainders(results);

@@ -11,12 +11,15 @@ import { forEachUnit, partsOf, seatsForSums } from '../team';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columns, lengthWithin, reducers, rowPolynomials, sortedColumns, targets } from './matrix';
 
-/** The rows in a unit of work. As many targets fill a cache line in each row of products. */
+/** The targets in a unit of work, which fill a cache line in each row of products. A unit has no more reducers. */
 const UNIT: u32 = 16;
 
 /** Threads share a sweep by bands of columns, which have about this many entries at least, and are at most this many. */
 const BAND_ENTRIES: u64 = 20_000;
 const MOST_BANDS: u64 = 256;
+
+/** Threads wait for the last unit of each band, so a unit of reducers has only about this many entries. */
+const UNIT_ENTRIES: u64 = 2000;
 
 /** The sweep that is under way. */
 @unmanaged
@@ -26,12 +29,17 @@ class Sweep {
   /** The band, as places among the sorted columns. */
   start: u32;
   end: u32;
+  unitRows: u32;
+  /** The columns and the size of the bands for which `nearLengths` were found. */
+  columnCount: u32;
+  band: u32;
+  hasNearLengths: bool;
   firstProduct: u32;
 }
 
 const sweep = staticObject<Sweep>();
 
-/** For each column of the band, how many terms of its reducer lie within the band. */
+/** For each place, how many terms of its reducer lie within its band. */
 const nearLengths = List.create();
 
 function blockOf(column: u32): usize {
@@ -39,6 +47,7 @@ function blockOf(column: u32): usize {
 }
 
 export function prepareSweeps(): void {
+  sweep.band = 0;
   workspace.reserve(<u64>columns.count * blockSize);
 }
 
@@ -60,14 +69,13 @@ function multiplyRow(block: usize, row: u32, first: u32, end: u32): void {
 
 /** Most terms of a reducer lie beyond its band, where the values are known, so reducers take those in any order. */
 function multiplyFarTerms(unit: u32, _seat: u32): void {
-  const first = sweep.start + unit * UNIT;
-  for (let place = first, end = min(first + UNIT, sweep.end); place < end; place++) {
+  const first = sweep.start + unit * sweep.unitRows;
+  for (let place = first, end = min(first + sweep.unitRows, sweep.end); place < end; place++) {
     const column = sortedColumns.get(place);
     const row = reducers.get(column);
     if (row === NONE) continue;
-    const near = lengthWithin(row, sweep.end, 1);
-    nearLengths.set(place - sweep.start, near);
-    multiplyRow(blockOf(column), row, near, sweep.lengths.get(row));
+    if (!sweep.hasNearLengths) nearLengths.set(place, lengthWithin(row, sweep.end, 1));
+    multiplyRow(blockOf(column), row, nearLengths.get(place), sweep.lengths.get(row));
   }
 }
 
@@ -75,18 +83,26 @@ function sweepBand(start: u32, end: u32, seats: u32): void {
   if (seats > 1) {
     sweep.start = start;
     sweep.end = end;
-    nearLengths.clear();
-    nearLengths.extend(end - start);
-    forEachUnit(multiplyFarTerms, partsOf(end - start, UNIT), seats);
+    forEachUnit(multiplyFarTerms, partsOf(end - start, sweep.unitRows), seats);
   }
   for (let place = end; place > start; place--) {
     if ((place & 0x3fff) === 0x3ff) poll();
     const column = sortedColumns.get(place - 1);
     const row = reducers.get(column);
     if (row === NONE) randomize(blockOf(column));
-    else if (seats > 1) subtractProduct(blockOf(column), row, 1, nearLengths.get(place - 1 - start));
+    else if (seats > 1) subtractProduct(blockOf(column), row, 1, nearLengths.get(place - 1));
     else multiplyRow(blockOf(column), row, 1, sweep.lengths.get(row));
   }
+}
+
+function planBands(columnCount: u32, band: u32, cost: u64): void {
+  sweep.unitRows = <u32>min<u64>(max<u64>((UNIT_ENTRIES * columnCount) / cost, 1), UNIT);
+  sweep.hasNearLengths = columnCount === sweep.columnCount && band === sweep.band;
+  if (sweep.hasNearLengths) return;
+  sweep.columnCount = columnCount;
+  sweep.band = band;
+  nearLengths.clear();
+  nearLengths.extend(columnCount);
 }
 
 /** A block for each seat. */
@@ -112,6 +128,7 @@ export function appendProducts(columnCount: u32, lengths: List, entries: u64): u
   const band =
     seats > 1 ? partsOf(columnCount, <u32>min((entries * blockCost) / BAND_ENTRIES, MOST_BANDS)) : columnCount;
   sweep.lengths = lengths;
+  if (seats > 1) planBands(columnCount, band, entries * blockCost);
   for (let end = columnCount; end > 0; end -= min(band, end)) sweepBand(end - min(band, end), end, seats);
   sweep.firstProduct = appendRows(residuesPerBlock());
   products.clear();

@@ -1,7 +1,7 @@
 // An index that finds which leading monomials may divide a given one, 512 at a time.
 // A page holds, for each variable and each level of its exponent, the set of monomials whose exponent is no higher.
 // One more set stands for all variables of a group of four that are absent from the given monomial.
-import { Bytes, List } from '../storage';
+import { Bytes, inLines, List, staticObject } from '../storage';
 import { exponentOf, exponentsOf, variableCount } from './monomial';
 
 const LEVELS: u32 = 32;
@@ -9,10 +9,19 @@ const PAGE: u32 = 512;
 const SET_BYTES: u32 = PAGE / 8;
 
 const pages = Bytes.create();
-const query = List.create();
 /** For each variable, the highest level that a monomial has. From there on, its sets exclude none. */
 const topLevels = List.create();
-let count: u32 = 0;
+
+@unmanaged
+class Index {
+  count: u32;
+  roomSize: usize;
+}
+
+const index = staticObject<Index>();
+
+/** For each seat, the offsets of the sets that a search meets, and then its candidates. */
+const rooms = Bytes.create();
 
 /** Small exponents have a level each, and large ones share by their length. */
 function levelOf(exponent: u32): u32 {
@@ -39,13 +48,21 @@ function setOffset(variable: u32, level: u32): u32 {
   return SET_BYTES + (variable * LEVELS + level) * SET_BYTES;
 }
 
-function toggle(set: usize, index: u32): void {
-  const byte = pages.start + (index / PAGE) * pageSize() + set + ((index % PAGE) >> 3);
-  store<u8>(byte, load<u8>(byte) ^ ((<u8>1) << (<u8>(index & 7))));
+function toggle(set: usize, divisor: u32): void {
+  const byte = pages.start + (divisor / PAGE) * pageSize() + set + ((divisor % PAGE) >> 3);
+  store<u8>(byte, load<u8>(byte) ^ ((<u8>1) << (<u8>(divisor & 7))));
 }
 
-/** Adds a monomial under the next index. */
+/** Lets so many threads search at once. One always may. */
+export function prepareSearches(seats: u32): void {
+  index.roomSize = <usize>inLines(4 * (variableCount + 1 + index.count));
+  rooms.reserve(<u64>seats * index.roomSize);
+}
+
+/** Adds a monomial under the next number. */
 export function addDivisor(monomial: usize): void {
+  const count = index.count++;
+  prepareSearches(1);
   if (count % PAGE === 0) {
     const used = (count / PAGE) * pageSize();
     memory.fill(pages.reserve(<u64>used + pageSize(), used) + used, 0, pageSize());
@@ -62,35 +79,35 @@ export function addDivisor(monomial: usize): void {
     for (let present = own; present < 16; present++)
       if ((own & ~present) === 0) toggle(groupOffset(first, present), count);
   }
-  count++;
 }
 
 export function resetDivisors(): void {
-  count = 0;
+  index.count = 0;
   topLevels.clear();
 }
 
-export function retireDivisor(index: u32): void {
-  toggle(0, index);
+export function retireDivisor(divisor: u32): void {
+  toggle(0, divisor);
 }
 
-/** The indexes that the last search found, in increasing order. With large exponents some may not divide. */
-export const candidates = List.create();
-
-function pushBits(first: u32, bits: u64): void {
-  for (; bits !== 0; bits &= bits - 1) candidates.push(first + <u32>ctz(bits));
+/** The numbers that a seat's last search found, in increasing order. With large exponents some may not divide. */
+export function candidatesOf(seat: u32): usize {
+  return rooms.start + seat * index.roomSize + 4 * (variableCount + 1);
 }
 
-function pushCandidates(first: u32, set: v128): void {
-  if (!v128.any_true(set)) return;
-  pushBits(first, i64x2.extract_lane(set, 0));
-  pushBits(first + 64, i64x2.extract_lane(set, 1));
+function pushBits(end: usize, first: u32, bits: u64): usize {
+  for (; bits !== 0; bits &= bits - 1, end += 4) store<u32>(end, first + <u32>ctz(bits));
+  return end;
+}
+
+function pushCandidates(end: usize, first: u32, set: v128): usize {
+  if (!v128.any_true(set)) return end;
+  end = inline.always(pushBits(end, first, i64x2.extract_lane(set, 0)));
+  return inline.always(pushBits(end, first + 64, i64x2.extract_lane(set, 1)));
 }
 
 /** Lists the sets that hold every divisor of a monomial, and returns the end of the list. */
-function listSets(monomial: usize): usize {
-  query.clear();
-  let end = query.extend(variableCount + 1);
+function listSets(monomial: usize, end: usize): usize {
   for (let first: u32 = 0; first < variableCount; first += 4) {
     const present = inline.always(presentIn(monomial, first));
     store<u32>(end, groupOffset(first, present));
@@ -106,11 +123,13 @@ function listSets(monomial: usize): usize {
   return end;
 }
 
-export function findCandidates(monomial: usize, includeRetired: bool): void {
-  candidates.clear();
-  if (count === 0) return;
-  const endOffset = listSets(monomial);
-  const firstOffset = query.start;
+/** Returns the end of the seat's candidates. */
+export function findCandidates(monomial: usize, includeRetired: bool, seat: u32): usize {
+  const count = index.count;
+  let end = candidatesOf(seat);
+  if (count === 0) return end;
+  const firstOffset = rooms.start + seat * index.roomSize;
+  const endOffset = listSets(monomial, firstOffset);
   for (let first: u32 = 0, page = pages.start; first < count; first += PAGE, page += pageSize()) {
     let set = page + (includeRetired && variableCount > 0 ? setOffset(0, LEVELS - 1) : 0);
     let part0 = v128.load(set);
@@ -124,9 +143,10 @@ export function findCandidates(monomial: usize, includeRetired: bool): void {
       part2 = v128.and(part2, v128.load(set, 32));
       part3 = v128.and(part3, v128.load(set, 48));
     }
-    inline.always(pushCandidates(first, part0));
-    inline.always(pushCandidates(first + 128, part1));
-    inline.always(pushCandidates(first + 256, part2));
-    inline.always(pushCandidates(first + 384, part3));
+    end = inline.always(pushCandidates(end, first, part0));
+    end = inline.always(pushCandidates(end, first + 128, part1));
+    end = inline.always(pushCandidates(end, first + 256, part2));
+    end = inline.always(pushCandidates(end, first + 384, part3));
   }
+  return end;
 }

@@ -55,11 +55,10 @@ export class MonomialTable {
     return this.intern();
   }
 
-  /** Adds the candidate, which must be new, without a bucket. Nothing can then be looked up until `rehash`. */
-  @inline
-  append(): void {
-    this.count++;
-    this.monomials.reserve(<u64>(this.count + 1) * monomialSize, <usize>this.count * monomialSize);
+  /** Makes room for so many new monomials, without buckets. Nothing can then be looked up until `rehash`. */
+  extend(count: u32): void {
+    this.monomials.reserve(<u64>(this.count + count + 1) * monomialSize, <usize>this.count * monomialSize);
+    this.count += count;
   }
 
   rehash(): void {
