@@ -65,7 +65,7 @@ function run(
   };
   if (series && !lastIsScalar) driveByHilbertSeries(kernel, series, step);
   else while (step());
-  while (call.interreduceStep()) record();
+  while (call.interreduceStep(steps !== undefined)) record();
 
   const polynomials = Uint32Array.from({ length: call.basisSize() }, (_, index) => call.basisPolynomial(index));
   const basisSlots = polynomials.map((polynomial) => call.firstSlotOf(polynomial));

@@ -44,7 +44,7 @@ interface Exports extends Member {
   nextDegree(): number;
   setRowBias(factor: number): void;
   step(exact: boolean, records: boolean): number;
-  interreduceStep(): number;
+  interreduceStep(records: boolean): number;
   readonly degreeFell: WebAssembly.Global;
   basisSize(): number;
   basisPolynomial(index: number): number;

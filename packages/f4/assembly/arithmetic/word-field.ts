@@ -148,6 +148,13 @@ export function loadCoefficient(address: usize): v128 {
   return i32x4.add(lowLimbs(loadLanes(address)), i32x4.shl(upper, limb));
 }
 
+/** The same with one prime, as a number. `shift` is `limb`, which a hot loop keeps in a register. */
+export function loadOneCoefficient(address: usize, shift: i32): i32 {
+  let upper = <i32>load<i16>(address, 4);
+  if (shift === SHORT_LIMB) upper += (<i32>load<i16>(address, 8)) << SHORT_LIMB;
+  return <i32>load<i16>(address) + (upper << shift);
+}
+
 const INVERSES: usize = memory.data(16, 16);
 
 /** Inverses in 0..p−1. Zero stays zero. */

@@ -34,7 +34,12 @@ function findSuccessors(unit: u32, _seat: u32): void {
   for (let contender = unit * UNIT, end = min(contender + UNIT, count); contender < end; contender++) {
     const lead = leadOfContender(contender);
     let later = max(contender + 1, arrivals.first);
-    for (let other = leadOfContender(later); later < count && !inline.always(divides(other, lead)); other += monomialSize) later++;
+    for (
+      let other = leadOfContender(later);
+      later < count && !inline.always(divides(other, lead));
+      other += monomialSize
+    )
+      later++;
     successors.set(contender, later);
   }
 }

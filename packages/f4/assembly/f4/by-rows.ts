@@ -1,7 +1,6 @@
 // Decides whether a matrix is reduced a row at a time. Costs are estimates from counts, and never from a clock, so that a
 // run does not depend on the machine or its threads. Their unit is one term of a row's reduction.
 import { isWide } from '../arithmetic/layout';
-import { NONE } from '../storage';
 import { columns, entryCount, targets } from './matrix';
 import { hasRowsLeft, pivotRows, pivots, prepareRows, reduceBatch, rowWork, sampleRow } from './row-elimination';
 
@@ -25,11 +24,6 @@ export function setRowBias(factor: f64): void {
   bias = factor;
 }
 
-/** Up to a small rank, rows cost less than it does to compile a program. */
-export function areFew(rank: u32): bool {
-  return !isWide && rank > 0 && <f64>rank <= 4 * bias;
-}
-
 export function noteYield(rank: u32, targetCount: u32): void {
   if (targetCount > 0) lastYield = <f64>rank / <f64>targetCount;
 }
@@ -47,7 +41,8 @@ function arePromising(exact: bool): bool {
   // With a few targets, the sample would be most of the work.
   for (let index: u32 = 0; count < targets.length >> 2 && index < count; index++) {
     const target = <u32>((<u64>(2 * index + 1) * targets.length) / (2 * count));
-    if (!sampleRow(targets.get(target), <u64>limit)) return false;
+    // The first samples may use more than their share, but not all: most matrices fail here, at their first sample.
+    if (!sampleRow(targets.get(target), <u64>((limit * min(index + 3, count)) / count))) return false;
   }
   return count < targets.length >> 2 || <f64>targets.length * <f64>entryCount <= costOfBlocks(0, exact) * PATIENCE;
 }
@@ -69,10 +64,4 @@ export function tryRows(exact: bool, freeCount: u32, rankLimit: u32): bool {
   targets.clear();
   targets.append(pivotRows);
   return true;
-}
-
-/** Reduces all targets a row at a time, whatever the cost. */
-export function reduceRows(freeCount: u32): void {
-  prepareRows(freeCount);
-  while (hasRowsLeft()) reduceBatch(NONE, u64.MAX_VALUE);
 }

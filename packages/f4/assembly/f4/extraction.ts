@@ -13,7 +13,7 @@ import { columns } from './matrix';
 const freeMonomials = List.create();
 const freeDegrees = List.create();
 
-/** For each row: its number of terms, its total degree, and the position of its record in the program. */
+/** For each row: its number of terms, its total degree, its first slot, and where the program has its columns, or NONE. */
 const shapes = List.create();
 
 function measureRow(row: u32, _seat: u32): void {
@@ -25,13 +25,13 @@ function measureRow(row: u32, _seat: u32): void {
     // Threads that meet here write the same.
     if (freeMonomials.get(free) === NONE) freeMonomials.set(free, 0);
   }
-  shapes.set(3 * row, length);
+  shapes.set(4 * row, length);
 }
 
-/** Uses up a row, and records its pattern in the program. */
+/** Uses up the row. */
 function writeRow(row: u32, _seat: u32): void {
-  const record = program.address(shapes.get(3 * row + 2));
-  const first = load<u32>(record);
+  const first = shapes.get(4 * row + 2);
+  const record = shapes.get(4 * row + 3);
   let length: u32 = 0;
   let degree: u32 = 0;
   for (let free = leads.get(row), count = freeColumns.length; free < count; free++) {
@@ -40,11 +40,12 @@ function writeRow(row: u32, _seat: u32): void {
     const front = cell(row, length);
     inline.always(copyResidue(front, entry));
     terms.set(first + length, freeMonomials.get(free));
-    store<u32>(record + 4 * length++, free, 8);
+    if (record !== NONE) program.set(record + length, free);
+    length++;
     degree = max(degree, freeDegrees.get(free));
   }
   storeAllNegated(slotAddress(first), cell(row, 0), length);
-  shapes.set(3 * row + 1, degree);
+  shapes.set(4 * row + 1, degree);
 }
 
 function addFreeMonomials(): void {
@@ -56,27 +57,28 @@ function addFreeMonomials(): void {
   }
 }
 
-/** Appends the rows' polynomials to a list. */
-export function extractPolynomials(polynomials: List): void {
+/** Appends the rows' polynomials to a list, and their patterns to the program if it `records`. */
+export function extractPolynomials(polynomials: List, records: bool): void {
   const rowCount = leads.length;
   const seats = seatsForSums(<u64>rowCount * freeColumns.length);
   freeMonomials.clear();
   freeMonomials.pad(freeColumns.length, 0xff);
   shapes.clear();
-  shapes.extend(3 * rowCount);
+  shapes.extend(4 * rowCount);
   forEachUnit(measureRow, rowCount, seats);
   addFreeMonomials();
   const kept = terms.length;
   for (let row: u32 = 0; row < rowCount; row++) {
-    const length = shapes.get(3 * row);
-    shapes.set(3 * row + 2, program.length);
-    store<u64>(program.extend(2 + length), ((<u64>length) << 32) | terms.length);
+    const length = shapes.get(4 * row);
+    shapes.set(4 * row + 2, terms.length);
+    shapes.set(4 * row + 3, records ? program.length + 2 : NONE);
+    if (records) store<u64>(program.extend(2 + length), ((<u64>length) << 32) | terms.length);
     terms.extend(length);
   }
   reserveSlots(terms.length, kept);
   forEachUnit(writeRow, rowCount, seats);
   for (let row: u32 = 0, end = kept; row < rowCount; row++) {
-    end += shapes.get(3 * row);
-    polynomials.push(addPolynomial(end, shapes.get(3 * row + 1)));
+    end += shapes.get(4 * row);
+    polynomials.push(addPolynomial(end, shapes.get(4 * row + 1)));
   }
 }

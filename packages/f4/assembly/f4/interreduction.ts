@@ -39,8 +39,8 @@ function hasReducibleTail(polynomial: u32): bool {
   return false;
 }
 
-/** Reduces one batch, which leaves a step of a trace in `program`; false if the basis is reduced. */
-export function interreduceStep(): bool {
+/** Reduces one batch; false if the basis is reduced. If it `records`, `program` is a step of a trace. */
+export function interreduceStep(records: bool): bool {
   if (next === 0) sort(minimalMembers, (a: u32, b: u32): bool => greater(leadOfMember(b), leadOfMember(a)));
   batch.clear();
   for (; next < minimalMembers.length && batch.length < BATCH; next++) {
@@ -55,7 +55,7 @@ export function interreduceStep(): bool {
     targets.push(addRow(polynomial, leadOf(polynomial)));
   }
   preprocess();
-  reduceTargets(NONE);
+  reduceTargets(NONE, records);
   for (let index: u32 = 0; index < batch.length; index++) members.set(batch.get(index), results.get(index));
   return true;
 }

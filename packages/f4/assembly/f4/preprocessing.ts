@@ -7,7 +7,16 @@ import { collectUnits, outputEndOf, outputOf } from '../outputs';
 import { Bytes, inLines, List, NONE } from '../storage';
 import { forEachUnit, seatsFor } from '../team';
 import { firstSlotOf, monomials, terms } from './basis';
-import { addKeyedColumns, closeRow, grantRequests, keyCount, keysSuffice, lookUpRow, openKeys, REQUEST_WORDS } from './column-keys';
+import {
+  addKeyedColumns,
+  closeRow,
+  grantRequests,
+  keyCount,
+  keysSuffice,
+  lookUpRow,
+  openKeys,
+  REQUEST_WORDS,
+} from './column-keys';
 import {
   cells,
   cellsOfRow,
@@ -120,11 +129,17 @@ function lookUpRows(first: u32, end: u32, known: usize, requests: usize): usize 
 }
 
 function lookUpUnit(unit: u32, seat: u32, requests: usize): usize {
-  return lookUpRows(startOf(unit), unitEnds.get(unit), lastProducts.address(2 * (seat + 1) * monomials.count), requests);
+  return lookUpRows(
+    startOf(unit),
+    unitEnds.get(unit),
+    lastProducts.address(2 * (seat + 1) * monomials.count),
+    requests,
+  );
 }
 
 function closeUnit(unit: u32, _seat: u32): void {
-  for (let at = startOf(unit), end = unitEnds.get(unit); at < end; at += 3) if (batch.get(at + 2)) closeRow(batch.get(at));
+  for (let at = startOf(unit), end = unitEnds.get(unit); at < end; at += 3)
+    if (batch.get(at + 2)) closeRow(batch.get(at));
 }
 
 function expandByKeys(seats: u32): void {

@@ -13,7 +13,19 @@ import { List, NONE, staticObject } from '../storage';
 import { partsOf, seatsFor } from '../team';
 import { closePolynomial, monomials, terms } from './basis';
 import { columnAt, columns, entryCount, places, targets } from './matrix';
-import { enterSeat, prepareSeats, prepareSums, recordOf, reduceRow, reduceTail, reduceTerms, remainderOf, remainders, setRemainder, work } from './row-sums';
+import {
+  enterSeat,
+  prepareSeats,
+  prepareSums,
+  recordOf,
+  reduceRow,
+  reduceTail,
+  reduceTerms,
+  remainderOf,
+  remainders,
+  setRemainder,
+  work,
+} from './row-sums';
 
 /** The column that each remainder leads, and the row that it came from. */
 export const pivots = List.create();
@@ -150,7 +162,7 @@ export function reduceBatch(rankLimit: u32, workLimit: u64): bool {
 /** Reduces the tail of a pivot's remainder by those of smaller pivots. */
 function reduceRemainder(column: u32): void {
   const first = openRemainder();
-  store<u64>(first, (<u64>1 << 32) | (column * <u32>BLOCK));
+  store<u64>(first, ((<u64>1) << 32) | (column * <u32>BLOCK));
   closeRemainder(first, reduceTail(column, first + 8));
 }
 

@@ -2,7 +2,7 @@
 // A remainder is a list of terms, each a cell and a coefficient.
 import { slotAddress } from '../arithmetic/coefficients';
 import { BLOCK, coefficientSize } from '../arithmetic/layout';
-import { limb, PRIMES } from '../arithmetic/word-field';
+import { limb, loadOneCoefficient, PRIMES } from '../arithmetic/word-field';
 import { poll } from '../host';
 import { workspace } from '../linear/substitution';
 import { inLines, List, NONE } from '../storage';
@@ -76,7 +76,8 @@ export function remainderOf(column: u32): u32 {
 }
 
 export function setRemainder(column: u32, start: u32): void {
-  for (let seat: u32 = 0; seat < openSeats; seat++) store<u32>(workspace.start + seat * seatSize() + column * RECORD, start, 12);
+  for (let seat: u32 = 0; seat < openSeats; seat++)
+    store<u32>(workspace.start + seat * seatSize() + column * RECORD, start, 12);
 }
 
 /** Adds a product below p·2^30 in magnitude to a cell's sum, which stays within 0..p·2^31. Returns the cell's place. */
@@ -97,12 +98,10 @@ function subtractRow(row: u32, first: u32, factor: i64): u32 {
   const bias = prime << 30;
   const size = coefficientSize;
   const shift = limb;
-  const thirdMask = size === 12 ? -1 : 0;
   let slot = slotAddress(firstSlotOf(rowPolynomials.get(row)) + first);
   let last: u32 = 0;
   for (let cell = cellsOfRow(row) + 4 * first, end = cellsOfRow(row) + 4 * rowLengths.get(row); cell < end; cell += 4) {
-    const upper = <i32>load<i16>(slot, 4) + ((<i32>load<i16>(slot, 8) & thirdMask) << shift);
-    const negated = <i32>load<i16>(slot) + (upper << shift);
+    const negated = inline.always(loadOneCoefficient(slot, shift));
     last = max(last, inline.always(addToCell(records, bits, bias, load<u32>(cell), factor * negated)));
     slot += size;
   }

@@ -4,7 +4,7 @@ import { graded, multiplesFirst } from '../monomials/ordering';
 import { sort } from '../sort';
 import { List, NONE } from '../storage';
 import { leadOf, totalDegreeOf } from './basis';
-import { areFew, noteYield, reduceRows, tryRows } from './by-rows';
+import { noteYield, tryRows } from './by-rows';
 import { program } from './compile';
 import { reducers, resetMatrix, targets } from './matrix';
 import { addPairRows } from './pair-rows';
@@ -52,7 +52,7 @@ function eliminate(exact: bool, records: bool): bool {
   const free = countFreeColumns();
   // So that the dense rows take about 2^26 bytes at most.
   const rankLimit = max<u32>(<u32>((1 << 26) / residueSize) / max(max(free, targets.length), 1), 256);
-  let hasRows = tryRows(exact, free, records ? rankLimit : NONE);
+  const hasRows = tryRows(exact, free, records ? rankLimit : NONE);
   let complete = true;
   if (hasRows) {
     complete = !records || targets.length < rankLimit;
@@ -60,12 +60,10 @@ function eliminate(exact: bool, records: bool): bool {
   } else if (!exact) {
     complete = keepIndependentTargets(free, rankLimit);
     noteSketch(sketchCost());
-    hasRows = !records && areFew(targets.length);
-    if (hasRows) reduceRows(free);
   }
   results.clear();
   if (hasRows && !records) extractRemainders(results);
-  else if (targets.length > 0 && !reduceTargets(exact ? rankLimit : NONE)) complete = false;
+  else if (targets.length > 0 && !reduceTargets(exact ? rankLimit : NONE, records)) complete = false;
   return complete;
 }
 

@@ -1,0 +1,126 @@
+// Reduces targets eight at a time, modulo one word prime, straight from the matrix: the multiples of a reducer are added
+// to the sums of its columns. A term costs more than in a program, but none is compiled, and no entries are gathered.
+import { slotAddress } from '../arithmetic/coefficients';
+import { areZeroVectors, BLOCK, clearVectors, coefficientSize } from '../arithmetic/layout';
+import { balance, limb, loadOneCoefficient, PRIMES, pack } from '../arithmetic/word-field';
+import { poll } from '../host';
+import { appendRows, cell } from '../linear/echelon';
+import { workspace } from '../linear/substitution';
+import { NONE, staticObject } from '../storage';
+import { forEachUnit, partsOf, seatsFor } from '../team';
+import { firstSlotOf } from './basis';
+import {
+  cellsOfRow,
+  columns,
+  entryCount,
+  reducers,
+  rowLengths,
+  rowPolynomials,
+  sortedColumns,
+  targets,
+} from './matrix';
+
+/** The targets of a panel. Their sums in one column fill a block. Each has 64 bits, and is below p·2^32. */
+const LANES: u32 = 8;
+
+/** The threads together take at most this much of the workspace, unless one alone needs more. */
+const MOST_BYTES: u64 = 1 << 29;
+
+@unmanaged
+class Panels {
+  firstTarget: u32;
+  count: u32;
+  firstRow: u32;
+}
+
+const panels = staticObject<Panels>();
+
+/** Between panels, all sums of a seat are zero. */
+function sumsOf(seat: u32): usize {
+  return workspace.start + seat * columns.count * BLOCK;
+}
+
+function clearSums(seat: u32, _seat: u32): void {
+  memory.fill(sumsOf(seat), 0, columns.count * BLOCK);
+}
+
+/** A product is below 2p², so the upper half of a sum stays below 2p, and is corrected by itself. */
+function addProducts(sums: v128, products: v128, bound: v128): v128 {
+  const sum = i64x2.add(sums, products);
+  return i32x4.min_u(sum, i32x4.sub(sum, bound));
+}
+
+/** Subtracts eight multiples of a reducer's tail. The multipliers are in 0..p−1. */
+function subtractReducer(sums: usize, row: u32, first: v128, second: v128): void {
+  const prime = load<u32>(PRIMES);
+  const bound = i64x2.splat((<u64>prime) << 32);
+  const size = coefficientSize;
+  const shift = limb;
+  let slot = slotAddress(firstSlotOf(rowPolynomials.get(row)) + 1);
+  for (let at = cellsOfRow(row) + 4, end = cellsOfRow(row) + 4 * rowLengths.get(row); at < end; at += 4, slot += size) {
+    const factor = i32x4.splat(inline.always(loadOneCoefficient(slot, shift)) + prime);
+    const block = sums + load<u32>(at);
+    v128.store(block, addProducts(v128.load(block), i64x2.extmul_low_i32x4_u(first, factor), bound));
+    v128.store(block, addProducts(v128.load(block, 16), i64x2.extmul_high_i32x4_u(first, factor), bound), 16);
+    v128.store(block, addProducts(v128.load(block, 32), i64x2.extmul_low_i32x4_u(second, factor), bound), 32);
+    v128.store(block, addProducts(v128.load(block, 48), i64x2.extmul_high_i32x4_u(second, factor), bound), 48);
+  }
+}
+
+function loadTarget(sums: usize, row: u32): void {
+  const slot = firstSlotOf(rowPolynomials.get(row));
+  for (let term: u32 = 0, length = rowLengths.get(row); term < length; term++) {
+    const negated = loadOneCoefficient(slotAddress(slot + term), limb);
+    store<u32>(sums + load<u32>(cellsOfRow(row) + 4 * term), load<u32>(PRIMES) - negated);
+  }
+}
+
+function fourResidues(sums: usize): v128 {
+  const prime = <u64>load<u32>(PRIMES);
+  return i32x4(
+    <u32>(load<u64>(sums) % prime),
+    <u32>(load<u64>(sums, 8) % prime),
+    <u32>(load<u64>(sums, 16) % prime),
+    <u32>(load<u64>(sums, 24) % prime),
+  );
+}
+
+/** The last targets reach most reducers, so their panels come first. */
+function reducePanel(unit: u32, seat: u32): void {
+  const sums = sumsOf(seat);
+  const done = (partsOf(panels.count, LANES) - 1 - unit) * LANES;
+  const lanes = min(LANES, panels.count - done);
+  for (let lane: u32 = 0; lane < lanes; lane++)
+    loadTarget(sums + 8 * lane, targets.get(panels.firstTarget + done + lane));
+  for (let place: u32 = 0, free: u32 = 0; place < sortedColumns.length; place++) {
+    if ((place & 0x3fff) === 0x3ff) poll();
+    const column = sortedColumns.get(place);
+    const row = reducers.get(column);
+    const block = sums + column * BLOCK;
+    free += <u32>(row === NONE);
+    if (inline.always(areZeroVectors(block, BLOCK))) continue;
+    const first = fourResidues(block);
+    const second = fourResidues(block + 32);
+    if (row === NONE) {
+      v128.store(block, pack(balance(first)));
+      v128.store(block, pack(balance(second)), 16);
+      for (let lane: u32 = 0; lane < lanes; lane++) {
+        store<u32>(cell(panels.firstRow + done + lane, free - 1), load<u32>(block + 4 * lane));
+      }
+    } else if (v128.any_true(v128.or(first, second))) subtractReducer(sums, row, first, second);
+    inline.always(clearVectors(block, BLOCK));
+  }
+}
+
+/** Reduces `count` targets and appends their remainders to the echelon's rows, whose columns are all the free ones. */
+export function appendPanels(first: u32, count: u32): void {
+  const units = partsOf(count, LANES);
+  const size = <u64>columns.count * BLOCK;
+  const seats = min(min(seatsFor(entryCount * units), units), <u32>max<u64>(MOST_BYTES / size, 1));
+  workspace.reserve(seats * size);
+  forEachUnit(clearSums, seats, seats);
+  panels.firstTarget = first;
+  panels.count = count;
+  panels.firstRow = appendRows(count);
+  forEachUnit(reducePanel, units, seats);
+}
