@@ -30,6 +30,7 @@ const MOST_BYTES: u64 = 1 << 29;
 class Panels {
   firstTarget: u32;
   count: u32;
+  panelCount: u32;
   firstRow: u32;
 }
 
@@ -50,8 +51,8 @@ function addProducts(sums: v128, products: v128, bound: v128): v128 {
   return i32x4.min_u(sum, i32x4.sub(sum, bound));
 }
 
-/** Subtracts eight multiples of a reducer's tail. The multipliers are in 0..p−1. */
-function subtractReducer(sums: usize, row: u32, first: v128, second: v128): void {
+/** Subtracts so many multiples of a reducer's tail. The multipliers are in 0..p−1. */
+function subtractReducer(sums: usize, row: u32, first: v128, second: v128, lanes: u32): void {
   const prime = load<u32>(PRIMES);
   const bound = i64x2.splat((<u64>prime) << 32);
   const size = coefficientSize;
@@ -61,8 +62,11 @@ function subtractReducer(sums: usize, row: u32, first: v128, second: v128): void
     const factor = i32x4.splat(inline.always(loadOneCoefficient(slot, shift)) + prime);
     const block = sums + load<u32>(at);
     v128.store(block, addProducts(v128.load(block), i64x2.extmul_low_i32x4_u(first, factor), bound));
+    if (lanes <= 2) continue;
     v128.store(block, addProducts(v128.load(block, 16), i64x2.extmul_high_i32x4_u(first, factor), bound), 16);
+    if (lanes <= 4) continue;
     v128.store(block, addProducts(v128.load(block, 32), i64x2.extmul_low_i32x4_u(second, factor), bound), 32);
+    if (lanes <= 6) continue;
     v128.store(block, addProducts(v128.load(block, 48), i64x2.extmul_high_i32x4_u(second, factor), bound), 48);
   }
 }
@@ -85,11 +89,16 @@ function fourResidues(sums: usize): v128 {
   );
 }
 
+/** The panels divide the targets evenly, in twos. */
+function firstTargetOf(panel: u32): u32 {
+  return min(2 * <u32>((<u64>panel * partsOf(panels.count, 2)) / panels.panelCount), panels.count);
+}
+
 /** The last targets reach most reducers, so their panels come first. */
 function reducePanel(unit: u32, seat: u32): void {
   const sums = sumsOf(seat);
-  const done = (partsOf(panels.count, LANES) - 1 - unit) * LANES;
-  const lanes = min(LANES, panels.count - done);
+  const done = firstTargetOf(panels.panelCount - 1 - unit);
+  const lanes = firstTargetOf(panels.panelCount - unit) - done;
   for (let lane: u32 = 0; lane < lanes; lane++)
     loadTarget(sums + 8 * lane, targets.get(panels.firstTarget + done + lane));
   for (let place: u32 = 0, free: u32 = 0; place < sortedColumns.length; place++) {
@@ -107,7 +116,7 @@ function reducePanel(unit: u32, seat: u32): void {
       for (let lane: u32 = 0; lane < lanes; lane++) {
         store<u32>(cell(panels.firstRow + done + lane, free - 1), load<u32>(block + 4 * lane));
       }
-    } else if (v128.any_true(v128.or(first, second))) subtractReducer(sums, row, first, second);
+    } else if (v128.any_true(v128.or(first, second))) subtractReducer(sums, row, first, second, lanes);
     inline.always(clearVectors(block, BLOCK));
   }
 }
@@ -116,11 +125,13 @@ function reducePanel(unit: u32, seat: u32): void {
 export function appendPanels(first: u32, count: u32): void {
   const units = partsOf(count, LANES);
   const size = <u64>columns.count * BLOCK;
-  const seats = min(min(seatsFor(entryCount * units), units), <u32>max<u64>(MOST_BYTES / size, 1));
+  const seats = min(min(seatsFor(entryCount * units), partsOf(count, 2)), <u32>max<u64>(MOST_BYTES / size, 1));
   workspace.reserve(seats * size);
   forEachUnit(clearSums, seats, seats);
   panels.firstTarget = first;
   panels.count = count;
   panels.firstRow = appendRows(count);
-  forEachUnit(reducePanel, units, seats);
+  // Every thread gets as many panels.
+  panels.panelCount = min(partsOf(units, seats) * seats, partsOf(count, 2));
+  forEachUnit(reducePanel, panels.panelCount, seats);
 }
