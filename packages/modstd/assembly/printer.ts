@@ -8,6 +8,11 @@ export function firstFreeAddress(): usize {
   return (__heap_base + 15) & ~15;
 }
 
+function copyText(target: usize, source: usize, size: usize): usize {
+  for (let at: usize = 0; at < size; at += 16) v128.store(target + at, v128.load(source + at));
+  return target + size;
+}
+
 /** Copies a text up to its comma, and returns its length. */
 function copyItem(target: usize, source: usize): usize {
   let at: usize = 0;
@@ -48,24 +53,71 @@ export function joinTerms(
       text += length;
       store<u8>(text++, 0x2a);
     }
-    for (let at: usize = 0; at < size; at += 16) v128.store(text + at, v128.load(monomial + at));
-    text += size;
+    text = copyText(text, monomial, size);
   }
   return text;
+}
+
+/** The eight digits of a number below 10^8, the first in the lowest byte. Halves, quarters and eighths divide side by side. */
+function digitsOf(value: u32): u64 {
+  const halves = <u64>(value / 10_000) | ((<u64>(value % 10_000)) << 32);
+  const hundreds = ((halves * 10_486) >> 20) & 0x7f_0000007f;
+  const quarters = hundreds | ((halves - 100 * hundreds) << 16);
+  const tens = ((quarters * 103) >> 10) & 0x000f000f_000f000f;
+  return tens | ((quarters - 10 * tens) << 8);
+}
+
+const ZEROS: u64 = 0x30303030_30303030;
+
+/** Writes a number in decimal, and returns the end. */
+function spellNumber(text: usize, value: u32): usize {
+  const isLong = value >= 100_000_000;
+  const first = digitsOf(isLong ? value / 100_000_000 : value);
+  const skipped = <usize>min<u64>(ctz(first) >> 3, 7);
+  store<u64>(text, (first | ZEROS) >> (8 * skipped));
+  text += 8 - skipped;
+  if (!isLong) return text;
+  store<u64>(text, digitsOf(value % 100_000_000) | ZEROS);
+  return text + 8;
+}
+
+/**
+ * Writes one monomial after the other, from `end` on, and in `offsets` where each ends, counted from `text`. 1 is empty.
+ * `names` has the address of each variable's name, and then the end of the last. Returns the end of the texts.
+ */
+export function spellMonomials(
+  text: usize,
+  end: usize,
+  offsets: usize,
+  exponents: usize,
+  count: u32,
+  names: usize,
+  variableCount: u32,
+): usize {
+  for (; count > 0; count--, offsets += 4) {
+    const start = end;
+    for (let name = names; name < names + 4 * variableCount; name += 4, exponents += 4) {
+      const exponent = load<u32>(exponents);
+      if (exponent === 0) continue;
+      if (end > start) store<u8>(end++, 0x2a);
+      end = copyText(end, load<u32>(name), load<u32>(name, 4) - load<u32>(name));
+      if (exponent === 1) continue;
+      store<u8>(end, 0x5e);
+      end = spellNumber(end + 1, exponent);
+    }
+    store<u32>(offsets, <u32>(end - text));
+  }
+  return end;
 }
 
 /** Writes residues as the integers of least magnitude, each followed by a comma: at most 12 bytes for each. */
 export function spellResidues(text: usize, residues: usize, count: u32, prime: u32): void {
   for (const end = residues + 4 * <usize>count; residues < end; residues += 4) {
-    let value = load<u32>(residues);
+    const value = load<u32>(residues);
     const isNegative = value > prime >> 1;
     store<u8>(text, MINUS);
     text += <usize>isNegative;
-    value = select(prime - value, value, isNegative);
-    let digits: usize = 1;
-    for (let power: u64 = 10; power < 10_000_000_000; power *= 10) digits += <usize>(<u64>value >= power);
-    for (let at = text + digits; at > text; value /= 10) store<u8>(--at, 0x30 + (value % 10));
-    text += digits;
+    text = spellNumber(text, select(prime - value, value, isNegative));
     store<u8>(text++, COMMA);
   }
 }

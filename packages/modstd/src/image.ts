@@ -1,6 +1,6 @@
 import type { Candidate, Image } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import type { PackedPolynomials, PolynomialRing } from '@modlift/polynomial';
+import type { Monomial, PackedPolynomials, PolynomialRing } from '@modlift/polynomial';
 import { startsOf } from '@modlift/polynomial/internal';
 import { type LazyPolynomials, lazyList } from './basis';
 import { exponentsOf, layoutOf, signatureOf } from './monomial-names';
@@ -9,6 +9,12 @@ import { formatterOf, PRINTER_TERMS, TermPrinter } from './term-printer';
 /** Monic polynomials modulo a prime as an image: the vote is on their leading monomials, and terms match by monomial. */
 export function imageOfBasis({ support, residues }: PackedPolynomials): Image {
   return { signature: signatureOf(support), residues, layout: layoutOf(support) };
+}
+
+function exponentsInRow(monomials: readonly Monomial[]): Int32Array {
+  const exponents = new Int32Array(monomials.length * monomials[0].length);
+  for (const [index, monomial] of monomials.entries()) exponents.set(monomial, index * monomial.length);
+  return exponents;
 }
 
 /** The polynomials over Q that were lifted from images made by `imageOfBasis`. Numbers of other names are left out. */
@@ -48,7 +54,7 @@ export function liftedPolynomials(
   };
   const format = formatterOf((index) => {
     if (indexes.length < PRINTER_TERMS || !isInOrder(labelsOf(index))) return ring.format(polynomial(index));
-    printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
+    printer ??= new TermPrinter(ring.variables, exponentsInRow(monomials));
     return printer.ofTexts(parts[index].ascii, labelsOf(index));
   });
   const leads = starts.map((start) => monomials[indexes[start]]);

@@ -6,12 +6,25 @@ interface Kernel {
   readonly memory: WebAssembly.Memory;
   firstFreeAddress(): number;
   joinTerms(text: number, coefficients: number, labels: number, count: number, offsets: number, texts: number): number;
+  spellMonomials(
+    text: number,
+    end: number,
+    offsets: number,
+    exponents: number,
+    count: number,
+    names: number,
+    variableCount: number,
+  ): number;
   spellResidues(text: number, residues: number, count: number, prime: number): void;
 }
 
 /** The kernel reads and writes this far past a text. */
 const SLACK = 16;
 const RESIDUE_BYTES = 12;
+/** A power takes at most this much beside its variable's name. */
+const POWER_BYTES = 12;
+/** Monomials are spelled in chunks, since most take far less room than they might. */
+const CHUNK_EXPONENTS = 1 << 13;
 const PLUS = 0x2b;
 const ZERO = 0x30;
 
@@ -35,26 +48,37 @@ export class TermPrinter {
   private readonly kernel = instantiateKernel<Kernel>({ share: 1 / 16 });
   private readonly offsets: number;
   private readonly monomials: number;
-  private readonly longest: number;
+  private readonly longest: number = 0;
   /** Where the room for one polynomial starts, and how far it is taken. */
   private readonly base: number;
   private top: number = this.kernel.firstFreeAddress();
 
-  /** Takes the monomials as `ring.formatMonomial` writes them. A label is a place in this list. */
-  constructor(monomials: readonly string[]) {
-    const lines = new TextEncoder().encode(monomials.map((text) => (text === '1' ? '\0' : `${text}\0`)).join(''));
-    const offsets = new Uint32Array(monomials.length + 1);
-    let longest = 0;
-    for (let label = 0, start = 0; label < monomials.length; label++) {
-      const end = lines.indexOf(0, start);
-      lines.copyWithin(offsets[label], start, end);
-      offsets[label + 1] = offsets[label] + end - start;
-      longest = Math.max(longest, end - start);
-      start = end + 1;
+  /** Takes the exponents of one monomial after the other. A label is a place among them. */
+  constructor(variables: readonly string[], exponents: Int32Array) {
+    const encoder = new TextEncoder();
+    const starts = new Uint32Array(variables.length + 1).fill(this.store(encoder.encode(variables.join(''))));
+    for (const [index, name] of variables.entries()) starts[index + 1] = starts[index] + encoder.encode(name).length;
+    const names = this.store(starts);
+    const width = variables.length;
+    const count = width > 0 ? exponents.length / width : 1;
+    const chunk = Math.ceil(CHUNK_EXPONENTS / (width + 1));
+    const buffer = this.take(4 * chunk * width);
+    this.offsets = this.take(4 * (count + 1));
+    this.monomials = this.top;
+    for (let first = 0, end = this.top; first < count; first += chunk) {
+      const size = Math.min(chunk, count - first);
+      this.top = 8 * Math.ceil(end / 8);
+      this.take(size * (starts[width] - starts[0] + POWER_BYTES * width));
+      new Int32Array(this.kernel.memory.buffer).set(
+        exponents.subarray(first * width, (first + size) * width),
+        buffer / 4,
+      );
+      end =
+        this.kernel.spellMonomials(this.monomials, end, this.offsets + 4 * first + 4, buffer, size, names, width) >>> 0;
     }
-    this.longest = longest;
-    this.offsets = this.store(offsets);
-    this.monomials = this.store(lines);
+    const offsets = new Uint32Array(this.kernel.memory.buffer, this.offsets, count + 1);
+    for (let label = 0; label < count; label++)
+      this.longest = Math.max(this.longest, offsets[label + 1] - offsets[label]);
     this.base = this.top;
   }
 

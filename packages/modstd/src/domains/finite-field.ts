@@ -4,7 +4,13 @@ import type { Rejection, Run, Task } from '@modlift/modular';
 import { isRejection } from '@modlift/modular/internal';
 import { createRandom } from '@modlift/number-theory';
 import type { Modulus, Residue } from '@modlift/number-theory/internal';
-import { type PackedPolynomials, type Polynomial, type PolynomialRing, unpackMonomials } from '@modlift/polynomial';
+import {
+  type Monomial,
+  type PackedPolynomials,
+  type Polynomial,
+  type PolynomialRing,
+  unpackMonomials,
+} from '@modlift/polynomial';
 import { leadingMonomialsOf, packOver, residuesOf, startsOf } from '@modlift/polynomial/internal';
 import { type LazyPolynomials, lazyList, verdictOf } from '../basis';
 import { standardBasis } from '../basis-algorithm';
@@ -42,7 +48,11 @@ function lazyPolynomials(
   { support, residues }: PackedPolynomials,
 ): LazyPolynomials<Residue> {
   const field = residuesOf(ring.field);
-  const monomials = unpackMonomials(support);
+  let monomials: Monomial[] | undefined;
+  const monomialOf = (label: number): Monomial => {
+    monomials ??= unpackMonomials(support);
+    return monomials[label];
+  };
   const starts = startsOf(support);
   let printer: TermPrinter | undefined;
   const termsOf = (words: Uint32Array, index: number, width = 1): Uint32Array =>
@@ -50,11 +60,11 @@ function lazyPolynomials(
   const polynomial = (index: number): Polynomial<Residue> =>
     Array.from(field.unpack(termsOf(residues, index, field.width)), (coefficient, i) => ({
       coefficient,
-      monomial: monomials[support.monomials[starts[index] + i]],
+      monomial: monomialOf(support.monomials[starts[index] + i]),
     })).filter(({ coefficient }) => coefficient);
   const format = formatterOf((index) => {
     if (residues.length < PRINTER_TERMS || typeof field.modulus !== 'number') return ring.format(polynomial(index));
-    printer ??= new TermPrinter(monomials.map((monomial) => ring.formatMonomial(monomial)));
+    printer ??= new TermPrinter(ring.variables, support.exponents);
     return printer.ofResidues(termsOf(residues, index), field.modulus, termsOf(support.monomials, index));
   });
   return lazyList(ring, leadingMonomialsOf(support), polynomial, format);
