@@ -12,7 +12,7 @@ import {
 } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { f4, packedF4 } from '../src';
+import { f4, learn, packedF4 } from '../src';
 import { cyclic, edgePrimes, globalOrderings, inRing, names, parsed, ringOver, smallIdeal } from './ideals';
 
 test.prop([smallIdeal(), fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings), fc.nat()], {
@@ -36,6 +36,20 @@ test.each([2, 3, 32003, 1073741827, 2147483647])('cyclic 5 modulo %i', (prime) =
   const expected = buchberger(ring, generators);
   expect(f4(ring, generators)).toEqual(expected);
   expect(f4(ring, generators, { random: createRandom(prime) })).toEqual(expected);
+});
+
+test.each(edgePrimes)('panels agree with single rows and with programs modulo %i', (prime) => {
+  const ring = ringOver(prime, 'dp', names(6));
+  // Residues of the largest magnitudes, balanced or not.
+  const extremes = [prime - 1, prime >> 1, (prime >> 1) + 1, prime - 2];
+  const factors = ['1', ...ring.variables];
+  const monomials = factors.flatMap((a, i) => factors.slice(i).map((b) => `${a}*${b}`));
+  const random = createRandom(prime);
+  const quadric = () => monomials.map((monomial) => `${extremes[random.uint32() % 4]}*${monomial}`).join('+');
+  const given = [packPolynomials(parsed(ring, Array.from({ length: 6 }, quadric)), 6), prime, ring.ordering];
+  const basis = packedF4(...given, { elimination: 'blocks' });
+  expect(basis).toEqual(packedF4(...given, { elimination: 'rows' }));
+  expect(basis).toEqual(learn(...given).basis);
 });
 
 test.each([2, 268435399])('randomized elimination finds every row of matrices of high rank modulo %i', (prime) => {

@@ -66,6 +66,8 @@ test.prop([fc.constantFrom(...edgePrimes.slice(3)), fc.nat(), fc.integer({ min: 
     const replays = [1, 4].map((lanes) =>
       replay(learned.trace, Array(lanes).fill(prime), Array(lanes).fill(given[0].residues), { poll }),
     );
+    // Without a trace, targets are reduced in panels and not by programs.
+    expect(digest(packedF4(...given, { random: createRandom(seed), poll }))).toBe(digest(learned.basis));
     expect(digest(replays.flat())).toBe(digest(Array(5).fill(learned.basis.residues)));
     return digest(learned);
   };
@@ -85,6 +87,34 @@ test.each([
     wasHelped = run.wasHelped;
   }
 });
+
+/** Noonburg's system: many pairs, and rows that each reach a small part of the matrix. */
+const noon = (x) =>
+  x.map(
+    (own) =>
+      `10*${own}*(${x
+        .filter((other) => other !== own)
+        .map((other) => `${other}^2`)
+        .join('+')})-11*${own}+10`,
+  );
+
+// With 70 variables, columns have no keys.
+test.prop([fc.constantFrom(...edgePrimes.slice(3)), fc.constantFrom(7, 70), fc.integer({ min: 1, max: 3 }), fc.nat()], {
+  numRuns: 4,
+  examples: [[2147483647, 70, 1, 0]],
+})(
+  'rows that threads reduce in batches give the basis of blocks, and one trace',
+  async (prime, variableCount, count, seed) => {
+    const given = system(prime, variableCount, (ring) => noon(ring.variables.slice(0, 7)));
+    const work = (poll) => ({
+      basis: digest(packedF4(...given, { elimination: 'rows', poll })),
+      learned: digest(learn(...given, { random: createRandom(seed), poll })),
+    });
+    const { result } = await inTeam(count, work);
+    expect(result).toEqual(work());
+    expect(result.basis).toBe(digest(packedF4(...given, { random: createRandom(seed), elimination: 'blocks' })));
+  },
+);
 
 test.each([
   ['a large prime', finiteField(2n ** 255n - 19n)],

@@ -26,9 +26,10 @@ const UNIT_ENTRIES: u64 = 2000;
 class Sweep {
   /** How many of each row's terms take part. */
   lengths!: List;
-  /** The band, as places among the sorted columns. */
+  /** The band, and the end of the one before, as places among the sorted columns. */
   start: u32;
   end: u32;
+  lastEnd: u32;
   unitRows: u32;
   /** The columns and the size of the bands for which `nearLengths` were found. */
   columnCount: u32;
@@ -39,7 +40,7 @@ class Sweep {
 
 const sweep = staticObject<Sweep>();
 
-/** For each place, how many terms of its reducer lie within its band. */
+/** For each place, how many terms of its reducer lie within its band and the one before. */
 const nearLengths = List.create();
 
 function blockOf(column: u32): usize {
@@ -67,35 +68,60 @@ function multiplyRow(block: usize, row: u32, first: u32, end: u32): void {
   subtractProduct(block, row, first, end);
 }
 
-/** Most terms of a reducer lie beyond its band, where the values are known, so reducers take those in any order. */
-function multiplyFarTerms(unit: u32, _seat: u32): void {
+/** Most terms of a reducer lie beyond its band and the one before, where the values are known, so any order will do. */
+function multiplyFarTerms(unit: u32): void {
   const first = sweep.start + unit * sweep.unitRows;
   for (let place = first, end = min(first + sweep.unitRows, sweep.end); place < end; place++) {
     const column = sortedColumns.get(place);
     const row = reducers.get(column);
     if (row === NONE) continue;
-    if (!sweep.hasNearLengths) nearLengths.set(place, lengthWithin(row, sweep.end, 1));
+    if (!sweep.hasNearLengths) nearLengths.set(place, lengthWithin(row, sweep.lastEnd, 1));
     multiplyRow(blockOf(column), row, nearLengths.get(place), sweep.lengths.get(row));
   }
 }
 
-function sweepBand(start: u32, end: u32, seats: u32): void {
-  if (seats > 1) {
-    sweep.start = start;
-    sweep.end = end;
-    forEachUnit(multiplyFarTerms, partsOf(end - start, sweep.unitRows), seats);
+/** Completes the values of the band before, in order. */
+function subtractNearTerms(): void {
+  for (let place = sweep.lastEnd; place > sweep.end; place--) {
+    const column = sortedColumns.get(place - 1);
+    const row = reducers.get(column);
+    if (row !== NONE) subtractProduct(blockOf(column), row, 1, nearLengths.get(place - 1));
   }
-  for (let place = end; place > start; place--) {
+}
+
+function sweepUnit(unit: u32, _seat: u32): void {
+  if (unit === 0) subtractNearTerms();
+  else multiplyFarTerms(unit - 1);
+}
+
+function sweepByBands(columnCount: u32, seats: u32): void {
+  sweep.start = columnCount;
+  sweep.end = columnCount;
+  while (sweep.end > 0) {
+    sweep.lastEnd = sweep.end;
+    sweep.end = sweep.start;
+    sweep.start -= min(sweep.band, sweep.start);
+    for (let place = sweep.end; place > sweep.start; place--) {
+      if ((place & 0x3fff) === 0x3ff) poll();
+      const column = sortedColumns.get(place - 1);
+      if (reducers.get(column) === NONE) randomize(blockOf(column));
+    }
+    forEachUnit(sweepUnit, 1 + partsOf(sweep.end - sweep.start, sweep.unitRows), seats);
+  }
+}
+
+function sweepAlone(columnCount: u32): void {
+  for (let place = columnCount; place > 0; place--) {
     if ((place & 0x3fff) === 0x3ff) poll();
     const column = sortedColumns.get(place - 1);
     const row = reducers.get(column);
     if (row === NONE) randomize(blockOf(column));
-    else if (seats > 1) subtractProduct(blockOf(column), row, 1, nearLengths.get(place - 1));
     else multiplyRow(blockOf(column), row, 1, sweep.lengths.get(row));
   }
 }
 
-function planBands(columnCount: u32, band: u32, cost: u64): void {
+function planBands(columnCount: u32, cost: u64): void {
+  const band = partsOf(columnCount, <u32>min(cost / BAND_ENTRIES, MOST_BANDS));
   sweep.unitRows = <u32>min<u64>(max<u64>((UNIT_ENTRIES * columnCount) / cost, 1), UNIT);
   sweep.hasNearLengths = columnCount === sweep.columnCount && band === sweep.band;
   if (sweep.hasNearLengths) return;
@@ -125,11 +151,11 @@ function multiplyTargets(unit: u32, seat: u32): void {
  */
 export function appendProducts(columnCount: u32, lengths: List, entries: u64): u32 {
   const seats = seatsForSums(entries / 2);
-  const band =
-    seats > 1 ? partsOf(columnCount, <u32>min((entries * blockCost) / BAND_ENTRIES, MOST_BANDS)) : columnCount;
   sweep.lengths = lengths;
-  if (seats > 1) planBands(columnCount, band, entries * blockCost);
-  for (let end = columnCount; end > 0; end -= min(band, end)) sweepBand(end - min(band, end), end, seats);
+  if (seats > 1) {
+    planBands(columnCount, entries * blockCost);
+    sweepByBands(columnCount, seats);
+  } else sweepAlone(columnCount);
   sweep.firstProduct = appendRows(residuesPerBlock());
   products.clear();
   products.extend((seats * <u32>blockSize) / 4);
