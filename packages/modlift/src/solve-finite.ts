@@ -2,6 +2,7 @@ import type { System } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import type { Residue } from '@modlift/number-theory/internal';
 import { formatElement } from '@modlift/polynomial/internal';
+import type { DegreeLimit } from '@modlift/primdec';
 import { type FiniteSolutions, type FiniteSolveOptions, solveOverFiniteField } from '@modlift/solve';
 
 /** Solutions over a finite field, with their values as text. */
@@ -11,7 +12,7 @@ export type FieldSolutions = FiniteSolutions<string>;
 export async function solveInField(
   system: System,
   run: Run,
-  options: Pick<FiniteSolveOptions<unknown>, 'maxSolutions' | 'maxDegree' | 'maxDegreeName'>,
+  options: Pick<FiniteSolveOptions<unknown>, 'maxSolutions' | keyof DegreeLimit>,
 ): Promise<FieldSolutions> {
   const { ring, polynomials, denominators } = system as System<Residue>;
   const { maxSolutions, maxDegree, maxDegreeName } = options;

@@ -16,7 +16,9 @@ export interface Ideal<T> {
 }
 
 /** A basis, and the name of the argument that proved it. docs/certainty.md states each. */
-export interface ProvedBasis<T> extends LazyPolynomials<T>, Pick<Basis<T>, 'gradedLeads'> {
+export interface ProvedBasis<T> extends LazyPolynomials<T> {
+  /** @internal As in `Basis`. */
+  readonly gradedLeads?: Basis<T>['gradedLeads'];
   readonly proof: string;
 }
 

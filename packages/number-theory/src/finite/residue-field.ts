@@ -17,7 +17,7 @@ export interface Vector<R extends Residue = Residue> extends Iterable<R> {
   readonly length: number;
   [index: number]: R;
   slice(start?: number, end?: number): Vector<R>;
-  toReversed(): Vector<R>;
+  reverse(): Vector<R>;
 }
 
 /** The arithmetic of a finite field and of its vectors, for code that serves word primes and wide fields alike. */

@@ -184,7 +184,7 @@ export class Algebra<R extends Residue = Residue> {
     const { field, variableCount } = this;
     const powers = powersBelow(variable, Math.max(...polynomials.map(({ length }) => length)), variableCount);
     const lists = polynomials.map(({ length }) => powers.slice(powers.length - length));
-    const residues = field.pack(field.concatenate(polynomials.map((f) => f.toReversed())));
+    const residues = field.pack(field.concatenate(polynomials.map((f) => f.slice().reverse())));
     return this.normalForms({ support: supportOf(lists, variableCount), residues });
   }
 
@@ -206,7 +206,7 @@ export class Algebra<R extends Residue = Residue> {
   polynomial(vector: Vector<R>): PackedPolynomials {
     return {
       support: supportOf([this.staircase.tail], this.variableCount),
-      residues: this.field.pack(vector.toReversed()),
+      residues: this.field.pack(vector.slice().reverse()),
     };
   }
 
@@ -240,7 +240,7 @@ export class Algebra<R extends Residue = Residue> {
           variableCount,
         );
       },
-      residues: concatenate([this.residues, ...vectors.map((vector) => field.pack(vector.toReversed()))]),
+      residues: concatenate([this.residues, ...vectors.map((vector) => field.pack(vector.slice().reverse()))]),
     };
     return Algebra.of(at, yield* at.f4(generators, degreeOrdering(variableCount)));
   }

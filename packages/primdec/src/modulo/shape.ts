@@ -25,7 +25,7 @@ export function shapeAlgebra<R extends Residue>(
 ): Algebra<R> {
   const [field, divide] = [fieldAt<R>(at), univariateRingAt<R>(at).divisionBy(f)];
   const rows = coordinates.map((h) => negatedTail(field, divide(h).remainder, f.length - 1));
-  return new Algebra(at, shapeStaircase(support), concatenate([field.pack(f.toReversed()), ...rows]));
+  return new Algebra(at, shapeStaircase(support), concatenate([field.pack(f.slice().reverse()), ...rows]));
 }
 
 const withoutLast = once((support: Support): Support => {
