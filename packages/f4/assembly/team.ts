@@ -21,6 +21,14 @@ export function seatsForSums(terms: u64): u32 {
   return isWide ? min(seatsFor(terms * blockCost), MOST_WIDE_SEATS) : seatsFor(terms);
 }
 
+/** The seats of some work together take at most this much scratch space, unless one alone needs more. */
+export const MOST_SCRATCH: u64 = 1 << 29;
+
+/** As many of the seats as have `size` bytes each within a limit, and at least one. */
+export function seatsWithin(seats: u32, size: u64, limit: u64): u32 {
+  return <u32>min<u64>(seats, max<u64>(limit / size, 1));
+}
+
 /** Does the units of some work in any order, and returns when all are done. */
 export function forEachUnit(work: Work, units: u32, seats: u32): void {
   if (min(units, seats) > 1) share(changetype<usize>(work), units, min(units, seats));
@@ -35,4 +43,9 @@ export function runUnit(work: usize, unit: u32, seat: u32): void {
 /** The number of parts of this size that cover so many items. */
 export function partsOf(count: u32, size: u32): u32 {
   return (count + size - 1) / size;
+}
+
+/** Where a part starts, if so many parts divide the items evenly, in whole groups of `size`. */
+export function startOfPart(part: u32, parts: u32, count: u32, size: u32): u32 {
+  return min(<u32>((<u64>part * partsOf(count, size)) / parts) * size, count);
 }

@@ -2,6 +2,7 @@
 import { basisIn } from '@modlift/domains/internal';
 import type { System } from '@modlift/formats';
 import type { Basis } from '@modlift/modstd';
+import { bezoutNumber } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import {
@@ -33,9 +34,9 @@ function showsDegree({ kind, matrix }: Ordering): boolean {
 }
 
 function hasSmallSections({ ring, polynomials }: System, dimension: number): boolean {
-  const degrees = polynomials.map((f) => totalDegree(f)).sort((a, b) => b - a);
-  const bezout = degrees.slice(0, ring.variables.length - dimension).reduce((product, degree) => product * degree, 1);
-  return ring.ordering.kind === 'global' && degrees[0] <= LOW_DEGREE && bezout <= FEW_POINTS;
+  const isLow = polynomials.every((f) => totalDegree(f) <= LOW_DEGREE);
+  const bezout = bezoutNumber(polynomials, ring.variables.length - dimension);
+  return ring.ordering.kind === 'global' && isLow && bezout <= FEW_POINTS;
 }
 
 function randomHyperplane(ring: PolynomialRing<number>, { random }: Run): Polynomial<number> {

@@ -12,6 +12,7 @@ export { rationalDomain, reduceAll } from './domains/rationals';
 export { sameMonomials } from './leading-monomials';
 export { exponentsOf, signatureOf } from './monomial-names';
 export { once } from './once';
+export { bezoutNumber } from './proof/escaping-zeros';
 export { hasOnlyStandardMonomials, isReduced } from './proof/reduced';
 export { groebner } from './routes/groebner';
 export { homogenizeSupport } from './routes/homogenization';

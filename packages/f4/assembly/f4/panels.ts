@@ -1,13 +1,14 @@
 // Reduces targets eight at a time, modulo one word prime, straight from the matrix: the multiples of a reducer are added
 // to the sums of its columns. A term costs more than in a program, but none is compiled, and no entries are gathered.
 import { slotAddress } from '../arithmetic/coefficients';
-import { areZeroVectors, BLOCK, clearVectors, coefficientSize } from '../arithmetic/layout';
+import { BLOCK, clearVectors, coefficientSize } from '../arithmetic/layout';
 import { balance, limb, loadOneCoefficient, PRIMES, pack } from '../arithmetic/word-field';
+import { isZeroWordBlock } from '../arithmetic/word-sums';
 import { poll } from '../host';
 import { appendRows, cell } from '../linear/echelon';
 import { workspace } from '../linear/substitution';
 import { NONE, staticObject } from '../storage';
-import { forEachUnit, partsOf, seatsFor } from '../team';
+import { forEachUnit, MOST_SCRATCH, partsOf, seatsFor, seatsWithin, startOfPart } from '../team';
 import { firstSlotOf } from './basis';
 import {
   cellsOfRow,
@@ -22,9 +23,6 @@ import {
 
 /** The targets of a panel. Their sums in one column fill a block. Each has 64 bits, and is below p·2^32. */
 const LANES: u32 = 8;
-
-/** The threads together take at most this much of the workspace, unless one alone needs more. */
-const MOST_BYTES: u64 = 1 << 29;
 
 @unmanaged
 class Panels {
@@ -91,7 +89,7 @@ function fourResidues(sums: usize): v128 {
 
 /** The panels divide the targets evenly, in twos. */
 function firstTargetOf(panel: u32): u32 {
-  return min(2 * <u32>((<u64>panel * partsOf(panels.count, 2)) / panels.panelCount), panels.count);
+  return startOfPart(panel, panels.panelCount, panels.count, 2);
 }
 
 /** The last targets reach most reducers, so their panels come first. */
@@ -107,7 +105,7 @@ function reducePanel(unit: u32, seat: u32): void {
     const row = reducers.get(column);
     const block = sums + column * BLOCK;
     free += <u32>(row === NONE);
-    if (inline.always(areZeroVectors(block, BLOCK))) continue;
+    if (inline.always(isZeroWordBlock(block))) continue;
     const first = fourResidues(block);
     const second = fourResidues(block + 32);
     if (row === NONE) {
@@ -125,7 +123,7 @@ function reducePanel(unit: u32, seat: u32): void {
 export function appendPanels(first: u32, count: u32): void {
   const units = partsOf(count, LANES);
   const size = <u64>columns.count * BLOCK;
-  const seats = min(min(seatsFor(entryCount * units), partsOf(count, 2)), <u32>max<u64>(MOST_BYTES / size, 1));
+  const seats = seatsWithin(min(seatsFor(entryCount * units), partsOf(count, 2)), size, MOST_SCRATCH);
   workspace.reserve(seats * size);
   forEachUnit(clearSums, seats, seats);
   panels.firstTarget = first;

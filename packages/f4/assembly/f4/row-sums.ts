@@ -6,6 +6,7 @@ import { limb, loadOneCoefficient, PRIMES } from '../arithmetic/word-field';
 import { poll } from '../host';
 import { workspace } from '../linear/substitution';
 import { inLines, List, NONE } from '../storage';
+import { seatsWithin } from '../team';
 import { firstSlotOf } from './basis';
 import { cellsOfRow, columnAt, columns, places, reducers, rowLengths, rowPolynomials, sortedColumns } from './matrix';
 
@@ -65,7 +66,7 @@ export function prepareSums(): void {
 /** Gives records to as many of so many seats as there is room for, and returns their number. */
 export function prepareSeats(wanted: u32): u32 {
   const size = seatSize();
-  const seats = min(wanted, <u32>max<u64>(MOST_BYTES / size, 1));
+  const seats = seatsWithin(wanted, size, MOST_BYTES);
   workspace.reserve(<u64>seats * size, openSeats * size);
   for (; openSeats < seats; openSeats++) memory.copy(workspace.start + openSeats * size, workspace.start, size);
   return seats;

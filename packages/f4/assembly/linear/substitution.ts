@@ -5,7 +5,7 @@ import { blockSize, coefficientSize, copyVectors, isWide, residueSize, residuesP
 import { accumulate, copyResidue, isZeroBlock, loadNegated } from '../arithmetic/residues';
 import { poll } from '../host';
 import { Bytes, inLines, NONE, staticObject } from '../storage';
-import { forEachUnit, partsOf, seatsForSums } from '../team';
+import { forEachUnit, MOST_SCRATCH, partsOf, seatsForSums, seatsWithin, startOfPart } from '../team';
 import { appendRows, cell, strideFor } from './echelon';
 import {
   columnCountOf,
@@ -21,9 +21,6 @@ import {
 
 /** The scratch space of each seat. Between passes, the sketch may use the room. */
 export const workspace = Bytes.create(true);
-
-/** The threads together take at most this much of it, unless one alone needs more. */
-const MOST_BYTES: u64 = 1 << 29;
 
 /** In this instance's seat: for each column, the values of all targets of the pass. */
 let values: usize = 0;
@@ -151,8 +148,7 @@ class Passes {
 const passes = staticObject<Passes>();
 
 function firstTargetOf(pass: u32): u32 {
-  const blocks = partsOf(passes.count, residuesPerBlock());
-  return min(<u32>((<u64>pass * blocks) / passes.passCount) * residuesPerBlock(), passes.count);
+  return startOfPart(pass, passes.passCount, passes.count, residuesPerBlock());
 }
 
 function appendPass(pass: u32, seat: u32): void {
@@ -177,7 +173,7 @@ export function appendRemainders(program: usize, target: usize, count: u32): usi
   const perBlock = residuesPerBlock();
   const blocks = partsOf(count, perBlock);
   const largest = scratchSize(columnCountOf(program), min(count, targetsPerPass()));
-  const seats = min(seatsForSums(<u64>entryCountOf(program) * blocks), <u32>max<u64>(MOST_BYTES / largest, 1));
+  const seats = seatsWithin(seatsForSums(<u64>entryCountOf(program) * blocks), largest, MOST_SCRATCH);
   passes.program = program;
   passes.target = target;
   passes.count = count;
