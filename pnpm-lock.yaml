@@ -252,6 +252,9 @@ importers:
 
   packages/domains:
     dependencies:
+      '@modlift/ffmodstd':
+        specifier: workspace:*
+        version: link:../ffmodstd
       '@modlift/modstd':
         specifier: workspace:*
         version: link:../modstd
@@ -282,6 +285,36 @@ importers:
         specifier: workspace:^
         version: link:../buchberger
 
+  packages/ffmodstd:
+    dependencies:
+      '@modlift/buchberger':
+        specifier: workspace:*
+        version: link:../buchberger
+      '@modlift/f4':
+        specifier: workspace:*
+        version: link:../f4
+      '@modlift/interpolation':
+        specifier: workspace:*
+        version: link:../interpolation
+      '@modlift/modstd':
+        specifier: workspace:*
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:*
+        version: link:../modular
+      '@modlift/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
+      '@modlift/number-theory':
+        specifier: workspace:*
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+      '@modlift/univariate':
+        specifier: workspace:*
+        version: link:../univariate
+
   packages/fglm:
     dependencies:
       '@modlift/f4':
@@ -303,6 +336,9 @@ importers:
 
   packages/formats:
     dependencies:
+      '@modlift/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
@@ -338,6 +374,15 @@ importers:
         specifier: workspace:^
         version: link:../buchberger
 
+  packages/interpolation:
+    dependencies:
+      '@modlift/number-theory':
+        specifier: workspace:*
+        version: link:../number-theory
+      '@modlift/univariate':
+        specifier: workspace:*
+        version: link:../univariate
+
   packages/modlift:
     dependencies:
       '@modlift/curves':
@@ -358,6 +403,9 @@ importers:
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
+      '@modlift/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory
@@ -421,6 +469,24 @@ importers:
         specifier: workspace:^
         version: link:../number-theory
 
+  packages/multivariate:
+    dependencies:
+      '@modlift/interpolation':
+        specifier: workspace:*
+        version: link:../interpolation
+      '@modlift/number-theory':
+        specifier: workspace:*
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+      '@modlift/univariate':
+        specifier: workspace:*
+        version: link:../univariate
+      '@modlift/univariate-q':
+        specifier: workspace:*
+        version: link:../univariate-q
+
   packages/nfmodstd:
     dependencies:
       '@modlift/f4':
@@ -474,6 +540,9 @@ importers:
       '@modlift/modular':
         specifier: workspace:*
         version: link:../modular
+      '@modlift/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory
@@ -502,6 +571,9 @@ importers:
       '@modlift/modular':
         specifier: workspace:^
         version: link:../modular
+      '@modlift/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory

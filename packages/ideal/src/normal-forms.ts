@@ -1,6 +1,6 @@
 import { groebnerBasis } from '@modlift/domains';
 import { domainOf } from '@modlift/domains/internal';
-import { type Answer, hasOnlyStandardMonomials, primeDomainOf, type Restriction } from '@modlift/modstd/internal';
+import { type Answer, hasOnlyStandardMonomials, type Restriction, unrestricted } from '@modlift/modstd/internal';
 import { Run, type RunOptions } from '@modlift/modular';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { type Certified, following } from './certified';
@@ -12,14 +12,14 @@ export interface Remainders<T> extends Certified {
   readonly remainders: Polynomial<T>[];
 }
 
-/** The remainders on division by a monic Gröbner basis over Q or a finite field. */
+/** The remainders on division by a monic Gröbner basis over any field but a number field. */
 async function remaindersOf<T>(
   ring: PolynomialRing<T>,
   basis: readonly Polynomial<T>[],
   dividends: readonly Polynomial<T>[],
   run: Run,
 ): Promise<Polynomial<T>[]> {
-  const domain = primeDomainOf(ring.field);
+  const domain = await domainOf(ring.field, run);
   const leads = basis.map(([first]) => first.monomial);
   // The normal form has only standard monomials, and differs from the dividend by a member of the ideal.
   const verify = async ({ bases }: Answer<T, undefined>): Promise<boolean> => {
@@ -46,7 +46,8 @@ export async function normalForms<T>(
   requireGlobal(ring, 'a unique normal form');
   const run = Run.of(options);
   const basis = await groebnerBasis(ring, generators, run);
-  const scalars: Restriction<T, unknown> = (await domainOf(ring.field, run)).restrict(ring);
+  const domain = await domainOf(ring.field, run);
+  const scalars: Restriction<T, unknown> = ring.field.parameters ? unrestricted(ring) : domain.restrict(ring);
   const divisors = [...scalars.relations, ...basis.polynomials().map(scalars.down)];
   const remainders = await remaindersOf(scalars.ring, divisors, polynomials.map(scalars.down), run);
   return { remainders: remainders.map(scalars.up), ...following(run, basis) };

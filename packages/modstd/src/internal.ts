@@ -4,6 +4,7 @@ export { type Algorithm, type Found, orderingOf } from './context/algorithm';
 export { type Computation, finish, finishInLanes } from './context/computation';
 export { Context, type Mode, type Step } from './context/context';
 export type { Answer, Domain, Question, Restriction, RestrictionOfScalars, System } from './domains/domain';
+export { unrestricted } from './domains/domain';
 export { finiteFieldDomain, finiteFieldTask } from './domains/finite-field';
 export { align, type ImageFacts, imageOf, type Pattern, patternOf } from './domains/images';
 export { liftedDomain, systemOf } from './domains/lift';

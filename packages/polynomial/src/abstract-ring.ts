@@ -14,7 +14,7 @@ export abstract class AbstractRing<T> {
 
   /** @throws InputError if a name is used twice, or the ordering does not fit the variables. */
   constructor(field: Field<T>, variables: readonly string[], ordering: string | Ordering = 'dp') {
-    checkNames(variables, field.generator?.name);
+    checkNames(variables, field);
     this.field = field;
     this.variables = [...variables];
     this.ordering = typeof ordering === 'string' ? parseOrdering(ordering, variables.length) : ordering;
@@ -160,11 +160,15 @@ export abstract class AbstractRing<T> {
   }
 }
 
-function checkNames(variables: readonly string[], generator: string | undefined): void {
+function checkNames(variables: readonly string[], { generator, parameters }: Field<unknown>): void {
   const seen = new Set<string>();
   for (const name of variables) {
     if (name === '') throw new InputError('variables', 'a variable has an empty name');
-    if (name === generator) throw new InputError('variables', `${name} is both a variable and the field's generator`);
+    if (parameters?.some((parameter) => parameter.name === name)) {
+      throw new InputError('variables', `${name} is both a variable and a parameter`);
+    }
+    if (name === generator?.name)
+      throw new InputError('variables', `${name} is both a variable and the field's generator`);
     if (seen.has(name)) throw new InputError('variables', `the variable ${name} is declared twice`);
     seen.add(name);
   }

@@ -24,11 +24,32 @@ export function joinTerms(coefficients: readonly string[], monomials: readonly s
   for (let i = 0; i < coefficients.length; i++) {
     const coefficient = coefficients[i];
     if (coefficient === '0') continue;
-    const isSum = coefficient.includes('+') || coefficient.includes('-', 1);
+    const isSum = hasOuterSign(coefficient);
     if (text !== '' && (isSum || coefficient[0] !== '-')) text += '+';
     text += formatTerm(isSum ? `(${coefficient})` : coefficient, monomials[i]);
   }
   return text === '' ? '0' : text;
+}
+
+/** Whether a sign joins two summands outside all parentheses. */
+function hasOuterSign(text: string): boolean {
+  if (!text.includes('(')) return text.includes('+') || text.includes('-', 1);
+  for (let at = 0, depth = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '(') depth++;
+    else if (character === ')') depth--;
+    else if (depth === 0 && at > 0 && (character === '+' || character === '-')) return true;
+  }
+  return false;
+}
+
+/** `(a+1)/(a*b-2)`, `-3*a/b` or `a+1`, from the texts of two polynomials that have no fractions. */
+export function formatQuotient(numerator: string, denominator: string): string {
+  if (denominator === '1' || numerator === '0') return numerator;
+  const above = hasOuterSign(numerator) ? `(${numerator})` : numerator;
+  return hasOuterSign(denominator) || denominator.includes('*')
+    ? `${above}/(${denominator})`
+    : `${above}/${denominator}`;
 }
 
 function formatTerm(coefficient: string, monomial: string): string {

@@ -5,6 +5,7 @@ export { type NumberField, numberField } from './fields/number-field';
 export { primeField } from './fields/prime-field';
 export { rationals } from './fields/rationals';
 export { joinTerms } from './format';
+export type { FunctionField, RationalFunction } from './function-field';
 export { dehomogenize, homogenize } from './homogenize';
 export { InputError } from './input-error';
 export {

@@ -10,6 +10,8 @@ export {
   plainCharacteristicOf,
   residuesOf,
 } from './fields/kinds';
+export { formatQuotient } from './format';
+export { isFunctionField, parameterNamesOf } from './function-field';
 export { timesPower } from './monomial';
 export { gradingOf, isGraded } from './orderings/grading';
 export { increasingVariables } from './orderings/variables';

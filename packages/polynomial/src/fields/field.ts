@@ -8,6 +8,8 @@ export interface Field<T> {
   readonly one: T;
   /** The element adjoined to the prime field, if there is one, and the name by which it is read and written. */
   readonly generator?: { readonly name: string; readonly value: T };
+  /** In a field of rational functions, its indeterminates. */
+  readonly parameters?: readonly { readonly name: string; readonly value: T }[];
   add(a: T, b: T): T;
   subtract(a: T, b: T): T;
   negate(a: T): T;

@@ -20,7 +20,8 @@ export function extensionDegreeOf(field: Field<unknown>): number {
 
 /** The characteristic, with all its digits. */
 export function characteristicOf(field: Field<unknown>): bigint {
-  return asFinite(field)?.prime ?? BigInt(field.characteristic);
+  const ground = (field as { ring?: { field: Field<unknown> } }).ring?.field ?? field;
+  return asFinite(ground)?.prime ?? BigInt(field.characteristic);
 }
 
 /** The characteristic as JSON holds it: a number below 2^53, and a string of digits above. */

@@ -75,7 +75,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     return [{ coefficient, monomial: this.unit }];
   }
 
-  /** The variable or the field's generator that has this name. */
+  /** The variable, the parameter or the field's generator that has this name. */
   lookUp(name: string): Value<T> | undefined {
     const { ring } = this;
     const index = this.indices.get(name);
@@ -83,7 +83,9 @@ export class Evaluator<T> implements Semantics<Value<T>> {
       this.variables[index] ??= { terms: ring.variable(index) };
       return this.variables[index];
     }
-    return name === ring.field.generator?.name ? { terms: ring.constant(ring.field.generator.value) } : undefined;
+    const { generator, parameters } = ring.field;
+    const constant = name === generator?.name ? generator : parameters?.find((parameter) => parameter.name === name);
+    return constant && { terms: ring.constant(constant.value) };
   }
 
   integer(value: Rational): Value<T> {

@@ -1,0 +1,1 @@
+export { functionFieldDomain } from './domain';

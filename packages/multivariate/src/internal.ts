@@ -1,0 +1,2 @@
+export { gcdWithCofactors } from './gcd';
+export { multiply } from './product';
