@@ -13,6 +13,8 @@ export interface OutputFlags {
 export interface Flags extends OutputFlags {
   readonly order?: string;
   readonly vars?: string;
+  readonly params?: string;
+  readonly for?: string;
   readonly char?: string;
   readonly minpoly?: string;
   readonly encoding?: string;
@@ -61,6 +63,8 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .option('--vars <x,y,z>', 'the variables, largest first, for input that does not declare them')
     .option('--char <p>', 'the characteristic, likewise: 0, a prime such as 7, 2^255-19 or bn254, or 2^8 for GF(2^8)')
     .option('--minpoly <f>', 'the minimal polynomial of a generator of the field, such as a^2+1, likewise')
+    .option('--params <a,b>', 'the names that are parameters, also if the file declares them as variables')
+    .option('--for <x,y>', 'the unknowns. Every other name is a parameter')
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1253');
   addOutputOptions(command, formats).optionsGroup('Run:').option('--prove', 'go on until the result is proved');
   return addThreadsOption(command)
@@ -84,6 +88,8 @@ export function degreeLimit({ maxDegree }: Flags): DegreeLimit {
 
 const optionNames = {
   variables: '--vars',
+  parameters: '--params',
+  unknowns: '--for',
   characteristic: '--char',
   order: '--order',
   minimalPolynomial: '--minpoly',
@@ -94,5 +100,18 @@ const optionNames = {
 export function libraryOptions(flags: Flags): Options {
   const { order, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers } = flags;
   const ring = { variables: flags.vars, characteristic: flags.char, minimalPolynomial: flags.minpoly, order };
-  return { ...ring, encoding, optionNames, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers };
+  const roles = { parameters: flags.params, unknowns: flags.for };
+  return {
+    ...ring,
+    ...roles,
+    encoding,
+    optionNames,
+    prove,
+    threads,
+    seed,
+    firstPrimes,
+    checkpoint,
+    redis,
+    trustWorkers,
+  };
 }

@@ -27,6 +27,9 @@ const LARGEST_DEGREE = 1000;
 
 function checkRing<T>({ field, ordering }: PolynomialRing<T>): void {
   if (isNumberField(field)) throw new InputError('unsupported', 'curves over number fields are not supported');
+  if (field.parameters) {
+    throw new InputError('unsupported', 'curves with parameters are not supported: give each parameter a value');
+  }
   if (ordering.kind !== 'global') {
     throw new InputError(
       'ordering',

@@ -24,7 +24,7 @@ test.each([
   [record('<ncpoly>x</ncpoly>'), 5, /<poly>/],
   [record('<poly>x</poly>', 'ModPS'), 2, /basedomain/],
   [record('<poly>x</poly>', 'ModPS', '<basedomain>GF(8)</basedomain>'), 3, /prime/],
-  [record('<poly>x</poly>', 'INTPS', '<parameters>a</parameters>'), 3, /parameters/],
+  [record('<poly>x</poly>', 'INTPS', '<parameters>x</parameters>'), 3, /declared twice/],
   [record('<poly>x</poly>', 'FreeAlgebra'), 2, /INTPS/],
 ])('refuses %j', async (text, line, message) => {
   expect(await refusalOf(readSystem(text))).toMatchObject({ line, message: expect.stringMatching(message) });

@@ -95,7 +95,7 @@ export async function sizeOf(system: System, basis: Basis<unknown>, run: Run): P
   if (own.dimension <= 0 || showsDegree(ordering) || polynomials.every((f) => isHomogeneous(f))) return own;
   if (basis.gradedLeads) return of(basis.gradedLeads);
   const graded = ordering.kind === 'global' ? 'dp' : 'ds';
-  const isRational = field.characteristic === 0 && !field.generator;
+  const isRational = field.characteristic === 0 && !field.generator && !field.parameters;
   const degree = isRational && !run.prove ? await probableDegree(system, graded, own.dimension, run) : undefined;
   if (degree !== undefined) return { dimension: own.dimension, degree };
   return of((await basisIn(new PolynomialRing(field, variables, graded), polynomials, run)).leadingMonomials);

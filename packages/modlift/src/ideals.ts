@@ -4,6 +4,7 @@ import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { parameterNamesOf } from '@modlift/polynomial/internal';
 import { formatEach } from './groebner';
 import { type Checked, checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
@@ -35,21 +36,30 @@ function basisOf(basis: Basis<unknown>): Pick<IdealResult, 'basis'> & Certainty 
   return { basis: [...formatEach(basis)], ...certaintyOf(basis) };
 }
 
-/** The variables of all inputs in natural order, if later ones have some that the first lacks. */
-async function commonVariables(inputs: readonly Input[], options: Options): Promise<Options['variables']> {
-  if (options.variables !== undefined) return options.variables;
+/** The options for a ring with the names of all inputs, if later ones have some that the first lacks. */
+async function commonNames(
+  inputs: readonly Input[],
+  options: Options,
+): Promise<Pick<Options, 'variables' | 'parameters'>> {
+  if (options.variables !== undefined) return {};
   const { ring } = await readSystem(inputs[0], options);
-  const names = new Set(ring.variables);
+  const [variables, parameters] = [new Set(ring.variables), new Set(parameterNamesOf(ring.field))];
   for (const input of inputs.slice(1)) {
     try {
       await readPolynomials(ring, input, options);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const alone = await readSystem(input, { ...options, order: undefined });
-      for (const name of alone.ring.variables) names.add(name);
+      const hasUnknowns = Boolean(options.unknowns?.length);
+      const reading = { parameters: [...parameters], unknowns: undefined, denominators: hasUnknowns };
+      const alone = await readSystem(input, { ...options, ...reading });
+      for (const name of parameterNamesOf(alone.ring.field)) parameters.add(name);
+      for (const name of alone.ring.variables)
+        if (!variables.has(name)) (hasUnknowns ? parameters : variables).add(name);
     }
   }
-  return names.size > ring.variables.length ? (await readSystem([...names])).ring.variables : undefined;
+  const sorted = variables.size > ring.variables.length ? (await readSystem([...variables])).ring.variables : undefined;
+  // A name that the first input has as a variable stays one.
+  return { variables: sorted, parameters: [...parameters].filter((name) => !variables.has(name)) };
 }
 
 /** Like `answer`, for several inputs that are read into one ring. */
@@ -58,10 +68,11 @@ async function answerAll<Found extends Certainty>(
   reading: Checked<Options>,
   work: (ring: PolynomialRing<unknown>, lists: Generators[], run: Run) => Promise<Found>,
 ): Promise<Found & Result> {
-  const variables = await commonVariables(inputs, { ...reading, order: undefined }).catch((error) => {
+  const shared = { ...reading, hasMoreInput: true };
+  const names = await commonNames(inputs, { ...shared, order: undefined }).catch((error) => {
     throw explainBigintOverflow(error);
   });
-  return answer(inputs[0], { ...reading, variables }, async (first, run) => {
+  return answer(inputs[0], { ...shared, ...names }, async (first, run) => {
     const systems: System[] = [first];
     for (const input of inputs.slice(1)) systems.push(await readPolynomials(first.ring, input, reading));
     first.warnings.push(...systems.slice(1).flatMap(({ warnings }) => warnings));

@@ -20,7 +20,7 @@ export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
 /** The options of one call, with how to read its input. */
 export type Checked<Given extends Options> = Given & ReadOptions & { readonly warnings: readonly string[] };
 
-const ringOptions = ['variables', 'characteristic', 'order', 'minimalPolynomial', 'encoding'];
+const ringOptions = ['variables', 'parameters', 'unknowns', 'characteristic', 'order', 'minimalPolynomial', 'encoding'];
 
 const runOptions =
   'seed firstPrimes executor store signal onProgress onWarning threads checkpoint redis trustWorkers'.split(' ');
@@ -35,6 +35,8 @@ const examples: Readonly<Record<string, string>> = {
   order: "'lex'",
   characteristic: '7',
   variables: "['x', 'y']",
+  parameters: "['a', 'b']",
+  unknowns: "['x', 'y']",
   minimalPolynomial: "'a^2+1'",
   encoding: "'windows-1253'",
   digits: '30',
@@ -53,12 +55,10 @@ function asksForDefault(key: string, value: unknown): boolean {
 function judgeKey(key: string, options: Readonly<Record<string, unknown>>, known: readonly string[]): string {
   const name = JSON.stringify(key.slice(0, 40));
   const isDefault = asksForDefault(key, options[key]) || (Array.isArray(options[key]) && options[key].length === 0);
-  if (/^param(?:eter)?s?$/i.test(key) && !isDefault) {
-    throw new InputError('unsupported', `the option ${name} is not supported: every name is an unknown`);
-  }
   const meant = optionMeantBy(key, known);
   if (meant === undefined) return `this function has no option ${name}, which is ignored`;
-  if (harmless.includes(meant) || isDefault || options[meant] !== undefined) {
+  const isSettled = options[meant] !== undefined || (meant === 'unknowns' && options.variables !== undefined);
+  if (harmless.includes(meant) || isDefault || isSettled) {
     return `there is no option ${name}, which is ignored: did you mean ${meant}?`;
   }
   throw new InputError(
@@ -78,7 +78,9 @@ function adviceFor(value: unknown, own: readonly string[]): string {
   if (/^(?:\w*lex|[dDlr][ps])$/.test(`${value}`)) return `write { order: '${value}' }`;
   const together = 'give all equations of a system in one array';
   const areNames = /^[\p{L}\p{N}_,\s]*$/u.test(items.join());
-  return areNames ? `write { variables: ['x', 'y'] } for the unknowns, and ${together}` : together;
+  return areNames
+    ? `write { variables: ['x', 'y'] } for the unknowns, or { unknowns: ['x'] } if other names are parameters, and ${together}`
+    : together;
 }
 
 function describe(value: unknown): string {

@@ -3,7 +3,7 @@ import { type Executor, Run, type Statistics } from '@modlift/modular';
 import { isPrime } from '@modlift/number-theory';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
-import { minimalPolynomialOf, plainCharacteristicOf } from '@modlift/polynomial/internal';
+import { minimalPolynomialOf, parameterNamesOf, plainCharacteristicOf } from '@modlift/polynomial/internal';
 import { openExecutor, openLongJob } from './executor';
 import type { Checked, Options } from './options';
 
@@ -13,6 +13,8 @@ export interface Result {
   // biome-ignore lint/suspicious/noExplicitAny: with a union, a program that takes it for a number would not compile
   readonly characteristic: any;
   readonly variables: string[];
+  /** Only if there are any. The result is then the one for generic values of them. */
+  readonly parameters?: string[];
   /** In Singular's spelling: `dp` for grevlex, `lp` for lex. */
   readonly order: string;
   /** Only if the field has a generator. */
@@ -37,7 +39,8 @@ export function checkThreads(threads: number | undefined): void {
 function identityOf({ ring, polynomials }: System): unknown {
   const { field, variables, ordering } = ring;
   const texts = polynomials.map((f) => ring.format(f));
-  return [plainCharacteristicOf(field), minimalPolynomialOf(field) ?? null, variables, ordering.name, texts];
+  const identity = [plainCharacteristicOf(field), minimalPolynomialOf(field) ?? null, variables, ordering.name, texts];
+  return field.parameters ? [...identity, parameterNamesOf(field)] : identity;
 }
 
 /**
@@ -86,6 +89,7 @@ export function answer<Found extends Pick<Result, 'certainty' | 'proof'>>(
       ...(await work(system, run)),
       characteristic: plainCharacteristicOf(field),
       variables: [...variables],
+      ...(field.parameters && { parameters: parameterNamesOf(field) }),
       order: ordering.name,
       ...(field.generator && { minimalPolynomial: minimalPolynomialOf(field) }),
       warnings: [...options.warnings, ...system.warnings],

@@ -2,7 +2,9 @@
 const synonyms: Readonly<Record<string, string>> = {
   order: 'ordering ord monomialorder monomialordering termorder termordering lex grevlex',
   characteristic: 'modulus mod modulo char prime p gf field domain ring basering coefficients coefficientdomain',
-  variables: 'vars var gens generators unknowns symbols syms indeterminates for solvefor',
+  variables: 'vars var gens generators symbols syms indeterminates',
+  parameters: 'params param pars',
+  unknowns: 'for solvefor',
   minimalPolynomial: 'minpoly minimalpoly extension numberfield gaussian',
   encoding: 'charset codepage',
   prove: 'proof proven certify certified verify',

@@ -37,7 +37,7 @@ export async function verify(
   options: Options = {},
   ...rest: never[]
 ): Promise<VerifyResult> {
-  const reading = checkOptions(options, rest);
+  const reading = { ...checkOptions(options, rest), hasMoreInput: true };
   const { ring, ...result } = await answer(system, reading, async (read, run) => {
     const claimed = await readPolynomials(read.ring, basis, reading);
     read.warnings.push(...claimed.warnings);

@@ -23,7 +23,7 @@ test.each([
   [groebner, { minpoly: 'a^2+1' }, '{ minimalPolynomial:'],
   [groebner, { proof: true }, '{ prove: true }'],
   [groebner, { prove: 'false' }, 'true or false'],
-  [groebner, { params: ['y'] }, 'every name is an unknown'],
+  [groebner, { params: ['y'] }, 'write parameters'],
   [groebner, ['y', 'x'], '{ variables:'],
   [groebner, new Set(['y', 'x']), 'one object'],
   [groebner, 'lex', "{ order: 'lex' }"],

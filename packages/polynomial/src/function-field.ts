@@ -1,12 +1,7 @@
 import type { Field } from './fields/field';
+import type { RationalFunction } from './fields/fractions';
 import type { Polynomial } from './polynomial';
 import type { PolynomialRing } from './ring';
-
-/** A fraction of coprime polynomials, whose denominator is monic. Zero is 0/1. */
-export interface RationalFunction<T> {
-  readonly numerator: Polynomial<T>;
-  readonly denominator: Polynomial<T>;
-}
 
 /** The rational functions in some parameters, over Q or F_p. `functionField` of `@modlift/multivariate` makes one. */
 export interface FunctionField<T> extends Field<RationalFunction<T>> {
@@ -22,6 +17,11 @@ export interface FunctionField<T> extends Field<RationalFunction<T>> {
 
 export function isFunctionField(field: Field<unknown>): field is FunctionField<unknown> {
   return field.parameters !== undefined;
+}
+
+/** The names by which the elements of a field are written: its parameters, or its generator. */
+export function constantNamesOf(field: Field<unknown>): string[] {
+  return field.generator ? [field.generator.name] : parameterNamesOf(field);
 }
 
 /** None, unless this is a field of rational functions. */

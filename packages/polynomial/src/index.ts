@@ -1,11 +1,12 @@
 export { derivative } from './derivative';
 export type { Field } from './fields/field';
 export { type FiniteExtension, type FiniteField, finiteField } from './fields/finite-field';
+export type { RationalFunction } from './fields/fractions';
 export { type NumberField, numberField } from './fields/number-field';
 export { primeField } from './fields/prime-field';
 export { rationals } from './fields/rationals';
 export { joinTerms } from './format';
-export type { FunctionField, RationalFunction } from './function-field';
+export type { FunctionField } from './function-field';
 export { dehomogenize, homogenize } from './homogenize';
 export { InputError } from './input-error';
 export {

@@ -11,9 +11,10 @@ export {
   residuesOf,
 } from './fields/kinds';
 export { formatQuotient } from './format';
-export { isFunctionField, parameterNamesOf } from './function-field';
+export { constantNamesOf, isFunctionField, parameterNamesOf } from './function-field';
 export { timesPower } from './monomial';
 export { gradingOf, isGraded } from './orderings/grading';
+export { restrictOrdering } from './orderings/restrict-ordering';
 export { increasingVariables } from './orderings/variables';
 export { leadingMonomialsOf, packOver, startsOf, unpackOver } from './packed';
 export { shorten } from './parse/characters';

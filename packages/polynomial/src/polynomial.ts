@@ -9,6 +9,11 @@ export interface Term<T> {
 /** Nonzero terms, strictly decreasing in the ring's ordering: the leading term is at 0, and [] is zero. */
 export type Polynomial<T> = readonly Term<T>[];
 
+/** Whether f is an element of the field other than zero. */
+export function isConstant<T>(f: Polynomial<T>): boolean {
+  return f.length === 1 && monomialDegree(f[0].monomial) === 0;
+}
+
 /** The largest degree of a term, weighted if there are weights. The degree of zero is −1. */
 export function totalDegree<T>(f: Polynomial<T>, weights?: readonly number[]): number {
   if (f.length === 0) return -1;

@@ -12,7 +12,7 @@ export function configure(command: Command): void {
   command.argument('<basis>', 'a file with a basis as modlift, Singular or msolve writes it, or - for stdin');
   addSystemOptions(command, ['text', 'json']);
   setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, basisFile: string) => {
-    const system = await read(file);
+    const system = await read(file, { hasMoreInput: true });
     const claimed = await readInto(system.ring, basisFile);
     const { ring, ...verdict } = await verifySystems(system, claimed, flags.order !== undefined, run);
     if (!verdict.valid) process.exitCode = WRONG_BASIS;

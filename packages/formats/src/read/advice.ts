@@ -1,3 +1,4 @@
+import type { InputError } from '@modlift/polynomial';
 import type { AdvisedOption, ReadOptions } from './system';
 
 /** An option as a message names it: `--vars` on the command line, and "the option variables" in a program. */
@@ -8,6 +9,15 @@ export function optionName({ optionNames }: ReadOptions, option: AdvisedOption):
 /** How to make a doubtful name a variable. */
 export function howToDeclare(options: ReadOptions): string {
   return `list the variables with ${optionName(options, 'variables')}`;
+}
+
+/** What to add to a refusal that would not arise if some name were a parameter. */
+export function adviceOnParameters({ code, reason }: InputError, options: ReadOptions): string | undefined {
+  if (options.refusesNumberFields || options.minimalPolynomial !== undefined) return undefined;
+  const option = optionName(options, 'parameters');
+  if (code === 'unknown-name') return `If it is a parameter, list it with ${option}`;
+  const isDivision = code === 'not-polynomial' && reason.endsWith('by the denominator');
+  return isDivision ? `If that has only parameters, list them with ${option}` : undefined;
 }
 
 /** How to make a name the imaginary unit, in a way that the caller accepts. */

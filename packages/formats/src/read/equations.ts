@@ -1,11 +1,16 @@
 import { Evaluator, InputError, type Polynomial, Scanner } from '@modlift/polynomial';
 import { located } from './located';
-import { buildRing, type Declaration } from './ring';
+import { type Declaration, declaredPart, loadRing } from './ring';
 import type { Range, Request, System } from './system';
 
 /** The system whose equations are these pieces of the text. */
-export function readEquations(text: string, ranges: Range[], declaration: Declaration, request: Request): System {
-  const ring = buildRing(text, declaration, request);
+export async function readEquations(
+  text: string,
+  ranges: Range[],
+  declaration: Declaration,
+  request: Request,
+): Promise<System> {
+  const ring = await loadRing(text, declaration, request);
   const scanner = new Scanner(text, 'plain', 0, 0);
   const denominators: Polynomial<unknown>[] = [];
   const evaluator = new Evaluator(ring, scanner, request.denominators ? denominators : undefined);
@@ -13,8 +18,7 @@ export function readEquations(text: string, ranges: Range[], declaration: Declar
     scanner.seek(start, end);
     return located(text, start, () => evaluator.equation());
   });
-  const declared = { declaredOrder: declaration.order, declaredVariables: declaration.variables };
-  return { ring, polynomials, denominators, ...declared, warnings: [] };
+  return { ring, polynomials, denominators, ...declaredPart(declaration, ring), warnings: [] };
 }
 
 /** @throws InputError for input without any polynomial. */

@@ -3,7 +3,7 @@ import { shorten } from '@modlift/polynomial/internal';
 import { formatVersion } from '../write/json';
 import { parseCharacteristic } from './characteristic';
 import { parseExtension } from './field';
-import { within } from './located';
+import { blame, within } from './located';
 import { readPlain } from './plain/plain';
 import type { Declaration } from './ring';
 import { checkEquationCount, checkSize, checkTermCount } from './size';
@@ -14,7 +14,11 @@ const isStrings = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 /** Reads a list of strings, each with one equation or more. Faults are placed as if each began a line. */
-export function readStrings(strings: readonly string[], request: Request, declaration: Declaration = {}): System {
+export function readStrings(
+  strings: readonly string[],
+  request: Request,
+  declaration: Declaration = {},
+): Promise<System> {
   let offset = 0;
   const entries = strings.map(({ length }) => {
     offset += length + 1;
@@ -26,7 +30,7 @@ export function readStrings(strings: readonly string[], request: Request, declar
 }
 
 /** Reads our own JSON output, an object like it with `equations` for `basis`, or an array of strings. */
-export function readJson(text: string, request: Request): System {
+export function readJson(text: string, request: Request): Promise<System> {
   checkValueCount(text);
   const data = parse(text);
   const record = (Array.isArray(data) ? { equations: data } : data) as Record<string, unknown>;
@@ -52,7 +56,7 @@ export function readJson(text: string, request: Request): System {
   // Our own output may gain keys. In a file that someone typed, an unknown key may be a misspelled part of the ring.
   const stray = version === undefined ? Object.keys(record).find((name) => !knownKeys.includes(name)) : undefined;
   if (stray !== undefined) {
-    const reason = `unknown key ${JSON.stringify(shorten(stray))}: expected ${knownKeys.slice(0, 5).join(', ')}`;
+    const reason = `unknown key ${JSON.stringify(shorten(stray))}: expected ${knownKeys.slice(0, 6).join(', ')}`;
     throw InputError.at('syntax', reason, text, placeOf(stray));
   }
   const lists = ['basis', 'equations'].map((name) => key(name, 'an array of strings', isStrings));
@@ -60,12 +64,14 @@ export function readJson(text: string, request: Request): System {
   if (!strings || other) throw InputError.at('syntax', 'expected one of the keys "basis" and "equations"', text, 0);
   checkEquationCount(strings.length);
   const variables = key('variables', 'an array of strings', isStrings);
+  const parameters = key('parameters', 'an array of strings', isStrings);
   const minimal = key('minimalPolynomial', 'a string', isString);
   const characteristic = key('characteristic', 'a number, or a string of digits', isInteger);
   const isRounded = isNumber(characteristic) && characteristic > Number.MAX_SAFE_INTEGER;
   const digits = isRounded ? (digitsOf('characteristic') ?? characteristic) : characteristic;
   const declaration = {
     variables: variables && within('"variables"', () => parseVariables(variables)),
+    parameters: parameters && within('"parameters"', () => parseVariables(parameters)),
     characteristic: isString(digits) ? parseCharacteristic(digits) : digits,
     order: key('order', 'a string', isString),
     extension: minimal === undefined ? undefined : parseExtension(minimal),
@@ -73,14 +79,14 @@ export function readJson(text: string, request: Request): System {
   const entries = findStrings(text, strings, placeOf(lists[0] ? 'basis' : 'equations'));
   if (!entries) {
     checkSize(text.length, inputLimits.markupBytes, 'for JSON with escapes in its equations, the input');
-    return within('the list of polynomials', () => readStrings(strings, request, declaration));
+    return readStrings(strings, request, declaration).catch((error) => blame('the list of polynomials', error));
   }
   const at = { variables: placeOf('variables'), characteristic: placeOf('characteristic'), order: placeOf('order') };
   return readPlain(text, entries, request, { ...declaration, at });
 }
 
 const knownKeys = [
-  ...['equations', 'variables', 'characteristic', 'order', 'minimalPolynomial'],
+  ...['equations', 'variables', 'parameters', 'characteristic', 'order', 'minimalPolynomial'],
   ...['basis', 'leadingMonomials', 'dimension', 'degree', 'certainty', 'formatVersion'],
 ];
 

@@ -15,7 +15,12 @@ export function within<R>(what: string, work: () => R): R {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.code, `in ${what}: ${error.reason}`, { excerpt: error.excerpt });
+    return blame(what, error);
   }
+}
+
+/** Throws the error again, a refusal with the name of the text that it is about. */
+export function blame(what: string, error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  throw new InputError(error.code, `in ${what}: ${error.reason}`, { excerpt: error.excerpt });
 }

@@ -7,7 +7,7 @@ import type { Request, System } from './system';
 import { readVariables } from './variables';
 
 /** Reads msolve's format: a line of variables, a line with the characteristic, and polynomials. Else undefined. */
-export function readMsolve(text: string, request: Request): System | undefined {
+export function readMsolve(text: string, request: Request): Promise<System> | undefined {
   const scanner = new Scanner(text);
   const first = scanner.start;
   do if (!scanner.accept('name')) break;

@@ -1,5 +1,5 @@
 import { InputError, inputLimits, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
-import { optionName } from './advice';
+import { adviceOnParameters, optionName } from './advice';
 import { decode } from './decode';
 import { readJson, readStrings } from './json';
 import { readMsolve } from './msolve';
@@ -52,8 +52,11 @@ async function read(input: Input, request: Request): Promise<System> {
     checkEquationCount(system.polynomials.length);
     return system;
   } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const advice = adviceOnParameters(error, request);
+    if (advice) throw new InputError(error.code, `${error.reason}. ${advice}`, error);
     // A fault of the encoding that has a place is a stray byte, which another code page may explain.
-    const isStrayByte = error instanceof InputError && error.code === 'encoding' && error.line !== undefined;
+    const isStrayByte = error.code === 'encoding' && error.line !== undefined;
     if (!isStrayByte || !ArrayBuffer.isView(input)) throw error;
     throw new InputError(error.code, `${error.reason}, or give ${optionName(request, 'encoding')}`, error);
   }
@@ -70,7 +73,7 @@ async function readText(text: string, request: Request): Promise<System> {
   const mayBeListing = request.ring !== undefined || text.includes('[1]=');
   return (
     (await readPasted(text, request)) ??
-    (mayBeListing ? (await import('./singular/listing')).readListing(text, request) : undefined) ??
+    (mayBeListing ? await (await import('./singular/listing')).readListing(text, request) : undefined) ??
     readMsolve(text, request) ??
     readPlain(text, whole, request)
   );

@@ -9,7 +9,7 @@ import type { Range, Request, System } from './system';
 import { readVariables } from './variables';
 
 /** Reads a SymbolicData record of the kind INTPS (over Q) or ModPS (over a prime field). */
-export function readSymbolicData(source: string, request: Request): System {
+export function readSymbolicData(source: string, request: Request): Promise<System> {
   const root = parse(source);
   const refuse = (code: string, reason: string, element: XmlElement): never => {
     throw InputError.at(code, reason, source, element.start);
@@ -22,9 +22,6 @@ export function readSymbolicData(source: string, request: Request): System {
     return second ? refuse('syntax', `a second <${name}>`, second) : first;
   };
   const required = (name: string): XmlElement => only(name) ?? refuse('syntax', `the record has no <${name}>`, root);
-  const parameters = only('parameters');
-  if (parameters?.text.trim()) refuse('unsupported', 'parameters are not supported: list them in <vars>', parameters);
-
   const domain = root.name === 'ModPS' ? required('basedomain') : only('basedomain');
   const field = /^(?:GF\((\d+)\)|Z|Q)$/.exec(domain?.text.replace(/\s/g, '') ?? 'Q');
   if (!field) refuse('characteristic', 'expected a base domain such as GF(31991)', domain ?? root);
@@ -36,13 +33,16 @@ export function readSymbolicData(source: string, request: Request): System {
   if (elementsOf(basis).length === 0) refuseEmpty();
 
   const list = required('vars');
-  const { text, ranges } = withoutMarkup(source, [list, ...elementsOf(basis)]);
-  const [names, ...equations] = ranges;
-  const variables = located(text, list.start, () => readVariables(new Scanner(text, 'plain', names.start, names.end)));
+  const second = only('parameters');
+  const lists = second?.text.trim() ? [list, second] : [list];
+  const { text, ranges } = withoutMarkup(source, [...lists, ...elementsOf(basis)]);
+  const [variables, parameters] = ranges
+    .splice(0, lists.length)
+    .map(({ start, end }) => located(text, start, () => readVariables(new Scanner(text, 'plain', start, end))));
   // An INTPS record has integer coefficients, and so a meaning in any characteristic.
   const characteristic = field?.[1] === undefined ? undefined : parseCharacteristic(field[1]);
   const at = { variables: list.start, characteristic: domain?.start };
-  return readEquations(text, equations, { variables, characteristic, at }, request);
+  return readEquations(text, ranges, { variables, parameters, characteristic, at }, request);
 }
 
 function parse(source: string): XmlElement {

@@ -1,12 +1,17 @@
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 
 /** The options that a message may tell the user to set. */
-export type AdvisedOption = 'variables' | 'characteristic' | 'order' | 'minimalPolynomial' | 'encoding';
+export type AdvisedOption =
+  'variables' | 'parameters' | 'unknowns' | 'characteristic' | 'order' | 'minimalPolynomial' | 'encoding';
 
-/** What a reader needs to know beside the text. Only `order` overrides what the input declares. */
+/** What a reader needs to know beside the text. Only `order` and the roles of names override what the input declares. */
 export interface ReadOptions {
   /** The largest first: `['x', 'y']`, `'x,y'` or `'x(1..3)'`. By default all names in natural order. */
   readonly variables?: string | readonly string[];
+  /** The names that belong to the field, which is then one of rational functions such as Q(a, b). Written as `variables`. */
+  readonly parameters?: string | readonly string[];
+  /** The names that are variables. Every other name of the input is then a parameter. */
+  readonly unknowns?: string | readonly string[];
   /** 0, or a prime of up to 4,096 bits. A string may also be like `'2^255-19'`, `'bn254'`, or `'2^8'` for GF(2^8). */
   readonly characteristic?: number | bigint | string;
   /** A name such as `lex`, `dp` or `(dp(2),lp(1))`. */
@@ -19,16 +24,21 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** @internal What the caller's users call the options, such as `--vars`. */
   readonly optionNames?: Readonly<Partial<Record<AdvisedOption, string>>>;
-  /** @internal The caller cannot compute over Q(α), so no message may advise a minimal polynomial. */
+  /** @internal The caller cannot compute over Q(α) or Q(t), so no message may advise a minimal polynomial or parameters. */
   readonly refusesNumberFields?: boolean;
+  /** @internal Another input will be read into the same ring, so a parameter need not occur in this one. */
+  readonly hasMoreInput?: boolean;
 }
 
-/** Polynomials and their ring. `ring.field.characteristic` and `ring.field.generator` tell what T is. */
+/** Polynomials and their ring. The field's `characteristic`, `generator` and `parameters` tell what T is. */
 export interface System<T = unknown> {
   readonly ring: PolynomialRing<T>;
   /** One polynomial for each equation, in the order given, zeros included. For a quotient, its numerator. */
   readonly polynomials: Polynomial<T>[];
-  /** Every polynomial that the input divides by. A point where one vanishes is a pole, not a solution. */
+  /**
+   * With the option `denominators`, every polynomial that the input divides by. A point where one vanishes is a pole, not
+   * a solution. A polynomial in the parameters is listed too, as a constant of the ring.
+   */
   readonly denominators: Polynomial<T>[];
   /** The ordering that the input itself names, whether or not the ring has it. */
   readonly declaredOrder?: string;

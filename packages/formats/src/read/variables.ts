@@ -1,6 +1,4 @@
 import { InputError, inputLimits, Scanner } from '@modlift/polynomial';
-import { within } from './located';
-import type { Request } from './system';
 
 /** @throws InputError if there are too many variables. */
 export function checkVariableCount(count: number): void {
@@ -34,13 +32,6 @@ export function readVariables(scanner: Scanner): string[] {
 /** The names given as an option. */
 export function parseVariables(variables: string | readonly string[]): string[] {
   return readVariables(new Scanner(typeof variables === 'string' ? variables : variables.join(',')));
-}
-
-/** The names that the caller has given as variables. */
-export function declaredNames({ ring, variables }: Request): readonly string[] {
-  return (
-    ring?.variables ?? (variables === undefined ? [] : within('the variables given', () => parseVariables(variables)))
-  );
 }
 
 /** The natural order: `x` before `y`, and `x2` before `x10`. */

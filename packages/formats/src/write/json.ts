@@ -1,5 +1,10 @@
 import type { PolynomialRing } from '@modlift/polynomial';
-import { minimalPolynomialOf, plainCharacteristicOf } from '@modlift/polynomial/internal';
+import {
+  constantNamesOf,
+  minimalPolynomialOf,
+  parameterNamesOf,
+  plainCharacteristicOf,
+} from '@modlift/polynomial/internal';
 import { type Printed, stringOf } from './separated';
 
 /** Goes up only when a key changes its meaning. New keys may appear within a version. */
@@ -20,9 +25,16 @@ export function* writePrintedJson<T>(
   keys: Readonly<Record<string, unknown>>,
 ): Generator<Printed> {
   const { field, variables, ordering } = ring;
-  const names = variables.join('') + (field.generator?.name ?? '');
+  const names = [...variables, ...constantNamesOf(field)].join('');
   const verbatim = JSON.stringify(names) === `"${names}"`;
-  const common = { formatVersion, characteristic: plainCharacteristicOf(field), variables, order: ordering.name };
+  const parameters = field.parameters && parameterNamesOf(field);
+  const common = {
+    formatVersion,
+    characteristic: plainCharacteristicOf(field),
+    variables,
+    parameters,
+    order: ordering.name,
+  };
   yield* writeValue({ ...common, minimalPolynomial: minimalPolynomialOf(field), ...keys }, '\n', verbatim);
   yield '\n';
 }

@@ -20,6 +20,7 @@ export function writeMsolve<T, Text extends Printed>(
     const fields = ring.field.characteristic === 0 ? 'number fields' : 'extension fields';
     throw new InputError('unsupported', `msolve's format has no ${fields}: choose another`);
   }
+  if (ring.field.parameters) throw new InputError('unsupported', "msolve's format has no parameters: choose another");
   return chunks(ring, polynomials, options);
 }
 

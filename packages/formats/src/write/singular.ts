@@ -1,5 +1,5 @@
 import type { Monomial, PolynomialRing } from '@modlift/polynomial';
-import { characteristicOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
+import { characteristicOf, constantNamesOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
 import { degreeAbove, estimateDegrees } from './degrees';
 import { asComment, type WriteOptions } from './options';
 import { rename } from './rename';
@@ -10,7 +10,7 @@ import { singularWords } from './singular-words';
 interface Declaration {
   /** Comments, and the statements that declare the ring. */
   readonly head: string;
-  /** Rewrites a polynomial with the names that Singular accepts, if these are not its own. */
+  /** Rewrites a polynomial as Singular needs it, if that is not as it is written. */
   readonly rewrite?: (text: string) => string;
   /** The name, or one like it that no variable has. */
   readonly unused: (name: string) => string;
@@ -28,7 +28,8 @@ function declareRing<T>(
   notes: string[],
   degree: number,
 ): Declaration {
-  const names = field.generator ? [...variables, field.generator.name] : variables;
+  const constants = constantNamesOf(field);
+  const names = [...variables, ...constants];
   const reserved = new Set(singularWords.split(/\s+/));
   const stemOf = (name: string): string => name.replace(/\(.*/s, '');
   const { changes, spell, rewrite } = rename(names, (name) => {
@@ -42,12 +43,18 @@ function declareRing<T>(
   const lines = [notes, renamed].filter((line) => line.length > 0).map((line) => `// ${asComment(line.join(', '))}\n`);
   const p = characteristicOf(field);
   const primeField = p < 2 ** 31 ? `${p}` : `(integer,${p})`;
-  const coefficients = field.generator ? `(${p},${spell(field.generator.name)})` : primeField;
+  const coefficients = constants.length > 0 ? `(${p},${constants.map(spell)})` : primeField;
   const order = spellOrdering(ordering.name, variables.length, degree);
   lines.push(`ring ${unused('R')} = ${coefficients}, (${variables.map(spell).join(',')}), ${order};\n`);
   const minimal = minimalPolynomialOf(field);
   if (minimal) lines.push(`minpoly = ${rewrite?.(minimal) ?? minimal};\n`);
-  return { head: lines.join(''), rewrite, unused };
+  const apart = (text: string): string => partFractions(rewrite?.(text) ?? text);
+  return { head: lines.join(''), rewrite: field.parameters ? apart : rewrite, unused };
+}
+
+/** Singular takes the `2/3` of `a^2/3` for one number. */
+function partFractions(polynomial: string): string {
+  return polynomial.replace(/(\^\d+)\/(?=\d)/g, '$1 / ');
 }
 
 /** A script that declares the ring and the ideals. */
@@ -73,7 +80,7 @@ export function* writeSingular<T, Text extends Printed>(
     onWarning?.(`Singular may overflow at a term of degree ${degree}, as this ring has room for ${limit}: ${advice}`);
   };
 
-  if (ring.field.generator && ring.field.characteristic >= 2 ** 31) {
+  if (constantNamesOf(ring.field).length > 0 && ring.field.characteristic >= 2 ** 31) {
     onWarning?.('Singular cannot compute in this field: it extends only prime fields below 2^31');
   }
   const { head, rewrite, unused } = declareRing(ring, notes, limit);

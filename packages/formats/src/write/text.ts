@@ -1,9 +1,15 @@
 import type { Field, PolynomialRing } from '@modlift/polynomial';
-import { characteristicOf, extensionDegreeOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
+import {
+  characteristicOf,
+  extensionDegreeOf,
+  isFunctionField,
+  minimalPolynomialOf,
+} from '@modlift/polynomial/internal';
 import { type Printed, separated } from './separated';
 
-/** `Q`, `Q(a)`, `GF(7)` or `GF(2^8)`. */
+/** `Q`, `Q(a)`, `GF(7)`, `GF(2^8)`, `Q(a, b)` or `GF(7)(t)`. */
 export function describeField(field: Field<unknown>): string {
+  if (isFunctionField(field)) return `${describeField(field.ring.field)}(${field.ring.variables.join(', ')})`;
   if (field.characteristic === 0) return field.generator ? `Q(${field.generator.name})` : 'Q';
   return `GF(${characteristicOf(field)}${field.generator ? `^${extensionDegreeOf(field)}` : ''})`;
 }

@@ -82,7 +82,7 @@ function excerpt(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
-function readBlocks(text: string): Block[] {
+export function readBlocks(text: string): Block[] {
   const list = text.trim().replace(/^\((.*)\)$/s, '$1');
   const pattern = /\s*([A-Za-z]+)\s*(?:\(([^()]*)\)\s*)?(,|$)/y;
   const blocks: Block[] = [];
@@ -113,12 +113,12 @@ function readInteger(text: string): number {
   return Number(text) || 0;
 }
 
-function takesSize({ name }: Block): boolean {
+export function takesSize({ name }: Block): boolean {
   return definitions.has(name) && !definitions.get(name)?.weighted;
 }
 
 /** The number of variables that the block looks at. */
-function sizeOf(block: Block, sizeByDefault: number): number {
+export function sizeOf(block: Block, sizeByDefault: number): number {
   const { name, numbers } = block;
   if (takesSize(block)) {
     if (numbers.length > 1 || numbers[0] < 1) {

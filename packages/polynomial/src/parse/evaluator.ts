@@ -1,13 +1,16 @@
 import { formatRational, type Rational } from '@modlift/number-theory';
 import { log2 } from '@modlift/number-theory/internal';
 import type { AbstractRing } from '../abstract-ring';
+import type { FractionField, RationalFunction } from '../fields/fractions';
 import { characteristicOf } from '../fields/kinds';
 import { rationals } from '../fields/rationals';
-import { type Monomial, monomialDegree } from '../monomial';
-import type { Polynomial, Term } from '../polynomial';
+import type { Monomial } from '../monomial';
+import { isConstant, type Polynomial, type Term } from '../polynomial';
 import { quote, shorten } from './characters';
+import { ExpandedFractions } from './expanded-fractions';
 import { ExpandedTerms } from './expanded-terms';
 import { Expansion } from './expansion';
+import { FractionExpansion } from './fraction-expansion';
 import { parseExpression, type Semantics } from './grammar';
 import { bytesOf, coefficientBytes } from './memory';
 import { readNumber } from './number';
@@ -25,9 +28,12 @@ export type Value<T> = Rational | Quotient<T>;
 export class Evaluator<T> implements Semantics<Value<T>> {
   /** The ring's arithmetic within the limits, for callers that add operations. */
   readonly expansion: Expansion<T>;
+  /** @internal If set, each polynomial in the parameters that is divided by is added to it, as a constant. */
+  constantDivisors?: Polynomial<T>[];
   private readonly indices: Map<string, number>;
   private readonly variables: Quotient<T>[] = [];
-  private readonly expandedTerms: ExpandedTerms<T>;
+  private readonly constants = new Map<string, Quotient<T>>();
+  private readonly expandedTerms: { read(): Term<unknown>[] };
   /** The monomial that all constants share. */
   private readonly unit: Monomial;
 
@@ -39,8 +45,20 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   ) {
     this.indices = new Map(ring.variables.map((name, index) => [name, index]));
     this.unit = ring.variables.map(() => 0);
-    this.expansion = new Expansion(ring, scanner);
-    this.expandedTerms = new ExpandedTerms(ring, scanner, this.indices, this.expansion);
+    this.constantDivisors = denominators;
+    const { generator, parameters } = ring.field;
+    for (const { name, value } of parameters ?? (generator ? [generator] : [])) {
+      this.constants.set(name, { terms: ring.constant(value) });
+    }
+    if (parameters) {
+      const field = ring.field as unknown as FractionField<unknown>;
+      const expansion = new FractionExpansion(ring as unknown as AbstractRing<RationalFunction<unknown>>, scanner);
+      this.expansion = expansion as unknown as Expansion<T>;
+      this.expandedTerms = new ExpandedFractions(field, ring.variables, scanner, expansion);
+    } else {
+      this.expansion = new Expansion(ring, scanner);
+      this.expandedTerms = new ExpandedTerms(ring, scanner, this.indices, this.expansion);
+    }
   }
 
   /** Reads all that the scanner has left: an expression, or an equation as the difference of its sides. */
@@ -83,9 +101,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
       this.variables[index] ??= { terms: ring.variable(index) };
       return this.variables[index];
     }
-    const { generator, parameters } = ring.field;
-    const constant = name === generator?.name ? generator : parameters?.find((parameter) => parameter.name === name);
-    return constant && { terms: ring.constant(constant.value) };
+    return this.constants.get(name);
   }
 
   integer(value: Rational): Value<T> {
@@ -114,7 +130,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   }
 
   summands(): Value<T> | undefined {
-    const terms = this.expandedTerms.read();
+    const terms = this.expandedTerms.read() as Term<T>[];
     // The terms may be out of order: a run is always followed by another summand, so `sum` sees it next.
     return terms.length > 0 ? { terms } : undefined;
   }
@@ -193,10 +209,13 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   private unknownName(): never {
     const { scanner, ring } = this;
     const name = scanner.value;
-    const names = ring.variables.length > 12 ? [...ring.variables.slice(0, 12), '…'] : ring.variables;
-    const glued = ring.variables.some((variable) => name.startsWith(variable));
+    const parameters = ring.field.parameters?.map((parameter) => parameter.name) ?? [];
+    const list = (names: readonly string[]): string =>
+      (names.length > 12 ? [...names.slice(0, 12), '…'] : names).join(', ');
+    const known = `the variables (${list(ring.variables)})${parameters.length > 0 ? ` or the parameters (${list(parameters)})` : ''}`;
+    const glued = [...ring.variables, ...parameters].some((start) => name.startsWith(start));
     const hint = glued ? '. Write * for a product and ^ for a power' : '';
-    return scanner.refuse('unknown-name', `${quote(name)} is not among the variables (${names.join(', ')})${hint}`);
+    return scanner.refuse('unknown-name', `${quote(name)} is not among ${known}${hint}`);
   }
 
   private invert(value: Value<T>, at: number, what: string): Value<T> {
@@ -206,9 +225,13 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     }
     if (!('terms' in value)) return rationals.invert(value);
     const { terms, divisor = ring.constant(ring.field.one) } = value;
-    if (terms.length === 1 && monomialDegree(terms[0].monomial) === 0) {
-      this.expansion.payNumbers(terms[0].coefficient, terms[0].coefficient, at);
-      return { terms: ring.scale(divisor, ring.field.invert(terms[0].coefficient)) };
+    if (isConstant(terms)) {
+      const [{ coefficient }] = terms;
+      this.expansion.payNumbers(coefficient, coefficient, at);
+      const inverse = ring.field.invert(coefficient);
+      if (!ring.field.parameters) return { terms: ring.scale(divisor, inverse) };
+      this.noteDivisor(coefficient as RationalFunction<unknown>);
+      return { terms: this.expansion.multiply(divisor, ring.constant(inverse), at) };
     }
     if (!this.denominators) {
       scanner.refuse('not-polynomial', `${what} does not give a polynomial: multiply through by the denominator`, at);
@@ -216,6 +239,11 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     this.expansion.payTerms(1, at);
     this.denominators?.push(terms);
     return { terms: divisor, divisor: terms };
+  }
+
+  private noteDivisor({ numerator }: RationalFunction<unknown>): void {
+    const { denominator } = this.ring.field.one as RationalFunction<unknown>;
+    if (!isConstant(numerator)) this.constantDivisors?.push(this.ring.constant({ numerator, denominator } as T));
   }
 
   private addQuotients(a: Quotient<T>, b: Quotient<T>, at: number): Quotient<T> {

@@ -25,7 +25,7 @@ export class ExpandedTerms<T> {
   private readonly integers = new Map<number, T>();
 
   constructor(
-    private readonly ring: AbstractRing<T>,
+    private readonly ring: Pick<AbstractRing<T>, 'field' | 'variables'>,
     private readonly scanner: Scanner,
     private readonly indices: ReadonlyMap<string, number>,
     private readonly expansion: Expansion<T>,

@@ -29,13 +29,15 @@ export class Expansion<T> {
   /** In an extension of a finite field, each digit of an element costs work, however short it is. */
   private readonly digitCost: number;
 
+  /** @param outer An expansion whose limits this one draws on. */
   constructor(
-    private readonly ring: AbstractRing<T>,
+    protected readonly ring: AbstractRing<T>,
     private readonly scanner: Scanner,
+    private readonly outer?: Expansion<unknown>,
   ) {
     this.termCost = 5 + ring.variables.length / 6;
     this.digitCost = 8 * (extensionDegreeOf(ring.field) - 1);
-    this.memory = new Memory(scanner, ring.variables.length);
+    this.memory = outer?.memory ?? new Memory(scanner, ring.variables.length + (ring.field.parameters?.length ?? 0));
   }
 
   /** Pays for handling so many terms. */
@@ -149,9 +151,11 @@ export class Expansion<T> {
     return merged;
   }
 
-  private pay(cost: number, at: number): void {
-    this.spent += cost;
-    if (this.spent > inputLimits.expansion + 8 * Math.max(at, this.scanner.end)) this.refuse(at);
+  /** @internal */
+  protected pay(cost: number, at: number): void {
+    const payer = this.outer ?? this;
+    payer.spent += cost;
+    if (payer.spent > inputLimits.expansion + 8 * Math.max(at, this.scanner.end)) this.refuse(at);
   }
 
   private refuse(at: number): never {

@@ -1,4 +1,4 @@
-import { bitLength, type Rational } from '@modlift/number-theory';
+import { bitLength } from '@modlift/number-theory';
 import type { Polynomial } from '../polynomial';
 import { inputLimits } from './limits';
 import type { Scanner } from './scanner';
@@ -54,10 +54,19 @@ export function words(n: bigint): number {
   return n < 0x40000000n && n > -0x40000000n ? 0.5 : bitLength(n < 0n ? -n : n) / 64;
 }
 
-/** The size of a residue, a fraction, or an element of a number field. */
+/** The size of a residue, a fraction, an element of a number field, or a rational function. */
 export function coefficientBytes(coefficient: unknown): number {
   if (typeof coefficient !== 'object') return typeof coefficient === 'bigint' ? 24 + 8 * words(coefficient) : 0;
   if (Array.isArray(coefficient)) return coefficient.reduce((sum, part) => sum + 8 + coefficientBytes(part), 48);
-  const { numerator, denominator } = coefficient as Rational;
-  return bytesOf.fraction + 8 * (words(numerator) + words(denominator));
+  const { numerator, denominator } = coefficient as { readonly numerator: Part; readonly denominator: Part };
+  return bytesOf.fraction + partBytes(numerator) + partBytes(denominator);
+}
+
+/** A numerator or a denominator. */
+type Part = bigint | Polynomial<unknown>;
+
+function partBytes(part: Part): number {
+  if (typeof part === 'bigint') return 8 * words(part);
+  const termBytes = bytesOf.term + 48 + 8 * (part[0]?.monomial.length ?? 0);
+  return part.reduce((sum, { coefficient }) => sum + termBytes + coefficientBytes(coefficient), 0);
 }

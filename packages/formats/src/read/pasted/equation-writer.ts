@@ -1,7 +1,7 @@
 import { howToDeclare, howToMeanImaginary } from '../advice';
 import { requestedGenerator } from '../field';
+import { declaredNames } from '../parameters';
 import { nonValue } from '../plain/words';
-import { declaredNames } from '../variables';
 import type { Scope } from './scope';
 import { isGroup, isOperand, isSign, type Phrase, split, type Token } from './tokens';
 import { Translation } from './translation';

@@ -2,20 +2,25 @@ import { InputError } from '@modlift/polynomial';
 import { shorten } from '@modlift/polynomial/internal';
 import { greekLetters } from '../../greek';
 import { requestedGenerator } from '../field';
+import { declaredNames } from '../parameters';
 import { readHeader } from '../plain/plain';
 import { functionName } from '../plain/words';
 import type { Request, System } from '../system';
-import { declaredNames } from '../variables';
 import { environment, environments, layout, separator, signs } from './latex-words';
 import { Translation } from './translation';
 
 const keep = 'keep only the equations, with + - ^ \\cdot \\frac and brackets';
 
 /** Reads equations in LaTeX, where each letter is a variable of its own. */
-export function readLatex(text: string, request: Request): System {
+export function readLatex(text: string, request: Request): Promise<System> {
   const { at, ...header } = readHeader(text);
   const generator = header.extension?.generator.name ?? requestedGenerator(request);
-  const names = [...(header.variables ?? declaredNames(request)), ...(generator ? [generator] : [])];
+  const names = [
+    ...declaredNames(request),
+    ...(header.variables ?? []),
+    ...(header.parameters ?? []),
+    ...(generator ? [generator] : []),
+  ];
   return new Latex(text, names).translate().read(request, header);
 }
 

@@ -1,7 +1,7 @@
 import { InputError, inputLimits } from '@modlift/polynomial';
+import { declaredNames } from '../parameters';
 import { checkSize } from '../size';
 import type { Request, System } from '../system';
-import { declaredNames } from '../variables';
 import { languages } from './languages';
 
 const latexSign = /\\(?:begin\{|[dt]?frac|left\b|cdot\b)/;

@@ -1,7 +1,7 @@
 import { InputError } from '@modlift/polynomial';
+import { declaredNames } from '../parameters';
 import { labelName } from '../plain/words';
 import type { Request, System } from '../system';
-import { declaredNames } from '../variables';
 import { Calls } from './calls';
 import { readDeclaration } from './declarations';
 import { EquationWriter } from './equation-writer';
@@ -11,7 +11,7 @@ import { Scope } from './scope';
 import { isGroup, isSign, type Phrase, split, statementsOf, textOf, tokenize } from './tokens';
 
 /** Reads the declarations, the definitions and the one system of a few lines in another language. Nothing is run. */
-export function readProgram(text: string, language: Language, request: Request): System {
+export async function readProgram(text: string, language: Language, request: Request): Promise<System> {
   const scope = new Scope(text, language, request);
   const calls = new Calls(scope);
   const { tokens, hasOutput } = tokenize(text, language);
@@ -27,7 +27,7 @@ export function readProgram(text: string, language: Language, request: Request):
   for (const value of unusedValues(scope)) for (const entry of scope.entries(value)) spare.equation(entry);
 
   const variables = chooseVariables(scope, calls, writer, equations.length);
-  const system = writer.translation.read(request, {
+  const system = await writer.translation.read(request, {
     variables,
     characteristic: scope.characteristic,
     order: scope.order,

@@ -28,10 +28,10 @@ export class Translation {
   }
 
   /** @throws InputError with its place in the source. */
-  read(request: Request, declaration: Declaration): System {
+  async read(request: Request, declaration: Declaration): Promise<System> {
     const text = this.pieces.join('');
     try {
-      return readPlain(text, this.entries, request, declaration);
+      return await readPlain(text, this.entries, request, declaration);
     } catch (error) {
       if (!(error instanceof InputError) || error.line === undefined) throw error;
       throw InputError.at(error.code, error.reason, this.source, this.originOf(error.line, error.column ?? 1));

@@ -28,10 +28,12 @@ export class Names {
   private readonly labels = new Set<string>();
   private readonly declare: string;
 
+  /** @param given The names that are surely meant as they are spelled. */
   constructor(
     private readonly scanner: Scanner,
     private readonly request: Request,
-    private readonly generator?: string,
+    private readonly generator: string | undefined,
+    private readonly given: readonly string[],
   ) {
     this.declare = `or ${howToDeclare(request)}`;
   }
@@ -59,7 +61,8 @@ export class Names {
   resolve(equations: readonly Range[]): { variables: string[]; warnings: string[] } {
     const variables = [...this.uses.keys()].filter((name) => name !== this.generator);
     const spellings = new Map<string, string>();
-    for (const name of variables) {
+    const doubtful = variables.filter((name) => !this.given.includes(name));
+    for (const name of doubtful) {
       const use = this.uses.get(name) as Use;
       this.checkValue(name, use);
       this.checkFunction(name, use);
@@ -75,7 +78,7 @@ export class Names {
     }
     this.checkLayout(equations);
     const all = new Set(variables);
-    const remarks = variables.flatMap((name) => remarkOn(name, all, this.request) ?? []);
+    const remarks = doubtful.flatMap((name) => remarkOn(name, all, this.request) ?? []);
     return { variables: variables.toSorted(compareNames), warnings: [...this.remarkOnLabels(equations), ...remarks] };
   }
 
@@ -164,7 +167,7 @@ export class Names {
       const before = splits[start];
       for (let end = name.length - (start === 0 ? 1 : 0); before && end > start; end--) {
         const factor = name.slice(start, end);
-        if (!this.uses.has(factor) && factor !== this.generator) continue;
+        if (!this.uses.has(factor) && factor !== this.generator && !this.given.includes(factor)) continue;
         const digits = /^\d*/.exec(name.slice(end))?.[0] ?? '';
         splits[end + digits.length] ??= [...before, digits ? `${factor}^${digits}` : factor];
       }
@@ -193,7 +196,7 @@ export class Names {
     }
     const defines = (range: Range): boolean => {
       const name = /^((?:[fgp]|eqn?|poly)_?\d*|\w+\[\d+\]) *=(?!=)/i.exec(textOf(range))?.[1];
-      return name !== undefined && uses.get(name)?.count === 1;
+      return name !== undefined && uses.get(name)?.count === 1 && !this.given.includes(name);
     };
     if (equations.length > 0 && equations.every(defines)) {
       refuse('the left side may be a variable or a label for the polynomial: write := after a label', equations[0]);
@@ -205,7 +208,8 @@ export class Names {
     const labels = equations.flatMap(({ start }) => {
       const name = this.scanner.match(/(\w{1,255}) *=(?!=)/y, start)?.[1] ?? '';
       const isWord = /^[a-z]{3,}_?\d*$/i.test(name) && !greekLetters.has(name);
-      return this.uses.get(name)?.count === 1 && (isWord || labelName.test(name)) ? [name] : [];
+      const isDoubtful = this.uses.get(name)?.count === 1 && !this.given.includes(name);
+      return isDoubtful && (isWord || labelName.test(name)) ? [name] : [];
     });
     if (labels.length === 0) return [];
     const predicate = labels.length === 1 ? 'is read as a variable' : 'are read as variables';

@@ -3,6 +3,7 @@ import { parseCharacteristic } from '../characteristic';
 import { readEquations, refuseEmpty } from '../equations';
 import { parseExtension, requestedGenerator } from '../field';
 import { located } from '../located';
+import { listedNames, namesWithRoles } from '../parameters';
 import type { Declaration } from '../ring';
 import { checkEquationCount } from '../size';
 import type { Range, Request, System } from '../system';
@@ -11,12 +12,20 @@ import { Names } from './names';
 import { splitEquations } from './split';
 
 /** Reads equations that stand alone. No equation reaches beyond one of the entries, and the entries are all there is. */
-export function readPlain(text: string, entries: readonly Range[], request: Request, given?: Declaration): System {
+export async function readPlain(
+  text: string,
+  entries: readonly Range[],
+  request: Request,
+  given?: Declaration,
+): Promise<System> {
   const scanner = new Scanner(text, 'plain', 0, 0);
   const declaration = given ?? readHeader(text, entries[0]);
   const declared = declaration.variables ?? request.variables ?? request.ring;
   const generator = declaration.extension?.generator.name ?? requestedGenerator(request);
-  const names = declared ? undefined : new Names(scanner, request, generator);
+  const { parameters = [] } = declaration;
+  const names = declared
+    ? undefined
+    : new Names(scanner, request, generator, [...parameters, ...namesWithRoles(request)]);
   const equations: Range[] = [];
   for (const entry of entries) {
     for (const equation of splitEquations(scanner, entry, names)) checkEquationCount(equations.push(equation));
@@ -26,12 +35,18 @@ export function readPlain(text: string, entries: readonly Range[], request: Requ
     refuseEmpty();
   if (!names) return readEquations(text, equations, declaration, request);
   scanner.seek(text.length, text.length);
-  const { variables, warnings } = names.resolve(equations);
-  return { ...readEquations(text, equations, { ...declaration, variables }, request), warnings };
+  const { variables: found, warnings } = names.resolve(equations);
+  // Where the input has no order of its own, the unknowns are in that of their list.
+  const first = listedNames(request, 'unknowns').filter((name) => request.hasMoreInput || found.includes(name));
+  const variables = [...new Set([...first, ...found])].filter((name) => !parameters.includes(name));
+  return {
+    ...(await readEquations(text, equations, { ...declaration, variables, isInferred: true }, request)),
+    warnings,
+  };
 }
 
 const ownHeader =
-  /^[#%] ring: (?:Q|Q\([^[\s]+\)|GF\((\d+)(?:\^\d+)?\))\[(.*)\], order (\S+?)(?:, minimal polynomial (\S+))?[ \t]*$/dm;
+  /^[#%] ring: (?:Q|GF\((\d+)(?:\^\d+)?\))(?:\(((?:[^()\n]|\([^()\n]*\)){1,99999})\))?\[(.*)\], order (\S+?)(?:, minimal polynomial (\S+))?[ \t]*$/dm;
 
 /** The ring in the comments at the top of our own text and LaTeX, and of a basis that msolve printed. */
 export function readHeader(text: string, entry?: Range): Declaration {
@@ -43,12 +58,13 @@ export function readHeader(text: string, entry?: Range): Declaration {
   };
   const own = ownHeader.exec(comments);
   if (own) {
-    const [, characteristic = '0', , order, minimal] = own;
+    const [, characteristic = '0', adjoined, , order, minimal] = own;
     const extension = minimal === undefined ? undefined : located(text, own.index, () => parseExtension(minimal));
     const at = { variables: own.index, characteristic: own.index, order: own.index };
     return {
       characteristic: parseCharacteristic(characteristic),
-      variables: variablesAt(own, 2),
+      variables: variablesAt(own, 3),
+      parameters: adjoined === undefined || extension ? undefined : variablesAt(own, 2),
       order,
       extension,
       at,

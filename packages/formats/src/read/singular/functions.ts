@@ -37,6 +37,12 @@ const functions = new Map<string, ScriptFunction>(
       const name = values.variables[values.smallInteger() - 1];
       return values.evaluator.lookUp(name) ?? values.scanner.refuse('syntax', 'the ring has no such variable', at);
     },
+    par: (values, at) => {
+      const name = values.parameters[values.smallInteger() - 1];
+      const value =
+        values.evaluator.lookUp(name) ?? values.scanner.refuse('syntax', 'the ring has no such parameter', at);
+      return values.scope.numbers.typed(value, 'number');
+    },
     maxideal: (values, at) => {
       const exponent = values.expression();
       const variables = idealOf(values.variables.map((name) => values.ring.variable(name)));

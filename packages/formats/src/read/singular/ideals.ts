@@ -162,10 +162,10 @@ export class Ideals {
   }
 
   private monicForm(f: Polynomial<unknown>, at: number): string {
-    const { evaluator } = this;
-    const { ring } = evaluator;
-    const monic = evaluator.divide({ terms: f }, { terms: ring.constant(f[0].coefficient) }, at);
-    return ring.format(evaluator.polynomial(monic, at));
+    const { ring, expansion } = this.evaluator;
+    const [{ coefficient }] = f;
+    expansion.payNumbers(coefficient, coefficient, at);
+    return ring.format(expansion.multiply(f, ring.constant(ring.field.invert(coefficient)), at));
   }
 
   private reserve(count: number, at: number): void {

@@ -1,6 +1,7 @@
 import { Scanner } from '@modlift/polynomial';
+import { parameterNamesOf } from '@modlift/polynomial/internal';
 import { optionName } from '../advice';
-import { buildRing } from '../ring';
+import { loadRing } from '../ring';
 import type { Request, System } from '../system';
 import { checkCount } from './limits';
 import { ScriptExpressions } from './names';
@@ -10,7 +11,7 @@ import { Scope } from './scope';
  * Reads an ideal as Singular prints it: lines such as `G[1]=x2-3y`, or short monomials between commas.
  * Undefined if the text is not that. The ring must be known, since `x2` could be a name.
  */
-export function readListing(text: string, request: Request): System | undefined {
+export async function readListing(text: string, request: Request): Promise<System | undefined> {
   const scanner = new Scanner(text, 'singular');
   const name = scanner.match(/(\w+)\[1\]=/y, scanner.start)?.[1];
   if (!request.ring && request.variables === undefined) {
@@ -21,10 +22,16 @@ export function readListing(text: string, request: Request): System | undefined 
   if (name === undefined && !(request.ring && /^[-+/()\w\s,]*[a-z][a-z\d][-+/()\w\s,]*$/i.test(text.slice(0, 2000)))) {
     return undefined;
   }
-  const ring = buildRing(text, {}, request);
-  if (name === undefined ? !isShortList(text, ring.variables) : ring.variables.includes(`${name}[1]`)) return undefined;
+  const ring = await loadRing(text, {}, request);
+  if (
+    name === undefined
+      ? !isShortList(text, [...ring.variables, ...parameterNamesOf(ring.field)])
+      : ring.variables.includes(`${name}[1]`)
+  )
+    return undefined;
   const values = new ScriptExpressions(ring, scanner, new Scope(scanner));
   const polynomials = [];
+  const denominators = values.divisors(request);
   do {
     if (name !== undefined) {
       const label = `${name}[${polynomials.length + 1}]=`;
@@ -35,7 +42,7 @@ export function readListing(text: string, request: Request): System | undefined 
     checkCount(scanner, 'generators in one ideal', polynomials.push(values.single(values.expression(), at)), at);
   } while (name === undefined ? scanner.accept(',') : scanner.kind !== 'end');
   if (scanner.kind !== 'end') scanner.unexpected('a comma');
-  return { ring, polynomials, denominators: [], warnings: [] };
+  return { ring, polynomials, denominators, warnings: [] };
 }
 
 /** When all names are single letters, Singular prints short monomials and puts no blank within a line. */

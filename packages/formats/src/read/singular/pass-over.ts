@@ -8,7 +8,7 @@ const harmless = new Set(
   `option print printf sprintf write string typeof listvar nameof size ncols nrows nvars npars char charstr varstr ordstr
   dim vdim degree mult deg ord hilb kbase lead leadmonom leadcoef leadexp reduce NF simplify interred cleardenom jet
   factorize gcd det milnor tjurina radical primdecGTZ primdecSY minAssGTZ assPrimes zeroRadical solve normal genus
-  adjointIdeal cyclic intvec memory setcores getcores timer rtimer system ideal poly matrix jacob diff homog subst var
+  adjointIdeal cyclic intvec memory setcores getcores timer rtimer system ideal poly matrix jacob diff homog subst var par
   maxideal`.split(/\s+/),
 );
 
@@ -27,7 +27,7 @@ export function needsSingular(values: ScriptValues): boolean {
   });
 }
 
-const computable = /^(?:ideal|poly|jacob|diff|homog|subst|var|maxideal|cyclic|intvec)$/;
+const computable = /^(?:ideal|poly|jacob|diff|homog|subst|var|par|maxideal|cyclic|intvec)$/;
 
 /** Whether the rest of the statement is made of integers and intvecs that we know. */
 export function isIntegerList({ scanner, scope }: ScriptValues): boolean {

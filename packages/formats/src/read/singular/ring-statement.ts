@@ -4,10 +4,10 @@ import { readIdentifiers } from './names';
 import { readIntegerList } from './sequences';
 import { isInteger, type ScriptValues } from './values';
 
-/** A `ring` statement. With a parameter it is complete only once its minimal polynomial is known. */
+/** A `ring` statement. A minimal polynomial may yet make the field's generator of its one parameter. */
 export interface RingStatement extends Declaration {
   readonly variables: readonly string[];
-  readonly parameter?: string;
+  readonly parameters?: readonly string[];
 }
 
 /** Reads what follows the word `ring`, up to the semicolon. */
@@ -34,7 +34,7 @@ export function readRingStatement(values: ScriptValues): RingStatement {
   return { ...field, variables, order: readOrdering(values), at: { ...at, order } };
 }
 
-function readCoefficients(values: ScriptValues): { characteristic: bigint; parameter?: string } {
+function readCoefficients(values: ScriptValues): { characteristic: bigint; parameters?: string[] } {
   const { scanner } = values;
   const bracketed = scanner.accept('(');
   const word = scanner.value;
@@ -52,13 +52,9 @@ function readCoefficients(values: ScriptValues): { characteristic: bigint; param
     scanner.refuse('unsupported', `coefficients "${word}" are not supported: use 0 for Q, or a prime`);
   } else characteristic = readCharacteristic(values);
   if (!bracketed) return { characteristic };
-  const at = scanner.start;
   const parameters = scanner.accept(',') ? readNames(values) : [];
-  if (parameters.length > 1) {
-    scanner.refuse('unsupported', 'only one parameter, with a minpoly, is supported: make the others variables', at);
-  }
   scanner.expect(')');
-  return { characteristic, parameter: parameters[0] };
+  return { characteristic, parameters };
 }
 
 /** The rest of `(integer, p)` or `(integer, p, 1)`, which is how Singular declares a large prime. */

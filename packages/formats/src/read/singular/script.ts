@@ -1,8 +1,9 @@
-import { type NumberField, PolynomialRing, rationals, Scanner } from '@modlift/polynomial';
+import { type NumberField, type Polynomial, PolynomialRing, rationals, Scanner } from '@modlift/polynomial';
 import { optionName } from '../advice';
 import { extensionOf, requestedGenerator } from '../field';
 import { located } from '../located';
-import { buildRing } from '../ring';
+import { type Adjoin, loadFunctionField, namesWithRoles } from '../parameters';
+import { buildRing, declaredPart } from '../ring';
 import type { Request, System } from '../system';
 import { readAssignment, readDeclaration } from './assignments';
 import { chooseIdeal } from './choose-ideal';
@@ -10,6 +11,7 @@ import { ScriptExpressions } from './names';
 import { passOver, settings } from './pass-over';
 import { type RingStatement, readRingStatement } from './ring-statement';
 import { type Binding, Scope } from './scope';
+import { ringOfScript, toParameters } from './to-parameters';
 import type { ScriptValues } from './values';
 
 const types = new Set(['int', 'bigint', 'number', 'poly', 'ideal', 'def', 'list', 'string', 'intvec', 'intmat']);
@@ -17,7 +19,7 @@ const refused =
   /^(?:qring|for|while|if|else|proc|static|map|matrix|module|vector|execute|kill|keepring|degBound|multBound|noether)$/;
 
 /** Reads the ring and the ideal of a Singular script. */
-export function readScript(text: string, request: Request): System {
+export function readScript(text: string, request: Request): Promise<System> {
   return new Script(text, request).run();
 }
 
@@ -28,32 +30,43 @@ class Script {
   private extension?: NumberField;
   /** Before the ring is first needed, only integers have values. */
   private values: ScriptValues;
-  private hasRing = false;
+  /** The ring of the system, once the script has needed one. */
+  private ring?: PolynomialRing<unknown>;
+  private adjoin?: Adjoin;
+  /** The name of the generator that the request asks for. */
+  private readonly generator?: string;
+  /** No statement after this offset can be a `minpoly`. */
+  private readonly lastMinpoly: number;
+  private denominators: Polynomial<unknown>[] = [];
 
   constructor(
     private readonly text: string,
     private readonly request: Request,
   ) {
     this.scanner = new Scanner(text, 'singular');
+    this.generator = requestedGenerator(request);
+    this.lastMinpoly = text.lastIndexOf('minpoly');
     this.scope = new Scope(this.scanner);
     this.values = new ScriptExpressions(new PolynomialRing(rationals, []), this.scanner, this.scope);
   }
 
-  run(): System {
+  async run(): Promise<System> {
     const { scanner } = this;
+    if (namesWithRoles(this.request).length > 0) this.adjoin = await loadFunctionField();
     while (scanner.kind !== 'end' && !/^(?:quit|exit|\$)$/.test(scanner.value)) {
       if (scanner.accept(';')) continue;
       located(this.text, scanner.start, () => this.readStatement());
       this.endStatement();
+      if (!this.adjoin && this.parameters().length > 0 && scanner.value !== 'minpoly')
+        this.adjoin = await loadFunctionField();
     }
-    this.enterRing();
-    const polynomials = chooseIdeal(this.values);
+    const ring = this.enterRing();
+    const convert = toParameters(this.values.ring, ring, scanner);
     return {
-      ring: this.values.ring,
-      polynomials,
-      denominators: [],
-      declaredOrder: this.statement?.order,
-      declaredVariables: this.statement?.variables,
+      ring,
+      polynomials: chooseIdeal(this.values).map(convert),
+      denominators: this.denominators.map(convert),
+      ...declaredPart(this.statement ?? {}, ring),
       warnings: this.scope.warnings(),
     };
   }
@@ -91,12 +104,18 @@ class Script {
     passOver(this.values);
   }
 
+  /** The names of the ring's field that have no minimal polynomial, or none so far. */
+  private parameters(): readonly string[] {
+    const generator = this.extension?.generator.name ?? this.generator;
+    return this.statement?.parameters?.filter((name) => name !== generator) ?? [];
+  }
+
   private awaitsMinimalPolynomial(): boolean {
-    return this.statement?.parameter !== undefined && !this.extension && !requestedGenerator(this.request);
+    return !this.ring && this.parameters().length === 1 && this.scanner.end < this.lastMinpoly;
   }
 
   private readRing(): void {
-    if (this.statement || this.hasRing) {
+    if (this.statement || this.ring) {
       this.scanner.refuse(
         'unsupported',
         `a second ring is not supported: keep one, or use ${optionName(this.request, 'order')} for another ordering`,
@@ -108,7 +127,13 @@ class Script {
 
   private readMinimalPolynomial(): void {
     const { scanner } = this;
-    const parameter = this.statement?.parameter;
+    const [parameter, second] = this.statement?.parameters ?? [];
+    if (second !== undefined) {
+      scanner.refuse(
+        'unsupported',
+        'minpoly needs a ring with only one parameter: make the algebraic number a variable, with its equation',
+      );
+    }
     if (parameter === undefined || this.extension || this.bindingsInRing().length > 0) {
       scanner.refuse('minimal-polynomial', 'minpoly must come once, right after a ring with a parameter such as (0,a)');
       return;
@@ -118,28 +143,26 @@ class Script {
     const values = new ScriptExpressions(new PolynomialRing(rationals, [parameter]), scanner, this.scope);
     const at = scanner.start;
     this.extension = extensionOf(values.ring, values.single(values.expression(), at));
-    this.hasRing = false;
+    this.ring = undefined;
   }
 
   private bindingsInRing(): Binding[] {
     return [...this.scope.bindings.values()].filter(({ type }) => /^(?:number|poly|ideal|def)$/.test(type));
   }
 
-  private enterRing(): void {
-    if (this.hasRing) return;
+  private enterRing(): PolynomialRing<unknown> {
+    if (this.ring) return this.ring;
     const { scanner, statement, request, extension } = this;
     if (!statement && !request.ring && request.variables === undefined) {
       scanner.refuse('variables', 'no ring is declared: begin with a line such as ring r = 0, (x,y), dp;');
     }
-    const ring = buildRing(this.text, { ...statement, extension }, request);
-    const parameter = statement?.parameter;
-    if (parameter !== undefined && parameter !== ring.field.generator?.name) {
-      const reason = `the parameter ${parameter} has no minimal polynomial: add minpoly = …; or make it a variable`;
-      scanner.refuse('minimal-polynomial', reason, statement?.at?.characteristic);
-    }
-    const variables = statement?.variables.filter((name) => ring.variables.includes(name));
-    this.values = new ScriptExpressions(ring, scanner, this.scope, variables, statement?.order);
-    this.hasRing = true;
+    const ring = buildRing(this.text, { ...statement, parameters: this.parameters(), extension }, request, this.adjoin);
+    const own = ringOfScript(ring, statement?.variables ?? [], this.adjoin);
+    const variables = statement?.variables.filter((name) => own.variables.includes(name));
+    this.values = new ScriptExpressions(own, scanner, this.scope, variables, statement?.order, statement?.parameters);
+    this.denominators = this.values.divisors(request);
+    this.ring = ring;
+    return ring;
   }
 
   private readDeclaration(): void {

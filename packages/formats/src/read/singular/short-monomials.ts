@@ -1,6 +1,6 @@
 import { rational } from '@modlift/number-theory';
 import { type Evaluator, inputLimits, type Value } from '@modlift/polynomial';
-import { shorten } from '@modlift/polynomial/internal';
+import { constantNamesOf, shorten } from '@modlift/polynomial/internal';
 import type { NumberTypes } from './number-types';
 
 /** How many monomials are remembered. */
@@ -9,11 +9,14 @@ const cacheSize = 2 ** 18;
 /** The tokens that Singular reads as one number or term: `3/4`, `x2yz9` and `3/4x2y`. */
 export class ShortMonomials {
   private readonly cache = new Map<string, Value<unknown>>();
+  private readonly constants: ReadonlySet<string>;
 
   constructor(
     private readonly evaluator: Evaluator<unknown>,
     private readonly numbers: NumberTypes,
-  ) {}
+  ) {
+    this.constants = new Set(constantNamesOf(evaluator.ring.field));
+  }
 
   /** Reads the token that starts with a digit, which binds more tightly than `^` and `/`. */
   number(): Value<unknown> {
@@ -34,7 +37,7 @@ export class ShortMonomials {
     return numbers.typed(evaluator.multiply(coefficient, letters, start), numbers.typeOf(letters));
   }
 
-  /** The value of a name that the scanner has just passed, if it is a variable, the parameter or a monomial. */
+  /** The value of a name that the scanner has just passed, if it is a variable, a parameter or a monomial. */
   name(name: string, at: number): Value<unknown> | undefined {
     const variable = this.lookUp(name);
     if (variable) return variable;
@@ -45,7 +48,7 @@ export class ShortMonomials {
 
   private lookUp(name: string): Value<unknown> | undefined {
     const value = this.evaluator.lookUp(name);
-    return value && name === this.evaluator.ring.field.generator?.name ? this.numbers.typed(value, 'number') : value;
+    return value && this.constants.has(name) ? this.numbers.typed(value, 'number') : value;
   }
 
   /** The value of `x2yz9`, if each letter is a variable. */

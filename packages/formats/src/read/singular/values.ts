@@ -8,6 +8,8 @@ import {
   type Semantics,
   type Value,
 } from '@modlift/polynomial';
+import { constantNamesOf, parameterNamesOf } from '@modlift/polynomial/internal';
+import type { Request } from '../system';
 import { type Ideal, Ideals, idealOf } from './ideals';
 import type { Rope } from './rope';
 import {
@@ -36,18 +38,25 @@ export abstract class ScriptValues implements Semantics<ScriptValue> {
   /** The latest result of a minus sign, since `I - f` is not `I + (-f)`. */
   private negated?: ScriptValue;
 
-  /** The variables and the ordering are those that the script declares, which an option may have overridden. */
+  /** The variables, the ordering and the parameters are those that the script declares, which an option may have overridden. */
   constructor(
     readonly ring: PolynomialRing<unknown>,
     readonly scanner: Scanner,
     readonly scope: Scope,
     readonly variables = ring.variables,
     readonly order = 'dp',
+    readonly parameters: readonly string[] = parameterNamesOf(ring.field),
   ) {
     this.evaluator = new Evaluator(ring, scanner);
     this.ideals = new Ideals(this.evaluator, unitTest(ring, variables, order));
     this.shortMonomials = new ShortMonomials(this.evaluator, scope.numbers);
-    for (const name of [...ring.variables, ring.field.generator?.name ?? '']) scope.noteStem(name);
+    for (const name of [...ring.variables, ...constantNamesOf(ring.field)]) scope.noteStem(name);
+  }
+
+  /** The list that gets each polynomial in the parameters that is divided by from now on, if these are asked for. */
+  divisors({ denominators }: Request): Polynomial<unknown>[] {
+    this.evaluator.constantDivisors = denominators ? [] : undefined;
+    return this.evaluator.constantDivisors ?? [];
   }
 
   /** Reads an expression. */
