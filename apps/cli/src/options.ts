@@ -38,6 +38,11 @@ export function numberOption(flag: string, description: string, pattern = /^\d{1
   };
 }
 
+/** An option that is given twice lists the names of both. */
+function moreNames(text: string, earlier?: string): string {
+  return earlier ? `${earlier},${text}` : text;
+}
+
 export function addOutputOptions(command: Command, formats: readonly OutputFormat[]): Command {
   return command
     .optionsGroup('Output:')
@@ -63,8 +68,8 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .option('--vars <x,y,z>', 'the variables, largest first, for input that does not declare them')
     .option('--char <p>', 'the characteristic, likewise: 0, a prime such as 7, 2^255-19 or bn254, or 2^8 for GF(2^8)')
     .option('--minpoly <f>', 'the minimal polynomial of a generator of the field, such as a^2+1, likewise')
-    .option('--params <a,b>', 'the names that are parameters, also if the file declares them as variables')
-    .option('--for <x,y>', 'the unknowns. Every other name is a parameter')
+    .option('--params <a,b>', 'the names that are parameters, also if the file declares them as variables', moreNames)
+    .option('--for <x,y>', 'the unknowns. Every other name is a parameter', moreNames)
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1253');
   addOutputOptions(command, formats).optionsGroup('Run:').option('--prove', 'go on until the result is proved');
   return addThreadsOption(command)

@@ -154,7 +154,6 @@ const xy = "x, y = symbols('x y')\n";
 const sageRing = 'R.<x,y> = QQ[]\nI = ideal(x^2, y)\n';
 
 test.each([
-  [`${xy}solve([x*y - 1], [x])`, 2, /SymPy: "y" is a parameter/],
   [`${xy}solve([x - z])`, 2, /"z" is not declared/],
   ["x = symbols('x', positive=True)\nsolve(x**2 - 1)", 1, /"positive=True" may change the answer/],
   [`${xy}solveset(x**2 - 2, x, domain=S.Integers)`, 2, /may change the answer/],
@@ -194,8 +193,7 @@ test.each([
   [`${sageRing}I.variety(ring=ZZ)`, 3, /may change the answer/],
   [`${sageRing}S.<z> = QQ[]`, 3, /second declaration/],
   ["var('y')\nsolve([y == e^2], y)", 2, /"e" is a constant/],
-  ['Solve[a x^2 == 1, x]', 1, /Mathematica: "a" is a parameter/],
-  ['Solve[{xy == 1, x == y}, {x, y}]', 1, /"xy" is a parameter/],
+  ['Solve[{xy == 1, x == y}, {x, y}]', 1, /"xy" may be a parameter or a product/],
   ['Solve[{xy == 1, x == y}]', 1, /write x\*y/],
   ['Solve[x^2 + y^2 == 25, {x, y}, Integers]', 1, /"Integers" may change the answer/],
   ['Solve[x^2 == 2, x, Assumptions -> x > 0]', 1, /may change the answer/],
@@ -208,7 +206,6 @@ test.each([
   ['f = x - a;\na = 3;\nSolve[f == 0, x]', 1, /before it has its value/],
   ['a = 3;\nClear[a]\nSolve[x == a, x]', 2, /not read/],
   ['f[x_] := x^2\nSolve[f[x] == 2, x]', 1, /not read/],
-  ['solve({x^2 = a}, {x});', 1, /Maple: "a" is a parameter/],
   ['solve({x^2 = 2}, {x}) assuming x > 0;', 1, /Maple/],
   ['fsolve({x^2 = 2}, x = 0..2);', 1, /may change the answer/],
   ['with(RealDomain):\nsolve({x^2 = 2});', 1, /not read/],
@@ -232,7 +229,6 @@ test.each([
   ['R = QQ[x,y, MonomialOrder => Eliminate 1]\nideal(x)', 1, /ordering/],
   ['R = QQ[x,y]\nideal "x2-y"', 2, /not read/],
   ['R = QQ[x,y]\nI = ideal(x*y)\nsaturate(I, x)', 3, /not read/],
-  ['@var x a\nSystem([x - a], parameters = [a])', 2, /Julia: "\[a\]" is a parameter/],
   ['@var x\nSystem([1/2x - 1])', 2, /denominator/],
   ['@var x y\nSystem([x^2y])', 2, /exponent/],
   ['@var x\nSystem([x/1//2])', 2, /binds more tightly/],

@@ -17,13 +17,14 @@ export function adviceOnParameters({ code, reason }: InputError, options: ReadOp
   const option = optionName(options, 'parameters');
   if (code === 'unknown-name') return `If it is a parameter, list it with ${option}`;
   const isDivision = code === 'not-polynomial' && reason.endsWith('by the denominator');
-  return isDivision ? `If that has only parameters, list them with ${option}` : undefined;
+  return isDivision ? `If that has no unknown, list its names with ${option}` : undefined;
 }
 
 /** How to make a name the imaginary unit, in a way that the caller accepts. */
 export function howToMeanImaginary(options: ReadOptions, name: string): string {
   const hasOtherField = options.minimalPolynomial !== undefined || Number(options.characteristic ?? 0) !== 0;
-  return options.refusesNumberFields || hasOtherField
+  const hasParameters = Boolean(options.parameters?.length || options.unknowns?.length);
+  return options.refusesNumberFields || hasOtherField || hasParameters
     ? `make it an unknown with the equation ${name}^2 + 1 = 0`
     : `give ${optionName(options, 'minimalPolynomial')} "${name}^2+1"`;
 }

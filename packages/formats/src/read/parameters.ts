@@ -60,7 +60,9 @@ export function assignRoles(declared: Roles, request: Request, occurs: (name: st
   };
   const refuseAbsent = (option: string, name: string): never => {
     const others = known.length > 0 ? `: its names are ${shorten(known.join(', '), 80)}` : '';
-    return refuse(`${option} lists ${name}, which the input does not have${others}`);
+    const isGlued = known.some((other) => /^\p{L}{2,4}$/u.test(other) && other.includes(name));
+    const hint = isGlued ? '. Write * for a product' : '';
+    return refuse(`${option} lists ${name}, which the input does not have${others}${hint}`);
   };
   for (const name of unknowns) {
     if (given.includes(name)) refuse(`${name} is listed by both ${asParameters} and ${asUnknowns}: keep it in one`);

@@ -1,8 +1,9 @@
 import { type Field, InputError, type Ordering, PolynomialRing, parseOrdering } from '@modlift/polynomial';
 import { parameterNamesOf, restrictOrdering } from '@modlift/polynomial/internal';
+import { optionName } from './advice';
 import { chooseField, conflict, type FieldDeclaration, requestedSize } from './field';
 import { located, within } from './located';
-import { type Adjoin, assignRoles, loadFunctionField, namesWithRoles } from './parameters';
+import { type Adjoin, assignRoles, listedNames, loadFunctionField, namesWithRoles } from './parameters';
 import type { Request, System } from './system';
 import { checkVariableCount, parseVariables } from './variables';
 
@@ -39,7 +40,14 @@ export function buildRing(
   const given = request.variables;
   const option = given === undefined ? undefined : within('the variables given', () => parseVariables(given));
   const own = declaration.parameters ?? [];
-  const names = declaration.variables ?? option?.filter((name) => !own.includes(name)) ?? [];
+  const names = declaration.variables ?? option ?? [];
+  const claimed = option?.find((name) => own.includes(name));
+  if (claimed) {
+    throw new InputError(
+      'variables',
+      `${optionName(request, 'variables')} lists ${claimed}, which the input makes a parameter`,
+    );
+  }
   const ground = located(text, at.characteristic, () => chooseField(declaration, request, wanted, names));
   located(text, at.variables, () => {
     checkVariableCount(names.length + own.length);
@@ -49,27 +57,36 @@ export function buildRing(
   });
   if (request.ring) return request.ring;
 
+  located(text, at.characteristic, () => checkGround(ground, listedNames(request, 'parameters')));
   const occurs = (name: string): boolean =>
-    request.hasMoreInput || option !== undefined || (!declaration.isInferred && text.includes(name));
+    request.hasMoreInput || option !== undefined || (!declaration.isInferred && hasName(text, name));
   const { variables, parameters } = assignRoles({ variables: names, parameters: own }, request, occurs);
   checkVariableCount(variables.length + parameters.length);
   if (option && option.filter((name) => !parameters.includes(name)).join() !== variables.join()) {
     located(text, at.variables, () => conflict('variables', names.join(), option.join()));
   }
-  const field =
-    adjoin && parameters.length > 0
-      ? located(text, at.characteristic, () => adjoin(checkGround(ground, parameters), parameters))
-      : ground;
+  located(text, at.characteristic, () => checkGround(ground, parameters));
+  const field = adjoin && parameters.length > 0 ? adjoin(ground, parameters) : ground;
   if (request.order !== undefined) return new PolynomialRing(field, variables, request.order);
   const ordering = order === undefined ? 'dp' : located(text, at.order, () => induced(order, names, variables));
   return new PolynomialRing(field, variables, ordering);
 }
 
-function checkGround(field: Field<unknown>, [first]: readonly string[]): Field<unknown> {
-  if (!field.generator) return field;
-  const { name } = field.generator;
-  const reason = `the parameter ${first} is not supported beside the algebraic number ${name}`;
-  throw new InputError('unsupported', `${reason}: make ${name} an unknown, with its minimal polynomial as an equation`);
+/** @throws InputError if there are parameters beside a generator. */
+function checkGround({ generator }: Field<unknown>, parameters: readonly string[]): void {
+  if (!generator || parameters.length === 0) return;
+  const { name } = generator;
+  const reason = `parameters need Q or a prime field, and this field has the generator ${name}`;
+  throw new InputError('unsupported', `${reason}: make that an unknown, with its minimal polynomial as an equation`);
+}
+
+/** Whether the text has the name, other than as a part of a longer one. */
+function hasName(text: string, name: string): boolean {
+  const stem = name.replace(/[([].*/, '');
+  for (let at = text.indexOf(stem); at >= 0; at = text.indexOf(stem, at + 1)) {
+    if (!/[\p{L}_]/u.test(text[at - 1] ?? '') && !/[\p{L}\d_]/u.test(text[at + stem.length] ?? '')) return true;
+  }
+  return false;
 }
 
 /** @throws InputError unless the ring has the names that a further input declares. */

@@ -1,21 +1,28 @@
 import type { PolynomialRing } from '@modlift/polynomial';
+import { constantNamesOf } from '@modlift/polynomial/internal';
 import { greekLetters, spellGreek } from '../greek';
 import { replacer } from './rename';
 import { type Printed, separated } from './separated';
 import { describeRing } from './text';
 
+const fraction = /(?<!\d)(\d+)\/(\d+)/g;
+/** A sum or a term over a bracket or a single factor, once the names are set aside. */
+const quotient = /(\([^()]*\)|(?<![\d@*^])[\d@*^]+)\/(\([^()]*\)|[\d@^]+)/g;
+
+const bare = (part: string): string => (part[0] === '(' ? part.slice(1, -1) : part);
+
 /** A function that turns a polynomial, as `ring.format` writes it, into LaTeX for math mode. */
 export function toLatex<T>({ variables, field }: PolynomialRing<T>): (polynomial: string) => string {
-  const names = field.generator ? [...variables, field.generator.name] : variables;
+  const names = [...variables, ...constantNamesOf(field)];
   const typeset = names.map(nameToLatex);
   // Names are set aside while the rest is rewritten, since they may hold digits and signs.
   const indices = new Map(names.map((name, index) => [name, index]));
   const hide = replacer(names, (name) => `@${indices.get(name)}@`);
   return (polynomial) =>
     hide(polynomial)
-      .replace(/(?<!\d)(\d+)\/(\d+)/g, '\\frac{$1}{$2}')
+      .replace(field.parameters ? quotient : fraction, (_, above, below) => `\\frac{${bare(above)}}{${bare(below)}}`)
       .replace(/\^(\d+)/g, '^{$1}')
-      .replace(/(?<=[^(])[-+]/g, ' $& ')
+      .replace(/(?<=[^({])[-+]/g, ' $& ')
       .replaceAll('*', ' ')
       .replace(/@(\d+)@/g, (_, index) => typeset[index]);
 }

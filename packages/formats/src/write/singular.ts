@@ -82,6 +82,8 @@ export function* writeSingular<T, Text extends Printed>(
 
   if (constantNamesOf(ring.field).length > 0 && ring.field.characteristic >= 2 ** 31) {
     onWarning?.('Singular cannot compute in this field: it extends only prime fields below 2^31');
+  } else if (ring.field.parameters && ring.field.characteristic >= 2 ** 29) {
+    onWarning?.('Singular may fail in this field: it cancels fractions with parameters only for primes below 2^29');
   }
   const { head, rewrite, unused } = declareRing(ring, notes, limit);
   yield head;

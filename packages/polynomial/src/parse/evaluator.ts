@@ -221,7 +221,8 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   private invert(value: Value<T>, at: number, what: string): Value<T> {
     const { ring, scanner } = this;
     if ('terms' in value ? value.terms.length === 0 : value.numerator === 0n) {
-      scanner.refuse('division-by-zero', 'division by zero', at);
+      const p = 'terms' in value && ring.field.parameters ? characteristicOf(ring.field) : 0n;
+      scanner.refuse('division-by-zero', `division by zero${p > 0n ? ` modulo ${shorten(`${p}`)}` : ''}`, at);
     }
     if (!('terms' in value)) return rationals.invert(value);
     const { terms, divisor = ring.constant(ring.field.one) } = value;

@@ -30,6 +30,8 @@ export class Calls {
   /** The first call of a solver, and the first that asks for a basis. */
   solver?: Token;
   basis?: Token;
+  /** The first call whose answer holds for all values of the parameters. */
+  coversAllValues?: Token;
 
   constructor(private readonly scope: Scope) {}
 
@@ -102,6 +104,7 @@ export class Calls {
     }
     if (equations.length > 0) this.setEquations(equations, head, inner !== undefined);
     if (kind.isBasis) this.basis ??= head;
+    if (kind.coversAllValues) this.coversAllValues ??= head;
     if (!kind.keepsIdeal) this.solver ??= head;
     return kind.keepsIdeal ? 'ideal' : 'answer';
   }

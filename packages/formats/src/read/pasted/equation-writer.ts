@@ -20,7 +20,12 @@ export class EquationWriter {
     private readonly reserved: ReadonlySet<string>,
   ) {
     this.translation = new Translation(scope.text);
-    this.declared = new Set([...scope.symbols, ...(scope.unknowns ?? []), ...declaredNames(scope.request)]);
+    this.declared = new Set([
+      ...scope.symbols,
+      ...(scope.unknowns ?? []),
+      ...scope.parameters,
+      ...declaredNames(scope.request),
+    ]);
     this.generator = requestedGenerator(scope.request);
   }
 

@@ -8,6 +8,8 @@ export interface CallKind {
   readonly isBasis?: boolean;
   /** The ordering that the call takes if none is named. */
   readonly order?: string;
+  /** Whether the answer holds for special values of any parameters too. */
+  readonly coversAllValues?: boolean;
   /** A warning, for a call that names no option. */
   readonly remark?: string;
 }

@@ -160,7 +160,7 @@ class Latex {
     if (/^\d+$/.test(this.last) && this.peek(/\s*(?:\{\d+\}\s*\{\d+\}|\d\d)/y)) {
       this.refuse('ambiguous', 'this may be a mixed number or a product: write + or \\cdot before the fraction', start);
     }
-    if (this.peek(/\s*\{d[^{}+-]*\}\s*\{d\s*[A-Za-z]/y)) {
+    if (!this.declared.has('d') && this.peek(/\s*\{d[^{}+-]*\}\s*\{d\s*[A-Za-z]/y)) {
       this.refuse('not-polynomial', 'this looks like a derivative: if d is a variable, write \\cdot after it', start);
     }
     this.write('(', start);

@@ -1,3 +1,4 @@
+import { optionName } from '../advice';
 import { checkCharacteristic, evaluateCharacteristic } from '../characteristic';
 import { located } from '../located';
 import { checkVariableCount } from '../variables';
@@ -66,7 +67,8 @@ export function applyOption(scope: Scope, { key, value, whole }: Option): void {
   } else if (key === 'modulus' || key === 'characteristic') setCharacteristic(scope, value);
   else if (key === 'variables' || key === 'vars')
     setUnknowns(scope, namesOf(scope, value) ?? scope.refuseUnread(whole), whole);
-  else if (key === 'parameters') refuseParameter(scope, scope.quote(value), whole);
+  else if (key === 'parameters') scope.parameters = namesOf(scope, value) ?? scope.refuseUnread(whole);
+  else if (key === 'coefficientdomain' && word === 'RationalFunctions') scope.isGeneric = true;
   else if (key === 'domain' && /^(?:QQ$|GF\(|FF\()/.test(textOf(value).replaceAll('"', ''))) applyField(scope, value);
   else if ((key === 'domain' || key === 'ring') && applyDomain(scope, word, whole)) return;
   else if ((key === 'real' || key === 'complex') && /^true$/i.test(word)) applyDomain(scope, key, whole);
@@ -87,11 +89,6 @@ export function applyDomain(scope: Scope, word: string, phrase: Phrase): boolean
 export function refuseCondition(scope: Scope, phrase: Phrase): never {
   const reason = `${scope.quote(phrase)} may change the answer, and is not supported: remove it to solve without it`;
   return scope.refuse('unsupported', reason, phrase[0]);
-}
-
-export function refuseParameter(scope: Scope, name: string, at: Phrase): never {
-  const advice = 'give it a value, or list it among the unknowns';
-  return scope.refuse('unsupported', `${name} is a parameter here, and those are not supported: ${advice}`, at[0]);
 }
 
 /** Honours an ordering such as `'lex'`, `lex(R)` or `plex(y, x)`. False if the phrase is none. */
@@ -145,7 +142,9 @@ export function applyField(scope: Scope, phrase: Phrase): void {
     setCharacteristic(scope, [second]);
   } else {
     const reason = `coefficients in ${scope.quote(field)} are not supported: use QQ, or a field of prime order`;
-    scope.refuse('unsupported', reason, first);
+    const isFractions = /^(?:frac|FractionField)\b|fraction_field/i.test(word);
+    const advice = `. Make the parameters variables of the ring, and list them with ${optionName(scope.request, 'parameters')}`;
+    scope.refuse('unsupported', reason + (isFractions ? advice : ''), first);
   }
 }
 

@@ -6,7 +6,7 @@ import { Calls } from './calls';
 import { readDeclaration } from './declarations';
 import { EquationWriter } from './equation-writer';
 import type { Language } from './language';
-import { refuseParameter } from './options';
+import { chooseNames } from './roles';
 import { Scope } from './scope';
 import { isGroup, isSign, type Phrase, split, statementsOf, textOf, tokenize } from './tokens';
 
@@ -26,9 +26,8 @@ export async function readProgram(text: string, language: Language, request: Req
   const spare = new EquationWriter(scope, reserved);
   for (const value of unusedValues(scope)) for (const entry of scope.entries(value)) spare.equation(entry);
 
-  const variables = chooseVariables(scope, calls, writer, equations.length);
   const system = await writer.translation.read(request, {
-    variables,
+    ...chooseNames(scope, calls, writer.variables, equations.length),
     characteristic: scope.characteristic,
     order: scope.order,
   });
@@ -168,27 +167,4 @@ function chooseEquations(scope: Scope, calls: Calls, loose: readonly Phrase[]): 
     throw new InputError('empty', `this ${scope.language.name} input has no equation: keep ${scope.language.keep}`);
   }
   return lists.flat();
-}
-
-/** Undefined where the order of the variables is left to the options, or to their natural order. */
-function chooseVariables(
-  scope: Scope,
-  calls: Calls,
-  writer: EquationWriter,
-  count: number,
-): readonly string[] | undefined {
-  const { unknowns, symbols, request, language } = scope;
-  const used = [...writer.variables.keys()];
-  for (const [name, token] of writer.variables) {
-    if (unknowns && !unknowns.includes(name)) refuseParameter(scope, `"${name}"`, [token]);
-  }
-  if (!unknowns && calls.solver && language.choosesUnknowns && used.length > count) {
-    const reason = 'with more symbols than equations, some are parameters here, and those are not supported';
-    scope.refuse('unsupported', `${reason}: give them values, or list all as unknowns`, calls.solver);
-  }
-  if (scope.ring !== undefined) return unknowns ?? [...symbols];
-  if (unknowns && calls.basis) return unknowns;
-  if (request.variables !== undefined || request.ring) return undefined;
-  if (unknowns || symbols.size === 0) return unknowns;
-  return [...used.filter((name) => !symbols.has(name)), ...[...symbols].filter((name) => writer.variables.has(name))];
 }

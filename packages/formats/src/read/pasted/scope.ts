@@ -28,6 +28,10 @@ export class Scope {
   order?: string;
   /** The unknowns that a call lists. */
   unknowns?: readonly string[];
+  /** The parameters that a call lists. */
+  parameters: readonly string[] = [];
+  /** Whether a call asks for rational functions as coefficients. */
+  isGeneric = false;
   private steps = 0;
   private depth = 0;
 

@@ -6,6 +6,7 @@ import { located } from '../located';
 import { checkEquationCount } from '../size';
 import type { Range, Request } from '../system';
 import { checkVariableCount, compareNames } from '../variables';
+import { factorsOf } from './factors';
 import { remarkOn } from './remarks';
 import { commandName, functionName, labelName, nonValue, numberFunction } from './words';
 
@@ -78,7 +79,8 @@ export class Names {
     }
     this.checkLayout(equations);
     const all = new Set(variables);
-    const remarks = doubtful.flatMap((name) => remarkOn(name, all, this.request) ?? []);
+    const role = this.request.unknowns?.length ? 'parameter' : 'variable';
+    const remarks = doubtful.flatMap((name) => remarkOn(name, all, this.request, role) ?? []);
     return { variables: variables.toSorted(compareNames), warnings: [...this.remarkOnLabels(equations), ...remarks] };
   }
 
@@ -145,7 +147,9 @@ export class Names {
 
   private doubt(name: string, use: Use): string | undefined {
     if (this.labels.has(name)) return `"${name}" is both a label and a variable: write its value in its place`;
-    const factors = this.factors(name);
+    const isName = (part: string): boolean =>
+      this.uses.has(part) || part === this.generator || this.given.includes(part);
+    const factors = factorsOf(name, isName);
     if (factors) return `"${name}" may be one variable or a product: write ${factors.join('*')}`;
     const [, stem, digits] = /^(.*?\D)([2-9]|[1-9]\d+)$/.exec(name) ?? [];
     if (this.uses.has(stem) && ![0, 1].some((index) => this.uses.has(stem + index))) {
@@ -157,23 +161,6 @@ export class Names {
       return `"${name}" may be a word or a variable: start a comment with #, write * for a product`;
     }
     return /[ÂÃÎÏ]|.â/.test(name) ? `"${name}" looks like text saved in the wrong encoding: type it again` : undefined;
-  }
-
-  /** The name as a product of other names, with any digits between them as exponents. */
-  private factors(name: string): string[] | undefined {
-    if (name.length > 40) return undefined;
-    const splits: (string[] | undefined)[] = [[]];
-    for (let start = 0; start < name.length; start++) {
-      const before = splits[start];
-      for (let end = name.length - (start === 0 ? 1 : 0); before && end > start; end--) {
-        const factor = name.slice(start, end);
-        if (!this.uses.has(factor) && factor !== this.generator && !this.given.includes(factor)) continue;
-        const digits = /^\d*/.exec(name.slice(end))?.[0] ?? '';
-        splits[end + digits.length] ??= [...before, digits ? `${factor}^${digits}` : factor];
-      }
-    }
-    const factors = splits[name.length];
-    return factors && factors.length > 1 ? factors : undefined;
   }
 
   /** Refuses titles, lists of variables and definitions, which would pass for equations. */

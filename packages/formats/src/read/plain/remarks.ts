@@ -1,11 +1,16 @@
 import { greekLetters } from '../../greek';
-import { howToDeclare, howToMeanImaginary } from '../advice';
+import { howToDeclare, howToMeanImaginary, optionName } from '../advice';
 import type { Request } from '../system';
 
-/** The warning for a name that is read as a variable, if it may well be a constant, a function or a product. */
-export function remarkOn(name: string, names: ReadonlySet<string>, request: Request): string | undefined {
-  const opening = `"${name}" is read as a variable`;
-  const declare = `For a variable, ${howToDeclare(request)}`;
+/** The warning for a name that is read as a variable or a parameter, if it may well be a constant, a function or a product. */
+export function remarkOn(
+  name: string,
+  names: ReadonlySet<string>,
+  request: Request,
+  role: 'variable' | 'parameter',
+): string | undefined {
+  const opening = `"${name}" is read as a ${role}`;
+  const declare = `For a ${role}, ${role === 'variable' ? howToDeclare(request) : `list it with ${optionName(request, 'parameters')}`}`;
   // A letter beside its neighbour in the alphabet is one of a run of unknowns.
   const isAlone = (...neighbours: string[]): boolean => !neighbours.some((other) => names.has(other));
   if (name === 'I' || name === 'im' || (name === 'i' && isAlone('h', 'j')) || (name === 'j' && isAlone('i', 'k'))) {
@@ -28,5 +33,5 @@ export function remarkOn(name: string, names: ReadonlySet<string>, request: Requ
     (letters.every((letter) => 'xyz'.includes(letter)) ||
       /[α-ω][a-z]/.test(name) ||
       (letters.length === 2 && letters.some((letter) => names.has(letter))));
-  return suspect ? `"${name}" is read as one variable. For a product, write * between the letters` : undefined;
+  return suspect ? `"${name}" is read as one ${role}. For a product, write * between the letters` : undefined;
 }

@@ -1,4 +1,4 @@
-import { Scanner } from '@modlift/polynomial';
+import { type PolynomialRing, Scanner } from '@modlift/polynomial';
 import { parameterNamesOf } from '@modlift/polynomial/internal';
 import { optionName } from '../advice';
 import { loadRing } from '../ring';
@@ -19,16 +19,9 @@ export async function readListing(text: string, request: Request): Promise<Syste
     const advice = `list the variables with ${optionName(request, 'variables')}`;
     scanner.refuse('variables', `Singular's output does not name its ring: ${advice}`);
   }
-  if (name === undefined && !(request.ring && /^[-+/()\w\s,]*[a-z][a-z\d][-+/()\w\s,]*$/i.test(text.slice(0, 2000)))) {
-    return undefined;
-  }
+  if (name === undefined && !(request.ring && isShortList(text, request.ring))) return undefined;
   const ring = await loadRing(text, {}, request);
-  if (
-    name === undefined
-      ? !isShortList(text, [...ring.variables, ...parameterNamesOf(ring.field)])
-      : ring.variables.includes(`${name}[1]`)
-  )
-    return undefined;
+  if (name !== undefined && ring.variables.includes(`${name}[1]`)) return undefined;
   const values = new ScriptExpressions(ring, scanner, new Scope(scanner));
   const polynomials = [];
   const denominators = values.divisors(request);
@@ -46,6 +39,11 @@ export async function readListing(text: string, request: Request): Promise<Syste
 }
 
 /** When all names are single letters, Singular prints short monomials and puts no blank within a line. */
-function isShortList(text: string, variables: readonly string[]): boolean {
-  return variables.every((name) => name.length === 1) && !/[^,\s]\s+\S|\^/.test(text);
+function isShortList(text: string, { variables, field }: PolynomialRing<unknown>): boolean {
+  // Only after a coefficient with parameters does it print a product's sign. Plain equations have that beside `1e5`.
+  const pattern = field.parameters
+    ? /^[-+*/()\w\s,]*(?!(?<=\d)e\d)[a-z][a-z\d][-+*/()\w\s,]*$/i
+    : /^[-+/()\w\s,]*[a-z][a-z\d][-+/()\w\s,]*$/i;
+  const areLetters = [...variables, ...parameterNamesOf(field)].every((name) => name.length === 1);
+  return areLetters && pattern.test(text.slice(0, 2000)) && !/[^,\s]\s+\S|\^/.test(text);
 }
