@@ -8,6 +8,7 @@ export const fields = [
   'order',
   'prove',
   'complex',
+  'parameters',
   'variables',
   'characteristic',
   'minimalPolynomial',

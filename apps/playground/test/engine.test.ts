@@ -7,7 +7,7 @@ import { draw } from '../src/engine/drawing';
 import { operations } from '../src/engine/operations';
 import { optionsOf } from '../src/engine/options';
 import { trace } from '../src/engine/trace';
-import { Typesetter } from '../src/engine/typeset';
+import { Typesetter, typesetRing } from '../src/engine/typeset';
 import { examples } from '../src/page/examples';
 import { fromFragment, toFragment } from '../src/page/link';
 import { SIDE } from '../src/protocol';
@@ -151,4 +151,17 @@ test('a decomposition over a number field splits what is prime over Q', async ()
     { prime: ['x+i'] },
     { prime: ['x-i'] },
   ]);
+});
+
+test('with parameters, a short quotient is a fraction, a long one can be broken, and nothing is drawn', async () => {
+  const { system, outcome } = await answer({ input: 'x = 2a/(b+1), (a+b)^30*y = a', parameters: 'a, b' });
+  const typesetter = new Typesetter(outcome.ring);
+  const [{ rows }] = outcome.typeset(typesetter);
+  expect(rows.map(({ rest }) => rest)).toEqual([
+    expect.stringMatching(/^ - a\/\(a\^\{30\} \+ 30 a\^\{29\} b .*more terms\)\}\)$/),
+    String.raw` - \frac{2 a}{b + 1}`,
+  ]);
+  expect(typesetter.shortened).toBe(true);
+  expect(typesetRing(outcome.ring)[1].latex).toBe(String.raw`\mathbb{Q}(a,b)[x,y]`);
+  expect(await draw(system, outcome)).toBeUndefined();
 });

@@ -107,7 +107,7 @@ export async function draw(system: System, outcome: Outcome): Promise<Drawing | 
   const { ring, polynomials, denominators } = system as System<Rational>;
   const given = polynomials.filter((f) => f.length > 0);
   const isProjective = ring.variables.length === 3 && given.length === 1 && isHomogeneous(given[0]);
-  if (ring.field.characteristic !== 0 || ring.field.generator) return undefined;
+  if (ring.field.characteristic !== 0 || ring.field.generator || ring.field.parameters) return undefined;
   if (ring.variables.length !== 2 && !isProjective) return undefined;
 
   const plane = new PolynomialRing(rationals, ring.variables.slice(0, 2));

@@ -5,6 +5,7 @@ import type { Question } from '../protocol';
 /** Advice names the fields of the form. */
 export const optionNames = {
   variables: 'the field “Variables”',
+  parameters: 'the field “Parameters”',
   characteristic: 'the field “Characteristic”',
   order: 'the field “Ordering”',
   minimalPolynomial: 'the field “Minimal polynomial”',
@@ -23,6 +24,7 @@ export function optionsOf(question: Question): SolveOptions {
   return {
     order: given('order'),
     variables: given('variables'),
+    parameters: given('parameters'),
     minimalPolynomial: given('minimalPolynomial'),
     characteristic: given('characteristic'),
     digits: digits === undefined ? undefined : wholeNumber('Digits of solutions', digits),

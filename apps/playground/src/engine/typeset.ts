@@ -9,19 +9,21 @@ const PAGE_ROOM = 9000;
 /** What a row or a cell costs beside its formula. */
 const OVERHEAD = 30;
 const MOST_COLUMNS = 30;
+/** A fraction cannot be broken into lines, so a longer quotient is written with a slash. */
+const FRACTION_ROOM = 50;
 
-/** The terms of a polynomial as `ring.format` writes it, each with its sign. */
-function* termsOf(polynomial: string): Generator<string> {
+/** The pieces of a text, each from one of some signs outside all brackets to the next. */
+function* piecesOf(text: string, signs: string): Generator<string> {
   let [start, depth] = [0, 0];
-  for (const { 0: sign, index } of polynomial.matchAll(/[-+()[\]]/g)) {
+  for (const { 0: sign, index } of text.matchAll(new RegExp(String.raw`[${signs}()[\]]`, 'g'))) {
     if (sign === '(' || sign === '[') depth++;
     else if (sign === ')' || sign === ']') depth--;
     else if (depth === 0 && index > 0) {
-      yield polynomial.slice(start, index);
+      yield text.slice(start, index);
       start = index;
     }
   }
-  yield polynomial.slice(start);
+  yield text.slice(start);
 }
 
 /** Turns a result into LaTeX until the page is full, and remembers whether it left anything out. */
@@ -36,7 +38,7 @@ export class Typesetter {
 
   /** The leading term, and as many of the others as fit into a row. */
   polynomial(text: string, room: number = ROW_ROOM): Row {
-    const [first, ...others] = termsOf(text);
+    const [first, ...others] = piecesOf(text, '-+');
     const lead = this.term(first);
     let rest = '';
     for (const [index, term] of others.entries()) {
@@ -92,12 +94,20 @@ export class Typesetter {
     ];
   }
 
+  /** With a generator or parameters, one coefficient can be a long polynomial, or a quotient of two. */
   private term(text: string): string {
-    // Over a number field, one coefficient can be a long polynomial.
-    const [, coefficient, monomial] = /^\(([^()]*)\)(\*.*)?$/s.exec(text) ?? [];
-    if (coefficient === undefined) return this.numbers(this.convert(text), 40);
-    const { lead, rest } = this.polynomial(coefficient, ROW_ROOM / 2);
-    return `(${lead}${rest})${this.convert(monomial ?? '')}`;
+    const factors = [...piecesOf(text, '*/')];
+    const quotient = factors.findIndex((factor) => factor[0] === '/');
+    const isShort = quotient > 0 && [factors[0], factors[quotient]].every(({ length }) => length <= FRACTION_ROOM);
+    if (isShort || !factors.some((factor) => /^\/?\(/.test(factor))) return this.numbers(this.convert(text), 40);
+    const pieces = factors.map((factor, index) => {
+      const sign = factor[0] === '/' ? '/' : quotient > 0 && index === quotient + 1 ? ' \\cdot ' : ' ';
+      const body = index > 0 ? factor.slice(1) : factor;
+      if (body[0] !== '(') return sign + this.numbers(this.convert(body), 40);
+      const { lead, rest } = this.polynomial(body.slice(1, -1), ROW_ROOM / 2);
+      return `${sign}(${lead}${rest})`;
+    });
+    return pieces.join('').trim();
   }
 
   /** A number with too many digits keeps both ends, with a count of the digits between them. */
@@ -128,12 +138,16 @@ const orderingNames: Record<string, string | undefined> = { dp: 'grevlex', lp: '
 export function typesetRing(ring: PolynomialRing<unknown>): Phrase {
   const { field, variables, ordering } = ring;
   const convert = toLatex(ring);
-  const few = variables.length > 8 ? [...variables.slice(0, 2), undefined, variables.at(-1)] : variables;
-  const names = few.map((name) => (name === undefined ? '\\dots' : convert(name)));
+  const list = (all: readonly string[]): string[] =>
+    all.length > 8 ? [...list(all.slice(0, 2)), '\\dots', ...list(all.slice(-1))] : all.map(convert);
+  const names = list(variables);
   const typesetter = new Typesetter(ring);
   const prime = typesetter.numbers(`${characteristicOf(field)}`, 20);
   const ground = field.characteristic === 0 ? '\\mathbb{Q}' : `\\mathbb{F}_{${prime}}`;
   const order = `, ${orderingNames[ordering.name] ?? ordering.name.replace(/^(.{60}).+/, '$1…')}`;
+  if (field.parameters) {
+    return ['in ', { latex: `${ground}(${list(field.parameters.map(({ name }) => name))})[${names}]` }, order];
+  }
   if (!field.generator) return ['in ', { latex: `${ground}[${names}]` }, order];
   const { lead, rest } = typesetter.polynomial(minimalPolynomialOf(field) ?? '', 100);
   const latex = `${ground}(${convert(field.generator.name)})[${names}]`;

@@ -74,6 +74,11 @@ export const examples: Record<string, Record<string, Question>> = {
       ),
     },
     'Over the Gaussian rationals': { minimalPolynomial: 'i^2 + 1', input: lines('x^2 + i y', 'i x y - x + i') },
+    'A circle and a line, with parameters': {
+      order: 'lex',
+      parameters: 'r, m, c',
+      input: lines('# The basis holds for generic r, m and c', 'x^2 + y^2 = r^2', 'y = m x + c'),
+    },
     'Cyclic 7': { input: cyclic(7) },
     'Cyclic 8, a longer run': { input: cyclic(8) },
   },

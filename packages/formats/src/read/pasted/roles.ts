@@ -68,7 +68,7 @@ function checkChoice(scope: Scope, { solver }: Calls, used: readonly string[], c
     return;
   const given = namesWithRoles(request);
   if (used.filter((name) => !given.includes(name)).length <= count) return;
-  const advice = `list the unknowns in the call, or with ${optionName(request, 'unknowns')}`;
+  const advice = `list the unknowns in the call, or the parameters with ${optionName(request, 'parameters')}`;
   scope.refuse('ambiguous', `with more symbols than equations, some are parameters here: ${advice}`, solver);
 }
 
