@@ -1,6 +1,7 @@
 import { type ReadOptions, readPolynomials, readSystem, type System, writeBasis } from '@modlift/formats';
+import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import type { Progress, Run } from '@modlift/modular';
-import { InputError, type PolynomialRing } from '@modlift/polynomial';
+import { InputError } from '@modlift/polynomial';
 import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
 import type { Command } from 'commander';
 import { withRun } from 'modlift/internal';
@@ -22,7 +23,7 @@ export interface Job {
   /** Reads a system, with the ring that the flags ask for. */
   read(file: string, options?: ReadOptions): Promise<System>;
   /** Reads a second file into the ring of the first. */
-  readInto<T>(ring: PolynomialRing<T>, file: string): Promise<System<T>>;
+  readInto(first: System, file: string): Promise<System>;
 }
 
 /** After Ctrl-C or the time limit, a run gets this long to remove its keys from Redis. */
@@ -82,7 +83,11 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
         writeBasis(flags.format, system.ring, [], {}, options);
         return system;
       },
-      readInto: (ring, file) => read(file, (bytes) => readPolynomials(ring, bytes, options)),
+      async readInto(first, file) {
+        const second = await read(file, (bytes) => readPolynomials(first.ring, bytes, options));
+        for (const remark of remarkOnAbsentNames([first, second], options)) onWarning(remark);
+        return second;
+      },
     });
   }
 

@@ -1,2 +1,3 @@
+export { remarkOnAbsentNames } from './read/parameters';
 export { checkSize } from './read/size';
 export { describeField } from './write/text';

@@ -7,14 +7,18 @@ import type { Run } from '@modlift/modular';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import {
   dimensionAndDegree,
+  evaluate,
+  type Field,
   isHomogeneous,
   type Monomial,
   type Ordering,
   type Polynomial,
   PolynomialRing,
   primeField,
+  type RationalFunction,
   totalDegree,
 } from '@modlift/polynomial';
+import { parameterNamesOf } from '@modlift/polynomial/internal';
 
 interface Size {
   readonly dimension: number;
@@ -47,8 +51,26 @@ function randomHyperplane(ring: PolynomialRing<number>, { random }: Run): Polyno
   return ring.fromTerms(terms);
 }
 
+/** A map from Q, or from Q(t) at a random point, to F_p. It gives 0 where it is not defined. */
+function reduction(field: Field<unknown>, target: Field<number>, { random }: Run): (value: unknown) => number {
+  const prime = target.characteristic;
+  const reduce = (value: unknown): number => reduceRational(value as Rational, prime) ?? 0;
+  if (!field.parameters) return reduce;
+  const ring = new PolynomialRing(target, parameterNamesOf(field));
+  const point = ring.variables.map(() => random.uint32() % prime);
+  const atPoint = (f: Polynomial<unknown>): number => {
+    const image = f.map(({ coefficient, monomial }) => ({ coefficient: reduce(coefficient), monomial }));
+    return image.some(({ coefficient }) => coefficient === 0) ? 0 : evaluate(ring, image, point);
+  };
+  return (value) => {
+    const { numerator, denominator } = value as RationalFunction<unknown>;
+    const below = atPoint(denominator);
+    return below === 0 ? 0 : target.divide(atPoint(numerator), below);
+  };
+}
+
 /**
- * The degree of a system over Q, from its image modulo a prime. Undefined if the prime shows itself to be bad. The degree is
+ * The degree of a system over Q or Q(t), from its image modulo a prime. Undefined if that shows itself to be bad. The degree is
  * also the number of points, with multiplicity, on as many generic hyperplanes as the dimension.
  */
 async function degreeModulo(
@@ -59,11 +81,9 @@ async function degreeModulo(
   run: Run,
 ): Promise<bigint | undefined> {
   const ring = new PolynomialRing(primeField(prime), system.ring.variables, graded);
+  const reduce = reduction(system.ring.field, ring.field, run);
   const images = system.polynomials.map((f) =>
-    f.map(({ coefficient, monomial }) => ({
-      coefficient: reduceRational(coefficient as Rational, prime) ?? 0,
-      monomial,
-    })),
+    f.map(({ coefficient, monomial }) => ({ coefficient: reduce(coefficient), monomial })),
   );
   if (images.some((f) => f.some(({ coefficient }) => coefficient === 0))) return undefined;
   const cuts = hasSmallSections(system, dimension) ? dimension : 0;
@@ -95,8 +115,8 @@ export async function sizeOf(system: System, basis: Basis<unknown>, run: Run): P
   if (own.dimension <= 0 || showsDegree(ordering) || polynomials.every((f) => isHomogeneous(f))) return own;
   if (basis.gradedLeads) return of(basis.gradedLeads);
   const graded = ordering.kind === 'global' ? 'dp' : 'ds';
-  const isRational = field.characteristic === 0 && !field.generator && !field.parameters;
-  const degree = isRational && !run.prove ? await probableDegree(system, graded, own.dimension, run) : undefined;
+  const hasImages = field.characteristic === 0 && !field.generator;
+  const degree = hasImages && !run.prove ? await probableDegree(system, graded, own.dimension, run) : undefined;
   if (degree !== undefined) return { dimension: own.dimension, degree };
   return of((await basisIn(new PolynomialRing(field, variables, graded), polynomials, run)).leadingMonomials);
 }

@@ -1,4 +1,5 @@
 import { type Input, readPolynomials, readSystem, type System } from '@modlift/formats';
+import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import * as ideal from '@modlift/ideal';
 import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
@@ -75,7 +76,10 @@ async function answerAll<Found extends Certainty>(
   return answer(inputs[0], { ...shared, ...names }, async (first, run) => {
     const systems: System[] = [first];
     for (const input of inputs.slice(1)) systems.push(await readPolynomials(first.ring, input, reading));
-    first.warnings.push(...systems.slice(1).flatMap(({ warnings }) => warnings));
+    first.warnings.push(
+      ...systems.slice(1).flatMap(({ warnings }) => warnings),
+      ...remarkOnAbsentNames(systems, reading),
+    );
     return work(
       first.ring,
       systems.map(({ polynomials }) => polynomials),

@@ -1,4 +1,5 @@
 import { type Input, readPolynomials, type System } from '@modlift/formats';
+import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import { type Fault, verifyBasis } from '@modlift/ideal';
 import type { Run } from '@modlift/modular';
 import { monomialsEqual, type Polynomial, PolynomialRing } from '@modlift/polynomial';
@@ -40,7 +41,7 @@ export async function verify(
   const reading = { ...checkOptions(options, rest), hasMoreInput: true };
   const { ring, ...result } = await answer(system, reading, async (read, run) => {
     const claimed = await readPolynomials(read.ring, basis, reading);
-    read.warnings.push(...claimed.warnings);
+    read.warnings.push(...claimed.warnings, ...remarkOnAbsentNames([read, claimed], reading));
     return verifySystems(read, claimed, reading.order !== undefined, run);
   });
   return { ...result, variables: [...ring.variables], order: ring.ordering.name };

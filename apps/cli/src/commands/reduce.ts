@@ -11,8 +11,9 @@ export function configure(command: Command): void {
   command.argument('<polynomials>', 'a file with the polynomials to reduce, or - for stdin');
   addSystemOptions(command, outputFormats);
   setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, dividendFile: string) => {
-    const { ring, polynomials } = await read(file, { hasMoreInput: true });
-    const dividends = await readInto(ring, dividendFile);
+    const system = await read(file, { hasMoreInput: true });
+    const { ring, polynomials } = system;
+    const dividends = await readInto(system, dividendFile);
     const found = await normalForms(ring, polynomials, dividends.polynomials, run);
     const remainders = found.remainders.map((f) => ring.format(f));
     if (flags.format !== 'json') {

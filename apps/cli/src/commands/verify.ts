@@ -13,7 +13,7 @@ export function configure(command: Command): void {
   addSystemOptions(command, ['text', 'json']);
   setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, basisFile: string) => {
     const system = await read(file, { hasMoreInput: true });
-    const claimed = await readInto(system.ring, basisFile);
+    const claimed = await readInto(system, basisFile);
     const { ring, ...verdict } = await verifySystems(system, claimed, flags.order !== undefined, run);
     if (!verdict.valid) process.exitCode = WRONG_BASIS;
     if (flags.format === 'json') return writeJson(ring, verdict);

@@ -1,9 +1,9 @@
 // Which names are unknowns and which are parameters, by the input's declaration and the options.
-import { type Field, InputError } from '@modlift/polynomial';
+import { type Field, InputError, type Polynomial, type RationalFunction } from '@modlift/polynomial';
 import { parameterNamesOf, shorten } from '@modlift/polynomial/internal';
 import { optionName } from './advice';
 import { within } from './located';
-import type { Request } from './system';
+import type { Request, System } from './system';
 import { parseVariables } from './variables';
 
 /** Makes a field of rational functions. */
@@ -76,4 +76,21 @@ export function assignRoles(declared: Roles, request: Request, occurs: (name: st
   const parameters = [...new Set([...declared.parameters, ...given, ...moved])];
   if (variables.length === 0 && parameters.length > 0) refuse('every name is a parameter: leave at least one unknown');
   return { variables, parameters };
+}
+
+/** Warnings of listed names that none of several inputs in one ring has. No single reading can tell that these are typos. */
+export function remarkOnAbsentNames(systems: readonly System[], request: Request): string[] {
+  const [{ variables, field }] = systems.map(({ ring }) => ring);
+  const has = (f: Polynomial<unknown>, index: number): boolean => f.some(({ monomial }) => monomial[index] > 0);
+  const isIn = (f: Polynomial<unknown>, name: string): boolean => {
+    const index = parameterNamesOf(field).indexOf(name);
+    if (index < 0) return has(f, variables.indexOf(name));
+    const fractions = f.map(({ coefficient }) => coefficient as RationalFunction<unknown>);
+    return fractions.some(({ numerator, denominator }) => has(numerator, index) || has(denominator, index));
+  };
+  return (['parameters', 'unknowns'] as const).flatMap((option) =>
+    listedNames(request, option)
+      .filter((name) => !systems.some(({ polynomials }) => polynomials.some((f) => isIn(f, name))))
+      .map((name) => `${optionName(request, option)} lists ${name}, which none of the polynomials has`),
+  );
 }
