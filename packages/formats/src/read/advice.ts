@@ -12,12 +12,20 @@ export function howToDeclare(options: ReadOptions): string {
 }
 
 /** What to add to a refusal that would not arise if some name were a parameter. */
-export function adviceOnParameters({ code, reason }: InputError, options: ReadOptions): string | undefined {
+export function adviceOnParameters(
+  { code, reason }: InputError,
+  options: ReadOptions,
+  isScript: () => boolean,
+): string | undefined {
   if (options.refusesNumberFields || options.minimalPolynomial !== undefined) return undefined;
   const option = optionName(options, 'parameters');
-  if (code === 'unknown-name') return `If it is a parameter, list it with ${option}`;
   const isDivision = code === 'not-polynomial' && reason.endsWith('by the denominator');
-  return isDivision ? `If that has no unknown, list its names with ${option}` : undefined;
+  if (!isDivision && code !== 'unknown-name') return undefined;
+  // A script is run in the ring that it declares, whatever the options say.
+  if (isScript()) return 'A parameter is declared with the field, as in ring r = (0,a), (x,y), dp';
+  return isDivision
+    ? `If that has no unknown, list its names with ${option}`
+    : `If it is a parameter, list it with ${option}`;
 }
 
 /** How to make a name the imaginary unit, in a way that the caller accepts. */

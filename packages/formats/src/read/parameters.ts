@@ -74,7 +74,7 @@ export function assignRoles(declared: Roles, request: Request, occurs: (name: st
   const variables = declared.variables.filter(isUnknown);
   const moved = declared.variables.filter((name) => !isUnknown(name));
   const parameters = [...new Set([...declared.parameters, ...given, ...moved])];
-  if (variables.length === 0 && parameters.length > 0) refuse('every name is a parameter: leave at least one unknown');
+  if (variables.length === 0 && moved.length > 0) refuse('every name is a parameter: leave at least one unknown');
   return { variables, parameters };
 }
 

@@ -46,14 +46,15 @@ export async function readPolynomial(
 }
 
 async function read(input: Input, request: Request): Promise<System> {
+  let text: string | undefined;
   try {
-    const isFile = typeof input === 'string' || ArrayBuffer.isView(input);
-    const system = await (isFile ? readText(decode(input, request.encoding), request) : readList(input, request));
+    if (typeof input === 'string' || ArrayBuffer.isView(input)) text = decode(input, request.encoding);
+    const system = await (text === undefined ? readList(input as readonly string[], request) : readText(text, request));
     checkEquationCount(system.polynomials.length);
     return system;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const advice = adviceOnParameters(error, request);
+    const advice = adviceOnParameters(error, request, () => text !== undefined && isScript(text));
     if (advice) throw new InputError(error.code, `${error.reason}. ${advice}`, error);
     // A fault of the encoding that has a place is a stray byte, which another code page may explain.
     const isStrayByte = error.code === 'encoding' && error.line !== undefined;

@@ -49,6 +49,7 @@ export function buildRing(
     );
   }
   const ground = located(text, at.characteristic, () => chooseField(declaration, request, wanted, names));
+  located(text, at.characteristic, () => checkGround(ground, [...own, ...listedNames(request, 'parameters')]));
   located(text, at.variables, () => {
     checkVariableCount(names.length + own.length);
     // The ring's own checks find a name that is declared twice.
@@ -57,7 +58,6 @@ export function buildRing(
   });
   if (request.ring) return request.ring;
 
-  located(text, at.characteristic, () => checkGround(ground, listedNames(request, 'parameters')));
   const occurs = (name: string): boolean =>
     request.hasMoreInput || option !== undefined || (!declaration.isInferred && hasName(text, name));
   const { variables, parameters } = assignRoles({ variables: names, parameters: own }, request, occurs);

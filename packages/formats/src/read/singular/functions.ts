@@ -13,7 +13,7 @@ type Unary = (f: Polynomial<unknown>) => Polynomial<unknown>;
 type ScriptFunction = (values: ScriptValues, at: number) => ScriptValue;
 
 /** The commands that compute a Gröbner basis, of the same ideal as they are given. */
-export const basisCommands = new Set(['std', 'groebner', 'modStd', 'nfmodStd', 'slimgb', 'stdfglm', 'stdhilb', 'sba']);
+export const basisCommands = new Set('std groebner modStd nfmodStd ffmodStd slimgb stdfglm stdhilb sba'.split(' '));
 
 const functions = new Map<string, ScriptFunction>(
   Object.entries({
@@ -117,7 +117,8 @@ function variableArgument(values: ScriptValues): number {
   if (term && !other && monomialDegree(term.monomial) === 1 && ring.field.equals(term.coefficient, ring.field.one)) {
     return term.monomial.indexOf(1);
   }
-  return scanner.refuse('syntax', 'expected a variable of the ring', at);
+  const hint = ring.field.parameters ? '. To use a parameter here, declare it as a variable' : '';
+  return scanner.refuse('syntax', `expected a variable of the ring${hint}`, at);
 }
 
 function mapOver(values: ScriptValues, value: ScriptValue, at: number, map: Unary): ScriptValue {
