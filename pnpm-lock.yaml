@@ -379,6 +379,9 @@ importers:
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
       '@modlift/univariate':
         specifier: workspace:*
         version: link:../univariate

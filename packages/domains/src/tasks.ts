@@ -1,10 +1,13 @@
+import { functionFieldTasks, tasks as ownTasks } from '@modlift/ffmodstd/internal';
 import { type Algorithm, primeDomainTasks } from '@modlift/modstd/internal';
 import type { Task } from '@modlift/modular';
+import { tasks as numberFieldBasisTasks } from '@modlift/nfmodstd';
 import { numberFieldTasks } from '@modlift/nfmodstd/internal';
 
-export { tasks } from '@modlift/nfmodstd';
+/** What a worker must serve for this package's functions to run there. */
+export const tasks: readonly Task[] = [...numberFieldBasisTasks, ...ownTasks];
 
 /** What a worker must serve to run an algorithm over every domain. */
 export function domainTasks(algorithm: Algorithm<object, unknown>): Task[] {
-  return [...primeDomainTasks(algorithm), ...numberFieldTasks(algorithm)];
+  return [...primeDomainTasks(algorithm), ...numberFieldTasks(algorithm), ...functionFieldTasks(algorithm)];
 }

@@ -1,31 +1,31 @@
-import { buchbergerAsync, isGroebnerBasis, normalForm } from '@modlift/buchberger';
-import { listOf } from '@modlift/modstd';
-import { type Domain, lazyList, verdictOf } from '@modlift/modstd/internal';
-import { type FunctionField, monomialsEqual, type RationalFunction } from '@modlift/polynomial';
+import type { Domain } from '@modlift/modstd/internal';
+import type { Rational } from '@modlift/number-theory';
+import type { Residue } from '@modlift/number-theory/internal';
+import type { FunctionField, RationalFunction } from '@modlift/polynomial';
+import { domainOverPrimeField } from './over-prime-field';
+import { domainOverRationals } from './over-rationals';
+import { checkDegrees } from './system';
 
-/** The domain of a field of rational functions, by direct computation. */
-export function functionFieldDomain<T>(_: FunctionField<T>): Domain<RationalFunction<T>> {
+/**
+ * The domain of a field of rational functions, by evaluation and interpolation (Boku, Decker, Fieker, Steenpass 2016).
+ * Its functions throw an InputError for a coefficient or a result whose degree is past the limits.
+ */
+export function functionFieldDomain<T>(field: FunctionField<T>): Domain<RationalFunction<T>> {
+  const any: FunctionField<unknown> = field;
+  const chosen: Domain<unknown> =
+    field.characteristic === 0
+      ? domainOverRationals(any as FunctionField<Rational>)
+      : domainOverPrimeField(any as FunctionField<Residue>);
+  const domain = chosen as Domain<RationalFunction<T>>;
   return {
-    async compute({ ring, target = ring, polynomials, parameters }, run) {
-      const { marker, basisCount } = parameters as { marker?: number[]; basisCount?: number };
-      const found = marker
-        ? (await buchbergerAsync(ring, polynomials, run))
-            .filter((f) => monomialsEqual(marker, f[0].monomial))
-            .map((f) => f.map((term) => ({ ...term, monomial: term.monomial.slice(marker.length) })))
-        : polynomials.slice(basisCount).map((f) => normalForm(ring, f, polynomials.slice(0, basisCount)));
-      const leads = found.map((f) => f[0]?.monomial);
-      return { facts: undefined as never, bases: [lazyList(target, leads, (index) => found[index])], vectors: [] };
+    ...domain,
+    async compute(question, run) {
+      checkDegrees(question.polynomials);
+      return domain.compute(question, run);
     },
     async basis(ring, generators, run) {
-      return { ...listOf(ring, await buchbergerAsync(ring, generators, run)), ...verdictOf(run) };
-    },
-    async findNonzeroRemainder(ring, { basis, dividends = [], pairs }) {
-      const dividend = dividends.findIndex((f) => normalForm(ring, f, basis).length > 0);
-      if (dividend >= 0) return { dividend };
-      return pairs && !isGroebnerBasis(ring, basis) ? { pair: [0, 1] } : undefined;
-    },
-    restrict() {
-      throw new TypeError('a field of rational functions has no finite degree over its prime field');
+      checkDegrees(generators);
+      return domain.basis(ring, generators, run);
     },
   };
 }

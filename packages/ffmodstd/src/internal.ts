@@ -1,1 +1,2 @@
 export { functionFieldDomain } from './domain';
+export { functionFieldTasks, tasks } from './tasks';

@@ -1,6 +1,5 @@
 import { tasks as basisTasks } from '@modlift/domains';
 import { domainTasks } from '@modlift/domains/internal';
-import { primeDomainTasks } from '@modlift/modstd/internal';
 import type { Task } from '@modlift/modular';
 import { lowerPartAlgorithm } from './lower-part';
 import { remainderAlgorithm } from './remainders';
@@ -9,5 +8,5 @@ import { remainderAlgorithm } from './remainders';
 export const tasks: readonly Task[] = [
   ...basisTasks,
   ...domainTasks(lowerPartAlgorithm),
-  ...primeDomainTasks(remainderAlgorithm),
+  ...domainTasks(remainderAlgorithm),
 ];

@@ -1,1 +1,1 @@
-export {};
+export { type InterpolationOptions, interpolateRationalFunctions } from './interpolate';

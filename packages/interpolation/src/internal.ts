@@ -1,1 +1,14 @@
-export {};
+export {
+  drive,
+  elementsFor,
+  type Point,
+  type Row,
+  randomPoint,
+  type Sampling,
+  type Setting,
+  unlessUnlucky,
+} from './black-box';
+export { evaluateFractions, type FractionSupport, fractionBuilder } from './fractions';
+export { agreesAtFreshPoints, discover, fillShape, type Interpolant } from './rational-functions';
+export type { Shape } from './shape';
+export { solveTransposedVandermonde } from './vandermonde';

@@ -7,9 +7,9 @@ export type { Answer, Domain, Question, Restriction, RestrictionOfScalars, Syste
 export { unrestricted } from './domains/domain';
 export { finiteFieldDomain, finiteFieldTask } from './domains/finite-field';
 export { align, type ImageFacts, imageOf, type Pattern, patternOf } from './domains/images';
-export { liftedDomain, systemOf } from './domains/lift';
+export { basesOf, liftedDomain, provingDomain, systemOf } from './domains/lift';
 export { primeDomainOf, primeDomainTasks } from './domains/prime-domain';
-export { rationalDomain, reduceAll } from './domains/rationals';
+export { DIVIDES_DENOMINATOR, rationalDomain, reduceAll } from './domains/rationals';
 export { sameMonomials } from './leading-monomials';
 export { exponentsOf, signatureOf } from './monomial-names';
 export { once } from './once';

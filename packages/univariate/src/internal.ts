@@ -1,2 +1,3 @@
+export { combineRows } from './combine-rows';
 export { height } from './kronecker';
 export { univariateRingOver } from './ring';

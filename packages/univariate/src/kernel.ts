@@ -49,13 +49,16 @@ class Workspace {
     return this.free - 4 * words;
   }
 
-  write(values: ArrayLike<number>): number {
-    const address = this.allocate(values.length);
+  write(values: ArrayLike<number>, address: number = this.allocate(values.length)): number {
     const { heap } = this;
     const start = address >>> 2;
     if (values.length > 32) heap.set(values, start);
     else for (let i = 0; i < values.length; i++) heap[start + i] = values[i];
     return address;
+  }
+
+  readWords(address: number, length: number): Uint32Array {
+    return new Uint32Array(this.heap.buffer, address, length).slice();
   }
 
   read(address: number, length: number): number[] {

@@ -8,10 +8,14 @@ import { provedBasis } from '../proof/proved-basis';
 import type { Answer, Domain, Question, System } from './domain';
 import type { ImageFacts } from './images';
 
-/** All that a field of characteristic 0 has of its own. The lift and the proofs are the same for each. */
-export interface LiftedField<T> extends Omit<GroundField<T>, 'liftBasis'>, Pick<Domain<T>, 'restrict'> {
+/** A field with infinitely many places, whose answers are candidates until they are proved. */
+export interface InfiniteField<T> extends Omit<GroundField<T>, 'liftBasis'>, Pick<Domain<T>, 'restrict'> {
   /** The shared algorithm for a basis, under the name that this field's checkpoints know. */
   readonly standardBasis: Algorithm<BasisParameters, BasisFacts>;
+}
+
+/** All that a field of characteristic 0 has of its own. The lift and the proofs are the same for each. */
+export interface LiftedField<T> extends InfiniteField<T> {
   /** The way to the field's places, and from them to an image modulo a prime. */
   problemOf<Parameters extends object, Facts>(
     question: Question<T, Parameters, Facts>,
@@ -28,6 +32,22 @@ export function systemOf<T>(polynomials: readonly Polynomial<T>[], variableCount
   };
 }
 
+/** Cuts a list into lists of these lengths. */
+export function basesOf<T>(
+  ring: PolynomialRing<T>,
+  all: LazyPolynomials<T>,
+  counts: readonly number[],
+): LazyPolynomials<T>[] {
+  let end = 0;
+  return counts.map((count) => {
+    const start = end;
+    end += count;
+    const format = (index: number, options?: { readonly bytes: true }): string | Uint8Array =>
+      options ? all.format(start + index, options) : all.format(start + index);
+    return lazyList(ring, all.leadingMonomials.slice(start, end), (index) => all.polynomial(start + index), format);
+  });
+}
+
 function answerOf<T, Facts>(
   field: LiftedField<T>,
   ring: PolynomialRing<T>,
@@ -35,16 +55,7 @@ function answerOf<T, Facts>(
 ): Answer<T, Facts> {
   const { facts, counts } = lifted.facts as ImageFacts<Facts>;
   if (counts.length === 0) return { facts, bases: [], vectors: lifted.parts };
-  const all = field.polynomialsOf(ring, lifted);
-  let end = 0;
-  const bases = counts.map((count) => {
-    const start = end;
-    end += count;
-    const format = (index: number, options?: { readonly bytes: true }): string | Uint8Array =>
-      options ? all.format(start + index, options) : all.format(start + index);
-    return lazyList(ring, all.leadingMonomials.slice(start, end), (index) => all.polynomial(start + index), format);
-  });
-  return { facts, bases, vectors: [] };
+  return { facts, bases: basesOf(ring, field.polynomialsOf(ring, lifted), counts), vectors: [] };
 }
 
 /** The answer over the field from its images modulo primes, by the scheme of `reconstruct`. */
@@ -75,7 +86,7 @@ async function lift<T, Parameters extends object, Facts>(
  * homogeneous ideals only, so `verification` stands in its place, and is one of the arguments of `provedBasis`.
  */
 async function liftBasis<T>(
-  field: LiftedField<T>,
+  field: InfiniteField<T> & Pick<Domain<T>, 'compute'>,
   ring: PolynomialRing<T>,
   generators: readonly Polynomial<T>[],
   run: Run,
@@ -88,14 +99,14 @@ async function liftBasis<T>(
     parameters: { ordering: ring.ordering.name, marksFalls: verification !== undefined },
     verify: verification && (({ bases, facts }) => verification(bases[0], facts.degreeFell)), // G is the basis of I
   };
-  return (await lift(field, question, run)).bases[0]; // lift, pTestSB, and more primes until both succeed
+  return (await field.compute(question, run)).bases[0]; // lift, pTestSB, and more primes until both succeed
 }
 
-/** The domain of a field whose answers are lifted. */
-export function liftedDomain<T>(field: LiftedField<T>): Domain<T> {
+/** The domain of a field that has its own way to candidates. */
+export function provingDomain<T>(field: InfiniteField<T> & Pick<Domain<T>, 'compute'>): Domain<T> {
   const ground: GroundField<T> = { ...field, liftBasis: (...question) => liftBasis(field, ...question) };
   return {
-    compute: (question, run) => lift(field, question, run),
+    compute: field.compute,
     async basis(ring, generators, run): Promise<Basis<T>> {
       if (!run.prove) return { ...(await liftBasis(field, ring, generators, run)), ...verdictOf(run) };
       const basis = await provedBasis(ground, ring, generators, run);
@@ -104,4 +115,9 @@ export function liftedDomain<T>(field: LiftedField<T>): Domain<T> {
     findNonzeroRemainder: field.findNonzeroRemainder,
     restrict: field.restrict,
   };
+}
+
+/** The domain of a field whose answers are lifted. */
+export function liftedDomain<T>(field: LiftedField<T>): Domain<T> {
+  return provingDomain({ ...field, compute: (question, run) => lift(field, question, run) });
 }

@@ -1,7 +1,7 @@
 import { dimensionAndDegree, type PolynomialRing } from '@modlift/polynomial';
 import { sameMonomials } from '../leading-monomials';
 import { type Ideal, leadsOf, type Polynomials } from './candidates';
-import { leadsModuloPrime, moduloFreshPrime } from './images';
+import { atFreshPlace, leadsModuloPrime } from './images';
 
 /**
  * Whether a candidate is shown to be a Gröbner basis of the ideal whose monic basis in `source` is known. That holds if
@@ -24,10 +24,7 @@ export async function isBasisInNewOrdering<T>(
   const isIndependent =
     expected.dimension <= 0
       ? found.degree === expected.degree
-      : sameMonomials(
-          leads,
-          await leadsModuloPrime(ideal, moduloFreshPrime(ideal, known), ring.ordering, { exact: true }),
-        );
+      : sameMonomials(leads, await leadsModuloPrime(ideal, atFreshPlace(ideal, known), ring.ordering, { exact: true }));
   if (!isIndependent) return false;
   const dividends = candidate.map((g) => source.fromTerms(g));
   return !(await ground.findNonzeroRemainder(source, { basis: known, dividends }, run));

@@ -1,5 +1,6 @@
 import type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
 import type { Run } from '@modlift/modular';
+import type { Modulus, Residue } from '@modlift/number-theory/internal';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
 import type { LazyPolynomials } from '../basis';
 
@@ -15,7 +16,10 @@ export interface ExactBasis<T> {
   readonly degreeFell: boolean;
 }
 
-/** What the proofs need of a field of characteristic 0. Their arguments hold over number fields as they do over Q. */
+/**
+ * What the proofs need of a field. Their arguments hold over number fields as they do over Q, and with parameters, where
+ * a point, or a prime and a point, stand in for the prime.
+ */
 export interface GroundField<T> {
   liftBasis(
     ring: PolynomialRing<T>,
@@ -61,4 +65,6 @@ export interface GroundField<T> {
   ): Promise<boolean>;
   /** The values under one homomorphism to F_p from a subring that holds them all. Undefined if none is found. */
   reduce(values: readonly T[], prime: number): number[] | undefined;
+  /** @internal In positive characteristic, what stands in for `reduce`: a homomorphism to a finite field of its own choice. */
+  specialize?(values: readonly T[], run: Run): { modulus: Modulus; residues: ArrayLike<Residue> };
 }

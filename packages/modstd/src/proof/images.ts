@@ -1,21 +1,30 @@
 import { createRandom, randomPrime } from '@modlift/number-theory';
+import { type Modulus, type Residue, residueField } from '@modlift/number-theory/internal';
 import {
   type Monomial,
   type Ordering,
   type PackedPolynomials,
   type Polynomial,
-  packPolynomials,
   unpackPolynomials,
 } from '@modlift/polynomial';
-import { leadingMonomialsOf } from '@modlift/polynomial/internal';
+import { leadingMonomialsOf, packOver } from '@modlift/polynomial/internal';
 import { standardBasis } from '../basis-algorithm';
 import { finiteFieldTask } from '../domains/finite-field';
 import type { Ideal, Polynomials } from './candidates';
 
 /** Polynomials modulo a prime. The polynomials keep every term, so some coefficients may be zero. */
-export interface Images {
-  readonly prime: number;
-  readonly polynomials: readonly Polynomial<number>[];
+export interface Images<Prime extends Modulus = Modulus> {
+  readonly prime: Prime;
+  readonly polynomials: readonly Polynomial<Residue>[];
+}
+
+function coefficientsOf<T>(polynomials: Polynomials<T>): T[] {
+  return polynomials.flatMap((f) => f.map((term) => term.coefficient));
+}
+
+function withCoefficients<T>(polynomials: Polynomials<T>, residues: ArrayLike<Residue>): Polynomial<Residue>[] {
+  let term = 0;
+  return polynomials.map((f) => f.map(({ monomial }) => ({ monomial, coefficient: residues[term++] })));
 }
 
 /** The images at the first fresh prime that has them. */
@@ -23,18 +32,20 @@ export function moduloFreshPrime<T>(
   { ground, run }: Ideal<T>,
   polynomials: Polynomials<T>,
   nextPrime = (): number => run.nextPrime(),
-): Images {
-  const coefficients = polynomials.flatMap((f) => f.map((term) => term.coefficient));
+): Images<number> {
+  const coefficients = coefficientsOf(polynomials);
   for (;;) {
     const prime = nextPrime();
     const residues = ground.reduce(coefficients, prime);
-    if (!residues) continue;
-    let term = 0;
-    return {
-      prime,
-      polynomials: polynomials.map((f) => f.map(({ monomial }) => ({ monomial, coefficient: residues[term++] }))),
-    };
+    if (residues) return { prime, polynomials: withCoefficients(polynomials, residues) };
   }
+}
+
+/** Likewise in any characteristic. */
+export function atFreshPlace<T>(ideal: Ideal<T>, polynomials: Polynomials<T>): Images {
+  const place = ideal.ground.specialize?.(coefficientsOf(polynomials), ideal.run);
+  if (!place) return moduloFreshPrime(ideal, polynomials);
+  return { prime: place.modulus, polynomials: withCoefficients(polynomials, place.residues) };
 }
 
 async function basisModuloPrime<T>(
@@ -43,11 +54,11 @@ async function basisModuloPrime<T>(
   ordering: Ordering,
   exact: boolean,
 ): Promise<PackedPolynomials> {
-  const packed = packPolynomials(polynomials, ordering.variableCount);
+  const packed = packOver(residueField(prime), polynomials, ordering.variableCount);
   const shared = { polynomials: packed, parameters: { ordering: ordering.name } };
   const found = await run.execute('prove', finiteFieldTask(standardBasis), shared, {
     prime,
-    seed: exact ? undefined : prime,
+    seed: exact ? undefined : typeof prime === 'number' ? prime : 1,
   });
   return found.bases?.[0] as PackedPolynomials;
 }
@@ -72,7 +83,7 @@ export async function agreesAtOwnPrime<T>(ideal: Ideal<T>, candidate: Polynomial
   const { prime, polynomials } = moduloFreshPrime(ideal, [...candidate, ...generators], () => randomPrime(random, 28));
   const images = { prime, polynomials: polynomials.slice(candidate.length) };
   const found = unpackPolynomials(await basisModuloPrime(ideal, images, ring.ordering, false));
-  const textOf = (list: readonly Polynomial<number>[]): string =>
+  const textOf = (list: readonly Polynomial<Residue>[]): string =>
     JSON.stringify(
       list.map((f) => f.flatMap(({ coefficient, monomial }) => (coefficient ? [coefficient, monomial] : []))),
     );

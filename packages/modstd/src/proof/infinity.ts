@@ -2,7 +2,7 @@ import { dimensionAndDegree, monomialDegree } from '@modlift/polynomial';
 import { gradingOf } from '@modlift/polynomial/internal';
 import { sameMonomials } from '../leading-monomials';
 import { type Ideal, leadsOf, type Polynomials } from './candidates';
-import { leadsModuloPrime, moduloFreshPrime } from './images';
+import { atFreshPlace, leadsModuloPrime, moduloFreshPrime } from './images';
 
 /**
  * Whether the ideal is shown to have no more zeros than a candidate in a degree ordering has standard monomials.
@@ -15,7 +15,7 @@ export async function isBoundedAtInfinity<T>(ideal: Ideal<T>, candidate: Polynom
   const leads = leadsOf(candidate);
   if (ideal.generators.length < variableCount || dimensionAndDegree(leads, variableCount).dimension > 0) return false;
   const weights = gradingOf(ordering);
-  const images = moduloFreshPrime(ideal, ideal.generators);
+  const images = atFreshPlace(ideal, ideal.generators);
   const polynomials = images.polynomials.map((f) => {
     const top = monomialDegree(f[0].monomial, weights);
     return f.filter(({ monomial }) => monomialDegree(monomial, weights) === top);
