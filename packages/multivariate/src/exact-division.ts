@@ -1,18 +1,32 @@
-import { divideMonomials, monomialDivides, type Polynomial, type PolynomialRing, type Term } from '@modlift/polynomial';
+import type { Rational } from '@modlift/number-theory';
+import { monomialDivides, type Polynomial, type PolynomialRing, type Term } from '@modlift/polynomial';
+import type { PollOptions } from '@modlift/univariate';
+import { rationalQuotient } from './arithmetic/over-integers';
+import { scalarsOf } from './arithmetic/scalars';
+import { sparseQuotient } from './arithmetic/sparse-quotient';
+import { isRationals, unshift } from './terms';
 
-/** f/g, or undefined if g does not divide f. */
+/**
+ * f/g, or undefined if g does not divide f. Any field and any ordering will do.
+ * @throws RangeError if g is zero.
+ */
 export function divideExactly<T>(
   ring: PolynomialRing<T>,
   f: Polynomial<T>,
   g: Polynomial<T>,
+  { poll }: PollOptions = {},
 ): Polynomial<T> | undefined {
-  const quotient: Term<T>[] = [];
-  for (let rest = f; rest.length > 0; ) {
-    if (!monomialDivides(g[0].monomial, rest[0].monomial)) return undefined;
-    const coefficient = ring.field.divide(rest[0].coefficient, g[0].coefficient);
-    const monomial = divideMonomials(rest[0].monomial, g[0].monomial);
-    quotient.push({ coefficient, monomial });
-    rest = ring.subtract(rest, ring.scale(g, coefficient, monomial));
+  const { field, ordering } = ring;
+  if (g.length === 0) throw new RangeError('division by the zero polynomial');
+  if (f.length === 0) return f;
+  const [{ coefficient, monomial }] = g;
+  if (g.length === 1) {
+    if (!f.every((term) => monomialDivides(monomial, term.monomial))) return undefined;
+    return unshift(field.equals(coefficient, field.one) ? f : ring.scale(f, field.invert(coefficient)), monomial);
   }
-  return quotient;
+  if (f.length === 1 || !monomialDivides(monomial, f[0].monomial)) return undefined;
+  if (!monomialDivides(g[g.length - 1].monomial, f[f.length - 1].monomial)) return undefined;
+  return isRationals(field)
+    ? (rationalQuotient(ordering, f as Polynomial<Rational>, g as Polynomial<Rational>, poll) as Term<T>[] | undefined)
+    : sparseQuotient(scalarsOf(field), ordering.compare, f, g, poll);
 }

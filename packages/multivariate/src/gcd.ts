@@ -1,49 +1,44 @@
-import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+import type { Polynomial, PolynomialRing, RationalFunction } from '@modlift/polynomial';
+import type { PollOptions } from '@modlift/univariate';
 import { divideExactly } from './exact-division';
+import { flattening } from './parameters';
+import { type CommonDivisor, sparseGcd } from './sparse-gcd';
 
-function degreeIn<T>(f: Polynomial<T>, variable: number): number {
-  return f.reduce((most, { monomial }) => Math.max(most, monomial[variable]), -1);
-}
-
-function coefficientOf<T>(f: Polynomial<T>, variable: number, power: number): Polynomial<T> {
-  return f
-    .filter(({ monomial }) => monomial[variable] === power)
-    .map(({ coefficient, monomial }) => ({ coefficient, monomial: monomial.with(variable, 0) }));
-}
-
-/** The monic gcd, by primitive remainder sequences. */
-export function polynomialGcd<T>(ring: PolynomialRing<T>, f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
+/**
+ * The monic gcd over Q, Q(α), a finite field or a field of rational functions. That of 0 and 0 is 0. It is proved.
+ * @throws InputError for another field, or if the degrees in two variables of the gcd have a product past 2^24.
+ */
+export function polynomialGcd<T>(
+  ring: PolynomialRing<T>,
+  f: Polynomial<T>,
+  g: Polynomial<T>,
+  { poll = () => {} }: PollOptions = {},
+): Polynomial<T> {
   if (f.length === 0 || g.length === 0) return ring.monic(f.length === 0 ? g : f);
-  const one = ring.constant(ring.field.one);
-  if ([f, g].some((h) => h.length === 1 && !h[0].monomial.some(Boolean))) return one;
-  const variable = ring.variables.findIndex((_, index) => degreeIn(f, index) > 0 || degreeIn(g, index) > 0);
-  const content = (h: Polynomial<T>): Polynomial<T> =>
-    Array.from({ length: degreeIn(h, variable) + 1 }, (_, power) => coefficientOf(h, variable, power)).reduce(
-      (a, b) => polynomialGcd(ring, a, b),
-      [],
-    );
-  const primitive = (h: Polynomial<T>): Polynomial<T> =>
-    h.length ? ring.monic(divideExactly(ring, h, content(h)) ?? []) : h;
-  let [a, b] = [primitive(f), primitive(g)];
-  while (b.length > 0) {
-    const degree = degreeIn(b, variable);
-    for (let top = degreeIn(a, variable); top >= degree; top = degreeIn(a, variable)) {
-      const shifted = ring.scale(b, ring.field.one, one[0].monomial.with(variable, top - degree));
-      a = ring.subtract(
-        ring.multiply(a, coefficientOf(b, variable, degree)),
-        ring.multiply(shifted, coefficientOf(a, variable, top)),
-      );
-    }
-    [a, b] = [b, primitive(a)];
-  }
-  return ring.monic(ring.multiply(a, polynomialGcd(ring, content(f), content(g))));
+  if (!ring.field.parameters) return ring.monic(sparseGcd(ring, [f, g], poll).gcd);
+  type Fraction = RationalFunction<unknown>;
+  const { ring: flat, flatten, restore } = flattening(ring as PolynomialRing<Fraction>, poll);
+  const [a, b] = [f, g].map((h) => flatten(h as Polynomial<Fraction>));
+  return ring.monic(restore(sparseGcd(flat, [a, b], poll).gcd) as Polynomial<T>);
 }
 
+/** The monic gcd, with f and g divided by it. For 0 and 0, all three are 0. */
 export function gcdWithCofactors<T>(
   ring: PolynomialRing<T>,
   f: Polynomial<T>,
   g: Polynomial<T>,
-): { gcd: Polynomial<T>; cofactors: [Polynomial<T>, Polynomial<T>] } {
-  const gcd = polynomialGcd(ring, f, g);
-  return { gcd, cofactors: [divideExactly(ring, f, gcd) ?? [], divideExactly(ring, g, gcd) ?? []] };
+  { poll = () => {} }: PollOptions = {},
+): CommonDivisor<T> {
+  const { field } = ring;
+  if (f.length === 0 || g.length === 0 || field.parameters) {
+    const gcd = polynomialGcd(ring, f, g, { poll });
+    const over = (h: Polynomial<T>): Polynomial<T> =>
+      h.length === 0 ? h : (divideExactly(ring, h, gcd, { poll }) as Polynomial<T>);
+    return { gcd, cofactors: [over(f), over(g)] };
+  }
+  const found = sparseGcd(ring, [f, g], poll);
+  const leading = found.gcd[0].coefficient;
+  if (field.equals(leading, field.one)) return found;
+  const [first, second] = found.cofactors;
+  return { gcd: ring.monic(found.gcd), cofactors: [ring.scale(first, leading), ring.scale(second, leading)] };
 }

@@ -1,0 +1,43 @@
+// Products and quotients over Q, without fractions.
+import { divideRationals, multiplyRationals, type Rational, rational } from '@modlift/number-theory';
+import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
+import { splitContent } from '../terms';
+import { integers } from './scalars';
+import { sparseProduct } from './sparse-product';
+import { sparseQuotient } from './sparse-quotient';
+
+function split(f: Polynomial<Rational>): { content: Rational; primitive: Polynomial<bigint> } {
+  const { content, integers } = splitContent(f);
+  return { content, primitive: f.map(({ monomial }, i) => ({ coefficient: integers[i], monomial })) };
+}
+
+function scale(f: Polynomial<bigint>, { numerator, denominator }: Rational): Term<Rational>[] {
+  return f.map(({ coefficient, monomial }) => {
+    const fraction = rational(coefficient, denominator);
+    return {
+      coefficient: numerator === 1n ? fraction : { ...fraction, numerator: fraction.numerator * numerator },
+      monomial,
+    };
+  });
+}
+
+/** The terms of f·g in no order. */
+export function rationalProduct(f: Polynomial<Rational>, g: Polynomial<Rational>, poll?: () => void): Term<Rational>[] {
+  const [a, b] = [split(f), split(g)];
+  return scale(sparseProduct(integers, a.primitive, b.primitive, poll), multiplyRationals(a.content, b.content));
+}
+
+/** By Gauss's lemma, a quotient of primitive polynomials has integer coefficients. */
+export function rationalQuotient(
+  { compare }: Ordering,
+  f: Polynomial<Rational>,
+  g: Polynomial<Rational>,
+  poll?: () => void,
+): Term<Rational>[] | undefined {
+  const [a, b] = [split(f), split(g)];
+  const [top, bottom] = [a, b].map(({ primitive }) => primitive.reduce((sum, term) => sum + term.coefficient, 0n));
+  // The values at (1, …, 1) turn away most that do not divide.
+  if (bottom === 0n ? top !== 0n : top % bottom !== 0n) return undefined;
+  const quotient = sparseQuotient(integers, compare, a.primitive, b.primitive, poll);
+  return quotient && scale(quotient, divideRationals(a.content, b.content));
+}

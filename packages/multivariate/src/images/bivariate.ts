@@ -1,0 +1,83 @@
+// Dense polynomials in the main variable x and one other, y, over a finite field.
+import type { Residue, ResidueField } from '@modlift/number-theory/internal';
+import { InputError } from '@modlift/polynomial';
+import type { Coefficients } from '@modlift/univariate';
+import type { ImageField } from '../places/place';
+
+export type Univariate = Coefficients<Residue>;
+
+/** A row for each power of y, with an entry for each power of x. All rows have one length. */
+export type Bivariate = Residue[][];
+
+const MOST_ENTRIES = 2 ** 24;
+
+export function zeros<T>(field: { readonly zero: T }, length: number): T[] {
+  const row: T[] = [];
+  for (let i = 0; i < length; i++) row.push(field.zero);
+  return row;
+}
+
+/** @throws InputError unless an image with these degrees is within the limit. */
+export function checkDegrees(xDegree: number, yDegree: number): void {
+  if ((xDegree + 1) * (yDegree + 1) <= MOST_ENTRIES) return;
+  const limit = 'their product must be below 2^24';
+  throw new InputError('limit', `the degrees ${xDegree} and ${yDegree} in two variables are too large: ${limit}`);
+}
+
+export function zeroBivariate(field: ResidueField, xDegree: number, yDegree: number): Bivariate {
+  const rows: Bivariate = [];
+  for (let j = 0; j <= yDegree; j++) rows.push(zeros(field, xDegree + 1));
+  return rows;
+}
+
+/** The coefficient of a power of x, with zeros at its end. */
+export function column(f: Bivariate, power: number): Residue[] {
+  return f.map((row) => row[power]);
+}
+
+/** The coefficient of the highest power of x that the rows have room for. */
+export function leadingCoefficient({ univariate }: ImageField, f: Bivariate): Univariate {
+  return univariate.from(column(f, f[0].length - 1));
+}
+
+/** The degree in y, and −1 for zero. */
+export function yDegreeOf(f: Bivariate): number {
+  return f.findLastIndex((row) => row.some(Boolean));
+}
+
+export function valueAt(field: ResidueField, f: Univariate, a: Residue): Residue {
+  let value = field.zero;
+  for (let i = f.length - 1; i >= 0; i--) value = field.add(field.multiply(value, a), f[i]);
+  return value;
+}
+
+/** f(x, a), as long as a row. */
+export function atY(field: ResidueField, f: Bivariate, a: Residue): Residue[] {
+  const sum = f[0].slice();
+  for (let j = 1, factor = field.negate(a); j < f.length; j++, factor = field.multiply(factor, a)) {
+    field.subtractMultiple(sum, factor, f[j], 0);
+  }
+  return sum;
+}
+
+/** f(x, y + a), by Horner's rule. */
+export function translate(field: ResidueField, f: Bivariate, a: Residue): Bivariate {
+  const rows = f.map((row) => row.slice());
+  const negated = field.negate(a);
+  for (let done = 0; done < rows.length - 1; done++) {
+    for (let j = rows.length - 2; j >= done; j--) field.subtractMultiple(rows[j], negated, rows[j + 1], 0);
+  }
+  return rows;
+}
+
+/** A nonzero f without its factors in y alone, and without rows of zeros at its end. */
+export function primitivePart(at: ImageField, f: Bivariate): Bivariate {
+  const { field, univariate } = at;
+  let content = leadingCoefficient(at, f);
+  for (let i = 0; i < f[0].length - 1 && content.length !== 1; i++) content = univariate.gcd(content, column(f, i));
+  const degree = yDegreeOf(f) - (content.length - 1);
+  if (content.length === 1) return f.slice(0, degree + 1);
+  const divide = univariate.divisionBy(content);
+  const columns = f[0].map((_, i) => divide(column(f, i)).quotient);
+  return f.slice(0, degree + 1).map((_, j) => columns.map((entries) => entries[j] ?? field.zero));
+}

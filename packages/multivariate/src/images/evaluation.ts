@@ -1,0 +1,64 @@
+// Images of a polynomial on the lines and planes through one point that are parallel to the axes.
+import type { Residue, ResidueField } from '@modlift/number-theory/internal';
+import type { Polynomial } from '@modlift/polynomial';
+import { type Bivariate, zeroBivariate, zeros } from './bivariate';
+
+/** The operations of a field that evaluation needs. */
+interface Semiring<T> {
+  readonly one: T;
+  multiply(a: T, b: T): T;
+}
+
+/** 1, a, …, a^degree. */
+export function powersOf<T>(field: Semiring<T>, a: T, degree: number): T[] {
+  const powers = [field.one];
+  for (let i = 0; i < degree; i++) powers.push(field.multiply(powers[i], a));
+  return powers;
+}
+
+/** The value of each term of f with these coefficients, given the powers of each coordinate of a point. */
+export function termValues<T>(
+  field: Semiring<T>,
+  f: Polynomial<unknown>,
+  coefficients: readonly T[],
+  powers: readonly (readonly T[])[],
+): T[] {
+  return f.map(({ monomial }, term) => {
+    let value = coefficients[term];
+    for (let i = 0; i < monomial.length; i++)
+      if (monomial[i] > 0) value = field.multiply(value, powers[i][monomial[i]]);
+    return value;
+  });
+}
+
+/** f at the point of `values`, with the coordinate a of one variable replaced by a·x. Zeros at the end are kept. */
+export function lineImage<T>(
+  field: { readonly zero: T; add(a: T, b: T): T },
+  f: Polynomial<unknown>,
+  values: readonly T[],
+  variable: number,
+  degree: number,
+): T[] {
+  const image = zeros(field, degree + 1);
+  for (let term = 0; term < f.length; term++) {
+    const power = f[term].monomial[variable];
+    image[power] = field.add(image[power], values[term]);
+  }
+  return image;
+}
+
+/** As `lineImage`, with the coordinate b of a second variable replaced by b·y. */
+export function planeImage(
+  field: ResidueField,
+  f: Polynomial<unknown>,
+  values: readonly Residue[],
+  [x, y]: readonly [number, number],
+  degrees: readonly number[],
+): Bivariate {
+  const image = zeroBivariate(field, degrees[x], degrees[y]);
+  for (let term = 0; term < f.length; term++) {
+    const { monomial } = f[term];
+    image[monomial[y]][monomial[x]] = field.add(image[monomial[y]][monomial[x]], values[term]);
+  }
+  return image;
+}

@@ -1,0 +1,73 @@
+import {
+  Echelon,
+  firstIrreducible,
+  log2,
+  type Residue,
+  type ResidueField,
+  residueField,
+  unitVector,
+} from '@modlift/number-theory/internal';
+import { univariateRingOver } from '@modlift/univariate/internal';
+
+/** A finite field that contains a smaller one. */
+export interface Extension {
+  readonly field: ResidueField;
+  embed(a: Residue): Residue;
+  /** The inverse of `embed`, and undefined outside its image. */
+  restrict(a: Residue): Residue | undefined;
+}
+
+const known: Map<string, Extension> = /* @__PURE__ */ new Map();
+const MOST_KNOWN = 16;
+
+/** The least proper extension with at least 2^bits elements. Recent ones are kept, as small gcds ask again and again. */
+export function extensionOf(ground: ResidueField, bits: number): Extension {
+  const minimalPolynomial = typeof ground.modulus === 'number' ? [0n, 1n] : ground.modulus.minimalPolynomial;
+  const degree = Math.max(2, Math.ceil(bits / log2(ground.size))) * (minimalPolynomial.length - 1);
+  const key = `${typeof ground.zero} ${ground.prime} ${degree} ${minimalPolynomial}`;
+  let extension = known.get(key);
+  if (!extension) {
+    const field = residueField({ prime: ground.prime, minimalPolynomial: firstIrreducible(ground.prime, degree) });
+    extension = embedding(ground, minimalPolynomial, field, degree);
+    if (known.size === MOST_KNOWN) known.clear();
+    known.set(key, extension);
+  }
+  return extension;
+}
+
+/** The element of the field that is written as this integer. */
+function element(field: ResidueField, code: Residue): Residue {
+  return typeof field.zero === 'number' ? Number(code) : BigInt(code);
+}
+
+/** Sends the generator to a root of its minimal polynomial. The way back is linear algebra on the digits. */
+function embedding(
+  ground: ResidueField,
+  minimalPolynomial: readonly bigint[],
+  field: ResidueField,
+  degree: number,
+): Extension {
+  const { prime } = ground;
+  const count = minimalPolynomial.length - 1;
+  if (count === 1) {
+    return { field, embed: (a) => element(field, a), restrict: (a) => (a < prime ? element(ground, a) : undefined) };
+  }
+  const digits = (a: Residue, length: number): number[] =>
+    Array.from({ length }, (_, i) => Number((BigInt(a) / prime ** BigInt(i)) % prime));
+  const univariate = univariateRingOver(field);
+  const [root] = univariate.roots(univariate.from(minimalPolynomial));
+  const primeField = residueField(Number(prime));
+  const span = new Echelon(primeField, degree, () => {});
+  for (let i = 0, power = field.one; i < count; i++, power = field.multiply(power, root)) {
+    span.relate(primeField.concatenate([digits(power, degree), unitVector(primeField, count, i)]));
+  }
+  return {
+    field,
+    embed: (a) => univariate.evaluate(univariate.from(digits(a, count)), root),
+    restrict(a) {
+      const rest = [...span.reduce(primeField.concatenate([digits(a, degree), primeField.zeros(count)]))];
+      if (rest.slice(0, degree).some(Boolean)) return undefined;
+      return rest.slice(degree).reduceRight((sum, digit) => sum * prime + BigInt(primeField.negate(digit)), 0n);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+// What can be read off the terms of a nonzero polynomial, or done to them one by one.
+import { gcd, lcm, type Rational, rational } from '@modlift/number-theory';
+import type { Field, Monomial, Polynomial } from '@modlift/polynomial';
+
+/** The largest exponent of each variable. */
+export function degreesOf<T>(f: Polynomial<T>): number[] {
+  const degrees = f[0].monomial.slice();
+  for (const { monomial } of f) {
+    for (let i = 0; i < degrees.length; i++) if (monomial[i] > degrees[i]) degrees[i] = monomial[i];
+  }
+  return degrees;
+}
+
+/** The largest monomial that divides f. */
+export function monomialContent<T>(f: Polynomial<T>): number[] {
+  const least = f[0].monomial.slice();
+  for (const { monomial } of f) {
+    for (let i = 0; i < least.length; i++) if (monomial[i] < least[i]) least[i] = monomial[i];
+  }
+  return least;
+}
+
+export function isConstant<T>(f: Polynomial<T>): boolean {
+  return f.length === 1 && !f[0].monomial.some(Boolean);
+}
+
+/** f times a monomial, whose exponents may be negative. */
+export function shift<T>(f: Polynomial<T>, by: Monomial): Polynomial<T> {
+  if (!by.some(Boolean)) return f;
+  return f.map(({ coefficient, monomial }) => ({ coefficient, monomial: monomial.map((e, i) => e + by[i]) }));
+}
+
+/** f over a monomial that divides it. */
+export function unshift<T>(f: Polynomial<T>, by: Monomial): Polynomial<T> {
+  return shift(
+    f,
+    by.map((exponent) => -exponent),
+  );
+}
+
+/** The indices of the entries that are not zero. */
+export function occurring(degrees: readonly number[]): number[] {
+  const variables: number[] = [];
+  for (let i = 0; i < degrees.length; i++) if (degrees[i] > 0) variables.push(i);
+  return variables;
+}
+
+/** The most terms that share a power of the variable. Interpolation with it as the main one needs that many images. */
+export function longestCoefficient<T>(f: Polynomial<T>, variable: number): number {
+  const counts: number[] = [];
+  let longest = 0;
+  for (const { monomial } of f) {
+    counts[monomial[variable]] = (counts[monomial[variable]] ?? 0) + 1;
+    longest = Math.max(longest, counts[monomial[variable]]);
+  }
+  return longest;
+}
+
+export function isRationals(field: Field<unknown>): field is Field<Rational> {
+  return field.characteristic === 0 && typeof (field.one as Rational).numerator === 'bigint';
+}
+
+/** The coefficients of f as a content times coprime integers, of which the first is positive. */
+export function splitContent(f: Polynomial<Rational>): { content: Rational; integers: bigint[] } {
+  let [common, multiple] = [0n, 1n];
+  for (const { coefficient } of f) {
+    const { numerator, denominator } = coefficient;
+    if (common !== 1n) common = gcd(common, numerator);
+    if (denominator !== 1n && multiple % denominator !== 0n) multiple = lcm(multiple, denominator);
+  }
+  if (f[0].coefficient.numerator < 0n) common = -common;
+  const integers = f.map(({ coefficient: { numerator, denominator } }) => {
+    const reduced = common === 1n ? numerator : numerator / common;
+    return multiple === denominator ? reduced : reduced * (multiple / denominator);
+  });
+  return { content: { numerator: common, denominator: multiple }, integers };
+}
+
+/** Over Q the multiple of f with coprime integers, the leading one positive. Over other fields the monic one. */
+export function normalize<T>(field: Field<T>, f: Polynomial<T>): Polynomial<T> {
+  if (isRationals(field)) {
+    const { integers } = splitContent(f as Polynomial<Rational>);
+    return f.map(({ monomial }, i) => ({ coefficient: rational(integers[i]) as T, monomial }));
+  }
+  if (field.equals(f[0].coefficient, field.one)) return f;
+  const unit = field.invert(f[0].coefficient);
+  return f.map(({ coefficient, monomial }) => ({ coefficient: field.multiply(coefficient, unit), monomial }));
+}

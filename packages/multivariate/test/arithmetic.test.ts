@@ -1,0 +1,42 @@
+import { PolynomialRing, rationals } from '@modlift/polynomial';
+import { describe, expect, test } from 'vitest';
+import { propertyWithShares } from '../../../test/shares';
+import { divideExactly } from '../src';
+import { multiply } from '../src/internal';
+import { anySource, fields, isFast } from './inputs';
+import { plainQuotient } from './plain';
+
+describe.each(Object.entries(fields))('over %s', (_, field) => {
+  const [numRuns, terms] = isFast(field) ? [40, 30] : [8, 9];
+
+  propertyWithShares([anySource(field, { most: 12 })], { numRuns, shares: { isLong: 0.2 } })(
+    'the product is that of the ring, and division undoes it',
+    ({ ring, below, polynomial }) => {
+      const degree = [2, 5, 1000][below(3)];
+      const [f, g] = [0, 1].map(() => polynomial(terms / 3 + below(terms), degree, below(3)));
+      const product = multiply(ring, f, g);
+      expect(product).toEqual(ring.multiply(f, g));
+      expect(divideExactly(ring, product, g)).toEqual(f);
+      return { isLong: product.length > 32 };
+    },
+  );
+
+  propertyWithShares([anySource(field)], { numRuns, shares: { fails: 0.3 } })(
+    'division fails when plain division does',
+    ({ ring: { variables }, polynomial }) => {
+      const ring = new PolynomialRing(field, variables);
+      const [f, g, error] = [5, 4, 2].map((count) => ring.fromTerms(polynomial(count, 2)));
+      const dividend = ring.add(ring.multiply(f, g), error);
+      const quotient = divideExactly(ring, dividend, g);
+      expect(quotient).toEqual(plainQuotient(ring, dividend, g));
+      return { fails: !quotient };
+    },
+  );
+});
+
+test('a quotient may be longer than the dividend, and a power series is none', () => {
+  const ring = new PolynomialRing(rationals, ['x', 'y'], 'ds');
+  expect(divideExactly(ring, ring.parse('x^100-y^100'), ring.parse('x-y'))).toHaveLength(100);
+  expect(divideExactly(ring, ring.parse('1+x^5-2*x^9*y'), ring.parse('1-x'))).toBeUndefined();
+  expect(() => divideExactly(ring, ring.parse('x'), [])).toThrow('division by the zero polynomial');
+});
