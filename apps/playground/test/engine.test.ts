@@ -109,8 +109,7 @@ test.each(quickExamples)('the example "%s" is computed, typeset and written in e
   expect(formulas).not.toEqual([]);
   for (const latex of formulas) expect(katex.renderToString(latex)).toContain('katex-html');
   // Twice, since a result can be copied more than once.
-  const write = () =>
-    outcome.formats.filter((format) => format !== 'msolve').map((format) => [...outcome.write(format)]);
+  const write = () => outcome.formats.map((format) => [...outcome.write(format)]);
   expect(write()).toEqual(write());
 });
 

@@ -60,7 +60,7 @@ const findBasis: Operation = async (system, run) => {
     ring,
     facts: [counted(basis.length, 'element'), ...size],
     verdict: certaintyOf(facts),
-    formats: outputFormats,
+    formats: outputFormats.filter((format) => format !== 'msolve' || !(ring.field.generator || ring.field.parameters)),
     typeset: (typesetter) => (basis.length > 0 ? typesetter.basis(basis) : [text('This is the zero ideal.')]),
     write: (format, options) => writeBasis(format, ring, basis, facts, options),
   };
