@@ -12,3 +12,4 @@ export { evaluateFractions, type FractionSupport, fractionBuilder } from './frac
 export { agreesAtFreshPoints, discover, fillShape, type Interpolant } from './rational-functions';
 export type { Shape } from './shape';
 export { solveTransposedVandermonde } from './vandermonde';
+export { timesLinear, valueAt } from './vectors';

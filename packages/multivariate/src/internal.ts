@@ -1,2 +1,3 @@
+export { factorWithin } from './factor';
 export { gcdWithCofactors } from './gcd';
 export { multiply } from './product';

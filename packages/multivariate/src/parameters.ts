@@ -14,7 +14,7 @@ type OverParameters<T> = Polynomial<RationalFunction<T>>;
 /** K(t)[x] and K[x, t]. By Gauss's lemma they have the same irreducible polynomials, but for those in t alone. */
 export interface Flattening<T> {
   readonly ring: PolynomialRing<T>;
-  /** A nonzero f, times the common denominator of its coefficients. */
+  /** The multiple of a nonzero f whose coefficients are coprime polynomials in t. */
   flatten(f: OverParameters<T>): Polynomial<T>;
   restore(f: Polynomial<T>): OverParameters<T>;
 }
@@ -30,10 +30,15 @@ export function flattening<T>(outer: PolynomialRing<RationalFunction<T>>, poll: 
       const common = f
         .map(({ coefficient }) => coefficient.denominator)
         .reduce((a, b) => multiply(inner, a, sparseGcd(inner, [a, b], poll).cofactors[1], { poll }));
+      const content = f
+        .map(({ coefficient }) => coefficient.numerator)
+        .sort((a, b) => a.length - b.length)
+        .reduce((a, b) => sparseGcd(inner, [a, b], poll).gcd);
+      const over = (a: Polynomial<T>, b: Polynomial<T>): Polynomial<T> =>
+        divideExactly(inner, a, b, { poll }) as Polynomial<T>;
       return ring.fromTerms(
         f.flatMap(({ coefficient: { numerator, denominator }, monomial }) => {
-          const missing = divideExactly(inner, common, denominator, { poll }) as Polynomial<T>;
-          const terms = multiply(inner, numerator, missing, { poll });
+          const terms = multiply(inner, over(numerator, content), over(common, denominator), { poll });
           return terms.map((term) => ({ ...term, monomial: [...monomial, ...term.monomial] }));
         }),
       );

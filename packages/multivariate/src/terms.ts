@@ -1,6 +1,6 @@
 // What can be read off the terms of a nonzero polynomial, or done to them one by one.
 import { gcd, lcm, type Rational, rational } from '@modlift/number-theory';
-import type { Field, Monomial, Polynomial } from '@modlift/polynomial';
+import type { Field, Monomial, Polynomial, PolynomialRing } from '@modlift/polynomial';
 
 /** The largest exponent of each variable. */
 export function degreesOf<T>(f: Polynomial<T>): number[] {
@@ -85,4 +85,22 @@ export function normalize<T>(field: Field<T>, f: Polynomial<T>): Polynomial<T> {
   if (field.equals(f[0].coefficient, field.one)) return f;
   const unit = field.invert(f[0].coefficient);
   return f.map(({ coefficient, monomial }) => ({ coefficient: field.multiply(coefficient, unit), monomial }));
+}
+
+/** The coefficients of a polynomial in one of its ring's variables, the constant one first. */
+export function toCoefficients<T>(field: Field<T>, f: Polynomial<T>, variable: number): T[] {
+  const coefficients: T[] = new Array(degreesOf(f)[variable] + 1).fill(field.zero);
+  for (const { coefficient, monomial } of f) coefficients[monomial[variable]] = coefficient;
+  return coefficients;
+}
+
+export function fromCoefficients<T>(
+  ring: PolynomialRing<T>,
+  coefficients: readonly T[],
+  variable: number,
+): Polynomial<T> {
+  const one = ring.variables.map(() => 0);
+  return ring.fromTerms(
+    coefficients.map((coefficient, power) => ({ coefficient, monomial: one.with(variable, power) })),
+  );
 }

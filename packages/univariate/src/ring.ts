@@ -8,6 +8,7 @@ import { divide, divisionBy } from './division';
 import { equalDegreeFactors } from './equal-degree';
 import { type Bezout, extendedGcd, gcd } from './gcd';
 import { Quotient } from './quotient';
+import { ScalarArithmetic } from './scalar-arithmetic';
 import { type Factor, isSquareFree, squareFreeFactors } from './square-free';
 import { WordArithmetic } from './word-arithmetic';
 
@@ -30,13 +31,12 @@ function checkedField({ prime, minimalPolynomial = [0n, 1n] }: FieldModulus): Re
 }
 
 /** The polynomials over any finite field, with its own elements as coefficients. */
-export function univariateRingOver<R extends Residue>(
-  { modulus }: ResidueField<R>,
-  poll?: () => void,
-): UnivariateRing<R> {
+export function univariateRingOver<R extends Residue>(field: ResidueField<R>, poll?: () => void): UnivariateRing<R> {
+  const { modulus } = field;
+  if (typeof modulus === 'number') return univariateRing(modulus, { poll }) as object as UnivariateRing<R>;
   const ring: object =
-    typeof modulus === 'number'
-      ? univariateRing(modulus, { poll })
+    typeof field.zero === 'number'
+      ? new UnivariateRing(Number(modulus.prime), new ScalarArithmetic(field as object as ResidueField<number>, poll))
       : new UnivariateRing(modulus.prime, new BigArithmetic(modulus.prime, poll, residueField(modulus)));
   return ring as UnivariateRing<R>;
 }

@@ -1,6 +1,7 @@
-import type { Residue } from '@modlift/number-theory/internal';
+import { timesLinear, valueAt } from '@modlift/interpolation/internal';
+import type { Residue, Vector } from '@modlift/number-theory/internal';
 import type { ImageField } from '../places/place';
-import { atY, type Bivariate, leadingCoefficient, primitivePart, type Univariate, valueAt, zeros } from './bivariate';
+import { atY, type Bivariate, leadingCoefficient, primitivePart, type Univariate, zeros } from './bivariate';
 
 /** The gcd of two polynomials, or the first of them over the gcd. */
 export type Wanted = 'gcd' | 'cofactor';
@@ -32,7 +33,7 @@ export function planeDivisor(
   const scale = wanted === 'gcd' ? univariate.gcd(leading, leadingCoefficient(at, g)) : leading;
   const count = Math.min(scale.length + yDegree, f.length);
   const interpolant: Bivariate = [];
-  let vanishing: Residue[] = [field.one];
+  let vanishing: Vector = [field.one];
   for (let misses = 0; interpolant.length < count; ) {
     at.poll();
     const a = field.random(random);
@@ -51,9 +52,7 @@ export function planeDivisor(
     for (const [j, row] of interpolant.entries()) {
       field.subtractMultiple(row, field.multiply(vanishing[j], inverse), error, 0);
     }
-    const shifted = [field.zero, ...vanishing];
-    field.subtractMultiple(shifted, a, vanishing, 0);
-    vanishing = shifted;
+    vanishing = timesLinear(field, vanishing, a);
   }
   return leading.length > 0 && count > 0 ? primitivePart(at, interpolant) : undefined;
 }

@@ -45,12 +45,6 @@ export function yDegreeOf(f: Bivariate): number {
   return f.findLastIndex((row) => row.some(Boolean));
 }
 
-export function valueAt(field: ResidueField, f: Univariate, a: Residue): Residue {
-  let value = field.zero;
-  for (let i = f.length - 1; i >= 0; i--) value = field.add(field.multiply(value, a), f[i]);
-  return value;
-}
-
 /** f(x, a), as long as a row. */
 export function atY(field: ResidueField, f: Bivariate, a: Residue): Residue[] {
   const sum = f[0].slice();
@@ -60,14 +54,14 @@ export function atY(field: ResidueField, f: Bivariate, a: Residue): Residue[] {
   return sum;
 }
 
-/** f(x, y + a), by Horner's rule. */
-export function translate(field: ResidueField, f: Bivariate, a: Residue): Bivariate {
+/** f(x, y + a) by Horner's rule, or only its first rows. */
+export function translate(field: ResidueField, f: Bivariate, a: Residue, count = f.length): Bivariate {
   const rows = f.map((row) => row.slice());
   const negated = field.negate(a);
-  for (let done = 0; done < rows.length - 1; done++) {
+  for (let done = 0; done < count; done++) {
     for (let j = rows.length - 2; j >= done; j--) field.subtractMultiple(rows[j], negated, rows[j + 1], 0);
   }
-  return rows;
+  return rows.slice(0, count);
 }
 
 /** A nonzero f without its factors in y alone, and without rows of zeros at its end. */

@@ -1,12 +1,13 @@
+import { solveTransposedVandermonde, valueAt } from '@modlift/interpolation/internal';
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
 import { type ImageField, randomUnit } from '../places/place';
+import { power as raise } from '../places/small-field';
 import { degreesOf } from '../terms';
-import { type Bivariate, column, type Univariate, valueAt, zeros } from './bivariate';
+import { type Bivariate, column, type Univariate, zeros } from './bivariate';
 import { powersOf, termValues } from './evaluation';
 import { geometricImages } from './geometric';
 import type { Trie } from './trie';
-import { solveTransposedVandermonde } from './vandermonde';
 
 /** Divisors of some inputs that can be computed in one and in two variables. None has a factor free of x. */
 export interface Divisors {
@@ -169,26 +170,16 @@ function solve(
   poll();
   const used = images.slice(0, nodes.length + 1);
   const height = used.reduce((most, { length }) => Math.max(most, length), 0);
-  const rows = Array.from({ length: height }, (_, j) => used.map((image) => image[j]?.[power] ?? field.zero));
-  const exponents = rows.flatMap((row, j) => (row.some(Boolean) ? j : []));
-  if (nodes.length === 0) return exponents.length === 0 ? [] : undefined;
-  // With a spare image, the node 0 is added to the system: its unknown takes up any error.
-  const solutions = solveTransposedVandermonde(
-    field,
-    used.length > nodes.length ? [...nodes, field.zero] : nodes,
-    exponents.map((j) => rows[j]),
-  );
-  const inverses = nodes.map((node) => field.invert(node));
+  const rows = used.map((image) => field.concatenate([column(image, power), zeros(field, height - image.length)]));
+  if (nodes.length === 0) return rows.every((row) => [...row].every((entry) => !entry)) ? [] : undefined;
+  const solutions = solveTransposedVandermonde(field, field.concatenate([nodes]), rows, { fromFirst: true });
+  const spare = rows[nodes.length];
   const terms: Term<Residue>[] = [];
-  for (const [index, solution] of solutions.entries()) {
-    if (solution[nodes.length]) return undefined;
-    for (const [i, { monomial }] of support.entries()) {
-      if (!solution[i]) continue;
-      terms.push({
-        coefficient: field.multiply(solution[i], inverses[i]),
-        monomial: monomial.with(y, exponents[index]),
-      });
+  for (const [i, solution] of solutions.entries()) {
+    if (spare) field.subtractMultiple(spare, raise(field, nodes[i], BigInt(nodes.length + 1)), solution, 0);
+    for (let j = 0; j < height; j++) {
+      if (solution[j]) terms.push({ coefficient: solution[j], monomial: support[i].monomial.with(y, j) });
     }
   }
-  return terms;
+  return spare && [...spare].some(Boolean) ? undefined : terms;
 }

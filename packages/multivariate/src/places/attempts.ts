@@ -21,6 +21,13 @@ function algebraicCoordinates(width: number): Coordinates<readonly Rational[]> {
   return { width, of: (a) => a, element: (a) => a.slice(0, a.findLastIndex((x) => x.numerator !== 0n) + 1) };
 }
 
+/** @throws InputError unless the field is Q, Q(α) or finite. */
+export function checkField(field: Field<unknown>): void {
+  const isFiniteField = field.characteristic !== 0 && ('residues' in field || (field.zero === 0 && !field.generator));
+  if (isFiniteField || isRationals(field) || (isNumberField(field) && field.minimalPolynomial)) return;
+  throw new InputError('unsupported', 'expected Q, Q(α), a finite field, or a field of rational functions');
+}
+
 /**
  * Endless attempts, for polynomials whose degree in each variable is at most the given one. Chance affects only the
  * time taken, so the seed is fixed.
@@ -29,14 +36,12 @@ function algebraicCoordinates(width: number): Coordinates<readonly Rational[]> {
 export function* attempts<T>(ring: PolynomialRing<T>, degree: number, poll: () => void): Generator<Attempt<T>, never> {
   const field: Field<unknown> = ring.field;
   const random = createRandom(0);
+  checkField(field);
   if (field.characteristic !== 0) {
     const ground = residuesOf(field as Field<Residue>);
     for (let failures = 0; ; failures++) {
       yield finiteAttempt(roomyExtension(ground, degree, failures), random, poll) as Attempt<T>;
     }
-  }
-  if (!isRationals(field) && !(isNumberField(field) && field.minimalPolynomial)) {
-    throw new InputError('unsupported', 'expected Q, Q(α), a finite field, or a field of rational functions');
   }
   const [fibres, coordinates] = (isNumberField(field)
     ? [algebraicFibres(field.minimalPolynomial, random, poll), algebraicCoordinates(field.minimalPolynomial.length - 1)]

@@ -6,8 +6,10 @@ import {
   type ResidueField,
   residueField,
   unitVector,
+  type WideModulus,
 } from '@modlift/number-theory/internal';
 import { univariateRingOver } from '@modlift/univariate/internal';
+import { smallField } from './small-field';
 
 /** A finite field that contains a smaller one. */
 export interface Extension {
@@ -20,19 +22,46 @@ export interface Extension {
 const known: Map<string, Extension> = /* @__PURE__ */ new Map();
 const MOST_KNOWN = 16;
 
-/** The least proper extension with at least 2^bits elements. Recent ones are kept, as small gcds ask again and again. */
+export function trivialExtension(field: ResidueField): Extension {
+  return { field, embed: (a) => a, restrict: (a) => a };
+}
+
+/**
+ * The least extension with at least 2^bits elements, in its fastest form. It may be the field itself. Recent ones are
+ * kept, as small gcds ask again and again.
+ */
 export function extensionOf(ground: ResidueField, bits: number): Extension {
-  const minimalPolynomial = typeof ground.modulus === 'number' ? [0n, 1n] : ground.modulus.minimalPolynomial;
-  const degree = Math.max(2, Math.ceil(bits / log2(ground.size))) * (minimalPolynomial.length - 1);
-  const key = `${typeof ground.zero} ${ground.prime} ${degree} ${minimalPolynomial}`;
+  const { modulus, prime } = ground;
+  const relativeDegree = Math.ceil(bits / log2(ground.size));
+  if (relativeDegree <= 1 && typeof modulus === 'number') return trivialExtension(ground);
+  const own = typeof modulus === 'number' ? [0n, 1n] : modulus.minimalPolynomial;
+  const key = `${typeof modulus} ${prime} ${relativeDegree} ${own}`;
   let extension = known.get(key);
   if (!extension) {
-    const field = residueField({ prime: ground.prime, minimalPolynomial: firstIrreducible(ground.prime, degree) });
-    extension = embedding(ground, minimalPolynomial, field, degree);
+    const degree = relativeDegree * (own.length - 1);
+    const field = fastestField({
+      prime,
+      minimalPolynomial: relativeDegree > 1 ? firstIrreducible(prime, degree) : own,
+    });
+    extension = relativeDegree > 1 && own.length > 2 ? embedding(ground, own, field, degree) : inclusion(ground, field);
     if (known.size === MOST_KNOWN) known.clear();
     known.set(key, extension);
   }
   return extension;
+}
+
+function fastestField(modulus: WideModulus): ResidueField {
+  if (modulus.minimalPolynomial.length > 2) return smallField(modulus) ?? residueField(modulus);
+  return residueField(modulus.prime < 2 ** 31 ? Number(modulus.prime) : modulus);
+}
+
+/** For a subfield whose elements are written as the same integers. */
+function inclusion(ground: ResidueField, field: ResidueField): Extension {
+  return {
+    field,
+    embed: (a) => element(field, a),
+    restrict: (a) => (a < ground.size ? element(ground, a) : undefined),
+  };
 }
 
 /** The element of the field that is written as this integer. */
@@ -49,9 +78,6 @@ function embedding(
 ): Extension {
   const { prime } = ground;
   const count = minimalPolynomial.length - 1;
-  if (count === 1) {
-    return { field, embed: (a) => element(field, a), restrict: (a) => (a < prime ? element(ground, a) : undefined) };
-  }
   const digits = (a: Residue, length: number): number[] =>
     Array.from({ length }, (_, i) => Number((BigInt(a) / prime ** BigInt(i)) % prime));
   const univariate = univariateRingOver(field);

@@ -7,16 +7,15 @@ import type { Attempt } from './place';
 
 /** Extensions are slower, so a field that may be large enough gets several tries. */
 const GROUND_ATTEMPTS = 6;
-const LEAST_EXTENSION_BITS = 12;
+
+/** The bits of the extension after so many failures. Each size costs a table, so a size is tried more than once. */
+const LADDER = [12, 16, 16, 16, 19, 19, 19, 19];
 
 /** A field with enough points for polynomials of this degree: the given one if possible, and larger ones after failures. */
 export function roomyExtension(ground: ResidueField, degree: number, failures: number): Extension {
-  const bits = Math.log2(4 * (degree + 1)) + failures;
-  // Past 2^40 elements, bad luck is never the field's fault.
-  if (ground.size >= 2 ** (failures < GROUND_ATTEMPTS ? bits : 40)) {
-    return { field: ground, embed: (a) => a, restrict: (a) => a };
-  }
-  return extensionOf(ground, Math.max(LEAST_EXTENSION_BITS + failures, bits + failures));
+  const least = Math.log2(4 * (degree + 1)) + failures;
+  if (failures < GROUND_ATTEMPTS && ground.size >= 2 ** least) return extensionOf(ground, 1);
+  return extensionOf(ground, Math.max(least, LADDER[failures] ?? 3 * failures));
 }
 
 /** Images are computed in the extension, and are the result if they lie in the ground field. */

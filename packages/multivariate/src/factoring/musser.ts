@@ -1,0 +1,67 @@
+import type { Residue, WideField } from '@modlift/number-theory/internal';
+import { derivative, type Field, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { extensionDegreeOf, residuesOf } from '@modlift/polynomial/internal';
+import { sparseGcd } from '../sparse-gcd';
+import { degreesOf, isConstant, longestCoefficient, monomialContent, occurring, unshift } from '../terms';
+
+/** A product of distinct irreducible factors of one multiplicity. None has the derivative zero by the variable. */
+export interface SeparablePart<T> {
+  readonly part: Polynomial<T>;
+  readonly multiplicity: number;
+  readonly variable: number;
+}
+
+/**
+ * Coprime parts whose powers multiply to a nonzero f, up to a constant (Musser 1971). The gcd with a derivative keeps in
+ * full the factors that the variable does not separate, and those whose multiplicity the characteristic divides. They
+ * are left to other variables, and when no variable is left they make a p-th power.
+ */
+export function separableParts<T>(ring: PolynomialRing<T>, f: Polynomial<T>, poll: () => void): SeparablePart<T>[] {
+  const content = monomialContent(f);
+  const parts = occurring(content).map((variable) => ({
+    part: ring.variable(variable),
+    multiplicity: content[variable],
+    variable,
+  }));
+  for (let rest = unshift(f, content), power = 1; !isConstant(rest); ) {
+    const variable = mainVariable(rest, ring.field.characteristic);
+    if (variable === undefined) {
+      rest = frobeniusRoot(ring.field, rest);
+      power *= ring.field.characteristic;
+      continue;
+    }
+    const { gcd, cofactors } = sparseGcd(ring, [rest, derivative(ring, rest, variable)], poll);
+    rest = gcd;
+    for (let distinct = cofactors[0], multiplicity = power; !isConstant(distinct); multiplicity += power) {
+      const repeated = sparseGcd(ring, [distinct, rest], poll);
+      const [part] = repeated.cofactors;
+      if (!isConstant(part)) parts.push({ part, multiplicity, variable });
+      [distinct, rest] = [repeated.gcd, repeated.cofactors[1]];
+    }
+  }
+  return parts;
+}
+
+/** A main variable may have so many times the least degree, if it has shorter coefficients. */
+const DEGREE_RATIO = 4;
+
+/** A variable by which the derivative is not zero. Degree 1 is best, as it leaves nothing to split. */
+function mainVariable<T>(f: Polynomial<T>, characteristic: number): number | undefined {
+  const degrees = degreesOf(f);
+  const usable = occurring(degrees).filter(
+    (variable) => characteristic === 0 || f.some(({ monomial }) => monomial[variable] % characteristic !== 0),
+  );
+  const least = Math.min(...usable.map((variable) => degrees[variable]));
+  const candidates = usable.filter((variable) => degrees[variable] <= (least === 1 ? 1 : DEGREE_RATIO * least));
+  const lengths = candidates.map((variable) => longestCoefficient(f, variable));
+  return candidates[lengths.indexOf(Math.min(...lengths))];
+}
+
+/** The p-th root of a polynomial over a finite field whose exponents are all multiples of p. */
+function frobeniusRoot<T>(field: Field<T>, f: Polynomial<T>): Polynomial<T> {
+  const residues = extensionDegreeOf(field) > 1 && (residuesOf(field as Field<Residue>) as WideField);
+  return f.map(({ coefficient, monomial }) => ({
+    coefficient: residues ? (residues.power(coefficient as bigint, residues.size / residues.prime) as T) : coefficient,
+    monomial: monomial.map((exponent) => exponent / field.characteristic),
+  }));
+}
