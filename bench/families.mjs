@@ -1,4 +1,5 @@
 // The standard families of systems. The number in a name is the count of variables, or else the degree.
+import { multivariateFamilies } from './multivariate.mjs';
 import { nodalCurve } from './nodal.mjs';
 import { randomIntegers } from './random.mjs';
 import { univariateFamilies } from './univariate.mjs';
@@ -68,6 +69,10 @@ export function generate(name) {
   if (Object.hasOwn(univariateFamilies, family) && n >= 2 && !homogeneous) {
     const terms = univariateFamilies[family](n).flatMap((c, power) => (c ? `${c}*x^${power}` : []));
     return `// ${name}\nring R = ${modular ? 1073741827 : 0}, (x), dp;\nideal I = ${sum(terms.reverse())};\n`;
+  }
+  if (Object.hasOwn(multivariateFamilies, family) && n >= 2 && !homogeneous) {
+    const { variables, terms } = multivariateFamilies[family](n);
+    return `// ${name}\nring R = ${modular ? 1073741827 : 0}, (${variables}), dp;\nideal I = ${sum(terms)};\n`;
   }
   if (name === `nodal${n}` && n >= 3) {
     return `// ${name}\nring R = 0, (x,y,z), dp;\nideal I =\n  ${nodalCurve(n, randomIntegers(n))};\n`;

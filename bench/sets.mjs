@@ -59,6 +59,13 @@ export const sets = {
     peers: [gp('factor(F[1])[,1]')],
     digest: digestFactors,
   },
+  'factor-multivariate': {
+    title: 'Factoring in several variables',
+    systems: ['dense-product14', 'sparse-pair200', 'sparse-triple40', 'toeplitz11', 'circulant10', 'vandermonde8'],
+    ours: modlift('factor'),
+    peers: [singular('general.lib', 'factorize(I[1],1)')],
+    digest: digestFactors,
+  },
   modstd: {
     title: 'Gröbner bases over Q, beside Singular',
     systems: ['cyclic7', 'cyclic7-homogeneous', 'katsura9'],

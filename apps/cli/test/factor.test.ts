@@ -15,3 +15,10 @@ test('factors over F_p, as JSON', async () => {
     factors: [{ factor: 'x+1', multiplicity: 4 }],
   });
 });
+
+test('factors in several variables, with some as parameters', async () => {
+  const lines = async (...flags) =>
+    (await modlift(['factor', '-', ...flags], '2*a*(x^2-a^2*y^2)*(x*y+1)^2')).stdout.split('\n').slice(2, -1);
+  expect(await lines()).toEqual(['-2', 'a', 'a*y-x', 'a*y+x', '(x*y+1)^2']);
+  expect(await lines('--params', 'a')).toEqual(['2*a', 'x-a*y', 'x+a*y', '(x*y+1)^2']);
+});

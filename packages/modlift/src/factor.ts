@@ -5,6 +5,7 @@ import { InputError, type Polynomial, PolynomialRing, totalDegree } from '@modli
 import { isNumberField, modulusOf } from '@modlift/polynomial/internal';
 import type { DegreeLimit } from '@modlift/primdec';
 import { degreeLimitOf } from '@modlift/primdec/internal';
+import { factorInSeveralVariables } from './factor-multivariate';
 import { factorOverNumberField } from './factor-number-field';
 import { factorTask } from './factor-task';
 import { checkOptions, type Options } from './options';
@@ -13,21 +14,18 @@ import { answer, type Result } from './session';
 export interface FactorResult extends Result {
   /** The constant by which the product of the factors' powers is multiplied. */
   readonly content: string;
-  /** Irreducible, by increasing degree. Monic over finite fields and Q(α); over Q with coprime integers, the leading one positive. */
+  /**
+   * Irreducible, by increasing degree. Monic over finite fields and Q(α); over Q with coprime integers, the leading one
+   * positive; with parameters, the coefficients are coprime polynomials in them.
+   */
   readonly factors: { readonly factor: string; readonly multiplicity: number }[];
 }
 
-/** The one polynomial of a system, and the one variable that occurs in it, or −1 for a constant. */
-function onlyPolynomial({ ring, polynomials }: System): { f: Polynomial<unknown>; variable: number } {
+function onlyPolynomial({ polynomials }: System): Polynomial<unknown> {
   if (polynomials.length !== 1) throw new InputError('count', `expected one polynomial, got ${polynomials.length}`);
   const [f] = polynomials;
   if (f.length === 0) throw new InputError('unsupported', 'the zero polynomial has no factorization');
-  const occurring = ring.variables.filter((_, index) => f.some(({ monomial }) => monomial[index] > 0));
-  if (occurring.length > 1) {
-    const names = occurring.slice(0, 5).join(', ') + (occurring.length > 5 ? ', …' : '');
-    throw new InputError('unsupported', `factoring needs a polynomial in one variable, got one in ${names}`);
-  }
-  return { f, variable: ring.variables.indexOf(occurring[0]) };
+  return f;
 }
 
 type AlgebraicNumber = readonly Rational[];
@@ -80,11 +78,15 @@ export async function factorSystem(
   limit: DegreeLimit,
 ): Promise<Pick<FactorResult, 'content' | 'factors' | 'certainty'>> {
   const { field, variables } = system.ring;
-  const { f, variable } = onlyPolynomial(system);
+  const f = onlyPolynomial(system);
+  const [variable, second] = [...variables.keys()].filter((index) => f.some(({ monomial }) => monomial[index] > 0));
+  run.onProgress?.({ type: 'stage', stage: 'factor' });
+  if (second !== undefined || field.parameters) {
+    return { ...(await factorInSeveralVariables(system.ring, f, degreeLimitOf(limit), run)), certainty: 'proved' };
+  }
   // A constant gets any variable that cannot be the generator's name.
   const ring = new PolynomialRing(field, [variables[variable] ?? '?']);
   const univariate = ring.fromTerms(f.map((term) => ({ ...term, monomial: [term.monomial[variable] ?? 0] })));
-  run.onProgress?.({ type: 'stage', stage: 'factor' });
   const factorize = (isNumberField(field) ? overNumberField : overGroundField) as typeof overGroundField;
   const { content, factors } = await factorize(ring, univariate, limit, run);
   return {
@@ -95,9 +97,9 @@ export async function factorSystem(
 }
 
 /**
- * The irreducible factors of a polynomial in one variable, over Q, Q(α) or a finite field. The factors are always proved.
- * `maxDegree` limits the degree of each square-free part, and over Q(α) the polynomial's degree times that of α.
- * @throws InputError for any other input or for zero, and the signal's reason on an abort.
+ * The irreducible factors of a polynomial over Q, Q(α) or a finite field, or with parameters. They are always proved.
+ * `maxDegree` limits the degree in one variable of each square-free part, and over Q(α) the degree times that of α.
+ * @throws InputError for several polynomials or for zero, and the signal's reason on an abort.
  * @example (await factor('x^3-x^2')).factors // [{ factor: 'x-1', multiplicity: 1 }, { factor: 'x', multiplicity: 2 }]
  */
 export async function factor(

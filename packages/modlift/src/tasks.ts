@@ -1,8 +1,15 @@
 import { tasks as curveTasks } from '@modlift/curves';
 import type { Task } from '@modlift/modular';
 import { tasks as solveTasks } from '@modlift/solve';
+import { multivariateFactorTask } from './factor-multivariate';
 import { irreducibilityTask } from './factor-number-field';
 import { factorTask } from './factor-task';
 
 /** Everything that a worker of the front door or of the command line can be asked to run. */
-export const tasks: readonly Task[] = [...curveTasks, ...solveTasks, factorTask, irreducibilityTask];
+export const tasks: readonly Task[] = [
+  ...curveTasks,
+  ...solveTasks,
+  factorTask,
+  multivariateFactorTask,
+  irreducibilityTask,
+];

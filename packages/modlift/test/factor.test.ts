@@ -30,7 +30,10 @@ test.each([0, 32003])('a high power of the variable is one factor in characteris
 });
 
 test.each([
-  ['x^2-y^2', {}, /one variable, got one in x, y/],
+  ['x^9+y^9+1', { maxDegree: 8 }, /has degree 9, and the limit is 8/],
+  ['x^5+y^5+a', { maxDegree: 8, minimalPolynomial: 'a^2+1' }, /has degree 10, and the limit is 8/],
+  ['x^2-y^2', { minimalPolynomial: 'a^2-1' }, /reducible/],
+  ['x^5000+y^5000+1', {}, /product must be below 2\^24/],
   [['x', 'x+1'], {}, /one polynomial, got 2/],
   ['7*x', { characteristic: 7 }, /zero polynomial/],
   ['(a^2+1)*x', { minimalPolynomial: 'a^2+1' }, /zero polynomial/],
@@ -42,7 +45,26 @@ test.each([
   });
 });
 
-test.each([0, 32003])('a signal stops a long factorization in characteristic %i', async (characteristic) => {
+test.each([
+  ['2*y^3-2*x^2*y', {}, '-2', 'y x-y x+y'],
+  ['x^2-y^3*x^2', { order: 'ds' }, '1', 'x^2 1-y 1+y+y^2'],
+  ['a^4+b^4', { minimalPolynomial: 'r^2-2' }, '1', 'a^2-r*a*b+b^2 a^2+r*a*b+b^2'],
+  ['a^2+a*b+b^2', { characteristic: 2, minimalPolynomial: 'w^2+w+1' }, '1', 'a+w*b a+(w+1)*b'],
+  ['3*x^2-3*y^2', { characteristic: 2n ** 127n - 1n }, '3', 'x-y x+y'],
+  ['(t^2*x^2-1)/(t+1)', { parameters: 't' }, '1/(t+1)', 't*x-1 t*x+1'],
+  ['t^2-1', { parameters: 't', variables: 'x' }, 't^2-1', ''],
+  ['t*x^5-t^6', { parameters: 't', characteristic: 5 }, 't', 'x-t^5'],
+])('%s, in several variables or with parameters', async (input, options, content, powers) => {
+  const result = await factor(input, options);
+  const found = result.factors.map(({ factor, multiplicity }) => factor + (multiplicity > 1 ? `^${multiplicity}` : ''));
+  expect([result.content, found.join(' '), result.certainty]).toEqual([content, powers, 'proved']);
+});
+
+test.each([
+  ['x^3000+x+7', 0],
+  ['x^3000+x+7', 32003],
+  ['(x^300+y^300+x+1)*(x^200+y^200+y+2)', 0],
+])('a signal stops the factorization of %s in characteristic %i', async (input, characteristic) => {
   const controller = new AbortController();
   let polls = 0;
   const poll = () => {
@@ -51,5 +73,5 @@ test.each([0, 32003])('a signal stops a long factorization in characteristic %i'
   };
   const executor = { concurrency: 1, run: async (task, shared, args) => task.run(shared, args, poll) };
   const options = { characteristic, executor, signal: controller.signal };
-  await expect(factor('x^3000+x+7', options)).rejects.toThrow('enough');
+  await expect(factor(input, options)).rejects.toThrow('enough');
 });

@@ -5,7 +5,7 @@ import { setJob } from '../job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from '../options';
 
 export function configure(command: Command): void {
-  command.argument('<file>', 'a file with one polynomial in one variable, or - for stdin');
+  command.argument('<file>', 'a file with one polynomial, or - for stdin');
   addDegreeOption(addSystemOptions(command, ['text', 'json', 'latex']));
   setJob(command, async ({ read, run }, flags: Flags, file: string) => {
     const system = await read(file);

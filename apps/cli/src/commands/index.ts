@@ -45,7 +45,7 @@ export const commands: readonly Entry[] = [
   },
   {
     name: 'factor',
-    summary: 'the irreducible factors of a polynomial in one variable',
+    summary: 'the irreducible factors of a polynomial',
     load: () => import('./factor'),
   },
   { name: 'singular-locus', summary: 'the singular points of a curve', load: () => import('./singular-locus') },

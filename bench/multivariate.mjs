@@ -1,0 +1,78 @@
+// Polynomials in several variables to factor, expanded. Each is a map from exponents, packed into one number, to bigints.
+import { randomIntegers } from './random.mjs';
+
+const range = (length) => Array.from({ length }, (_, i) => i);
+
+/** The polynomials in so many variables whose exponents stay below a base. The base to that power is below 2^53. */
+function polynomials(count, base) {
+  const monomial = (exponents) => exponents.reduce((key, exponent, i) => key + exponent * base ** i, 0);
+  function addProduct(sum, f, g) {
+    for (const [a, c] of f) for (const [b, d] of g) sum.set(a + b, (sum.get(a + b) ?? 0n) + c * d);
+    return sum;
+  }
+  const variables = range(count).map((i) => `x${i + 1}`);
+  function formatTerm([key, coefficient]) {
+    const powers = variables.flatMap((name, i) => {
+      const exponent = Math.floor(key / base ** i) % base;
+      return exponent > 1 ? `${name}^${exponent}` : exponent ? name : [];
+    });
+    return [coefficient, ...powers].join('*');
+  }
+  return {
+    monomial,
+    addProduct,
+    product: (factors) => factors.reduce((f, g) => addProduct(new Map(), f, g)),
+    result: (f) => ({ variables, terms: [...f].filter(([, coefficient]) => coefficient).map(formatTerm) }),
+  };
+}
+
+const signed = (random, bound) => (random(bound) + 1n) * (random(2) ? 1n : -1n);
+
+/** Two factors with all monomials up to a total degree, and coefficients of two digits. */
+function denseProduct(count, degree) {
+  const { monomial, product, result } = polynomials(count, 2 * degree + 1);
+  const random = randomIntegers(degree);
+  const upTo = (length, most) =>
+    length === 0 ? [[]] : range(most + 1).flatMap((e) => upTo(length - 1, most - e).map((rest) => [e, ...rest]));
+  const factor = () => new Map(upTo(count, degree).map((exponents) => [monomial(exponents), signed(random, 99n)]));
+  return result(product([factor(), factor()]));
+}
+
+/** Factors in eight variables with so many terms, exponents up to 7 and coefficients of three digits. */
+function sparseProduct(factors, terms) {
+  const { monomial, product, result } = polynomials(8, 7 * factors + 1);
+  const random = randomIntegers(terms);
+  const term = () => [monomial(range(8).map(() => Number(random(8)))), signed(random, 999n)];
+  return result(product(range(factors).map(() => new Map(range(terms).map(term)))));
+}
+
+/** By the minors of the first rows. `entry` gives the variable and the exponent of the power in a row and column. */
+function determinant(n, entry) {
+  const { addProduct, result } = polynomials(n, n + 1);
+  let minors = new Map([[0, new Map([[0, 1n]])]]);
+  for (const row of range(n)) {
+    const next = new Map();
+    for (const [columns, minor] of minors) {
+      for (let column = n - 1, sign = 1n; column >= 0; column--) {
+        const more = columns | (1 << column);
+        const [variable, exponent] = entry(row, column);
+        if (more === columns) sign = -sign;
+        else next.set(more, addProduct(next.get(more) ?? new Map(), [[exponent * (n + 1) ** variable, sign]], minor));
+      }
+    }
+    minors = next;
+  }
+  return result(minors.get(2 ** n - 1));
+}
+
+/** Each gives the `variables` and the `terms`. */
+export const multivariateFamilies = {
+  'dense-bivariate': (degree) => denseProduct(2, degree),
+  'dense-product': (degree) => denseProduct(4, degree),
+  'sparse-pair': (terms) => sparseProduct(2, terms),
+  'sparse-triple': (terms) => sparseProduct(3, terms),
+  /** The symmetric Toeplitz determinant, which has two large factors. */
+  toeplitz: (n) => determinant(n, (row, column) => [Math.abs(row - column), 1]),
+  circulant: (n) => determinant(n, (row, column) => [(n + column - row) % n, 1]),
+  vandermonde: (n) => determinant(n, (row, column) => [row, column]),
+};
