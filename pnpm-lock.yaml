@@ -537,6 +537,9 @@ importers:
       '@modlift/fglm':
         specifier: workspace:*
         version: link:../fglm
+      '@modlift/ideal':
+        specifier: workspace:^
+        version: link:../ideal
       '@modlift/modstd':
         specifier: workspace:*
         version: link:../modstd

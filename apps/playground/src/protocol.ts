@@ -31,6 +31,7 @@ export type Block =
   | { readonly kind: 'text'; readonly phrase: Phrase }
   | { readonly kind: 'polynomials'; readonly rows: readonly Row[] }
   | { readonly kind: 'ideal'; readonly name: string; readonly note: string; readonly rows: readonly Row[] }
+  | { readonly kind: 'formulas'; readonly rows: readonly { readonly title: string; readonly latex: string }[] }
   | { readonly kind: 'table'; readonly head: readonly Phrase[]; readonly rows: readonly (readonly Phrase[])[] };
 
 /** As much of a result as a page can show. The whole stays in the engine. */

@@ -164,3 +164,15 @@ test('with parameters, a short quotient is a fraction, a long one can be broken,
   expect(typesetRing(outcome.ring)[1].latex).toBe(String.raw`\mathbb{Q}(a,b)[x,y]`);
   expect(await draw(system, outcome)).toBeUndefined();
 });
+
+test('solutions with parameters are formulas under their assumptions, and a long one is left out', async () => {
+  const { outcome } = await answer({ operation: 'solve', input: 'a x^2 = 1, y = (b+2)^90', parameters: 'a, b' });
+  const typesetter = new Typesetter(outcome.ring);
+  const [{ rows }] = outcome.typeset(typesetter);
+  expect(rows.slice(0, 3)).toEqual([
+    { title: 'assuming', latex: String.raw`a \neq 0` },
+    { title: 'solution 1', latex: String.raw`x = \frac{-\sqrt{a}}{a}` },
+    { title: '', latex: expect.stringContaining('a formula of') },
+  ]);
+  expect([outcome.facts, typesetter.shortened]).toEqual([['2 solutions'], true]);
+});

@@ -19,3 +19,8 @@ export {
 } from './write/decomposition';
 export { summarizeFieldSolutions, writeFieldSolutions } from './write/field-solutions';
 export { counted, solutionFormats, valueAsLatex, writeSolutions } from './write/solutions';
+
+/** The code that solves with parameters and writes the answer. No other command has to load it. */
+export function loadGenericSolving(): Promise<typeof import('./write/generic-solutions')> {
+  return import('./write/generic-solutions');
+}

@@ -8,6 +8,7 @@ import { certaintyOf } from './ideals';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
 import { type FieldSolutions, solveInField } from './solve-finite';
+import type { DescribedSolution } from './solve-parameters';
 
 export interface SolveOptions extends Options, DegreeLimit {
   /** Significant digits, from 1 to 100,000. By default 15. */
@@ -18,15 +19,30 @@ export interface SolveOptions extends Options, DegreeLimit {
   readonly maxSolutions?: number;
 }
 
-/** Over a finite field a solution counts as real, `re` is the same text as `exact`, `branch` is its index, and `disc` is 0. */
+/** One coordinate of a solution. */
+interface Value {
+  /** A correctly rounded decimal, and `'0'` only for an exact zero. */
+  readonly re: string;
+  readonly im: string;
+  /** Such as `'-3/4'`, if and only if the coordinate is rational, a rational function of the parameters, or in a finite field. */
+  readonly exact?: string;
+  /** With parameters, the coordinate in `+ - * / ^ ( )` and `sqrt`, unless it needs the solution's `root`. */
+  readonly closedForm?: string;
+  /** With parameters, the coordinate as a rational function of them and of the solution's `root`, if it needs that. */
+  readonly inRoot?: string;
+}
+
+/**
+ * Over a finite field a solution counts as real, `re` is the same text as `exact`, `branch` is its index, and `disc` is 0.
+ * With parameters it counts as real if all its values are `exact`, `re` is the whole expression, and `im` and `disc` are 0.
+ */
 export interface Solution {
   readonly real: boolean;
   readonly multiplicity: number;
-  /**
-   * By variable. The parts are correctly rounded decimals, and `'0'` only for an exact zero.
-   * `exact`, such as `'-3/4'`, is there if and only if the coordinate is rational, or lies in a finite field.
-   */
-  readonly values: Record<string, { readonly re: string; readonly im: string; readonly exact?: string }>;
+  /** By variable. */
+  readonly values: Record<string, Value>;
+  /** With parameters: this entry stands for `count` solutions, one for each root of an irreducible polynomial in `name`. */
+  readonly root?: { readonly name: string; readonly polynomial: string; readonly count: number };
   /** The index of its branch in the representation. */
   readonly branch: number;
   /** A disc, by exact fractions, that holds its root of the branch's eliminant. The discs of a branch are disjoint. */
@@ -51,13 +67,15 @@ export interface SolveResult extends Result {
   readonly solutions: Solution[];
   /** Only over a finite field: whether all solutions in it are listed, as they always are in dimension 0. */
   readonly complete?: boolean;
-  /** The exact solutions, by polynomials in the parameter, which is the value of the separator. Only in dimension and characteristic 0. */
+  /** Only with parameters: irreducible polynomials in them. The answer is right for all values at which none vanishes. */
+  readonly assuming?: string[];
+  /** The exact solutions, by polynomials in the parameter, which is the value of the separator. Only in dimension 0, over Q and Q(α). */
   readonly representation?: { readonly parameter: string; readonly separator: string; readonly branches: Branch[] };
 }
 
 /**
  * The solutions of a system over Q, Q(α) or a finite field. Over Q(α), α is one more unknown, which takes each root of its minimal polynomial.
- * The equations may divide by polynomials, and poles are left out.
+ * With parameters, the solutions for their generic values. The equations may divide by polynomials, and poles are left out.
  * @throws InputError for bad input or options, and the signal's reason on an abort.
  * @example (await solve(['x^2=2'])).solutions[1].values.x // { re: '1.41421356237310', im: '0' }
  */
@@ -66,6 +84,11 @@ export async function solve(input: Input, options: SolveOptions = {}, ...rest: n
   const { digits, complex, maxDegree } = checked;
   return answer(input, { ...checked, denominators: true }, async (system, run) => {
     const { ring, polynomials, denominators } = system;
+    if (ring.field.parameters) {
+      const { describeGenericSolutions, solveGenerically } = await import('./solve-parameters');
+      const { solutions, ...found } = describeGenericSolutions(ring, await solveGenerically(system, run, checked));
+      return { ...found, solutions: solutions.map(asSolution) };
+    }
     if (ring.field.characteristic > 0)
       return describeFieldSolutions(ring.variables, await solveInField(system, run, checked));
     const found = await solveInRing(ring, polynomials, { ...run, digits, complex, maxDegree, denominators });
@@ -159,4 +182,14 @@ export function describeFieldSolutions(variables: readonly string[], found: Fiel
     disc: { re: '0', im: '0', radius: '0' },
   }));
   return { dimension, count, complete, ...certaintyOf(found), solutions };
+}
+
+/** A solution with parameters, with the members that every solution has. */
+function asSolution({ values, ...solution }: DescribedSolution): Solution {
+  const parts = Object.entries(values).map(([name, value]): [string, Value] => [
+    name,
+    { re: value.inRoot ?? (value.closedForm as string), im: '0', ...value },
+  ]);
+  const real = parts.every(([, { exact }]) => exact !== undefined);
+  return { real, ...solution, values: Object.fromEntries(parts), disc: { re: '0', im: '0', radius: '0' } };
 }

@@ -2,7 +2,7 @@
 export interface Component<Ideal> {
   readonly prime: Ideal;
   readonly primary: Ideal;
-  /** The degree of the prime: how many solutions it has over the algebraic closure. */
+  /** The degree of the prime: how many solutions it has over the algebraic closure, unless it is inseparable. */
   readonly degree: number;
   /** The multiplicity of each of those solutions. */
   readonly multiplicity: number;

@@ -9,9 +9,19 @@ export function withInverses<T>(
   place: 'first' | 'last' = 'first',
 ): { larger: PolynomialRing<T>; equations: Polynomial<T>[]; auxiliary: number } {
   const monic = denominators.filter((d) => d.length === 0 || totalDegree(d) > 0).map((d) => ring.monic(d));
-  const distinct = [...new Map(monic.map((d) => [ring.format(d), d])).values()];
+  return adjoinInverses(ring, generators, monic, place);
+}
+
+/** The same for denominators that must not be scaled. */
+export function adjoinInverses<T>(
+  ring: PolynomialRing<T>,
+  generators: readonly Polynomial<T>[],
+  denominators: readonly Polynomial<T>[],
+  place: 'first' | 'last' = 'first',
+): ReturnType<typeof withInverses<T>> {
+  const distinct = [...new Map(denominators.map((d) => [ring.format(d), d])).values()];
   const auxiliary = distinct.length;
-  const names = Array.from({ length: auxiliary + ring.variables.length }, (_, index) => `x${index}`);
+  const names = Array.from({ length: auxiliary + ring.variables.length }, (_, index) => `#${index}`);
   const larger = new PolynomialRing(ring.field, names, 'dp');
   const start = place === 'first' ? 0 : ring.variables.length;
   const zeros = distinct.map(() => 0);

@@ -9,7 +9,8 @@ import {
 } from '@modlift/modstd/internal';
 import { Run, type RunOptions, type Statistics } from '@modlift/modular';
 import type { Rational } from '@modlift/number-theory';
-import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { InputError, type Ordering, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { isFunctionField } from '@modlift/polynomial/internal';
 import { type Component, componentsOf } from './component';
 import { type DegreeLimit, degreeLimitOf } from './degree-limit';
 import { checkDimension } from './dimension';
@@ -42,11 +43,17 @@ export interface Decomposition<T> extends Verdict {
   readonly components: Component<LazyPolynomials<T>>[];
 }
 
+/** With parameters, every step is a proved basis or a factorization. */
+export const PROOF_WITH_PARAMETERS = 'factors of proved eliminants';
+
+function checkOrdering({ kind, name }: Ordering): void {
+  if (kind === 'global') return;
+  throw new InputError('ordering', `expected a global ordering such as dp or lp, got the ${kind} ordering ${name}`);
+}
+
 /** Radicals and primary components over Q(α) are those over Q, where the minimal polynomial is one more equation. */
 async function scalarsOf<T>(ring: PolynomialRing<T>, run: Run): Promise<RestrictionOfScalars<T>> {
-  const { kind, name } = ring.ordering;
-  if (kind === 'global') return (await domainOf(ring.field, run)).restrict(ring);
-  throw new InputError('ordering', `expected a global ordering such as dp or lp, got the ${kind} ordering ${name}`);
+  return (await domainOf(ring.field, run)).restrict(ring);
 }
 
 function equationsIn<T, S>(
@@ -57,7 +64,8 @@ function equationsIn<T, S>(
 }
 
 /**
- * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q, a finite field or a number field.
+ * The reduced Gröbner basis of the radical of a zero-dimensional ideal, over Q, a finite field, a number field or a field of
+ * rational functions.
  * @throws InputError in positive dimension or if the ordering is not global, and otherwise as `groebnerBasis` does.
  */
 export async function radical<T>(
@@ -66,6 +74,11 @@ export async function radical<T>(
   options: RunOptions = {},
 ): Promise<Basis<T>> {
   const run = Run.of(options);
+  checkOrdering(ring.ordering);
+  if (isFunctionField(ring.field)) {
+    const { radicalWithParameters } = await import('./parameters/decompose');
+    return { ...(await radicalWithParameters(ring, generators, run)), ...verdictOf(run, PROOF_WITH_PARAMETERS) };
+  }
   const scalars = await scalarsOf(ring, run);
   if (run.prove && scalars.primeField === 'Q') {
     const { basis, proof } = await provedRadical(scalars.ring, equationsIn(scalars, generators), run);
@@ -121,6 +134,12 @@ async function decompose<T>(
   }
   const run = Run.of(options);
   const choices = { method, primaries, limit: degreeLimitOf(options) };
+  checkOrdering(ring.ordering);
+  if (isFunctionField(ring.field)) {
+    const { decomposeWithParameters } = await import('./parameters/decompose');
+    const components = sorted(await decomposeWithParameters(ring, generators, choices, run));
+    return { components, ...verdictOf(run, PROOF_WITH_PARAMETERS) };
+  }
   const scalars = await scalarsOf(ring, run);
   if (scalars.primeField === 'Q') {
     const { components, proof } = await decomposeOverRationals(

@@ -66,7 +66,7 @@ function comparePoints(a: BranchPoint, b: BranchPoint): number {
  * The solutions of a system over Q, from the roots of its eliminants (Idrees, Pfister, Steidel 2011, Remark 3.8).
  * Over Q(α), α is one more unknown, the last, and takes every root of its minimal polynomial.
  * What is lifted from primes is probable unless `prove` is set. The digits are certified for it. The ordering plays no part.
- * @throws InputError over a finite field or for a wrong number of digits, and otherwise as `groebnerBasis` does.
+ * @throws InputError over a finite field, with parameters or for a wrong number of digits, and otherwise as `groebnerBasis` does.
  */
 export async function solve<T>(
   ring: PolynomialRing<T>,
@@ -75,6 +75,8 @@ export async function solve<T>(
 ): Promise<Solutions> {
   const { digits = 15, complex = false, denominators, maxDegree, maxDegreeName } = options;
   checkDigits(digits);
+  if (ring.field.parameters)
+    throw new InputError('unsupported', 'solutions with parameters have no digits: use solveWithParameters');
   const run = Run.of(options);
   const scalars = (await domainOf(ring.field, run)).restrict(ring);
   if (scalars.primeField !== 'Q') {

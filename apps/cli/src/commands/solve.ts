@@ -1,6 +1,12 @@
 import { solve } from '@modlift/solve';
 import type { Command } from 'commander';
-import { solutionFormats, solveInField, writeFieldSolutions, writeSolutions } from 'modlift/internal';
+import {
+  loadGenericSolving,
+  solutionFormats,
+  solveInField,
+  writeFieldSolutions,
+  writeSolutions,
+} from 'modlift/internal';
 import { setJob } from '../job';
 import { addDegreeOption, addSystemOptions, degreeLimit, type Flags, numberOption } from '../options';
 
@@ -26,6 +32,10 @@ export function configure(command: Command): void {
     const { format, complex, digits, maxSolutions } = flags;
     const system = await read(file, { denominators: true });
     const { ring, polynomials, denominators } = system;
+    if (ring.field.parameters) {
+      const { solveGenerically, writeGenericSolutions } = await loadGenericSolving();
+      return writeGenericSolutions(format, ring, await solveGenerically(system, run, degreeLimit(flags)));
+    }
     if (ring.field.characteristic > 0) {
       return writeFieldSolutions(
         format,

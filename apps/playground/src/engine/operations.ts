@@ -20,6 +20,7 @@ import {
   formatEach,
   lazyGroebner,
   listComponents,
+  loadGenericSolving,
   solutionFormats,
   solveInField,
   summarizeFieldSolutions,
@@ -94,8 +95,27 @@ const findFieldSolutions: Operation = async (system, run, options) => {
   };
 };
 
+const findGenericSolutions: Operation = async (system, run, options) => {
+  const { genericSolutionsAsLatex, solveGenerically, writeGenericSolutions } = await loadGenericSolving();
+  const { ring } = system;
+  const found = await solveGenerically(system, run, options);
+  const { count, dimension } = found;
+  const set = `The solutions in the unknowns ${ring.variables.join(', ')} form a set of dimension ${dimension}.`;
+  const remarks = count ? [] : [text(count === 0 ? 'The equations have no common solution.' : set)];
+  return {
+    title: 'Generic solutions',
+    ring,
+    facts: [count === null ? 'infinitely many' : counted(count, 'solution')],
+    verdict: certaintyOf(found),
+    formats: solutionFormats,
+    typeset: (typesetter) => [...typesetter.formulas(genericSolutionsAsLatex(ring, found)), ...remarks],
+    write: (format) => writeGenericSolutions(format, ring, found),
+  };
+};
+
 const findSolutions: Operation = async (system, run, options) => {
   const [{ ring, polynomials, denominators }, { complex, digits, maxDegreeName }] = [system, options];
+  if (ring.field.parameters) return findGenericSolutions(system, run, options);
   if (ring.field.characteristic > 0) return findFieldSolutions(system, run, options);
   const found = await solve(ring, polynomials, { ...run, complex, digits, maxDegreeName, denominators });
   const real = found.solutions.filter((solution) => solution.real).length;

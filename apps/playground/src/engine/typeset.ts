@@ -94,6 +94,21 @@ export class Typesetter {
     ];
   }
 
+  /** Groups of formulas. A formula that is too long cannot be cut, and is left out. */
+  formulas(groups: readonly { readonly title: string; readonly lines: readonly string[] }[]): Block[] {
+    const all = groups.flatMap(({ title, lines }) => lines.map((line, index) => ({ title: index ? '' : title, line })));
+    const rows = this.fill(all, ({ title, line }) => {
+      const fits = line.length <= 2 * ROW_ROOM;
+      const latex = fits ? this.numbers(line, 40) : `\\text{a formula of ${line.length} characters}`;
+      this.shortened ||= !fits;
+      this.room -= latex.length + OVERHEAD;
+      return { title, latex };
+    });
+    return rows.length === 0
+      ? []
+      : [{ kind: 'formulas', rows }, ...this.omission(all.length - rows.length, 'more line')];
+  }
+
   /** With a generator or parameters, one coefficient can be a long polynomial, or a quotient of two. */
   private term(text: string): string {
     const factors = [...piecesOf(text, '*/')];

@@ -30,6 +30,11 @@ function* append(target: HTMLElement, block: Block): Generator<unknown> {
       yield value.append(...termsOf(row, index + 1 < block.rows.length ? ',\\,' : '\\rangle'), ' ');
     }
     value.append(html('em', {}, block.note));
+  } else if (block.kind === 'formulas') {
+    for (const { title, latex } of block.rows) {
+      if (title) target.append(html('p', {}, title));
+      yield target.appendChild(html('div', { class: 'definition' }, html('div', {}, math(`\\displaystyle ${latex}`))));
+    }
   } else if (block.kind === 'table') {
     const body = html('tbody');
     const table = html('table', {}, html('thead', {}, lineOf('th', block.head)), body);

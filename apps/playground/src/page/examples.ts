@@ -23,6 +23,11 @@ export const examples: Record<string, Record<string, Question>> = {
       input: lines('# Tangency shows as multiplicity', 'y = x^3 - 3x', 'x^2 + (y + 1)^2 = 2x'),
     },
     'A quintic, with its complex roots': { operation: 'solve', complex: 'on', input: lines('x^5 = x + 1') },
+    'Two circles, with parameters': {
+      operation: 'solve',
+      parameters: 'd, r, s',
+      input: lines('# Radii r and s, and centres at the distance d', 'x^2 + y^2 = r^2', '(x - d)^2 + y^2 = s^2'),
+    },
     'A circuit over the field of BN254': {
       operation: 'solve',
       characteristic: 'bn254',

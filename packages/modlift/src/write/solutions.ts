@@ -12,7 +12,7 @@ export function counted(count: number, noun: string): string {
 }
 
 /** A name that was not meant as an unknown is a common cause of infinitely many solutions, so the names are shown. */
-function describeInfinite(variables: readonly string[], dimension: number): string[] {
+export function describeInfinite(variables: readonly string[], dimension: number): string[] {
   const unknowns = `${variables.length === 1 ? 'unknown' : `${variables.length} unknowns`} ${variables.join(', ')}`;
   return [
     `infinitely many solutions in the ${unknowns}: they form a set of dimension ${dimension}`,

@@ -9,7 +9,7 @@ const GROWTH = 1.3;
  * Linear forms, the same at every prime. Small ones come first, since the separator sets the height of the result:
  * the variables from the last, whose matrix is the sparsest, then forms whose coefficients grow.
  */
-function* candidates(variableCount: number, skipped: number): Generator<Form> {
+export function* candidates(variableCount: number, skipped: number): Generator<Form> {
   if (variableCount === 0) yield [];
   for (let variable = variableCount - 1; variable >= skipped; variable--) yield variableForm(variable, variableCount);
   const random = createRandom('separator');
