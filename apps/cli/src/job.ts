@@ -24,6 +24,8 @@ export interface Job {
   read(file: string, options?: ReadOptions): Promise<System>;
   /** Reads a second file into the ring of the first. */
   readInto(first: System, file: string): Promise<System>;
+  /** Writes to stderr, clear of the progress bar. */
+  warn(message: string): void;
 }
 
 /** After Ctrl-C or the time limit, a run gets this long to remove its keys from Redis. */
@@ -75,6 +77,7 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
       readFile(file, (bytes) => timed('reading', () => reader(bytes)));
     return work({
       run,
+      warn: onWarning,
       async read(file, more) {
         const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
         ring ??= system.ring;

@@ -41,3 +41,16 @@ test('a checkpoint belongs to its parameters, also where the equations are spell
   const statusWith = async (names) => (await run(['gb', system, '--params', names, '--checkpoint', folder])).status;
   expect([await statusWith('a,b'), await statusWith('b,a'), await statusWith('a,b')]).toEqual([0, 2, 0]);
 });
+
+test('solve names --for only if it finds infinitely many solutions, with more names than equations', async () => {
+  const hinted = await run(['solve', file]);
+  expect(hinted).toMatchObject({ status: 0, stderr: expect.stringContaining('list the unknowns with --for') });
+  expect(hinted.stdout).not.toContain('--for');
+  expect((await run(['solve', '-'], 'x*y, x^2*y')).stderr).toBe('');
+  expect((await run(['solve', '-'], 'x*y*z, x*y*z-1')).stderr).toBe('');
+});
+
+test('solve assumes that a divisor of the input is not zero, also if it cancels', async () => {
+  const { stdout } = await run(['solve', '-', '--for', 'x', '--format', 'json'], 'x = (a^2-1)/(a-1)');
+  expect(JSON.parse(stdout)).toMatchObject({ assuming: ['a-1'], solutions: [{ values: { x: { exact: 'a+1' } } }] });
+});

@@ -28,7 +28,7 @@ export function configure(command: Command): void {
       numberOption('--max-solutions', 'a whole number'),
     );
   addDegreeOption(addSystemOptions(command, solutionFormats));
-  setJob(command, async ({ read, run }, flags: SolveFlags, file: string) => {
+  setJob(command, async ({ read, run, warn }, flags: SolveFlags, file: string) => {
     const { format, complex, digits, maxSolutions } = flags;
     const system = await read(file, { denominators: true });
     const { ring, polynomials, denominators } = system;
@@ -44,6 +44,9 @@ export function configure(command: Command): void {
       );
     }
     const found = await solve(ring, polynomials, { ...run, ...degreeLimit(flags), complex, digits, denominators });
+    if (found.count === null && ring.variables.length > Math.max(1, polynomials.length) && !ring.field.generator) {
+      warn('there are more names than equations: if some are parameters, list the unknowns with --for');
+    }
     return writeSolutions(format, ring, found);
   });
 }
