@@ -58,6 +58,8 @@ describe('names and their roles', () => {
     ['a*x - b', { parameters: 'b,a' }, 'Q(b, a)[x], order dp'],
     ['x - 1', { variables: 'x', parameters: 't(1..2)' }, 'Q(t(1), t(2))[x], order dp'],
     ['# ring: Q(a)[], order dp\n0', {}, 'Q(a)[], order dp'],
+    ['# ring: Q(a)[x], order dp\nx', { minimalPolynomial: 'a^2+1' }, 'Q(a)[x], order dp, minimal polynomial a^2+1'],
+    ['ring r = (0,a), x, dp; minpoly; poly f = x;', {}, 'Q(a)[x], order dp'],
     ['a*x', { parameters: '' }, 'Q[a, x], order dp'],
     ['ring r = (7,a), (x,b,y), lp; poly f = x;', { unknowns: 'y,x' }, 'GF(7)(a, b)[x, y], order lp'],
     ['ring r = 0, (x,a,y), wp(2,3,5); poly f = x;', { parameters: 'a' }, 'Q(a)[x, y], order wp(2,5)'],
@@ -91,7 +93,7 @@ describe('names and their roles', () => {
     ['R.<x,a> = QQ[]\nsolve([x - a], x)', {}, /variable of the ring, but not of the call/],
     ['R = frac(QQ[a])[x]\nideal(x - a)\nS = QQ[y]', {}, /list them with the option parameters/],
     ['ring r = 0, (x,a), dp; poly f = x/a;', { parameters: 'a' }, /declared with the field/],
-    ['# ring: Q(a)[x], order dp\nx-a', { minimalPolynomial: 'a^2+1' }, /has the generator a/],
+    ['# ring: Q(a, b)[x], order dp\nx-a', { minimalPolynomial: 'a^2+1' }, /has the generator a/],
     ['x/a', {}, /list its names with the option parameters/],
   ])('%j with %j is refused', async (input, options, message) => {
     expect((await refusalOf(readSystem(input, options))).message).toMatch(message);

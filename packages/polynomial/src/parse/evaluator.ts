@@ -15,6 +15,7 @@ import { parseExpression, type Semantics } from './grammar';
 import { bytesOf, coefficientBytes } from './memory';
 import { readNumber } from './number';
 import type { Scanner } from './scanner';
+import { refuseName } from './unknown-name';
 
 interface Quotient<T> {
   readonly terms: Polynomial<T>;
@@ -124,7 +125,7 @@ export class Evaluator<T> implements Semantics<Value<T>> {
   }
 
   name(): Value<T> {
-    const value = this.lookUp(this.scanner.value) ?? this.unknownName();
+    const value = this.lookUp(this.scanner.value) ?? refuseName(this.ring, this.scanner);
     this.scanner.next();
     return value;
   }
@@ -204,18 +205,6 @@ export class Evaluator<T> implements Semantics<Value<T>> {
     if (bits === 0) return k === 0n ? rationals.one : { numerator: numerator ** (2n - (k % 2n)), denominator };
     this.expansion.payWords((bits * Number(k)) / 64, at);
     return { numerator: numerator ** k, denominator: denominator ** k };
-  }
-
-  private unknownName(): never {
-    const { scanner, ring } = this;
-    const name = scanner.value;
-    const parameters = ring.field.parameters?.map((parameter) => parameter.name) ?? [];
-    const list = (names: readonly string[]): string =>
-      (names.length > 12 ? [...names.slice(0, 12), '…'] : names).join(', ');
-    const known = `the variables (${list(ring.variables)})${parameters.length > 0 ? ` or the parameters (${list(parameters)})` : ''}`;
-    const glued = [...ring.variables, ...parameters].some((start) => name.startsWith(start));
-    const hint = glued ? '. Write * for a product and ^ for a power' : '';
-    return scanner.refuse('unknown-name', `${quote(name)} is not among ${known}${hint}`);
   }
 
   private invert(value: Value<T>, at: number, what: string): Value<T> {

@@ -22,7 +22,8 @@ export async function readPlain(
   const declaration = given ?? readHeader(text, entries[0]);
   const declared = declaration.variables ?? request.variables ?? request.ring;
   const generator = declaration.extension?.generator.name ?? requestedGenerator(request);
-  const { parameters = [] } = declaration;
+  // As in Singular, a minimal polynomial makes the generator of a parameter.
+  const parameters = declaration.parameters?.filter((name) => name !== generator) ?? [];
   const names = declared
     ? undefined
     : new Names(scanner, request, generator, [...parameters, ...namesWithRoles(request)]);
@@ -33,14 +34,14 @@ export async function readPlain(
   // An empty list in a known ring is the zero ideal, while an empty file is a mistake.
   if (equations.length === 0 && !(declared && (entries.length === 0 || /^[^\S\r\n\u2028\u2029]*[[{]/m.test(text))))
     refuseEmpty();
-  if (!names) return readEquations(text, equations, declaration, request);
+  if (!names) return readEquations(text, equations, { ...declaration, parameters }, request);
   scanner.seek(text.length, text.length);
   const { variables: found, warnings } = names.resolve(equations);
   // Where the input has no order of its own, the unknowns are in that of their list.
   const first = listedNames(request, 'unknowns').filter((name) => request.hasMoreInput || found.includes(name));
   const variables = [...new Set([...first, ...found])].filter((name) => !parameters.includes(name));
   return {
-    ...(await readEquations(text, equations, { ...declaration, variables, isInferred: true }, request)),
+    ...(await readEquations(text, equations, { ...declaration, variables, parameters, isInferred: true }, request)),
     warnings,
   };
 }

@@ -57,8 +57,8 @@ class Script {
       if (scanner.accept(';')) continue;
       located(this.text, scanner.start, () => this.readStatement());
       this.endStatement();
-      if (!this.adjoin && this.parameters().length > 0 && scanner.value !== 'minpoly')
-        this.adjoin = await loadFunctionField();
+      const lacksField = !this.adjoin && this.parameters().length > 0;
+      if (lacksField && !scanner.match(/minpoly\s*=(?!=)/y, scanner.start)) this.adjoin = await loadFunctionField();
     }
     const ring = this.enterRing();
     const convert = toParameters(this.values.ring, ring, scanner);
