@@ -290,6 +290,9 @@ importers:
       '@modlift/buchberger':
         specifier: workspace:*
         version: link:../buchberger
+      '@modlift/division':
+        specifier: workspace:^
+        version: link:../division
       '@modlift/f4':
         specifier: workspace:*
         version: link:../f4
@@ -311,9 +314,6 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
-      '@modlift/univariate':
-        specifier: workspace:*
-        version: link:../univariate
 
   packages/fglm:
     dependencies:

@@ -7,8 +7,8 @@ import { domainOverRationals } from './over-rationals';
 import { checkDegrees } from './system';
 
 /**
- * The domain of a field of rational functions, by evaluation and interpolation (Boku, Decker, Fieker, Steenpass 2016).
- * Its functions throw an InputError for a coefficient or a result whose degree is past the limits.
+ * The domain of a field of rational functions, by evaluation and interpolation, as Boku, Decker, Fieker and Steenpass
+ * proposed. Its functions throw an InputError for a coefficient or a result whose degree is past the limits.
  */
 export function functionFieldDomain<T>(field: FunctionField<T>): Domain<RationalFunction<T>> {
   const any: FunctionField<unknown> = field;

@@ -1,1 +1,2 @@
-export {};
+export { ffModStd } from './ffmodstd';
+export { tasks } from './tasks';

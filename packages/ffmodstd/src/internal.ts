@@ -1,2 +1,2 @@
 export { functionFieldDomain } from './domain';
-export { functionFieldTasks, tasks } from './tasks';
+export { functionFieldTasks } from './tasks';

@@ -24,7 +24,7 @@ import { type Modulus, type Residue, residueField } from '@modlift/number-theory
 import type { FunctionField, RationalFunction } from '@modlift/polynomial';
 import { residuesOf, startsOf } from '@modlift/polynomial/internal';
 import type { Survey } from './at-points';
-import { findRemainderWithParameters } from './division';
+import { findRemainderWithParameters } from './division/find-remainder';
 import { fieldForAttempt, largeField } from './places';
 import { embed, type PointJob, type PointTasks, pointTasks } from './point-tasks';
 import { type GroundCoefficients, polynomialsWith } from './polynomials';

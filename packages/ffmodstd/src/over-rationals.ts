@@ -4,7 +4,7 @@ import { createRandom, type Rational } from '@modlift/number-theory';
 import { residueField } from '@modlift/number-theory/internal';
 import type { FunctionField, RationalFunction } from '@modlift/polynomial';
 import { atPrimesAndPoints, type FunctionFacts } from './at-primes';
-import { findRemainderWithParameters } from './division';
+import { findRemainderWithParameters } from './division/find-remainder';
 import { liftedCoefficients } from './image';
 import { polynomialsWith } from './polynomials';
 import { noRestriction, packFunctions, valuesOf } from './system';

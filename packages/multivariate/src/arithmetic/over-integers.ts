@@ -6,12 +6,12 @@ import { integers } from './scalars';
 import { sparseProduct } from './sparse-product';
 import { sparseQuotient } from './sparse-quotient';
 
-function split(f: Polynomial<Rational>): { content: Rational; primitive: Polynomial<bigint> } {
+export function split(f: Polynomial<Rational>): { content: Rational; primitive: Polynomial<bigint> } {
   const { content, integers } = splitContent(f);
   return { content, primitive: f.map(({ monomial }, i) => ({ coefficient: integers[i], monomial })) };
 }
 
-function scale(f: Polynomial<bigint>, { numerator, denominator }: Rational): Term<Rational>[] {
+export function scale(f: Polynomial<bigint>, { numerator, denominator }: Rational): Term<Rational>[] {
   return f.map(({ coefficient, monomial }) => {
     const fraction = rational(coefficient, denominator);
     return {

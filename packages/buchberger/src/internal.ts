@@ -1,0 +1,1 @@
+export { CriticalPairs } from './critical-pairs';
