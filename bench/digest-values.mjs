@@ -5,10 +5,13 @@ import { digestLines, invert, linesOf, monicTerms } from './digest.mjs';
 const p = 2n ** 61n - 1n;
 const valueOfName = (name) => createHash('sha256').update(name).digest().readBigUInt64LE() % p;
 
-/** The value modulo p of a polynomial whose brackets are not raised to powers, at a point that the names fix. */
-function evaluate(text) {
+/**
+ * The value modulo p of a polynomial whose brackets are not raised to powers, at a point that the names fix.
+ * Given some variables, it is that of the first term alone, with these set to 1.
+ */
+function evaluate(text, variables) {
   const tokens = text.match(/\d+|\w+|\S/g);
-  const known = new Map();
+  const known = new Map(variables?.map((name) => [name, 1n]));
   const inverses = new Map();
   const cached = (cache, key, compute) => cache.get(key) ?? cache.set(key, compute(key)).get(key);
   let at = 0;
@@ -21,7 +24,7 @@ function evaluate(text) {
     at += 2;
     return value ** BigInt(tokens[at - 1]) % p;
   }
-  function sum() {
+  function sum(isFirstOnly) {
     let total = 0n;
     while (at < tokens.length && tokens[at] !== ')') {
       let term = /[-+]/.test(tokens[at]) && tokens[at++] === '-' ? p - factor() : factor();
@@ -29,15 +32,21 @@ function evaluate(text) {
         term = (term * (tokens[at++] === '*' ? factor() : cached(inverses, factor(), (x) => invert(x, p)))) % p;
       }
       total = (total + term) % p;
+      if (isFirstOnly) break;
     }
     return total;
   }
-  return sum();
+  return sum(variables !== undefined);
 }
 
 /** For monic polynomials over Q(a) whose coefficients are reduced, so that a counts as a variable. */
 export function digestOverNumberField(path) {
   return digestLines(linesOf(path), (text) => `${evaluate(text)}`);
+}
+
+/** For polynomials over Q(t), up to factors in that field. */
+export function digestWithParameters(path, { variables }) {
+  return digestLines(linesOf(path), (text) => `${(evaluate(text) * invert(evaluate(text, variables), p)) % p}`);
 }
 
 /** For irreducible factors, one a line, in any power and up to constants. */

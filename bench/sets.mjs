@@ -1,7 +1,7 @@
 // The benchmark sets. A system is a name that families.mjs knows, or that of a file under --folder.
 // `digest(path, ring)` reduces a result to a string that equal answers share: by default that of a basis.
 import { digestIdeals, digestSolutions, eachIdeal } from './digest-solutions.mjs';
-import { digestFactors, digestOverNumberField } from './digest-values.mjs';
+import { digestFactors, digestOverNumberField, digestWithParameters } from './digest-values.mjs';
 import { onTwoWorkers, withCheckpoint } from './long-jobs.mjs';
 import { giac, gp, modlift, msolve, playground, singular } from './programs.mjs';
 
@@ -51,6 +51,13 @@ export const sets = {
     ours: modlift('gb'),
     peers: [singular('nfmodstd.lib', 'simplify(nfmodStd(I),1)')],
     digest: digestOverNumberField,
+  },
+  parameters: {
+    title: 'Gröbner bases with parameters',
+    systems: ['katsura8-params', 'cyclic6-params', 'quadrics4-params'],
+    ours: modlift('gb'),
+    peers: [singular('general.lib', 'interred(slimgb(I))')],
+    digest: digestWithParameters,
   },
   factor: {
     title: 'Factoring in one variable',
