@@ -72,7 +72,7 @@ export function generate(name) {
   }
   if (Object.hasOwn(multivariateFamilies, family) && n >= 2 && !homogeneous) {
     const { variables, terms } = multivariateFamilies[family](n);
-    return `// ${name}\nring R = ${modular ? 1073741827 : 0}, (${variables}), dp;\nideal I = ${sum(terms)};\n`;
+    return `// ${name}\nring R = ${modular ? 32003 : 0}, (${variables}), dp;\nideal I = ${sum(terms)};\n`;
   }
   if (name === `nodal${n}` && n >= 3) {
     return `// ${name}\nring R = 0, (x,y,z), dp;\nideal I =\n  ${nodalCurve(n, randomIntegers(n))};\n`;

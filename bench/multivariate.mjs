@@ -30,12 +30,15 @@ const signed = (random, bound) => (random(bound) + 1n) * (random(2) ? 1n : -1n);
 
 /** Two factors with all monomials up to a total degree, and coefficients of two digits. */
 function denseProduct(count, degree) {
-  const { monomial, product, result } = polynomials(count, 2 * degree + 1);
+  const { monomial, result } = polynomials(count, 2 * degree + 1);
   const random = randomIntegers(degree);
   const upTo = (length, most) =>
     length === 0 ? [[]] : range(most + 1).flatMap((e) => upTo(length - 1, most - e).map((rest) => [e, ...rest]));
-  const factor = () => new Map(upTo(count, degree).map((exponents) => [monomial(exponents), signed(random, 99n)]));
-  return result(product([factor(), factor()]));
+  const keys = Int32Array.from(upTo(count, degree), monomial);
+  const [f, g] = [0, 1].map(() => Float64Array.from(keys, () => Number(signed(random, 99n))));
+  const sums = new Float64Array((2 * degree + 1) ** count);
+  for (let i = 0; i < keys.length; i++) for (let j = 0; j < keys.length; j++) sums[keys[i] + keys[j]] += f[i] * g[j];
+  return result(upTo(count, 2 * degree).map((exponents) => [monomial(exponents), sums[monomial(exponents)]]));
 }
 
 /** Factors in eight variables with so many terms, exponents up to 7 and coefficients of three digits. */

@@ -43,7 +43,7 @@ function groundFieldOf({ modulus, minimalPolynomial, generator: name }: PlainPol
 
 export const multivariateFactorTask: Task<PlainPolynomial, Required<DegreeLimit>, PrintedFactors> = {
   name: 'modlift/multivariate-factor',
-  headStarts: 10,
+  headStarts: 2,
   run(plain, limit, poll) {
     const { minimalPolynomial, parameters, variables, exponents } = plain;
     const ground = groundFieldOf(plain);

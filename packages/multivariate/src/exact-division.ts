@@ -1,8 +1,11 @@
 import type { Rational } from '@modlift/number-theory';
+import type { Residue } from '@modlift/number-theory/internal';
 import { monomialDivides, type Polynomial, type PolynomialRing, type Term } from '@modlift/polynomial';
 import type { PollOptions } from '@modlift/univariate';
+import { denseQuotient } from './arithmetic/kronecker';
 import { rationalQuotient } from './arithmetic/over-integers';
-import { scalarsOf } from './arithmetic/scalars';
+import { sortTerms } from './arithmetic/ranking';
+import { primeOf, reduceTerms, scalarsOf } from './arithmetic/scalars';
 import { sparseQuotient } from './arithmetic/sparse-quotient';
 import { isRationals, unshift } from './terms';
 
@@ -26,7 +29,13 @@ export function divideExactly<T>(
   }
   if (f.length === 1 || !monomialDivides(monomial, f[0].monomial)) return undefined;
   if (!monomialDivides(g[g.length - 1].monomial, f[f.length - 1].monomial)) return undefined;
-  return isRationals(field)
-    ? (rationalQuotient(ordering, f as Polynomial<Rational>, g as Polynomial<Rational>, poll) as Term<T>[] | undefined)
-    : sparseQuotient(scalarsOf(field), ordering.compare, f, g, poll);
+  if (isRationals(field)) {
+    return rationalQuotient(ordering, f as Polynomial<Rational>, g as Polynomial<Rational>, poll) as
+      | Term<T>[]
+      | undefined;
+  }
+  const prime = primeOf(field);
+  const dense = prime && denseQuotient(ordering, f as Polynomial<Residue>, g as Polynomial<Residue>, prime, poll);
+  if (dense) return dense.terms && sortTerms(ordering, reduceTerms(field, dense.terms));
+  return sparseQuotient(scalarsOf(field), ordering, f, g, poll);
 }

@@ -1,8 +1,11 @@
 import type { Rational } from '@modlift/number-theory';
+import type { Residue } from '@modlift/number-theory/internal';
 import type { Polynomial, PolynomialRing, Term } from '@modlift/polynomial';
 import type { PollOptions } from '@modlift/univariate';
+import { denseProduct } from './arithmetic/kronecker';
 import { rationalProduct } from './arithmetic/over-integers';
-import { scalarsOf } from './arithmetic/scalars';
+import { sortTerms } from './arithmetic/ranking';
+import { primeOf, reduceTerms, scalarsOf } from './arithmetic/scalars';
 import { sparseProduct } from './arithmetic/sparse-product';
 import { isRationals } from './terms';
 
@@ -18,9 +21,18 @@ export function multiply<T>(
 ): Polynomial<T> {
   if (f.length > g.length) return multiply(ring, g, f, { poll });
   if (f.length <= 1 || f.length * g.length <= FEW_PRODUCTS) return ring.multiply(f, g);
-  const { field, ordering } = ring;
-  const terms = isRationals(field)
-    ? (rationalProduct(f as Polynomial<Rational>, g as Polynomial<Rational>, poll) as Term<T>[])
-    : sparseProduct(scalarsOf(field), f, g, poll);
-  return terms.sort((a, b) => ordering.compare(b.monomial, a.monomial));
+  return sortTerms(ring.ordering, productTerms(ring, f, g, poll));
+}
+
+function productTerms<T>(
+  { field, ordering }: PolynomialRing<T>,
+  f: Polynomial<T>,
+  g: Polynomial<T>,
+  poll?: () => void,
+): Term<T>[] {
+  if (isRationals(field)) {
+    return rationalProduct(ordering, f as Polynomial<Rational>, g as Polynomial<Rational>, poll) as Term<T>[];
+  }
+  const dense = primeOf(field) && denseProduct(ordering, f as Polynomial<Residue>, g as Polynomial<Residue>, poll);
+  return dense ? reduceTerms(field, dense) : sparseProduct(scalarsOf(field), f, g, poll);
 }

@@ -40,3 +40,26 @@ test('a quotient may be longer than the dividend, and a power series is none', (
   expect(divideExactly(ring, ring.parse('1+x^5-2*x^9*y'), ring.parse('1-x'))).toBeUndefined();
   expect(() => divideExactly(ring, ring.parse('x'), [])).toThrow('division by the zero polynomial');
 });
+
+describe.each(['Q', 'F_2', 'F_(2^31−1)', 'F_(2^89−1)'])('dense polynomials over %s', (name) => {
+  propertyWithShares([anySource(fields[name], { most: 3 })], { numRuns: 8, shares: { isLong: 0.5 } })(
+    'multiply and divide as the ring does',
+    ({ ring, below, polynomial }) => {
+      const degree = [130, 11, 4][ring.variables.length - 1];
+      const [f, g] = [0, 1].map(() => polynomial(400, degree, below(3)));
+      const product = multiply(ring, f, g);
+      expect(ring.equals(product, ring.multiply(f, g))).toBe(true);
+      expect(divideExactly(ring, product, g)).toEqual(f);
+      const error = ring.multiply(ring.parse('x0^2-x0'), polynomial(1, 1));
+      expect(divideExactly(ring, ring.add(product, error), g)).toBeUndefined();
+      return { isLong: Math.min(f.length, g.length) >= 48 };
+    },
+  );
+});
+
+test('a quotient may have far larger coefficients than the dividend', () => {
+  const ring = new PolynomialRing(rationals, ['x']);
+  const [f, g] = [ring.parse('(1-x^2)^40*(1+x)^60'), ring.parse('(1-x)^40*(1+x)^8')];
+  expect(divideExactly(ring, f, g)).toEqual(ring.parse('(1+x)^92'));
+  expect(divideExactly(ring, ring.parse('(1-x^2)^60'), ring.parse('(1-x)^60'))).toEqual(ring.parse('(1+x)^60'));
+});

@@ -1,3 +1,3 @@
 export { combineRows } from './combine-rows';
-export { height } from './kronecker';
+export { height, pack as packDigits, unpack as unpackDigits } from './kronecker';
 export { univariateRingOver } from './ring';

@@ -75,14 +75,14 @@ function subtract(a: Integers, b: Integers): Integers {
 }
 
 /** The value of a[start], …, a[end − 1] at t = 2^width. */
-function pack(a: Integers, width: number, start = 0, end = a.length): bigint {
+export function pack(a: Integers, width: number, start = 0, end = a.length): bigint {
   if (end - start === 1) return a[start];
   const middle = (start + end) >> 1;
   return pack(a, width, start, middle) + (pack(a, width, middle, end) << BigInt(width * (middle - start)));
 }
 
 /** The lowest `count` digits of a number in base 2^width, each between minus and plus half the base. */
-function unpack(packed: bigint, width: number, count: number): bigint[] {
+export function unpack(packed: bigint, width: number, count: number): bigint[] {
   const coefficients: bigint[] = [];
   const split = (value: bigint, length: number): void => {
     if (length === 1) {

@@ -2,6 +2,8 @@
 import { divideRationals, multiplyRationals, type Rational, rational } from '@modlift/number-theory';
 import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
 import { splitContent } from '../terms';
+import { denseProduct, denseQuotient } from './kronecker';
+import { sortTerms } from './ranking';
 import { integers } from './scalars';
 import { sparseProduct } from './sparse-product';
 import { sparseQuotient } from './sparse-quotient';
@@ -22,14 +24,21 @@ export function scale(f: Polynomial<bigint>, { numerator, denominator }: Rationa
 }
 
 /** The terms of f·g in no order. */
-export function rationalProduct(f: Polynomial<Rational>, g: Polynomial<Rational>, poll?: () => void): Term<Rational>[] {
+export function rationalProduct(
+  ordering: Ordering,
+  f: Polynomial<Rational>,
+  g: Polynomial<Rational>,
+  poll?: () => void,
+): Term<Rational>[] {
   const [a, b] = [split(f), split(g)];
-  return scale(sparseProduct(integers, a.primitive, b.primitive, poll), multiplyRationals(a.content, b.content));
+  const terms =
+    denseProduct(ordering, a.primitive, b.primitive, poll) ?? sparseProduct(integers, a.primitive, b.primitive, poll);
+  return scale(terms, multiplyRationals(a.content, b.content));
 }
 
 /** By Gauss's lemma, a quotient of primitive polynomials has integer coefficients. */
 export function rationalQuotient(
-  { compare }: Ordering,
+  ordering: Ordering,
   f: Polynomial<Rational>,
   g: Polynomial<Rational>,
   poll?: () => void,
@@ -38,6 +47,9 @@ export function rationalQuotient(
   const [top, bottom] = [a, b].map(({ primitive }) => primitive.reduce((sum, term) => sum + term.coefficient, 0n));
   // The values at (1, …, 1) turn away most that do not divide.
   if (bottom === 0n ? top !== 0n : top % bottom !== 0n) return undefined;
-  const quotient = sparseQuotient(integers, compare, a.primitive, b.primitive, poll);
+  const dense = denseQuotient(ordering, a.primitive, b.primitive, undefined, poll);
+  const quotient = dense
+    ? dense.terms && sortTerms(ordering, dense.terms)
+    : sparseQuotient(integers, ordering, a.primitive, b.primitive, poll);
   return quotient && scale(quotient, divideRationals(a.content, b.content));
 }

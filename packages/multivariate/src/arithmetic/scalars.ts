@@ -1,5 +1,6 @@
-import type { Field } from '@modlift/polynomial';
-import { modulusOf } from '@modlift/polynomial/internal';
+import { rational } from '@modlift/number-theory';
+import type { Field, Term } from '@modlift/polynomial';
+import { characteristicOf } from '@modlift/polynomial/internal';
 
 /** What products and quotients need of their coefficients. */
 export interface Scalars<C> {
@@ -22,9 +23,22 @@ export const integers: Scalars<bigint> = {
   },
 };
 
+/** p, if this is F_p with the integers below p as its elements. */
+export function primeOf(field: Field<unknown>): bigint | undefined {
+  const isWord = field.zero === 0 && field.characteristic > 0 && field.characteristic < 2 ** 31;
+  return !field.generator && (isWord || 'residues' in field) ? characteristicOf(field) : undefined;
+}
+
+/** Terms over the integers, as terms over F_p. */
+export function reduceTerms<T>(field: Field<T>, terms: readonly Term<bigint>[]): Term<T>[] {
+  return terms
+    .map(({ coefficient, monomial }) => ({ coefficient: field.fromRational(rational(coefficient)), monomial }))
+    .filter(({ coefficient }) => !field.isZero(coefficient));
+}
+
 export function scalarsOf<T>(field: Field<T>): Scalars<T> {
   const { add, multiply } = field;
-  const modulus = typeof field.zero === 'number' && !field.generator && modulusOf(field);
+  const modulus = typeof field.zero === 'number' && primeOf(field) && field.characteristic;
   return {
     zero: field.zero,
     isZero: field.isZero,

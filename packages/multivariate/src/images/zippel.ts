@@ -1,6 +1,7 @@
 import { solveTransposedVandermonde, valueAt } from '@modlift/interpolation/internal';
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
+import { sortTerms } from '../arithmetic/ranking';
 import { type ImageField, randomUnit } from '../places/place';
 import { power as raise } from '../places/small-field';
 import { degreesOf } from '../terms';
@@ -58,7 +59,7 @@ export function interpolateDivisors(
     divisors = addVariable(at, problem, depth, values, divisors);
   }
   return divisors?.map((divisor) => {
-    const terms = divisor.flat().sort((a, b) => ordering.compare(b.monomial, a.monomial));
+    const terms = sortTerms(ordering, divisor.flat());
     const unit = field.invert(terms[0].coefficient);
     return terms.map(({ coefficient, monomial }) => ({ coefficient: field.multiply(coefficient, unit), monomial }));
   });
@@ -77,30 +78,38 @@ function addVariable(
   const y = levels[depth].variable;
   const chosen = chooseRatios(at, levels[0].variable, divisors);
   if (!chosen) return undefined;
+  // One image more than there are unknowns tests the assumption. The first step makes none.
+  const count = divisors.flat().reduce((most, { length }) => Math.max(most, length), 0) + (depth > 1 ? 1 : 0);
   const inputs = problem.inputs.map(({ trie }, index) => {
     const { mainExponents, exponents, degree } = trie.levels[depth];
-    return geometricImages(field, {
-      coefficients: values[index],
-      ratios: trie.monomialValues(field, depth, chosen.ratios),
-      xExponents: mainExponents,
-      yExponents: exponents,
-      xDegree: trie.levels[0].degree,
-      yDegree: degree,
-    });
+    return geometricImages(
+      field,
+      {
+        coefficients: values[index],
+        ratios: trie.monomialValues(field, depth, chosen.ratios),
+        xExponents: mainExponents,
+        yExponents: exponents,
+        xDegree: trie.levels[0].degree,
+        yDegree: degree,
+      },
+      count,
+    );
   });
   const known = divisors.map((divisor, index) => {
     const xExponents = divisor.flatMap((terms, power) => terms.map(() => power));
-    return geometricImages(field, {
-      coefficients: divisor.flat().map(({ coefficient }) => coefficient),
-      ratios: chosen.nodes[index].flat(),
-      xExponents,
-      yExponents: xExponents.map(() => 0),
-      xDegree: divisor.length - 1,
-      yDegree: 0,
-    });
+    return geometricImages(
+      field,
+      {
+        coefficients: divisor.flat().map(({ coefficient }) => coefficient),
+        ratios: chosen.nodes[index].flat(),
+        xExponents,
+        yExponents: xExponents.map(() => 0),
+        xDegree: divisor.length - 1,
+        yDegree: 0,
+      },
+      count,
+    );
   });
-  // One image more than there are unknowns tests the assumption. The first step makes none.
-  const count = divisors.flat().reduce((most, { length }) => Math.max(most, length), 0) + (depth > 1 ? 1 : 0);
   const images: Bivariate[][] = divisors.map(() => []);
   for (let k = 0; k < count; k++) {
     at.poll();
