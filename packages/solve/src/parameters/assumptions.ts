@@ -2,7 +2,7 @@ import { basisIn } from '@modlift/domains/internal';
 import type { Run } from '@modlift/modular';
 import { divideExactly, polynomialGcd } from '@modlift/multivariate';
 import { type PolynomialRing, totalDegree } from '@modlift/polynomial';
-import { adjoinInverses, factorOverGround, type Ground } from '@modlift/primdec/internal';
+import { adjoinInverses, factorOverGround, type Ground, insertVariables } from '@modlift/primdec/internal';
 
 /** The common zeros of some polynomials in the parameters. */
 export type Locus = readonly Ground[];
@@ -25,13 +25,19 @@ export class Assumptions {
     private readonly run: Run,
   ) {}
 
-  /** A nonzero polynomial without the factors that are assumed. */
-  private rest(f: Ground): Ground {
+  /** A nonzero polynomial without the factors that are assumed. It may lie in a ring with unknowns before the parameters. */
+  rest(f: Ground, ring: PolynomialRing<unknown> = this.ring): Ground {
     let rest = f;
-    for (const factor of this.factors) {
-      for (let next: Ground | undefined = rest; next; next = divideExactly(this.ring, next, factor)) rest = next;
+    for (const own of this.factors) {
+      const factor = insertVariables(own, 0, ring.variables.length - this.ring.variables.length);
+      for (let next: Ground | undefined = rest; next; next = divideExactly(ring, next, factor)) rest = next;
     }
     return rest;
+  }
+
+  /** Whether a nonzero polynomial is a product of assumed ones. */
+  covers(f: Ground): boolean {
+    return totalDegree(this.rest(f)) === 0;
   }
 
   private async newFactors(f: Ground): Promise<Ground[]> {

@@ -15,8 +15,11 @@ function determinant(ring: PolynomialRing<unknown>, matrix: Matrix, poll: () => 
     const [pivot, ...tail] = pivotRow;
     const minor = (first: Ground, entry: Ground, column: number): Ground => {
       poll();
-      const difference = ring.subtract(multiply(ring, pivot, entry), multiply(ring, first, tail[column]));
-      return difference.length === 0 ? difference : (divideExactly(ring, difference, previous) as Ground);
+      const difference = ring.subtract(
+        multiply(ring, pivot, entry, { poll }),
+        multiply(ring, first, tail[column], { poll }),
+      );
+      return difference.length === 0 ? difference : (divideExactly(ring, difference, previous, { poll }) as Ground);
     };
     rows = rows
       .filter((row) => row !== pivotRow)

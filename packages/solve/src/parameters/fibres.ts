@@ -17,9 +17,11 @@ import {
   groundRing,
   type Ideal,
   insertVariables,
+  type Parametric,
 } from '@modlift/primdec/internal';
 import { type Assumptions, type Locus, MOST_TERMS } from './assumptions';
 import { determinantOf } from './determinant';
+import { solveLinearEquations } from './linear-equations';
 
 /** Equations in k[x, t], and the size of their solutions for generic t. */
 interface Family extends Pick<Ideal, 'dimension' | 'degree'> {
@@ -30,6 +32,8 @@ interface Family extends Pick<Ideal, 'dimension' | 'degree'> {
 
 /** The strata can be very many. Those after this number are excluded unseen. */
 const MOST_STRATA = 24;
+/** So is a stratum of degree above 2, if its degree times the length of the first basis is more than this. Its basis takes seconds. */
+const MOST_WORK = 120;
 
 /** What the basis of the equations and a stratum, in a block ordering, tells about the fibres over that stratum. */
 interface Survey {
@@ -38,6 +42,8 @@ interface Survey {
   /** Whether the fibres over the base are as the generic one allows, but perhaps on the `special` loci. */
   readonly fits: boolean;
   readonly special: readonly Locus[];
+  /** The number of elements in the basis. */
+  readonly length: number;
 }
 
 /**
@@ -56,7 +62,7 @@ async function survey(family: Family, stratum: Locus, run: Run): Promise<Survey>
   );
   const { dimension, degree } = dimensionAndDegree(minimal, unknownCount);
   const fits = dimension === family.dimension && (dimension > 0 || degree <= family.degree);
-  return { base, fits, special };
+  return { base, fits, special, length: leads.length };
 }
 
 /** Whether a stratum has the same ideal as the base of its survey, which contains its ideal. */
@@ -71,13 +77,17 @@ async function isAllOf({ ring }: FunctionField<unknown>, base: Locus, stratum: L
  */
 export async function excludeOtherFibres(family: Family, assumptions: Assumptions, run: Run): Promise<void> {
   const strata: Locus[] = [[]];
+  let firstLength = 0;
   for (const [index, stratum] of strata.entries()) {
     if (index > 0 && (await assumptions.excludes(stratum))) continue;
-    if (index > MOST_STRATA || stratum.some((f) => f.length > MOST_TERMS)) {
+    const degree = Math.max(...stratum.map(totalDegree));
+    const isCostly = degree > 2 && degree * firstLength > MOST_WORK;
+    if (index > MOST_STRATA || isCostly || stratum.some((f) => f.length > MOST_TERMS)) {
       await assumptions.exclude(stratum);
       continue;
     }
-    const { base, fits, special } = await survey(family, stratum, run);
+    const { base, fits, special, length } = await survey(family, stratum, run);
+    firstLength ||= length;
     if (family.dimension > 0 && !(await isAllOf(family.field, base, stratum, run))) await assumptions.exclude(stratum);
     else if (!fits) await assumptions.exclude(base);
     else {
@@ -94,13 +104,18 @@ export async function excludeOtherFibres(family: Family, assumptions: Assumption
  * degree, and bound that of every fibre. They have fewer parameters, and for linear forms a determinant decides.
  */
 export async function excludeOtherSolutions(ideal: Ideal, assumptions: Assumptions, run: Run): Promise<void> {
-  const { field, ring, generators, dimension, degree } = ideal;
+  const { field, ring, dimension, degree } = ideal;
   const unknownCount = ring.variables.length;
-  const bezout = generators.reduce((product, f) => product * totalDegree(f), 1);
-  const isComplete = dimension === 0 && generators.length === unknownCount && degree === bezout;
+  const meetsBound = (list: readonly Parametric[]): boolean =>
+    dimension === 0 &&
+    list.length === unknownCount &&
+    degree === list.reduce((product, f) => product * totalDegree(f), 1);
+  const generators = meetsBound(ideal.generators) ? ideal.generators : solveLinearEquations(ideal, assumptions);
+  const isComplete = meetsBound(generators);
+  const ground = groundRing(field, auxiliaryNames(unknownCount));
   const equations = generators
     .map((f) => (isComplete ? f.filter(({ monomial }) => monomialDegree(monomial) === totalDegree(f)) : f))
-    .map((f) => clearDenominators(field, f).numerator);
+    .map((f) => assumptions.rest(clearDenominators(field, f).numerator, ground));
   if (!isComplete || degree > 1) {
     return excludeOtherFibres({ field, unknownCount, equations, dimension, degree }, assumptions, run);
   }
