@@ -11,18 +11,21 @@ function polynomials(count, base) {
     return sum;
   }
   const variables = range(count).map((i) => `x${i + 1}`);
-  function formatTerm([key, coefficient]) {
-    const powers = variables.flatMap((name, i) => {
-      const exponent = Math.floor(key / base ** i) % base;
-      return exponent > 1 ? `${name}^${exponent}` : exponent ? name : [];
-    });
-    return [coefficient, ...powers].join('*');
+  function termOf([key, coefficient]) {
+    const exponents = variables.map((_, i) => Math.floor(key / base ** i) % base);
+    const powers = exponents.flatMap((e, i) => (e > 1 ? `${variables[i]}^${e}` : e ? variables[i] : []));
+    return { key, degree: exponents.reduce((sum, e) => sum + e), text: [coefficient, ...powers].join('*') };
+  }
+  /** In grevlex, as the peers are given them. */
+  function result(f) {
+    const terms = [...f].filter(([, coefficient]) => coefficient).map(termOf);
+    return { variables, terms: terms.sort((a, b) => b.degree - a.degree || a.key - b.key).map(({ text }) => text) };
   }
   return {
     monomial,
     addProduct,
     product: (factors) => factors.reduce((f, g) => addProduct(new Map(), f, g)),
-    result: (f) => ({ variables, terms: [...f].filter(([, coefficient]) => coefficient).map(formatTerm) }),
+    result,
   };
 }
 

@@ -17,7 +17,7 @@ import { isFunctionField, isNumberField, modulusOf, parameterNamesOf } from '@mo
 import type { DegreeLimit } from '@modlift/primdec';
 import { checkDegree } from '@modlift/primdec/internal';
 
-/** A polynomial with its ring, as plain data. Threads copy one typed array far faster than many monomials. */
+/** A polynomial with its ring, as plain data. Threads copy flat lists far faster than many small objects. */
 interface PlainPolynomial {
   readonly modulus: Modulus | undefined;
   /** Only in characteristic 0. */
@@ -26,7 +26,9 @@ interface PlainPolynomial {
   readonly parameters: readonly string[];
   readonly variables: readonly string[];
   readonly order: string;
+  /** Over Q, the numerators. */
   readonly coefficients: readonly unknown[];
+  readonly denominators: readonly bigint[] | undefined;
   readonly exponents: Uint32Array;
 }
 
@@ -45,12 +47,12 @@ export const multivariateFactorTask: Task<PlainPolynomial, Required<DegreeLimit>
   name: 'modlift/multivariate-factor',
   headStarts: 2,
   run(plain, limit, poll) {
-    const { minimalPolynomial, parameters, variables, exponents } = plain;
+    const { minimalPolynomial, parameters, variables, denominators, exponents } = plain;
     const ground = groundFieldOf(plain);
     const field: Field<unknown> = parameters.length > 0 ? functionField(ground, parameters) : ground;
     const ring = new PolynomialRing(field, variables, plain.order);
     const f = plain.coefficients.map((coefficient, term) => ({
-      coefficient,
+      coefficient: denominators ? { numerator: coefficient, denominator: denominators[term] } : coefficient,
       monomial: variables.map((_, i) => exponents[term * variables.length + i]),
     }));
     const check = (degree: number): void =>
@@ -76,6 +78,8 @@ export async function factorInSeveralVariables<T>(
   if (isNumberField(field)) await domainOf(field, run);
   const exponents = new Uint32Array(f.length * variables.length);
   for (let term = 0; term < f.length; term++) exponents.set(f[term].monomial, term * variables.length);
+  const coefficients: unknown[] = f.map(({ coefficient }) => coefficient);
+  const fractions = (field as Field<unknown>) === rationals ? (coefficients as Rational[]) : undefined;
   const plain = {
     modulus: modulusOf(isFunctionField(field) ? field.ring.field : field),
     minimalPolynomial: isNumberField(field) ? field.minimalPolynomial : undefined,
@@ -83,7 +87,8 @@ export async function factorInSeveralVariables<T>(
     parameters: parameterNamesOf(field),
     variables,
     order: ordering.name,
-    coefficients: f.map(({ coefficient }) => coefficient),
+    coefficients: fractions?.map(({ numerator }) => numerator) ?? coefficients,
+    denominators: fractions?.map(({ denominator }) => denominator),
     exponents,
   };
   return run.execute('factor', multivariateFactorTask, plain, limit);

@@ -2,6 +2,7 @@ import type { Rational } from '@modlift/number-theory';
 import type { Residue } from '@modlift/number-theory/internal';
 import { monomialDivides, type Polynomial, type PolynomialRing, type Term } from '@modlift/polynomial';
 import type { PollOptions } from '@modlift/univariate';
+import { arrayQuotient } from './arithmetic/array-quotient';
 import { denseQuotient } from './arithmetic/kronecker';
 import { rationalQuotient } from './arithmetic/over-integers';
 import { sortTerms } from './arithmetic/ranking';
@@ -35,6 +36,9 @@ export function divideExactly<T>(
       | undefined;
   }
   const prime = primeOf(field);
+  const isWord = prime && field.zero === 0;
+  const inArray = isWord && arrayQuotient(f as Polynomial<number>, g as Polynomial<number>, Number(prime), poll);
+  if (inArray) return inArray.terms && sortTerms(ordering, inArray.terms as Term<T>[]);
   const dense = prime && denseQuotient(ordering, f as Polynomial<Residue>, g as Polynomial<Residue>, prime, poll);
   if (dense) return dense.terms && sortTerms(ordering, reduceTerms(field, dense.terms));
   return sparseQuotient(scalarsOf(field), ordering, f, g, poll);

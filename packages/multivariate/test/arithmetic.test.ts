@@ -46,7 +46,7 @@ describe.each(['Q', 'F_2', 'F_(2^31−1)', 'F_(2^89−1)'])('dense polynomials o
     'multiply and divide as the ring does',
     ({ ring, below, polynomial }) => {
       const degree = [130, 11, 4][ring.variables.length - 1];
-      const [f, g] = [0, 1].map(() => polynomial(400, degree, below(3)));
+      const [f, g] = [0, 1].map(() => polynomial(400, degree, [0, 1, 5][below(3)]));
       const product = multiply(ring, f, g);
       expect(ring.equals(product, ring.multiply(f, g))).toBe(true);
       expect(divideExactly(ring, product, g)).toEqual(f);

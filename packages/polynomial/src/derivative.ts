@@ -1,4 +1,5 @@
 import { rational } from '@modlift/number-theory';
+import { timesPower } from './monomial';
 import type { Polynomial } from './polynomial';
 import type { PolynomialRing } from './ring';
 
@@ -9,7 +10,7 @@ export function derivative<T>(ring: PolynomialRing<T>, f: Polynomial<T>, variabl
   return f
     .map(({ coefficient, monomial }) => ({
       coefficient: field.multiply(coefficient, field.fromRational(rational(BigInt(monomial[index])))),
-      monomial: monomial.with(index, monomial[index] - 1),
+      monomial: timesPower(monomial, index, -1),
     }))
     .filter((term) => !field.isZero(term.coefficient));
 }

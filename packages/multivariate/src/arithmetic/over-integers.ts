@@ -2,6 +2,7 @@
 import { divideRationals, multiplyRationals, type Rational, rational } from '@modlift/number-theory';
 import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
 import { splitContent } from '../terms';
+import { arrayQuotient } from './array-quotient';
 import { denseProduct, denseQuotient } from './kronecker';
 import { sortTerms } from './ranking';
 import { integers } from './scalars';
@@ -47,7 +48,9 @@ export function rationalQuotient(
   const [top, bottom] = [a, b].map(({ primitive }) => primitive.reduce((sum, term) => sum + term.coefficient, 0n));
   // The values at (1, …, 1) turn away most that do not divide.
   if (bottom === 0n ? top !== 0n : top % bottom !== 0n) return undefined;
-  const dense = denseQuotient(ordering, a.primitive, b.primitive, undefined, poll);
+  const dense =
+    arrayQuotient(a.primitive, b.primitive, undefined, poll) ??
+    denseQuotient(ordering, a.primitive, b.primitive, undefined, poll);
   const quotient = dense
     ? dense.terms && sortTerms(ordering, dense.terms)
     : sparseQuotient(integers, ordering, a.primitive, b.primitive, poll);

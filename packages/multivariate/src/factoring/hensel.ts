@@ -8,28 +8,11 @@ import {
   zeros,
 } from '../images/bivariate';
 import type { ImageField } from '../places/place';
-
-/** The first coefficients of a power series in y. Each is a polynomial in x. */
-export type Series = Univariate[];
-
-/** Σ a[j]·b[k − j], over the j from `first` to `last`. */
-export function convolution(
-  { univariate }: ImageField,
-  a: Series,
-  b: Series,
-  k: number,
-  [first, last]: readonly [number, number],
-): Univariate {
-  let sum: Univariate = [];
-  for (let j = first; j <= last; j++) {
-    if (a[j].length > 0 && b[k - j].length > 0) sum = univariate.add(sum, univariate.multiply(a[j], b[k - j]));
-  }
-  return sum;
-}
+import { convolutions, type Operand, type Series } from './convolution';
 
 /**
  * The factors of f over the power series in y that are monic in x, to a precision, by linear lifting (Bernardin 1998).
- * At y = 0, f must keep its degree, and be the product of the given factors up to a constant. Undefined unless these are
+ * At y = 0, f must keep its degree, and be the product of the given factors up to a constant. There are at least two. Undefined unless these are
  * coprime.
  */
 export function henselLift(
@@ -49,9 +32,15 @@ export function henselLift(
   // products[i] is that of the factors up to the i-th.
   const products = [lifted[0]];
   for (let i = 1; i < lifted.length - 1; i++) products.push([univariate.multiply(products[i - 1][0], lifted[i][0])]);
+  const operand = (series: Series): Operand => [series, series[0].length];
+  const sums = convolutions(
+    at,
+    products.map((product, i) => [operand(product), operand(lifted[i + 1])]),
+    precision,
+  );
   for (let k = 1; k < precision; k++) {
     at.poll();
-    const inner = lifted.map((factor, i) => (i === 0 ? [] : convolution(at, products[i - 1], factor, k, [1, k - 1])));
+    const inner = [[], ...sums.map((sum) => sum(k, 1, k - 1))];
     const reached = inner.reduce((sum, part, i) => univariate.add(univariate.multiply(sum, lifted[i][0]), part));
     const error = univariate.subtract(target[k], reached);
     for (const [i, factor] of lifted.entries()) {

@@ -1,7 +1,8 @@
 import { kernel, type Residue, unitVector } from '@modlift/number-theory/internal';
 import { type Bivariate, leadingCoefficient, type Univariate } from '../images/bivariate';
 import type { ImageField } from '../places/place';
-import { convolution, fromSeries, henselLift, type Series } from './hensel';
+import { convolutions, type Series } from './convolution';
+import { fromSeries, henselLift } from './hensel';
 
 /** A product of factors in one variable. */
 export interface Block {
@@ -20,23 +21,76 @@ export function recombine(
   given: readonly Block[],
 ): { blocks: readonly Block[]; factors: Bivariate[] } | undefined {
   const leading = leadingCoefficient(at, f);
+  const bounds = newtonBounds(f);
+  let blocks = given;
+  const lift = (precision: number): Series[] | undefined =>
+    henselLift(
+      at,
+      f,
+      blocks.map(({ product }) => product),
+      precision,
+    );
+  function joinsAny(lifted: readonly Series[]): boolean {
+    const classes = inseparableClasses(at, f, bounds, lifted);
+    blocks = classes.map((indices) => ({
+      members: indices.flatMap((index) => blocks[index].members),
+      product: indices.map((index) => blocks[index].product).reduce((a, b) => at.univariate.multiply(a, b)),
+    }));
+    return classes.length < lifted.length;
+  }
+  // Where the polygon is low, a short lifting yields enough equations, and the long one has fewer factors to carry.
+  for (
+    let precision = precisionFor(bounds, blocks.length + SPARE_EQUATIONS);
+    2 * precision < f.length;
+    precision *= 2
+  ) {
+    const lifted = blocks.length > 1 && lift(precision);
+    if (!lifted || !joinsAny(lifted)) break;
+  }
   // From this precision on, only the true factors solve the linear system, in any characteristic.
   const enough = 2 * f.length * f[0].length;
-  for (let blocks = given, excess = 1; excess <= 2 * enough; ) {
-    if (blocks.length === 1) return { blocks, factors: [f] };
-    const lines = blocks.map(({ product }) => product);
-    const lifted = henselLift(at, f, lines, f.length + excess);
+  for (let excess = 1; blocks.length > 1; ) {
+    const lifted = excess <= 2 * enough && lift(f.length + excess);
     if (!lifted) return undefined;
     const factors = lifted.map((series) => fromSeries(at, series, leading, f.length));
     if (areFactors(at, f, factors)) return { blocks, factors };
-    const classes = inseparableClasses(at, f, lifted);
-    if (classes.length === blocks.length) excess *= 2;
-    blocks = classes.map((indices) => ({
-      members: indices.flatMap((index) => blocks[index].members),
-      product: indices.map((index) => lines[index]).reduce((a, b) => at.univariate.multiply(a, b)),
-    }));
+    if (!joinsAny(lifted)) excess *= 2;
   }
-  return undefined;
+  return { blocks, factors: [f] };
+}
+
+const SPARE_EQUATIONS = 8;
+
+/**
+ * For each power of x, a bound on the degree in y of its coefficient in f·g′/g, for any factor g. Times x, that
+ * polynomial lies within the Newton polygon of f (Ostrowski 1921).
+ */
+function newtonBounds(f: Bivariate): number[] {
+  const heights = f[0].map((_, i) =>
+    Math.max(
+      0,
+      f.findLastIndex((row) => row[i]),
+    ),
+  );
+  const hull: number[] = [];
+  const heightOn = (a: number, b: number, i: number): number => (heights[a] * (b - i) + heights[b] * (i - a)) / (b - a);
+  for (const i of heights.keys()) {
+    for (let n = hull.length; n > 1 && heights[hull[n - 1]] <= heightOn(hull[n - 2], i, hull[n - 1]); n--) hull.pop();
+    hull.push(i);
+  }
+  return hull.slice(1).flatMap((b, edge) => {
+    const a = hull[edge];
+    return Array.from({ length: b - a }, (_, step) => Math.floor(heightOn(a, b, a + step + 1)));
+  });
+}
+
+const leastOf = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.min(a, b));
+
+/** The least precision at which so many coefficients lie above the bounds. */
+function precisionFor(bounds: readonly number[], equations: number): number {
+  let precision = leastOf(bounds) + 1;
+  for (let count = 0; count < equations; precision++) count += bounds.filter((bound) => bound < precision).length;
+  return precision;
 }
 
 /** With the leading coefficient of f, their product agrees with f as far as its degree in y. So it must end there. */
@@ -49,13 +103,18 @@ function areFactors(at: ImageField, f: Bivariate, factors: readonly Bivariate[])
 
 /**
  * Classes of the lifted factors that no factor of f parts (Belabas, van Hoeij, Klüners and Steel 2009). For a factor g,
- * f·g′/g has at most the degree of f in y, and is the sum of the f·s′/s over the series s that divide g. So the higher
+ * f·g′/g is within the bounds, and is the sum of the f·s′/s over the series s that divide g. So the higher
  * terms give linear equations, and two series belong together if all solutions agree on them.
  */
-function inseparableClasses(at: ImageField, f: Bivariate, lifted: readonly Series[]): number[][] {
+function inseparableClasses(
+  at: ImageField,
+  f: Bivariate,
+  bounds: readonly number[],
+  lifted: readonly Series[],
+): number[][] {
   const { field, poll } = at;
   const sources = lifted.map((_, index) => unitVector(field, lifted.length, index));
-  const images = lifted.map((series) => higherTerms(at, f, series));
+  const images = lifted.map((series) => higherTerms(at, f, bounds, series));
   const solutions = kernel(field, sources, images, poll);
   const classes = new Map<string, number[]>();
   for (const index of lifted.keys()) {
@@ -65,19 +124,30 @@ function inseparableClasses(at: ImageField, f: Bivariate, lifted: readonly Serie
   return [...classes.values()];
 }
 
-/** The coefficients of f·s′/s past the degree of f in y. */
-function higherTerms(at: ImageField, f: Bivariate, series: Series): Residue[] {
+/** The coefficients of f·s′/s above the bounds. */
+function higherTerms(at: ImageField, f: Bivariate, bounds: readonly number[], series: Series): Residue[] {
   const { field, univariate } = at;
   const divide = univariate.divisionBy(series[0]);
   const derivative = series.map((coefficient) => univariate.derivative(coefficient));
   const quotient: Series = [];
+  const width = series[0].length;
+  const cofactor = [quotient, f[0].length - width + 1] as const;
+  const [known, product] = convolutions(
+    at,
+    [
+      [[series, width], cofactor],
+      [[derivative, width], cofactor],
+    ],
+    series.length,
+  );
+  const least = leastOf(bounds);
   const terms: Residue[] = [];
   for (let k = 0; k < series.length; k++) {
     at.poll();
-    quotient.push(divide(univariate.subtract(f[k] ?? [], convolution(at, series, quotient, k, [1, k]))).quotient);
-    if (k < f.length) continue;
-    const row = convolution(at, quotient, derivative, k, [0, k]);
-    for (let i = 0; i < f[0].length - 1; i++) terms.push(row[i] ?? field.zero);
+    quotient.push(divide(univariate.subtract(f[k] ?? [], known(k, 1, k))).quotient);
+    if (k <= least) continue;
+    const row = product(k, 0, k);
+    for (const [i, bound] of bounds.entries()) if (k > bound) terms.push(row[i] ?? field.zero);
   }
   return terms;
 }

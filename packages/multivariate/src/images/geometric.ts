@@ -1,5 +1,5 @@
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
-import { instantiateKernel } from '../kernel.generated';
+import { MOST_WORDS, openWorkspace } from '../kernel';
 import { type Bivariate, zeroBivariate } from './bivariate';
 
 /** Terms c·r^k·x^i·y^j, by columns. */
@@ -12,23 +12,6 @@ export interface GeometricTerms {
   readonly yDegree: number;
 }
 
-/** The functions of assembly/index.ts. */
-interface Exports {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  reserve(bytes: number): number;
-  addSequences(
-    sums: number,
-    length: number,
-    values: number,
-    ratios: number,
-    rows: number,
-    count: number,
-    p: number,
-  ): void;
-}
-
-let kernel: Exports | undefined;
-
 /** Fewer images or products than these cost less than the way into the kernel. */
 const KERNEL_IMAGES = 6;
 const KERNEL_PRODUCTS = 2000;
@@ -36,13 +19,12 @@ const KERNEL_PRODUCTS = 2000;
 /** The images of one call of the kernel should stay in the cache, and its time short enough to poll. */
 const BATCH_WORDS = 2 ** 18;
 const LONGEST_BATCH = 256;
-const MOST_KERNEL_WORDS = 2 ** 24;
 
 /** The sums of the terms for k = 1, …, count, at one product a term. */
 export function* geometricImages(field: ResidueField, terms: GeometricTerms, count: number): Generator<Bivariate> {
   const { modulus } = field;
   const { coefficients, xDegree, yDegree } = terms;
-  const fits = 16 * (xDegree + 1) * (yDegree + 1) + 3 * coefficients.length <= MOST_KERNEL_WORDS;
+  const fits = 16 * (xDegree + 1) * (yDegree + 1) + 3 * coefficients.length <= MOST_WORDS;
   if (typeof modulus === 'number' && fits && count >= KERNEL_IMAGES && count * coefficients.length >= KERNEL_PRODUCTS) {
     yield* wordImages(modulus, terms, count);
     return;
@@ -70,16 +52,13 @@ function* wordImages(prime: number, terms: GeometricTerms, count: number): Gener
   state.set(terms.coefficients as number[]);
   state.set(terms.ratios as number[], size);
   for (let i = 0; i < size; i++) state[2 * size + i] = yExponents[i] * (xDegree + 1) + xExponents[i];
-  kernel ??= instantiateKernel<Exports>();
   for (let done = 0; done < count; ) {
     const length = 16 * Math.ceil(Math.min(count - done, LONGEST_BATCH, BATCH_WORDS / entries) / 16);
     const words = entries * length;
-    const start = kernel.reserve(4 * (words + state.length));
-    if (start === 0) throw Object.assign(new Error('out of memory'), { name: 'OutOfMemoryError' });
-    const heap = new Int32Array(kernel.memory.buffer, start, words + state.length);
-    heap.fill(0, 0, words).set(state, words);
-    const values = start + 4 * words;
-    kernel.addSequences(start, length, values, values + 4 * size, values + 8 * size, size, prime);
+    const { kernel, heap, addressOf } = openWorkspace(words + state.length);
+    heap.set(state, words);
+    const [values, ratios, rows] = [0, 1, 2].map((part) => addressOf(words + part * size));
+    kernel.addSequences(addressOf(0), length, values, ratios, rows, size, prime);
     state.set(heap.subarray(words, words + size));
     const sums = heap.slice(0, words);
     for (let k = 0; k < length && done < count; k++, done++) yield readImage(sums, k, length, terms);

@@ -17,7 +17,7 @@ const primes: number[] = [];
 const source: Random = /* @__PURE__ */ createRandom('primes');
 
 /** An endless sequence of primes. Every result is checked, so they may be the same for all calls. */
-function primeAt(index: number): number {
+export function primeAt(index: number): number {
   while (primes.length <= index) primes.push(randomPrime(source, 30));
   return primes[index];
 }
