@@ -5,7 +5,7 @@ import type { Residue, ResidueField, Vector } from '@modlift/number-theory/inter
 import { InputError, type Polynomial, packSupport, type RationalFunction, totalDegree } from '@modlift/polynomial';
 
 /** A line needs more points than a coefficient has degrees, and the work grows with their square. */
-export const MOST_DEGREE = 4000;
+const MOST_DEGREE = 4000;
 
 export interface ParametricSystem<T> extends System<RationalFunction<T>> {
   readonly parameterCount: number;

@@ -1,5 +1,6 @@
 import { fc, test } from '@fast-check/vitest';
 import { buchberger } from '@modlift/buchberger';
+import { createRandom } from '@modlift/number-theory';
 import { residueField } from '@modlift/number-theory/internal';
 import { expect, vi } from 'vitest';
 import { inRing } from '../../../test/ideals';
@@ -7,13 +8,16 @@ import { ffModStd } from '../src';
 import { AtPoints } from '../src/at-points';
 import { ringOver } from './ideals';
 
-/** Makes 2 of each random element in the first surveys, and of every so many elsewhere. */
+/** Makes 2 of each random element in the first surveys, and of one in every so many elsewhere. */
 function force(surveys, period) {
   const prototype = Object.getPrototypeOf(residueField(2));
   const [{ random }, { survey }] = [prototype, AtPoints.prototype];
-  let [draws, left, isForced] = [0, surveys, false];
+  const gaps = createRandom(period);
+  let [gap, left, isForced] = [period, surveys, false];
   vi.spyOn(prototype, 'random').mockImplementation(function (source) {
-    return isForced || ++draws % period === 0 ? 2 : random.call(this, source);
+    if (!isForced && gap-- > 0) return random.call(this, source);
+    gap = period + (gaps.uint32() % period);
+    return 2;
   });
   return vi.spyOn(AtPoints.prototype, 'survey').mockImplementation(function () {
     isForced = left-- > 0;

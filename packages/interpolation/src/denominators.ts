@@ -1,8 +1,9 @@
 import type { Residue } from '@modlift/number-theory/internal';
-import { type Polynomial, packSupport, parseOrdering } from '@modlift/polynomial';
+import { monomialDegree, type Polynomial, packSupport, parseOrdering } from '@modlift/polynomial';
 import { type BlackBox, derivedBox, type Point, randomPoint, type Sampling, type Setting, Unlucky } from './black-box';
 import { reconstructWithDegree } from './euclid';
 import { evaluate } from './evaluate';
+import type { Homogeneity } from './homogeneous';
 import { fractionsOnLines, Line } from './lines';
 import { columnOf, scaled, valueAt, vectorOf } from './vectors';
 import { variableByVariable } from './zippel';
@@ -32,6 +33,14 @@ export function* axisDegrees<R extends Residue>(setting: Setting<R>, box: BlackB
   };
 }
 
+/** The variable in which the degrees are highest. */
+export function costliestVariable({ numerators, denominators }: AxisDegrees): number {
+  const costs = numerators.map((all, v) =>
+    all.reduce((most, degree, i) => Math.max(most, degree + denominators[v][i]), 0),
+  );
+  return costs.indexOf(Math.max(...costs));
+}
+
 /** For each polynomial, its values at the points. */
 export function evaluatorOf<R extends Residue>(
   { field, variableCount }: Setting<R>,
@@ -44,18 +53,20 @@ export function evaluatorOf<R extends Residue>(
 
 /**
  * The denominators of the functions of a box, monic in grevlex. A line gives a denominator only up to a factor, which is
- * fixed by the value that is known where the line meets the variables that are done (de Kleine, Monagan, Wittkopf 2005).
+ * fixed by the value that is known where the line meets the variables that are done.
  */
 export function* interpolateDenominators<R extends Residue>(
   setting: Setting<R>,
   box: BlackBox<R>,
   { numerators, denominators }: AxisDegrees,
+  homogeneity?: Homogeneity,
 ): Sampling<R, Polynomial<R>[]> {
   const { field } = setting;
   const base = randomPoint(setting);
+  if (homogeneity) base[homogeneity.variable] = field.one;
   const found = yield* variableByVariable(setting, box, {
     base,
-    degrees: denominators,
+    degrees: denominators.map((all, variable) => (variable === homogeneity?.variable ? all.map(() => 0) : all)),
     valuesNeeded: (variable, column) => numerators[variable][column] + denominators[variable][column] + 1,
     onLines(variable, known, points) {
       const values = evaluatorOf(setting, known)(points);
@@ -70,8 +81,14 @@ export function* interpolateDenominators<R extends Residue>(
     },
   });
   const ordering = parseOrdering('dp', setting.variableCount);
-  return (found as Polynomial<R>[]).map((terms) => {
-    const sorted = terms.toSorted((a, b) => ordering.compare(b.monomial, a.monomial));
+  return (found as Polynomial<R>[]).map((terms, index) => {
+    const sorted = terms
+      .map(({ coefficient, monomial }) => {
+        const missing = homogeneity && homogeneity.denominatorDegrees[index] - monomialDegree(monomial);
+        if (missing && missing < 0) throw new Unlucky('a denominator has a higher degree than on a line');
+        return { coefficient, monomial: missing ? monomial.with(homogeneity.variable, missing) : monomial };
+      })
+      .sort((a, b) => ordering.compare(b.monomial, a.monomial));
     if (sorted.length === 0) throw new Unlucky('a denominator vanishes');
     const factor = field.invert(sorted[0].coefficient);
     return sorted.map(({ coefficient, monomial }) => ({ coefficient: field.multiply(coefficient, factor), monomial }));

@@ -1,34 +1,25 @@
 import type { Residue, ResidueField, Vector } from '@modlift/number-theory/internal';
-import type { Support } from '@modlift/polynomial';
+import { type Monomial, type Support, unpackMonomials } from '@modlift/polynomial';
 import { startsOf } from '@modlift/polynomial/internal';
 import { combineRows } from '@modlift/univariate/internal';
 import type { Point } from './black-box';
-import { columnOf, times, vectorOf } from './vectors';
+import { vectorOf } from './vectors';
 
-/** For each distinct monomial of a support, its values at the points. */
-export function evaluateMonomials<R extends Residue>(
-  field: ResidueField<R>,
-  { variableCount, exponents }: Pick<Support, 'variableCount' | 'exponents'>,
-  points: readonly Point<R>[],
-): Vector<R>[] {
-  const ones = vectorOf(field, points.length, () => field.one);
-  const powers = Array.from({ length: variableCount }, (_, variable) => [ones, columnOf(field, points, variable)]);
-  const power = (known: Vector<R>[], exponent: number): Vector<R> => {
-    known[exponent] ??= times(field, power(known, exponent >> 1), power(known, exponent - (exponent >> 1)));
-    return known[exponent];
-  };
-  const values: Vector<R>[] = [];
-  for (let start = 0; start < exponents.length; start += variableCount) {
-    let product = ones;
-    for (let variable = 0; variable < variableCount; variable++) {
-      const exponent = exponents[start + variable];
+/** The values of monomials at one point. */
+export function monomialValues<R extends Residue>(field: ResidueField<R>, point: Point<R>): (monomial: Monomial) => R {
+  const powers: R[][] = [];
+  for (let variable = 0; variable < point.length; variable++) powers.push([field.one, point[variable]]);
+  return (monomial) => {
+    let value = field.one;
+    for (let variable = 0; variable < monomial.length; variable++) {
+      const exponent = monomial[variable];
       if (exponent === 0) continue;
-      const factor = power(powers[variable], exponent);
-      product = product === ones ? factor : times(field, product, factor);
+      const known = powers[variable];
+      while (known.length <= exponent) known.push(field.multiply(known[known.length - 1], known[1]));
+      value = value === field.one ? known[exponent] : field.multiply(value, known[exponent]);
     }
-    values.push(product);
-  }
-  return values;
+    return value;
+  };
 }
 
 /** For each polynomial, its values at the points. */
@@ -38,11 +29,13 @@ export function evaluate<R extends Residue>(
   coefficients: Vector<R>,
   points: readonly Point<R>[],
 ): Vector<R>[] {
-  const rows = evaluateMonomials(field, support, points);
+  const valuesAt = points.map((point) => monomialValues(field, point));
+  const rows = unpackMonomials(support).map((monomial) => vectorOf(field, points.length, (i) => valuesAt[i](monomial)));
   const starts = startsOf(support);
   if (rows.length === 0) return starts.map(() => field.zeros(points.length));
+  const weights = field.zeros(rows.length);
   return combineRows(field, rows, starts.length, (index) => {
-    const weights = field.zeros(rows.length);
+    for (let label = 0; label < weights.length; label++) weights[label] = field.zero;
     const end = starts[index] + support.lengths[index];
     for (let term = starts[index]; term < end; term++) weights[support.monomials[term]] = coefficients[term];
     return weights;

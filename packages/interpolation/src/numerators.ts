@@ -29,7 +29,7 @@ export function numeratorsOf<R extends Residue>(
 
 /**
  * The polynomials of a box, of which only the total degree of each group is known. The search for their monomials, in one
- * combination for each group, goes on while it needs fewer values than all monomials within the degrees would.
+ * combination for each group, goes on while each step needs fewer values than all monomials within the degrees would.
  */
 export function* discoverPolynomials<R extends Residue>(
   setting: Setting<R>,
@@ -53,7 +53,7 @@ export function* discoverPolynomials<R extends Residue>(
         ({ coefficients }, _, group) =>
           columnOf(setting.field, coefficients.slice(0, degrees[variable][group] + 1), group),
     },
-    0.75 * dense,
+    0.9 * dense,
   );
   const blocks = groups.map((width, group) => ({
     width,

@@ -11,13 +11,13 @@ import {
   type Setting,
   Unlucky,
 } from './black-box';
-import { evaluateMonomials } from './evaluate';
+import { monomialValues } from './evaluate';
 import { interpolationLimits, pastLimit } from './limits';
 import { Line, lineInterpolator, sampleLines } from './lines';
 import { divisorsOf } from './lower-sets';
 import { interpolateOnLowerSet, NewtonBasis } from './newton';
 import { solveTransposedVandermonde } from './vandermonde';
-import { columnOf, times, vectorOf } from './vectors';
+import { times, vectorOf } from './vectors';
 
 /** Neighbouring columns of a box, whose polynomials have no monomials but these. */
 export interface Block {
@@ -107,11 +107,11 @@ function separatingRatio<R extends Residue>(
   setting: Setting<R>,
   blocks: readonly Block[],
 ): { ratio: Point<R>; nodes: Vector<R>[] } | undefined {
-  const { field, variableCount } = setting;
-  const lists = blocks.map(({ monomials }) => ({ variableCount, exponents: Int32Array.from(monomials.flat()) }));
+  const { field } = setting;
   for (let draw = 0; draw < RATIO_DRAWS; draw++) {
     const ratio = randomPoint(setting);
-    const nodes = lists.map((list) => columnOf(field, evaluateMonomials(field, list, [ratio]), 0));
+    const valueAt = monomialValues(field, ratio);
+    const nodes = blocks.map(({ monomials }) => vectorOf(field, monomials.length, (i) => valueAt(monomials[i])));
     if (nodes.every((values) => new Set(values).size === values.length)) return { ratio, nodes };
   }
   return undefined;

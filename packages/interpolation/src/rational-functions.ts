@@ -1,11 +1,12 @@
 import type { Residue, Vector } from '@modlift/number-theory/internal';
 import { monomialDegree } from '@modlift/polynomial';
-import { askDriver, elementsFor, randomPoint, type Sampling, type Setting, Unlucky } from './black-box';
+import { askDriver, type BlackBox, elementsFor, randomPoint, type Sampling, type Setting, Unlucky } from './black-box';
 import { classify } from './classes';
-import { axisDegrees, columnsOf, interpolateDenominators } from './denominators';
+import { axisDegrees, columnsOf, costliestVariable, interpolateDenominators } from './denominators';
 import { evaluateFractions, type FractionSupport } from './fractions';
+import { dehomogenizedBlock, dehomogenizedBox, homogenizedBlock, looksHomogeneous } from './homogeneous';
 import { discoverPolynomials, numeratorsOf } from './numerators';
-import { interpolatePolynomials } from './polynomials';
+import { interpolatePolynomials, type SolvedBlock } from './polynomials';
 import { coefficientsOn, numeratorBlocksOf, type Shape, supportOf, withDenominators } from './shape';
 
 /** Rational functions in lowest terms, with denominators that are monic in grevlex. */
@@ -43,6 +44,33 @@ export function* agreesAtFreshPoints<R extends Residue>(
   return true;
 }
 
+function inGroups<Item>(items: readonly Item[], groups: readonly number[]): Item[][] {
+  let end = 0;
+  return groups.map((length) => {
+    end += length;
+    return items.slice(end - length, end);
+  });
+}
+
+/** The denominators, and then the numerators, which `solve` finds from their own box. */
+function* interpolateBlocks<R extends Residue>(
+  setting: Setting<R>,
+  { classOf, groups, representatives, degrees, homogeneity }: Omit<Shape, 'support'>,
+  solve: (box: BlackBox<R>) => Sampling<R, SolvedBlock<R>[]>,
+): Sampling<R, SolvedBlock<R>[]> {
+  const { field } = setting;
+  const few = columnsOf(setting, askDriver, representatives);
+  const denominators = yield* interpolateDenominators(setting, few, degrees, homogeneity);
+  const box = numeratorsOf(setting, askDriver, denominators, classOf);
+  if (!homogeneity) return withDenominators(field, denominators, yield* solve(box));
+  const { variable, numeratorDegrees } = homogeneity;
+  const blocks = yield* solve(dehomogenizedBox(field, box, variable));
+  const numerators = inGroups(numeratorDegrees, groups).map((own, i) =>
+    homogenizedBlock(field, blocks[i], variable, own),
+  );
+  return withDenominators(field, denominators, numerators);
+}
+
 /**
  * Interpolates rational functions of which nothing is known. They come in groups of the given lengths, and the work is
  * least if the functions of a group have much the same denominators and monomials. The result has not been tested.
@@ -52,30 +80,27 @@ export function* discover<R extends Residue>(
   setting: Setting<R>,
   groups: readonly number[],
 ): Sampling<R, Interpolant<R>> {
-  const { classOf, representatives, numeratorDegrees, denominatorDegrees } = yield* classify(
-    setting,
-    askDriver,
-    groups,
-  );
-  const few = columnsOf(setting, askDriver, representatives);
-  const degrees = yield* axisDegrees(setting, few);
-  const denominators = yield* interpolateDenominators(setting, few, degrees);
-  // No factor cancels on the lines, so none does at all.
-  if (denominators.some(([lead], index) => monomialDegree(lead.monomial) !== denominatorDegrees[index])) {
+  const classes = yield* classify(setting, askDriver, groups);
+  const { classOf, representatives, numeratorDegrees, denominatorDegrees } = classes;
+  const degrees =
+    setting.variableCount === 1
+      ? { numerators: [representatives.map((i) => numeratorDegrees[i])], denominators: [denominatorDegrees] }
+      : yield* axisDegrees(setting, columnsOf(setting, askDriver, representatives));
+  const homogeneity = (yield* looksHomogeneous(setting, askDriver, classes))
+    ? { variable: costliestVariable(degrees), numeratorDegrees, denominatorDegrees }
+    : undefined;
+  const known = { classOf, groups, representatives, degrees, homogeneity };
+  const totals = inGroups(numeratorDegrees, groups).map((own) => own.reduce((most, d) => Math.max(most, d), 0));
+  const blocks = yield* interpolateBlocks(setting, known, (box) => discoverPolynomials(setting, box, groups, totals));
+  // A denominator of the degree that was left on a line shares no factor with its numerators.
+  if (denominatorDegrees.some((degree, i) => monomialDegree(blocks[i].monomials[0]) !== degree)) {
     throw new Unlucky('a denominator has another degree than on a line');
   }
-  let end = 0;
-  const totals = groups.map((length) => {
-    end += length;
-    return numeratorDegrees.slice(end - length, end).reduce((most, degree) => Math.max(most, degree), 0);
-  });
-  const box = numeratorsOf(setting, askDriver, denominators, classOf);
-  const numerators = yield* discoverPolynomials(setting, box, groups, totals);
-  const blocks = withDenominators(setting.field, denominators, numerators);
-  const widths = widthsOf({ representatives, groups });
-  const support = supportOf(setting.variableCount, blocks, widths);
-  const coefficients = coefficientsOn(setting.field, support, blocks, widths);
-  return { shape: { support, classOf, groups, representatives, degrees }, coefficients };
+  const support = supportOf(setting.variableCount, blocks, widthsOf(known));
+  return {
+    shape: { ...known, support },
+    coefficients: coefficientsOn(setting.field, support, blocks, widthsOf(known)),
+  };
 }
 
 /**
@@ -84,10 +109,10 @@ export function* discover<R extends Residue>(
  * @throws Unlucky
  */
 export function* fillShape<R extends Residue>(setting: Setting<R>, shape: Shape): Sampling<R, Vector<R>> {
-  const few = columnsOf(setting, askDriver, shape.representatives);
-  const denominators = yield* interpolateDenominators(setting, few, shape.degrees);
-  const box = numeratorsOf(setting, askDriver, denominators, shape.classOf);
-  const numerators = yield* interpolatePolynomials(setting, box, numeratorBlocksOf(shape));
-  const blocks = withDenominators(setting.field, denominators, numerators);
+  const { homogeneity } = shape;
+  const wanted = numeratorBlocksOf(shape).map((block) =>
+    homogeneity ? dehomogenizedBlock(block, homogeneity.variable) : block,
+  );
+  const blocks = yield* interpolateBlocks(setting, shape, (box) => interpolatePolynomials(setting, box, wanted));
   return coefficientsOn(setting.field, shape.support, blocks, widthsOf(shape));
 }

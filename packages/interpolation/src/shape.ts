@@ -3,6 +3,7 @@ import { MonomialTable, type Polynomial, parseOrdering, type Support, unpackMono
 import { startsOf } from '@modlift/polynomial/internal';
 import type { AxisDegrees } from './denominators';
 import type { FractionSupport } from './fractions';
+import type { Homogeneity } from './homogeneous';
 import type { Block, SolvedBlock } from './polynomials';
 import { vectorOf } from './vectors';
 
@@ -12,6 +13,7 @@ export interface Shape extends FractionSupport {
   /** For each denominator, the function from which it is found, and the degrees of these functions. */
   readonly representatives: readonly number[];
   readonly degrees: AxisDegrees;
+  readonly homogeneity?: Homogeneity;
 }
 
 /** The denominators as blocks of one column, and then the blocks of the numerators. */

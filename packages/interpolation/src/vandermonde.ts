@@ -14,10 +14,9 @@ export function solveTransposedVandermonde<R extends Residue>(
 ): Vector<R>[] {
   const { length } = nodes;
   const master = withRoots(field, nodes);
-  const derivatives = field.zeros(length);
+  const [derivatives, quotient] = [field.zeros(length), field.zeros(length)];
   // The quotient of the master polynomial by z − node_j vanishes at all other nodes.
   const sums = combineRows(field, rows.slice(0, length), length, (j) => {
-    const quotient = field.zeros(length);
     for (let i = length - 1, carry = field.zero; i >= 0; i--) {
       carry = field.add(master[i + 1], field.multiply(carry, nodes[j]));
       quotient[i] = carry;

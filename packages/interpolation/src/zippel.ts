@@ -1,8 +1,9 @@
 import type { Residue, Vector } from '@modlift/number-theory/internal';
 import type { Monomial, Polynomial, Term } from '@modlift/polynomial';
-import { type BlackBox, inBatches, type Point, type Row, type Sampling, type Setting } from './black-box';
+import { type BlackBox, inBatches, type Point, type Row, type Sampling, type Setting, Unlucky } from './black-box';
 import { Line, lineInterpolator, type Residues, sampleLines } from './lines';
 import { interpolatePolynomials } from './polynomials';
+import { vectorOf } from './vectors';
 
 /** Polynomials, one for each column of a box, that can be found on each line along an axis. */
 export interface AlongAxes<R extends Residue> {
@@ -13,7 +14,7 @@ export interface AlongAxes<R extends Residue> {
   /** How many values on a line determine a polynomial. */
   valuesNeeded(variable: number, column: number): number;
   /**
-   * Prepares for lines through some points. `known` has the polynomials with this variable and the later ones at the base.
+   * Prepares for lines through some points. `known` has the polynomials with this variable and those to come at the base.
    * The function gives a polynomial's coefficients on the line with an index, or undefined if that line is bad.
    */
   onLines(
@@ -29,6 +30,7 @@ function coefficientsAlong<R extends Residue>(
   box: BlackBox<R>,
   wanted: AlongAxes<R>,
   { variable, columns, count }: Step,
+  done: ReadonlySet<number>,
   known: readonly Polynomial<R>[],
 ): BlackBox<R> {
   const { field } = setting;
@@ -37,7 +39,7 @@ function coefficientsAlong<R extends Residue>(
     const rows: Row<R>[] = [];
     for (const [batch] of inBatches(points)) {
       const through = (point: Point<R>): Point<R> =>
-        field.concatenate([point.slice(0, variable), wanted.base.slice(variable)]);
+        vectorOf(field, point.length, (i) => (done.has(i) ? point : wanted.base)[i]);
       const lines = batch.map((point) => Line.along(variable, through(point)));
       yield* sampleLines(setting, box, lines, count);
       const coefficientsOf = wanted.onLines(variable, known, batch);
@@ -58,9 +60,18 @@ interface Step {
   readonly count: number;
 }
 
+/** The last steps have the most lines, so they get the shortest. */
+function stepsOf<R extends Residue>({ degrees, valuesNeeded }: AlongAxes<R>): Step[] {
+  const steps = degrees.map((all, variable) => {
+    const columns = [...all.keys()].filter((column) => all[column] > 0);
+    return { variable, columns, count: columns.reduce((most, c) => Math.max(most, valuesNeeded(variable, c)), 0) };
+  });
+  return steps.filter(({ columns }) => columns.length > 0).sort((a, b) => b.count - a.count);
+}
+
 /**
  * Finds polynomials one variable at a time (Zippel 1979). The coefficients of the next variable's powers have only the
- * monomials that are known, since at a random value of it none cancel. Gives up before it needs more values than the budget.
+ * monomials that are known, since at a random value of it none cancel. Gives up before a step that needs more values than the budget.
  */
 export function* variableByVariable<R extends Residue>(
   setting: Setting<R>,
@@ -70,19 +81,16 @@ export function* variableByVariable<R extends Residue>(
 ): Sampling<R, Polynomial<R>[] | undefined> {
   const one: Monomial = new Array(setting.variableCount).fill(0);
   const known = wanted.degrees[0].map((): Polynomial<R> => [{ coefficient: setting.field.one, monomial: one }]);
-  let spent = 0;
-  for (const [variable, degrees] of wanted.degrees.entries()) {
-    const columns = [...degrees.keys()].filter((column) => degrees[column] > 0 && known[column].length > 0);
-    if (columns.length === 0) continue;
-    const most = (size: (column: number) => number): number => columns.reduce((m, c) => Math.max(m, size(c)), 0);
-    const count = most((column) => wanted.valuesNeeded(variable, column));
-    spent += count * most((column) => known[column].length);
-    if (spent > budget) return undefined;
+  const done = new Set<number>();
+  for (const step of stepsOf(wanted)) {
+    const { variable, columns, count } = step;
+    if (columns.some((column) => count * known[column].length > budget)) return undefined;
+    if (columns.some((column) => known[column].length === 0)) throw new Unlucky('a polynomial vanishes at the base');
     const blocks = columns.map((column) => ({
-      width: degrees[column] + 1,
+      width: wanted.degrees[variable][column] + 1,
       monomials: known[column].map(({ monomial }) => monomial),
     }));
-    const along = coefficientsAlong(setting, box, wanted, { variable, columns, count }, [...known]);
+    const along = coefficientsAlong(setting, box, wanted, step, done, known);
     for (const [index, { monomials, rows }] of (yield* interpolatePolynomials(setting, along, blocks)).entries()) {
       const terms: Term<R>[] = [];
       for (const [place, row] of rows.entries()) {
@@ -92,6 +100,7 @@ export function* variableByVariable<R extends Residue>(
       }
       known[columns[index]] = terms;
     }
+    done.add(variable);
   }
   return known;
 }

@@ -1,7 +1,15 @@
 import { fc, test } from '@fast-check/vitest';
 import { polynomialGcd } from '@modlift/multivariate';
 import { createRandom } from '@modlift/number-theory';
-import { evaluate, finiteField, PolynomialRing, primeField, rationals, totalDegree } from '@modlift/polynomial';
+import {
+  evaluate,
+  finiteField,
+  homogenize,
+  PolynomialRing,
+  primeField,
+  rationals,
+  totalDegree,
+} from '@modlift/polynomial';
 import { expect } from 'vitest';
 import { propertyWithShares } from '../../../test/shares';
 import { interpolateRationalFunctions } from '../src';
@@ -75,6 +83,22 @@ propertyWithShares([fc.constantFrom(...fields), someFunctions, fc.nat()], {
   const denominators = new Set(found.map(({ denominator }) => ring.format(denominator)));
   return { manyVariables: plan.count > 3, severalDenominators: denominators.size > 1 };
 });
+
+test.prop([someFunctions], { numRuns: 25 })(
+  'homogeneous functions need hardly more points than without a variable',
+  (plan) => {
+    const [ring, larger] = [ringOver(fields[1], plan.count), ringOver(fields[1], plan.count + 1)];
+    const functions = planted(ring, plan);
+    const homogeneous = functions.map(({ numerator, denominator }) => ({
+      numerator: homogenize(larger, numerator),
+      denominator: homogenize(larger, denominator),
+    }));
+    const [box, largerBox] = [boxOf(ring, functions), boxOf(larger, homogeneous)];
+    interpolateRationalFunctions(ring, box);
+    expectSame(larger, interpolateRationalFunctions(larger, largerBox), homogeneous);
+    expect(largerBox.calls).toBeLessThan(1.5 * box.calls + 100);
+  },
+);
 
 test.prop([someFunctions, fc.nat()], { numRuns: 15 })('points that the box refuses change nothing', (plan, seed) => {
   const ring = ringOver(fields[1], plan.count);
