@@ -147,6 +147,19 @@ describe.skipIf(!hasRedis())('on a Redis server', () => {
     expect(list.split(', ').map(Number).sort()).toEqual(wrong.sort());
   });
 
+  test('workers interpolate the primes of a system with parameters, and a wrong one is survived', async () => {
+    const server = await newServer();
+    const input = generate('quadrics3').replace('ring R = 0', 'ring R = (0,t)').replace('I =', 'I = t*x1^2+');
+    const served = [];
+    await meddlingWorker(server.url, (result, [prime]) => {
+      if (served.push(prime) === 1) result[0] = result[0].map((residue) => (residue + 1) % prime);
+      return result;
+    });
+    const ended = await modlift(gb(server.url), input);
+    await expectLocalAnswer(ended, input);
+    expect([served.length > 1, ended.stderr]).toEqual([true, expect.stringContaining(`(${served[0]})`)]);
+  });
+
   test('with no worker the user is told so, and Ctrl-C leaves no key', async () => {
     const server = await newServer();
     const redis = clientOf(server);
