@@ -51,10 +51,13 @@ export const multivariateFactorTask: Task<PlainPolynomial, Required<DegreeLimit>
     const ground = groundFieldOf(plain);
     const field: Field<unknown> = parameters.length > 0 ? functionField(ground, parameters) : ground;
     const ring = new PolynomialRing(field, variables, plain.order);
-    const f = plain.coefficients.map((coefficient, term) => ({
-      coefficient: denominators ? { numerator: coefficient, denominator: denominators[term] } : coefficient,
-      monomial: variables.map((_, i) => exponents[term * variables.length + i]),
-    }));
+    const f = plain.coefficients.map((coefficient, term) => {
+      if (term % 4096 === 0) poll();
+      return {
+        coefficient: denominators ? { numerator: coefficient, denominator: denominators[term] } : coefficient,
+        monomial: variables.map((_, i) => exponents[term * variables.length + i]),
+      };
+    });
     const check = (degree: number): void =>
       minimalPolynomial
         ? checkDegree('the norm over Q of an image in one variable', degree * (minimalPolynomial.length - 1), limit)

@@ -10,7 +10,9 @@ import {
   type RationalFunction,
   totalDegree,
 } from '@modlift/polynomial';
+import { timesPower } from '@modlift/polynomial/internal';
 import type { PollOptions } from '@modlift/univariate';
+import { sortTerms } from './arithmetic/ranking';
 import { splitInCharacteristicZero } from './factoring/characteristic-zero';
 import { splitOverFiniteField } from './factoring/finite-field';
 import { separableParts } from './factoring/musser';
@@ -135,17 +137,8 @@ function irreducibleFactors<T>(
   check?: (degree: number) => void,
 ): Factor<T>[] {
   const spare = spareVariable(f);
-  const withExponent = (g: Polynomial<T>, exponent: (degree: number) => number): Polynomial<T> =>
-    spare === undefined
-      ? g
-      : ring.fromTerms(
-          g.map((term) => ({ ...term, monomial: term.monomial.with(spare, exponent(monomialDegree(term.monomial))) })),
-        );
-  const parts = separableParts(
-    ring,
-    withExponent(f, () => 0),
-    poll,
-  ).map((part) => ({ ...part, degrees: degreesOf(part.part) }));
+  const affine = spare === undefined ? f : withExponents(ring, f, spare, () => 0);
+  const parts = separableParts(ring, affine, poll).map((part) => ({ ...part, degrees: degreesOf(part.part) }));
   for (const { degrees, variable } of parts) {
     if (degrees[variable] === 1) continue;
     check?.(degrees[variable]);
@@ -154,7 +147,10 @@ function irreducibleFactors<T>(
   return parts.flatMap(({ part, multiplicity, variable, degrees }) =>
     (degrees[variable] === 1 ? [part] : split(ring, part, variable, poll)).map((factor) => {
       const top = totalDegree(factor);
-      return { factor: withExponent(factor, (degree) => top - degree), multiplicity };
+      return {
+        factor: spare === undefined ? factor : withExponents(ring, factor, spare, (degree) => top - degree),
+        multiplicity,
+      };
     }),
   );
 }
@@ -167,6 +163,20 @@ function spareVariable<T>(f: Polynomial<T>): number | undefined {
     .filter((variable) => content[variable] === 0)
     .sort((a, b) => degrees[a] - degrees[b])
     .pop();
+}
+
+/** f with the exponent of a variable in each term set by the term's degree. No two monomials may become equal. */
+function withExponents<T>(
+  ring: PolynomialRing<T>,
+  f: Polynomial<T>,
+  variable: number,
+  exponent: (degree: number) => number,
+): Polynomial<T> {
+  const terms = f.map(({ coefficient, monomial }) => ({
+    coefficient,
+    monomial: timesPower(monomial, variable, exponent(monomialDegree(monomial)) - monomial[variable]),
+  }));
+  return sortTerms(ring.ordering, terms);
 }
 
 function split<T>(ring: PolynomialRing<T>, f: Polynomial<T>, x: number, poll: () => void): Polynomial<T>[] {

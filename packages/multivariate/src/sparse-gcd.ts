@@ -2,13 +2,13 @@ import { divideMonomials, monomialsEqual, type Polynomial, type PolynomialRing }
 import { divideExactly } from './exact-division';
 import { checkDegrees } from './images/bivariate';
 import { lineDivisor, planeDivisor, type Wanted } from './images/bivariate-gcd';
-import { lineImage, powersOf, termValues } from './images/evaluation';
+import { lineImages, powersOf, termValues } from './images/evaluation';
 import { Trie } from './images/trie';
 import { interpolateDivisors } from './images/zippel';
 import { attempts } from './places/attempts';
 import { type Attempt, type Place, randomUnit, reduceCoefficients } from './places/place';
 import { multiply } from './product';
-import { degreesOf, isConstant, longestCoefficient, monomialContent, occurring, shift, unshift } from './terms';
+import { degreesOf, isConstant, longestCoefficients, monomialContent, occurring, shift, unshift } from './terms';
 
 /** A common divisor, and each of two polynomials divided by it. */
 export interface CommonDivisor<T> {
@@ -63,19 +63,20 @@ function withoutMonomials<T>(ring: PolynomialRing<T>, pair: Pair<T>, poll: () =>
 function degreeBounds<T>(place: Place<T>, pair: Pair<T>, degrees: readonly number[][]): number[] | undefined {
   const { field, univariate } = place;
   const powers = degrees[0].map((degree, i) => powersOf(field, randomUnit(place), Math.max(degree, degrees[1][i])));
-  const [a, b] = pair.map((f) => {
+  const shared = occurring(degrees[0]).filter((variable) => degrees[1][variable] > 0);
+  const [a, b] = pair.map((f, index) => {
     const coefficients = reduceCoefficients(place, f);
-    return coefficients && termValues(field, f, coefficients, powers);
+    return coefficients && lineImages(field, f, termValues(field, f, coefficients, powers), shared, degrees[index]);
   });
   if (!a || !b) return undefined;
-  const bounds = degrees[0].map((first, variable) => {
-    const second = degrees[1][variable];
-    if (first === 0 || second === 0) return 0;
+  const bounds = degrees[0].map(() => 0);
+  for (const [i, variable] of shared.entries()) {
     place.poll();
-    const [f, g] = [lineImage(field, pair[0], a, variable, first), lineImage(field, pair[1], b, variable, second)];
-    return f[first] || g[second] ? Math.min(univariate.gcd(f, g).length - 1, first, second) : -1;
-  });
-  return bounds.includes(-1) ? undefined : bounds;
+    const [f, g] = [a[i], b[i]];
+    if (!f[f.length - 1] && !g[g.length - 1]) return undefined;
+    bounds[variable] = Math.min(univariate.gcd(f, g).length, f.length, g.length) - 1;
+  }
+  return bounds;
 }
 
 /** A common divisor that is not constant. Of the gcd and the two cofactors, the one of least degrees is interpolated. */
@@ -133,9 +134,9 @@ function* divisorGuesses<T>(
 ): Generator<Polynomial<T>> {
   const degrees = pair.map(degreesOf).reduce((a, b) => a.map((degree, i) => Math.max(degree, b[i])));
   const shorter = pair[pair[0].length <= pair[1].length ? 0 : 1];
-  const own = occurring(target);
-  const lengths = target.map((degree, variable) => degree && longestCoefficient(shorter, variable));
-  own.sort((a, b) => lengths[a] - lengths[b]);
+  const candidates = occurring(target);
+  const lengths = longestCoefficients(shorter, candidates, degrees);
+  const own = [...candidates.keys()].sort((a, b) => lengths[a] - lengths[b]).map((index) => candidates[index]);
   for (const y of own.slice(1)) checkDegrees(degrees[own[0]], degrees[y]);
   const variables = [...own, ...occurring(degrees).filter((variable) => target[variable] === 0)];
   const tries = pair.map((f) => new Trie(f, variables));

@@ -45,15 +45,15 @@ export function occurring(degrees: readonly number[]): number[] {
   return variables;
 }
 
-/** The most terms that share a power of the variable. Interpolation with it as the main one needs that many images. */
-export function longestCoefficient<T>(f: Polynomial<T>, variable: number): number {
-  const counts: number[] = [];
-  let longest = 0;
-  for (const { monomial } of f) {
-    counts[monomial[variable]] = (counts[monomial[variable]] ?? 0) + 1;
-    longest = Math.max(longest, counts[monomial[variable]]);
-  }
-  return longest;
+/** For each of some variables, the most terms that share a power of it. As the main one, it needs that many images. */
+export function longestCoefficients<T>(
+  f: Polynomial<T>,
+  variables: readonly number[],
+  degrees: readonly number[],
+): number[] {
+  const counts = variables.map((variable): number[] => new Array(degrees[variable] + 1).fill(0));
+  for (const { monomial } of f) for (let i = 0; i < variables.length; i++) counts[i][monomial[variables[i]]]++;
+  return counts.map((list) => list.reduce((most, count) => Math.max(most, count)));
 }
 
 export function isRationals(field: Field<unknown>): field is Field<Rational> {
@@ -79,7 +79,8 @@ export function splitContent(f: Polynomial<Rational>): { content: Rational; inte
 /** Over Q the multiple of f with coprime integers, the leading one positive. Over other fields the monic one. */
 export function normalize<T>(field: Field<T>, f: Polynomial<T>): Polynomial<T> {
   if (isRationals(field)) {
-    const { integers } = splitContent(f as Polynomial<Rational>);
+    const { content, integers } = splitContent(f as Polynomial<Rational>);
+    if (content.numerator === 1n && content.denominator === 1n) return f;
     return f.map(({ monomial }, i) => ({ coefficient: rational(integers[i]) as T, monomial }));
   }
   if (field.equals(f[0].coefficient, field.one)) return f;

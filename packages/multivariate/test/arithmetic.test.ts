@@ -63,3 +63,16 @@ test('a quotient may have far larger coefficients than the dividend', () => {
   expect(divideExactly(ring, f, g)).toEqual(ring.parse('(1+x)^92'));
   expect(divideExactly(ring, ring.parse('(1-x^2)^60'), ring.parse('(1-x)^60'))).toEqual(ring.parse('(1+x)^60'));
 });
+
+test.each([rationals, fields.F_32003])(
+  'a dense division in many variables is exact only when it should be',
+  (field) => {
+    const ring = new PolynomialRing(field, [...'abcdefg']);
+    const [f, g] = [ring.parse('(1+a-2*b+c+d-e+f+3*g)^4+7^30*a*g'), ring.parse('(2+a+b-c+5*d+e-f+g)^3')];
+    const product = multiply(ring, f, g);
+    expect(divideExactly(ring, product, g)).toEqual(f);
+    for (const error of ['a-g', 'c^3*d-f^2', 'g^6-b*e']) {
+      expect(divideExactly(ring, ring.add(product, ring.parse(error)), g)).toBeUndefined();
+    }
+  },
+);

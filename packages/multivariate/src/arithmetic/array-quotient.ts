@@ -1,28 +1,43 @@
-// Long division of dense polynomials in one array, which Kronecker's substitution indexes, modulo word primes.
+// Long division of dense polynomials modulo word primes. Kronecker's substitution gives each monomial an index. The
+// indices fall into pages, and the remainder is worked off a page at a time, in an array that stays in the cache.
 import { absolute, invertModulo, multiplyModulo } from '@modlift/number-theory';
 import { divideMonomials, monomialDivides, type Polynomial, type Term } from '@modlift/polynomial';
 import { MOST_WORDS, openWorkspace } from '../kernel';
 import { primeAt } from '../places/primes';
 import { degreesOf } from '../terms';
+import { Heap } from './heap';
 
-/** The array pays for a divisor of so many terms, if it has at most so many entries for a term of the dividend. */
+const LARGEST_PAGE = 2 ** 17;
+
+/** The array pays for a divisor of so many terms, with so many on a page. */
 const LEAST_TERMS = 48;
-const ENTRIES_PER_TERM = 128;
+const TERMS_PER_PAGE = 4;
+
+/** Passing over so many zeros costs as much as the rest of the work on a term of the dividend. */
+const ENTRIES_PER_TERM = 1024;
 
 /** Past this degree or this size of the coefficients, fast products of bigints win. */
 const MOST_DEGREE = 1000;
 const LARGEST_COEFFICIENT = 2n ** 240n;
 
-/** Where the terms of dividend and divisor lie in the array. */
+/** Where the terms of a polynomial lie. */
+interface Paged {
+  /** For each term, its index within its page. */
+  readonly places: number[];
+  /** The terms on each page. */
+  readonly pages: Map<number, number[]>;
+}
+
 interface Layout {
   readonly degrees: readonly number[];
-  /** The degrees of the quotient. */
+  /** The degrees of the quotient. Within them, no product with the divisor carries from one exponent into the next. */
   readonly room: readonly number[];
-  readonly size: number;
-  readonly f: readonly number[];
-  readonly g: readonly number[];
-  /** The terms of the divisor, by increasing index. The last is its leading one. */
-  readonly order: readonly number[];
+  readonly pageSize: number;
+  readonly f: Paged;
+  /** Its terms are by increasing place on each page. */
+  readonly g: Paged;
+  /** The divisor's last page, and the last term there. */
+  readonly leading: { readonly page: number; readonly term: number };
 }
 
 /**
@@ -45,34 +60,57 @@ export function arrayQuotient<C extends number | bigint>(
     if (height > LARGEST_COEFFICIENT) return undefined;
     quotient = divideIntegers(layout, a as bigint[], b as bigint[], height, poll);
   }
-  const term = ([index, c]: [number, number | bigint]): Term<C> => ({
-    coefficient: c as C,
-    monomial: monomialAt(layout, index),
-  });
-  return { terms: quotient && Array.from(quotient, term) };
+  return {
+    terms:
+      quotient && Array.from(quotient, ([index, c]) => ({ coefficient: c as C, monomial: monomialAt(layout, index) })),
+  };
 }
 
 function layoutOf(f: Polynomial<unknown>, g: Polynomial<unknown>): Layout | undefined {
   const degrees = degreesOf(f);
   const room = divideMonomials(degrees, degreesOf(g));
-  const size = degrees.reduce((product, degree) => product * (degree + 1), 1);
-  const isDense = size <= f.length * Math.min(ENTRIES_PER_TERM, g.length / 4) && size + 5 * g.length + 4 <= MOST_WORDS;
-  if (!isDense || Math.max(...degrees) > MOST_DEGREE || room.some((degree) => degree < 0)) return undefined;
-  const indexOf = ({ monomial }: Term<unknown>): number => {
+  let [size, pageSize] = [1, 1];
+  for (const degree of degrees) {
+    size *= degree + 1;
+    if (size <= Math.min(LARGEST_PAGE, 64 * f.length)) pageSize = size;
+  }
+  if (size > 2 ** 52 || pageSize + 5 * g.length + 4 > MOST_WORDS) return undefined;
+  if (Math.max(...degrees) > MOST_DEGREE || room.some((degree) => degree < 0)) return undefined;
+  const divisor = paged(g, degrees, pageSize, g.length / TERMS_PER_PAGE);
+  const dividend = divisor && paged(f, degrees, pageSize, (f.length * ENTRIES_PER_TERM) / pageSize);
+  if (!dividend) return undefined;
+  let leading = { page: -1, term: 0 };
+  for (const [page, terms] of divisor.pages) {
+    terms.sort((a, b) => divisor.places[a] - divisor.places[b]);
+    if (page > leading.page) leading = { page, term: terms[terms.length - 1] };
+  }
+  return { degrees, room, pageSize, f: dividend, g: divisor, leading };
+}
+
+function paged(
+  f: Polynomial<unknown>,
+  degrees: readonly number[],
+  pageSize: number,
+  mostPages: number,
+): Paged | undefined {
+  const [places, pages]: [number[], Paged['pages']] = [[], new Map()];
+  for (const { monomial } of f) {
     let index = 0;
     for (let i = degrees.length - 1; i >= 0; i--) index = index * (degrees[i] + 1) + monomial[i];
-    return index;
-  };
-  const indices = g.map(indexOf);
-  const order = [...indices.keys()].sort((a, b) => indices[a] - indices[b]);
-  return { degrees, room, size, f: f.map(indexOf), g: indices, order };
+    const page = Math.floor(index / pageSize);
+    if (!pages.get(page)?.push(places.length)) pages.set(page, [places.length]);
+    if (pages.size > mostPages) return undefined;
+    places.push((index - page * pageSize) | 0);
+  }
+  return { places, pages };
 }
 
 function monomialAt({ degrees }: Layout, index: number): number[] {
   let rest = index;
   return degrees.map((degree) => {
-    const exponent = rest % (degree + 1);
-    rest = (rest - exponent) / (degree + 1);
+    const next = Math.floor(rest / (degree + 1));
+    const exponent = (rest - next * (degree + 1)) | 0;
+    rest = next;
     return exponent;
   });
 }
@@ -83,6 +121,30 @@ function largest(integers: Iterable<bigint>): bigint {
   return most;
 }
 
+/** A page of the divisor, as a range of blocks of four coefficients. */
+interface Blocks {
+  readonly page: number;
+  readonly first: number;
+  readonly count: number;
+}
+
+/** Writes each block's offset in bytes from the word `offsets` on, and the blocks themselves after room for those. */
+function writeBlocks({ pages, places }: Paged, g: readonly number[], heap: Int32Array, offsets: number): Blocks[] {
+  let count = 0;
+  return Array.from(pages, ([page, terms]) => {
+    const first = count;
+    let start = -4;
+    for (const term of terms) {
+      if (places[term] >= start + 4) {
+        start = places[term];
+        heap[offsets + count++] = 4 * start;
+      }
+      heap[offsets + g.length + 4 * (count - 1) + places[term] - start] = g[term];
+    }
+    return { page, first, count: count - first };
+  });
+}
+
 /** The quotient by indices. The leading coefficient of g must not be zero. */
 function divideModulo(
   layout: Layout,
@@ -91,29 +153,51 @@ function divideModulo(
   p: number,
   poll?: () => void,
 ): Map<number, number> | undefined {
-  const { size, order, room } = layout;
-  const [offsets, blocks] = [size + 4, size + 4 + g.length];
-  const { kernel, heap, addressOf } = openWorkspace(blocks + 4 * g.length);
-  for (let term = 0; term < f.length; term++) heap[layout.f[term]] = f[term];
-  let [count, start] = [0, -4];
-  for (const term of order) {
-    if (layout.g[term] >= start + 4) {
-      start = layout.g[term];
-      heap[offsets + count++] = 4 * start;
-    }
-    heap[blocks + 4 * (count - 1) + layout.g[term] - start] = g[term];
+  const { pageSize, leading, room } = layout;
+  // A block may hang over the end of the page.
+  const offsets = pageSize + 4;
+  const { kernel, heap, addressOf } = openWorkspace(offsets + 5 * g.length);
+  const divisor = writeBlocks(layout.g, g, heap, offsets);
+  const head = divisor.find(({ page }) => page === leading.page) as Blocks;
+  function subtract(place: number, coefficient: number, { first, count }: Blocks): void {
+    const blocks = addressOf(offsets + g.length + 4 * first);
+    kernel.addBlocks(addressOf(place), addressOf(offsets + first), blocks, count, p - coefficient, p);
   }
-  const leading = order[order.length - 1];
-  const inverse = invertModulo(g[leading], p);
+  /** For each page that is still to come, what falls on it: terms of the quotient, as places and coefficients, times blocks. */
+  const due = new Map<number, [number[], Blocks][]>();
+  const queue = new Heap(() => 0);
+  function dueOn(page: number): [number[], Blocks][] {
+    if (!due.has(page)) queue.push(page, page);
+    return due.get(page) ?? (due.set(page, []).get(page) as []);
+  }
+  for (const page of layout.f.pages.keys()) dueOn(page);
+  const inverse = invertModulo(g[leading.term], p);
   const quotient = new Map<number, number>();
-  for (let top = kernel.lastNonzero(addressOf(0), size - 1); top >= 0; top = kernel.lastNonzero(addressOf(0), top)) {
-    poll?.();
-    // Within these degrees no product of monomials carries from one exponent into the next.
-    const index = top - layout.g[leading];
-    if (index < 0 || !monomialDivides(monomialAt(layout, index), room)) return undefined;
-    const coefficient = multiplyModulo(heap[top], inverse, p);
-    quotient.set(index, coefficient);
-    kernel.addBlocks(addressOf(index), addressOf(offsets), addressOf(blocks), count, p - coefficient, p);
+  while (queue.size > 0) {
+    const page = queue.pop();
+    for (const term of layout.f.pages.get(page) ?? []) heap[layout.f.places[term]] = f[term];
+    for (const [terms, blocks] of dueOn(page)) {
+      poll?.();
+      for (let i = 0; i < terms.length; i += 2) subtract(terms[i], terms[i + 1], blocks);
+    }
+    due.delete(page);
+    const [own, found]: [number, number[]] = [page - leading.page, []];
+    for (
+      let top = kernel.lastNonzero(addressOf(0), pageSize - 1);
+      top >= 0;
+      top = kernel.lastNonzero(addressOf(0), top)
+    ) {
+      poll?.();
+      const place = top - layout.g.places[leading.term];
+      const index = own * pageSize + place;
+      if (own < 0 || place < 0 || !monomialDivides(monomialAt(layout, index), room)) return undefined;
+      const coefficient = multiplyModulo(heap[top], inverse, p);
+      quotient.set(index, coefficient);
+      found.push(place, coefficient);
+      subtract(place, coefficient, head);
+    }
+    if (found.length > 0)
+      for (const blocks of divisor) if (blocks !== head) dueOn(own + blocks.page).push([found, blocks]);
   }
   return quotient;
 }
@@ -132,7 +216,7 @@ function divideIntegers(
     const prime = primeAt(step);
     const p = BigInt(prime);
     const reduce = (n: bigint): number => (Number(n % p) + prime) % prime;
-    if (reduce(g[layout.order[g.length - 1]]) === 0) continue;
+    if (reduce(g[layout.leading.term]) === 0) continue;
     const image = divideModulo(layout, f.map(reduce), g.map(reduce), prime, poll);
     if (!image) return undefined;
     const inverse = invertModulo(reduce(modulus), prime);

@@ -3,6 +3,7 @@
 import { bitLength } from '@modlift/number-theory';
 import { fitsBigint } from '@modlift/number-theory/internal';
 import { MonomialTable, type Ordering, type Polynomial, type Term } from '@modlift/polynomial';
+import { timesPower } from '@modlift/polynomial/internal';
 import { univariateRing } from '@modlift/univariate';
 import { height, packDigits, unpackDigits } from '@modlift/univariate/internal';
 import { degreesOf } from '../terms';
@@ -71,7 +72,7 @@ function digitsOf(packed: bigint, width: number): bigint[] {
 function unpack(f: Integral, variable: number, width: number): Term<bigint>[] {
   return f.flatMap(({ coefficient: packed, monomial }) =>
     digitsOf(packed, width).flatMap((coefficient, power) =>
-      coefficient ? { coefficient, monomial: monomial.with(variable, power) } : [],
+      coefficient ? { coefficient, monomial: timesPower(monomial, variable, power) } : [],
     ),
   );
 }

@@ -2,7 +2,7 @@ import { type Rational, rational } from '@modlift/number-theory';
 import type { Field, Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { isNumberField } from '@modlift/polynomial/internal';
 import { factorOverRationals } from '@modlift/univariate-q';
-import { lineImage, powersOf, termValues } from '../images/evaluation';
+import { lineImages, powersOf, termValues } from '../images/evaluation';
 import { attempts } from '../places/attempts';
 import type { Place } from '../places/place';
 import { degreesOf, fromCoefficients, occurring, toCoefficients } from '../terms';
@@ -33,7 +33,7 @@ export function splitInCharacteristicZero<T>(
     const powers = point.map((a, variable) => powersOf(integers, a, degrees[variable]));
     const monomials = termValues(integers, f, new Array(f.length).fill(1n), powers);
     const values = f.map(({ coefficient }, term) => field.multiply(coefficient, element(monomials[term])));
-    const line = lineImage(field, f, values, x, degrees[x]);
+    const [line] = lineImages(field, f, values, [x], degrees);
     if (!staysSquareFree(attempt.place, line)) continue;
     const factors = lineFactors(field, line, poll);
     const found = factors.length === 1 ? [f] : liftFactors(ring, attempt, f, { x, point: point.map(element), factors });

@@ -3,7 +3,7 @@ import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import { type Field, type Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { residuesOf } from '@modlift/polynomial/internal';
 import { univariateRingOver } from '@modlift/univariate/internal';
-import { lineImage, powersOf, termValues } from '../images/evaluation';
+import { lineImages, powersOf, termValues } from '../images/evaluation';
 import { type Extension, trivialExtension } from '../places/extension';
 import { finiteAttempt, roomyExtension } from '../places/finite';
 import { type Attempt, randomUnit } from '../places/place';
@@ -48,7 +48,7 @@ function split(
   const point = degrees.map((_, variable) => (variable === x ? field.one : randomUnit(attempt.place)));
   const powers = point.map((a, variable) => powersOf(field, a, degrees[variable]));
   const coefficients = f.map(({ coefficient }) => coefficient);
-  const line = lineImage(field, f, termValues(field, f, coefficients, powers), x, degrees[x]);
+  const [line] = lineImages(field, f, termValues(field, f, coefficients, powers), [x], degrees);
   if (!line[degrees[x]] || !univariate.isSquareFree(line)) return undefined;
   const factors = univariate.factor(line).map(({ factor }) => factor);
   return factors.length === 1 ? [f] : liftFactors(ring, attempt, f, { x, point, factors });

@@ -2,7 +2,7 @@ import type { Residue, WideField } from '@modlift/number-theory/internal';
 import { derivative, type Field, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { extensionDegreeOf, residuesOf } from '@modlift/polynomial/internal';
 import { sparseGcd } from '../sparse-gcd';
-import { degreesOf, isConstant, longestCoefficient, monomialContent, occurring, unshift } from '../terms';
+import { degreesOf, isConstant, longestCoefficients, monomialContent, occurring, unshift } from '../terms';
 
 /** A product of distinct irreducible factors of one multiplicity. None has the derivative zero by the variable. */
 export interface SeparablePart<T> {
@@ -24,6 +24,7 @@ export function separableParts<T>(ring: PolynomialRing<T>, f: Polynomial<T>, pol
     variable,
   }));
   for (let rest = unshift(f, content), power = 1; !isConstant(rest); ) {
+    poll();
     const variable = mainVariable(rest, ring.field.characteristic);
     if (variable === undefined) {
       rest = frobeniusRoot(ring.field, rest);
@@ -53,7 +54,7 @@ function mainVariable<T>(f: Polynomial<T>, characteristic: number): number | und
   );
   const least = Math.min(...usable.map((variable) => degrees[variable]));
   const candidates = usable.filter((variable) => degrees[variable] <= (least === 1 ? 1 : DEGREE_RATIO * least));
-  const lengths = candidates.map((variable) => longestCoefficient(f, variable));
+  const lengths = longestCoefficients(f, candidates, degrees);
   return candidates[lengths.indexOf(Math.min(...lengths))];
 }
 

@@ -31,23 +31,29 @@ export function termValues<T>(
   });
 }
 
-/** f at the point of `values`, with the coordinate a of one variable replaced by a·x. Zeros at the end are kept. */
-export function lineImage<T>(
+/**
+ * For each of some variables, f at the point of `values` with the coordinate a of that one replaced by a·x. Each image is
+ * as long as its degree says, even if it ends in zeros.
+ */
+export function lineImages<T>(
   field: { readonly zero: T; add(a: T, b: T): T },
   f: Polynomial<unknown>,
   values: readonly T[],
-  variable: number,
-  degree: number,
-): T[] {
-  const image = zeros(field, degree + 1);
+  variables: readonly number[],
+  degrees: readonly number[],
+): T[][] {
+  const images = variables.map((variable) => zeros(field, degrees[variable] + 1));
   for (let term = 0; term < f.length; term++) {
-    const power = f[term].monomial[variable];
-    image[power] = field.add(image[power], values[term]);
+    const { monomial } = f[term];
+    for (let i = 0; i < variables.length; i++) {
+      const power = monomial[variables[i]];
+      images[i][power] = field.add(images[i][power], values[term]);
+    }
   }
-  return image;
+  return images;
 }
 
-/** As `lineImage`, with the coordinate b of a second variable replaced by b·y. */
+/** As one of `lineImages`, with the coordinate b of a second variable replaced by b·y. */
 export function planeImage(
   field: ResidueField,
   f: Polynomial<unknown>,

@@ -23,12 +23,16 @@ export class Trie {
   constructor(f: Polynomial<unknown>, variables: readonly number[]) {
     const leaves = f.map(() => 0);
     const next = leaves.slice();
+    // One pass over the monomials, which lie scattered in memory.
+    const columns = variables.map((): number[] => []);
+    for (const { monomial } of f) for (let i = 0; i < variables.length; i++) columns[i].push(monomial[variables[i]]);
     let before: Level | undefined;
-    for (const variable of variables) {
+    for (const [depth, variable] of variables.entries()) {
+      const column = columns[depth];
       // A linked list of the terms with each exponent.
       const heads: number[] = [];
       for (let term = 0; term < f.length; term++) {
-        const exponent = f[term].monomial[variable];
+        const exponent = column[term];
         while (heads.length <= exponent) heads.push(-1);
         next[term] = heads[exponent];
         heads[exponent] = term;

@@ -1,6 +1,7 @@
 import { solveTransposedVandermonde, valueAt } from '@modlift/interpolation/internal';
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
+import { timesPower } from '@modlift/polynomial/internal';
 import { sortTerms } from '../arithmetic/ranking';
 import { type ImageField, randomUnit } from '../places/place';
 import { power as raise } from '../places/small-field';
@@ -187,7 +188,7 @@ function solve(
   for (const [i, solution] of solutions.entries()) {
     if (spare) field.subtractMultiple(spare, raise(field, nodes[i], BigInt(nodes.length + 1)), solution, 0);
     for (let j = 0; j < height; j++) {
-      if (solution[j]) terms.push({ coefficient: solution[j], monomial: support[i].monomial.with(y, j) });
+      if (solution[j]) terms.push({ coefficient: solution[j], monomial: timesPower(support[i].monomial, y, j) });
     }
   }
   return spare && [...spare].some(Boolean) ? undefined : terms;
