@@ -2,6 +2,7 @@
 export { convolve } from './convolution';
 export { addSequences } from './geometric';
 export { addBlocks, lastNonzero } from './long-division';
+export { translate } from './translation';
 
 /** The address of so many bytes of free memory, or 0 if memory is short. */
 export function reserve(bytes: u32): usize {

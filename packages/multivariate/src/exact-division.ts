@@ -37,7 +37,14 @@ export function divideExactly<T>(
   }
   const prime = primeOf(field);
   const isWord = prime && field.zero === 0;
-  const inArray = isWord && arrayQuotient(f as Polynomial<number>, g as Polynomial<number>, Number(prime), poll);
+  const inArray =
+    isWord &&
+    arrayQuotient(
+      [f, g],
+      [f, g].map((h) => h.map((term) => term.coefficient as number)),
+      Number(prime),
+      poll,
+    );
   if (inArray) return inArray.terms && sortTerms(ordering, inArray.terms as Term<T>[]);
   const dense = prime && denseQuotient(ordering, f as Polynomial<Residue>, g as Polynomial<Residue>, prime, poll);
   if (dense) return dense.terms && sortTerms(ordering, reduceTerms(field, dense.terms));

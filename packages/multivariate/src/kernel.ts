@@ -15,6 +15,7 @@ interface Exports {
   ): void;
   addBlocks(target: number, offsets: number, blocks: number, count: number, c: number, p: number): void;
   lastNonzero(array: number, from: number): number;
+  translate(rows: number, stride: number, height: number, count: number, a: number, p: number): void;
   convolve(
     result: number,
     length: number,

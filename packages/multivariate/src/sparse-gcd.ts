@@ -8,7 +8,16 @@ import { interpolateDivisors } from './images/zippel';
 import { attempts } from './places/attempts';
 import { type Attempt, type Place, randomUnit, reduceCoefficients } from './places/place';
 import { multiply } from './product';
-import { degreesOf, isConstant, longestCoefficients, monomialContent, occurring, shift, unshift } from './terms';
+import {
+  coefficientLengths,
+  degreesOf,
+  isConstant,
+  longest,
+  monomialContent,
+  occurring,
+  shift,
+  unshift,
+} from './terms';
 
 /** A common divisor, and each of two polynomials divided by it. */
 export interface CommonDivisor<T> {
@@ -135,7 +144,7 @@ function* divisorGuesses<T>(
   const degrees = pair.map(degreesOf).reduce((a, b) => a.map((degree, i) => Math.max(degree, b[i])));
   const shorter = pair[pair[0].length <= pair[1].length ? 0 : 1];
   const candidates = occurring(target);
-  const lengths = longestCoefficients(shorter, candidates, degrees);
+  const lengths = coefficientLengths(shorter, candidates, degrees).map(longest);
   const own = [...candidates.keys()].sort((a, b) => lengths[a] - lengths[b]).map((index) => candidates[index]);
   for (const y of own.slice(1)) checkDegrees(degrees[own[0]], degrees[y]);
   const variables = [...own, ...occurring(degrees).filter((variable) => target[variable] === 0)];

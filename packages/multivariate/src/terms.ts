@@ -45,15 +45,20 @@ export function occurring(degrees: readonly number[]): number[] {
   return variables;
 }
 
-/** For each of some variables, the most terms that share a power of it. As the main one, it needs that many images. */
-export function longestCoefficients<T>(
+/** For each of some variables, the number of terms that have each power of it. */
+export function coefficientLengths<T>(
   f: Polynomial<T>,
   variables: readonly number[],
   degrees: readonly number[],
-): number[] {
+): number[][] {
   const counts = variables.map((variable): number[] => new Array(degrees[variable] + 1).fill(0));
   for (const { monomial } of f) for (let i = 0; i < variables.length; i++) counts[i][monomial[variables[i]]]++;
-  return counts.map((list) => list.reduce((most, count) => Math.max(most, count)));
+  return counts;
+}
+
+/** Interpolation needs as many images as the longest coefficient by the main variable has terms. */
+export function longest(lengths: readonly number[]): number {
+  return lengths.reduce((most, length) => Math.max(most, length));
 }
 
 export function isRationals(field: Field<unknown>): field is Field<Rational> {

@@ -41,24 +41,23 @@ interface Layout {
 }
 
 /**
- * The terms of f/g in no order, modulo a word prime or, for a primitive g, over the integers. They are undefined if the
- * division is not exact. The whole is undefined if the polynomials do not suit the method.
+ * The terms of f/g in no order, with the coefficients a and b, modulo a word prime or, if b is primitive, over the integers.
+ * They are undefined if the division is not exact. The whole is undefined if the polynomials do not suit the method.
  */
 export function arrayQuotient<C extends number | bigint>(
-  f: Polynomial<C>,
-  g: Polynomial<C>,
+  [f, g]: readonly Polynomial<unknown>[],
+  [a, b]: readonly (readonly C[])[],
   prime: number | undefined,
   poll?: () => void,
 ): { terms: Term<C>[] | undefined } | undefined {
   const layout = g.length >= LEAST_TERMS ? layoutOf(f, g) : undefined;
   if (!layout) return undefined;
-  const [a, b] = [f, g].map((h) => h.map(({ coefficient }) => coefficient));
   let quotient: Map<number, number | bigint> | undefined;
-  if (prime) quotient = divideModulo(layout, a as number[], b as number[], prime, poll);
+  if (prime) quotient = divideModulo(layout, a as readonly number[], b as readonly number[], prime, poll);
   else {
-    const height = largest(a as bigint[]);
+    const height = largest(a as readonly bigint[]);
     if (height > LARGEST_COEFFICIENT) return undefined;
-    quotient = divideIntegers(layout, a as bigint[], b as bigint[], height, poll);
+    quotient = divideIntegers(layout, a as readonly bigint[], b as readonly bigint[], height, poll);
   }
   return {
     terms:

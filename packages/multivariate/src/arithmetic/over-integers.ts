@@ -9,9 +9,13 @@ import { integers } from './scalars';
 import { sparseProduct } from './sparse-product';
 import { sparseQuotient } from './sparse-quotient';
 
+function withCoefficients(f: Polynomial<Rational>, coefficients: readonly bigint[]): Polynomial<bigint> {
+  return f.map(({ monomial }, i) => ({ coefficient: coefficients[i], monomial }));
+}
+
 export function split(f: Polynomial<Rational>): { content: Rational; primitive: Polynomial<bigint> } {
   const { content, integers } = splitContent(f);
-  return { content, primitive: f.map(({ monomial }, i) => ({ coefficient: integers[i], monomial })) };
+  return { content, primitive: withCoefficients(f, integers) };
 }
 
 export function scale(f: Polynomial<bigint>, { numerator, denominator }: Rational): Term<Rational>[] {
@@ -44,15 +48,17 @@ export function rationalQuotient(
   g: Polynomial<Rational>,
   poll?: () => void,
 ): Term<Rational>[] | undefined {
-  const [a, b] = [split(f), split(g)];
-  const [top, bottom] = [a, b].map(({ primitive }) => primitive.reduce((sum, term) => sum + term.coefficient, 0n));
+  const [a, b] = [splitContent(f), splitContent(g)];
+  const [top, bottom] = [a, b].map((parts) => parts.integers.reduce((sum, c) => sum + c));
   // The values at (1, …, 1) turn away most that do not divide.
   if (bottom === 0n ? top !== 0n : top % bottom !== 0n) return undefined;
-  const dense =
-    arrayQuotient(a.primitive, b.primitive, undefined, poll) ??
-    denseQuotient(ordering, a.primitive, b.primitive, undefined, poll);
-  const quotient = dense
-    ? dense.terms && sortTerms(ordering, dense.terms)
-    : sparseQuotient(integers, ordering, a.primitive, b.primitive, poll);
-  return quotient && scale(quotient, divideRationals(a.content, b.content));
+  const content = divideRationals(a.content, b.content);
+  let dense = arrayQuotient([f, g], [a.integers, b.integers], undefined, poll);
+  if (!dense) {
+    const [left, right] = [withCoefficients(f, a.integers), withCoefficients(g, b.integers)];
+    dense = denseQuotient(ordering, left, right, undefined, poll);
+    const quotient = !dense && sparseQuotient(integers, ordering, left, right, poll);
+    if (quotient) return scale(quotient, content);
+  }
+  return dense?.terms && scale(sortTerms(ordering, dense.terms), content);
 }

@@ -5,11 +5,16 @@ import { factorOverRationals } from '@modlift/univariate-q';
 import { lineImages, powersOf, termValues } from '../images/evaluation';
 import { attempts } from '../places/attempts';
 import type { Place } from '../places/place';
-import { degreesOf, fromCoefficients, occurring, toCoefficients } from '../terms';
+import { degreesOf, fromCoefficients, isRationals, occurring, splitContent, toCoefficients } from '../terms';
 import { liftFactors } from './sparse-lifting';
 import { tragerFactors } from './trager';
 
-const integers = { one: 1n, multiply: (a: bigint, b: bigint): bigint => a * b };
+const integers = {
+  zero: 0n,
+  one: 1n,
+  add: (a: bigint, b: bigint): bigint => a + b,
+  multiply: (a: bigint, b: bigint): bigint => a * b,
+};
 
 /** The irreducible factors over Q or Q(α) of a square-free f that is primitive in x. */
 export function splitInCharacteristicZero<T>(
@@ -30,15 +35,32 @@ export function splitInCharacteristicZero<T>(
     const attempt = sequence.next().value;
     const coordinate = (): bigint => BigInt((attempt.place.random.uint32() >>> (32 - bits)) + 2);
     const point = degrees.map((_, variable) => (variable === x ? 1n : coordinate()));
-    const powers = point.map((a, variable) => powersOf(integers, a, degrees[variable]));
-    const monomials = termValues(integers, f, new Array(f.length).fill(1n), powers);
-    const values = f.map(({ coefficient }, term) => field.multiply(coefficient, element(monomials[term])));
-    const [line] = lineImages(field, f, values, [x], degrees);
+    const line = lineAt(field, f, degrees, point, x);
     if (!staysSquareFree(attempt.place, line)) continue;
     const factors = lineFactors(field, line, poll);
     const found = factors.length === 1 ? [f] : liftFactors(ring, attempt, f, { x, point: point.map(element), factors });
     if (found) return found;
   }
+}
+
+/** The image of f, up to a constant, on the line through a point with integer coordinates. */
+function lineAt<T>(
+  field: Field<T>,
+  f: Polynomial<T>,
+  degrees: readonly number[],
+  point: readonly bigint[],
+  x: number,
+): T[] {
+  const powers = point.map((a, variable) => powersOf(integers, a, degrees[variable]));
+  if (isRationals(field)) {
+    const values = termValues(integers, f, splitContent(f as Polynomial<Rational>).integers, powers);
+    return lineImages(integers, f, values, [x], degrees)[0].map((c) => rational(c) as T);
+  }
+  const monomials = termValues(integers, f, new Array(f.length).fill(1n), powers);
+  const values = f.map(({ coefficient }, term) =>
+    field.multiply(coefficient, field.fromRational(rational(monomials[term]))),
+  );
+  return lineImages(field, f, values, [x], degrees)[0];
 }
 
 /** Whether a polynomial keeps its degree and is square-free at the place, and so is square-free itself. */

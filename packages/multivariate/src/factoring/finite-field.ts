@@ -3,7 +3,7 @@ import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import { type Field, type Polynomial, PolynomialRing } from '@modlift/polynomial';
 import { residuesOf } from '@modlift/polynomial/internal';
 import { univariateRingOver } from '@modlift/univariate/internal';
-import { lineImages, powersOf, termValues } from '../images/evaluation';
+import { squareFreeLine } from '../images/evaluation';
 import { type Extension, trivialExtension } from '../places/extension';
 import { finiteAttempt, roomyExtension } from '../places/finite';
 import { type Attempt, randomUnit } from '../places/place';
@@ -46,10 +46,9 @@ function split(
   const { field, univariate } = attempt.place;
   const degrees = degreesOf(f);
   const point = degrees.map((_, variable) => (variable === x ? field.one : randomUnit(attempt.place)));
-  const powers = point.map((a, variable) => powersOf(field, a, degrees[variable]));
   const coefficients = f.map(({ coefficient }) => coefficient);
-  const [line] = lineImages(field, f, termValues(field, f, coefficients, powers), [x], degrees);
-  if (!line[degrees[x]] || !univariate.isSquareFree(line)) return undefined;
+  const line = squareFreeLine(attempt.place, f, coefficients, degrees, point, x);
+  if (!line) return undefined;
   const factors = univariate.factor(line).map(({ factor }) => factor);
   return factors.length === 1 ? [f] : liftFactors(ring, attempt, f, { x, point, factors });
 }

@@ -1,8 +1,11 @@
 import type { Residue, WideField } from '@modlift/number-theory/internal';
 import { derivative, type Field, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { extensionDegreeOf, residuesOf } from '@modlift/polynomial/internal';
+import { squareFreeLine } from '../images/evaluation';
+import { attempts } from '../places/attempts';
+import { randomUnit, reduceCoefficients } from '../places/place';
 import { sparseGcd } from '../sparse-gcd';
-import { degreesOf, isConstant, longestCoefficients, monomialContent, occurring, unshift } from '../terms';
+import { coefficientLengths, degreesOf, isConstant, longest, monomialContent, occurring, unshift } from '../terms';
 
 /** A product of distinct irreducible factors of one multiplicity. None has the derivative zero by the variable. */
 export interface SeparablePart<T> {
@@ -25,11 +28,17 @@ export function separableParts<T>(ring: PolynomialRing<T>, f: Polynomial<T>, pol
   }));
   for (let rest = unshift(f, content), power = 1; !isConstant(rest); ) {
     poll();
-    const variable = mainVariable(rest, ring.field.characteristic);
-    if (variable === undefined) {
+    const degrees = degreesOf(rest);
+    const main = mainVariable(rest, degrees, ring.field.characteristic);
+    if (!main) {
       rest = frobeniusRoot(ring.field, rest);
       power *= ring.field.characteristic;
       continue;
+    }
+    const { variable, lengths } = main;
+    // Most polynomials are spared the gcd: a coefficient with one term rules out factors that lack the variable.
+    if (lengths.includes(1) && hasSquareFreeImage(ring, rest, degrees, variable, poll)) {
+      return [...parts, { part: rest, multiplicity: power, variable }];
     }
     const { gcd, cofactors } = sparseGcd(ring, [rest, derivative(ring, rest, variable)], poll);
     rest = gcd;
@@ -47,15 +56,34 @@ export function separableParts<T>(ring: PolynomialRing<T>, f: Polynomial<T>, pol
 const DEGREE_RATIO = 4;
 
 /** A variable by which the derivative is not zero. Degree 1 is best, as it leaves nothing to split. */
-function mainVariable<T>(f: Polynomial<T>, characteristic: number): number | undefined {
-  const degrees = degreesOf(f);
+function mainVariable<T>(
+  f: Polynomial<T>,
+  degrees: readonly number[],
+  characteristic: number,
+): { variable: number; lengths: number[] } | undefined {
   const usable = occurring(degrees).filter(
     (variable) => characteristic === 0 || f.some(({ monomial }) => monomial[variable] % characteristic !== 0),
   );
   const least = Math.min(...usable.map((variable) => degrees[variable]));
   const candidates = usable.filter((variable) => degrees[variable] <= (least === 1 ? 1 : DEGREE_RATIO * least));
-  const lengths = longestCoefficients(f, candidates, degrees);
-  return candidates[lengths.indexOf(Math.min(...lengths))];
+  const all = coefficientLengths(f, candidates, degrees);
+  const costs = all.map(longest);
+  const best = costs.indexOf(Math.min(...costs));
+  return best < 0 ? undefined : { variable: candidates[best], lengths: all[best] };
+}
+
+function hasSquareFreeImage<T>(
+  ring: PolynomialRing<T>,
+  f: Polynomial<T>,
+  degrees: readonly number[],
+  variable: number,
+  poll: () => void,
+): boolean {
+  if (degrees[variable] === 1) return true;
+  const { place } = attempts(ring, Math.max(...degrees), poll).next().value;
+  const point = degrees.map(() => randomUnit(place));
+  const coefficients = reduceCoefficients(place, f);
+  return !!coefficients && !!squareFreeLine(place, f, coefficients, degrees, point, variable);
 }
 
 /** The p-th root of a polynomial over a finite field whose exponents are all multiples of p. */

@@ -2,6 +2,7 @@
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
 import type { Coefficients } from '@modlift/univariate';
+import { openWorkspace } from '../kernel';
 import type { ImageField } from '../places/place';
 
 export type Univariate = Coefficients<Residue>;
@@ -56,12 +57,27 @@ export function atY(field: ResidueField, f: Bivariate, a: Residue): Residue[] {
 
 /** f(x, y + a) by Horner's rule, or only its first rows. */
 export function translate(field: ResidueField, f: Bivariate, a: Residue, count = f.length): Bivariate {
+  const { modulus } = field;
+  if (typeof modulus === 'number' && count * f.length * f[0].length >= KERNEL_PRODUCTS && f[0].length >= 4) {
+    return translateWords(f as number[][], a as number, Math.min(count, f.length), modulus);
+  }
   const rows = f.map((row) => row.slice());
   const negated = field.negate(a);
   for (let done = 0; done < count; done++) {
     for (let j = rows.length - 2; j >= done; j--) field.subtractMultiple(rows[j], negated, rows[j + 1], 0);
   }
   return rows.slice(0, count);
+}
+
+/** Fewer products than this cost less than the way into the kernel. */
+const KERNEL_PRODUCTS = 1000;
+
+function translateWords(f: readonly number[][], a: number, count: number, p: number): Bivariate {
+  const stride = 4 * Math.ceil(f[0].length / 4);
+  const { kernel, heap, addressOf } = openWorkspace(stride * f.length);
+  for (const [j, row] of f.entries()) for (let i = 0; i < row.length; i++) heap[j * stride + i] = row[i];
+  kernel.translate(addressOf(0), 4 * stride, f.length, count, a, p);
+  return f.slice(0, count).map((row, j) => row.map((_, i) => heap[j * stride + i]));
 }
 
 /** A nonzero f without its factors in y alone, and without rows of zeros at its end. */

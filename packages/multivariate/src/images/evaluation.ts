@@ -1,6 +1,7 @@
 // Images of a polynomial on the lines and planes through one point that are parallel to the axes.
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import type { Polynomial } from '@modlift/polynomial';
+import type { ImageField } from '../places/place';
 import { type Bivariate, zeroBivariate, zeros } from './bivariate';
 
 /** The operations of a field that evaluation needs. */
@@ -51,6 +52,20 @@ export function lineImages<T>(
     }
   }
   return images;
+}
+
+/** The line image through a point of f with these coefficients, if it keeps its degree and is square-free. */
+export function squareFreeLine(
+  { field, univariate }: ImageField,
+  f: Polynomial<unknown>,
+  coefficients: readonly Residue[],
+  degrees: readonly number[],
+  point: readonly Residue[],
+  x: number,
+): Residue[] | undefined {
+  const powers = point.map((a, variable) => powersOf(field, a, degrees[variable]));
+  const [line] = lineImages(field, f, termValues(field, f, coefficients, powers), [x], degrees);
+  return line[degrees[x]] && univariate.isSquareFree(line) ? line : undefined;
 }
 
 /** As one of `lineImages`, with the coordinate b of a second variable replaced by b·y. */

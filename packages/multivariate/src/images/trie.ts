@@ -17,22 +17,24 @@ interface Level {
 export class Trie {
   readonly levels: Level[] = [];
   /** For each term, its monomial in the last level. */
-  private readonly leaves: number[];
+  private readonly leaves: Int32Array;
 
   /** All variables of f must be listed. */
   constructor(f: Polynomial<unknown>, variables: readonly number[]) {
-    const leaves = f.map(() => 0);
-    const next = leaves.slice();
+    const { length } = f;
     // One pass over the monomials, which lie scattered in memory.
-    const columns = variables.map((): number[] => []);
-    for (const { monomial } of f) for (let i = 0; i < variables.length; i++) columns[i].push(monomial[variables[i]]);
+    const words = new Int32Array(length * (variables.length + 2));
+    for (let term = 0; term < length; term++) {
+      const { monomial } = f[term];
+      for (let i = 0; i < variables.length; i++) words[(i + 2) * length + term] = monomial[variables[i]];
+    }
+    const [leaves, next] = [words.subarray(0, length), words.subarray(length, 2 * length)];
     let before: Level | undefined;
     for (const [depth, variable] of variables.entries()) {
-      const column = columns[depth];
       // A linked list of the terms with each exponent.
       const heads: number[] = [];
       for (let term = 0; term < f.length; term++) {
-        const exponent = column[term];
+        const exponent = words[(depth + 2) * length + term];
         while (heads.length <= exponent) heads.push(-1);
         next[term] = heads[exponent];
         heads[exponent] = term;
@@ -54,7 +56,7 @@ export class Trie {
       this.levels.push(level);
       before = level;
     }
-    this.leaves = leaves;
+    this.leaves = leaves.slice();
   }
 
   /** For each level, the coefficients of its monomials when the later variables are set to the point's coordinates. */
