@@ -1,6 +1,7 @@
+import { domainOf } from '@modlift/domains/internal';
 import type { Run } from '@modlift/modular';
 import { multiply } from '@modlift/multivariate/internal';
-import { derivative, InputError, monomialDegree } from '@modlift/polynomial';
+import { derivative, InputError, monomialDegree, substitute } from '@modlift/polynomial';
 import {
   atForm,
   clearDenominators,
@@ -44,7 +45,7 @@ function evidentValue(
   return undefined;
 }
 
-/** Elements of the residue field as polynomials in a form that generates it. */
+/** Elements of the residue field as polynomials in a form that generates it. A division proves them, for far less than the elimination would. */
 async function inPowersOf(
   prime: Ideal,
   form: Parametric,
@@ -52,8 +53,16 @@ async function inPowersOf(
   run: Run,
 ): Promise<Parametric[]> {
   if (elements.length === 0) return [];
-  const weights = [...elements.map(() => prime.degree), 1];
-  return valuesIn(prime, await relationsAmong(prime, [...elements, form], weights, run), elements.length);
+  const { field, ring, basis, degree } = prime;
+  const weights = [...elements.map(() => degree), 1];
+  for (;;) {
+    const relations = await relationsAmong(prime, [...elements, form], weights, run.with({ prove: false }));
+    const values = valuesIn(prime, relations, elements.length);
+    if (!run.prove) return values;
+    const dividends = elements.map((f, index) => ring.subtract(f, substitute(ring, values[index] ?? [], [form])));
+    const domain = await domainOf(field, run);
+    if (!(await domain.findNonzeroRemainder(ring, { basis: basis.polynomials(), dividends }, run))) return values;
+  }
 }
 
 /** Assumes that f(T) = g(T^q) keeps its degree, and that the roots of g stay distinct. */
