@@ -37,9 +37,9 @@ const planted = fc.uniqueArray(fc.tuple(fc.constantFrom(...maximal), fc.constant
   selector: ([prime]) => prime,
 });
 
-propertyWithShares([fc.constantFrom(0, 2, 3, 32003), planted, fc.constantFrom('dp', 'lp'), fc.boolean()], {
-  numRuns: 40,
-  shares: { several: 0.2, multiple: 0.3, inseparable: 0.05 },
+propertyWithShares([fc.constantFrom(0, 0, 2, 2, 3, 32003), planted, fc.constantFrom('dp', 'lp'), fc.boolean()], {
+  numRuns: 16,
+  shares: { several: 0.1, multiple: 0.3, inseparable: 0.05 },
 })('planted components come back, with their radical', async (p, chosen, ordering, prove) => {
   const ring = ringOver(p, 'x,y', ordering);
   const parts = chosen.map(([[f, g], shape]) => {

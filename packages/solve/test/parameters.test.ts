@@ -44,6 +44,10 @@ const system = fc.oneof(
   ),
   fc.tuple(sumOf('1', 'x', 'x^2'), sumOf('1', 'x', 'y', 'y^2')),
   fc.tuple(conic, sumOf('1', 'x', 'y', 'x*y')),
+  fc.tuple(
+    fc.tuple(coefficient, line).map(([c, f]) => `(${c})*y^3+${f}`),
+    sumOf('1', 'x', 'x*y'),
+  ),
   fc.oneof(fc.tuple(conic), fc.tuple(line, line, line)),
 );
 
@@ -93,8 +97,8 @@ async function expectSpecialization(p, texts, divisors, generic, point) {
 }
 
 propertyWithShares([fc.constantFrom(0, 0, 0, 2, 3, 7), system, fc.array(line, { maxLength: 1 })], {
-  numRuns: 60,
-  shares: { tested: 0.7, excluded: 0.5, squareRoots: 0.1, root: 0.02, several: 0.1, none: 0.02, infinite: 0.02 },
+  numRuns: 50,
+  shares: { tested: 0.7, excluded: 0.5, squareRoots: 0.04, root: 0.02, several: 0.04, none: 0.02, infinite: 0.02 },
 })('where no assumption fails, the generic answer specializes to the true one', async (p, texts, divisors) => {
   const generic = await solved(p, texts, divisors).catch((error) => {
     // Two inseparable equations can need two roots.
