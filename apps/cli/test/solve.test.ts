@@ -44,3 +44,13 @@ test.each(['solve', 'primes', 'decompose', 'factor'])(
     expect(await modlift([name, '-', '--max-degree', '4'], 'x^4-2')).toMatchObject({ status: 0, stderr: '' });
   },
 );
+
+test('with parameters, solve gives formulas and what they assume', async () => {
+  const { stdout } = await modlift(['solve', '-', '--for', 'x,y', '--format', 'json'], 'a*x = 1, x + y^2 = b');
+  const { count, assuming, solutions } = JSON.parse(stdout);
+  expect([count, assuming]).toEqual([2, ['a', 'a*b-1']]);
+  expect(solutions[1].values).toEqual({
+    x: { exact: '1/a', closedForm: '1/a' },
+    y: { closedForm: 'sqrt(a^2*b-a)/a' },
+  });
+});

@@ -33,7 +33,9 @@ function* append(target: HTMLElement, block: Block): Generator<unknown> {
   } else if (block.kind === 'formulas') {
     for (const { title, latex } of block.rows) {
       if (title) target.append(html('p', {}, title));
-      yield target.appendChild(html('div', { class: 'definition' }, html('div', {}, math(`\\displaystyle ${latex}`))));
+      yield target.appendChild(
+        html('div', { class: 'definition formula' }, html('div', {}, math(`\\displaystyle ${latex}`))),
+      );
     }
   } else if (block.kind === 'table') {
     const body = html('tbody');
