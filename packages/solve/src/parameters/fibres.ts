@@ -80,7 +80,7 @@ export async function excludeOtherFibres(family: Family, assumptions: Assumption
   let firstLength = 0;
   for (const [index, stratum] of strata.entries()) {
     if (index > 0 && (await assumptions.excludes(stratum))) continue;
-    const degree = Math.max(...stratum.map(totalDegree));
+    const degree = Math.max(...stratum.map((f) => totalDegree(f)));
     const isCostly = degree > 2 && degree * firstLength > MOST_WORK;
     if (index > MOST_STRATA || isCostly || stratum.some((f) => f.length > MOST_TERMS)) {
       await assumptions.exclude(stratum);
