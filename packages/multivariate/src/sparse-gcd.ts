@@ -1,10 +1,12 @@
+import type { Residue } from '@modlift/number-theory/internal';
 import { divideMonomials, monomialsEqual, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { divideExactly } from './exact-division';
 import { checkDegrees } from './images/bivariate';
 import { lineDivisor, planeDivisor, type Wanted } from './images/bivariate-gcd';
 import { lineImages, powersOf, termValues } from './images/evaluation';
+import { interpolateOnSupport } from './images/known-support';
 import { Trie } from './images/trie';
-import { interpolateDivisors } from './images/zippel';
+import { type Divisors, interpolateDivisors } from './images/zippel';
 import { attempts } from './places/attempts';
 import { type Attempt, type Place, randomUnit, reduceCoefficients } from './places/place';
 import { multiply } from './product';
@@ -149,25 +151,30 @@ function* divisorGuesses<T>(
   for (const y of own.slice(1)) checkDegrees(degrees[own[0]], degrees[y]);
   const variables = [...own, ...occurring(degrees).filter((variable) => target[variable] === 0)];
   const tries = pair.map((f) => new Trie(f, variables));
-  const guesses = attempt.preimages(
-    (place) => {
-      const [a, b] = pair.map((f) => reduceCoefficients(place, f));
-      if (!a || !b) return undefined;
-      return interpolateDivisors(place, ring.ordering, {
-        inputs: [a, b].map((coefficients, index) => ({ trie: tries[index], coefficients })),
-        depth: own.length,
-        point: degrees.map(() => randomUnit(place)),
-        onLine(lines) {
-          const divisor = lineDivisor(place, lines, wanted);
-          return divisor?.length === target[own[0]] + 1 ? [divisor] : undefined;
-        },
-        onPlane(planes, [known], y) {
-          const divisor = planeDivisor(place, planes, wanted, known.length - 1, target[y]);
-          return divisor && [divisor];
-        },
-      });
-    },
-    wanted === 'gcd' ? shorter : pair[0],
-  );
-  for (const [guess] of guesses) if (guess.length > 1) yield guess;
+  let earlier: Polynomial<Residue> | undefined;
+  function imagesAt(place: Place<T>): Polynomial<Residue>[] | undefined {
+    const [a, b] = pair.map((f) => reduceCoefficients(place, f));
+    if (!a || !b) return undefined;
+    const problem: Divisors = {
+      inputs: [a, b].map((coefficients, index) => ({ trie: tries[index], coefficients })),
+      depth: own.length,
+      point: degrees.map(() => randomUnit(place)),
+      onLine(lines) {
+        const divisor = lineDivisor(place, lines, wanted);
+        return divisor?.length === target[own[0]] + 1 ? [divisor] : undefined;
+      },
+      onPlane(planes, [known], y) {
+        const divisor = planeDivisor(place, planes, wanted, known.length - 1, target[y]);
+        return divisor && [divisor];
+      },
+    };
+    const image =
+      (earlier && interpolateOnSupport(place, ring.ordering, problem, earlier)) ??
+      interpolateDivisors(place, ring.ordering, problem)?.[0];
+    earlier = image ?? earlier;
+    return image && [image];
+  }
+  for (const [guess] of attempt.preimages(imagesAt, wanted === 'gcd' ? shorter : pair[0])) {
+    if (guess.length > 1) yield guess;
+  }
 }

@@ -59,13 +59,13 @@ export class Trie {
     this.leaves = leaves.slice();
   }
 
-  /** For each level, the coefficients of its monomials when the later variables are set to the point's coordinates. */
-  specialize(field: ResidueField, coefficients: readonly Residue[], point: readonly Residue[]): Residue[][] {
+  /** For each level from `first` on, the coefficients of its monomials when the later variables are set to the point's coordinates. */
+  specialize(field: ResidueField, coefficients: readonly Residue[], point: readonly Residue[], first = 0): Residue[][] {
     const { levels, leaves } = this;
     const last = zeros(field, leaves.length);
     for (let term = 0; term < leaves.length; term++) last[leaves[term]] = coefficients[term];
     const all = [last];
-    for (let depth = levels.length - 1; depth > 0; depth--) {
+    for (let depth = levels.length - 1; depth > first; depth--) {
       const { variable, degree, parents, exponents } = levels[depth];
       const powers = powersOf(field, point[variable], degree);
       const [values, sums] = [all[0], zeros(field, levels[depth - 1].parents.length)];
@@ -77,13 +77,16 @@ export class Trie {
     return all;
   }
 
-  /** The values of a level's monomials at a point, with 1 for the main variable and for the level's own. */
+  /** The values of a level's monomials at a point, with 1 for the main variable. */
   monomialValues(field: ResidueField, depth: number, point: readonly Residue[]): Residue[] {
     let values = this.levels[0].parents.map(() => field.one);
-    for (const { variable, degree, parents, exponents } of this.levels.slice(1, depth)) {
+    for (const { variable, degree, parents, exponents } of this.levels.slice(1, depth + 1)) {
       const [above, powers] = [values, powersOf(field, point[variable], degree)];
-      values = parents.map((parent, i) => field.multiply(above[parent], powers[exponents[i]]));
+      values =
+        point[variable] === field.one
+          ? parents.map((parent) => above[parent])
+          : parents.map((parent, i) => field.multiply(above[parent], powers[exponents[i]]));
     }
-    return this.levels[depth].parents.map((parent) => values[parent]);
+    return values;
   }
 }

@@ -1,14 +1,10 @@
-import { solveTransposedVandermonde, valueAt } from '@modlift/interpolation/internal';
+import { valueAt } from '@modlift/interpolation/internal';
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
-import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
-import { timesPower } from '@modlift/polynomial/internal';
-import { sortTerms } from '../arithmetic/ranking';
-import { type ImageField, randomUnit } from '../places/place';
-import { power as raise } from '../places/small-field';
-import { degreesOf } from '../terms';
+import type { Ordering, Polynomial } from '@modlift/polynomial';
+import type { ImageField } from '../places/place';
 import { type Bivariate, column, type Univariate, zeros } from './bivariate';
-import { powersOf, termValues } from './evaluation';
 import { geometricImages } from './geometric';
+import { type Coefficients, chooseRatios, monicFrom, solveCoefficient } from './skeleton';
 import type { Trie } from './trie';
 
 /** Divisors of some inputs that can be computed in one and in two variables. None has a factor free of x. */
@@ -24,12 +20,6 @@ export interface Divisors {
   /** The divisors up to constants, from the inputs in x and a variable y. Where y is as in the point, they are `known`. */
   onPlane(inputs: Bivariate[], known: Univariate[], y: number): Bivariate[] | undefined;
 }
-
-/** A polynomial by the powers of x, each with its terms in no order. */
-type Coefficients = Term<Residue>[][];
-
-/** Failing so often to give the monomials distinct values shows that the field is too small. */
-const RATIO_TRIES = 12;
 
 /**
  * The monic divisors, by sparse interpolation a variable at a time (Zippel 1979) from images in two variables (Chen and
@@ -59,11 +49,7 @@ export function interpolateDivisors(
     const values = specialized.map((levels) => levels[depth]);
     divisors = addVariable(at, problem, depth, values, divisors);
   }
-  return divisors?.map((divisor) => {
-    const terms = sortTerms(ordering, divisor.flat());
-    const unit = field.invert(terms[0].coefficient);
-    return terms.map(({ coefficient, monomial }) => ({ coefficient: field.multiply(coefficient, unit), monomial }));
-  });
+  return divisors?.map((divisor) => monicFrom(field, ordering, divisor));
 }
 
 /** Assumes that the coefficient of each power of the new variable has no monomials but those seen so far. */
@@ -87,7 +73,7 @@ function addVariable(
       field,
       {
         coefficients: values[index],
-        ratios: trie.monomialValues(field, depth, chosen.ratios),
+        ratios: trie.monomialValues(field, depth, chosen.ratios.with(y, field.one)),
         xExponents: mainExponents,
         yExponents: exponents,
         xDegree: trie.levels[0].degree,
@@ -129,35 +115,9 @@ function addVariable(
     }
   }
   const solved = divisors.map((divisor, index) =>
-    divisor.map((terms, power) => solve(at, terms, chosen.nodes[index][power], images[index], power, y)),
+    divisor.map((terms, power) => solveCoefficient(at, terms, chosen.nodes[index][power], images[index], power, y)),
   );
   return solved.every((divisor) => divisor.every(Boolean)) ? (solved as Coefficients[]) : undefined;
-}
-
-/** A point at which the monomials that share a power of x have distinct values, the nodes. Images are taken at its powers. */
-function chooseRatios(
-  at: ImageField,
-  x: number,
-  divisors: readonly Coefficients[],
-): { ratios: Residue[]; nodes: Residue[][][] } | undefined {
-  const { field } = at;
-  const degrees = degreesOf(divisors.flat(2));
-  for (let tries = 0; tries < RATIO_TRIES; tries++) {
-    const ratios = degrees.map((_, variable) => (variable === x ? field.one : randomUnit(at)));
-    const powers = ratios.map((ratio, variable) => powersOf(field, ratio, degrees[variable]));
-    const nodes = divisors.map((divisor) =>
-      divisor.map((terms) =>
-        termValues(
-          field,
-          terms,
-          terms.map(() => field.one),
-          powers,
-        ),
-      ),
-    );
-    if (nodes.flat().every((list) => list.length < 2 || new Set(list).size === list.length)) return { ratios, nodes };
-  }
-  return undefined;
 }
 
 /** The multiple of f whose leading coefficient at y = a is that of the line. */
@@ -166,30 +126,4 @@ function scaleToMatch(field: ResidueField, f: Bivariate, line: Univariate, a: Re
   if (!leading) return undefined;
   const factor = field.multiply(line[line.length - 1], field.invert(leading));
   return f.map((row) => row.map((entry) => field.multiply(entry, factor)));
-}
-
-/** The terms with one power of x, from the images at the first, second, … power of the ratios. */
-function solve(
-  { field, poll }: ImageField,
-  support: readonly Term<Residue>[],
-  nodes: readonly Residue[],
-  images: readonly Bivariate[],
-  power: number,
-  y: number,
-): Term<Residue>[] | undefined {
-  poll();
-  const used = images.slice(0, nodes.length + 1);
-  const height = used.reduce((most, { length }) => Math.max(most, length), 0);
-  const rows = used.map((image) => field.concatenate([column(image, power), zeros(field, height - image.length)]));
-  if (nodes.length === 0) return rows.every((row) => [...row].every((entry) => !entry)) ? [] : undefined;
-  const solutions = solveTransposedVandermonde(field, field.concatenate([nodes]), rows, { fromFirst: true });
-  const spare = rows[nodes.length];
-  const terms: Term<Residue>[] = [];
-  for (const [i, solution] of solutions.entries()) {
-    if (spare) field.subtractMultiple(spare, raise(field, nodes[i], BigInt(nodes.length + 1)), solution, 0);
-    for (let j = 0; j < height; j++) {
-      if (solution[j]) terms.push({ coefficient: solution[j], monomial: timesPower(support[i].monomial, y, j) });
-    }
-  }
-  return spare && [...spare].some(Boolean) ? undefined : terms;
 }
