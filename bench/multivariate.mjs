@@ -31,12 +31,27 @@ function polynomials(count, base) {
 
 const signed = (random, bound) => (random(bound) + 1n) * (random(2) ? 1n : -1n);
 
+/** All lists of so many exponents whose sum is at most the degree. */
+const upTo = (length, degree) =>
+  length === 0 ? [[]] : range(degree + 1).flatMap((e) => upTo(length - 1, degree - e).map((rest) => [e, ...rest]));
+
+/** (f + 1)·(f + 2), for a power f of 1 + x1 + x2 + x3 + x4. Its coefficients are long. */
+function densePower(degree) {
+  const { monomial, result } = polynomials(4, 2 * degree + 1);
+  const factorial = (n) => (n > 1 ? BigInt(n) * factorial(n - 1) : 1n);
+  function inPower(n, exponents) {
+    const rest = exponents.reduce((left, e) => left - e, n);
+    return rest < 0 ? 0n : [rest, ...exponents].reduce((c, e) => c / factorial(e), factorial(n));
+  }
+  const coefficient = (exponents) =>
+    inPower(2 * degree, exponents) + 3n * inPower(degree, exponents) + 2n * inPower(0, exponents);
+  return result(upTo(4, 2 * degree).map((exponents) => [monomial(exponents), coefficient(exponents)]));
+}
+
 /** Two factors with all monomials up to a total degree, and coefficients of two digits. */
 function denseProduct(count, degree) {
   const { monomial, result } = polynomials(count, 2 * degree + 1);
   const random = randomIntegers(degree);
-  const upTo = (length, most) =>
-    length === 0 ? [[]] : range(most + 1).flatMap((e) => upTo(length - 1, most - e).map((rest) => [e, ...rest]));
   const keys = Int32Array.from(upTo(count, degree), monomial);
   const [f, g] = [0, 1].map(() => Float64Array.from(keys, () => Number(signed(random, 99n))));
   const sums = new Float64Array((2 * degree + 1) ** count);
@@ -75,6 +90,7 @@ function determinant(n, entry) {
 export const multivariateFamilies = {
   'dense-bivariate': (degree) => denseProduct(2, degree),
   'dense-product': (degree) => denseProduct(4, degree),
+  'dense-power': densePower,
   'sparse-pair': (terms) => sparseProduct(2, terms),
   'sparse-triple': (terms) => sparseProduct(3, terms),
   /** The symmetric Toeplitz determinant, which has two large factors. */

@@ -68,7 +68,10 @@ export const sets = {
   },
   'factor-multivariate': {
     title: 'Factoring in several variables',
-    systems: ['dense-product14', 'sparse-pair200', 'sparse-triple40', 'toeplitz11', 'circulant10', 'vandermonde8'],
+    systems: [
+      ...['dense-bivariate160', 'dense-product24', 'dense-product24-fp', 'dense-power20'],
+      ...['sparse-pair100', 'sparse-triple20', 'toeplitz10', 'toeplitz10-fp', 'vandermonde9'],
+    ],
     ours: modlift('factor'),
     peers: [singular('general.lib', 'factorize(I[1],1)')],
     digest: digestFactors,

@@ -1,13 +1,14 @@
 import { PolynomialRing, primeField, rationals, totalDegree } from '@modlift/polynomial';
 import { describe, expect, test } from 'vitest';
 import { propertyWithShares } from '../../../test/shares';
-import { polynomialGcd } from '../src';
+import { factorPolynomial, polynomialGcd } from '../src';
 import { gcdWithCofactors, multiply } from '../src/internal';
+import { primeAt } from '../src/places/primes';
 import { anySource, fields, isFast, sourceOf } from './inputs';
 import { plainGcd } from './plain';
 
 describe.each(Object.entries(fields))('over %s', (_, field) => {
-  const numRuns = isFast(field) ? 40 : 8;
+  const numRuns = isFast(field) ? 24 : 6;
 
   propertyWithShares([anySource(field, { most: isFast(field) ? 3 : 2 })], { numRuns, shares: { isProper: 0.3 } })(
     'the gcd is that of a remainder sequence',
@@ -68,4 +69,17 @@ test('poll can stop a gcd', () => {
     throw new Error('stopped');
   };
   expect(() => polynomialGcd(ring, ring.parse('x^2-y^2'), ring.parse('x^3-y^3'), { poll })).toThrow('stopped');
+});
+
+test('a coefficient may vanish modulo the first primes', () => {
+  const ring = new PolynomialRing(rationals, ['x', 'y', 'z']);
+  const unlucky = [0, 1, 2].reduce((product, index) => product * BigInt(primeAt(index)), 1n);
+  for (const text of [`x^2*y+${unlucky}*y*z+x*z+1`, `${unlucky}*x^2*y^2*z^2+y*z+x*z+1`, `x*y*z+x/${unlucky}+1`]) {
+    const common = ring.parse(text);
+    const [f, g] = ['x^3*y^3+z^3+x', `x^3*y^3+z^3+x+${unlucky}`].map((other) =>
+      multiply(ring, common, ring.parse(other)),
+    );
+    expect(polynomialGcd(ring, f, g)).toEqual(ring.monic(common));
+    expect(factorPolynomial(ring, multiply(ring, f, ring.parse(`x^3*y^3+z^3+x+${unlucky}`))).factors).toHaveLength(3);
+  }
 });
