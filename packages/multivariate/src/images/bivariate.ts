@@ -42,7 +42,7 @@ export function leadingCoefficient({ univariate }: ImageField, f: Bivariate): Un
 }
 
 /** The degree in y, and −1 for zero. */
-export function yDegreeOf(f: Bivariate): number {
+function yDegreeOf(f: Bivariate): number {
   return f.findLastIndex((row) => row.some(Boolean));
 }
 
