@@ -95,6 +95,12 @@ test.each([2, 521])('over F_%i(a), a^p is told from a, though they agree on the 
   expect((await ffModStd(ring, generators, { seed: 1 })).polynomials()).toEqual(generators);
 });
 
+test.each([0, 2, 32003])('in characteristic %i the basis may be homogeneous where the system is not', async (p) => {
+  const ring = ringOver(p);
+  const basis = await ffModStd(ring, inRing(ring, ['(a-1)*(b-1)*(x-a/b)', '(a-1)*(b-1)*(y-a^2-b^2)']), { seed: 1 });
+  expect(basis.polynomials()).toEqual(inRing(ring, ['y-a^2-b^2', 'x-a/b']));
+});
+
 test('a general linear system in 20 parameters gets the solution of Cramer', async () => {
   const range = [0, 1, 2, 3];
   const parameters = range.flatMap((i) => [...range, 4].map((j) => `a${i}${j}`));

@@ -1,10 +1,11 @@
 import type { Residue } from '@modlift/number-theory/internal';
-import { monomialDegree, type Polynomial, packSupport, parseOrdering } from '@modlift/polynomial';
+import { type Polynomial, packSupport, parseOrdering } from '@modlift/polynomial';
 import { type BlackBox, derivedBox, type Point, randomPoint, type Sampling, type Setting, Unlucky } from './black-box';
 import { reconstructWithDegree } from './euclid';
 import { evaluate } from './evaluate';
-import type { Homogeneity } from './homogeneous';
+import { type Homogeneity, homogenizedBlock } from './homogeneous';
 import { fractionsOnLines, Line } from './lines';
+import { blockOf } from './polynomials';
 import { columnOf, scaled, valueAt, vectorOf } from './vectors';
 import { variableByVariable } from './zippel';
 
@@ -63,7 +64,6 @@ export function* interpolateDenominators<R extends Residue>(
 ): Sampling<R, Polynomial<R>[]> {
   const { field } = setting;
   const base = randomPoint(setting);
-  if (homogeneity) base[homogeneity.variable] = field.one;
   const found = yield* variableByVariable(setting, box, {
     base,
     degrees: denominators.map((all, variable) => (variable === homogeneity?.variable ? all.map(() => 0) : all)),
@@ -80,15 +80,16 @@ export function* interpolateDenominators<R extends Residue>(
       };
     },
   });
+  function homogenized(f: Polynomial<R>, index: number, { variable, denominatorDegrees }: Homogeneity): Polynomial<R> {
+    const section = { variable, value: base[variable] };
+    const { monomials, rows } = homogenizedBlock(field, blockOf(field, f), section, [denominatorDegrees[index]]);
+    return monomials.map((monomial, place) => ({ coefficient: rows[place][0], monomial }));
+  }
   const ordering = parseOrdering('dp', setting.variableCount);
   return (found as Polynomial<R>[]).map((terms, index) => {
-    const sorted = terms
-      .map(({ coefficient, monomial }) => {
-        const missing = homogeneity && homogeneity.denominatorDegrees[index] - monomialDegree(monomial);
-        if (missing && missing < 0) throw new Unlucky('a denominator has a higher degree than on a line');
-        return { coefficient, monomial: missing ? monomial.with(homogeneity.variable, missing) : monomial };
-      })
-      .sort((a, b) => ordering.compare(b.monomial, a.monomial));
+    const sorted = (homogeneity ? homogenized(terms, index, homogeneity) : terms).toSorted((a, b) =>
+      ordering.compare(b.monomial, a.monomial),
+    );
     if (sorted.length === 0) throw new Unlucky('a denominator vanishes');
     const factor = field.invert(sorted[0].coefficient);
     return sorted.map(({ coefficient, monomial }) => ({ coefficient: field.multiply(coefficient, factor), monomial }));

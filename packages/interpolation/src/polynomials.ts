@@ -1,6 +1,6 @@
 // Polynomials from their values, once it is known which monomials they may have.
-import type { Residue, Vector } from '@modlift/number-theory/internal';
-import { type Monomial, MonomialTable, monomialDegree } from '@modlift/polynomial';
+import type { Residue, ResidueField, Vector } from '@modlift/number-theory/internal';
+import { type Monomial, MonomialTable, monomialDegree, type Polynomial } from '@modlift/polynomial';
 import {
   type BlackBox,
   drawDistinct,
@@ -29,6 +29,12 @@ export interface Block {
 export interface SolvedBlock<R extends Residue> {
   readonly monomials: readonly Monomial[];
   readonly rows: readonly Vector<R>[];
+}
+
+/** A polynomial as a block of one column. */
+export function blockOf<R extends Residue>(field: ResidueField<R>, f: Polynomial<R>): SolvedBlock<R> {
+  const rows = f.map(({ coefficient }) => vectorOf(field, 1, () => coefficient));
+  return { monomials: f.map(({ monomial }) => monomial), rows };
 }
 
 /** A value from a box costs about as much as this many products in solving for the coefficients. */

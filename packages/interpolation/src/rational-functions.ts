@@ -6,8 +6,8 @@ import { axisDegrees, columnsOf, costliestVariable, interpolateDenominators } fr
 import { evaluateFractions, type FractionSupport } from './fractions';
 import { dehomogenizedBlock, dehomogenizedBox, homogenizedBlock, looksHomogeneous } from './homogeneous';
 import { discoverPolynomials, numeratorsOf } from './numerators';
-import { interpolatePolynomials, type SolvedBlock } from './polynomials';
-import { coefficientsOn, numeratorBlocksOf, type Shape, supportOf, withDenominators } from './shape';
+import { blockOf, interpolatePolynomials, type SolvedBlock } from './polynomials';
+import { coefficientsOn, numeratorBlocksOf, type Shape, supportOf } from './shape';
 
 /** Rational functions in lowest terms, with denominators that are monic in grevlex. */
 export interface Interpolant<R extends Residue> {
@@ -62,13 +62,12 @@ function* interpolateBlocks<R extends Residue>(
   const few = columnsOf(setting, askDriver, representatives);
   const denominators = yield* interpolateDenominators(setting, few, degrees, homogeneity);
   const box = numeratorsOf(setting, askDriver, denominators, classOf);
-  if (!homogeneity) return withDenominators(field, denominators, yield* solve(box));
-  const { variable, numeratorDegrees } = homogeneity;
-  const blocks = yield* solve(dehomogenizedBox(field, box, variable));
-  const numerators = inGroups(numeratorDegrees, groups).map((own, i) =>
-    homogenizedBlock(field, blocks[i], variable, own),
-  );
-  return withDenominators(field, denominators, numerators);
+  const below = denominators.map((f) => blockOf(field, f));
+  if (!homogeneity) return [...below, ...(yield* solve(box))];
+  const section = { variable: homogeneity.variable, value: randomPoint(setting)[0] };
+  const blocks = yield* solve(dehomogenizedBox(box, section));
+  const totals = inGroups(homogeneity.numeratorDegrees, groups);
+  return [...below, ...blocks.map((block, group) => homogenizedBlock(field, block, section, totals[group]))];
 }
 
 /**

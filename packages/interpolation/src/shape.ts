@@ -1,11 +1,10 @@
 import { concatenate, type Residue, type ResidueField, type Vector } from '@modlift/number-theory/internal';
-import { MonomialTable, type Polynomial, parseOrdering, type Support, unpackMonomials } from '@modlift/polynomial';
+import { MonomialTable, parseOrdering, type Support, unpackMonomials } from '@modlift/polynomial';
 import { startsOf } from '@modlift/polynomial/internal';
 import type { AxisDegrees } from './denominators';
 import type { FractionSupport } from './fractions';
 import type { Homogeneity } from './homogeneous';
 import type { Block, SolvedBlock } from './polynomials';
-import { vectorOf } from './vectors';
 
 /** All that is worth knowing about rational functions before they are interpolated over another field. Plain data. */
 export interface Shape extends FractionSupport {
@@ -14,19 +13,6 @@ export interface Shape extends FractionSupport {
   readonly representatives: readonly number[];
   readonly degrees: AxisDegrees;
   readonly homogeneity?: Homogeneity;
-}
-
-/** The denominators as blocks of one column, and then the blocks of the numerators. */
-export function withDenominators<R extends Residue>(
-  field: ResidueField<R>,
-  denominators: readonly Polynomial<R>[],
-  numerators: readonly SolvedBlock<R>[],
-): SolvedBlock<R>[] {
-  const blocks = denominators.map((f) => ({
-    monomials: f.map(({ monomial }) => monomial),
-    rows: f.map(({ coefficient }) => vectorOf(field, 1, () => coefficient)),
-  }));
-  return [...blocks, ...numerators];
 }
 
 /** The terms that are not zero, in grevlex. Equal polynomials get equal arrays, however they were found. */
