@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { propertyWithShares } from '../../../test/shares';
 import { divideExactly } from '../src';
 import { multiply } from '../src/internal';
-import { anySource, fields, isFast } from './inputs';
+import { anySource, fields, isFast, sourceOf } from './inputs';
 import { plainQuotient } from './plain';
 
 describe.each(Object.entries(fields))('over %s', (_, field) => {
-  const [numRuns, terms] = isFast(field) ? [40, 30] : [8, 9];
+  const [numRuns, terms] = isFast(field) ? [40, 30] : [20, 10];
 
   propertyWithShares([anySource(field, { most: 12 })], { numRuns, shares: { isLong: 0.2 } })(
     'the product is that of the ring, and division undoes it',
@@ -76,3 +76,13 @@ test.each([rationals, fields.F_32003])(
     }
   },
 );
+
+test.each([rationals, fields.F_32003])('so is one of polynomials that fill their degrees', (field) => {
+  const { ring, coefficient } = sourceOf(new PolynomialRing(field, ['x', 'y']), 1);
+  const terms = () =>
+    Array.from({ length: 64 * 64 }, (_, i) => ({ coefficient: coefficient(), monomial: [i >> 6, i & 63] }));
+  const [f, g] = [ring.fromTerms(terms()), ring.fromTerms(terms())];
+  const product = multiply(ring, f, g);
+  expect(ring.equals(divideExactly(ring, product, g), f)).toBe(true);
+  expect(divideExactly(ring, ring.add(product, ring.parse('x^70-y^9')), g)).toBeUndefined();
+});

@@ -64,6 +64,8 @@ test.each([
   [2n, 30],
   [3n, 5],
   [7n, 9],
+  [32003n, 2],
+  [33554393n, 2],
   [67108859n, 2],
 ])('the field with %i^%i elements is the same on numbers and on bigints', (prime, degree) => {
   const modulus = { prime, minimalPolynomial: firstIrreducible(prime, degree) };

@@ -1,44 +1,14 @@
-// Long division of dense polynomials modulo word primes. Kronecker's substitution gives each monomial an index. The
-// indices fall into pages, and the remainder is worked off a page at a time, in an array that stays in the cache.
+// Division of dense polynomials modulo word primes, and over the integers by Chinese remainders.
 import { absolute, invertModulo, multiplyModulo } from '@modlift/number-theory';
-import { divideMonomials, monomialDivides, type Polynomial, type Term } from '@modlift/polynomial';
-import { MOST_WORDS, openWorkspace } from '../kernel';
+import { monomialDivides, type Polynomial, type Term } from '@modlift/polynomial';
+import { univariateRing } from '@modlift/univariate';
+import { openWorkspace } from '../kernel';
 import { primeAt } from '../places/primes';
-import { degreesOf } from '../terms';
 import { Heap } from './heap';
+import { type Layout, layoutOf, monomialAt, type Paged } from './pages';
 
-const LARGEST_PAGE = 2 ** 17;
-
-/** The array pays for a divisor of so many terms, with so many on a page. */
-const LEAST_TERMS = 48;
-const TERMS_PER_PAGE = 4;
-
-/** Passing over so many zeros costs as much as the rest of the work on a term of the dividend. */
-const ENTRIES_PER_TERM = 1024;
-
-/** Past this degree or this size of the coefficients, fast products of bigints win. */
-const MOST_DEGREE = 1000;
+/** Past this size of the coefficients, fast products of bigints win. */
 const LARGEST_COEFFICIENT = 2n ** 240n;
-
-/** Where the terms of a polynomial lie. */
-interface Paged {
-  /** For each term, its index within its page. */
-  readonly places: number[];
-  /** The terms on each page. */
-  readonly pages: Map<number, number[]>;
-}
-
-interface Layout {
-  readonly degrees: readonly number[];
-  /** The degrees of the quotient. Within them, no product with the divisor carries from one exponent into the next. */
-  readonly room: readonly number[];
-  readonly pageSize: number;
-  readonly f: Paged;
-  /** Its terms are by increasing place on each page. */
-  readonly g: Paged;
-  /** The divisor's last page, and the last term there. */
-  readonly leading: { readonly page: number; readonly term: number };
-}
 
 /**
  * The terms of f/g in no order, with the coefficients a and b, modulo a word prime or, if b is primitive, over the integers.
@@ -50,7 +20,7 @@ export function arrayQuotient<C extends number | bigint>(
   prime: number | undefined,
   poll?: () => void,
 ): { terms: Term<C>[] | undefined } | undefined {
-  const layout = g.length >= LEAST_TERMS ? layoutOf(f, g) : undefined;
+  const layout = layoutOf(f, g);
   if (!layout) return undefined;
   let quotient: Map<number, number | bigint> | undefined;
   if (prime) quotient = divideModulo(layout, a as readonly number[], b as readonly number[], prime, poll);
@@ -63,55 +33,6 @@ export function arrayQuotient<C extends number | bigint>(
     terms:
       quotient && Array.from(quotient, ([index, c]) => ({ coefficient: c as C, monomial: monomialAt(layout, index) })),
   };
-}
-
-function layoutOf(f: Polynomial<unknown>, g: Polynomial<unknown>): Layout | undefined {
-  const degrees = degreesOf(f);
-  const room = divideMonomials(degrees, degreesOf(g));
-  let [size, pageSize] = [1, 1];
-  for (const degree of degrees) {
-    size *= degree + 1;
-    if (size <= Math.min(LARGEST_PAGE, 64 * f.length)) pageSize = size;
-  }
-  if (size > 2 ** 52 || pageSize + 5 * g.length + 4 > MOST_WORDS) return undefined;
-  if (Math.max(...degrees) > MOST_DEGREE || room.some((degree) => degree < 0)) return undefined;
-  const divisor = paged(g, degrees, pageSize, g.length / TERMS_PER_PAGE);
-  const dividend = divisor && paged(f, degrees, pageSize, (f.length * ENTRIES_PER_TERM) / pageSize);
-  if (!dividend) return undefined;
-  let leading = { page: -1, term: 0 };
-  for (const [page, terms] of divisor.pages) {
-    terms.sort((a, b) => divisor.places[a] - divisor.places[b]);
-    if (page > leading.page) leading = { page, term: terms[terms.length - 1] };
-  }
-  return { degrees, room, pageSize, f: dividend, g: divisor, leading };
-}
-
-function paged(
-  f: Polynomial<unknown>,
-  degrees: readonly number[],
-  pageSize: number,
-  mostPages: number,
-): Paged | undefined {
-  const [places, pages]: [number[], Paged['pages']] = [[], new Map()];
-  for (const { monomial } of f) {
-    let index = 0;
-    for (let i = degrees.length - 1; i >= 0; i--) index = index * (degrees[i] + 1) + monomial[i];
-    const page = Math.floor(index / pageSize);
-    if (!pages.get(page)?.push(places.length)) pages.set(page, [places.length]);
-    if (pages.size > mostPages) return undefined;
-    places.push((index - page * pageSize) | 0);
-  }
-  return { places, pages };
-}
-
-function monomialAt({ degrees }: Layout, index: number): number[] {
-  let rest = index;
-  return degrees.map((degree) => {
-    const next = Math.floor(rest / (degree + 1));
-    const exponent = (rest - next * (degree + 1)) | 0;
-    rest = next;
-    return exponent;
-  });
 }
 
 function largest(integers: Iterable<bigint>): bigint {
@@ -146,6 +67,37 @@ function writeBlocks({ pages, places }: Paged, g: readonly number[], heap: Int32
 
 /** The quotient by indices. The leading coefficient of g must not be zero. */
 function divideModulo(
+  layout: Layout,
+  f: readonly number[],
+  g: readonly number[],
+  p: number,
+  poll?: () => void,
+): Map<number, number> | undefined {
+  return (layout.isFull ? divideAsUnivariate : divideByPages)(layout, f, g, p, poll);
+}
+
+function divideAsUnivariate(
+  layout: Layout,
+  f: readonly number[],
+  g: readonly number[],
+  p: number,
+  poll?: () => void,
+): Map<number, number> | undefined {
+  function spread({ pages, places }: Paged, coefficients: readonly number[]): number[] {
+    const list: number[] = new Array(layout.size).fill(0);
+    for (const [page, terms] of pages)
+      for (const term of terms) list[page * layout.pageSize + places[term]] = coefficients[term];
+    return list;
+  }
+  const { quotient, remainder } = univariateRing(p, { poll }).divide(spread(layout.f, f), spread(layout.g, g));
+  const terms = new Map<number, number>();
+  for (let index = 0; index < quotient.length; index++) if (quotient[index]) terms.set(index, quotient[index]);
+  const fits = (index: number): boolean => monomialDivides(monomialAt(layout, index), layout.room);
+  return remainder.length === 0 && [...terms.keys()].every(fits) ? terms : undefined;
+}
+
+/** Long division, which works off the remainder a page at a time, in an array that stays in the cache. */
+function divideByPages(
   layout: Layout,
   f: readonly number[],
   g: readonly number[],

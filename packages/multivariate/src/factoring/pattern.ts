@@ -1,8 +1,8 @@
 import type { Residue } from '@modlift/number-theory/internal';
 import type { Polynomial } from '@modlift/polynomial';
-import { leadingCoefficient, primitivePart, translate, type Univariate } from '../images/bivariate';
+import { type Bivariate, leadingCoefficient, primitivePart, translate, type Univariate } from '../images/bivariate';
 import { planeImage, powersOf, termValues } from '../images/evaluation';
-import { type Place, reduceCoefficients } from '../places/place';
+import { type ImageField, type Place, reduceCoefficients } from '../places/place';
 import { degreesOf, occurring } from '../terms';
 import { type Block, recombine } from './recombination';
 
@@ -14,6 +14,8 @@ export interface Outline {
   readonly degrees: number[];
   /** For each of these variables, the precision to which its images must be lifted. */
   readonly precisions: number[];
+  /** For each of them, its image on that plane, with a·(1 + y) in place of the variable whose coordinate is a. */
+  readonly planes: Bivariate[];
 }
 
 /**
@@ -36,7 +38,12 @@ export function factorPattern<T>(
   const values = termValues(field, f, coefficients, powers);
   const others = occurring(degrees).filter((variable) => variable !== x);
   const outlinesOf = (blocks: readonly Block[]): Outline[] =>
-    blocks.map(({ members }) => ({ members, degrees: degrees.map(() => 0), precisions: degrees.map(() => 0) }));
+    blocks.map(({ members }) => ({
+      members,
+      degrees: degrees.map(() => 0),
+      precisions: degrees.map(() => 0),
+      planes: [],
+    }));
   let blocks: readonly Block[] = lines.map((product, index) => ({ members: [index], product }));
   let outlines = outlinesOf(blocks);
   // Joining blocks voids what the other planes have told, so they are visited again.
@@ -49,9 +56,18 @@ export function factorPattern<T>(
     if (found.blocks.length < blocks.length) [blocks, outlines, settled] = [found.blocks, outlinesOf(found.blocks), 0];
     const leadingLength = leadingCoefficient(place, plane).length;
     for (const [index, factor] of found.factors.entries()) {
+      outlines[index].planes[y] = factor;
       outlines[index].degrees[y] = factor.length - 1;
       outlines[index].precisions[y] = factor.length + leadingLength - leadingCoefficient(place, factor).length;
     }
   }
   return outlines;
+}
+
+/** The image of a factor on the plane of y, in the variable itself, whose coordinate is a. */
+export function imageOnPlane({ field }: ImageField, { planes }: Outline, y: number, a: Residue): Bivariate {
+  const scales = powersOf(field, field.invert(a), planes[y].length);
+  return translate(field, planes[y], field.negate(field.one)).map((row, j) =>
+    row.map((entry) => field.multiply(entry, scales[j])),
+  );
 }

@@ -7,7 +7,7 @@ import { interpolateDivisors } from '../images/zippel';
 import { type Attempt, type Place, reduceCoefficients } from '../places/place';
 import { degreesOf, occurring } from '../terms';
 import { fromSeries, henselLift } from './hensel';
-import { factorPattern, type Outline } from './pattern';
+import { factorPattern, imageOnPlane, type Outline } from './pattern';
 
 /** A point at which f keeps its degree in the main variable x, and the irreducible factors of what is left of f. */
 export interface Start<T> {
@@ -49,6 +49,9 @@ export function liftFactors<T>(
       onLine: () =>
         wanted.map(({ members }) => members.map((i) => lines[i]).reduce((a, b) => place.univariate.multiply(a, b))),
       onPlane([plane], known, y) {
+        // The first plane is one that the pattern has been through.
+        if (place === attempt.place && y === own[1])
+          return wanted.map((outline) => imageOnPlane(place, outline, y, point[y]));
         const precisions = wanted.map((outline) => outline.precisions[y]);
         return planeFactors(place, plane, point[y], known, precisions);
       },

@@ -1,5 +1,5 @@
 // Extension fields whose elements are numbers, written as in `WideField`, which is many times slower.
-import { modulo, multiplyModulo, type Random } from '@modlift/number-theory';
+import { invertModulo, modulo, multiplyModulo, type Random } from '@modlift/number-theory';
 import type { ResidueField, Vector, WideModulus } from '@modlift/number-theory/internal';
 
 /** Below this a double holds every element, and its quotient by the prime is rounded down correctly. */
@@ -10,7 +10,9 @@ const MOST_TABULATED = 2 ** 21;
 export function smallField(modulus: WideModulus): ResidueField<number> | undefined {
   const size = modulus.prime ** BigInt(modulus.minimalPolynomial.length - 1);
   if (size >= MOST_ELEMENTS) return undefined;
-  return size <= MOST_TABULATED ? new LogarithmField(modulus) : new DigitField(modulus);
+  if (size <= MOST_TABULATED) return new LogarithmField(modulus);
+  const isQuadratic = modulus.minimalPolynomial.length === 3 && modulus.prime < 2 ** 25;
+  return isQuadratic ? new QuadraticField(modulus) : new DigitField(modulus);
 }
 
 export function power<R>(field: { readonly one: R; multiply(a: R, b: R): R }, a: R, exponent: bigint): R {
@@ -32,7 +34,7 @@ class DigitField implements ResidueField<number> {
   protected readonly p: number;
   protected readonly count: number;
   /** The digits of t^degree. */
-  private readonly tail: number[];
+  protected readonly tail: number[];
   private readonly digits: Int32Array;
   private readonly sums: Int32Array;
 
@@ -126,6 +128,37 @@ class DigitField implements ResidueField<number> {
 
   unpack(words: Uint32Array): number[] {
     return [...new Float64Array(words.slice().buffer)];
+  }
+}
+
+/** Two digits below 2^25, so that a double holds a sum of four of their products. */
+class QuadraticField extends DigitField {
+  override add(a: number, b: number): number {
+    const { p } = this;
+    const carries = a - Math.floor(a / p) * p + (b - Math.floor(b / p) * p) >= p;
+    const sum = carries ? a + b - p : a + b;
+    return sum < this.count ? sum : sum - this.count;
+  }
+
+  override multiply(a: number, b: number): number {
+    const { p, tail } = this;
+    const a1 = Math.floor(a / p);
+    const b1 = Math.floor(b / p);
+    const a0 = a - a1 * p;
+    const b0 = b - b1 * p;
+    const top = a1 * b1 - Math.floor((a1 * b1) / p) * p;
+    const low = a0 * b0 + top * tail[0];
+    const high = a0 * b1 + a1 * b0 + top * tail[1];
+    return low - Math.floor(low / p) * p + (high - Math.floor(high / p) * p) * p;
+  }
+
+  /** The conjugate over the norm. */
+  override invert(a: number): number {
+    if (a === 0) throw new RangeError('division by zero');
+    const { p, tail } = this;
+    const a1 = Math.floor(a / p);
+    const conjugate = ((a - a1 * p + a1 * tail[1]) % p) + ((p - a1) % p) * p;
+    return this.multiply(conjugate, invertModulo(this.multiply(a, conjugate), p));
   }
 }
 
