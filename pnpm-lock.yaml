@@ -91,6 +91,9 @@ importers:
       '@modlift/curves':
         specifier: workspace:^
         version: link:../../packages/curves
+      '@modlift/decompose':
+        specifier: workspace:^
+        version: link:../../packages/decompose
       '@modlift/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -133,6 +136,9 @@ importers:
       '@modlift/curves':
         specifier: workspace:^
         version: link:../../packages/curves
+      '@modlift/decompose':
+        specifier: workspace:^
+        version: link:../../packages/decompose
       '@modlift/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -148,9 +154,6 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../../packages/polynomial
-      '@modlift/primdec':
-        specifier: workspace:^
-        version: link:../../packages/primdec
       '@modlift/solve':
         specifier: workspace:^
         version: link:../../packages/solve
@@ -230,6 +233,33 @@ importers:
       '@modlift/univariate':
         specifier: workspace:*
         version: link:../univariate
+
+  packages/decompose:
+    dependencies:
+      '@modlift/domains':
+        specifier: workspace:*
+        version: link:../domains
+      '@modlift/ideal':
+        specifier: workspace:*
+        version: link:../ideal
+      '@modlift/modstd':
+        specifier: workspace:*
+        version: link:../modstd
+      '@modlift/modular':
+        specifier: workspace:*
+        version: link:../modular
+      '@modlift/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
+      '@modlift/number-theory':
+        specifier: workspace:*
+        version: link:../number-theory
+      '@modlift/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+      '@modlift/primdec':
+        specifier: workspace:*
+        version: link:../primdec
 
   packages/division:
     dependencies:
@@ -391,6 +421,9 @@ importers:
       '@modlift/curves':
         specifier: workspace:^
         version: link:../curves
+      '@modlift/decompose':
+        specifier: workspace:^
+        version: link:../decompose
       '@modlift/domains':
         specifier: workspace:*
         version: link:../domains

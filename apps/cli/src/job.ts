@@ -14,7 +14,7 @@ import { ProgressBar } from './progress';
 import type { Circumstances } from './shortage';
 import { errorTerminal } from './standard-streams';
 import { describeStatistics } from './statistics';
-import { watchForStop } from './stop';
+import { watchForStop, writeOnStop } from './stop';
 
 /** What a command's work is given. */
 export interface Job {
@@ -26,6 +26,10 @@ export interface Job {
   readInto(first: System, file: string): Promise<System>;
   /** Writes to stderr, clear of the progress bar. */
   warn(message: string): void;
+  /** Shows a result on the way, above the progress bar. */
+  tell(line: string): void;
+  /** What to write to stderr if the run is out of time or memory, or is interrupted. */
+  onStop(partial: () => Iterable<string>): void;
 }
 
 /** After Ctrl-C or the time limit, a run gets this long to remove its keys from Redis. */
@@ -78,6 +82,8 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
     return work({
       run,
       warn: onWarning,
+      tell: (line) => bar?.tell(line),
+      onStop: writeOnStop,
       async read(file, more) {
         const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
         ring ??= system.ring;

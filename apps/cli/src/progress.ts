@@ -16,12 +16,13 @@ export class ProgressBar {
   private readonly used = new Set<number>();
   private dropped = 0;
   private shown = false;
+  private readonly news: string[] = [];
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly terminal: Terminal) {}
 
   update(event: Progress): void {
-    this.timer ??= setInterval(() => this.draw(), refreshMilliseconds).unref();
+    this.start();
     if (event.type === 'stage') this.stage = event.stage;
     else if (event.type === 'lifted') this.share = event.total > 0 ? event.done / event.total : 1;
     else if (event.status !== 'dropped') this.used.add(event.prime);
@@ -29,6 +30,12 @@ export class ProgressBar {
       this.used.delete(event.prime);
       this.dropped++;
     }
+  }
+
+  /** Writes a line above the bar at its next refresh, where it stays. */
+  tell(line: string): void {
+    this.start();
+    this.news.push(line);
   }
 
   close(): void {
@@ -42,7 +49,12 @@ export class ProgressBar {
     this.shown = false;
   }
 
+  private start(): void {
+    this.timer ??= setInterval(() => this.draw(), refreshMilliseconds).unref();
+  }
+
   private draw(): void {
+    for (const line of this.news.splice(0)) this.terminal.write(`\r${line}\x1b[K\n`);
     const share = Math.min(this.share ?? 0, 1);
     const parts = [
       `[${'#'.repeat(Math.floor(share * barWidth)).padEnd(barWidth, '-')}] ${this.stage}`,

@@ -40,6 +40,26 @@ function exitNow({ status, message, isReported }: Failure): void {
   }
 }
 
+/** Writes to stderr as the process ends, however abruptly, if its status says that the work was cut short. */
+export function writeOnStop(partial: () => Iterable<string>): void {
+  process.once('exit', (status) => {
+    if (![3, 130, 143].includes(status)) return;
+    for (const text of partial()) if (!writeAll(Buffer.from(text))) return;
+  });
+}
+
+/** A pipe takes only so much at a time. False if its reader has gone. */
+function writeAll(bytes: Uint8Array): boolean {
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(2, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return false;
+    }
+  }
+  return true;
+}
+
 function startWatching(
   timeout: number | undefined,
   circumstances: () => Circumstances,

@@ -4,6 +4,7 @@ export { type Hilbert, hilbert } from './hilbert';
 export { contains, idealsEqual } from './membership';
 export { normalForms, type Remainders } from './normal-forms';
 export { intersect, quotient } from './quotient';
+export { radicalContains } from './radical-membership';
 export { saturate } from './saturate';
 export { tasks } from './tasks';
 export { type Fault, verifyBasis } from './verify';

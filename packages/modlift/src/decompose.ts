@@ -1,66 +1,87 @@
+import * as decomposition from '@modlift/decompose';
 import type { Input } from '@modlift/formats';
-import * as primdec from '@modlift/primdec';
+import type { DegreeLimit, Method } from '@modlift/primdec';
 import { formatEach } from './groebner';
 import { certaintyOf, type IdealResult } from './ideals';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
 
-export interface DecomposeOptions extends Options, primdec.DegreeLimit {
-  /** The way to the eliminant. All give the same result, and the default is faster than these. */
-  readonly method?: primdec.Method;
+export interface DecomposeOptions extends Options, DegreeLimit {
+  /** In dimension 0, the way to the eliminant. All give the same result, and the default is faster than these. */
+  readonly method?: Method;
+  /** In positive dimension, is shown each associated prime as soon as it is known to be one. */
+  readonly onPrime?: (prime: { readonly basis: string[]; readonly degree: number; readonly dimension: number }) => void;
+}
+
+export interface PrimesOptions extends DecomposeOptions {
+  /** Leaves out the embedded primes, which is far quicker. The others are the irreducible components. */
+  readonly minimal?: boolean;
 }
 
 export interface PrimesResult extends Result {
-  /** By increasing degree, which is the number of solutions that a prime has. */
-  readonly primes: { readonly basis: string[]; readonly degree: number }[];
+  /** By decreasing dimension, then by increasing degree. In dimension 0 that is the number of solutions that a prime has. */
+  readonly primes: {
+    readonly basis: string[];
+    readonly degree: number;
+    readonly dimension: number;
+    readonly embedded: boolean;
+  }[];
 }
 
 export interface DecomposeResult extends Result {
-  /** In the order of their primes. The sum of degree × multiplicity is the degree of the ideal. */
-  readonly components: primdec.Component<string[]>[];
+  /** In the order of their primes. In the top dimension, the sum of degree × multiplicity is the degree of the ideal. */
+  readonly components: decomposition.Component<string[]>[];
+}
+
+function ownOptions({ method, maxDegree, onPrime }: DecomposeOptions): decomposition.DecomposeOptions<unknown> {
+  return {
+    method,
+    maxDegree,
+    onPrime:
+      onPrime && (({ basis, degree, dimension }) => onPrime({ basis: [...formatEach(basis)], degree, dimension })),
+  };
 }
 
 /**
- * The reduced Gröbner basis of the radical of a zero-dimensional ideal.
- * @throws InputError for bad input or options and in positive dimension, and the signal's reason on an abort.
+ * The reduced Gröbner basis of the radical.
+ * @throws InputError for bad input or options, and the signal's reason on an abort.
  * @example (await radical(['x^2', 'y^3'])).basis // ['y', 'x']
  */
 export async function radical(input: Input, options: Options = {}, ...rest: never[]): Promise<IdealResult> {
   return answer(input, checkOptions(options, rest), async ({ ring, polynomials }, run) => {
-    const basis = await primdec.radical(ring, polynomials, run);
+    const basis = await decomposition.radical(ring, polynomials, run);
     return { basis: [...formatEach(basis)], ...certaintyOf(basis) };
   });
 }
 
 /**
- * The associated primes of a zero-dimensional ideal.
+ * The associated primes, or the minimal ones.
  * @throws as `radical` does.
- * @example (await primes(['x^3-2*x'])).primes // [{ basis: ['x'], degree: 1 }, { basis: ['x^2-2'], degree: 2 }]
+ * @example (await primes(['x*z', 'y*z'], { minimal: true })).primes.map(({ basis }) => basis) // [['z'], ['y', 'x']]
  */
-export async function primes(input: Input, options: DecomposeOptions = {}, ...rest: never[]): Promise<PrimesResult> {
-  const checked = checkOptions(options, rest, ['method', 'maxDegree']);
-  const { method, maxDegree } = checked;
+export async function primes(input: Input, options: PrimesOptions = {}, ...rest: never[]): Promise<PrimesResult> {
+  const checked = checkOptions(options, rest, ['minimal', 'method', 'maxDegree', 'onPrime']);
+  const find = checked.minimal ? decomposition.minimalPrimes : decomposition.associatedPrimes;
   return answer(input, checked, async ({ ring, polynomials }, run) => {
-    const found = await primdec.associatedPrimes(ring, polynomials, { ...run, method, maxDegree });
-    const list = found.primes.map(({ basis, degree }) => ({ basis: [...formatEach(basis)], degree }));
+    const found = await find(ring, polynomials, { ...run, ...ownOptions(checked) });
+    const list = found.primes.map((prime) => ({ ...prime, basis: [...formatEach(prime.basis)] }));
     return { primes: list, ...certaintyOf(found) };
   });
 }
 
 /**
- * The primary decomposition of a zero-dimensional ideal.
+ * An irredundant primary decomposition.
  * @throws as `radical` does.
- * @example (await decompose(['x^2'])).components // [{ prime: ['x'], primary: ['x^2'], degree: 1, multiplicity: 2 }]
+ * @example (await decompose(['x^2', 'x*y'])).components.map(({ primary }) => primary) // [['x'], ['y^2', 'x*y', 'x^2']]
  */
 export async function decompose(
   input: Input,
   options: DecomposeOptions = {},
   ...rest: never[]
 ): Promise<DecomposeResult> {
-  const checked = checkOptions(options, rest, ['method', 'maxDegree']);
-  const { method, maxDegree } = checked;
+  const checked = checkOptions(options, rest, ['method', 'maxDegree', 'onPrime']);
   return answer(input, checked, async ({ ring, polynomials }, run) => {
-    const found = await primdec.primaryDecomposition(ring, polynomials, { ...run, method, maxDegree });
+    const found = await decomposition.primaryDecomposition(ring, polynomials, { ...run, ...ownOptions(checked) });
     const components = found.components.map((component) => ({
       ...component,
       prime: [...formatEach(component.prime)],

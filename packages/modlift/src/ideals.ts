@@ -123,6 +123,23 @@ export async function contains(
 }
 
 /**
+ * Whether each polynomial lies in the radical: whether it vanishes at all solutions, the complex ones too.
+ * @throws as `contains` does.
+ * @example (await radicalContains(['x^2', 'x*y'], ['x', 'y'])).members // [true, false]
+ */
+export async function radicalContains(
+  system: Input,
+  polynomials: Input,
+  options: Options = {},
+  ...rest: never[]
+): Promise<Result & { readonly members: boolean[] }> {
+  return answerAll([system, polynomials], checkOptions(options, rest), async (ring, [generators, candidates], run) => {
+    const found = await ideal.radicalContains(ring, generators, candidates, run);
+    return { members: found.members, ...certaintyOf(found) };
+  });
+}
+
+/**
  * Whether two systems generate the same ideal.
  * @throws as `contains` does.
  * @example (await idealsEqual(['x+y', 'x-y'], ['x', 'y'])).equal // true

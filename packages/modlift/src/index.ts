@@ -16,6 +16,7 @@ export {
   type DecomposeOptions,
   type DecomposeResult,
   decompose,
+  type PrimesOptions,
   type PrimesResult,
   primes,
   radical,
@@ -31,6 +32,7 @@ export {
   idealsEqual,
   intersect,
   quotient,
+  radicalContains,
   reduce,
   saturate,
 } from './ideals';

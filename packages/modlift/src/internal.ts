@@ -15,6 +15,7 @@ export {
   decompositionFormats,
   type Listing,
   listComponents,
+  listPrimes,
   writeListing,
 } from './write/decomposition';
 export { summarizeFieldSolutions, writeFieldSolutions } from './write/field-solutions';

@@ -1,4 +1,5 @@
 import { tasks as curveTasks } from '@modlift/curves';
+import { tasks as decomposeTasks } from '@modlift/decompose';
 import type { Task } from '@modlift/modular';
 import { tasks as solveTasks } from '@modlift/solve';
 import { multivariateFactorTask } from './factor-multivariate';
@@ -9,6 +10,7 @@ import { factorTask } from './factor-task';
 export const tasks: readonly Task[] = [
   ...curveTasks,
   ...solveTasks,
+  ...decomposeTasks,
   factorTask,
   multivariateFactorTask,
   irreducibilityTask,

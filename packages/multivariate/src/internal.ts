@@ -2,3 +2,4 @@ export { factorWithin } from './factor';
 export { gcdWithCofactors } from './gcd';
 export { multiply } from './product';
 export { sumOfProducts } from './sum-of-products';
+export { degreesOf } from './terms';

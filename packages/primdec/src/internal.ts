@@ -20,4 +20,4 @@ export {
 export { type Ideal, idealOf, relationsAmong } from './parameters/ideal';
 export { splittingsOf } from './parameters/places';
 export { type Point, pointsOf } from './points';
-export { PROOF_WITH_PARAMETERS } from './primdec';
+export { checkOptions, compareTexts, PROOF_WITH_PARAMETERS } from './primdec';

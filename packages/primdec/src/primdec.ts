@@ -2,6 +2,7 @@ import { domainOf } from '@modlift/domains/internal';
 import type { Basis, LazyPolynomials } from '@modlift/modstd';
 import {
   finiteFieldDomain,
+  once,
   primeDomainOf,
   type Restriction,
   type RestrictionOfScalars,
@@ -51,6 +52,16 @@ function checkOrdering({ kind, name }: Ordering): void {
   throw new InputError('ordering', `expected a global ordering such as dp or lp, got the ${kind} ordering ${name}`);
 }
 
+/** @throws InputError if an option is wrong, or the ordering is not global. */
+export function checkOptions<T>({ ordering }: PolynomialRing<T>, options: DecompositionOptions): void {
+  const { method } = options;
+  if (method !== undefined && !methods.includes(method)) {
+    throw new InputError('option', `expected one of the methods ${methods.join(', ')}, got ${method}`);
+  }
+  degreeLimitOf(options);
+  checkOrdering(ordering);
+}
+
 /** Radicals and primary components over Q(α) are those over Q, where the minimal polynomial is one more equation. */
 async function scalarsOf<T>(ring: PolynomialRing<T>, run: Run): Promise<RestrictionOfScalars<T>> {
   return (await domainOf(ring.field, run)).restrict(ring);
@@ -95,18 +106,21 @@ export async function radical<T>(
   return { ...any.basisOver(basis), ...verdictOf(run) };
 }
 
+const textsOf = once((_: LazyPolynomials<unknown>): string[] => []);
+
+/** Orders bases by the first polynomials whose texts differ. */
+export function compareTexts<T>(a: LazyPolynomials<T>, b: LazyPolynomials<T>): number {
+  const text = (basis: LazyPolynomials<T>, index: number): string => (textsOf(basis)[index] ??= basis.format(index));
+  const count = Math.min(a.leadingMonomials.length, b.leadingMonomials.length);
+  for (let index = 0; index < count; index++) {
+    if (text(a, index) !== text(b, index)) return text(a, index) < text(b, index) ? -1 : 1;
+  }
+  return 0;
+}
+
 /** By degree, then by text, so that the order depends on the ideals alone. */
 function sorted<T>(components: readonly Component<LazyPolynomials<T>>[]): Component<LazyPolynomials<T>>[] {
-  const firsts = new Map(components.map((one) => [one, [] as string[]]));
-  const text = (component: Component<LazyPolynomials<T>>, index: number): string =>
-    ((firsts.get(component) as string[])[index] ??= component.prime.format(index));
-  return components.toSorted((a, b) => {
-    const count = Math.min(a.prime.leadingMonomials.length, b.prime.leadingMonomials.length);
-    for (let index = 0; a.degree === b.degree && index < count; index++) {
-      if (text(a, index) !== text(b, index)) return text(a, index) < text(b, index) ? -1 : 1;
-    }
-    return a.degree - b.degree;
-  });
+  return components.toSorted((a, b) => a.degree - b.degree || compareTexts(a.prime, b.prime));
 }
 
 function componentsOver<T, S>(
@@ -129,12 +143,9 @@ async function decompose<T>(
   primaries: boolean,
 ): Promise<Decomposition<T>> {
   const { method } = options;
-  if (method !== undefined && !methods.includes(method)) {
-    throw new InputError('option', `expected one of the methods ${methods.join(', ')}, got ${method}`);
-  }
+  checkOptions(ring, options);
   const run = Run.of(options);
   const choices = { method, primaries, limit: degreeLimitOf(options) };
-  checkOrdering(ring.ordering);
   if (isFunctionField(ring.field)) {
     const { decomposeWithParameters } = await import('./parameters/decompose');
     const components = sorted(await decomposeWithParameters(ring, generators, choices, run));

@@ -1,4 +1,4 @@
-import { primaryDecomposition } from '@modlift/primdec';
+import { primaryDecomposition } from '@modlift/decompose';
 import type { Command } from 'commander';
 import { listComponents } from 'modlift/internal';
 import { configureDecomposition } from '../decomposition';

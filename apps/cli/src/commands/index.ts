@@ -20,10 +20,15 @@ export const commands: readonly Entry[] = [
   {
     name: 'radical',
     usesThreads: true,
-    summary: 'the radical of a zero-dimensional ideal',
+    summary: 'the radical of an ideal',
     load: () => import('./radical'),
   },
-  { name: 'primes', usesThreads: true, summary: 'its associated primes', load: () => import('./primes') },
+  {
+    name: 'primes',
+    usesThreads: true,
+    summary: 'its associated primes, or its irreducible components',
+    load: () => import('./primes'),
+  },
   {
     name: 'decompose',
     usesThreads: true,

@@ -1,4 +1,5 @@
 import { type Adjoint, adjoint } from '@modlift/curves';
+import { primaryDecomposition } from '@modlift/decompose';
 import {
   type OutputFormat,
   outputFormats,
@@ -9,7 +10,6 @@ import {
 } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import type { PolynomialRing } from '@modlift/polynomial';
-import { primaryDecomposition } from '@modlift/primdec';
 import { type Solutions, solve } from '@modlift/solve';
 import type { SolveOptions } from 'modlift';
 import {

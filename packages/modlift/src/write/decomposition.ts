@@ -1,6 +1,8 @@
+import type { Decomposition, Prime, Primes } from '@modlift/decompose';
 import { type NamedIdeal, type WriteOptions, writeIdeals, writeJson } from '@modlift/formats';
+import type { LazyPolynomials } from '@modlift/modstd';
 import type { PolynomialRing } from '@modlift/polynomial';
-import type { primaryDecomposition, Verdict } from '@modlift/primdec';
+import type { Verdict } from '@modlift/primdec';
 import { formatEach } from '../groebner';
 import { certaintyOf } from '../ideals';
 
@@ -15,18 +17,38 @@ export interface Listing {
   readonly ideals: readonly NamedIdeal[];
 }
 
+function listed(basis: LazyPolynomials<unknown>): Pick<NamedIdeal, 'polynomials' | 'leadingMonomials'> {
+  return { polynomials: formatEach(basis), leadingMonomials: basis.leadingMonomials };
+}
+
+type Size = Pick<Prime<unknown>, 'dimension' | 'degree' | 'embedded'>;
+
+/** Where all are points, none says so. */
+function describeSize({ dimension, degree, embedded }: Size, all: readonly Size[]): string {
+  const kind = [...(embedded ? ['embedded'] : []), ...(all[0].dimension > 0 ? [`dimension ${dimension}`] : [])];
+  return [...kind, `degree ${degree}`].join(', ');
+}
+
+export function listPrimes({ primes, ...verdict }: Primes<unknown>): Listing {
+  return {
+    verdict,
+    json: { primes: primes.map((prime) => ({ ...prime, basis: formatEach(prime.basis) })) },
+    ideals: primes.map((prime, index) => ({
+      letter: 'P',
+      number: index + 1,
+      note: describeSize(prime, primes),
+      ...listed(prime.basis),
+    })),
+  };
+}
+
 /** Each primary component, and after it its prime if that is another ideal. */
-export function listComponents({ components, ...verdict }: Awaited<ReturnType<typeof primaryDecomposition>>): Listing {
+export function listComponents({ components, ...verdict }: Decomposition<unknown>): Listing {
   const texts = components.map((one) => ({ ...one, prime: formatEach(one.prime), primary: formatEach(one.primary) }));
-  const listed = (
-    basis: (typeof components)[number]['prime'],
-  ): Pick<NamedIdeal, 'polynomials' | 'leadingMonomials'> => ({
-    polynomials: formatEach(basis),
-    leadingMonomials: basis.leadingMonomials,
-  });
-  const ideals = components.flatMap(({ prime, primary, degree, multiplicity }, index) => {
+  const ideals = components.flatMap((component, index) => {
+    const { prime, primary, multiplicity } = component;
     const number = index + 1;
-    const note = `${multiplicity === 1 ? 'prime' : 'primary'}, degree ${degree}, multiplicity ${multiplicity}`;
+    const note = `${multiplicity === 1 ? 'prime' : 'primary'}, ${describeSize(component, components)}, multiplicity ${multiplicity}`;
     const radical = { letter: 'P', number, note: `the prime of Q${number}`, ...listed(prime) };
     return [{ letter: 'Q', number, note, ...listed(primary) }, ...(multiplicity === 1 ? [] : [radical])];
   });

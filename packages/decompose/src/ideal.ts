@@ -1,0 +1,54 @@
+import { basisIn, domainOf } from '@modlift/domains/internal';
+import type { LazyPolynomials } from '@modlift/modstd';
+import type { Run } from '@modlift/modular';
+import { type Rational, randomPrime, reduceRational } from '@modlift/number-theory';
+import { dimensionAndDegree, type Monomial, monomialDivides, PolynomialRing, primeField } from '@modlift/polynomial';
+import type { Poly, Ring } from './cells/cell';
+
+/** An ideal by its reduced basis in grevlex. */
+export interface Ideal {
+  readonly basis: readonly Poly[];
+  readonly leads: readonly Monomial[];
+  readonly dimension: number;
+  readonly degree: bigint;
+}
+
+export function idealOf(ring: Ring, basis: LazyPolynomials<unknown>): Ideal {
+  const leads = basis.leadingMonomials;
+  return { basis: basis.polynomials(), leads, ...dimensionAndDegree(leads, ring.variables.length) };
+}
+
+export async function generatedBy(ring: Ring, generators: readonly Poly[], run: Run): Promise<Ideal> {
+  return idealOf(ring, await basisIn(ring, generators, run));
+}
+
+/** The dimension, which over Q is taken modulo one random prime. That is none of the first primes, as nothing outvotes it. */
+export async function likelyDimension(ring: Ring, generators: readonly Poly[], run: Run): Promise<number> {
+  const count = ring.variables.length;
+  if (ring.field.characteristic > 0)
+    return dimensionAndDegree((await basisIn(ring, generators, run)).leadingMonomials, count).dimension;
+  const prime = randomPrime(run.random, 28);
+  const image = generators.map((f) =>
+    f.map((term) => ({ ...term, coefficient: reduceRational(term.coefficient as Rational, prime) })),
+  );
+  if (image.some((f) => f.some(({ coefficient }) => !coefficient))) return likelyDimension(ring, generators, run);
+  return likelyDimension(new PolynomialRing<unknown>(primeField(prime), ring.variables), image, run);
+}
+
+/** The elements of a basis whose leading monomials a smaller ideal lacks. With that ideal they generate all. */
+export function beyond(smaller: Ideal, { basis }: Ideal): Poly[] {
+  return basis.filter(([{ monomial }]) => !smaller.leads.some((lead) => monomialDivides(lead, monomial)));
+}
+
+/** Whether some polynomials lie in an ideal, by exact division. */
+export async function holdsAll(
+  ring: Ring,
+  { basis, leads }: Ideal,
+  dividends: readonly Poly[],
+  run: Run,
+): Promise<boolean> {
+  if (!dividends.every(([{ monomial }]) => leads.some((lead) => monomialDivides(lead, monomial)))) return false;
+  const others = dividends.filter((f) => !basis.some((g) => ring.equals(f, g)));
+  if (others.length === 0) return true;
+  return !(await (await domainOf(ring.field, run)).findNonzeroRemainder(ring, { basis, dividends: others }, run));
+}
