@@ -1,6 +1,7 @@
 // The reduction to dimension 0 (Gianni, Trager, Zacharias 1988, section 8): independent variables become parameters.
 
 import { basisIn } from '@modlift/domains/internal';
+import type { LazyPolynomials } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { functionField } from '@modlift/multivariate';
 import {
@@ -109,21 +110,18 @@ export class GenericFibre {
     return this.contraction((await basisIn(this.ring, this.extension(), run)).polynomials(), run);
   }
 
+  private async primeBases(run: Run): Promise<LazyPolynomials<unknown>[]> {
+    const [{ ring }, generators] = [this, this.extension()];
+    if (!ring.field.parameters) return (await associatedPrimes(ring, generators, run)).primes.map(({ basis }) => basis);
+    const fibre = await fibreOf(ring as PolynomialRing<Fraction>, generators as Parametric[], run);
+    const parts = await partsOf(fibre, { skipped: 0, withGenerators: false, primesOnly: true }, run);
+    return parts.map(({ prime }) => prime.basis);
+  }
+
   /** The minimal primes of the generators in which the variables u stay independent. */
   async primes(run: Run): Promise<Ideal[]> {
-    const { ring } = this;
-    const bases =
-      this.independent.length > 0
-        ? (
-            await partsOf(
-              await fibreOf(ring as PolynomialRing<Fraction>, this.extension() as Parametric[], run),
-              { skipped: 0, withGenerators: false },
-              run,
-            )
-          ).map(({ prime }) => prime.basis)
-        : (await associatedPrimes(ring, this.extension(), run)).primes.map(({ basis }) => basis);
     const primes: Ideal[] = [];
-    for (const basis of bases) primes.push(await this.contraction(basis.polynomials(), run));
+    for (const basis of await this.primeBases(run)) primes.push(await this.contraction(basis.polynomials(), run));
     return primes;
   }
 }

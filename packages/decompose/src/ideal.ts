@@ -22,17 +22,23 @@ export async function generatedBy(ring: Ring, generators: readonly Poly[], run: 
   return idealOf(ring, await basisIn(ring, generators, run));
 }
 
-/** The dimension, which over Q is taken modulo one random prime. That is none of the first primes, as nothing outvotes it. */
-export async function likelyDimension(ring: Ring, generators: readonly Poly[], run: Run): Promise<number> {
-  const count = ring.variables.length;
-  if (ring.field.characteristic > 0)
-    return dimensionAndDegree((await basisIn(ring, generators, run)).leadingMonomials, count).dimension;
+/**
+ * Polynomials over a prime field: the same ones, or over Q their images modulo a random prime that spares all terms.
+ * That is none of the first primes, as nothing outvotes it.
+ */
+export function imagesOf(ring: Ring, polynomials: readonly Poly[], run: Run): { ring: Ring; images: readonly Poly[] } {
+  if (ring.field.characteristic > 0) return { ring, images: polynomials };
   const prime = randomPrime(run.random, 28);
-  const image = generators.map((f) =>
+  const images = polynomials.map((f) =>
     f.map((term) => ({ ...term, coefficient: reduceRational(term.coefficient as Rational, prime) })),
   );
-  if (image.some((f) => f.some(({ coefficient }) => !coefficient))) return likelyDimension(ring, generators, run);
-  return likelyDimension(new PolynomialRing<unknown>(primeField(prime), ring.variables), image, run);
+  if (images.some((f) => f.some(({ coefficient }) => !coefficient))) return imagesOf(ring, polynomials, run);
+  return { ring: new PolynomialRing<unknown>(primeField(prime), ring.variables), images };
+}
+
+export async function likelyDimension(whole: Ring, generators: readonly Poly[], run: Run): Promise<number> {
+  const { ring, images } = imagesOf(whole, generators, run);
+  return dimensionAndDegree((await basisIn(ring, images, run)).leadingMonomials, ring.variables.length).dimension;
 }
 
 /** The elements of a basis whose leading monomials a smaller ideal lacks. With that ideal they generate all. */

@@ -9,6 +9,7 @@ import { genericPrimes } from './generic-fibre';
 import { beyond, generatedBy, holdsAll, type Ideal } from './ideal';
 import { Queue } from './queue';
 import { type Stage, saturateInStages } from './saturation';
+import { primeBySections } from './sections';
 
 /** The prime of the whole ring that a prime of a cell stands for: each solved variable is adjoined again, the last first. */
 function closureOf(ring: Ring, { solved }: Cell, prime: readonly Poly[], run: Run): Promise<Ideal> {
@@ -19,10 +20,16 @@ function closureOf(ring: Ring, { solved }: Cell, prime: readonly Poly[], run: Ru
   return saturateInStages(ring, [{ generators: prime, divisors: [] }, ...stages], run);
 }
 
+/** Sections that fail may take this long, and this part of the whole search. They change no result. */
+const SECTION_MILLISECONDS = 40;
+const SECTION_SHARE = 0.1;
+
 class Search {
   readonly primes: Ideal[] = [];
   readonly queue: Queue = new Queue();
   private readonly plain: PlainRing;
+  private readonly start: number = performance.now();
+  private wasted = 0;
 
   constructor(
     private readonly ring: Ring,
@@ -44,21 +51,33 @@ class Search {
       this.propose(part, part.equations.flat(), ring.variables.length - part.solved.length - part.equations.length);
     }
     for (const part of stuck) {
-      queue.add({
-        dimension: part.most,
-        work: () => (ideal && isUnchanged ? this.splitFibre(part, ideal) : this.saturate(part)),
-      });
+      queue.add({ dimension: part.most, work: () => this.unstick(part, isUnchanged ? ideal : undefined) });
     }
   }
 
-  /** A basis of the cell's own ideal mostly has new factors and linear variables. */
-  private async saturate(cell: Cell): Promise<void> {
+  /** Tries sections, and then the basis of the cell's own ideal, which mostly has new factors and linear variables. */
+  private async unstick(cell: Cell, ideal: Ideal | undefined): Promise<void> {
+    const { ring, run } = this;
     const generators = cell.equations.flat();
     const degrees = generators.map(degreesOf);
     const divisors = cell.nonzero.filter((h) =>
       degreesOf(h).some((d, i) => d > 0 && degrees.some((own) => own[i] > 0)),
     );
-    this.goOnWith(cell, await saturateInStages(this.ring, [{ generators, divisors }], this.run));
+    if (!cell.isTested) {
+      const prime = await this.trySections(generators, divisors);
+      if (!prime) return this.explore({ ...cell, isTested: true }, undefined, ideal);
+      return this.propose(cell, prime.basis, prime.dimension - cell.solved.length);
+    }
+    if (ideal) return this.splitFibre(cell, ideal);
+    this.goOnWith(cell, await saturateInStages(ring, [{ generators, divisors }], run));
+  }
+
+  private async trySections(generators: readonly Poly[], divisors: readonly Poly[]): Promise<Ideal | undefined> {
+    const start = performance.now();
+    if (this.wasted > SECTION_MILLISECONDS + SECTION_SHARE * (start - this.start)) return undefined;
+    const prime = await primeBySections(this.ring, generators, divisors, this.run);
+    if (!prime) this.wasted += performance.now() - start;
+    return prime;
   }
 
   /** The ideal is saturated by what is not zero in the cell. */

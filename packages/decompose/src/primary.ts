@@ -1,6 +1,7 @@
 // Primary components from minimal primes (Shimoyama and Yokoyama 1996), a level of embedded primes at a time (Noro 2010).
 import { intersect, quotient } from '@modlift/ideal';
 import type { Run } from '@modlift/modular';
+import { hilbertSeries } from '@modlift/polynomial';
 import type { Poly, Ring } from './cells/cell';
 import { GenericFibre } from './generic-fibre';
 import { beyond, generatedBy, holdsAll, type Ideal, idealOf } from './ideal';
@@ -24,14 +25,26 @@ export async function intersectionOf(ring: Ring, ideals: readonly Ideal[], run: 
   return common as Ideal;
 }
 
-/** I : J for a larger ideal J. Its minimal primes are those where the two differ. Undefined if they are equal. */
-async function differenceOf(ring: Ring, ideal: Ideal, larger: Ideal, run: Run): Promise<Ideal | undefined> {
-  const further = beyond(ideal, larger);
-  return further.length > 0 ? idealOf(ring, await quotient(ring, ideal.basis, further, run)) : undefined;
+/** The largest dimension of a prime at which an ideal and a larger one differ, by their Hilbert series. −1 if there is none. */
+function dimensionOfDifference({ variables: { length } }: Ring, ideal: Ideal, larger: Ideal): number {
+  const [own, other] = [ideal, larger].map(({ leads }) => hilbertSeries(leads, length).numerator);
+  // The order of the difference at 1 is that of its first derivative that is not zero there.
+  let terms = [...own, ...other.map((term) => ({ ...term, coefficient: -term.coefficient }))];
+  for (let order = 0; order <= length; order++) {
+    if (terms.reduce((sum, { coefficient }) => sum + coefficient, 0n) !== 0n) return length - order;
+    terms = terms.map(({ coefficient, degree }) => ({ coefficient: coefficient * BigInt(degree - order), degree }));
+  }
+  return -1;
 }
 
-async function differsAt(ring: Ring, prime: Ideal, difference: Ideal | undefined, run: Run): Promise<boolean> {
-  return difference !== undefined && holdsAll(ring, prime, difference.basis, run);
+/** I : J for a larger ideal J. Its minimal primes are the least at which the two differ. */
+async function quotientOf(ring: Ring, ideal: Ideal, larger: Ideal, run: Run): Promise<Ideal> {
+  return idealOf(ring, await quotient(ring, ideal.basis, beyond(ideal, larger), run));
+}
+
+async function differsAt(ring: Ring, prime: Ideal, ideal: Ideal, larger: Ideal, run: Run): Promise<boolean> {
+  if (dimensionOfDifference(ring, ideal, larger) < prime.dimension) return false;
+  return holdsAll(ring, prime, (await quotientOf(ring, ideal, larger, run)).basis, run);
 }
 
 /** The isolated component of an ideal whose radical is a prime. */
@@ -68,8 +81,7 @@ async function isolatedComponent(
 async function embeddedComponent(ring: Ring, ideal: Ideal, prime: Ideal, known: Ideal, run: Run): Promise<Ideal> {
   for (let powers = prime.basis; ; powers = powers.map((f) => ring.multiply(f, f))) {
     const primary = await hullOf(ring, await generatedBy(ring, [...ideal.basis, ...powers], run), prime, run);
-    const difference = await differenceOf(ring, ideal, await intersectionOf(ring, [known, primary], run), run);
-    if (!(await differsAt(ring, prime, difference, run))) return primary;
+    if (!(await differsAt(ring, prime, ideal, await intersectionOf(ring, [known, primary], run), run))) return primary;
   }
 }
 
@@ -86,24 +98,19 @@ export async function primaryPiecesOf(
   const minimal = await minimalPrimesOf(ring, generators, run, onPrime);
   const ideal = await generatedBy(ring, generators, run);
   let known = await intersectionOf(ring, minimal, run);
-  let difference = await differenceOf(ring, ideal, known, run);
+  const highestMultiple = dimensionOfDifference(ring, ideal, known);
   let level = await run.map(minimal, async (prime): Promise<Piece> => {
-    const isMultiple = await differsAt(ring, prime, difference, run);
-    return {
-      prime,
-      primary: isMultiple ? await isolatedComponent(ring, ideal, prime, minimal, run) : prime,
-      embedded: false,
-    };
+    const primary =
+      prime.dimension > highestMultiple ? prime : await isolatedComponent(ring, ideal, prime, minimal, run);
+    return { prime, primary, embedded: false };
   });
   const pieces = [...level];
   for (;;) {
     const added = level.filter(({ prime, primary, embedded }) => embedded || primary !== prime);
-    if (added.length > 0) {
-      known = await intersectionOf(ring, [known, ...added.map(({ primary }) => primary)], run);
-      difference = await differenceOf(ring, ideal, known, run);
-    }
-    if (!difference) return pieces;
-    level = await run.map(await minimalPrimesOf(ring, difference.basis, run, onPrime), async (prime) => {
+    known = await intersectionOf(ring, [known, ...added.map(({ primary }) => primary)], run);
+    if (beyond(ideal, known).length === 0) return pieces;
+    const primes = await minimalPrimesOf(ring, (await quotientOf(ring, ideal, known, run)).basis, run, onPrime);
+    level = await run.map(primes, async (prime) => {
       return { prime, primary: await embeddedComponent(ring, ideal, prime, known, run), embedded: true };
     });
     pieces.push(...level);

@@ -3,6 +3,7 @@ import { domainOf } from '@modlift/domains/internal';
 import { saturate } from '@modlift/ideal';
 import {
   type Algorithm,
+  type Computation,
   type Context,
   groebner,
   once,
@@ -15,6 +16,7 @@ import { multiply } from '@modlift/multivariate/internal';
 import { concatenate } from '@modlift/number-theory/internal';
 import {
   MonomialTable,
+  type Ordering,
   type PackedPolynomials,
   PolynomialRing,
   parseOrdering,
@@ -55,6 +57,36 @@ const orderingsOf = once(({ variableCount }: Support) => ({
   eliminating: parseOrdering(`(dp(1),dp(${variableCount - 1}))`, variableCount),
 }));
 
+/** F4 may go straight to another ordering for this long, and for so many times what the graded basis took. */
+const STRAIGHT_MILLISECONDS = 250;
+const STRAIGHT_FACTOR = 8;
+
+/** The straight way is mostly the quickest by far, but has no bound on its degrees. */
+function* inOrdering(
+  at: Context,
+  basis: PackedPolynomials,
+  ordering: Ordering,
+  spent: number,
+): Computation<PackedPolynomials> {
+  const end = performance.now() + STRAIGHT_MILLISECONDS + STRAIGHT_FACTOR * spent;
+  const straight = yield* at.attempt(
+    (own) => own.f4(basis, ordering),
+    (run) => {
+      const late = new Error('late');
+      try {
+        run(() => {
+          if (performance.now() > end) throw late;
+        });
+      } catch (thrown) {
+        if (thrown === late) return false;
+        throw thrown;
+      }
+      return true;
+    },
+  );
+  return straight ?? (yield* groebner(at, basis, ordering));
+}
+
 /**
  * With t adjoined, the basis in grevlex never has the components inside h = 0, which can be far larger than the rest.
  * From that basis, t is soon eliminated.
@@ -68,9 +100,10 @@ export const saturationAlgorithm: Algorithm<Parameters, { leads: string }> = {
       end += count;
       if (count === 0) continue;
       const added = yield* at.select(input, () => Array.from({ length: count }, (_, index) => end - count + index));
+      const start = performance.now();
       basis = yield* groebner(at, joined(at, basis, added), graded);
       if (stage === counts.length - 1) break;
-      const whole = yield* at.f4(basis, eliminating);
+      const whole = yield* inOrdering(at, basis, eliminating, performance.now() - start);
       basis = yield* at.select(whole, () =>
         leadingMonomialsOf(whole.support).flatMap(([t], index) => (t ? [] : index)),
       );

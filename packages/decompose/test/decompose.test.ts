@@ -14,7 +14,15 @@ const characteristic = fc.constantFrom(0, 0, 2, 3, 32003);
 const firstPrimes = fc.shuffledSubarray([2, 3, 5, 7, 13]);
 const byText = (list) => list.toSorted((a, b) => (`${a.prime}` < `${b.prime}` ? -1 : 1));
 const primeTexts = (ring, { primes }) => primes.map(({ basis }) => textsOf(ring, basis));
-const meet = async (ring, bases) => textsOf(ring, await intersect(ring, bases.map((basis) => basis.polynomials()), { seed: 1 }));
+const meet = async (ring, bases) =>
+  textsOf(
+    ring,
+    await intersect(
+      ring,
+      bases.map((basis) => basis.polynomials()),
+      { seed: 1 },
+    ),
+  );
 
 propertyWithShares([characteristic, somePlanting, firstPrimes, fc.nat(), fc.boolean()], {
   numRuns: 60,
@@ -23,10 +31,24 @@ propertyWithShares([characteristic, somePlanting, firstPrimes, fc.nat(), fc.bool
   const ring = ringOver(p);
   const { ideal, planted } = await plant(ring, planting);
   const { components, certainty } = await primaryDecomposition(ring, ideal.polynomials(), { seed, firstPrimes, prove });
-  const summary = ({ prime, primary, dimension, embedded }) => ({ prime, dimension, embedded, primary: embedded || primary });
-  const found = components.map((one) => ({ ...one, prime: textsOf(ring, one.prime), primary: textsOf(ring, one.primary) }));
+  const summary = ({ prime, primary, dimension, embedded }) => ({
+    prime,
+    dimension,
+    embedded,
+    primary: embedded || primary,
+  });
+  const found = components.map((one) => ({
+    ...one,
+    prime: textsOf(ring, one.prime),
+    primary: textsOf(ring, one.primary),
+  }));
   expect(byText(found.map(summary))).toEqual(byText(planted.map(summary)));
-  expect(await meet(ring, components.map(({ primary }) => primary))).toEqual(textsOf(ring, ideal));
+  expect(
+    await meet(
+      ring,
+      components.map(({ primary }) => primary),
+    ),
+  ).toEqual(textsOf(ring, ideal));
   expect(certainty).toBe(prove ? 'proved' : 'probable');
   return {
     embedded: planted.some(({ embedded }) => embedded),
@@ -41,31 +63,45 @@ propertyWithShares([characteristic, somePlanting, fc.nat()], { numRuns: 20, shar
     const ring = ringOver(p);
     const generators = (await plant(ring, planting)).ideal.polynomials();
     const others = [...generators.map((f, i) => ring.add(f, generators[i - 1] ?? [])).reverse(), []];
-    const [first, second] = [await primaryDecomposition(ring, generators, { seed }), await primaryDecomposition(ring, others, { seed: seed + 1 })];
+    const [first, second] = [
+      await primaryDecomposition(ring, generators, { seed }),
+      await primaryDecomposition(ring, others, { seed: seed + 1 }),
+    ];
     const texts = ({ components }) => components.map(({ primary }) => textsOf(ring, primary));
     expect(texts(second)).toEqual(texts(first));
     const embedded = first.components.filter((one) => one.embedded);
     for (const { prime, primary } of embedded) {
-      expect(primeTexts(ring, await associatedPrimes(ring, primary.polynomials(), { seed }))).toEqual([textsOf(ring, prime)]);
+      expect(primeTexts(ring, await associatedPrimes(ring, primary.polynomials(), { seed }))).toEqual([
+        textsOf(ring, prime),
+      ]);
     }
     return { embedded: embedded.length > 0 };
   },
 );
 
-propertyWithShares([fc.constantFrom(0, 0, 2, 32003), someIdeal({ variables: ['x', 'y', 'z', 'w'], bits: 6 }), fc.nat()], {
-  numRuns: 60,
-  shares: { severalPrimes: 0.3, positiveDimension: 0.5 },
-})('the minimal primes hold the ideal, none holds another, and they meet in the radical', async (p, ideal, seed) => {
+propertyWithShares(
+  [fc.constantFrom(0, 0, 2, 32003), someIdeal({ variables: ['x', 'y', 'z', 'w'], bits: 6 }), fc.nat()],
+  {
+    numRuns: 60,
+    shares: { severalPrimes: 0.3, positiveDimension: 0.5 },
+  },
+)('the minimal primes hold the ideal, none holds another, and they meet in the radical', async (p, ideal, seed) => {
   const ring = new PolynomialRing(ringOver(p).field, ['x', 'y', 'z', 'w']);
   const generators = inRing(ring, ideal);
   const { primes } = await minimalPrimes(ring, generators, { seed });
-  const holds = async (basis, list) => (await contains(ring, basis.polynomials(), list, { seed })).members.every(Boolean);
+  const holds = async (basis, list) =>
+    (await contains(ring, basis.polynomials(), list, { seed })).members.every(Boolean);
   for (const { basis } of primes) {
     expect(await holds(basis, generators)).toBe(true);
     for (const other of primes) expect(await holds(basis, other.basis.polynomials())).toBe(other.basis === basis);
   }
   const root = await radical(ring, generators, { seed });
-  expect(textsOf(ring, root)).toEqual(await meet(ring, primes.map(({ basis }) => basis)));
+  expect(textsOf(ring, root)).toEqual(
+    await meet(
+      ring,
+      primes.map(({ basis }) => basis),
+    ),
+  );
   expect((await radicalContains(ring, generators, root.polynomials(), { seed })).members).not.toContain(false);
   return { severalPrimes: primes.length > 1, positiveDimension: primes[0]?.dimension > 0 };
 });
@@ -73,11 +109,35 @@ propertyWithShares([fc.constantFrom(0, 0, 2, 32003), someIdeal({ variables: ['x'
 const gaussians = numberField('a', [rationals.one, rationals.zero, rationals.one]);
 
 test.each([
-  ['Q', rationals, ['x^2+y^2', 'z^2+1'], [['z^2+1', 'y*z+x', 'x*z-y', 'x^2+y^2'], ['z^2+1', 'y*z-x', 'x*z+y', 'x^2+y^2']]],
+  [
+    'Q',
+    rationals,
+    ['x^2+y^2', 'z^2+1'],
+    [
+      ['z^2+1', 'y*z+x', 'x*z-y', 'x^2+y^2'],
+      ['z^2+1', 'y*z-x', 'x*z+y', 'x^2+y^2'],
+    ],
+  ],
   ['Q, though it splits modulo every prime', rationals, ['x^4+y^4', 'z'], [['z', 'x^4+y^4']]],
-  ['Q(i)', gaussians, ['x^2+y^2', 'z^2'], [['z', 'x+a*y'], ['z', 'x-a*y']]],
+  [
+    'Q(i)',
+    gaussians,
+    ['x^2+y^2', 'z^2'],
+    [
+      ['z', 'x+a*y'],
+      ['z', 'x-a*y'],
+    ],
+  ],
   ['GF(4)', finiteField(2, { degree: 2 }), ['x^2+x*y+y^2'], [['x+(a+1)*y'], ['x+a*y']]],
-  ['a prime of 61 bits', finiteField(2n ** 61n - 1n), ['x^2-z^3', 'y^2-4*z^3'], [['x+1/2*y', 'z^3-1/4*y^2'], ['x-1/2*y', 'z^3-1/4*y^2']]],
+  [
+    'a prime of 61 bits',
+    finiteField(2n ** 61n - 1n),
+    ['x^2-z^3', 'y^2-4*z^3'],
+    [
+      ['x+1/2*y', 'z^3-1/4*y^2'],
+      ['x-1/2*y', 'z^3-1/4*y^2'],
+    ],
+  ],
   ['F_3, where a fibre is inseparable', ringOver(3).field, ['x^3-z^2-z', 'y^3-z^2-z'], [['x-y', 'y^3-z^2-z']]],
 ])('the components depend on the field: over %s', async (_, field, generators, expected) => {
   const ring = new PolynomialRing(field, ['x', 'y', 'z']);
@@ -91,7 +151,9 @@ test.each([
 
 test('over Q(i) degrees and multiplicities are those over that field, and bases are in the ordering of the ring', async () => {
   const ring = new PolynomialRing(gaussians, ['x', 'y'], 'lp');
-  const { components } = await primaryDecomposition(ring, inRing(ring, ['(x-a*y^2)^3', '(x-a*y^2)^2*(y-a)']), { seed: 1 });
+  const { components } = await primaryDecomposition(ring, inRing(ring, ['(x-a*y^2)^3', '(x-a*y^2)^2*(y-a)']), {
+    seed: 1,
+  });
   expect(components.map(({ prime, primary, ...size }) => [textsOf(ring, prime), size])).toEqual([
     [['x-a*y^2'], { degree: 2, multiplicity: 2, dimension: 1, embedded: false }],
     [['y-a', 'x+a'], expect.objectContaining({ degree: 1, dimension: 0, embedded: true })],
@@ -101,7 +163,9 @@ test('over Q(i) degrees and multiplicities are those over that field, and bases 
 test('the zero ideal is prime, and the unit ideal has no component', async () => {
   const ring = ringOver(0);
   const { components } = await primaryDecomposition(ring, [[]]);
-  expect(components.map(({ prime, dimension, degree }) => [prime.polynomials(), dimension, degree])).toEqual([[[], 3, 1]]);
+  expect(components.map(({ prime, dimension, degree }) => [prime.polynomials(), dimension, degree])).toEqual([
+    [[], 3, 1],
+  ]);
   expect((await primaryDecomposition(ring, inRing(ring, ['x', 'x-1']))).components).toEqual([]);
   expect(textsOf(ring, await radical(ring, inRing(ring, ['x', 'x-1'])))).toEqual(['1']);
 });

@@ -18,6 +18,6 @@ export {
   type Parametric,
 } from './parameters/ground';
 export { type Ideal, idealOf, relationsAmong } from './parameters/ideal';
-export { splittingsOf } from './parameters/places';
+export { degreesLeftBy, splittingOf, splittingsOf } from './parameters/places';
 export { type Point, pointsOf } from './points';
 export { checkOptions, compareTexts, PROOF_WITH_PARAMETERS } from './primdec';

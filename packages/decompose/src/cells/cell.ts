@@ -23,4 +23,6 @@ export interface Cell {
   /** A component of the whole ideal whose generic point is in this cell has a dimension in this range. */
   readonly least: number;
   readonly most: number;
+  /** Sections have failed to show that the cell, as it is, is irreducible. */
+  readonly isTested?: boolean;
 }

@@ -55,8 +55,9 @@ export class CellEditor {
     // By Krull's principal ideal theorem, each equation costs a component one dimension at most.
     const free = this.ring.variables.length - cell.solved.length;
     const least = Math.max(cell.least, free - equations.length);
-    const most = Math.min(cell.most, free - Math.min(equations.length, 1));
-    return least > most ? undefined : { ...cell, equations, least, most };
+    const hasHypersurface = equations[0]?.some((f) => equations.every((factors) => this.has(factors, f)));
+    const most = Math.min(cell.most, free - (equations.length === 0 ? 0 : hasHypersurface ? 1 : 2));
+    return least > most ? undefined : { ...cell, equations, least, most, isTested: false };
   }
 
   /** The cell without the zeros of some irreducible polynomials. */

@@ -36,6 +36,6 @@ export const exploreTask: Task<PlainRing, { readonly cell: Cell; readonly equati
     }
     const isSame = (f: Poly): boolean =>
       !!first?.equations.some(([g]) => g.length === f.length && editor.ring.equals(editor.ring.monic(g), f));
-    return { open, irreducible, stuck, isUnchanged: !!first && stuck[0] === first && !!equations?.every(isSame) };
+    return { open, irreducible, stuck, isUnchanged: !!first && stuck[0] === first && (equations ?? []).every(isSame) };
   },
 };

@@ -6,6 +6,8 @@ import { type CellEditor, coefficientsIn } from './editor';
 const MOST_TERMS = 20_000;
 /** One that makes at most so many comes before a split, and so is done once for all branches. */
 const FEW_TERMS = 200;
+/** Before one that makes more, sections are given the chance to spare it. */
+const TESTED_TERMS = 100;
 /** A pivot that may vanish counts this many times, for each of its factors. */
 const BRANCH_COST = 8;
 /** A branch costs this many terms, however short its equations are. */
@@ -70,7 +72,8 @@ function solveOrVanish(
 }
 
 /**
- * Simpler cells that cover a cell, by one substitution or one factorization. Undefined if there is neither. The equations
+ * Simpler cells that cover a cell, by one substitution or one factorization. Undefined if there is neither, or if the
+ * cell is first to be tested. The equations
  * of a cell that is not split are irreducible.
  */
 export function splitCell(editor: CellEditor, cell: Cell): Cell[] | undefined {
@@ -83,6 +86,7 @@ export function splitCell(editor: CellEditor, cell: Cell): Cell[] | undefined {
   }
   const size = (factors: readonly Poly[]): number => factors.length * factors.reduce((sum, f) => sum + f.length, 0);
   const [product] = cell.equations.filter(({ length }) => length > 1).sort((a, b) => size(a) - size(b));
+  if (!product && !cell.isTested && best && best.pivot.terms > TESTED_TERMS) return undefined;
   const isQuick = best?.factors.length === 0 && best.cost <= FEW_TERMS;
   const parts =
     best && (isQuick || !product)

@@ -28,6 +28,8 @@ interface Request {
   readonly skipped: number;
   /** Without this, a part may lack its generator, whose eliminant is far longer than the basis. */
   readonly withGenerators: boolean;
+  /** Only the primes are wanted. Each nilpotent that turns up is then dropped, and a part's `primary` means nothing. */
+  readonly primesOnly?: boolean;
 }
 
 /** In characteristic p, the polynomial in the first parameter that has the digits of n. So distinct n stay distinct. */
@@ -85,7 +87,7 @@ function asPrimary(ideal: Ideal, { radical, points }: Radical, elements: readonl
 
 /** The primary components of an ideal of dimension at most 0 (Gianni, Trager, Zacharias 1988, section 7). */
 export async function partsOf(ideal: Ideal, request: Request, run: Run): Promise<Part[]> {
-  const { skipped, withGenerators } = request;
+  const { skipped, withGenerators, primesOnly } = request;
   if (ideal.degree === 0) return [];
   if (ideal.degree === 1 || (!withGenerators && (await isPrimeAtPlaces(ideal, run)))) {
     return [{ prime: ideal, primary: ideal }];
@@ -93,14 +95,15 @@ export async function partsOf(ideal: Ideal, request: Request, run: Run): Promise
   const tried: (Element & { variable: number; factors: readonly Factor<unknown>[] })[] = [];
   let radical: Radical | undefined;
   for (const form of formsOf(ideal, skipped)) {
-    const factors = await eliminantFactors(ideal, form, run);
-    const generates = degreeOfAll(factors) === ideal.degree;
+    const all = await eliminantFactors(ideal, form, run);
+    const factors = primesOnly ? all.map(({ factor }) => ({ factor, multiplicity: 1 })) : all;
+    const generates = degreeOfAll(all) === ideal.degree;
     if (generates && (factors.length === 1 || form.length === 1)) {
       const parts: Part[] = [];
       for (const factor of factors) parts.push(await partOf(ideal, form, factor, run));
       return parts;
     }
-    if (factors.length > 1) {
+    if (factors.length > 1 || degreeOfAll(factors) < degreeOfAll(all)) {
       const parts: Part[] = [];
       for (const { factor, multiplicity } of factors) {
         const piece = await sumOf(ideal, [atForm(ideal, factor, form, multiplicity)], run);

@@ -55,20 +55,35 @@ function imageAt({ basis }: Ideal, { field, valueAt }: Place): Polynomial<Residu
   return image;
 }
 
+/** The degrees of the primes of an ideal over a finite field, in grevlex, if it is radical and has dimension at most 0. */
+export async function splittingOf(
+  ring: PolynomialRing<Residue>,
+  polynomials: readonly Polynomial<Residue>[],
+  run: Run,
+): Promise<number[] | undefined> {
+  const parameters = { ordering: 'dp', primaries: true };
+  const { facts } = await finiteFieldDomain.compute({ algorithm: splitAlgorithm, ring, polynomials, parameters }, run);
+  const sizes = facts.facts ?? [];
+  const isReduced = facts.dimension <= 0 && sizes.every(({ multiplicity }) => multiplicity === 1);
+  return isReduced ? sizes.map(({ degree }) => degree) : undefined;
+}
+
+/** Of the degrees that a proper component might have, those that are sums of some degrees of a splitting. */
+export function degreesLeftBy(splitting: readonly number[], possible?: readonly number[]): number[] {
+  const sums = new Set([0]);
+  for (const degree of splitting) for (const sum of [...sums]) sums.add(sum + degree);
+  const total = splitting.reduce((sum, degree) => sum + degree, 0);
+  return (possible ?? [...sums]).filter((degree) => degree > 0 && degree < total && sums.has(degree));
+}
+
 /** The degrees of the primes of a zero-dimensional ideal at each of a few random places, if its image there is reduced. */
 export async function* splittingsOf(ideal: Ideal, run: Run): AsyncGenerator<number[]> {
   for (let left = Math.min(4 * ideal.degree, MOST_PLACES); left > 0; left--) {
     const place = randomPlace(ideal, run);
     const polynomials = imageAt(ideal, place);
     if (!polynomials) continue;
-    const ring = new PolynomialRing(place.field, ideal.ring.variables);
-    const parameters = { ordering: 'dp', primaries: false };
-    const { facts } = await finiteFieldDomain.compute(
-      { algorithm: splitAlgorithm, ring, polynomials, parameters },
-      run,
-    );
-    const degrees = (facts.facts ?? []).map(({ degree }) => degree);
-    if (degrees.reduce((sum, degree) => sum + degree, 0) === ideal.degree) yield degrees;
+    const degrees = await splittingOf(new PolynomialRing(place.field, ideal.ring.variables), polynomials, run);
+    if (degrees) yield degrees;
     // A random place of a large field is not exceptional, so the others would fail as well.
     else if (place.field.characteristic > 2 ** 20) return;
   }
@@ -81,11 +96,9 @@ export async function isRadicalAtPlaces(ideal: Ideal, run: Run): Promise<boolean
 
 /** True only for a prime ideal: the degree of a component would be a sum of some of the degrees at every place. */
 export async function isPrimeAtPlaces(ideal: Ideal, run: Run): Promise<boolean> {
-  let possible = Array.from({ length: ideal.degree >> 1 }, (_, index) => index + 1);
+  let possible: number[] | undefined;
   for await (const degrees of splittingsOf(ideal, run)) {
-    const sums = new Set([0]);
-    for (const degree of degrees) for (const sum of [...sums]) sums.add(sum + degree);
-    possible = possible.filter((degree) => sums.has(degree));
+    possible = degreesLeftBy(degrees, possible);
     if (possible.length === 0) return true;
   }
   return false;
