@@ -5,6 +5,7 @@ import type { Progress } from '@modlift/modular';
 /** The fields of the form, as they were typed. A checkbox is `on` or empty. */
 export const fields = [
   'operation',
+  'find',
   'order',
   'prove',
   'complex',
@@ -45,6 +46,15 @@ export interface Report {
   readonly blocks: readonly Block[];
   readonly shortened: boolean;
   readonly formats: readonly OutputFormat[];
+}
+
+/** A prime of a decomposition that is still running. */
+export interface Found {
+  readonly note: string;
+  /** Missing once the earlier primes fill a page. */
+  readonly block?: Block;
+  /** Whether anything is left out of this prime or an earlier one. */
+  readonly shortened: boolean;
 }
 
 export type Point = readonly [x: number, y: number];
@@ -92,5 +102,6 @@ export interface Call<Method extends keyof Service = keyof Service> {
 
 export type Message =
   | { readonly progress: Progress }
+  | { readonly found: Found }
   | { readonly id: number; readonly value: unknown }
   | { readonly id: number; readonly failure: Failure };

@@ -145,7 +145,7 @@ test('solutions over a number field have a column for its generator', async () =
 
 test('a decomposition over a number field splits what is prime over Q', async () => {
   const { outcome } = await answer({ operation: 'decompose', input: 'x^2 + 1', minimalPolynomial: 'i^2 + 1' });
-  expect(outcome.facts).toEqual(['2 components', 'degree 2']);
+  expect(outcome.facts).toEqual(['2 components', 'dimension 0', 'degree 2']);
   expect(JSON.parse([...outcome.write('json')].join('')).components).toMatchObject([
     { prime: ['x+i'] },
     { prime: ['x-i'] },

@@ -15,7 +15,7 @@ import {
 import { type Solutions, solve } from '@modlift/solve';
 import { counted, withRun } from 'modlift/internal';
 import type { Figure, Phrase, Point } from '../protocol';
-import type { Outcome } from './operations';
+import type { Outcome } from './outcome';
 import { Typesetter } from './typeset';
 import { viewOf } from './view';
 

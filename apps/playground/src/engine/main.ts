@@ -5,8 +5,10 @@ import { InputError } from '@modlift/polynomial';
 import { withRun } from 'modlift/internal';
 import type { Call, Failure, Message, Service } from '../protocol';
 import { type Drawing, draw } from './drawing';
-import { type Outcome, operations } from './operations';
+import { announcePrimes } from './found';
+import { operations } from './operations';
 import { optionNames, optionsOf } from './options';
+import type { Outcome } from './outcome';
 import { trace } from './trace';
 import { Typesetter, typesetRing } from './typeset';
 
@@ -19,8 +21,9 @@ const service: Service = {
     const { operation = 'basis', input = '' } = question;
     const options = optionsOf(question);
     const system = await readSystem(input, { ...options, denominators: operation === 'solve' });
+    const onPrime = announcePrimes(system.ring, (found) => post({ found }));
     const outcome = await withRun({ ...options, onProgress: (progress) => post({ progress }) }, (run) =>
-      operations[operation](system, run, options),
+      operations[operation](system, run, { ...options, onPrime }),
     );
     last = { system, outcome };
     const { title, facts, verdict, formats, ring } = outcome;

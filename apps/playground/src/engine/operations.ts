@@ -1,55 +1,23 @@
-import { type Adjoint, adjoint } from '@modlift/curves';
-import { primaryDecomposition } from '@modlift/decompose';
-import {
-  type OutputFormat,
-  outputFormats,
-  type System,
-  toLatex,
-  type WriteOptions,
-  writeBasis,
-} from '@modlift/formats';
-import type { Run } from '@modlift/modular';
-import type { PolynomialRing } from '@modlift/polynomial';
+import { adjoint } from '@modlift/curves';
+import { outputFormats, toLatex, writeBasis } from '@modlift/formats';
 import { type Solutions, solve } from '@modlift/solve';
-import type { SolveOptions } from 'modlift';
 import {
   certaintyOf,
   counted,
-  type DecompositionFormat,
-  decompositionFormats,
   formatEach,
   lazyGroebner,
-  listComponents,
   loadGenericSolving,
   solutionFormats,
   solveInField,
   summarizeFieldSolutions,
   valueAsLatex,
   writeFieldSolutions,
-  writeListing,
   writeSolutions,
 } from 'modlift/internal';
-import type { Block, Report } from '../protocol';
-import type { Typesetter } from './typeset';
-
-/** A result, and the ways to present it. */
-export interface Outcome {
-  readonly title: string;
-  readonly ring: PolynomialRing<unknown>;
-  readonly facts: string[];
-  readonly verdict: Pick<Report, 'certainty' | 'proof'>;
-  readonly formats: readonly OutputFormat[];
-  typeset(typesetter: Typesetter): Block[];
-  /** The same file as the command line writes. */
-  write(format: OutputFormat, options?: WriteOptions): Iterable<string>;
-  /** What the figure need not compute again. */
-  readonly solutions?: Solutions;
-  readonly adjoint?: Adjoint<unknown>;
-}
-
-type Operation = (system: System, run: Run, options: SolveOptions) => Promise<Outcome>;
-
-const text = (words: string): Block => ({ kind: 'text', phrase: [words] });
+import type { Block } from '../protocol';
+import { decompose } from './decomposition';
+import { basisFormats, type Operation } from './outcome';
+import { paragraph } from './typeset';
 
 const findBasis: Operation = async (system, run) => {
   const { ring } = system;
@@ -61,8 +29,8 @@ const findBasis: Operation = async (system, run) => {
     ring,
     facts: [counted(basis.length, 'element'), ...size],
     verdict: certaintyOf(facts),
-    formats: outputFormats.filter((format) => format !== 'msolve' || !(ring.field.generator || ring.field.parameters)),
-    typeset: (typesetter) => (basis.length > 0 ? typesetter.basis(basis) : [text('This is the zero ideal.')]),
+    formats: basisFormats(ring),
+    typeset: (typesetter) => (basis.length > 0 ? typesetter.basis(basis) : [paragraph('This is the zero ideal.')]),
     write: (format, options) => writeBasis(format, ring, basis, facts, options),
   };
 };
@@ -70,11 +38,11 @@ const findBasis: Operation = async (system, run) => {
 function remarkOn({ count, dimension, solutions }: Solutions, unknowns: readonly string[]): Block[] {
   if (count === null) {
     const set = `The complex solutions in the unknowns ${unknowns.join(', ')} form a set of dimension ${dimension}`;
-    return [text(`${set}, so they cannot be listed.`)];
+    return [paragraph(`${set}, so they cannot be listed.`)];
   }
-  if (count === 0) return [text('The equations have no common solution, real or complex.')];
+  if (count === 0) return [paragraph('The equations have no common solution, real or complex.')];
   const left = count - solutions.length;
-  return left > 0 ? [text(`Tick “Complex solutions” for the ${left} that are not real.`)] : [];
+  return left > 0 ? [paragraph(`Tick “Complex solutions” for the ${left} that are not real.`)] : [];
 }
 
 const findFieldSolutions: Operation = async (system, run, options) => {
@@ -90,7 +58,7 @@ const findFieldSolutions: Operation = async (system, run, options) => {
     facts: [complete ? `${counted(solutions.length, 'solution')} in the field` : `dimension ${found.dimension}`],
     verdict: certaintyOf(found),
     formats: solutionFormats,
-    typeset: (typesetter) => [...typesetter.solutions(solutions, toLatex(ring)), text(remarks.join(' '))],
+    typeset: (typesetter) => [...typesetter.solutions(solutions, toLatex(ring)), paragraph(remarks.join(' '))],
     write: (format) => writeFieldSolutions(format, ring, found),
   };
 };
@@ -101,7 +69,7 @@ const findGenericSolutions: Operation = async (system, run, options) => {
   const found = await solveGenerically(system, run, options);
   const { count, dimension } = found;
   const set = `The solutions in the unknowns ${ring.variables.join(', ')} form a set of dimension ${dimension}.`;
-  const remarks = count ? [] : [text(count === 0 ? 'The equations have no common solution.' : set)];
+  const remarks = count ? [] : [paragraph(count === 0 ? 'The equations have no common solution.' : set)];
   return {
     title: 'Generic solutions',
     ring,
@@ -134,28 +102,12 @@ const findSolutions: Operation = async (system, run, options) => {
   };
 };
 
-const findComponents: Operation = async ({ ring, polynomials }, run, { maxDegreeName }) => {
-  const found = await primaryDecomposition(ring, polynomials, { ...run, maxDegreeName });
-  const { components } = found;
-  const degree = components.reduce((sum, one) => sum + one.degree * one.multiplicity, 0);
-  return {
-    title: 'Primary decomposition',
-    ring,
-    facts: [counted(components.length, 'component'), `degree ${degree}`],
-    verdict: certaintyOf(found),
-    formats: decompositionFormats,
-    typeset: (typesetter) =>
-      components.length > 0 ? typesetter.ideals(listComponents(found).ideals) : [text('This is the unit ideal.')],
-    write: (format, options) => writeListing(format as DecompositionFormat, ring, listComponents(found), options),
-  };
-};
-
 const findAdjoint: Operation = async (system, run) => {
   const found = await adjoint(system.ring, system.polynomials, run);
   const { ring, genus, delta } = found;
   const basis = [...formatEach(found)];
   const closure = ring.variables.length > system.ring.variables.length;
-  const remarks = closure ? [text('The curve is affine, so this is the ideal of its projective closure.')] : [];
+  const remarks = closure ? [paragraph('The curve is affine, so this is the ideal of its projective closure.')] : [];
   return {
     title: 'Adjoint ideal',
     ring,
@@ -172,6 +124,6 @@ const findAdjoint: Operation = async (system, run) => {
 export const operations: Record<string, Operation> = {
   basis: findBasis,
   solve: findSolutions,
-  decompose: findComponents,
+  decompose,
   adjoint: findAdjoint,
 };

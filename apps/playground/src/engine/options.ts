@@ -1,6 +1,6 @@
 import { InputError } from '@modlift/polynomial';
-import type { SolveOptions } from 'modlift';
 import type { Question } from '../protocol';
+import type { OperationOptions } from './outcome';
 
 /** Advice names the fields of the form. */
 export const optionNames = {
@@ -17,11 +17,12 @@ function wholeNumber(field: string, text: string): number {
 }
 
 /** The form's fields under the names and types that the libraries use. */
-export function optionsOf(question: Question): SolveOptions {
+export function optionsOf(question: Question): OperationOptions {
   const given = (field: keyof Question): string | undefined => question[field]?.trim() || undefined;
   const digits = given('digits');
   const primes = given('firstPrimes')?.match(/[^\s,;]+/g) ?? [];
   return {
+    find: given('find'),
     order: given('order'),
     variables: given('variables'),
     parameters: given('parameters'),

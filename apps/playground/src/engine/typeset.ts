@@ -12,6 +12,8 @@ const MOST_COLUMNS = 30;
 /** A fraction cannot be broken into lines, so a longer quotient is written with a slash. */
 const FRACTION_ROOM = 50;
 
+export const paragraph = (words: string): Block => ({ kind: 'text', phrase: [words] });
+
 /** The pieces of a text, each from one of some signs outside all brackets to the next. */
 function* piecesOf(text: string, signs: string): Generator<string> {
   let [start, depth] = [0, 0];

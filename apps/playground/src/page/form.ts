@@ -9,13 +9,15 @@ const field = (name: keyof Question): HTMLInputElement => form.elements.namedIte
 function arrange(): void {
   const isSolve = field('operation').value === 'solve';
   byId('complex-choice').hidden = !isSolve;
+  byId('find-choice').hidden = field('operation').value !== 'decompose';
   byId('order-choice').hidden = isSolve;
   field('order').hidden = isSolve || preset.value !== 'other';
 }
 
 export function readForm(): Question {
   const question = Object.fromEntries(new FormData(form)) as Question;
-  return { ...question, ...(question.operation === 'solve' ? { order: '' } : { complex: '', digits: '' }) };
+  const find = question.operation === 'decompose' ? question.find : '';
+  return { ...question, find, ...(question.operation === 'solve' ? { order: '' } : { complex: '', digits: '' }) };
 }
 
 export function fillForm(question: Question): void {
@@ -24,6 +26,8 @@ export function fillForm(question: Question): void {
     if (field(name).type === 'checkbox') field(name).checked = Boolean(question[name]);
     else field(name).value = question[name] ?? '';
   }
+  // A value that the list lacks would leave it blank.
+  if (!field('find').value) field('find').value = '';
   preset.value = question.order ?? '';
   if (preset.selectedIndex < 0) preset.value = 'other';
   const more = byId<HTMLDetailsElement>('more');

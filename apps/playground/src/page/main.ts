@@ -8,7 +8,7 @@ import { showFigure } from './figure';
 import { fillForm, form, readForm } from './form';
 import { fromFragment, toFragment } from './link';
 import { ProgressView } from './progress';
-import { showResult } from './result';
+import { showIncomplete, showResult } from './result';
 
 const [status, result, figure] = ['status', 'result', 'figure'].map((id) => byId(id));
 const cancelButton = byId<HTMLButtonElement>('cancel');
@@ -23,6 +23,7 @@ let progress: ProgressView | undefined;
 function endRun(outcome: string): void {
   if (!progress) return;
   status.textContent = `${outcome} ${progress.seconds.toFixed(2)} s.`;
+  if (result.hidden && progress.found.length > 0) showIncomplete(result, progress.found);
   progress.close();
   progress = undefined;
   if (document.activeElement === cancelButton) byId('compute').focus();
@@ -41,6 +42,7 @@ async function compute(question: Question): Promise<void> {
   const [own, view] = [spare ?? new Engine(), new ProgressView(byId('progress'))];
   [engine, spare, progress] = [own, undefined, view];
   own.onProgress = (event) => view.update(event);
+  own.onFound = (found) => view.found.push(found);
   clearFailure();
   for (const section of [result, figure]) {
     section.hidden = true;

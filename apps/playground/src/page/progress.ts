@@ -1,12 +1,15 @@
 import type { Progress } from '@modlift/modular';
+import type { Found } from '../protocol';
 import { html } from './dom';
 
 const MOST_GOOD = 36;
 const MOST_BAD = 24;
+const MOST_FOUND = 12;
 const REFRESH_MILLISECONDS = 100;
 
-/** The primes of one run, as they finish. */
+/** The primes of one run as they finish, and the components of a decomposition as they are found. */
 export class ProgressView {
+  readonly found: Found[] = [];
   private readonly start: number = performance.now();
   private readonly timer: ReturnType<typeof setInterval> = setInterval(() => this.draw(true), REFRESH_MILLISECONDS);
   private readonly good: Map<number, 'used' | 'test'> = new Map();
@@ -45,12 +48,23 @@ export class ProgressView {
     const running = [this.stage, `${this.seconds.toFixed(1)} s`];
     section.hidden = !isRunning && good.size + bad.size === 0;
     section.replaceChildren(
+      ...(isRunning && this.found.length > 0 ? this.components() : []),
       html('h2', { class: 'caption' }, 'Primes'),
       html('p', { class: 'quiet' }, [...counts, ...(isRunning ? running : [])].join(' · ')),
       ...(isRunning ? [this.bar()] : []),
       this.goodPrimes(),
       this.badPrimes(),
     );
+  }
+
+  private components(): HTMLElement[] {
+    const earlier = this.found.length - MOST_FOUND;
+    const items = this.found.slice(-MOST_FOUND).map(({ note }) => html('li', { class: 'used' }, note));
+    return [
+      html('h2', { class: 'caption' }, 'Components'),
+      html('p', { class: 'quiet' }, `${this.found.length} found so far`),
+      html('ul', { class: 'primes found' }, ...(earlier > 0 ? [html('li', {}, `${earlier} earlier`)] : []), ...items),
+    ];
   }
 
   private bar(): HTMLElement {

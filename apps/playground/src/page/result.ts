@@ -1,5 +1,5 @@
 import type { OutputFormat } from '@modlift/formats';
-import type { Failure, Report } from '../protocol';
+import type { Failure, Found, Report } from '../protocol';
 import { typesetBlocks } from './blocks';
 import { copy } from './clipboard';
 import { button, html, phrase } from './dom';
@@ -34,6 +34,26 @@ function save(file: Blob, name: string): void {
   const href = URL.createObjectURL(file);
   html('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The primes that a decomposition found before it was stopped. Its engine is gone, so there is no file. */
+export function showIncomplete(section: HTMLElement, found: readonly Found[]): void {
+  const typeset = html('div', { class: 'typeset' });
+  const blocks = found.flatMap(({ block }) => block ?? []);
+  const facts = [html('li', { class: 'incomplete' }, 'incomplete'), html('li', {}, `${found.length} found`)];
+  const notice = [
+    'The run ended early. Each of these primes belongs to a component, and there may be more.',
+    ...(blocks.length < found.length ? [`There is room for the first ${blocks.length}.`] : []),
+    ...(found.some(({ shortened }) => shortened) ? ['This list is shortened.'] : []),
+  ];
+  section.replaceChildren(
+    html('h2', {}, 'Components found so far'),
+    html('ul', { class: 'facts' }, ...facts),
+    html('p', { class: 'notice' }, notice.join(' ')),
+    typeset,
+  );
+  section.hidden = false;
+  void typesetBlocks(typeset, blocks);
 }
 
 /** A result, typeset or in one of its formats, with buttons that copy and download all of it. */
