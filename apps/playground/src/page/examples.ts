@@ -88,6 +88,25 @@ export const examples: Record<string, Record<string, Question>> = {
     'Cyclic 8, a longer run': { input: cyclic(8) },
   },
   Decompose: {
+    'A curve that falls apart': {
+      operation: 'decompose',
+      find: 'irreducible',
+      input: lines('# The Chebyshev curve T6(x) = T6(y)', '16(x^6-y^6) + 9(x^2-y^2) = 24(x^4-y^4)'),
+    },
+    'An embedded point': {
+      operation: 'decompose',
+      input: lines('# A parabola, a point on it, one off it', '(y - x^2) (x - 1) (x + 1)', '(y - x^2) (y + x - 2)'),
+    },
+    'Three dimensions at once': {
+      operation: 'decompose',
+      input: lines(
+        '# A sphere, a twisted cubic and a point',
+        '(x^2 + y^2 + z^2 - 1) (y - x^2) (x - 2)',
+        '(x^2 + y^2 + z^2 - 1) (y - x^2) y',
+        '(x^2 + y^2 + z^2 - 1) (y - x^2) z',
+        '(x^2 + y^2 + z^2 - 1) (z - x y)',
+      ),
+    },
     'A cusp and a circle': {
       operation: 'decompose',
       input: lines('# The cusp makes a component that is not prime', 'y^2 = x^3', 'x^2 + y^2 = 2x'),
