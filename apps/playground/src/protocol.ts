@@ -68,13 +68,26 @@ export interface View {
 /** The side of a view in the units of its SVG paths. */
 export const SIDE = 480;
 
+/** The numbers of colours and of patterns of dashes that the style sheet has for curves. */
+export const COLOURS = 6;
+export const DASHES = 4;
+
+/** A line of the legend, and what is drawn for it: a curve, points, both or nothing. Its index gives its colour. */
+export interface Layer {
+  readonly label: Phrase;
+  readonly note?: string;
+  /** The number of its prime, if it is a component. */
+  readonly component?: number;
+  readonly stroke?: 'plain' | 'adjoint' | 'faint';
+  readonly points: readonly Point[];
+  readonly mark?: 'plain' | 'singular' | 'embedded';
+}
+
 export interface Figure {
   /** The two variables, in LaTeX. */
   readonly axes: readonly string[];
   readonly view: View;
-  readonly curves: readonly { readonly label: Phrase; readonly isAdjoint: boolean }[];
-  readonly points: readonly Point[];
-  readonly pointsLabel: string;
+  readonly layers: readonly Layer[];
   readonly remarks: readonly Phrase[];
 }
 
@@ -90,7 +103,7 @@ export interface Service {
   /** The warnings tell what the program that reads the file will misread or refuse. */
   write(format: OutputFormat): Promise<{ file: Blob; warnings: string[] }>;
   figure(): Promise<Figure | undefined>;
-  /** An SVG path for each curve of the figure. */
+  /** An SVG path for each layer of the figure that has a stroke. */
   trace(view: View): Promise<string[]>;
 }
 

@@ -1,16 +1,13 @@
-import { readSystem } from '@modlift/formats';
-import { Run } from '@modlift/modular';
 import { PolynomialRing, rationals } from '@modlift/polynomial';
 import katex from 'katex';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { draw } from '../src/engine/drawing';
-import { operations } from '../src/engine/operations';
-import { optionsOf } from '../src/engine/options';
 import { trace } from '../src/engine/trace';
 import { Typesetter, typesetRing } from '../src/engine/typeset';
 import { examples } from '../src/page/examples';
 import { fromFragment, toFragment } from '../src/page/link';
 import { SIDE } from '../src/protocol';
+import { answer, drawingOf } from './answer';
 
 const plane = new PolynomialRing(rationals, ['x', 'y']);
 
@@ -20,20 +17,6 @@ function pointsOf(f, view) {
     view.centre[0] + view.radius * ((2 * across) / SIDE - 1),
     view.centre[1] - view.radius * ((2 * down) / SIDE - 1),
   ]);
-}
-
-async function answer(question) {
-  const options = optionsOf(question);
-  const system = await readSystem(question.input, options);
-  return { system, outcome: await operations[question.operation ?? 'basis'](system, Run.of(options), options) };
-}
-
-async function drawingOf(input) {
-  // A figure leaves out what takes too long, which a busy machine must not decide.
-  const limit = vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => new AbortController().signal);
-  onTestFinished(() => limit.mockRestore());
-  const { system, outcome } = await answer({ input });
-  return draw(system, outcome);
 }
 
 test.each([
@@ -55,7 +38,7 @@ test('tangent branches are drawn up to the point where they meet, and a near mis
 
 test('a repeated factor is drawn, though the sign does not change across it', async () => {
   const { figure, polynomials } = await drawingOf('(x-y)^2*(x+y-2)');
-  expect(figure.points).toEqual([[1, 1]]);
+  expect(figure.layers.at(-1).points).toEqual([[1, 1]]);
   expect(pointsOf(polynomials[0], figure.view).some(([x, y]) => x > 2 && Math.abs(x - y) < 0.01)).toBe(true);
 });
 
@@ -63,11 +46,12 @@ test.each(['(x^2-1)^2 = y^2*(3+2*y)', '(x^2-z^2)^2 = y^2*z*(3*z+2*y)'])(
   'the adjoint drawn for %s is a conic through its three nodes',
   async (curve) => {
     const { figure, polynomials } = await drawingOf(curve);
-    expect(figure.points.join(' ')).toBe('-1,0 0,-1 1,0');
-    expect(figure.curves.map(({ isAdjoint }) => isAdjoint)).toEqual([false, true]);
+    const { points } = figure.layers[2];
+    expect(points.join(' ')).toBe('-1,0 0,-1 1,0');
+    expect(figure.layers.map(({ stroke }) => stroke)).toEqual(['plain', 'adjoint', undefined]);
     expect(polynomials[1][0].monomial).toEqual([2, 0]);
     const adjoint = pointsOf(polynomials[1], figure.view);
-    for (const [a, b] of figure.points) expect(adjoint.some(([x, y]) => Math.hypot(x - a, y - b) < 0.01)).toBe(true);
+    for (const [a, b] of points) expect(adjoint.some(([x, y]) => Math.hypot(x - a, y - b) < 0.01)).toBe(true);
   },
 );
 

@@ -1,7 +1,7 @@
 import type { Figure } from '../protocol';
 import { button, html, math, phrase, svg } from './dom';
 import type { Engine } from './engine';
-import { classOf, Plot } from './plot';
+import { curveOf, markOf, Plot } from './plot';
 
 const STEP = 0.1;
 const ZOOM = 1.6;
@@ -38,13 +38,15 @@ function steer(plot: Plot): void {
 }
 
 function legendOf(figure: Figure): HTMLElement {
-  const entry = (symbol: SVGElement, ...label: (Node | string)[]): HTMLElement =>
-    html('li', {}, svg('svg', { viewBox: '0 0 28 14', 'aria-hidden': 'true' }, symbol), html('span', {}, ...label));
-  const entries = figure.curves.map(({ label }, index) =>
-    entry(svg('path', { d: 'M2 7H26', class: classOf(figure, index) }), ...phrase(label)),
-  );
-  if (figure.points.length > 0)
-    entries.push(entry(svg('circle', { cx: 14, cy: 7, r: 5.5, class: 'point' }), figure.pointsLabel));
+  const entries = figure.layers.map((layer, index) => {
+    const symbols = [
+      ...(layer.stroke ? [curveOf(layer, index, 'M2 10H34')] : []),
+      ...(layer.points.length > 0 ? [markOf(layer, index, [18, 10])] : []),
+    ];
+    const note = layer.note ? [' ', html('em', {}, layer.note)] : [];
+    const key = svg('svg', { viewBox: '0 0 36 20', 'aria-hidden': 'true' }, ...symbols);
+    return html('li', {}, key, html('span', {}, ...phrase(layer.label), ...note));
+  });
   const remarks = figure.remarks.flatMap((remark) => [...phrase(remark), ' ']);
   return html('figcaption', {}, html('ul', {}, ...entries), html('p', { class: 'quiet' }, ...remarks));
 }

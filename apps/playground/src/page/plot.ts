@@ -1,6 +1,7 @@
 import { ticks } from 'd3-array';
-import { type Figure, type Point, SIDE, type View } from '../protocol';
+import { COLOURS, type Figure, type Layer, type Point, SIDE, type View } from '../protocol';
 import { svg } from './dom';
+import { labelAt, placesOn, pointLabels } from './labels';
 
 function project({ centre, radius }: View, [x, y]: Point): Point {
   return [(SIDE / 2) * (1 + (x - centre[0]) / radius), (SIDE / 2) * (1 - (y - centre[1]) / radius)];
@@ -30,14 +31,26 @@ function gridOf(view: View): SVGElement[] {
   ];
 }
 
-export function classOf({ curves }: Figure, index: number): string {
-  return curves[index].isAdjoint ? 'curve adjoint' : `curve colour-${index}`;
+/** When the colours run out they come again, with other dashes. */
+export function curveOf({ stroke }: Layer, index: number, d: string): SVGElement {
+  const style = stroke === 'plain' ? `colour-${index % COLOURS} dashes-${Math.floor(index / COLOURS)}` : stroke;
+  return svg('path', { d, class: `curve ${style}` });
+}
+
+/** An embedded point is a diamond, large enough to show a singular point inside it. */
+export function markOf({ mark }: Layer, index: number, [cx, cy]: Point, ...title: SVGElement[]): SVGElement {
+  if (mark === 'embedded') return svg('path', { class: 'embedded', d: `M${cx} ${cy - 9}l9 9-9 9-9-9z` }, ...title);
+  const style =
+    mark === 'singular' ? { class: `singular colour-${index % COLOURS}`, r: 4.5 } : { class: 'point', r: 5.5 };
+  return svg('circle', { ...style, cx, cy }, ...title);
 }
 
 /** The curves and points of a figure in a view that can move. Old paths are stretched until new ones are traced. */
 export class Plot {
   readonly element: SVGElement;
-  private readonly layers: Record<'grid' | 'curves' | 'points', SVGElement>;
+  private readonly layers: Record<'grid' | 'curves' | 'points' | 'names', SVGElement>;
+  /** Where the curves have their names, in the traced view. */
+  private names: { readonly place: Point; readonly component: number }[] = [];
   private view: View;
   private traced: View | undefined;
   private isTracing = false;
@@ -46,8 +59,8 @@ export class Plot {
     private readonly figure: Figure,
     private readonly trace: (view: View) => Promise<string[]>,
   ) {
-    this.layers = { grid: svg('g', {}), curves: svg('g', {}), points: svg('g', {}) };
-    const label = `Plot with ${figure.pointsLabel}. The arrow keys move it, + and − zoom, and 0 resets it.`;
+    this.layers = { grid: svg('g', {}), curves: svg('g', {}), points: svg('g', {}), names: svg('g', {}) };
+    const label = 'Plot, described by its legend. The arrow keys move it, + and − zoom, and 0 resets it.';
     const attributes = { viewBox: `0 0 ${SIDE} ${SIDE}`, tabindex: 0, role: 'application', 'aria-label': label };
     this.element = svg('svg', attributes, ...Object.values(this.layers));
     this.view = figure.view;
@@ -75,17 +88,23 @@ export class Plot {
   private show(view: View): void {
     this.view = view;
     this.layers.grid.replaceChildren(...gridOf(view));
-    const marks = this.figure.points.map((point) => {
-      const [cx, cy] = project(view, point);
-      const title = `(${point.map((value) => formatNumber(value, 6)).join(', ')})`;
-      return svg('circle', { class: 'point', cx, cy, r: 5.5 }, svg('title', {}, title));
-    });
+    const marks = this.figure.layers.flatMap((layer, index) =>
+      layer.points.map((point) => {
+        const title = `(${point.map((value) => formatNumber(value, 6)).join(', ')})`;
+        return markOf(layer, index, project(view, point), svg('title', {}, title));
+      }),
+    );
     this.layers.points.replaceChildren(...marks);
+    const names = pointLabels(this.figure.layers, (point) => project(view, point));
     if (this.traced) {
       const { centre, radius } = this.traced;
-      const corner = project(view, [centre[0] - radius, centre[1] + radius]);
-      this.layers.curves.setAttribute('transform', `translate(${corner}) scale(${radius / view.radius})`);
+      const [corner, scale] = [project(view, [centre[0] - radius, centre[1] + radius]), radius / view.radius];
+      this.layers.curves.setAttribute('transform', `translate(${corner}) scale(${scale})`);
+      for (const { place, component } of this.names) {
+        names.push(labelAt([corner[0] + scale * place[0], corner[1] + scale * place[1]], [component], 'middle'));
+      }
     }
+    this.layers.names.replaceChildren(...names);
     if (!this.isTracing && this.traced !== view) void this.retrace(view);
   }
 
@@ -94,9 +113,16 @@ export class Plot {
     const paths = await this.trace(view);
     this.isTracing = false;
     this.traced = view;
-    this.layers.curves.replaceChildren(
-      ...paths.map((d, index) => svg('path', { d, class: classOf(this.figure, index) })),
-    );
+    const { layers } = this.figure;
+    const stroked = layers.filter(({ stroke }) => stroke);
+    const curves = stroked.map((layer, index) => curveOf(layer, layers.indexOf(layer), paths[index]));
+    this.layers.curves.replaceChildren(...curves);
+    const marks = layers.flatMap(({ points }) => points.map((point) => project(view, point)));
+    const places = stroked.some(({ component }) => component) ? placesOn(curves as SVGPathElement[], marks) : [];
+    this.names = stroked.flatMap(({ component }, index) => {
+      const place = places[index];
+      return place && component ? [{ place, component }] : [];
+    });
     this.show(this.view);
   }
 }

@@ -1,0 +1,24 @@
+import { readSystem } from '@modlift/formats';
+import { Run } from '@modlift/modular';
+import { onTestFinished, vi } from 'vitest';
+import { draw } from '../src/engine/drawing';
+import { announcePrimes } from '../src/engine/found';
+import { operations } from '../src/engine/operations';
+import { optionsOf } from '../src/engine/options';
+
+export async function answer(question) {
+  const options = optionsOf(question);
+  const system = await readSystem(question.input, options);
+  const found = [];
+  const onPrime = announcePrimes(system.ring, (one) => found.push(one));
+  const outcome = await operations[question.operation ?? 'basis'](system, Run.of(options), { ...options, onPrime });
+  return { system, outcome, found };
+}
+
+export async function drawingOf(input, choices = {}) {
+  // A figure leaves out what takes too long, which a busy machine must not decide.
+  const limit = vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => new AbortController().signal);
+  onTestFinished(() => limit.mockRestore());
+  const { system, outcome } = await answer({ input, ...choices });
+  return draw(system, outcome);
+}
