@@ -116,6 +116,37 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
     await expect.poll(() => formulas('.typeset'), patience).toEqual(['g_{1} =', 'x', '{} - \\frac{1}{2}']);
   });
 
+  test('draws components in their own colours under their names, and a link keeps the choice', async () => {
+    await open({ operation: 'decompose', input: 'x^2 y, x y^2' });
+    await page.locator('.plot .curve').nth(1).waitFor({ state: 'attached' });
+    const strokes = (selector) => page.$$eval(selector, (all) => all.map((node) => getComputedStyle(node).stroke));
+    expect(new Set(await strokes('.plot .curve')).size).toBe(2);
+    expect(await strokes('figcaption .curve')).toEqual(await strokes('.plot .curve'));
+    expect((await page.locator('.plot .component').allTextContents()).sort()).toEqual(['P1', 'P2', 'P3']);
+    expect(await page.locator('.plot .embedded').allTextContents()).toEqual(['(0, 0)']);
+
+    await page.getByLabel('Find').selectOption('irreducible');
+    await press('Compute');
+    await page.locator('#result', { hasText: 'Irreducible components' }).waitFor();
+    await page.reload();
+    await status('Done');
+    expect(await page.textContent('#result')).toMatch(/^Irreducible components.*2 components/);
+  });
+
+  test('shows components as they are found, and lists them as incomplete after Cancel', async () => {
+    // The only minimal prime is found at once, and the cyclic 10-roots embedded in it are out of reach.
+    const cyclic = generate('cyclic10')
+      .split('ideal I =')[1]
+      .match(/[^\s,;]+/g);
+    await open({ operation: 'decompose', input: ['(t - u)^2', ...cyclic.map((f) => `(t - u)*(${f})`)].join('\n') });
+    await page.locator('#progress .found', { hasText: 'dimension 11, degree 1' }).waitFor();
+    await press('Cancel');
+    await status('Cancelled');
+    expect(await page.textContent('.facts')).toContain('incomplete');
+    await expect.poll(() => formulas('.typeset'), patience).toEqual(['P_{1} =', '\\langle', 't', '{} - u\\rangle']);
+    expect(await page.locator('#progress .found').count()).toBe(0);
+  });
+
   test('marks a bad prime', async () => {
     await open({ input: 'x/7 = 1, y = z', firstPrimes: '7, 32003' });
     await status('Done');
