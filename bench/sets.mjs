@@ -114,6 +114,17 @@ export const sets = {
     peers: [singular('assprimeszerodim.lib', 'assPrimes(I)', eachIdeal), modlift('primes', '--prove')],
     digest: digestIdeals,
   },
+  'minimal-primes': {
+    title: 'Minimal primes in positive dimension',
+    systems: [
+      'Discriminant_5',
+      'Geometry.Brocard_1',
+      ...['106_2', '160_1', '311_1', '475_1'].map((number) => `Geometry.Chou.${number}`),
+    ],
+    ours: modlift('primes', '--minimal'),
+    peers: ['minAssChar(I)', 'minAssGTZ(I)'].map((call) => singular('primdec.lib', call, eachIdeal)),
+    digest: digestIdeals,
+  },
   adjoint: {
     title: 'Adjoint ideals of rational nodal curves',
     systems: ['nodal7', 'nodal8', 'nodal9', 'nodal10'],
