@@ -1,5 +1,5 @@
 import type { DecomposeOptions } from '@modlift/decompose';
-import { formatEach } from 'modlift/internal';
+import { counted, formatEach } from 'modlift/internal';
 import type { Job } from './job';
 
 type OnPrime = NonNullable<DecomposeOptions<unknown>['onPrime']>;
@@ -9,7 +9,7 @@ export function keepPrimes({ tell, onStop }: Job): OnPrime {
   const found: Parameters<OnPrime>[0][] = [];
   const title = (index: number): string => `dimension ${found[index].dimension}, degree ${found[index].degree}`;
   onStop(function* () {
-    if (found.length > 0) yield `# incomplete: the primes found so far are ${found.length}, and there may be more\n`;
+    if (found.length > 0) yield `# incomplete: ${counted(found.length, 'prime')} found so far\n`;
     for (const [index, { basis }] of found.entries()) {
       yield `\n# P${index + 1}: ${title(index)}\n`;
       for (const text of formatEach(basis)) yield `${text}\n`;

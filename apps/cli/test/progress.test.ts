@@ -19,3 +19,14 @@ test('the bar appears only after a while, and is erased at the end', () => {
     '\r\x1b[K',
   ]);
 });
+
+test('a result on the way gets a line of its own above the bar', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const written = [];
+  const bar = new ProgressBar({ columns: 100, write: (text) => written.push(text) });
+  bar.tell('prime 1');
+  vi.advanceTimersByTime(450);
+  bar.close();
+  expect(written.map((text) => text.includes('prime 1') && text.endsWith('\n'))).toEqual([true, false, false, false]);
+});

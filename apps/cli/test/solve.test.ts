@@ -13,11 +13,9 @@ test('solve prints a table, and says what it left out', async () => {
   ]);
 });
 
-test('infinitely many solutions are an answer of solve, and a refusal of primes', async () => {
+test('infinitely many solutions are an answer of solve', async () => {
   const { status, stdout } = await modlift(['solve', '-', '--format', 'json'], 'x*y=1');
   expect([status, JSON.parse(stdout)]).toMatchObject([0, { dimension: 1, count: null }]);
-  const refusal = { status: 2, stderr: expect.stringContaining('dimension 1') };
-  expect(await modlift(['primes', '-'], 'x*y=1')).toMatchObject(refusal);
 });
 
 test('decompose gives each component with its prime', async () => {

@@ -34,12 +34,11 @@ async function byDimension<T, Result>(
   infinite: (code: typeof import('./any-dimension'), run: Run) => Promise<Omit<Result, keyof primdec.Verdict>>,
 ): Promise<Result> {
   const run = Run.of(options);
-  const { method, maxDegree } = options;
   checkOptions(ring, options);
   // Fewer equations than variables have no isolated zero.
   if (ring.field.parameters || generators.length >= ring.variables.length) {
     try {
-      return await finite({ ...run, method, maxDegree });
+      return await finite({ ...options, ...run });
     } catch (error) {
       if (!(error instanceof InputError && error.code === 'dimension') || ring.field.parameters) throw error;
     }

@@ -112,7 +112,10 @@ export class GenericFibre {
 
   private async primeBases(run: Run): Promise<LazyPolynomials<unknown>[]> {
     const [{ ring }, generators] = [this, this.extension()];
-    if (!ring.field.parameters) return (await associatedPrimes(ring, generators, run)).primes.map(({ basis }) => basis);
+    if (!ring.field.parameters)
+      return (await associatedPrimes(ring, generators, { ...run, maxDegree: Number.POSITIVE_INFINITY })).primes.map(
+        ({ basis }) => basis,
+      );
     const fibre = await fibreOf(ring as PolynomialRing<Fraction>, generators as Parametric[], run);
     const parts = await partsOf(fibre, { skipped: 0, withGenerators: false, primesOnly: true }, run);
     return parts.map(({ prime }) => prime.basis);

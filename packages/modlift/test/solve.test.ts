@@ -18,7 +18,10 @@ test('an equation may divide, and a cancelled pole is still none of its solution
   expect(await solve('(x^2-1)/(x-1) = 2')).toMatchObject({ dimension: -1, count: 0 });
 });
 
-test.each([radical, primes, decompose])('%o names a positive dimension, and takes no denominators', async (work) => {
-  await expect(work('x*y*z')).rejects.toThrow('dimension 2');
-  await expect(work('1/x = 2')).rejects.toMatchObject({ name: 'InputError' });
-});
+test.each([radical, primes, decompose])(
+  '%o refuses a positive dimension with parameters, and takes no denominators',
+  async (work) => {
+    await expect(work('x*y*z-a', { parameters: 'a' })).rejects.toThrow('dimension 2');
+    await expect(work('1/x = 2')).rejects.toMatchObject({ name: 'InputError' });
+  },
+);

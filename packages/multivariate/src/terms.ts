@@ -20,10 +20,6 @@ export function monomialContent<T>(f: Polynomial<T>): number[] {
   return least;
 }
 
-export function isConstant<T>(f: Polynomial<T>): boolean {
-  return f.length === 1 && !f[0].monomial.some(Boolean);
-}
-
 /** f times a monomial, whose exponents may be negative. */
 export function shift<T>(f: Polynomial<T>, by: Monomial): Polynomial<T> {
   if (!by.some(Boolean)) return f;

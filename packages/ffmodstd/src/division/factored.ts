@@ -2,6 +2,7 @@
 import { divideExactly } from '@modlift/multivariate';
 import { gcdWithCofactors, multiply, sumOfProducts } from '@modlift/multivariate/internal';
 import type { Polynomial, PolynomialRing, RationalFunction } from '@modlift/polynomial';
+import { isConstant } from '@modlift/polynomial/internal';
 import type { Algebra, MonicProblem } from './remainders';
 
 export interface Factored<T> {
@@ -12,10 +13,6 @@ export interface Factored<T> {
 
 export interface FactoredProblem<T> extends MonicProblem<Factored<T>> {
   readonly factors: readonly Polynomial<T>[];
-}
-
-function isConstant<T>([lead]: Polynomial<T>): boolean {
-  return !lead.monomial.some(Boolean);
 }
 
 /** Monic polynomials, pairwise coprime, of whose powers all the given monic ones are products. */
