@@ -54,7 +54,7 @@ export function singular(library, call, print = eachGenerator) {
         print,
         'close(@out); quit;',
       ];
-      return ['Singular', '-q', `--cpus=${threads}`, save('input.sing', lines.join('\n'))];
+      return ['Singular', '-q', `--cpus=${threads}`, save(`${/\w+/.exec(call)}.sing`, lines.join('\n'))];
     },
   };
 }
