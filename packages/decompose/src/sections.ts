@@ -14,6 +14,10 @@ const IDLE_SECTIONS = 5;
 
 /** The cost of a section grows with the cube of its degree, which this bounds. */
 const MOST_BEZOUT = 300;
+/** The inverses of the divisors multiply that cost. This bounds the product of the Bézout number and their degrees' sum. */
+const MOST_WITH_DIVISORS = 1000;
+/** Its equations are dense, and may have this many terms. */
+const MOST_TERMS = 500;
 
 /** The degrees of the orbits of points where the generators, and no divisor, vanish on a random linear space of the opposite dimension. */
 function sectionOf(
@@ -75,6 +79,9 @@ export async function primeBySections(
   const occurring = ring.variables.filter((_, i) => generators.some((f) => f.some(({ monomial }) => monomial[i] > 0)));
   const bezout = generators.reduce((product, f) => product * totalDegree(f), 1);
   if (generators.length >= occurring.length || bezout > MOST_BEZOUT) return undefined;
+  if (bezout * divisors.reduce((sum, h) => sum + totalDegree(h), 0) > MOST_WITH_DIVISORS) return undefined;
+  const highest = [...generators, ...divisors].reduce((most, f) => Math.max(most, totalDegree(f)), 0);
+  if (generators.reduce((terms, _, i) => (terms * (highest + i + 1)) / (i + 1), 1) > MOST_TERMS) return undefined;
   const degree = await irreducibleDegree(ring, generators, divisors, run);
   if (degree === undefined) return undefined;
   const ideal = await saturateInStages(ring, [{ generators, divisors }], run);
