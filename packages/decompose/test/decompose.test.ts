@@ -160,6 +160,19 @@ test('over Q(i) degrees and multiplicities are those over that field, and bases 
   ]);
 });
 
+test('two circles through the origin, with any leading coefficients, meet in surfaces that make up the radical', async () => {
+  const ring = new PolynomialRing(rationals, ['x', 'y', 'a', 'b']);
+  const circles = inRing(ring, ['(a^2+b^2)*(x^2+y^2)-a^2*x', '(a^2-2*b^2)*(x^2+y^2)-b^2*y']);
+  const { primes } = await minimalPrimes(ring, circles, { seed: 1, prove: true });
+  expect(primes.map(({ basis }) => textsOf(ring, basis))).toContainEqual(['y', 'x']);
+  const common = await intersect(
+    ring,
+    primes.map(({ basis }) => basis.polynomials()),
+  );
+  expect((await radicalContains(ring, circles, common.polynomials())).members).not.toContain(false);
+  expect(primes.map(({ dimension }) => dimension)).toEqual(primes.map(() => 2));
+});
+
 test('the zero ideal is prime, and the unit ideal has no component', async () => {
   const ring = ringOver(0);
   const { components } = await primaryDecomposition(ring, [[]]);

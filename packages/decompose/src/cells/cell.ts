@@ -23,6 +23,8 @@ export interface Cell {
   /** A component of the whole ideal whose generic point is in this cell has a dimension in this range. */
   readonly least: number;
   readonly most: number;
+  /** The variables whose squares have been cancelled between two equations, here or on the way here. */
+  readonly cancelled?: readonly number[];
   /** Sections have failed to show that the cell, as it is, is irreducible. */
   readonly isTested?: boolean;
 }

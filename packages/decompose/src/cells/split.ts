@@ -1,4 +1,5 @@
 import { degreesOf } from '@modlift/multivariate/internal';
+import { cancelSquares } from './cancel-squares';
 import type { Cell, Poly } from './cell';
 import { type CellEditor, coefficientsIn } from './editor';
 
@@ -72,7 +73,7 @@ function solveOrVanish(
 }
 
 /**
- * Simpler cells that cover a cell, by one substitution or one factorization. Undefined if there is neither, or if the
+ * Simpler cells that cover a cell, by one substitution, factorization or new linear equation. Undefined if there is none, or if the
  * cell is first to be tested. The equations
  * of a cell that is not split are irreducible.
  */
@@ -87,6 +88,7 @@ export function splitCell(editor: CellEditor, cell: Cell): Cell[] | undefined {
   const size = (factors: readonly Poly[]): number => factors.length * factors.reduce((sum, f) => sum + f.length, 0);
   const [product] = cell.equations.filter(({ length }) => length > 1).sort((a, b) => size(a) - size(b));
   if (!product && !cell.isTested && best && best.pivot.terms > TESTED_TERMS) return undefined;
+  if (!product && !best) return cell.isTested ? cancelSquares(editor, cell) : undefined;
   const isQuick = best?.factors.length === 0 && best.cost <= FEW_TERMS;
   const parts =
     best && (isQuick || !product)
