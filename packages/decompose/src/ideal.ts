@@ -7,15 +7,26 @@ import type { Poly, Ring } from './cells/cell';
 
 /** An ideal by its reduced basis in grevlex. */
 export interface Ideal {
+  /** Built when it is first read. A large prime is often just printed. */
   readonly basis: readonly Poly[];
+  readonly lazy: LazyPolynomials<unknown>;
   readonly leads: readonly Monomial[];
   readonly dimension: number;
   readonly degree: bigint;
 }
 
-export function idealOf(ring: Ring, basis: LazyPolynomials<unknown>): Ideal {
-  const leads = basis.leadingMonomials;
-  return { basis: basis.polynomials(), leads, ...dimensionAndDegree(leads, ring.variables.length) };
+export function idealOf(ring: Ring, lazy: LazyPolynomials<unknown>): Ideal {
+  const leads = lazy.leadingMonomials;
+  let built: Poly[] | undefined;
+  return {
+    get basis() {
+      built ??= lazy.polynomials();
+      return built;
+    },
+    lazy,
+    leads,
+    ...dimensionAndDegree(leads, ring.variables.length),
+  };
 }
 
 export async function generatedBy(ring: Ring, generators: readonly Poly[], run: Run): Promise<Ideal> {

@@ -1,6 +1,6 @@
 // An extension of the prime field is one more variable, with its minimal polynomial as one more equation.
 import { basisIn, domainOf, inOrderingOf } from '@modlift/domains/internal';
-import { type LazyPolynomials, listOf } from '@modlift/modstd';
+import type { LazyPolynomials } from '@modlift/modstd';
 import type { Restriction } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
@@ -65,7 +65,7 @@ export async function overPrimeField<T>(
   }
   const { generator } = field;
   if (!generator) {
-    const raise = ({ basis }: Ideal): Promise<Raised<T>> => raised(listOf(graded, basis as readonly Polynomial<T>[]));
+    const raise = ({ lazy }: Ideal): Promise<Raised<T>> => raised(lazy as LazyPolynomials<T>);
     return { ring: graded as Ring, generators: generators.map((f) => graded.fromTerms(f)), raise };
   }
   const { field: ground, relations, down } = await wayDown(ring, run);
