@@ -47,8 +47,9 @@ export function imagesOf(ring: Ring, polynomials: readonly Poly[], run: Run): { 
   return { ring: new PolynomialRing<unknown>(primeField(prime), ring.variables), images };
 }
 
-export async function likelyDimension(whole: Ring, generators: readonly Poly[], run: Run): Promise<number> {
-  const { ring, images } = imagesOf(whole, generators, run);
+/** Unless the run is to prove, the dimension over Q is taken modulo one prime. */
+export async function dimensionOf(whole: Ring, generators: readonly Poly[], run: Run): Promise<number> {
+  const { ring, images } = run.prove ? { ring: whole, images: generators } : imagesOf(whole, generators, run);
   return dimensionAndDegree((await basisIn(ring, images, run)).leadingMonomials, ring.variables.length).dimension;
 }
 

@@ -26,7 +26,7 @@ import {
 import { leadingMonomialsOf } from '@modlift/polynomial/internal';
 import { auxiliaryNames, insertVariables } from '@modlift/primdec/internal';
 import type { Poly, Ring } from './cells/cell';
-import { generatedBy, type Ideal, idealOf, likelyDimension } from './ideal';
+import { dimensionOf, generatedBy, type Ideal, idealOf } from './ideal';
 
 /** Generators are added, and then the ideal is saturated by the product of the divisors. */
 export interface Stage {
@@ -125,7 +125,7 @@ async function withoutRegularDivisors(ring: Ring, stages: readonly Stage[], run:
     const most = ring.variables.length - generators.length - 1;
     if (most < 0) return [{ generators, divisors: stage.divisors }, ...stages.slice(index + 1)];
     for (const [place, h] of stage.divisors.entries()) {
-      if ((await likelyDimension(ring, [...generators, h], run)) <= most) continue;
+      if ((await dimensionOf(ring, [...generators, h], run)) <= most) continue;
       return [{ generators, divisors: stage.divisors.slice(place) }, ...stages.slice(index + 1)];
     }
   }
@@ -136,7 +136,7 @@ async function withoutRegularDivisors(ring: Ring, stages: readonly Stage[], run:
 export async function saturateInStages(ring: Ring, given: readonly Stage[], run: Run): Promise<Ideal> {
   const saturations: { generators: Poly[]; divisor: Poly }[] = [];
   let last: Poly[] = [];
-  for (const { generators, divisors } of run.prove ? given : await withoutRegularDivisors(ring, given, run)) {
+  for (const { generators, divisors } of await withoutRegularDivisors(ring, given, run)) {
     last.push(...generators);
     if (divisors.length === 0) continue;
     saturations.push({ generators: last, divisor: divisors.reduce((f, g) => multiply(ring, f, g)) });
