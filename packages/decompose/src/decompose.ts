@@ -40,7 +40,9 @@ async function byDimension<T, Result>(
     try {
       return await finite({ ...options, ...run });
     } catch (error) {
-      if (!(error instanceof InputError && error.code === 'dimension') || ring.field.parameters) throw error;
+      if (!(error instanceof InputError && error.code === 'dimension')) throw error;
+      const advice = 'Only with parameters is that refused, so try them as variables';
+      if (ring.field.parameters) throw new InputError(error.code, `${error.reason}. ${advice}`);
     }
   }
   return { ...(await infinite(await import('./any-dimension'), run)), ...verdictOf(run, PROOF) } as Result;
