@@ -1,7 +1,7 @@
 // Minimal primes by splitting. Factors and linear variables cut the zeros into cells, as in the method of characteristic sets
 // (Wang 1992). What they leave is reduced to dimension 0 (Gianni, Trager, Zacharias 1988).
 import type { Run } from '@modlift/modular';
-import { degreesOf } from '@modlift/multivariate/internal';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { type PlainRing, plainRing } from '@modlift/primdec/internal';
 import type { Cell, Poly, Ring } from './cells/cell';
 import { exploreTask } from './cells/explore';

@@ -115,8 +115,8 @@ export const saturationAlgorithm: Algorithm<Parameters, { leads: string }> = {
 };
 
 /**
- * The stages without the first divisors that remove nothing. If h lowers the dimension of n generators by n + 1, they
- * and h are a regular sequence wherever all vanish, and so h divides no zero.
+ * The stages without the first divisors that remove nothing. If n generators and h together have codimension n + 1,
+ * they are a regular sequence wherever all vanish, and so h divides no zero.
  */
 async function withoutRegularDivisors(ring: Ring, stages: readonly Stage[], run: Run): Promise<Stage[]> {
   const generators: Poly[] = [];

@@ -1,9 +1,9 @@
 // Most complete intersections are prime already, which a few linear sections over finite fields show.
 import type { Run } from '@modlift/modular';
-import { degreesOf } from '@modlift/multivariate/internal';
 import { rational } from '@modlift/number-theory';
 import type { Residue } from '@modlift/number-theory/internal';
 import { type Polynomial, PolynomialRing, substitute, totalDegree } from '@modlift/polynomial';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { auxiliaryNames, degreesLeftBy, splittingOf, withInverses } from '@modlift/primdec/internal';
 import type { Poly, Ring } from './cells/cell';
 import { type Ideal, imagesOf } from './ideal';

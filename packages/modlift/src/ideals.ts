@@ -105,6 +105,17 @@ export async function reduce(
   });
 }
 
+function answerMembers(
+  test: typeof ideal.contains,
+  inputs: [Input, Input],
+  options: Checked<Options>,
+): Promise<Result & { readonly members: boolean[] }> {
+  return answerAll(inputs, options, async (ring, [generators, candidates], run) => {
+    const found = await test(ring, generators, candidates, run);
+    return { members: found.members, ...certaintyOf(found) };
+  });
+}
+
 /**
  * Whether each polynomial lies in the ideal of a system.
  * @throws InputError for bad input, and the signal's reason on an abort.
@@ -116,10 +127,7 @@ export async function contains(
   options: Options = {},
   ...rest: never[]
 ): Promise<Result & { readonly members: boolean[] }> {
-  return answerAll([system, polynomials], checkOptions(options, rest), async (ring, [generators, candidates], run) => {
-    const found = await ideal.contains(ring, generators, candidates, run);
-    return { members: found.members, ...certaintyOf(found) };
-  });
+  return answerMembers(ideal.contains, [system, polynomials], checkOptions(options, rest));
 }
 
 /**
@@ -133,10 +141,7 @@ export async function radicalContains(
   options: Options = {},
   ...rest: never[]
 ): Promise<Result & { readonly members: boolean[] }> {
-  return answerAll([system, polynomials], checkOptions(options, rest), async (ring, [generators, candidates], run) => {
-    const found = await ideal.radicalContains(ring, generators, candidates, run);
-    return { members: found.members, ...certaintyOf(found) };
-  });
+  return answerMembers(ideal.radicalContains, [system, polynomials], checkOptions(options, rest));
 }
 
 /**

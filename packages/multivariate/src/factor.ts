@@ -10,7 +10,7 @@ import {
   type RationalFunction,
   totalDegree,
 } from '@modlift/polynomial';
-import { timesPower } from '@modlift/polynomial/internal';
+import { degreesOf, timesPower } from '@modlift/polynomial/internal';
 import type { PollOptions } from '@modlift/univariate';
 import { sortTerms } from './arithmetic/ranking';
 import { splitInCharacteristicZero } from './factoring/characteristic-zero';
@@ -20,7 +20,7 @@ import { checkDegrees } from './images/bivariate';
 import { flattening } from './parameters';
 import { checkField } from './places/attempts';
 import { multiply } from './product';
-import { degreesOf, isRationals, monomialContent, normalize, occurring } from './terms';
+import { isRationals, monomialContent, normalize, occurring } from './terms';
 
 /** A polynomial that is not constant, and how often it divides another. */
 export interface Factor<T> {

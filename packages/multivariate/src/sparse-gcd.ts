@@ -1,6 +1,6 @@
 import type { Residue } from '@modlift/number-theory/internal';
 import { divideMonomials, monomialsEqual, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import { isConstant } from '@modlift/polynomial/internal';
+import { degreesOf, isConstant } from '@modlift/polynomial/internal';
 import { divideExactly } from './exact-division';
 import { checkDegrees } from './images/bivariate';
 import { lineDivisor, planeDivisor, type Wanted } from './images/bivariate-gcd';
@@ -11,7 +11,7 @@ import { type Divisors, interpolateDivisors } from './images/zippel';
 import { attempts } from './places/attempts';
 import { type Attempt, type Place, randomUnit, reduceCoefficients } from './places/place';
 import { multiply } from './product';
-import { coefficientLengths, degreesOf, longest, monomialContent, occurring, shift, unshift } from './terms';
+import { coefficientLengths, longest, monomialContent, occurring, shift, unshift } from './terms';
 
 /** A common divisor, and each of two polynomials divided by it. */
 export interface CommonDivisor<T> {

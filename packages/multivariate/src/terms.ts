@@ -1,15 +1,7 @@
 // What can be read off the terms of a nonzero polynomial, or done to them one by one.
 import { gcd, lcm, type Rational, rational } from '@modlift/number-theory';
 import type { Field, Monomial, Polynomial, PolynomialRing } from '@modlift/polynomial';
-
-/** The largest exponent of each variable. */
-export function degreesOf<T>(f: Polynomial<T>): number[] {
-  const degrees = f[0].monomial.slice();
-  for (const { monomial } of f) {
-    for (let i = 0; i < degrees.length; i++) if (monomial[i] > degrees[i]) degrees[i] = monomial[i];
-  }
-  return degrees;
-}
+import { degreesOf } from '@modlift/polynomial/internal';
 
 /** The largest monomial that divides f. */
 export function monomialContent<T>(f: Polynomial<T>): number[] {

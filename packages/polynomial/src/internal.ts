@@ -18,4 +18,4 @@ export { restrictOrdering } from './orderings/restrict-ordering';
 export { increasingVariables } from './orderings/variables';
 export { leadingMonomialsOf, packOver, startsOf, unpackOver } from './packed';
 export { shorten } from './parse/characters';
-export { isConstant } from './polynomial';
+export { degreesOf, isConstant } from './polynomial';

@@ -25,3 +25,12 @@ export function isHomogeneous<T>(f: Polynomial<T>, weights?: readonly number[]):
   const degree = totalDegree(f, weights);
   return f.every((term) => monomialDegree(term.monomial, weights) === degree);
 }
+
+/** The largest exponent of each variable in a polynomial that is not zero. */
+export function degreesOf<T>(f: Polynomial<T>): number[] {
+  const degrees = f[0].monomial.slice();
+  for (const { monomial } of f) {
+    for (let i = 0; i < degrees.length; i++) if (monomial[i] > degrees[i]) degrees[i] = monomial[i];
+  }
+  return degrees;
+}

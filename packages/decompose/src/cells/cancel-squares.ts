@@ -1,4 +1,5 @@
-import { degreesOf, gcdWithCofactors, sumOfProducts } from '@modlift/multivariate/internal';
+import { gcdWithCofactors, sumOfProducts } from '@modlift/multivariate/internal';
+import { degreesOf } from '@modlift/polynomial/internal';
 import type { Cell } from './cell';
 import { type CellEditor, coefficientsIn } from './editor';
 

@@ -1,4 +1,4 @@
-import { degreesOf } from '@modlift/multivariate/internal';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { cancelSquares } from './cancel-squares';
 import type { Cell, Poly } from './cell';
 import { type CellEditor, coefficientsIn } from './editor';
@@ -73,9 +73,8 @@ function solveOrVanish(
 }
 
 /**
- * Simpler cells that cover a cell, by one substitution, factorization or new linear equation. Undefined if there is none, or if the
- * cell is first to be tested. The equations
- * of a cell that is not split are irreducible.
+ * Simpler cells that cover a cell, by one substitution, factorization or new linear equation. Undefined if there is
+ * none, or if the cell is first to be tested. The equations of a cell that is not split are irreducible.
  */
 export function splitCell(editor: CellEditor, cell: Cell): Cell[] | undefined {
   let best: { pivot: Pivot; factors: Poly[]; cost: number } | undefined;

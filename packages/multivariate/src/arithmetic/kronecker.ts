@@ -3,10 +3,9 @@
 import { bitLength } from '@modlift/number-theory';
 import { fitsBigint } from '@modlift/number-theory/internal';
 import { MonomialTable, type Ordering, type Polynomial, type Term } from '@modlift/polynomial';
-import { timesPower } from '@modlift/polynomial/internal';
+import { degreesOf, timesPower } from '@modlift/polynomial/internal';
 import { univariateRing } from '@modlift/univariate';
 import { height, packDigits, unpackDigits } from '@modlift/univariate/internal';
-import { degreesOf } from '../terms';
 import { integers, type Scalars } from './scalars';
 import { sparseProduct } from './sparse-product';
 import { sparseQuotient } from './sparse-quotient';

@@ -1,7 +1,7 @@
 // Kronecker's substitution gives each monomial of a division an index. The indices fall into pages.
 import { divideMonomials, type Polynomial } from '@modlift/polynomial';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { MOST_WORDS } from '../kernel';
-import { degreesOf } from '../terms';
 
 const LARGEST_PAGE = 2 ** 17;
 

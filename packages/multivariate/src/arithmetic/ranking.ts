@@ -1,5 +1,5 @@
 import type { Monomial, Ordering, Term } from '@modlift/polynomial';
-import { degreesOf } from '../terms';
+import { degreesOf } from '@modlift/polynomial/internal';
 
 /**
  * A linear function of the monomials within some degrees, whose values are exact and do not decrease along the ordering.

@@ -1,5 +1,5 @@
 import type { Polynomial, Term } from '@modlift/polynomial';
-import { degreesOf } from '../terms';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { PackedMonomials } from './packed-monomials';
 import type { Scalars } from './scalars';
 

@@ -6,7 +6,7 @@ import {
   type Polynomial,
   type Term,
 } from '@modlift/polynomial';
-import { degreesOf } from '../terms';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { Heap } from './heap';
 import { PackedMonomials } from './packed-monomials';
 import { ranking } from './ranking';

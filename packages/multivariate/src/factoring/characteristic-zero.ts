@@ -1,11 +1,11 @@
 import { type Rational, rational } from '@modlift/number-theory';
 import type { Field, Polynomial, PolynomialRing } from '@modlift/polynomial';
-import { isNumberField } from '@modlift/polynomial/internal';
+import { degreesOf, isNumberField } from '@modlift/polynomial/internal';
 import { factorOverRationals } from '@modlift/univariate-q';
 import { lineImages, powersOf, termValues } from '../images/evaluation';
 import { attempts } from '../places/attempts';
 import type { Place } from '../places/place';
-import { degreesOf, fromCoefficients, isRationals, occurring, splitContent, toCoefficients } from '../terms';
+import { fromCoefficients, isRationals, occurring, splitContent, toCoefficients } from '../terms';
 import { liftFactors } from './sparse-lifting';
 import { tragerFactors } from './trager';
 

@@ -1,7 +1,7 @@
 import { createRandom } from '@modlift/number-theory';
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import { type Field, type Polynomial, PolynomialRing } from '@modlift/polynomial';
-import { residuesOf } from '@modlift/polynomial/internal';
+import { degreesOf, residuesOf } from '@modlift/polynomial/internal';
 import { univariateRingOver } from '@modlift/univariate/internal';
 import { squareFreeLine } from '../images/evaluation';
 import { type Extension, trivialExtension } from '../places/extension';
@@ -9,7 +9,7 @@ import { finiteAttempt, roomyExtension } from '../places/finite';
 import { type Attempt, randomUnit } from '../places/place';
 import { power } from '../places/small-field';
 import { multiply } from '../product';
-import { degreesOf, fromCoefficients, occurring, toCoefficients } from '../terms';
+import { fromCoefficients, occurring, toCoefficients } from '../terms';
 import { liftFactors } from './sparse-lifting';
 
 type Ring = PolynomialRing<Residue>;

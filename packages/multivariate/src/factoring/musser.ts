@@ -1,11 +1,11 @@
 import type { Residue, WideField } from '@modlift/number-theory/internal';
 import { derivative, type Field, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import { extensionDegreeOf, isConstant, residuesOf } from '@modlift/polynomial/internal';
+import { degreesOf, extensionDegreeOf, isConstant, residuesOf } from '@modlift/polynomial/internal';
 import { squareFreeLine } from '../images/evaluation';
 import { attempts } from '../places/attempts';
 import { randomUnit, reduceCoefficients } from '../places/place';
 import { sparseGcd } from '../sparse-gcd';
-import { coefficientLengths, degreesOf, longest, monomialContent, occurring, unshift } from '../terms';
+import { coefficientLengths, longest, monomialContent, occurring, unshift } from '../terms';
 
 /** A product of distinct irreducible factors of one multiplicity. None has the derivative zero by the variable. */
 export interface SeparablePart<T> {

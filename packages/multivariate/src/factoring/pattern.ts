@@ -1,9 +1,10 @@
 import type { Residue } from '@modlift/number-theory/internal';
 import type { Polynomial } from '@modlift/polynomial';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { type Bivariate, leadingCoefficient, primitivePart, translate, type Univariate } from '../images/bivariate';
 import { planeImage, powersOf, termValues } from '../images/evaluation';
 import { type ImageField, type Place, reduceCoefficients } from '../places/place';
-import { degreesOf, occurring } from '../terms';
+import { occurring } from '../terms';
 import { type Block, recombine } from './recombination';
 
 /** What is expected of one irreducible factor. */

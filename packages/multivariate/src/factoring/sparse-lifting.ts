@@ -1,11 +1,12 @@
 import type { Residue } from '@modlift/number-theory/internal';
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+import { degreesOf } from '@modlift/polynomial/internal';
 import { divideExactly } from '../exact-division';
 import { type Bivariate, leadingCoefficient, translate, type Univariate } from '../images/bivariate';
 import { Trie } from '../images/trie';
 import { interpolateDivisors } from '../images/zippel';
 import { type Attempt, type Place, reduceCoefficients } from '../places/place';
-import { degreesOf, occurring } from '../terms';
+import { occurring } from '../terms';
 import { fromSeries, henselLift } from './hensel';
 import { factorPattern, imageOnPlane, type Outline } from './pattern';
 

@@ -1,8 +1,7 @@
 import { type Rational, rational } from '@modlift/number-theory';
 import { type NumberField, type Polynomial, PolynomialRing, rationals } from '@modlift/polynomial';
 import { factorOverRationals, squareFreeFactors } from '@modlift/univariate-q';
-import { divideExactly } from '../exact-division';
-import { multiply } from '../product';
+import { determinant } from '../determinant';
 import { sparseGcd } from '../sparse-gcd';
 import { fromCoefficients, toCoefficients } from '../terms';
 
@@ -47,14 +46,11 @@ export function tragerFactors(
   }
 }
 
-/**
- * The determinant of the multiplication by a monic f, by Bareiss's elimination. The diagonal has the highest degrees,
- * so no pivot vanishes.
- */
+/** The determinant of the multiplication by a monic f. */
 function normOf(field: NumberField, f: Polynomial<AlgebraicNumber>, poll: () => void): Rational[] {
   const ring = new PolynomialRing(rationals, ['x']);
   const size = field.minimalPolynomial.length - 1;
-  let matrix: Polynomial<Rational>[][] = [];
+  const matrix: Polynomial<Rational>[][] = [];
   for (
     let g = f;
     matrix.length < size;
@@ -66,15 +62,5 @@ function normOf(field: NumberField, f: Polynomial<AlgebraicNumber>, poll: () => 
       );
     matrix.push(Array.from({ length: size }, (_, i) => coordinate(i)));
   }
-  for (let previous = ring.constant(rationals.one); matrix.length > 1; ) {
-    const [[pivot, ...top], ...rows] = matrix;
-    matrix = rows.map(([left, ...row]) =>
-      row.map((entry, j) => {
-        const minor = ring.subtract(multiply(ring, pivot, entry, { poll }), multiply(ring, left, top[j], { poll }));
-        return divideExactly(ring, minor, previous, { poll }) as Polynomial<Rational>;
-      }),
-    );
-    previous = pivot;
-  }
-  return toCoefficients(rationals, matrix[0][0], 0);
+  return toCoefficients(rationals, ring.monic(determinant(ring, matrix, poll)), 0);
 }

@@ -2,11 +2,10 @@
 import { solveTransposedVandermonde } from '@modlift/interpolation/internal';
 import type { Residue, ResidueField } from '@modlift/number-theory/internal';
 import type { Ordering, Polynomial, Term } from '@modlift/polynomial';
-import { timesPower } from '@modlift/polynomial/internal';
+import { degreesOf, timesPower } from '@modlift/polynomial/internal';
 import { sortTerms } from '../arithmetic/ranking';
 import { type ImageField, randomUnit } from '../places/place';
 import { power as raise } from '../places/small-field';
-import { degreesOf } from '../terms';
 import { type Bivariate, column, zeros } from './bivariate';
 import { powersOf, termValues } from './evaluation';
 

@@ -1,8 +1,8 @@
 import { bitLength, createRandom, type Rational } from '@modlift/number-theory';
 import type { Residue } from '@modlift/number-theory/internal';
 import { type Field, InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import { isNumberField, residuesOf } from '@modlift/polynomial/internal';
-import { degreesOf, isRationals, splitContent } from '../terms';
+import { degreesOf, isNumberField, residuesOf } from '@modlift/polynomial/internal';
+import { isRationals, splitContent } from '../terms';
 import { finiteAttempt, roomyExtension } from './finite';
 import type { Attempt, ImagesAt } from './place';
 import { algebraicFibres, type Fibre, rationalFibres } from './primes';

@@ -5,13 +5,6 @@ import { rationals } from '../fields/rationals';
 import { type Monomial, multiplyMonomials } from '../monomial';
 import type { Polynomial, Term } from '../polynomial';
 
-/** The largest exponent of each variable. */
-export function degreesOf<T>(f: Polynomial<T>): number[] {
-  const degrees = [...f[0].monomial];
-  for (const { monomial } of f) for (let i = 0; i < degrees.length; i++) degrees[i] = Math.max(degrees[i], monomial[i]);
-  return degrees;
-}
-
 /** Place values with which each monomial within these degrees is one exact number, if there are any. */
 export function placeValues(degrees: readonly number[]): number[] | undefined {
   let size = 1;

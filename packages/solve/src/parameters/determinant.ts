@@ -1,33 +1,10 @@
 import type { Run, Task } from '@modlift/modular';
-import { divideExactly } from '@modlift/multivariate';
-import { multiply } from '@modlift/multivariate/internal';
+import { determinant, multiply } from '@modlift/multivariate/internal';
 import { rational } from '@modlift/number-theory';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { type Ground, type PlainRing, plainRing, ringFrom } from '@modlift/primdec/internal';
 
 type Matrix = readonly (readonly Ground[])[];
-
-/** The determinant of a regular matrix up to its sign, by elimination without fractions (Bareiss 1968). */
-function determinant(ring: PolynomialRing<unknown>, matrix: Matrix, poll: () => void): Ground {
-  let [rows, previous] = [matrix, ring.constant(ring.field.one)];
-  while (rows.length > 0) {
-    const pivotRow = rows.filter(([first]) => first.length > 0).reduce((a, b) => (b[0].length < a[0].length ? b : a));
-    const [pivot, ...tail] = pivotRow;
-    const minor = (first: Ground, entry: Ground, column: number): Ground => {
-      poll();
-      const difference = ring.subtract(
-        multiply(ring, pivot, entry, { poll }),
-        multiply(ring, first, tail[column], { poll }),
-      );
-      return difference.length === 0 ? difference : (divideExactly(ring, difference, previous, { poll }) as Ground);
-    };
-    rows = rows
-      .filter((row) => row !== pivotRow)
-      .map(([first, ...rest]) => rest.map((entry, column) => minor(first, entry, column)));
-    previous = pivot;
-  }
-  return previous;
-}
 
 /** The coefficients of (f(x)·f′(y) − f(y)·f′(x))/(x − y). Its determinant is the discriminant of f times lc(f)². */
 function bezoutMatrix(ring: PolynomialRing<unknown>, f: readonly Ground[], poll: () => void): Matrix {
