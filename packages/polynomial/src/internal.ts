@@ -19,3 +19,4 @@ export { increasingVariables } from './orderings/variables';
 export { leadingMonomialsOf, packOver, startsOf, unpackOver } from './packed';
 export { shorten } from './parse/characters';
 export { degreesOf, isConstant } from './polynomial';
+export type { Auxiliary, Definition, Inequality, Quotient, Translation, Unknown } from './translation';

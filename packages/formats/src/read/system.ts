@@ -1,4 +1,5 @@
 import type { Polynomial, PolynomialRing } from '@modlift/polynomial';
+import type { Translation } from '@modlift/polynomial/internal';
 
 /** The options that a message may tell the user to set. */
 export type AdvisedOption =
@@ -20,6 +21,10 @@ export interface ReadOptions {
   readonly minimalPolynomial?: string;
   /** Accept polynomial denominators. */
   readonly denominators?: boolean;
+  /** The name of the imaginary unit, such as `I`. */
+  readonly imaginary?: string;
+  /** @internal Accept roots, `abs`, angles and inequalities, and `!=`. It needs `denominators`. */
+  readonly translates?: boolean;
   /** A label such as `windows-1253`, for bytes that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
   /** @internal What the caller's users call the options, such as `--vars`. */
@@ -40,6 +45,8 @@ export interface System<T = unknown> {
    * a solution. A polynomial in the parameters is listed too, as a constant of the ring.
    */
   readonly denominators: Polynomial<T>[];
+  /** @internal With the option `translates`, if the input has more than quotients of polynomials and `!=`. */
+  readonly translation?: Translation<T>;
   /** The ordering that the input itself names, whether or not the ring has it. */
   readonly declaredOrder?: string;
   /** The variables that the input itself names, in the input's order. */
