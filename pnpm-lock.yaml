@@ -213,7 +213,7 @@ importers:
         specifier: workspace:^
         version: link:../f4
       '@modlift/ideal':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ideal
       '@modlift/modstd':
         specifier: workspace:*
@@ -381,6 +381,9 @@ importers:
 
   packages/ideal:
     dependencies:
+      '@modlift/buchberger':
+        specifier: workspace:^
+        version: link:../buchberger
       '@modlift/domains':
         specifier: workspace:*
         version: link:../domains
@@ -399,10 +402,6 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
-    devDependencies:
-      '@modlift/buchberger':
-        specifier: workspace:^
-        version: link:../buchberger
 
   packages/interpolation:
     dependencies:
@@ -601,9 +600,15 @@ importers:
 
   packages/solve:
     dependencies:
+      '@modlift/decompose':
+        specifier: workspace:*
+        version: link:../decompose
       '@modlift/domains':
         specifier: workspace:*
         version: link:../domains
+      '@modlift/ideal':
+        specifier: workspace:*
+        version: link:../ideal
       '@modlift/modstd':
         specifier: workspace:*
         version: link:../modstd
@@ -622,8 +627,11 @@ importers:
       '@modlift/primdec':
         specifier: workspace:*
         version: link:../primdec
-      '@modlift/univariate-q':
+      '@modlift/univariate':
         specifier: workspace:^
+        version: link:../univariate
+      '@modlift/univariate-q':
+        specifier: workspace:*
         version: link:../univariate-q
 
   packages/threads:

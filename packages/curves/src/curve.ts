@@ -5,7 +5,8 @@ import { dimensionAndDegree, InputError, isHomogeneous, PolynomialRing } from '@
 import { isNumberField, modulusOf } from '@modlift/polynomial/internal';
 import { chartRing, extend, type Ideal, leadsOf, restrict } from './charts';
 import { degreeOf } from './hilbert-function';
-import { minorsTask } from './minors';
+import { minorsTask } from '@modlift/ideal/internal';
+import { integerMultiple } from './exact';
 
 /** A projective scheme of dimension one: the input, or the closure of an affine input, which is then its last chart. */
 export interface Curve<T> {
@@ -124,7 +125,8 @@ export async function withMinors<T>(
     modulus: modulusOf(ring.field),
     variableCount: last + 1,
     basis: modulo,
-    equations: fewestEquations(curve),
+    equations: fewestEquations(curve).map((f) => integerMultiple(ring, f)),
+    size: last - 1,
     columnCount: isAffine ? last : last + 1,
   };
   const found = (await run.execute('minors', minorsTask, jacobian, { all })) as Ideal<T>;

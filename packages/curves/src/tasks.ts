@@ -5,7 +5,7 @@ import { tasks as decompositionTasks } from '@modlift/primdec';
 import { formsAlgorithm } from './adjoint/linear-algebra';
 import { algorithms } from './lifting/algorithms';
 import { conductorTask, surveyTask } from './lifting/share-out';
-import { minorsTask } from './minors';
+import { minorsTask } from '@modlift/ideal/internal';
 
 /** What a worker must serve for the functions of this package to run there. */
 export const tasks: readonly Task[] = [

@@ -27,7 +27,7 @@ import { generatedBy, type Ideal } from './ideal';
 import { saturateInStages } from './saturation';
 
 /** The fewest variables of which each leading monomial has one. The others are a largest independent set. */
-function dependentVariables(leads: readonly Monomial[], count: number): number[] | undefined {
+export function dependentVariables(leads: readonly Monomial[], count: number): number[] | undefined {
   const [shortest] = leads
     .map((lead) => [...lead.keys()].filter((i) => lead[i] > 0))
     .sort((a, b) => a.length - b.length);

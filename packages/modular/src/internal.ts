@@ -1,3 +1,4 @@
+export { onAbort } from './abort';
 export { positionsIn, sameList, scatter, unite } from './alignment';
 export type { EarlyLift, Sample } from './early-lift';
 export { isRejection } from './image';

@@ -1,6 +1,7 @@
 export { checkDegree, degreeLimitOf } from './degree-limit';
 export { dimensionOf } from './dimension';
 export { adjoinInverses, withInverses } from './inverses';
+export { monicImage, quotientsModulo } from './lifting/branch';
 export { Algebra, degreeOrdering } from './modulo/algebra';
 export { radicalOf } from './modulo/radical';
 export { type Part, partsOf } from './parameters/components';

@@ -1,4 +1,5 @@
 import type { Ball, IntegerPolynomial } from '@modlift/univariate-q';
+import { ballsMeet } from '@modlift/univariate-q/internal';
 
 export type Part = 're' | 'im';
 
@@ -14,14 +15,6 @@ export function conjugatesOf(minimal: IntegerPolynomial): Conjugates {
   return { count: minimal.length - 1, isSymmetric: minimal.every((c, exponent) => exponent % 2 === 0 || c === 0n) };
 }
 
-function meet(a: Ball, b: Ball): boolean {
-  const exponent = Math.min(a.exponent, b.exponent);
-  const [up, otherUp] = [BigInt(a.exponent - exponent), BigInt(b.exponent - exponent)];
-  const [x, y] = [(a.re << up) - (b.re << otherUp), (a.im << up) - (b.im << otherUp)];
-  const reach = (a.radius << up) + (b.radius << otherUp);
-  return x * x + y * y <= reach * reach;
-}
-
 /**
  * Whether the balls around all values of a coordinate prove that one part of a value is exactly zero.
  * The mirror image of the value in that axis is a value too, and its balls all meet the mirror image of the value's ball.
@@ -30,6 +23,6 @@ function meet(a: Ball, b: Ball): boolean {
 export function isZeroPart(balls: readonly Ball[], index: number, part: Part, conjugates: Conjugates): boolean {
   if (part === 're' && !conjugates.isSymmetric) return false;
   const mirror = { ...balls[index], [part]: -balls[index][part] };
-  if (!meet(balls[index], mirror)) return false;
-  return balls.filter((ball) => meet(ball, mirror)).length * conjugates.count === balls.length;
+  if (!ballsMeet(balls[index], mirror)) return false;
+  return balls.filter((ball) => ballsMeet(ball, mirror)).length * conjugates.count === balls.length;
 }

@@ -3,13 +3,7 @@ import { absolute, type Rational, rational } from '@modlift/number-theory';
 import type { Branch } from '@modlift/primdec';
 import { type Ball, complexRoots, type IntegerPolynomial, type Root, realRoots } from '@modlift/univariate-q';
 import { type Conjugates, isZeroPart, type Part } from './axes';
-import { type Decimal, roundInterval, roundRational, ZERO } from './decimal';
-
-export interface Coordinate {
-  readonly re: Decimal;
-  readonly im: Decimal;
-  readonly exact?: Rational;
-}
+import { type Coordinate, firstBitsOf, rationalCoordinate, roundCoordinate, SPARE_BITS } from './coordinate';
 
 export interface Point {
   /** The index of its root, among those of the branch. */
@@ -31,16 +25,6 @@ export interface PointRequest {
 
 /** The points, or the variables whose minimal polynomials it takes to tell whether a part is zero. */
 export type PointOutcome = { readonly points: Point[] } | { readonly undecided: number[] };
-
-/** Bits beyond the digits, so that the first enclosure nearly always decides the rounding. */
-const SPARE_BITS = 24;
-
-/** A part that is still undecided with this many bits beyond its digits is taken to lie on a tie. */
-const TIE_BITS = 256;
-
-function bitsOf(digits: number): number {
-  return Math.ceil(digits * Math.log2(10));
-}
 
 /** On an irreducible branch a coordinate is rational only if it is constant, and then its fraction cancels. */
 function constantValue(numerator: IntegerPolynomial, denominator: IntegerPolynomial): Rational | undefined {
@@ -64,17 +48,18 @@ class Column {
   /** Whether the root is not real, and a part of the value is too near zero for the first enclosure to tell. */
   nearsAnAxis(index: number): boolean {
     if (this.roots[index].real) return false;
-    const { re, im, radius } = this.ball(index, this.firstBits);
+    const { re, im, radius } = this.ball(index, firstBitsOf(this.digits));
     return absolute(re) <= radius || absolute(im) <= radius;
   }
 
   coordinate(index: number, conjugates: Conjugates | undefined): Coordinate {
     const { real } = this.roots[index];
-    return { re: this.round(index, 're', conjugates), im: real ? ZERO : this.round(index, 'im', conjugates) };
-  }
-
-  private get firstBits(): number {
-    return bitsOf(this.digits) + SPARE_BITS;
+    const isZero = (part: Part, bits: number): boolean => {
+      if (real || !conjugates) return real && part === 'im';
+      const balls = this.roots.map((_, other) => this.ball(other, bits));
+      return isZeroPart(balls, index, part, conjugates);
+    };
+    return roundCoordinate({ enclose: (bits) => this.ball(index, bits), isZero, mayTie: !real }, this.digits);
   }
 
   /** A value of the lower half-plane follows its conjugate, and is the mirror image of it. */
@@ -88,25 +73,6 @@ class Column {
     const ball = this.balls.get(`${index}/${bits}`) ?? root.evaluate(this.numerator, this.denominator, bits);
     this.balls.set(`${index}/${bits}`, ball);
     return ball;
-  }
-
-  /**
-   * An irrational number is no tie, so refining ends. One part of a non-real number can be, as in 1/8 + i√2 to two digits.
-   * That part then gets one more digit, which is right on either side of the tie.
-   */
-  private round(index: number, part: Part, conjugates: Conjugates | undefined): Decimal {
-    const { real } = this.roots[index];
-    for (let bits = this.firstBits; ; bits *= 2) {
-      const { [part]: centre, radius, exponent } = this.ball(index, bits);
-      const isTie = !real && radius << BigInt(bitsOf(this.digits) + TIE_BITS) < absolute(centre);
-      const rounded =
-        roundInterval(centre, radius, exponent, this.digits) ??
-        (isTie ? roundInterval(centre, radius, exponent, this.digits + 1) : undefined);
-      if (rounded) return rounded;
-      if (!conjugates || absolute(centre) > radius) continue;
-      const balls = this.roots.map((_, other) => this.ball(other, bits));
-      if (isZeroPart(balls, index, part, conjugates)) return ZERO;
-    }
   }
 }
 
@@ -132,7 +98,7 @@ export const pointTask: Task<Branch, PointRequest, PointOutcome> = {
       .map(([variable]) => variable);
     if (undecided.length > 0) return { undecided };
     const constants = columns.map((exact) =>
-      exact instanceof Column ? exact : { re: roundRational(exact, digits), im: ZERO, exact },
+      exact instanceof Column ? exact : rationalCoordinate(exact, digits),
     );
     const points = own.map((index, place) => ({
       index,

@@ -1,6 +1,11 @@
 import { finiteFieldTask } from '@modlift/modstd/internal';
 import type { Task } from '@modlift/modular';
-import { tasks as decompositionTasks } from '@modlift/primdec';
+import { tasks as decompositionTasks } from '@modlift/decompose';
+import { tasks as idealTasks } from '@modlift/ideal';
+import { minorsTask } from '@modlift/ideal/internal';
+import { closedFormTask } from './closed-forms/closed-forms';
+import { sieveTask } from './closed-forms/sieve';
+import { angleTask } from './translation/angles';
 import { pointsAlgorithm } from './finite-field';
 import { determinantTask, discriminantTask } from './parameters/determinant';
 import { pointTask } from './points';
@@ -8,7 +13,12 @@ import { pointTask } from './points';
 /** What a worker must serve for this package's functions to run there. */
 export const tasks: readonly Task[] = [
   ...decompositionTasks,
+  ...idealTasks,
   pointTask,
+  sieveTask,
+  closedFormTask,
+  angleTask,
+  minorsTask,
   finiteFieldTask(pointsAlgorithm),
   determinantTask,
   discriminantTask,

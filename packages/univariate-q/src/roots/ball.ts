@@ -67,3 +67,39 @@ export function ballAround({ numerator, denominator }: Rational, bits: number): 
 export function logRadius({ radius, exponent }: Ball): number {
   return log2(radius) + exponent;
 }
+
+/** The ball that is just this integer. */
+export function exactBall(n: bigint): Ball {
+  return { re: n, im: 0n, radius: 0n, exponent: 0 };
+}
+
+export function negateBall(ball: Ball): Ball {
+  return { ...ball, re: -ball.re, im: -ball.im };
+}
+
+/** The ball times 2^bits. */
+export function scaleBall(ball: Ball, bits: number): Ball {
+  return { ...ball, exponent: ball.exponent + bits };
+}
+
+/** A ball around all sums. Nothing is rounded. */
+export function addBalls(a: Ball, b: Ball): Ball {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const sum = (part: 're' | 'im' | 'radius'): bigint =>
+    shift(a[part], a.exponent - exponent) + shift(b[part], b.exponent - exponent);
+  return { re: sum('re'), im: sum('im'), radius: sum('radius'), exponent };
+}
+
+/** A ball around all products, with a centre of about that many bits at most. */
+export function multiplyBalls(a: Ball, b: Ball, bits: number): Ball {
+  const size = ({ re, im }: Ball): bigint => absolute(re) + absolute(im);
+  const radius = size(a) * b.radius + size(b) * a.radius + a.radius * b.radius;
+  const [re, im] = [a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re];
+  return shorten({ re, im, radius, exponent: a.exponent + b.exponent }, bits);
+}
+
+/** Whether two balls have a point in common. */
+export function ballsMeet(a: Ball, b: Ball): boolean {
+  const { re, im, radius } = addBalls(a, negateBall(b));
+  return re * re + im * im <= radius * radius;
+}

@@ -3,10 +3,10 @@ import type { Task } from '@modlift/modular';
 import type { Modulus } from '@modlift/number-theory/internal';
 import { derivative, type Field, InputError, type Polynomial, PolynomialRing, rationals } from '@modlift/polynomial';
 import { fieldModulo } from '@modlift/polynomial/internal';
-import type { Ideal } from './charts';
-import { integerMultiple } from './exact';
 
-export interface Jacobian<T> {
+type Ideal<T> = readonly Polynomial<T>[];
+
+interface Jacobian<T> {
   /** Undefined over Q. */
   readonly modulus: Modulus | undefined;
   readonly variableCount: number;
@@ -16,6 +16,10 @@ export interface Jacobian<T> {
   readonly equations: Ideal<T>;
   /** The columns are the derivatives by this many variables. */
   readonly columnCount: number;
+  /** How many of the equations a minor takes. */
+  readonly size: number;
+  /** One more row, which every minor takes. */
+  readonly border?: Ideal<T>;
 }
 
 /** The nonzero maximal minors of some rows, by the set of their columns as a bit mask. */
@@ -24,14 +28,13 @@ type Wedge<T> = ReadonlyMap<bigint, Polynomial<T>>;
 const MOST_MINORS = 500_000;
 
 /**
- * The nonzero minors whose size is the codimension of a curve, no two proportional. Unless `all` are wanted, each
- * row starts the search for just one set of independent rows: few points but the singular ones are then common zeros.
- * The rows are integral and the minors are not scaled, so that these are minors modulo every prime as well.
+ * The nonzero minors, no two proportional. Unless `all` are wanted, each row starts the search for just one set of
+ * independent rows: few points but those where the rank drops are then common zeros.
+ * The minors are not scaled, so that those of integral equations are minors modulo every prime as well.
  */
 function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolean, poll: () => void): Polynomial<T>[] {
-  const { basis, equations, columnCount, variableCount } = jacobian;
+  const { basis, equations, columnCount, size, border } = jacobian;
   const rows = equations
-    .map((f) => integerMultiple(ring, f))
     .map((f) =>
       Array.from({ length: columnCount }, (_, column) => normalForm(ring, derivative(ring, f, column), basis)),
     );
@@ -71,17 +74,18 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
     return false;
   }
 
-  const size = variableCount - 2;
+  const empty: Wedge<T> = new Map([[0n, ring.constant(ring.field.one)]]);
+  const first = border ? expand(empty, border) : empty;
   const starts = all || rows.length <= size ? [0] : rows.keys();
   for (const start of starts) {
-    search(new Map([[0n, ring.constant(ring.field.one)]]), [...rows.slice(start), ...rows.slice(0, start)], size);
+    search(first, [...rows.slice(start), ...rows.slice(0, start)], size);
     if (found.size === 0) break;
   }
   return [...found.values()];
 }
 
 export const minorsTask: Task<Jacobian<unknown>, { all: boolean }, Ideal<unknown>> = {
-  name: 'curves/minors',
+  name: 'ideal/minors',
   run(jacobian, { all }, poll) {
     const field: Field<unknown> = jacobian.modulus === undefined ? rationals : fieldModulo(jacobian.modulus);
     const names = Array.from({ length: jacobian.variableCount }, (_, index) => `v${index}`);

@@ -1,0 +1,70 @@
+// Unknowns whose values determine the others. A point modulo a prime suggests them, and `formulas.ts` makes sure.
+import { generatedBy, imagesOf, type Poly } from '@modlift/decompose/internal';
+import type { Run } from '@modlift/modular';
+import { rational } from '@modlift/number-theory';
+import { monomialDegree } from '@modlift/polynomial';
+import { degreesOf, type Unknown } from '@modlift/polynomial/internal';
+import type { Ring } from '../problem';
+import type { Ideal } from './ideals';
+
+/** There are too many sets of unknowns to try all, so the search ends after this many slices that lead nowhere. */
+const MOST_FAILURES = 100;
+
+/** Whether some equation gives the variable as a polynomial in the others. */
+function isGiven(basis: readonly Poly[], variable: number): boolean {
+  return basis.some((f) => {
+    const terms = f.filter(({ monomial }) => monomial[variable] > 0);
+    return terms.length === 1 && monomialDegree(terms[0].monomial) === 1;
+  });
+}
+
+/**
+ * As many of the unknowns as the dimension, whose values leave `degree` zeros of the prime. Later unknowns are preferred,
+ * and those that no equation gives.
+ */
+export async function determiningUnknowns(
+  whole: Ring,
+  { basis, dimension }: Ideal,
+  unknowns: readonly Unknown[],
+  degree: bigint,
+  run: Run,
+): Promise<Unknown[] | undefined> {
+  const { ring, images } = imagesOf(whole, basis, run);
+  const degrees = basis.map(degreesOf);
+  const isAbsent = (one: Unknown): boolean => 'variable' in one && degrees.every((own) => !own[one.variable]);
+  const rankOf = (one: Unknown): number => Number('variable' in one && isGiven(basis, one.variable));
+  const candidates = unknowns
+    .filter((one) => !isAbsent(one))
+    .reverse()
+    .sort((a, b) => rankOf(a) - rankOf(b));
+
+  /** An angle takes a rational point of the circle. */
+  function valuesFor(unknown: Unknown): Poly[] {
+    const t = BigInt(run.random.uint32());
+    const at = (variable: number, factor: bigint, value: bigint): Poly =>
+      ring.subtract(
+        ring.scale(ring.variable(variable), ring.field.fromRational(rational(factor))),
+        ring.constant(ring.field.fromRational(rational(value))),
+      );
+    if ('variable' in unknown) return [at(unknown.variable, 1n, t)];
+    return [at(unknown.cos, 1n + t * t, 1n - t * t), at(unknown.sin, 1n + t * t, 2n * t)];
+  }
+
+  let failures = 0;
+  async function extend(chosen: Unknown[], equations: readonly Poly[], first: number): Promise<Unknown[] | undefined> {
+    const missing = dimension - chosen.length;
+    for (let next = first; next + missing <= candidates.length && failures < MOST_FAILURES; next++) {
+      const more = [...chosen, candidates[next]];
+      const slice = await generatedBy(ring, [...equations, ...valuesFor(candidates[next])], run);
+      if (slice.dimension >= 0 && missing === 1 && slice.degree === degree) return more;
+      const found = slice.dimension >= 0 && missing > 1 ? await extend(more, slice.basis, next + 1) : undefined;
+      if (found) return found;
+      failures++;
+    }
+    return undefined;
+  }
+
+  const absent = unknowns.filter(isAbsent);
+  const found = absent.length === dimension ? absent : await extend(absent, [...images, ...absent.flatMap(valuesFor)], 0);
+  return found && unknowns.filter((one) => found.includes(one));
+}
