@@ -30,9 +30,22 @@ export function adviceOnParameters(
 
 /** How to make a name the imaginary unit, in a way that the caller accepts. */
 export function howToMeanImaginary(options: ReadOptions, name: string): string {
-  const hasOtherField = options.minimalPolynomial !== undefined || Number(options.characteristic ?? 0) !== 0;
+  const isTaken = !options.translates && (options.refusesNumberFields || options.minimalPolynomial !== undefined);
+  const hasOtherField = isTaken || Number(options.characteristic ?? 0) !== 0;
   const hasParameters = Boolean(options.parameters?.length || options.unknowns?.length);
-  return options.refusesNumberFields || hasOtherField || hasParameters
+  return hasOtherField || hasParameters || options.imaginary
     ? `make it an unknown with the equation ${name}^2 + 1 = 0`
-    : `give ${optionName(options, 'minimalPolynomial')} "${name}^2+1"`;
+    : `give ${optionName(options, 'imaginary')} "${name}"`;
+}
+
+/** What to do about a constant such as π, which no field here contains. */
+export function howToMeanConstant(options: ReadOptions, name: string): string {
+  const takesParameters = !options.refusesNumberFields && options.minimalPolynomial === undefined;
+  const parameter = `, or make it a parameter with ${optionName(options, 'parameters')} "${name}"`;
+  return `write a decimal for it${takesParameters ? parameter : ''}`;
+}
+
+/** Why some other function is refused. */
+export function whatIsRead({ translates }: ReadOptions): string {
+  return `only polynomials${translates ? ', roots, abs, sin, cos and tan' : ''} can be used`;
 }

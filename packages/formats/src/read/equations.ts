@@ -10,6 +10,9 @@ export async function readEquations(
   declaration: Declaration,
   request: Request,
 ): Promise<System> {
+  if (request.isTranslating) {
+    return (await import('./translate/equations')).translateEquations(text, ranges, declaration, request);
+  }
   const ring = await loadRing(text, declaration, request);
   const scanner = new Scanner(text, 'plain', 0, 0);
   const denominators: Polynomial<unknown>[] = [];

@@ -1,10 +1,12 @@
 import { InputError, inputLimits, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
 import { adviceOnParameters, optionName } from './advice';
 import { decode } from './decode';
+import { withImaginary } from './imaginary';
 import { readJson, readStrings } from './json';
 import { readMsolve } from './msolve';
 import { readPasted } from './pasted/pasted';
 import { readPlain } from './plain/plain';
+import { beyondPolynomials, passesForName } from './plain/words';
 import { checkEquationCount, checkSize, checkTermCount } from './size';
 import type { ReadOptions, Request, System } from './system';
 
@@ -49,7 +51,7 @@ async function read(input: Input, request: Request): Promise<System> {
   let text: string | undefined;
   try {
     if (typeof input === 'string' || ArrayBuffer.isView(input)) text = decode(input, request.encoding);
-    const system = await (text === undefined ? readList(input as readonly string[], request) : readText(text, request));
+    const system = await readAsNeeded(text ?? (input as readonly string[]), withImaginary(request));
     checkEquationCount(system.polynomials.length);
     return system;
   } catch (error) {
@@ -63,13 +65,31 @@ async function read(input: Input, request: Request): Promise<System> {
   }
 }
 
+/** What is read as polynomials keeps that meaning, and does not pay for loading the translation. */
+async function readAsNeeded(input: string | readonly string[], request: Request): Promise<System> {
+  const readAs = (chosen: Request): Promise<System> =>
+    typeof input === 'string' ? readText(input, chosen) : readList(input, chosen);
+  if (!request.translates) return readAs(request);
+  const shows = (mark: RegExp): boolean => [input].flat().some((text) => typeof text === 'string' && mark.test(text));
+  try {
+    if (!request.imaginary && !shows(passesForName)) return await readAs(request);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code === 'limit') throw error;
+    if (error.code !== 'not-polynomial' && !shows(beyondPolynomials)) throw error;
+  }
+  return readAs({ ...request, isTranslating: true });
+}
+
 async function readText(text: string, request: Request): Promise<System> {
   checkTermCount(text);
   if (/^\s*<(?:[?!]|[A-Za-z]\w*(?:\s+\w+\s*=\s*["']|\s*>\s*<))/.test(text)) {
     return (await import('./symbolic-data')).readSymbolicData(text, request);
   }
   if (/^\s*[[{]\s*"/.test(text)) return readJson(text, request);
-  if (isScript(text)) return (await import('./singular/script')).readScript(text, request);
+  if (isScript(text)) {
+    const system = await (await import('./singular/script')).readScript(text, request);
+    return request.isTranslating ? (await import('./translate/equations')).withUnit(system, request) : system;
+  }
   const whole = [{ start: 0, end: text.length }];
   const mayBeListing = request.ring !== undefined || text.includes('[1]=');
   return (

@@ -3,7 +3,7 @@ import type { Translation } from '@modlift/polynomial/internal';
 
 /** The options that a message may tell the user to set. */
 export type AdvisedOption =
-  'variables' | 'parameters' | 'unknowns' | 'characteristic' | 'order' | 'minimalPolynomial' | 'encoding';
+  'variables' | 'parameters' | 'unknowns' | 'characteristic' | 'order' | 'minimalPolynomial' | 'imaginary' | 'encoding';
 
 /** What a reader needs to know beside the text. Only `order` and the roles of names override what the input declares. */
 export interface ReadOptions {
@@ -21,7 +21,7 @@ export interface ReadOptions {
   readonly minimalPolynomial?: string;
   /** Accept polynomial denominators. */
   readonly denominators?: boolean;
-  /** The name of the imaginary unit, such as `I`. */
+  /** The name of the imaginary unit, such as `I`. Except in `solve`, the field is then Q(I), as with `minimalPolynomial`. */
   readonly imaginary?: string;
   /** @internal Accept roots, `abs`, angles and inequalities, and `!=`. It needs `denominators`. */
   readonly translates?: boolean;
@@ -58,6 +58,8 @@ export interface System<T = unknown> {
 /** The options of one reading. With `ring`, the input is read into that ring, and may not contradict it. */
 export interface Request extends ReadOptions {
   readonly ring?: PolynomialRing<unknown>;
+  /** Whether this reading takes more than polynomials. With `translates`, it follows a reading that was refused. */
+  readonly isTranslating?: boolean;
 }
 
 /** A piece of the input, by offsets. */

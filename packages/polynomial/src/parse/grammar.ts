@@ -14,6 +14,10 @@ export interface Semantics<V> {
   summands?(): V | undefined;
   /** @internal May watch over the reading of each other summand. */
   summand?(read: () => V): V;
+  /** @internal Whether a token that the grammar does not know begins a further factor. */
+  startsOther?(): boolean;
+  /** @internal May read an atom that begins with a token that the grammar does not know. */
+  other?(): V | undefined;
   sum(summands: V[], at: number): V;
   negate(value: V, at: number): V;
   multiply(a: V, b: V, at: number): V;
@@ -56,7 +60,8 @@ function product<V>(scanner: Scanner, semantics: Semantics<V>): V {
   for (;;) {
     const { kind, start } = scanner;
     if (kind === '*' || kind === '/') scanner.next();
-    else if (startsFactor(scanner)) checkJuxtaposition(scanner, factorStart, divisionStart);
+    else if (startsFactor(scanner) || semantics.startsOther?.())
+      checkJuxtaposition(scanner, factorStart, divisionStart);
     else return negative ? semantics.negate(value, first) : value;
     divisionStart = kind === '/' ? factorStart : -1;
     const minus = signs(scanner);
@@ -118,12 +123,13 @@ function startsExponent({ kind }: Scanner): boolean {
   return kind === '^' || kind === 'superscript';
 }
 
-function atom<V>(scanner: Scanner, semantics: Semantics<V>): V {
+/** Evaluates the number, the name or the bracket that the scanner is at. */
+export function atom<V>(scanner: Scanner, semantics: Semantics<V>): V {
   const { kind, start } = scanner;
   if (kind === 'number') return semantics.number();
   if (kind === 'name') return semantics.name();
   const closing = scanner.dialect === 'plain' || kind === '(' ? closings[kind] : undefined;
-  if (closing === undefined) return scanner.unexpected('a number, a variable or "("');
+  if (closing === undefined) return semantics.other?.() ?? scanner.unexpected('a number, a variable or "("');
   scanner.next();
   const value = parseExpression(scanner, semantics);
   if (scanner.kind === 'end' || scanner.kind === ';')

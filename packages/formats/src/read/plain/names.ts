@@ -1,7 +1,7 @@
 import type { Scanner } from '@modlift/polynomial';
 import { shorten } from '@modlift/polynomial/internal';
 import { greekLetters } from '../../greek';
-import { howToDeclare } from '../advice';
+import { howToDeclare, howToMeanConstant, whatIsRead } from '../advice';
 import { located } from '../located';
 import { checkEquationCount } from '../size';
 import type { Range, Request } from '../system';
@@ -130,7 +130,8 @@ export class Names {
     const { scanner } = this;
     const stem = name.replace(/[([].*/, '');
     if (/^(?:pi|π)$/i.test(name)) {
-      scanner.refuse('not-polynomial', `${name} is not a rational number: write a decimal for it, ${this.declare}`, at);
+      const advice = `${howToMeanConstant(this.request, name)}. If it is a variable, ${howToDeclare(this.request)}`;
+      scanner.refuse('not-polynomial', `${name} is not a rational number: ${advice}`, at);
     }
     const isWord = /^[a-z]{3,}$/i.test(name) && !greekLetters.has(name);
     const applied = scanner.match(/[^([]{1,300}[([]\s*\w+\s*[)\],]/y, at) !== undefined;
@@ -140,7 +141,7 @@ export class Names {
       if (isWord || functionName.test(stem)) {
         advice = `Keep only the equations. If it is a variable, ${howToDeclare(this.request)}`;
       } else if (isDefined) advice = `For a label, write ${stem} := … without the arguments`;
-      const reason = `"${stem}" looks like a function or a word, and only polynomials can be used`;
+      const reason = `"${stem}" looks like a function or a word, and ${whatIsRead(this.request)}`;
       scanner.refuse('not-polynomial', `${reason}. ${advice}`, at);
     }
   }

@@ -31,7 +31,7 @@ const closes = (kind: string): boolean => kind === ')' || kind === ']' || kind =
 const isWhole = (number: string): boolean => /^(?:\d+|[1-9]\d{0,2}\.\d{3})$/.test(number);
 const mayFollowComma = (number: string): boolean => /^(?:\d{3}\.|[^.]*$)/.test(number);
 const endsOperand = (kind: string): boolean =>
-  kind === 'name' || kind === 'number' || kind === 'superscript' || closes(kind);
+  kind === 'name' || kind === 'number' || kind === 'superscript' || closes(kind) || kind === 'word' || kind === '|';
 
 /** Takes off the brackets around a whole list, with any `eqs =`, `I :=` or `ideal` before them. */
 export function unwrap(scanner: Scanner, whole: Range): List {

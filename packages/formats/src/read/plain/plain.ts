@@ -18,15 +18,18 @@ export async function readPlain(
   request: Request,
   given?: Declaration,
 ): Promise<System> {
-  const scanner = new Scanner(text, 'plain', 0, 0);
   const declaration = given ?? readHeader(text, entries[0]);
   const declared = declaration.variables ?? request.variables ?? request.ring;
   const generator = declaration.extension?.generator.name ?? requestedGenerator(request);
   // As in Singular, a minimal polynomial makes the generator of a parameter.
   const parameters = declaration.parameters?.filter((name) => name !== generator) ?? [];
+  const scanner = request.isTranslating
+    ? (await import('../translate/equations')).scannerFor(text, declaration, request)
+    : new Scanner(text, 'plain', 0, 0);
+  const unit = request.imaginary ? [request.imaginary] : [];
   const names = declared
     ? undefined
-    : new Names(scanner, request, generator, [...parameters, ...namesWithRoles(request)]);
+    : new Names(scanner, request, generator, [...parameters, ...namesWithRoles(request), ...unit]);
   const equations: Range[] = [];
   for (const entry of entries) {
     for (const equation of splitEquations(scanner, entry, names)) checkEquationCount(equations.push(equation));

@@ -19,3 +19,10 @@ export const commandName = /^(?:var(?:iable)?s?|symbols?|syms|unknowns?|let|give
 /** The labels of a line that lists no equations. */
 export const headingName =
   /^(?:var(?:iable)?s?|unknowns?|symbols|param(?:eter)?s?|order(?:ing)?|char(?:acteristic)?|field|modulus)$/i;
+
+/** Every spelling of a root, an angle or an inequality has one of these, but for a fractional power. */
+export const beyondPolynomials =
+  /[<>|!~&\\√∛∜°≤≥≠⩽⩾≦≧＜＞π]|(?:sq|cb)rt|root|surd|abs|sin|co[st]|tan|[sc][es]c|pi|pow|less|greater|unequal|\b(?:ne|[gl][te])\(/i;
+
+/** The calls that would pass for a variable with an index. */
+export const passesForName = /(?:real_(?:nth_)?root\(|CubeRoot\[|root\[\d+\]\()/;
