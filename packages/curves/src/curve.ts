@@ -1,12 +1,12 @@
 import { saturate } from '@modlift/ideal';
+import { minorsTask } from '@modlift/ideal/internal';
 import { modStd } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { dimensionAndDegree, InputError, isHomogeneous, PolynomialRing } from '@modlift/polynomial';
 import { isNumberField, modulusOf } from '@modlift/polynomial/internal';
 import { chartRing, extend, type Ideal, leadsOf, restrict } from './charts';
-import { degreeOf } from './hilbert-function';
-import { minorsTask } from '@modlift/ideal/internal';
 import { integerMultiple } from './exact';
+import { degreeOf } from './hilbert-function';
 
 /** A projective scheme of dimension one: the input, or the closure of an affine input, which is then its last chart. */
 export interface Curve<T> {

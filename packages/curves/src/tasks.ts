@@ -1,11 +1,11 @@
 import { tasks as idealTasks } from '@modlift/ideal';
+import { minorsTask } from '@modlift/ideal/internal';
 import { primeDomainTasks } from '@modlift/modstd/internal';
 import type { Task } from '@modlift/modular';
 import { tasks as decompositionTasks } from '@modlift/primdec';
 import { formsAlgorithm } from './adjoint/linear-algebra';
 import { algorithms } from './lifting/algorithms';
 import { conductorTask, surveyTask } from './lifting/share-out';
-import { minorsTask } from '@modlift/ideal/internal';
 
 /** What a worker must serve for the functions of this package to run there. */
 export const tasks: readonly Task[] = [

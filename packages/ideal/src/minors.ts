@@ -34,10 +34,9 @@ const MOST_MINORS = 500_000;
  */
 function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolean, poll: () => void): Polynomial<T>[] {
   const { basis, equations, columnCount, size, border } = jacobian;
-  const rows = equations
-    .map((f) =>
-      Array.from({ length: columnCount }, (_, column) => normalForm(ring, derivative(ring, f, column), basis)),
-    );
+  const rows = equations.map((f) =>
+    Array.from({ length: columnCount }, (_, column) => normalForm(ring, derivative(ring, f, column), basis)),
+  );
   const found = new Map<string, Polynomial<T>>();
   let count = 0;
 

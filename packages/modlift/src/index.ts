@@ -38,5 +38,6 @@ export {
 } from './ideals';
 export type { Options } from './options';
 export type { Result } from './session';
-export { type Solution, type SolveOptions, type SolveResult, solve } from './solve';
+export { type SolveOptions, solve } from './solve';
+export type { Branch, Family, Solution, SolveResult, Value } from './solve-result';
 export { type BasisFault, type VerifyResult, verify } from './verify';

@@ -6,8 +6,8 @@ export { formatEach, lazyGroebner, printEach } from './groebner';
 export { certaintyOf, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
 export { checkThreads, withRun } from './session';
-export { unknownsOf } from './solve';
 export { solveInField } from './solve-finite';
+export { type NumberSolutions, solveInNumbers, unknownsOf } from './solve-numbers';
 export { tasks } from './tasks';
 export { verifySystems } from './verify';
 export {
@@ -18,8 +18,11 @@ export {
   listPrimes,
   writeListing,
 } from './write/decomposition';
+export { familiesAsLatex } from './write/families';
 export { summarizeFieldSolutions, writeFieldSolutions } from './write/field-solutions';
-export { counted, solutionFormats, valueAsLatex, writeSolutions } from './write/solutions';
+export { solutionFormats, writeSolutions } from './write/solutions';
+export { counted, summarizeSolutions } from './write/summary';
+export { valueAsLatex } from './write/value';
 
 /** The code that solves with parameters and writes the answer. No other command has to load it. */
 export function loadGenericSolving(): Promise<typeof import('./write/generic-solutions')> {

@@ -114,7 +114,7 @@ export function checkOptions<Given extends Options>(
       `expected no argument after the options, got ${describe(surplus)}: ${adviceFor(surplus, own)}`,
     );
   }
-  for (const key of ['prove', 'complex', 'local', 'minimal', 'trustWorkers']) {
+  for (const key of ['prove', 'complex', 'families', 'local', 'minimal', 'trustWorkers']) {
     if (typeof options[key] === 'string' && /^(?:false|no|off|0)$/i.test(options[key])) {
       throw new InputError('option', `expected true or false for ${key}, got the string '${options[key]}'`);
     }

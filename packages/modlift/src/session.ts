@@ -88,7 +88,7 @@ export function answer<Found extends Pick<Result, 'certainty' | 'proof'>>(
     return {
       ...(await work(system, run)),
       characteristic: plainCharacteristicOf(field),
-      variables: [...variables],
+      variables: system.translation?.unknowns.map(({ name }) => name) ?? [...variables],
       ...(field.parameters && { parameters: parameterNamesOf(field) }),
       order: ordering.name,
       ...(field.generator && { minimalPolynomial: minimalPolynomialOf(field) }),

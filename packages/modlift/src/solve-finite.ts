@@ -4,6 +4,9 @@ import type { Residue } from '@modlift/number-theory/internal';
 import { formatElement } from '@modlift/polynomial/internal';
 import type { DegreeLimit } from '@modlift/primdec';
 import { type FiniteSolutions, type FiniteSolveOptions, solveOverFiniteField } from '@modlift/solve';
+import { certaintyOf } from './ideals';
+import { byVariable } from './solve-numbers';
+import type { Described } from './solve-result';
 
 /** Solutions over a finite field, with their values as text. */
 export type FieldSolutions = FiniteSolutions<string>;
@@ -28,4 +31,17 @@ export async function solveInField(
     multiplicity,
   }));
   return { ...found, solutions };
+}
+
+/** The solutions as plain text, under the names of the variables. */
+export function describeFieldSolutions(variables: readonly string[], found: FieldSolutions): Described {
+  const { dimension, count, complete } = found;
+  const solutions = found.solutions.map(({ values, multiplicity }, branch) => ({
+    real: true,
+    multiplicity,
+    values: byVariable(variables, values, (exact) => ({ re: exact, im: '0', exact })),
+    branch,
+    disc: { re: '0', im: '0', radius: '0' },
+  }));
+  return { dimension, count, complete, ...certaintyOf(found), solutions };
 }

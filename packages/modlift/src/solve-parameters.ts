@@ -4,6 +4,7 @@ import type { FunctionField, Polynomial, PolynomialRing, RationalFunction } from
 import type { DegreeLimit, Verdict } from '@modlift/primdec';
 import { type GenericSolutions, solveWithParameters } from '@modlift/solve';
 import { certaintyOf } from './ideals';
+import type { Solution, Value } from './solve-result';
 import { type Notation, plainNotation, rootCountOf, Speller } from './write/expressions';
 
 type Found = GenericSolutions<unknown>;
@@ -81,4 +82,14 @@ export function describeGenericSolutions(ring: PolynomialRing<unknown>, found: F
     return { ...solution, values: Object.fromEntries(values) };
   });
   return { dimension, count, ...certaintyOf(found), assuming: listAssumptions(ring, found), solutions };
+}
+
+/** A solution with parameters, with the members that every solution has. */
+export function asSolution({ values, ...solution }: DescribedSolution): Solution {
+  const parts = Object.entries(values).map(([name, value]): [string, Value] => [
+    name,
+    { re: value.inRoot ?? (value.closedForm as string), im: '0', ...value },
+  ]);
+  const real = parts.every(([, { exact }]) => exact !== undefined);
+  return { real, ...solution, values: Object.fromEntries(parts), disc: { re: '0', im: '0', radius: '0' } };
 }

@@ -78,6 +78,8 @@ export interface Solutions extends Verdict {
   readonly isolatedCount: number;
   /** @internal Whether `'quick'` left anything undone. */
   readonly isCutShort?: boolean;
+  /** @internal Whether the dimension counts zeros that a root's branch or an inequality may rule out. */
+  readonly mayBeFewer?: boolean;
   /** @internal What the user may not expect of a root or of `abs`. */
   readonly remarks: string[];
 }

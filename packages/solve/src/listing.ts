@@ -8,7 +8,7 @@ import { closedFormsOf } from './closed-forms/closed-forms';
 import { type Coordinate, isReal } from './coordinate';
 import { compareDecimals, formatDecimal } from './decimal';
 import type { Place } from './enclosures';
-import type { Problem } from './problem';
+import { type Listed, type Problem, variablesOf } from './problem';
 import { type BranchPoint, pointsOf } from './shares';
 
 export interface Settings extends DegreeLimit {
@@ -17,18 +17,7 @@ export interface Settings extends DegreeLimit {
   readonly closedForms: boolean;
 }
 
-export interface Listed extends Pick<Problem, 'ring' | 'equations' | 'denominators' | 'unknowns'> {
-  /** Tells the solutions among the zeros, by all their coordinates. It may add to the remarks. */
-  accepts?(coordinates: readonly Coordinate[], remarks: Set<string>): boolean;
-  /** Zeros that are not real need not be looked at, nor counted. */
-  readonly isOverReals?: boolean;
-}
-
 export type Listing = Omit<Solutions, 'families' | 'hasRealSolution'>;
-
-export function variablesOf(unknown: Unknown): number[] {
-  return 'variable' in unknown ? [unknown.variable] : [unknown.cos, unknown.sin];
-}
 
 /** Points that agree in all their digits keep the order of their branches and roots. */
 function comparePoints(a: BranchPoint, b: BranchPoint): number {
@@ -73,7 +62,9 @@ async function inUnknowns(
   settings: Settings,
   run: Run,
 ): Promise<BranchPoint[]> {
-  const variables = unknowns.flatMap((unknown) => (settings.closedForms && 'variable' in unknown ? unknown.variable : []));
+  const variables = unknowns.flatMap((unknown) =>
+    settings.closedForms && 'variable' in unknown ? unknown.variable : [],
+  );
   const irrational = variables.filter((variable) => !points[0].coordinates[variable].exact);
   const places = points.flatMap((point) => irrational.map((variable) => placeOf(point, variable)));
   const texts = await closedFormsOf(branch, places, run);
@@ -87,13 +78,13 @@ async function inUnknowns(
   });
 }
 
-function valueOf({ re, im, ball: _, ...rest }: Coordinate): Value {
+function asValue({ re, im, ball: _, ...rest }: Coordinate): Value {
   return { re: formatDecimal(re), im: formatDecimal(im), ...rest };
 }
 
 /** From the roots of the eliminants (Idrees, Pfister, Steidel 2011, Remark 3.8). In positive dimension it lists nothing. */
 export async function listSolutions(system: Listed, settings: Settings, run: Run): Promise<Listing> {
-  const { ring, equations, denominators, unknowns, accepts, isOverReals } = system;
+  const { ring, equations, denominators, unknowns, accepts, isKink, isOverReals } = system;
   const { digits, complex, maxDegree, maxDegreeName } = settings;
   const options = { ...run, maxDegree, maxDegreeName, denominators };
   const { dimension, separator, branches, ...verdict } = await univariateRepresentation(ring, equations, options);
@@ -106,6 +97,7 @@ export async function listSolutions(system: Listed, settings: Settings, run: Run
   for (const point of accepted) {
     if (complex || shown.every((variable) => isReal(point.coordinates[variable]))) byBranch[point.branch].push(point);
   }
+  const kinks = new Set(accepted.filter(({ coordinates }) => isKink?.(coordinates)).map(({ disc }) => disc));
   // A store keeps each problem for one writer, and these are too small to be worth keeping.
   const own = run.with({ store: undefined, onProgress: undefined });
   const points = await run.map(byBranch, async (some, branch) =>
@@ -115,9 +107,12 @@ export async function listSolutions(system: Listed, settings: Settings, run: Run
     .flat()
     .sort(comparePoints)
     .map(({ real, coordinates, branch, disc }): Solution => {
-      return { real, multiplicity: branches[branch].multiplicity, values: coordinates.map(valueOf), branch, disc };
+      const multiplicity = kinks.has(disc) ? 1 : branches[branch].multiplicity;
+      return { real, multiplicity, values: coordinates.map(asValue), branch, disc };
     });
-  const isolatedCount = accepts ? accepted.length : branches.reduce((sum, { eliminant }) => sum + eliminant.length - 1, 0);
+  const isolatedCount = accepts
+    ? accepted.length
+    : branches.reduce((sum, { eliminant }) => sum + eliminant.length - 1, 0);
   return {
     dimension: dimension === 0 && isolatedCount === 0 ? -1 : dimension,
     count: dimension > 0 ? null : isolatedCount,
@@ -132,5 +127,9 @@ export async function listSolutions(system: Listed, settings: Settings, run: Run
 /** The same for a problem, whose conditions choose among its zeros. */
 export async function listProblem(problem: Problem, settings: Settings, run: Run): Promise<Listing> {
   const isPlain = problem.auxiliaries.length + problem.inequalities.length === 0;
-  return listSolutions(isPlain ? problem : (await import('./translation/conditions')).withConditions(problem), settings, run);
+  return listSolutions(
+    isPlain ? problem : (await import('./translation/conditions')).withConditions(problem),
+    settings,
+    run,
+  );
 }

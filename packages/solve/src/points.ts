@@ -97,9 +97,7 @@ export const pointTask: Task<Branch, PointRequest, PointOutcome> = {
       )
       .map(([variable]) => variable);
     if (undecided.length > 0) return { undecided };
-    const constants = columns.map((exact) =>
-      exact instanceof Column ? exact : rationalCoordinate(exact, digits),
-    );
+    const constants = columns.map((exact) => (exact instanceof Column ? exact : rationalCoordinate(exact, digits)));
     const points = own.map((index, place) => ({
       index,
       real: roots[index].real,

@@ -1,7 +1,8 @@
 import type { Restriction } from '@modlift/modstd/internal';
 import type { Rational } from '@modlift/number-theory';
 import { type Ordering, type Polynomial, PolynomialRing, rationals } from '@modlift/polynomial';
-import type { Translation } from '@modlift/polynomial/internal';
+import type { Translation, Unknown } from '@modlift/polynomial/internal';
+import type { Coordinate } from './coordinate';
 
 export type Ring = PolynomialRing<Rational>;
 export type Poly = Polynomial<Rational>;
@@ -17,6 +18,20 @@ export interface Problem extends Translation<Rational> {
   readonly generator?: number;
   /** The user's ordering, of the variables before the generator. */
   readonly ordering: Ordering;
+}
+
+/** Equations, and which of their zeros to list. */
+export interface Listed extends Pick<Problem, 'ring' | 'equations' | 'denominators' | 'unknowns'> {
+  /** Tells the solutions among the zeros, by all their coordinates. It may add to the remarks. */
+  accepts?(coordinates: readonly Coordinate[], remarks: Set<string>): boolean;
+  /** Whether a root or an absolute value has no derivative at a solution, which then has no multiplicity but 1. */
+  isKink?(coordinates: readonly Coordinate[]): boolean;
+  /** Zeros that are not real need not be looked at, nor counted. */
+  readonly isOverReals?: boolean;
+}
+
+export function variablesOf(unknown: Unknown): number[] {
+  return 'variable' in unknown ? [unknown.variable] : [unknown.cos, unknown.sin];
 }
 
 /** The equations as they stand, over Q. */

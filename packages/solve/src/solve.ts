@@ -1,7 +1,7 @@
 import { domainOf } from '@modlift/domains/internal';
 import { Run } from '@modlift/modular';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import type { SolveOptions, Solutions } from './answer';
+import type { Solutions, SolveOptions } from './answer';
 import { listProblem, type Settings } from './listing';
 import { plainProblem } from './problem';
 
@@ -39,10 +39,13 @@ export async function solve<T>(
   if (translation) problem = (await import('./translation/definitions')).translated(problem, translation, scalars.down);
   let found = await listProblem(problem, settings, run);
   if (found.dimension > 0 && translation) {
-    const settled = await (await import('./translation/constants')).withTrueConstants(problem, run);
+    const { hasConditions, withTrueConstants } = await import('./translation/constants');
+    const settled = await withTrueConstants(problem, run);
     if (settled) [problem, found] = [settled, await listProblem(settled, settings, run)];
+    found = { ...found, mayBeFewer: hasConditions(problem) };
   }
-  if (found.dimension <= 0) return { ...found, families: [], hasRealSolution: found.solutions.some(({ real }) => real) };
+  if (found.dimension <= 0)
+    return { ...found, families: [], hasRealSolution: found.solutions.some(({ real }) => real) };
   const undone = { ...found, families: null, hasRealSolution: null };
   if (!families) return undone;
   return (await import('./families/infinite')).describeInfinite(problem, undone, settings, families === 'quick', run);

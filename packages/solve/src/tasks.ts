@@ -1,14 +1,14 @@
-import { finiteFieldTask } from '@modlift/modstd/internal';
-import type { Task } from '@modlift/modular';
 import { tasks as decompositionTasks } from '@modlift/decompose';
 import { tasks as idealTasks } from '@modlift/ideal';
 import { minorsTask } from '@modlift/ideal/internal';
+import { finiteFieldTask } from '@modlift/modstd/internal';
+import type { Task } from '@modlift/modular';
 import { closedFormTask } from './closed-forms/closed-forms';
 import { sieveTask } from './closed-forms/sieve';
-import { angleTask } from './translation/angles';
 import { pointsAlgorithm } from './finite-field';
 import { determinantTask, discriminantTask } from './parameters/determinant';
 import { pointTask } from './points';
+import { angleTask } from './translation/angles';
 
 /** What a worker must serve for this package's functions to run there. */
 export const tasks: readonly Task[] = [

@@ -1,9 +1,9 @@
-import { solve } from '@modlift/solve';
 import type { Command } from 'commander';
 import {
   loadGenericSolving,
   solutionFormats,
   solveInField,
+  solveInNumbers,
   writeFieldSolutions,
   writeSolutions,
 } from 'modlift/internal';
@@ -13,6 +13,7 @@ import { addDegreeOption, addSystemOptions, degreeLimit, type Flags, numberOptio
 interface SolveFlags extends Flags {
   readonly complex?: boolean;
   readonly digits?: number;
+  readonly families?: boolean;
   readonly maxSolutions?: number;
 }
 
@@ -21,6 +22,8 @@ export function configure(command: Command): void {
     .argument('<file>', 'the system, or - for stdin')
     .optionsGroup('Solutions:')
     .option('--complex', 'list the solutions that are not real as well')
+    .option('--families', 'describe infinitely many solutions in full, however long it takes')
+    .option('--no-families', 'only tell that there are infinitely many')
     .option('--digits <n>', 'significant digits (default: 15)', numberOption('--digits', 'a whole number'))
     .option(
       '--max-solutions <n>',
@@ -29,9 +32,9 @@ export function configure(command: Command): void {
     );
   addDegreeOption(addSystemOptions(command, solutionFormats));
   setJob(command, async ({ read, run, warn }, flags: SolveFlags, file: string) => {
-    const { format, complex, digits, maxSolutions } = flags;
-    const system = await read(file, { denominators: true });
-    const { ring, polynomials, denominators } = system;
+    const { format, complex, digits, families, maxSolutions } = flags;
+    const system = await read(file, { denominators: true, translates: true });
+    const { ring, polynomials, translation } = system;
     if (ring.field.parameters) {
       const { solveGenerically, writeGenericSolutions } = await loadGenericSolving();
       return writeGenericSolutions(format, ring, await solveGenerically(system, run, degreeLimit(flags)));
@@ -43,10 +46,12 @@ export function configure(command: Command): void {
         await solveInField(system, run, { ...degreeLimit(flags), maxSolutions }),
       );
     }
-    const found = await solve(ring, polynomials, { ...run, ...degreeLimit(flags), complex, digits, denominators });
-    if (found.count === null && ring.variables.length > Math.max(1, polynomials.length) && !ring.field.generator) {
+    const found = await solveInNumbers(system, run, { ...degreeLimit(flags), complex, digits, families });
+    for (const remark of found.remarks) warn(remark);
+    const takesParameters = !ring.field.generator && !translation;
+    if (found.count === null && ring.variables.length > Math.max(1, polynomials.length) && takesParameters) {
       warn('there are more names than equations: if some are parameters, list the unknowns with --for');
     }
-    return writeSolutions(format, ring, found);
+    return writeSolutions(format, found);
   });
 }

@@ -1,6 +1,6 @@
 import { adjoint } from '@modlift/curves';
 import { outputFormats, toLatex, writeBasis } from '@modlift/formats';
-import { type Solutions, solve } from '@modlift/solve';
+import type { Solutions } from '@modlift/solve';
 import {
   certaintyOf,
   counted,
@@ -9,6 +9,7 @@ import {
   loadGenericSolving,
   solutionFormats,
   solveInField,
+  solveInNumbers,
   summarizeFieldSolutions,
   valueAsLatex,
   writeFieldSolutions,
@@ -82,10 +83,10 @@ const findGenericSolutions: Operation = async (system, run, options) => {
 };
 
 const findSolutions: Operation = async (system, run, options) => {
-  const [{ ring, polynomials, denominators }, { complex, digits, maxDegreeName }] = [system, options];
+  const [{ ring }, { complex, digits, maxDegreeName }] = [system, options];
   if (ring.field.parameters) return findGenericSolutions(system, run, options);
   if (ring.field.characteristic > 0) return findFieldSolutions(system, run, options);
-  const found = await solve(ring, polynomials, { ...run, complex, digits, maxDegreeName, denominators });
+  const found = await solveInNumbers(system, run, { complex, digits, maxDegreeName });
   const real = found.solutions.filter((solution) => solution.real).length;
   return {
     title: 'Solutions',
@@ -97,7 +98,7 @@ const findSolutions: Operation = async (system, run, options) => {
       ...typesetter.solutions(found.solutions, valueAsLatex),
       ...remarkOn(found, ring.variables),
     ],
-    write: (format) => writeSolutions(format, ring, found),
+    write: (format) => writeSolutions(format, found),
     solutions: found,
   };
 };

@@ -27,7 +27,7 @@ export function toLatex<T>({ variables, field }: PolynomialRing<T>): (polynomial
       .replace(/@(\d+)@/g, (_, index) => typeset[index]);
 }
 
-function nameToLatex(name: string): string {
+export function nameToLatex(name: string): string {
   const [, stem, rest] = /^(.[^\d_([]*)(.*)$/su.exec(name) ?? ['', name, ''];
   const index = rest.split(/[_()[\],]+/).filter(Boolean);
   return wordToLatex(stem) + (index.length > 0 ? `_{${index.map(wordToLatex).join(',')}}` : '');

@@ -2,9 +2,8 @@ import { type OutputFormat, toLatex, writeJson } from '@modlift/formats';
 import { describeField } from '@modlift/formats/internal';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '@modlift/polynomial/internal';
-import { describeFieldSolutions } from '../solve';
-import type { FieldSolutions } from '../solve-finite';
-import { counted, describeVerdict } from './solutions';
+import { describeFieldSolutions, type FieldSolutions } from '../solve-finite';
+import { counted, describeVerdict } from './summary';
 import { tableAsLatex, tableAsText } from './table';
 
 /** What is known beside the list: of the solutions in the field, and of those over its algebraic closure. */

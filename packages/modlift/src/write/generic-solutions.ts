@@ -9,7 +9,7 @@ import {
   parameterRingOf,
 } from '../solve-parameters';
 import { latexNotation } from './expressions';
-import { counted, describeInfinite, describeVerdict } from './solutions';
+import { counted, describeInfinite, describeVerdict } from './summary';
 
 export { solveGenerically } from '../solve-parameters';
 
@@ -17,7 +17,7 @@ type Found = GenericSolutions<unknown>;
 
 /** What is known beside the solutions and the assumptions. */
 function summarizeGenericSolutions({ variables }: PolynomialRing<unknown>, { dimension, count }: Found): string {
-  if (count === null) return describeInfinite(variables, dimension)[0];
+  if (count === null) return describeInfinite(variables, dimension);
   return count === 0 ? 'no solution' : counted(count, 'solution');
 }
 

@@ -25,7 +25,11 @@ export const closedFormTask: Task<Branch, Request, (string | undefined)[]> = {
 };
 
 /** For each place of an irrational coordinate on a branch, its expression in square roots if it has one. */
-export async function closedFormsOf(branch: Branch, places: readonly Place[], run: Run): Promise<(string | undefined)[]> {
+export async function closedFormsOf(
+  branch: Branch,
+  places: readonly Place[],
+  run: Run,
+): Promise<(string | undefined)[]> {
   const degree = branch.eliminant.length - 1;
   // The degree of a coordinate divides that of the branch.
   const most = Math.min(MOST_DEGREE, degree & -degree);

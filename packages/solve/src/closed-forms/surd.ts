@@ -1,5 +1,13 @@
 // Expressions in square roots, and their text.
-import { absolute, gcd, integerSquareRoot, lcm, multiplyRationals, type Rational, rational } from '@modlift/number-theory';
+import {
+  absolute,
+  gcd,
+  integerSquareRoot,
+  lcm,
+  multiplyRationals,
+  type Rational,
+  rational,
+} from '@modlift/number-theory';
 import { joinTerms } from '@modlift/polynomial';
 import { formatQuotient } from '@modlift/polynomial/internal';
 
@@ -42,13 +50,20 @@ export function squareRootOf(square: Surd, sign: bigint): Surd {
   return [{ coefficient: multiplyRationals(coefficient, rational(sign)), radicand }];
 }
 
+/** Shorter roots come first, and those of negative integers last. */
+function weightOf(root: string): number {
+  return root.length + (/^sqrt\(-\d+\)$/.test(root) ? 1e9 : 0);
+}
+
 /** Such as `(1+sqrt(5))/2`. */
 export function formatSurd(surd: Surd): string {
   const denominator = denominatorOf(surd);
-  const terms = scale(surd, rational(denominator));
+  const terms = scale(surd, rational(denominator))
+    .map(({ coefficient, radicand }) => ({ coefficient, root: radicand ? `sqrt(${formatSurd(radicand)})` : '1' }))
+    .sort((a, b) => weightOf(a.root) - weightOf(b.root) || (a.root < b.root ? -1 : 1));
   const numerator = joinTerms(
     terms.map(({ coefficient }) => `${coefficient.numerator}`),
-    terms.map(({ radicand }) => (radicand ? `sqrt(${formatSurd(radicand)})` : '1')),
+    terms.map(({ root }) => root),
   );
   return formatQuotient(numerator, `${denominator}`);
 }

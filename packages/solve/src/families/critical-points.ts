@@ -35,11 +35,17 @@ async function criticalMinors(ring: Ring, { basis, leads, dimension }: Ideal, ru
 }
 
 /** The first listing that has a solution, among some that together have a point on each piece of a prime's real zeros. */
-export async function findCriticalPoints(ring: Ring, prime: Ideal, list: Lister, run: Run): Promise<Listing | undefined> {
+export async function findCriticalPoints(
+  ring: Ring,
+  prime: Ideal,
+  list: Lister,
+  run: Run,
+): Promise<Listing | undefined> {
   const { basis, dimension } = prime;
   const degrees = basis.map(degreesOf);
   const absent = ring.variables.flatMap((_, i) => (degrees.some((own) => own[i] > 0) ? [] : [ring.variable(i)]));
-  if (absent.length > 0) return findCriticalPoints(ring, await generatedBy(ring, [...basis, ...absent], run), list, run);
+  if (absent.length > 0)
+    return findCriticalPoints(ring, await generatedBy(ring, [...basis, ...absent], run), list, run);
   const equations = dimension > 0 ? [...basis, ...(await criticalMinors(ring, prime, run))] : basis;
   const listing = await list(ring, equations);
   if (listing.dimension <= 0) return listing.solutions.length > 0 ? listing : undefined;

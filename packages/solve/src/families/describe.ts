@@ -7,8 +7,7 @@ import type { Rational } from '@modlift/number-theory';
 import { dimensionAndDegree, type Monomial, matrixOrdering, PolynomialRing, parseOrdering } from '@modlift/polynomial';
 import type { Unknown } from '@modlift/polynomial/internal';
 import type { Family } from '../answer';
-import { variablesOf } from '../listing';
-import type { Problem } from '../problem';
+import { type Problem, variablesOf } from '../problem';
 import { constantsOf } from '../translation/constants';
 import { definitionsOf } from '../translation/definitions';
 import { type Formulas, formulasInBasis, formulasOver } from './formulas';
@@ -20,7 +19,10 @@ type Description = Pick<Family, 'dimension' | 'basis' | 'free' | 'parametrizatio
 /** The variables that are numbers, functions of the unknowns, and the unknowns' own. */
 function rolesOf(problem: Problem): Record<'constants' | 'functions' | 'own', number[]> {
   const { ring, auxiliaries, generator } = problem;
-  const constants = [...constantsOf(problem).map(({ variable }) => variable), ...(generator === undefined ? [] : [generator])];
+  const constants = [
+    ...constantsOf(problem).map(({ variable }) => variable),
+    ...(generator === undefined ? [] : [generator]),
+  ];
   const functions = auxiliaries.map(({ variable }) => variable).filter((variable) => !constants.includes(variable));
   const own = [...ring.variables.keys()].filter((variable) => ![...constants, ...functions].includes(variable));
   return { constants, functions, own };
@@ -95,10 +97,13 @@ export class Component {
     const { ring, unknowns } = this.problem;
     const { constants, functions, own } = rolesOf(this.problem);
     const isPlain = own.length === ring.variables.length && unknowns.length === own.length;
-    const formulas = (isPlain ? formulasInBasis(ring, this.shown.polynomials()) : undefined) ?? (await this.search(constants, run));
+    const formulas =
+      (isPlain ? formulasInBasis(ring, this.shown.polynomials()) : undefined) ?? (await this.search(constants, run));
     if (!formulas) return;
     const named = (some: readonly number[]): [string, string][] =>
-      some.filter((variable) => formulas.has(variable)).map((variable) => [ring.variables[variable], formulas.get(variable) as string]);
+      some
+        .filter((variable) => formulas.has(variable))
+        .map((variable) => [ring.variables[variable], formulas.get(variable) as string]);
     this.description = {
       ...this.description,
       free: this.unknowns.map(({ name }) => name),
@@ -114,11 +119,17 @@ export class Component {
     const leads = this.shown.leadingMonomials.filter((lead) => hasNone(lead, others));
     const { degree } = dimensionAndDegree(leads, ring.variables.length);
     const candidates = generator === undefined ? unknowns : unknowns.slice(0, -1);
-    const chosen = await determiningUnknowns(ring, prime, candidates, degree, run);
+    const chosen = await determiningUnknowns(this.problem, prime, candidates, degree, run);
     if (!chosen) return undefined;
     const variables = chosen.map(variablesOf);
     const known = [...variables.flatMap(([, ...sine]) => sine), ...constants];
-    const formulas = await formulasOver(ring, prime.basis, variables.map(([first]) => first), known, run);
+    const formulas = await formulasOver(
+      ring,
+      prime.basis,
+      variables.map(([first]) => first),
+      known,
+      run,
+    );
     if (formulas) this.unknowns = chosen;
     return formulas;
   }

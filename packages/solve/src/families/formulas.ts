@@ -22,7 +22,9 @@ function formatSum(ring: Ring, f: Poly): string {
 function formatFraction(ring: Ring, numerator: Poly, denominator: Poly): string {
   if (isConstant(denominator)) return formatSum(ring, numerator);
   const { content } = splitContent([...numerator, ...denominator.toReversed()].map(({ coefficient }) => coefficient));
-  const [above, below] = [numerator, denominator].map((f) => ring.scale(f, rational(content.denominator, content.numerator)));
+  const [above, below] = [numerator, denominator].map((f) =>
+    ring.scale(f, rational(content.denominator, content.numerator)),
+  );
   return formatQuotient(formatSum(ring, above), formatSum(ring, below));
 }
 

@@ -4,7 +4,7 @@ import type { Run } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
 import { monomialDegree } from '@modlift/polynomial';
 import { degreesOf, type Unknown } from '@modlift/polynomial/internal';
-import type { Ring } from '../problem';
+import type { Problem } from '../problem';
 import type { Ideal } from './ideals';
 
 /** There are too many sets of unknowns to try all, so the search ends after this many slices that lead nowhere. */
@@ -23,7 +23,7 @@ function isGiven(basis: readonly Poly[], variable: number): boolean {
  * and those that no equation gives.
  */
 export async function determiningUnknowns(
-  whole: Ring,
+  { ring: whole, equations }: Problem,
   { basis, dimension }: Ideal,
   unknowns: readonly Unknown[],
   degree: bigint,
@@ -32,7 +32,8 @@ export async function determiningUnknowns(
   const { ring, images } = imagesOf(whole, basis, run);
   const degrees = basis.map(degreesOf);
   const isAbsent = (one: Unknown): boolean => 'variable' in one && degrees.every((own) => !own[one.variable]);
-  const rankOf = (one: Unknown): number => Number('variable' in one && isGiven(basis, one.variable));
+  const rankOf = (one: Unknown): number =>
+    'variable' in one ? Number(isGiven(equations, one.variable)) + Number(isGiven(basis, one.variable)) : 0;
   const candidates = unknowns
     .filter((one) => !isAbsent(one))
     .reverse()
@@ -51,11 +52,11 @@ export async function determiningUnknowns(
   }
 
   let failures = 0;
-  async function extend(chosen: Unknown[], equations: readonly Poly[], first: number): Promise<Unknown[] | undefined> {
+  async function extend(chosen: Unknown[], known: readonly Poly[], first: number): Promise<Unknown[] | undefined> {
     const missing = dimension - chosen.length;
     for (let next = first; next + missing <= candidates.length && failures < MOST_FAILURES; next++) {
       const more = [...chosen, candidates[next]];
-      const slice = await generatedBy(ring, [...equations, ...valuesFor(candidates[next])], run);
+      const slice = await generatedBy(ring, [...known, ...valuesFor(candidates[next])], run);
       if (slice.dimension >= 0 && missing === 1 && slice.degree === degree) return more;
       const found = slice.dimension >= 0 && missing > 1 ? await extend(more, slice.basis, next + 1) : undefined;
       if (found) return found;
@@ -65,6 +66,7 @@ export async function determiningUnknowns(
   }
 
   const absent = unknowns.filter(isAbsent);
-  const found = absent.length === dimension ? absent : await extend(absent, [...images, ...absent.flatMap(valuesFor)], 0);
+  const found =
+    absent.length === dimension ? absent : await extend(absent, [...images, ...absent.flatMap(valuesFor)], 0);
   return found && unknowns.filter((one) => found.includes(one));
 }

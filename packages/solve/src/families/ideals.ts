@@ -7,7 +7,11 @@ export interface Ideal extends decompose.Ideal {
   readonly basis: readonly Poly[];
 }
 
-export const generatedBy = decompose.generatedBy as (ring: Ring, generators: readonly Poly[], run: Run) => Promise<Ideal>;
+export const generatedBy = decompose.generatedBy as (
+  ring: Ring,
+  generators: readonly Poly[],
+  run: Run,
+) => Promise<Ideal>;
 
 export function minimalPrimesOf(ring: Ring, generators: readonly Poly[], run: Run): Promise<Ideal[]> {
   const nonzero = generators.filter((f) => f.length > 0);

@@ -3,7 +3,7 @@ import type { Run } from '@modlift/modular';
 import type { Family, Solution, Solutions } from '../answer';
 import { type Listing, listProblem, type Settings } from '../listing';
 import type { Problem } from '../problem';
-import { constantsOf } from '../translation/constants';
+import { hasConditions } from '../translation/constants';
 import { Component } from './describe';
 import { type Ideal, membersOf, minimalPrimesOf } from './ideals';
 import { withoutFamilies } from './isolated';
@@ -12,6 +12,9 @@ import { finishesWithin } from './time-limit';
 
 /** With the time to load this code and to stop, a quick description stays under a second. */
 const QUICK_MILLISECONDS = 600;
+
+/** Ruling out the complex points of a family doubles its variables, and no answer depends on it but a shorter list. */
+const EMPTINESS_MILLISECONDS = 5000;
 
 const MOST_SAMPLES = 2;
 
@@ -40,9 +43,12 @@ class Search {
     for (const one of components.filter((one) => !this.samples.has(one))) {
       this.samples.set(one, await samplesOnStrata(this.restricted(one), one.prime, real, run));
     }
-    for (const one of components.filter((one) => this.samples.get(one)?.length === 0)) {
-      if (await this.isEmpty(one, run)) this.components = this.components?.filter((other) => other !== one);
-    }
+    if (!hasConditions(this.problem)) return;
+    await finishesWithin(EMPTINESS_MILLISECONDS, run, async (own) => {
+      for (const one of components.filter((one) => this.samples.get(one)?.length === 0)) {
+        if (await this.isEmpty(one, own)) this.components = this.components?.filter((other) => other !== one);
+      }
+    });
   }
 
   private restricted({ prime }: Component): Problem {
@@ -62,17 +68,18 @@ class Search {
     const textOf = ({ description }: Component): string => description.basis.join();
     components.sort(
       (a, b) =>
-        b.prime.dimension - a.prime.dimension || Number(a.prime.degree - b.prime.degree) || (textOf(a) < textOf(b) ? -1 : 1),
+        b.prime.dimension - a.prime.dimension ||
+        Number(a.prime.degree - b.prime.degree) ||
+        (textOf(a) < textOf(b) ? -1 : 1),
     );
-    if (points.length > 0) this.isolated = await listProblem(await withoutFamilies(problem, families, points, run), this.settings, run);
+    if (points.length > 0)
+      this.isolated = await listProblem(await withoutFamilies(problem, families, points, run), this.settings, run);
     this.components = components;
     return components;
   }
 
   /** A wrong branch of a root, or an inequality, may leave nothing of a component. */
   private async isEmpty(component: Component, run: Run): Promise<boolean> {
-    const { auxiliaries, inequalities } = this.problem;
-    if (inequalities.length === 0 && auxiliaries.length === constantsOf(this.problem).length) return false;
     const [family, settings] = [this.restricted(component), { ...this.settings, complex: true, closedForms: false }];
     if ((await samplesOnSlices(family, component.freeVariables, settings, run)).length > 0) return false;
     return (await samplesOnStrata(family, component.prime, settings, run)).length === 0;
@@ -93,6 +100,7 @@ class Search {
       dimension: families[0]?.dimension ?? (isolatedCount > 0 ? 0 : -1),
       count: families.length > 0 ? null : isolatedCount,
       families,
+      ...(families.length === 0 && { mayBeFewer: false }),
       hasRealSolution: verdicts.includes(true) || (verdicts.includes(null) ? null : false),
     };
   }

@@ -1,14 +1,13 @@
 // A problem in real variables alone. A variable that may not be real is split into its two parts.
 import { PolynomialRing } from '@modlift/polynomial';
 import { auxiliaryNames, withInverses } from '@modlift/primdec/internal';
+import { addBalls } from '@modlift/univariate-q/internal';
 import type { Coordinate } from '../coordinate';
 import { ZERO } from '../decimal';
-import { type Listed, variablesOf } from '../listing';
-import type { Poly, Problem } from '../problem';
+import { type Listed, type Poly, type Problem, variablesOf } from '../problem';
 import { type Condition, withConditions } from '../translation/conditions';
 import { constantsOf, hasOnly } from '../translation/constants';
 import { type Parts, partsOf } from '../translation/parts';
-import { addBalls } from '@modlift/univariate-q/internal';
 
 export interface RealSystem extends Listed {
   /** Along a path of zeros on which each of these variables stays zero or stays not zero, `accepts` does not change. */
@@ -49,7 +48,8 @@ export function realSystemOf(problem: Problem, complex: boolean): RealSystem {
   const constants = constantsOf(problem).map(({ variable }) => variable);
   const boundaries = conditions
     .filter((one) => one.kind === 'inequality' || (one.kind !== 'real root' && !constants.includes(one.variable)))
-    .flatMap(({ watched }) => Object.values(parts[watched]));
+    // The signs of a square root's own parts tell its branch, and cut simpler strata than those of its argument.
+    .flatMap((one) => Object.values(parts[one.kind === 'root' && one.index === 2 ? one.variable : one.watched]));
   return {
     ring,
     equations: equations.flatMap((f): Poly[] => partsOf(ring, f, parts)),

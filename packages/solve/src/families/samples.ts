@@ -39,7 +39,12 @@ export async function samplesOnSlices(
  * Some real solutions of a family, or none if it has none. With `settings.complex` the same for all solutions, which then
  * have no values. The boundaries cut the zeros into strata, of whose connected pieces each is taken or left whole.
  */
-export async function samplesOnStrata(family: Problem, prime: Ideal, settings: Settings, run: Run): Promise<Solution[]> {
+export async function samplesOnStrata(
+  family: Problem,
+  prime: Ideal,
+  settings: Settings,
+  run: Run,
+): Promise<Solution[]> {
   const system = realSystemOf(family, settings.complex);
   const { ring } = system;
   const boundaries = system.boundaries.map((variable) => ring.variable(variable));

@@ -5,13 +5,18 @@ import { InputError } from '@modlift/polynomial';
 const OUT_OF_TIME = Symbol('out of time');
 
 /** Does the work until the time is up or it meets a limit, and tells whether it finished. It stores no images. */
-export async function finishesWithin(milliseconds: number, run: Run, work: (run: Run) => Promise<void>): Promise<boolean> {
+export async function finishesWithin(
+  milliseconds: number,
+  run: Run,
+  work: (run: Run) => Promise<void>,
+): Promise<boolean> {
   const [controller, end] = [new AbortController(), performance.now() + milliseconds];
   const { signal } = controller;
   const stop = (): void => controller.abort(OUT_OF_TIME);
   const timer = setTimeout(stop, milliseconds);
   // Work in this thread holds up the timer, but it does poll.
   signal.throwIfAborted = () => {
+    run.signal?.throwIfAborted();
     if (performance.now() > end) stop();
     if (signal.aborted) throw signal.reason;
   };

@@ -64,12 +64,16 @@ export const angleTask: Task<Branch, { pairs: readonly Pair[]; digits: number },
 /** The polynomial that takes cos θ to cos nθ. */
 function chebyshev(n: number): bigint[] {
   let [previous, current] = [[1n], [0n, 1n]];
-  for (let k = 1; k < n; k++) [previous, current] = [current, [0n, ...current].map((c, i) => 2n * c - (previous[i] ?? 0n))];
+  for (let k = 1; k < n; k++)
+    [previous, current] = [current, [0n, ...current].map((c, i) => 2n * c - (previous[i] ?? 0n))];
   return current;
 }
 
 /** θ is a multiple of π/q if cos qθ = ±1, and the digits tell which. */
-async function multipleOfPi(angle: Coordinate, cosine: () => Promise<IntegerPolynomial>): Promise<Rational | undefined> {
+async function multipleOfPi(
+  angle: Coordinate,
+  cosine: () => Promise<IntegerPolynomial>,
+): Promise<Rational | undefined> {
   if (!isReal(angle) || angle.exact) return undefined;
   const turns = angle.nearest.re / Math.PI;
   for (let q = 1; q <= MOST_PARTS; q++) {
@@ -83,7 +87,12 @@ async function multipleOfPi(angle: Coordinate, cosine: () => Promise<IntegerPoly
 }
 
 /** The angles with these cosines and sines on a branch. Their real parts lie in (−π, π]. */
-export async function anglesOf(branch: Branch, pairs: readonly Pair[], digits: number, run: Run): Promise<Coordinate[]> {
+export async function anglesOf(
+  branch: Branch,
+  pairs: readonly Pair[],
+  digits: number,
+  run: Run,
+): Promise<Coordinate[]> {
   const angles = await run.execute('roots', angleTask, branch, { pairs, digits });
   const known: Map<number, IntegerPolynomial> = new Map();
   for (const [index, [{ variable }]] of pairs.entries()) {

@@ -5,8 +5,7 @@ import { PolynomialRing, totalDegree } from '@modlift/polynomial';
 import type { Auxiliary, Quotient } from '@modlift/polynomial/internal';
 import { auxiliaryNames, insertVariables } from '@modlift/primdec/internal';
 import { type Coordinate, isReal, signOf } from '../coordinate';
-import { type Listed, variablesOf } from '../listing';
-import type { Poly, Problem } from '../problem';
+import { type Listed, type Poly, type Problem, variablesOf } from '../problem';
 
 /** An auxiliary or an inequality, with the variable that holds its argument or value. */
 export type Condition = (Auxiliary<Rational> | { readonly kind: 'inequality'; readonly isStrict: boolean }) & {
@@ -45,14 +44,22 @@ function holds(condition: Condition, coordinates: readonly Coordinate[]): boolea
 
 /** What a user may wonder at, of a zero with real unknowns. */
 function remarkOn(condition: Condition, coordinates: readonly Coordinate[], failed: readonly Condition[]): string[] {
-  if (condition.kind !== 'root' || totalDegree(condition.argument.numerator) + totalDegree(condition.argument.denominator) <= 0)
+  if (
+    condition.kind !== 'root' ||
+    totalDegree(condition.argument.numerator) + totalDegree(condition.argument.denominator) <= 0
+  )
     return [];
   const [{ text, variable }, argument] = [condition, coordinates[condition.watched]];
   if (!isReal(argument) || signOf(argument.re) >= 0) return [];
-  if (failed.length === 0) return [`at a real solution, ${text} is the principal root of a negative number, and is not real`];
-  const wouldHold = failed.every((one) => one.kind === 'root' && one.index % 2 === 1 && isReal(coordinates[one.variable]));
+  if (failed.length === 0)
+    return [`at a real solution, ${text} is the principal root of a negative number, and is not real`];
+  const wouldHold = failed.every(
+    (one) => one.kind === 'root' && one.index % 2 === 1 && isReal(coordinates[one.variable]),
+  );
   return wouldHold && isReal(coordinates[variable])
-    ? [`${text} is the principal root, which is not real for a negative number: a real root, as cbrt(…) is, gives more solutions`]
+    ? [
+        `${text} is the principal root, which is not real for a negative number: a real root, as cbrt(…) is, gives more solutions`,
+      ]
     : [];
 }
 
@@ -68,8 +75,15 @@ export function withConditions(problem: Problem): Conditioned {
   const values: Quotient<Rational>[] = [];
   const watch = (value: Quotient<Rational>): number => variableIn(value) ?? count + values.push(value) - 1;
   const conditions: Condition[] = [
-    ...problem.auxiliaries.map((one) => ({ ...one, watched: one.kind === 'root' ? watch(one.argument) : one.variable })),
-    ...problem.inequalities.map(({ value, isStrict }) => ({ kind: 'inequality' as const, isStrict, watched: watch(value) })),
+    ...problem.auxiliaries.map((one) => ({
+      ...one,
+      watched: one.kind === 'root' ? watch(one.argument) : one.variable,
+    })),
+    ...problem.inequalities.map(({ value, isStrict }) => ({
+      kind: 'inequality' as const,
+      isStrict,
+      watched: watch(value),
+    })),
   ];
   const ring = new PolynomialRing(problem.ring.field, auxiliaryNames(count + values.length));
   const embed = (f: Poly): Poly => insertVariables(f, count, values.length);
@@ -84,6 +98,8 @@ export function withConditions(problem: Problem): Conditioned {
     unknowns: problem.unknowns,
     conditions,
     values,
+    isKink: (coordinates) =>
+      problem.auxiliaries.some((one) => 'argument' in one && coordinates[one.variable].exact?.numerator === 0n),
     accepts(coordinates, remarks) {
       const failed = conditions.filter((condition) => !holds(condition, coordinates));
       if (shown.every((variable) => isReal(coordinates[variable]))) {

@@ -18,9 +18,15 @@ export function constantsOf({ auxiliaries }: Problem): Auxiliary<Rational>[] {
   const constants: Auxiliary<Rational>[] = [];
   for (const one of auxiliaries) {
     const known = constants.map(({ variable }) => variable);
-    if (!('argument' in one) || hasOnly([...one.argument.numerator, ...one.argument.denominator], known)) constants.push(one);
+    if (!('argument' in one) || hasOnly([...one.argument.numerator, ...one.argument.denominator], known))
+      constants.push(one);
   }
   return constants;
+}
+
+/** Whether there are conditions that the true constants do not settle. */
+export function hasConditions(problem: Problem): boolean {
+  return problem.inequalities.length > 0 || problem.auxiliaries.length > constantsOf(problem).length;
 }
 
 /** The problem with all relations among its constants as further equations. Undefined if it has no constants. */
@@ -36,7 +42,14 @@ export async function withTrueConstants(problem: Problem, run: Run): Promise<Pro
   const saturated = (await eliminate(larger, equations, inverses, run)).polynomials();
   const settings = { digits: 1, complex: false, closedForms: false };
   for (const { basis } of (await associatedPrimes(ring, saturated, run)).primes) {
-    const point = { ...problem, equations: basis.polynomials(), denominators, unknowns: [], auxiliaries, inequalities: [] };
+    const point = {
+      ...problem,
+      equations: basis.polynomials(),
+      denominators,
+      unknowns: [],
+      auxiliaries,
+      inequalities: [],
+    };
     if ((await listProblem(point, settings, run)).count === 0) continue;
     return { ...problem, equations: [...problem.equations, ...point.equations.filter((f) => hasOnly(f, own))] };
   }

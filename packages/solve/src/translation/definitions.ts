@@ -30,7 +30,9 @@ export function definitionOf({ ring, auxiliaries }: Problem, auxiliary: Auxiliar
 
 export function definitionsOf(problem: Problem): Poly[] {
   return [
-    ...problem.unknowns.flatMap((unknown) => ('cos' in unknown ? [unitCircle(problem.ring, unknown.cos, unknown.sin)] : [])),
+    ...problem.unknowns.flatMap((unknown) =>
+      'cos' in unknown ? [unitCircle(problem.ring, unknown.cos, unknown.sin)] : [],
+    ),
     ...problem.auxiliaries.flatMap((auxiliary) => definitionOf(problem, auxiliary)),
   ];
 }
@@ -51,7 +53,9 @@ export function translated<T>(plain: Problem, translation: Translation<T>, down:
     ...plain,
     ring,
     unknowns: [...translation.unknowns, ...(plain.generator === undefined ? [] : [plain.unknowns[plain.generator]])],
-    auxiliaries: translation.auxiliaries.map((one) => ('argument' in one ? { ...one, argument: lower(one.argument) } : one)),
+    auxiliaries: translation.auxiliaries.map((one) =>
+      'argument' in one ? { ...one, argument: lower(one.argument) } : one,
+    ),
     inequalities: translation.inequalities.map((one) => ({ ...one, value: lower(one.value) })),
   };
   return { ...problem, equations: [...plain.equations, ...definitionsOf(problem)] };

@@ -13,7 +13,10 @@ export function partsOf(ring: Ring, f: Poly, parts: readonly Parts[]): [Poly, Po
   const unit = ring.variables.length;
   const larger = new PolynomialRing(ring.field, auxiliaryNames(unit + 1));
   const images = parts.map(({ re, im }) =>
-    larger.add(larger.variable(re), im === undefined ? [] : larger.multiply(larger.variable(unit), larger.variable(im))),
+    larger.add(
+      larger.variable(re),
+      im === undefined ? [] : larger.multiply(larger.variable(unit), larger.variable(im)),
+    ),
   );
   const terms = substitute(larger, f, images);
   const part = (parity: number): Poly =>

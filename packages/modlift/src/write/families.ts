@@ -1,0 +1,71 @@
+import { expressionToLatex } from '@modlift/formats/internal';
+import type { Family, Value } from '@modlift/solve';
+import { type NumberSolutions, unknownsOf } from '../solve-numbers';
+import { valueAsLatex, valueAsText } from './value';
+
+/** Words, and then the formulas that they are about. */
+export interface FamilyLine {
+  readonly label: string;
+  readonly formulas: readonly string[];
+}
+
+export interface FamilyBlock {
+  readonly title: string;
+  readonly lines: readonly FamilyLine[];
+}
+
+interface Notation {
+  expression(text: string): string;
+  value(value: Value): string;
+}
+
+function linesOf(family: Family, found: NumberSolutions, { expression, value }: Notation): FamilyLine[] {
+  const unknowns = unknownsOf(found.ring);
+  const { basis, free, parametrization, conditions, hasRealSolution, samples } = family;
+  const formulas = Object.entries(parametrization ?? {}).map(([name, formula]) => `${name} = ${formula}`);
+  const equations = basis.map((f) => `${f} = 0`);
+  // A formula that divides by an unknown leaves out some points, which only the equations have.
+  const divides = formulas.some((formula) => /\/\D/.test(formula));
+  const parts: [string, string[]][] = [
+    ['', parametrization ? formulas : equations],
+    ['free', free],
+    ['from', parametrization && divides ? equations : []],
+    [found.mayBeFewer ? 'if (not decided)' : 'if', conditions],
+  ];
+  return [
+    ...parts.flatMap(([label, texts]) => (texts.length > 0 ? { label, formulas: texts.map(expression) } : [])),
+    ...samples.map((values) => ({
+      label: 'for example',
+      formulas: values.map((one, index) => `${expression(unknowns[index])} = ${value(one)}`),
+    })),
+    ...(hasRealSolution === false ? [{ label: 'no real solution', formulas: [] }] : []),
+  ];
+}
+
+function blocksOf(found: NumberSolutions, notation: Notation): FamilyBlock[] {
+  return (found.families ?? []).map((family, index) => ({
+    title: `family ${index + 1}, of dimension ${family.dimension}`,
+    lines: linesOf(family, found, notation),
+  }));
+}
+
+/** Formulas share a line while that is no longer than this. */
+const LONGEST_LINE = 100;
+
+export function* familiesAsText(found: NumberSolutions): Generator<string> {
+  for (const { title, lines } of blocksOf(found, { expression: (text) => text, value: valueAsText })) {
+    yield `\n${title}\n`;
+    for (const { label, formulas } of lines) {
+      const together = formulas.join(', ');
+      if (label === '') for (const formula of formulas) yield `  ${formula}\n`;
+      else if (formulas.length === 0) yield `  ${label}\n`;
+      else
+        yield `  ${label}:${together.length <= LONGEST_LINE ? ` ${together}` : formulas.map((one) => `\n    ${one}`).join('')}\n`;
+    }
+  }
+}
+
+/** The formulas are for math mode. */
+export function familiesAsLatex(found: NumberSolutions): FamilyBlock[] {
+  return blocksOf(found, { expression: expressionToLatex(unknownsOf(found.ring)), value: valueAsLatex });
+}
