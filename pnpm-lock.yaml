@@ -140,7 +140,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/decompose
       '@modlift/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/formats
       '@modlift/ideal':
         specifier: workspace:^
@@ -169,9 +169,15 @@ importers:
       d3-contour:
         specifier: ^4.0.3
         version: 4.0.3
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       katex:
         specifier: ^0.19.1
         version: 0.19.1
+      markdown-it:
+        specifier: ^14.3.3
+        version: 14.3.3
       modlift:
         specifier: workspace:*
         version: link:../../packages/modlift
@@ -1749,6 +1755,9 @@ packages:
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -3295,6 +3304,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  github-slugger@2.0.0: {}
 
   glob-parent@5.1.2:
     dependencies:

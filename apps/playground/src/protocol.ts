@@ -9,15 +9,22 @@ export const fields = [
   'order',
   'prove',
   'complex',
+  'families',
+  'weights',
   'parameters',
   'variables',
   'characteristic',
   'minimalPolynomial',
+  'imaginary',
   'digits',
   'firstPrimes',
   'input',
+  'second',
 ] as const;
 export type Question = Readonly<Partial<Record<(typeof fields)[number], string>>>;
+
+/** Whether an operation works on two ideals. */
+export const takesSecond = (operation = ''): boolean => ['intersect', 'quotient', 'saturate'].includes(operation);
 
 /** Plain text with formulas in it. */
 export type Phrase = readonly (string | { readonly latex: string })[];
@@ -28,7 +35,15 @@ export interface Row {
   readonly rest: string;
 }
 
+/** Words, and then the formulas that they are about. */
+export interface Line {
+  readonly label: string;
+  readonly formulas: readonly string[];
+}
+
 export type Block =
+  | { readonly kind: 'heading'; readonly title: string }
+  | { readonly kind: 'lines'; readonly rows: readonly Line[] }
   | { readonly kind: 'text'; readonly phrase: Phrase }
   | { readonly kind: 'polynomials'; readonly rows: readonly Row[] }
   | { readonly kind: 'ideal'; readonly name: string; readonly note: string; readonly rows: readonly Row[] }
@@ -40,6 +55,10 @@ export interface Report {
   readonly title: string;
   readonly ring: Phrase;
   readonly facts: readonly string[];
+  /** The answer in a few sentences. */
+  readonly summary?: readonly string[];
+  /** Whether the field `families` would give more. */
+  readonly isCutShort?: boolean;
   readonly certainty: 'probable' | 'proved';
   readonly proof?: string;
   readonly warnings: readonly string[];
@@ -80,7 +99,7 @@ export interface Layer {
   readonly component?: number;
   readonly stroke?: 'plain' | 'adjoint' | 'faint';
   readonly points: readonly Point[];
-  readonly mark?: 'plain' | 'singular' | 'embedded';
+  readonly mark?: 'plain' | 'singular' | 'embedded' | 'sample' | 'hole';
 }
 
 export interface Figure {
@@ -95,6 +114,8 @@ export interface Failure {
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
+  /** Whether the fault is in the second input. */
+  readonly isInSecond?: boolean;
 }
 
 /** What the page can ask. All but `compute` are about the last result. */

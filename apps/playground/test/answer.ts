@@ -1,14 +1,14 @@
-import { readSystem } from '@modlift/formats';
 import { Run } from '@modlift/modular';
 import { onTestFinished, vi } from 'vitest';
 import { draw } from '../src/engine/drawing';
 import { announcePrimes } from '../src/engine/found';
 import { operations } from '../src/engine/operations';
 import { optionsOf } from '../src/engine/options';
+import { readQuestion } from '../src/engine/reading';
 
 export async function answer(question) {
   const options = optionsOf(question);
-  const system = await readSystem(question.input, options);
+  const system = await readQuestion(question, options);
   const found = [];
   const onPrime = announcePrimes(system.ring, (one) => found.push(one));
   const outcome = await operations[question.operation ?? 'basis'](system, Run.of(options), { ...options, onPrime });

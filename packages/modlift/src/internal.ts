@@ -3,7 +3,7 @@ export { describeNormalization } from './curves';
 export { openExecutor } from './executor';
 export { factorSystem } from './factor';
 export { formatEach, lazyGroebner, printEach } from './groebner';
-export { certaintyOf, variableNames } from './ideals';
+export { certaintyOf, commonNames, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
 export { checkThreads, withRun } from './session';
 export { solveInField } from './solve-finite';
@@ -20,6 +20,7 @@ export {
 } from './write/decomposition';
 export { familiesAsLatex } from './write/families';
 export { summarizeFieldSolutions, writeFieldSolutions } from './write/field-solutions';
+export { hilbertFormats, seriesAsLatex, writeHilbert } from './write/hilbert';
 export { solutionFormats, writeSolutions } from './write/solutions';
 export { counted, summarizeSolutions } from './write/summary';
 export { valueAsLatex } from './write/value';

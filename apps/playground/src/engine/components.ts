@@ -20,16 +20,16 @@ import {
 } from './plane';
 
 /** No two curves have both their colour and their dashes in common. */
-const MOST_CURVES = COLOURS * DASHES;
+export const MOST_CURVES = COLOURS * DASHES;
 const MOST_POINT_SETS = 50;
 
 type Described = Omit<TracedLayer, 'label'> & Pick<Layer, 'note'>;
 
 /** A change of sign shows no point that is apart from the branches. Such a point is singular, so those are marked. */
-async function describeCurve(plane: Plane, f: Curve, run: Run): Promise<Described> {
+export async function describeCurve(plane: Plane, f: Curve, run: Run, denominators: Curve[] = []): Promise<Described> {
   if (totalDegree(f) === 0) return { points: [], note: 'the line at infinity, outside this chart' };
   if (!canTrace(f)) return { points: [], note: 'too large to draw' };
-  const singular = await optional(solve(plane, [f, ...gradient(plane, f)], run));
+  const singular = await optional(solve(plane, [f, ...gradient(plane, f)], { ...run, denominators }));
   const points = realPoints(singular);
   const hasBranch = await optional(hasRealBranch(plane, f, run));
   if (singular && hasBranch === false) {

@@ -12,7 +12,7 @@ import {
   listPrimes,
   writeListing,
 } from 'modlift/internal';
-import { basisFormats, type NamedPrime, type Operation, type Outcome } from './outcome';
+import { basisFormats, named, type Operation, type Outcome } from './outcome';
 import { paragraph } from './typeset';
 
 type Size = Pick<Prime<unknown>, 'dimension' | 'degree'> & { readonly multiplicity?: number };
@@ -39,8 +39,6 @@ function listed(ring: PolynomialRing<unknown>, list: () => Listing): Omit<Outcom
     write: (format, options) => writeListing(format as DecompositionFormat, ring, list(), options),
   };
 }
-
-const named = (prime: Prime<unknown>, index: number): NamedPrime => ({ ...prime, name: `P_{${index + 1}}` });
 
 const findPrimary: Operation = async ({ ring, polynomials }, run, { maxDegreeName, onPrime }) => {
   const found = await primaryDecomposition(ring, polynomials, { ...run, maxDegreeName, onPrime });

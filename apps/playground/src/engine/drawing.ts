@@ -21,6 +21,7 @@ import {
   type Sketch,
   type TracedLayer,
 } from './plane';
+import { canShow, remarksOnConditions, sketchFamilies } from './solution-sketch';
 import { viewOf } from './view';
 
 export interface Drawing {
@@ -33,6 +34,8 @@ export interface Drawing {
 const MILLISECONDS = 8000;
 /** Above this degree no attempt is made. */
 const HIGHEST_DEGREE = 100;
+
+const UNFINISHED: Sketch = { layers: [], remarks: [['These are the equations. No solution is marked.']] };
 
 /** A combination of the generators of least degree. Unlike a single generator, a combination is mostly irreducible. */
 function oneAdjoint(plane: Plane, ideal: Adjoint<unknown> | undefined): Curve | undefined {
@@ -86,11 +89,15 @@ async function sketchEquations(
 
 /** The figure for a system over Q in two variables, or for a projective plane curve on its last chart. */
 export async function draw(system: System, outcome: Outcome): Promise<Drawing | undefined> {
-  const { ring, polynomials, denominators } = system as System<Rational>;
-  const given = polynomials.filter((f) => f.length > 0);
-  const isProjective = ring.variables.length === 3 && given.length === 1 && isHomogeneous(given[0]);
+  const { ring, polynomials } = system as System<Rational>;
   if (ring.field.characteristic !== 0 || ring.field.generator || ring.field.parameters) return undefined;
+  if (ring.variables.length > 3 || (outcome.solutions && !canShow(system, outcome.solutions))) return undefined;
+  const given = ((outcome.drawn?.() as Curve[] | undefined) ?? polynomials).filter((f) => f.length > 0);
+  const conditions = remarksOnConditions(system);
+  const isForm = given.length === 1 && isHomogeneous(given[0]) && conditions.length === 0;
+  const isProjective = ring.variables.length === 3 && isForm;
   if (ring.variables.length !== 2 && !isProjective) return undefined;
+  const solved = isProjective ? undefined : outcome.solutions;
 
   const plane = new PolynomialRing(rationals, ring.variables.slice(0, 2));
   const onChart = (f: Curve): Curve => (isProjective ? dehomogenize(plane, f) : plane.fromTerms(f));
@@ -98,9 +105,16 @@ export async function draw(system: System, outcome: Outcome): Promise<Drawing | 
   if (!equations.some(canTrace)) return undefined;
   const [x, y, z] = ring.variables.map(toLatex(ring));
   const chart: Phrase[] = isProjective ? [['This is the chart ', { latex: `${z} = 1` }, '.']] : [];
+  const subject: Phrase[] = outcome.drawn ? [['These are the zeros of the result.']] : [];
   const isHopeless = equations.some((f) => totalDegree(f) > HIGHEST_DEGREE);
 
   async function sketch(run: Run): Promise<Sketch[]> {
+    if (solved?.families?.length)
+      return sketchFamilies(plane, system as System<Rational>, solved, solved.families, run);
+    if (solved) {
+      const marks = solved.count === null ? UNFINISHED : marksOf(solved, 'solution');
+      return [await sketchEquations(plane, equations, 'plain', run), marks, { layers: [], remarks: conditions }];
+    }
     const primes = (await optional(outcome.primes?.(run) ?? Promise.resolve([]))) as NamedPrime<Rational>[] | undefined;
     if (!primes) {
       const late = { layers: [], remarks: [['The components are not told apart: finding them takes too long.']] };
@@ -117,25 +131,25 @@ export async function draw(system: System, outcome: Outcome): Promise<Drawing | 
     if (equations.length === 1) {
       return [curves, await markCurve(plane, curves.layers[0].polynomial as Curve, outcome.adjoint, run)];
     }
-    const solutions = outcome.solutions ?? (await optional(solve(ring, given, { ...run, denominators })));
-    return [curves, marksOf(solutions, 'solution')];
+    return [curves, marksOf(await optional(solve(ring, given, run)), 'solution')];
   }
 
   return withRun({}, async (unlimited) => {
     const run = unlimited.with({ signal: isHopeless ? AbortSignal.abort() : AbortSignal.timeout(MILLISECONDS) });
     const sketches = await sketch(run);
     const layers = sketches.flatMap((one) => one.layers);
+    if (solved && !layers.some(({ stroke, points }) => stroke || points.length > 0)) return undefined;
     const curvesOf = (some: readonly TracedLayer[]): Curve[] =>
       some.flatMap(({ polynomial }) => (polynomial ? [polynomial] : []));
     const framed = await landmarks(plane, curvesOf(layers.filter(({ stroke }) => stroke !== 'adjoint')), run);
     const marked = layers.flatMap(({ points }) => points);
     // Any component may be far from the marked points, and none may be left out of the view.
-    const hasComponents = layers.some(({ component, stroke }) => component && stroke);
+    const hasComponents = solved?.families?.length || layers.some(({ component, stroke }) => component && stroke);
     const figure: Figure = {
       axes: [x, y],
       view: hasComponents ? viewOf([...marked, ...framed], []) : viewOf(marked, framed),
       layers: layers.map(({ polynomial, ...layer }) => layer),
-      remarks: [...chart, ...sketches.flatMap(({ remarks }) => remarks)],
+      remarks: [...subject, ...chart, ...sketches.flatMap(({ remarks }) => remarks)],
     };
     return { figure, polynomials: curvesOf(layers) };
   });

@@ -1,5 +1,5 @@
 // The worker that reads, computes and writes, so that the page has nothing to do but show.
-import { readSystem, type System } from '@modlift/formats';
+import type { System } from '@modlift/formats';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
 import { withRun } from 'modlift/internal';
@@ -9,8 +9,10 @@ import { announcePrimes } from './found';
 import { operations } from './operations';
 import { optionNames, optionsOf } from './options';
 import type { Outcome } from './outcome';
+import { readQuestion, SecondInputError } from './reading';
+import { typesetRing } from './ring';
 import { trace } from './trace';
-import { Typesetter, typesetRing } from './typeset';
+import { Typesetter } from './typeset';
 
 const post = (message: Message): void => postMessage(message);
 
@@ -18,23 +20,25 @@ let last: { system: System; outcome: Outcome; drawing?: Drawing };
 
 const service: Service = {
   async compute(question) {
-    const { operation = 'basis', input = '' } = question;
+    const { operation = 'basis' } = question;
     const options = optionsOf(question);
-    const system = await readSystem(input, { ...options, denominators: operation === 'solve' });
+    const system = await readQuestion(question, options);
     const onPrime = announcePrimes(system.ring, (found) => post({ found }));
     const outcome = await withRun({ ...options, onProgress: (progress) => post({ progress }) }, (run) =>
       operations[operation](system, run, { ...options, onPrime }),
     );
     last = { system, outcome };
-    const { title, facts, verdict, formats, ring } = outcome;
+    const { title, facts, summary, solutions, verdict, formats, ring } = outcome;
     const typesetter = new Typesetter(ring);
     const blocks = outcome.typeset(typesetter);
     return {
       title,
-      ring: outcome.solutions ? [] : typesetRing(ring),
+      ring: solutions ? [] : typesetRing(ring),
       facts,
+      summary,
+      isCutShort: solutions?.isCutShort,
       ...verdict,
-      warnings: system.warnings,
+      warnings: [...system.warnings, ...(solutions?.remarks ?? [])],
       blocks,
       shortened: typesetter.shortened,
       formats,
@@ -53,7 +57,10 @@ const service: Service = {
 };
 
 function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { message: error.reason, line: error.line, column: error.column };
+  if (error instanceof InputError) {
+    const { reason, line, column } = error;
+    return { message: reason, line, column, isInSecond: error instanceof SecondInputError };
+  }
   const { name, message } = explainBigintOverflow(error) as Error;
   if (name === 'RangeError' && message.includes('BigInt size')) return { message };
   const isMemory = name === 'OutOfMemoryError' || (name === 'RangeError' && /alloc|memory|length/.test(message));

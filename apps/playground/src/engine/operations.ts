@@ -1,9 +1,9 @@
 import { adjoint } from '@modlift/curves';
 import { outputFormats, toLatex, writeBasis } from '@modlift/formats';
-import type { Solutions } from '@modlift/solve';
 import {
   certaintyOf,
   counted,
+  familiesAsLatex,
   formatEach,
   lazyGroebner,
   loadGenericSolving,
@@ -11,14 +11,16 @@ import {
   solveInField,
   solveInNumbers,
   summarizeFieldSolutions,
+  summarizeSolutions,
   valueAsLatex,
   writeFieldSolutions,
   writeSolutions,
 } from 'modlift/internal';
-import type { Block } from '../protocol';
 import { decompose } from './decomposition';
+import { idealOperations } from './ideals';
+import { switchNames } from './options';
 import { basisFormats, type Operation } from './outcome';
-import { paragraph } from './typeset';
+import { heading, paragraph } from './typeset';
 
 const findBasis: Operation = async (system, run) => {
   const { ring } = system;
@@ -36,23 +38,13 @@ const findBasis: Operation = async (system, run) => {
   };
 };
 
-function remarkOn({ count, dimension, solutions }: Solutions, unknowns: readonly string[]): Block[] {
-  if (count === null) {
-    const set = `The complex solutions in the unknowns ${unknowns.join(', ')} form a set of dimension ${dimension}`;
-    return [paragraph(`${set}, so they cannot be listed.`)];
-  }
-  if (count === 0) return [paragraph('The equations have no common solution, real or complex.')];
-  const left = count - solutions.length;
-  return left > 0 ? [paragraph(`Tick “Complex solutions” for the ${left} that are not real.`)] : [];
-}
+const sentence = (line: string): string => `${line[0].toUpperCase()}${line.slice(1)}.`;
 
 const findFieldSolutions: Operation = async (system, run, options) => {
   const { ring } = system;
   const found = await solveInField(system, run, options);
   const { solutions, complete } = found;
-  const remarks = summarizeFieldSolutions(ring.variables, found, 'the field').map(
-    (line) => `${line[0].toUpperCase()}${line.slice(1)}.`,
-  );
+  const remarks = summarizeFieldSolutions(ring.variables, found, 'the field').map(sentence);
   return {
     title: 'Solutions',
     ring,
@@ -83,20 +75,21 @@ const findGenericSolutions: Operation = async (system, run, options) => {
 };
 
 const findSolutions: Operation = async (system, run, options) => {
-  const [{ ring }, { complex, digits, maxDegreeName }] = [system, options];
+  const [{ ring }, { complex, digits, families, maxDegreeName }] = [system, options];
   if (ring.field.parameters) return findGenericSolutions(system, run, options);
   if (ring.field.characteristic > 0) return findFieldSolutions(system, run, options);
-  const found = await solveInNumbers(system, run, { complex, digits, maxDegreeName });
-  const real = found.solutions.filter((solution) => solution.real).length;
+  const found = await solveInNumbers(system, run, { complex, digits, families, maxDegreeName });
   return {
     title: 'Solutions',
-    ring,
-    facts: found.count === null ? ['infinitely many'] : [counted(found.count, 'solution'), `${real} real`],
+    ring: found.ring,
+    facts: [],
+    summary: summarizeSolutions(found, switchNames).map(sentence),
     verdict: certaintyOf(found),
     formats: solutionFormats,
     typeset: (typesetter) => [
+      ...(found.count === null && found.solutions.length > 0 ? [heading('isolated solutions')] : []),
       ...typesetter.solutions(found.solutions, valueAsLatex),
-      ...remarkOn(found, ring.variables),
+      ...typesetter.families(familiesAsLatex(found)),
     ],
     write: (format) => writeSolutions(format, found),
     solutions: found,
@@ -127,4 +120,5 @@ export const operations: Record<string, Operation> = {
   solve: findSolutions,
   decompose,
   adjoint: findAdjoint,
+  ...idealOperations,
 };

@@ -4,7 +4,7 @@ import { quotient } from '@modlift/ideal';
 import type { Run } from '@modlift/modular';
 import { type Rational, rational } from '@modlift/number-theory';
 import { derivative, type Polynomial, type PolynomialRing, totalDegree } from '@modlift/polynomial';
-import { type Solutions, solve } from '@modlift/solve';
+import { type Solutions, solve, type Value } from '@modlift/solve';
 import type { Layer, Phrase, Point } from '../protocol';
 import { Typesetter } from './typeset';
 
@@ -24,11 +24,14 @@ export interface Sketch {
 /** A step that the figure can do without: it may be refused, as the adjoint of a reducible curve is, or take too long. */
 export const optional = <T>(step: Promise<T>): Promise<T | undefined> => step.catch(() => undefined);
 
-export function realPoints(found: Solutions | undefined): Point[] {
-  return (found?.solutions ?? [])
-    .filter(({ real }) => real)
-    .map(({ values: [x, y] }): Point => [Number(x.re), Number(y.re)])
+export function pointsOf(list: readonly (readonly Value[])[]): Point[] {
+  return list
+    .map(([x, y]): Point => [x.nearest.re, y.nearest.re])
     .filter((point) => point.every((value) => Math.abs(value) < 1e300));
+}
+
+export function realPoints(found: Solutions | undefined): Point[] {
+  return pointsOf((found?.solutions ?? []).filter(({ real }) => real).map(({ values }) => values));
 }
 
 /** The terms of a curve of higher degree leave the range of floating point. */

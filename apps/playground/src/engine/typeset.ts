@@ -1,7 +1,7 @@
 import { type NamedIdeal, toLatex } from '@modlift/formats';
 import type { PolynomialRing } from '@modlift/polynomial';
-import { characteristicOf, counted, minimalPolynomialOf, unknownsOf } from 'modlift/internal';
-import type { Block, Phrase, Row } from '../protocol';
+import { unknownsOf } from 'modlift/internal';
+import type { Block, Line, Phrase, Row } from '../protocol';
 
 /** Characters of LaTeX in a polynomial, and in a whole result. A page holds about two elements for each. */
 const ROW_ROOM = 600;
@@ -13,6 +13,13 @@ const MOST_COLUMNS = 30;
 const FRACTION_ROOM = 50;
 
 export const paragraph = (words: string): Block => ({ kind: 'text', phrase: [words] });
+export const heading = (title: string): Block => ({ kind: 'heading', title });
+
+/** Fractions at full size, and long numbers with places to break the line. */
+function legible(latex: string): string {
+  const breakable = latex.replace(/\d{21,}/g, (digits) => digits.replace(/\d{5}(?=\d)/g, '$&\\allowbreak '));
+  return latex.includes('\\frac') ? `\\displaystyle ${breakable}` : breakable;
+}
 
 /** The pieces of a text, each from one of some signs outside all brackets to the next. */
 function* piecesOf(text: string, signs: string): Generator<string> {
@@ -86,7 +93,7 @@ export class Typesetter {
     };
     const head = variables.slice(0, MOST_COLUMNS).map((name) => cell(this.convert(name)));
     const rows = this.fill(list, ({ values, multiplicity }) => [
-      ...values.slice(0, MOST_COLUMNS).map((value) => cell(this.numbers(valueAsLatex(value), 100))),
+      ...values.slice(0, MOST_COLUMNS).map((value) => cell(legible(this.numbers(valueAsLatex(value), 100)))),
       ...(isMultiple ? [cell(`${multiplicity}`)] : []),
     ]);
     return [
@@ -96,19 +103,36 @@ export class Typesetter {
     ];
   }
 
-  /** Groups of formulas. A formula that is too long cannot be cut, and is left out. */
   formulas(groups: readonly { readonly title: string; readonly lines: readonly string[] }[]): Block[] {
     const all = groups.flatMap(({ title, lines }) => lines.map((line, index) => ({ title: index ? '' : title, line })));
-    const rows = this.fill(all, ({ title, line }) => {
-      const fits = line.length <= 2 * ROW_ROOM;
-      const latex = fits ? this.numbers(line, 40) : `\\text{a formula of ${line.length} characters}`;
-      this.shortened ||= !fits;
-      this.room -= latex.length + OVERHEAD;
-      return { title, latex };
-    });
+    const rows = this.fill(all, ({ title, line }) => ({ title, latex: this.formula(line, 40) }));
     return rows.length === 0
       ? []
       : [{ kind: 'formulas', rows }, ...this.omission(all.length - rows.length, 'more line')];
+  }
+
+  families(list: readonly { readonly title: string; readonly lines: readonly Line[] }[]): Block[] {
+    const shown = this.fill(list, ({ title, lines }): Block[] => {
+      const rows = lines.map(({ label, formulas }) => {
+        // Each line keeps its first formula, so that no condition goes unmentioned.
+        const show = (latex: string): string => legible(this.formula(latex, 100));
+        const kept = [...formulas.slice(0, 1).map(show), ...this.fill(formulas.slice(1), show)];
+        const left = formulas.length - kept.length;
+        this.shortened ||= left > 0;
+        return { label, formulas: left > 0 ? [...kept, `\\dots\\; \\text{(${left} more)}`] : kept };
+      });
+      return [heading(title), { kind: 'lines', rows }];
+    });
+    return [...shown.flat(), ...this.omission(list.length - shown.length, 'more family', 'more families')];
+  }
+
+  /** A formula that is too long cannot be cut, and is left out. */
+  private formula(whole: string, mostDigits: number): string {
+    const fits = whole.length <= 2 * ROW_ROOM;
+    const latex = fits ? this.numbers(whole, mostDigits) : `\\text{a formula of ${whole.length} characters}`;
+    this.shortened ||= !fits;
+    this.room -= latex.length + OVERHEAD;
+    return latex;
   }
 
   /** With a generator or parameters, one coefficient can be a long polynomial, or a quotient of two. */
@@ -142,31 +166,9 @@ export class Typesetter {
     return shown;
   }
 
-  private omission(count: number, noun: string): Block[] {
+  private omission(count: number, noun: string, plural = `${noun}s`): Block[] {
     if (count === 0) return [];
     this.shortened = true;
-    return [{ kind: 'text', phrase: [`… and ${counted(count, noun)}.`] }];
+    return [{ kind: 'text', phrase: [`… and ${count} ${count === 1 ? noun : plural}.`] }];
   }
-}
-
-const orderingNames: Record<string, string | undefined> = { dp: 'grevlex', lp: 'lex', Dp: 'grlex' };
-
-/** Such as "in ℚ[x, y], grevlex". */
-export function typesetRing(ring: PolynomialRing<unknown>): Phrase {
-  const { field, variables, ordering } = ring;
-  const convert = toLatex(ring);
-  const list = (all: readonly string[]): string[] =>
-    all.length > 8 ? [...list(all.slice(0, 2)), '\\dots', ...list(all.slice(-1))] : all.map(convert);
-  const names = list(variables);
-  const typesetter = new Typesetter(ring);
-  const prime = typesetter.numbers(`${characteristicOf(field)}`, 20);
-  const ground = field.characteristic === 0 ? '\\mathbb{Q}' : `\\mathbb{F}_{${prime}}`;
-  const order = `, ${orderingNames[ordering.name] ?? ordering.name.replace(/^(.{60}).+/, '$1…')}`;
-  if (field.parameters) {
-    return ['in ', { latex: `${ground}(${list(field.parameters.map(({ name }) => name))})[${names}]` }, order];
-  }
-  if (!field.generator) return ['in ', { latex: `${ground}[${names}]` }, order];
-  const { lead, rest } = typesetter.polynomial(minimalPolynomialOf(field) ?? '', 100);
-  const latex = `${ground}(${convert(field.generator.name)})[${names}]`;
-  return ['in ', { latex }, ' with ', { latex: `${lead}${rest} = 0` }, order];
 }

@@ -1,8 +1,12 @@
-import type { Block, Phrase, Row } from '../protocol';
+import type { Block, Line, Row } from '../protocol';
 import { html, math, phrase } from './dom';
+import { appendTable } from './table';
 
 /** KaTeX gets this long at a stretch, so that typing and scrolling go on while a long result appears. */
 const TURN_MILLISECONDS = 12;
+
+/** What cannot be broken into lines that fit scrolls by itself. */
+const scrolling = (...children: HTMLElement[]): HTMLElement => html('div', { class: 'scrolls' }, ...children);
 
 /** The leading term stands out. */
 function termsOf({ lead, rest }: Row, ending = ''): HTMLElement[] {
@@ -13,18 +17,22 @@ function definition(name: string, value: HTMLElement): HTMLElement {
   return html('div', { class: 'definition' }, math(`${name} =`, { class: 'name' }), value);
 }
 
-function lineOf(tag: 'th' | 'td', cells: readonly Phrase[]): HTMLElement {
-  return html('tr', {}, ...cells.map((cell) => html(tag, {}, ...phrase(cell))));
+/** Without a label the formulas are the family itself, and each has a line. */
+function lineOf({ label, formulas }: Line): HTMLElement {
+  const isList = (index: number): boolean => label !== '' && index + 1 < formulas.length;
+  const items = formulas.map((latex, index) => scrolling(math(isList(index) ? `${latex},` : latex)));
+  const words = label ? [html('em', {}, formulas.length > 0 ? `${label}:` : label)] : [];
+  return html('div', { class: label ? 'line labelled' : 'line' }, ...words, ...items);
 }
 
 /** Appends a block, and pauses after each row. */
 function* append(target: HTMLElement, block: Block): Generator<unknown> {
   if (block.kind === 'polynomials') {
     for (const [index, row] of block.rows.entries()) {
-      yield target.appendChild(definition(`g_{${index + 1}}`, html('div', {}, ...termsOf(row))));
+      yield target.appendChild(definition(`g_{${index + 1}}`, scrolling(...termsOf(row))));
     }
   } else if (block.kind === 'ideal') {
-    const value = html('div', {}, math('\\langle'));
+    const value = scrolling(math('\\langle'));
     target.append(definition(block.name, value));
     for (const [index, row] of block.rows.entries()) {
       yield value.append(...termsOf(row, index + 1 < block.rows.length ? ',\\,' : '\\rangle'), ' ');
@@ -34,14 +42,15 @@ function* append(target: HTMLElement, block: Block): Generator<unknown> {
     for (const { title, latex } of block.rows) {
       if (title) target.append(html('p', {}, title));
       yield target.appendChild(
-        html('div', { class: 'definition formula' }, html('div', {}, math(`\\displaystyle ${latex}`))),
+        html('div', { class: 'definition formula' }, scrolling(math(`\\displaystyle ${latex}`))),
       );
     }
   } else if (block.kind === 'table') {
-    const body = html('tbody');
-    const table = html('table', {}, html('thead', {}, lineOf('th', block.head)), body);
-    target.append(html('div', { class: 'scrolls', tabindex: 0, role: 'group', 'aria-label': 'Solutions' }, table));
-    for (const row of block.rows) yield body.appendChild(lineOf('td', row));
+    yield* appendTable(target, block.head, block.rows);
+  } else if (block.kind === 'lines') {
+    for (const row of block.rows) yield target.appendChild(lineOf(row));
+  } else if (block.kind === 'heading') {
+    target.append(html('h3', { class: 'caption' }, block.title));
   } else {
     target.append(html('p', {}, ...phrase(block.phrase)));
   }

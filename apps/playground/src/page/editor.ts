@@ -1,9 +1,16 @@
-import type { Failure } from '../protocol';
+import type { Failure, Question } from '../protocol';
 import { byId, html } from './dom';
 
-const input = byId<HTMLTextAreaElement>('input');
-/** Lies behind the text and has the same layout, so that a mark in it shows under the fault. */
-const backdrop = byId('backdrop');
+/** A backdrop lies behind the text and has the same layout, so that a mark in it shows under the fault. */
+interface Editor {
+  readonly input: HTMLTextAreaElement;
+  readonly backdrop: HTMLElement;
+}
+
+const editors: Record<'input' | 'second', Editor> = {
+  input: { input: byId('input'), backdrop: byId('backdrop') },
+  second: { input: byId('second'), backdrop: byId('second-backdrop') },
+};
 const message = byId('failure');
 
 /** Past this length, laying the text out a second time would stall the page. The selection still shows the place. */
@@ -20,7 +27,7 @@ function offsetOf(text: string, line: number, column: number): number {
   return offset;
 }
 
-function mark(line: number, column: number): void {
+function mark({ input, backdrop }: Editor, line: number, column: number): void {
   const text = input.value;
   const start = offsetOf(text, line, column);
   const token = /^(?:[\p{L}\d_]+|.)/u.exec(text.slice(start, start + 80))?.[0] ?? '';
@@ -34,24 +41,32 @@ function mark(line: number, column: number): void {
   backdrop.scrollTop = input.scrollTop;
 }
 
-function unmark(): void {
+function unmark({ input, backdrop }: Editor): void {
   backdrop.replaceChildren();
   input.removeAttribute('aria-invalid');
 }
 
 export function clearFailure(): void {
-  unmark();
+  Object.values(editors).forEach(unmark);
   message.replaceChildren();
 }
 
 /** Says what is wrong, and marks the place if the editor still holds the text that it is about. */
-export function showFailure({ message: cause, line, column }: Failure, text?: string): void {
+export function showFailure({ message: cause, line, column, isInSecond }: Failure, asked?: Question): void {
   clearFailure();
+  const name = isInSecond ? 'second' : 'input';
+  const editor = editors[name];
   const place = line === undefined ? 'Error' : `Line ${line}${column === undefined ? '' : `, column ${column}`}`;
-  message.append(html('strong', {}, `${place}: `), cause);
-  if (line !== undefined && input.value === text) mark(line, column ?? 1);
+  // The message stands under its editor, unless another operation has hidden that.
+  const { input } = editor.input.offsetParent ? editor : editors.input;
+  if (input.parentElement?.nextElementSibling !== message) input.parentElement?.after(message);
+  message.append(html('strong', {}, `${place}${isInSecond ? ' in J' : ''}: `), cause);
+  if (line !== undefined && editor.input.value === asked?.[name]) mark(editor, line, column ?? 1);
   message.scrollIntoView({ block: 'nearest' });
 }
 
-input.addEventListener('input', unmark);
-input.addEventListener('scroll', () => backdrop.scrollTo(0, input.scrollTop));
+for (const editor of Object.values(editors)) {
+  const { input, backdrop } = editor;
+  input.addEventListener('input', () => unmark(editor));
+  input.addEventListener('scroll', () => backdrop.scrollTo(0, input.scrollTop));
+}

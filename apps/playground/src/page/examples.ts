@@ -17,6 +17,11 @@ export const examples: Record<string, Record<string, Question>> = {
       operation: 'solve',
       input: lines('# A trefoil and an ellipse', '(x^2 + y^2)^2 = 2x (x^2 - 3y^2)', 'x^2 + 2y^2 = 2'),
     },
+    'The golden ratio': {
+      operation: 'solve',
+      digits: '6',
+      input: lines('# Cut 1 into parts in the ratio of whole to part', 'x + y = 1', '1/x = x/y'),
+    },
     'Tangent curves': {
       operation: 'solve',
       digits: '8',
@@ -51,6 +56,53 @@ export const examples: Record<string, Record<string, Question>> = {
         '2*b*c+2*a*d+2*b*e+2*c*f-d,',
         'c^2+2*b*d+2*a*e+2*b*f-e',
       ),
+    },
+  },
+  'Solve: infinitely many': {
+    'A line of solutions': { operation: 'solve', families: 'on', input: lines('x + y = 1') },
+    'No real solution': { operation: 'solve', families: 'on', input: lines('x^2 + y^2 + 2 = 0') },
+    'A curve and an isolated point': {
+      operation: 'solve',
+      families: 'on',
+      digits: '6',
+      input: lines(
+        '# Both hold on a circle, and at one more point',
+        '(x^2 + y^2 - 2) (x - 2) = 0',
+        '(x^2 + y^2 - 2) (y - 1) = 0',
+      ),
+    },
+    'A parabola with a hole': { operation: 'solve', families: 'on', input: lines('y = (x^3 - x^2) / (x - 1)') },
+  },
+  'Solve: roots, angles, inequalities': {
+    'An extraneous root': {
+      operation: 'solve',
+      input: lines('# Squaring would also give x = 1, which is wrong', 'sqrt(x + 3) = x - 3'),
+    },
+    'Fractional powers and abs': {
+      operation: 'solve',
+      digits: '6',
+      input: lines('x^(3/2) = 8', 'abs(y - x) = sqrt(2)'),
+    },
+    'A robot arm': {
+      operation: 'solve',
+      digits: '6',
+      input: lines(
+        '# Links of lengths 2 and 1 reach for (1, 2)',
+        '2cos(a) + cos(a + b) = 1',
+        '2sin(a) + sin(a + b) = 2',
+      ),
+    },
+    Inequalities: {
+      operation: 'solve',
+      digits: '6',
+      input: lines('# Two of the four points remain', 'x^2 + y^2 = 4', 'x y = 1', 'x > y'),
+    },
+    'Complex coefficients': {
+      operation: 'solve',
+      complex: 'on',
+      imaginary: 'i',
+      digits: '6',
+      input: lines('z^2 - (3 + 2i) z + 5 + i = 0'),
     },
   },
   Basis: {
@@ -112,6 +164,27 @@ export const examples: Record<string, Record<string, Question>> = {
       input: lines('# The cusp makes a component that is not prime', 'y^2 = x^3', 'x^2 + y^2 = 2x'),
     },
     'Cyclic 5': { operation: 'decompose', input: cyclic(5) },
+  },
+  Ideals: {
+    'Intersect: a parabola and a point': {
+      operation: 'intersect',
+      input: lines('y - x^2'),
+      second: lines('x - 1', 'y + 1'),
+    },
+    'Quotient: a double line less a line': {
+      operation: 'quotient',
+      input: lines('x^2 (x^2 + y^2 - 1)'),
+      second: lines('x'),
+    },
+    'Saturate: remove a line altogether': {
+      operation: 'saturate',
+      input: lines('x^3 (x^2 + y^2 - 2)', 'x^2 (y - x^2)'),
+      second: lines('x'),
+    },
+    'Hilbert series of the twisted cubic': {
+      operation: 'hilbert',
+      input: lines('x z = y^2', 'y w = z^2', 'x w = y z'),
+    },
   },
   Adjoint: {
     'A quartic with three nodes': {

@@ -45,7 +45,7 @@ function legendOf(figure: Figure): HTMLElement {
     ];
     const note = layer.note ? [' ', html('em', {}, layer.note)] : [];
     const key = svg('svg', { viewBox: '0 0 36 20', 'aria-hidden': 'true' }, ...symbols);
-    return html('li', {}, key, html('span', {}, ...phrase(layer.label), ...note));
+    return html('li', {}, key, html('span', { class: 'scrolls' }, ...phrase(layer.label), ...note));
   });
   const remarks = figure.remarks.flatMap((remark) => [...phrase(remark), ' ']);
   return html('figcaption', {}, html('ul', {}, ...entries), html('p', { class: 'quiet' }, ...remarks));

@@ -1,23 +1,36 @@
-import { fields, type Question } from '../protocol';
+import { fields, type Question, takesSecond } from '../protocol';
 import { byId } from './dom';
 
 export const form = byId<HTMLFormElement>('question');
 const preset = byId<HTMLSelectElement>('order-preset');
 const field = (name: keyof Question): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
 
-/** Shows the choices that matter for the operation. */
+const only = (name: string) => (operation: string) => operation === name;
+
+/** The fields that matter to some operations only. An element with `data-field` is shown when its field matters. */
+const matters: Partial<Record<keyof Question, (operation: string) => boolean>> = {
+  find: only('decompose'),
+  complex: only('solve'),
+  families: only('solve'),
+  digits: only('solve'),
+  weights: only('hilbert'),
+  order: (operation) => operation !== 'solve',
+  second: takesSecond,
+};
+
+const isIdle = (name: keyof Question): boolean => matters[name]?.(field('operation').value) === false;
+
 function arrange(): void {
-  const isSolve = field('operation').value === 'solve';
-  byId('complex-choice').hidden = !isSolve;
-  byId('find-choice').hidden = field('operation').value !== 'decompose';
-  byId('order-choice').hidden = isSolve;
-  field('order').hidden = isSolve || preset.value !== 'other';
+  for (const part of form.querySelectorAll<HTMLElement>('[data-field]')) {
+    part.hidden = isIdle(part.dataset.field as keyof Question);
+  }
+  field('order').hidden = isIdle('order') || preset.value !== 'other';
+  byId('input-name').textContent = isIdle('second') ? 'System' : 'Ideal I';
 }
 
 export function readForm(): Question {
   const question = Object.fromEntries(new FormData(form)) as Question;
-  const find = question.operation === 'decompose' ? question.find : '';
-  return { ...question, find, ...(question.operation === 'solve' ? { order: '' } : { complex: '', digits: '' }) };
+  return { ...question, ...Object.fromEntries(fields.filter(isIdle).map((name) => [name, ''])) };
 }
 
 export function fillForm(question: Question): void {

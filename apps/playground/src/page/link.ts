@@ -7,7 +7,7 @@ const LONGEST = 1_000_000;
 
 /** The part of a link after `#`, which is never sent to a server. Undefined if the input is too long. */
 export function toFragment(question: Question): string | undefined {
-  if ((question.input ?? '').length > LONGEST) return undefined;
+  if (fields.some((name) => (question[name] ?? '').length > LONGEST)) return undefined;
   const given = fields.flatMap((name) => (question[name] ? [[name, question[name]]] : []));
   const fragment = `#${new URLSearchParams([['v', VERSION], ...given])}`;
   return fragment.length > LONGEST ? undefined : fragment;

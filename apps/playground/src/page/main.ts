@@ -9,6 +9,7 @@ import { fillForm, form, readForm } from './form';
 import { fromFragment, toFragment } from './link';
 import { ProgressView } from './progress';
 import { showIncomplete, showResult } from './result';
+import { awaitAnswer, revealAnswer } from './reveal';
 
 const [status, result, figure] = ['status', 'result', 'figure'].map((id) => byId(id));
 const cancelButton = byId<HTMLButtonElement>('cancel');
@@ -51,13 +52,14 @@ async function compute(question: Question): Promise<void> {
   status.textContent = 'Computing…';
   cancelButton.disabled = false;
   try {
-    showResult(result, await own.call('compute', question), own);
+    showResult(result, await own.call('compute', question), own, (changes) => rerun({ ...question, ...changes }));
     endRun('Done in');
+    revealAnswer();
     const drawn = await own.call('figure');
     if (drawn) showFigure(figure, drawn, own);
   } catch (failure) {
     endRun('Stopped by an error after');
-    showFailure(failure as Failure, question.input);
+    showFailure(failure as Failure, question);
   }
 }
 
@@ -68,9 +70,23 @@ function updateAddress(): boolean {
   return fragment !== undefined;
 }
 
-function open(question: Question): void {
+function open(question: Question, isAwaited: boolean): void {
   fillForm(question);
+  awaitAnswer(isAwaited);
   void compute(readForm());
+}
+
+/** Makes a new entry in the history, so that Back brings back what was typed. */
+function replaceQuestion(question: Question, isAwaited: boolean): void {
+  updateAddress();
+  history.pushState(null, '');
+  open(question, isAwaited);
+  updateAddress();
+}
+
+function rerun(question: Question): void {
+  replaceQuestion(question, true);
+  status.scrollIntoView({ block: 'nearest' });
 }
 
 const titles = new Map(Object.values(examples).flatMap((group) => Object.entries(group)));
@@ -78,7 +94,7 @@ const titles = new Map(Object.values(examples).flatMap((group) => Object.entries
 function openAddress(): void {
   try {
     const linked = fromFragment(location.hash);
-    open(linked ?? [...titles.values()][0]);
+    open(linked ?? [...titles.values()][0], linked !== undefined);
     picker.selectedIndex = linked ? 0 : 1;
   } catch (failure) {
     showFailure(failure as Failure);
@@ -91,19 +107,21 @@ picker.append(
     html('optgroup', { label }, ...Object.keys(group).map((title) => html('option', {}, title))),
   ),
 );
-picker.addEventListener('change', () => {
-  // A new entry in the history, so that Back brings back what was typed.
-  updateAddress();
-  history.pushState(null, '');
-  open(titles.get(picker.value) ?? {});
-  updateAddress();
-});
+/** The arrow keys pick each example on their way, and the list must not scroll away under them. */
+let isPickedByKey = false;
+for (const type of ['keydown', 'pointerdown']) {
+  picker.addEventListener(type, () => {
+    isPickedByKey = type === 'keydown';
+  });
+}
+picker.addEventListener('change', () => replaceQuestion(titles.get(picker.value) ?? {}, !isPickedByKey));
 form.addEventListener('input', ({ target }) => {
   if (target !== picker) picker.selectedIndex = 0;
 });
 form.addEventListener('submit', (event) => {
   event.preventDefault();
   updateAddress();
+  awaitAnswer(true);
   void compute(readForm());
   status.scrollIntoView({ block: 'nearest' });
 });

@@ -40,6 +40,8 @@ export function curveOf({ stroke }: Layer, index: number, d: string): SVGElement
 /** An embedded point is a diamond, large enough to show a singular point inside it. */
 export function markOf({ mark }: Layer, index: number, [cx, cy]: Point, ...title: SVGElement[]): SVGElement {
   if (mark === 'embedded') return svg('path', { class: 'embedded', d: `M${cx} ${cy - 9}l9 9-9 9-9-9z` }, ...title);
+  if (mark === 'sample') return svg('path', { class: 'sample', d: `M${cx - 5} ${cy - 5}h10v10h-10z` }, ...title);
+  if (mark === 'hole') return svg('circle', { class: 'hole', r: 5, cx, cy }, ...title);
   const style =
     mark === 'singular' ? { class: `singular colour-${index % COLOURS}`, r: 4.5 } : { class: 'point', r: 5.5 };
   return svg('circle', { ...style, cx, cy }, ...title);

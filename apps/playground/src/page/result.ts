@@ -1,6 +1,7 @@
 import type { OutputFormat } from '@modlift/formats';
 import type { Failure, Found, Report } from '../protocol';
 import { typesetBlocks } from './blocks';
+import { explainCertainty, type Rerun } from './certainty';
 import { copy } from './clipboard';
 import { button, html, phrase } from './dom';
 import type { Engine } from './engine';
@@ -20,12 +21,16 @@ const COPIED_BYTES = 5_000_000;
 const sizeOf = ({ size }: Blob): string =>
   size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`;
 
-function heading({ title, ring, facts, certainty, proof, warnings }: Report): HTMLElement[] {
-  const verdict = certainty === 'proved' ? `proved${proof ? `: ${proof}` : ''}` : certainty;
-  const items = [...facts.map((fact) => html('li', {}, fact)), html('li', { class: certainty }, verdict)];
+function heading(report: Report, rerun: Rerun): HTMLElement[] {
+  const { title, ring, facts, summary = [], isCutShort, warnings } = report;
+  const { verdict, explanation } = explainCertainty(report, rerun);
+  const finish = button('Find the families in full', () => rerun({ families: 'on' }), { class: 'finish' });
   return [
-    html('h2', {}, `${title} `, html('small', {}, ...phrase(ring))),
-    html('ul', { class: 'facts' }, ...items),
+    html('h2', {}, `${title} `, html('small', { class: 'scrolls' }, ...phrase(ring))),
+    ...summary.map((sentence) => html('p', { class: 'summary' }, sentence)),
+    ...(isCutShort ? [finish] : []),
+    html('ul', { class: 'facts' }, ...facts.map((fact) => html('li', {}, fact)), html('li', {}, verdict)),
+    explanation,
     ...warnings.map((warning) => html('p', { class: 'warning' }, html('strong', {}, 'Warning: '), warning)),
   ];
 }
@@ -57,7 +62,7 @@ export function showIncomplete(section: HTMLElement, found: readonly Found[]): v
 }
 
 /** A result, typeset or in one of its formats, with buttons that copy and download all of it. */
-export function showResult(section: HTMLElement, report: Report, engine: Engine): void {
+export function showResult(section: HTMLElement, report: Report, engine: Engine, rerun: Rerun): void {
   const typeset = html('div', { class: 'typeset' });
   const source = html('pre', { tabindex: 0, role: 'group', 'aria-label': 'The result as a file', hidden: '' });
   const notice = html('p', { class: 'notice', role: 'status' });
@@ -109,7 +114,7 @@ export function showResult(section: HTMLElement, report: Report, engine: Engine)
       button('Download', () => download(chosen ?? 'text').catch(refuse)),
     ),
   );
-  section.replaceChildren(...heading(report), tools, notice, typeset, source);
+  section.replaceChildren(...heading(report, rerun), tools, notice, typeset, source);
   section.hidden = false;
   void choose();
   void typesetBlocks(typeset, report.blocks);
