@@ -20,6 +20,7 @@ export interface Raised<T> {
 export interface OverPrimeField<T> {
   readonly ring: Ring;
   readonly generators: readonly Poly[];
+  lower(f: Polynomial<T>): Poly;
   raise(ideal: Ideal): Promise<Raised<T>>;
 }
 
@@ -66,7 +67,8 @@ export async function overPrimeField<T>(
   const { generator } = field;
   if (!generator) {
     const raise = ({ lazy }: Ideal): Promise<Raised<T>> => raised(lazy as LazyPolynomials<T>);
-    return { ring: graded as Ring, generators: generators.map((f) => graded.fromTerms(f)), raise };
+    const lower = (f: Polynomial<T>): Poly => graded.fromTerms(f);
+    return { ring: graded as Ring, generators: generators.map(lower), lower, raise };
   }
   const { field: ground, relations, down } = await wayDown(ring, run);
   const larger = new PolynomialRing(ground, [...variables, generator.name]);
@@ -85,6 +87,7 @@ export async function overPrimeField<T>(
   return {
     ring: larger,
     generators: [...generators.map(down), ...relations].map((f) => larger.fromTerms(f)),
+    lower: (f) => larger.fromTerms(down(f)),
     raise: async ({ basis }) => raised(await basisIn(graded, basis.map(up), run)),
   };
 }

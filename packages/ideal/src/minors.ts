@@ -34,8 +34,10 @@ const MOST_MINORS = 500_000;
  */
 function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolean, poll: () => void): Polynomial<T>[] {
   const { basis, equations, columnCount, size, border } = jacobian;
+  const signal = { throwIfAborted: poll } as AbortSignal;
+  const reduce = (f: Polynomial<T>): Polynomial<T> => normalForm(ring, f, basis, { signal });
   const rows = equations.map((f) =>
-    Array.from({ length: columnCount }, (_, column) => normalForm(ring, derivative(ring, f, column), basis)),
+    Array.from({ length: columnCount }, (_, column) => reduce(derivative(ring, f, column))),
   );
   const found = new Map<string, Polynomial<T>>();
   let count = 0;
@@ -50,6 +52,7 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
         const larger = columns | (1n << BigInt(column));
         if (larger === columns) isOdd = !isOdd;
         else if (entry.length > 0) {
+          poll();
           sums.set(larger, ring[isOdd ? 'subtract' : 'add'](sums.get(larger) ?? [], ring.multiply(minor, entry)));
         }
       }
@@ -57,7 +60,7 @@ function minorsOf<T>(ring: PolynomialRing<T>, jacobian: Jacobian<T>, all: boolea
     count += sums.size;
     if (count > MOST_MINORS)
       throw new InputError('limit', `the Jacobian matrix has over ${MOST_MINORS} minors, the limit`);
-    const reduced = Array.from(sums, ([columns, minor]) => [columns, normalForm(ring, minor, basis)] as const);
+    const reduced = Array.from(sums, ([columns, minor]) => [columns, reduce(minor)] as const);
     return new Map(reduced.filter(([, minor]) => minor.length > 0));
   }
 

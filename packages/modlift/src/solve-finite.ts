@@ -15,13 +15,14 @@ export type FieldSolutions = FiniteSolutions<string>;
 export async function solveInField(
   system: System,
   run: Run,
-  options: Pick<FiniteSolveOptions<unknown>, 'maxSolutions' | keyof DegreeLimit>,
+  options: Pick<FiniteSolveOptions<unknown>, 'maxSolutions' | 'families' | keyof DegreeLimit>,
 ): Promise<FieldSolutions> {
   const { ring, polynomials, denominators } = system as System<Residue>;
-  const { maxSolutions, maxDegree, maxDegreeName } = options;
+  const { maxSolutions, maxDegree, maxDegreeName, families = 'quick' } = options;
   const found = await solveOverFiniteField(ring, polynomials, {
     ...run,
     maxSolutions,
+    families,
     maxDegree,
     maxDegreeName,
     denominators,
@@ -35,7 +36,7 @@ export async function solveInField(
 
 /** The solutions as plain text, under the names of the variables. */
 export function describeFieldSolutions(variables: readonly string[], found: FieldSolutions): Described {
-  const { dimension, count, complete } = found;
+  const { dimension, count, complete, families } = found;
   const solutions = found.solutions.map(({ values, multiplicity }, branch) => ({
     real: true,
     multiplicity,
@@ -43,5 +44,12 @@ export function describeFieldSolutions(variables: readonly string[], found: Fiel
     branch,
     disc: { re: '0', im: '0', radius: '0' },
   }));
-  return { dimension, count, complete, ...certaintyOf(found), solutions };
+  return {
+    dimension,
+    count,
+    complete,
+    ...certaintyOf(found),
+    solutions,
+    ...(count === null && { families: families ?? null }),
+  };
 }

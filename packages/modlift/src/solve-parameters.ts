@@ -23,16 +23,20 @@ export interface DescribedSolution extends Omit<GenericSolution, 'values'> {
   readonly values: Record<string, Partial<Record<'exact' | 'closedForm' | 'inRoot', string>>>;
 }
 
-interface Described extends Pick<Found, 'dimension' | 'count'>, Pick<Verdict, 'certainty' | 'proof'> {
+interface Described extends Pick<Found, 'dimension' | 'count' | 'families'>, Pick<Verdict, 'certainty' | 'proof'> {
   readonly assuming: string[];
   readonly solutions: DescribedSolution[];
 }
 
 /** The work of `solve` over a field of rational functions. */
-export function solveGenerically(system: System, run: Run, limit: DegreeLimit): Promise<Found> {
+export function solveGenerically(
+  system: System,
+  run: Run,
+  options: DegreeLimit & { readonly families?: boolean },
+): Promise<Found> {
   const { ring, polynomials, denominators } = system as System<RationalFunction<unknown>>;
-  const { maxDegree, maxDegreeName } = limit;
-  return solveWithParameters(ring, polynomials, { ...run, maxDegree, maxDegreeName, denominators });
+  const { maxDegree, maxDegreeName, families = 'quick' as const } = options;
+  return solveWithParameters(ring, polynomials, { ...run, maxDegree, maxDegreeName, families, denominators });
 }
 
 function choicesOfSigns(count: number): number[][] {
@@ -81,7 +85,14 @@ export function describeGenericSolutions(ring: PolynomialRing<unknown>, found: F
     ]);
     return { ...solution, values: Object.fromEntries(values) };
   });
-  return { dimension, count, ...certaintyOf(found), assuming: listAssumptions(ring, found), solutions };
+  return {
+    dimension,
+    count,
+    ...certaintyOf(found),
+    assuming: listAssumptions(ring, found),
+    solutions,
+    ...(count === null && { families: found.families ?? null }),
+  };
 }
 
 /** A solution with parameters, with the members that every solution has. */

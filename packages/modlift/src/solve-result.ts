@@ -52,7 +52,7 @@ export interface SolveResult extends Result {
   readonly dimension: number;
   /** The number of distinct solutions over the algebraic closure, listed or not, or null if it is infinite. */
   readonly count: number | null;
-  /** Set if a family has inequalities, or roots of unknowns. The dimension and the count are then only upper bounds. */
+  /** Set if inequalities or roots of unknowns may leave less of the families: the dimension and the count are upper bounds. */
   readonly mayBeFewer?: true;
   /**
    * The real `solutions` as plain numbers, each the double nearest to the true value. Not in the JSON.
@@ -64,7 +64,7 @@ export interface SolveResult extends Result {
    * Beside families, the isolated ones.
    */
   readonly solutions: Solution[];
-  /** Over Q and Q(α): the components of positive dimension. Null if they were left undone, and `solutions` with them. */
+  /** The components of positive dimension. Null if they were left undone, and the isolated solutions with them. */
   readonly families?: Family[] | null;
   /** Over Q and Q(α). Null if it was left undone. */
   readonly hasRealSolution?: boolean | null;

@@ -56,7 +56,7 @@ export interface Family<Point = readonly Value[]> {
   readonly parametrization?: Record<string, string>;
   /** What a point must satisfy beside the equations, such as `x > 0` or `y != 0`. It is not decided where they hold. */
   readonly conditions: string[];
-  /** Whether it has a real point that satisfies the conditions, or null if that was left undone. */
+  /** Whether it has a real point that satisfies the conditions, or null if that was left undone or the field has no such notion. */
   readonly hasRealSolution: boolean | null;
   /** Some such points, at least one if there are any. */
   readonly samples: Point[];

@@ -13,11 +13,14 @@ import {
   radicalOf,
   withInverses,
 } from '@modlift/primdec/internal';
+import type { Family } from './answer';
 import { canEnumerate, comparePoints, firstPoints } from './enumeration';
 
 export interface FiniteSolveOptions<T> extends RunOptions, DegreeLimit {
   /** The most solutions to list of a system that has infinitely many over the algebraic closure. By default 1,000. */
   readonly maxSolutions?: number;
+  /** Describe infinitely many solutions, as for `solve`. */
+  readonly families?: boolean | 'quick';
   /** A point where one of these vanishes is a pole, and no solution. */
   readonly denominators?: readonly Polynomial<T>[];
 }
@@ -34,6 +37,8 @@ export interface FiniteSolutions<T> extends Verdict {
   readonly solutions: { readonly values: readonly T[]; readonly multiplicity: number }[];
   /** Whether these are all the solutions in the field. Only in positive dimension can that be false. */
   readonly complete: boolean;
+  /** With `families`, in positive dimension: the components of positive dimension, or null if they were left undone. */
+  readonly families?: Family<never>[] | null;
 }
 
 interface Request {
@@ -83,5 +88,12 @@ export async function solveOverFiniteField<T extends number | bigint>(
     values: values.slice(0, ring.variables.length) as T[],
     multiplicity,
   }));
-  return { ...facts, solutions, ...verdictOf(run) };
+  const found = { ...facts, solutions, ...verdictOf(run) };
+  if (facts.dimension <= 0 || !options.families) return found;
+  const { familiesOverFiniteField, finishes } = await import('./families/other-fields');
+  let families: Family<never>[] | null = null;
+  await finishes(options.families, run, async (own) => {
+    families = await familiesOverFiniteField({ ring, equations, denominators }, own);
+  });
+  return { ...found, families };
 }

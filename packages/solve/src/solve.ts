@@ -48,5 +48,5 @@ export async function solve<T>(
     return { ...found, families: [], hasRealSolution: found.solutions.some(({ real }) => real) };
   const undone = { ...found, families: null, hasRealSolution: null };
   if (!families) return undone;
-  return (await import('./families/infinite')).describeInfinite(problem, undone, settings, families === 'quick', run);
+  return (await import('./families/infinite')).describeInfinite(problem, undone, settings, families, run);
 }

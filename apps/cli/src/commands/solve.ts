@@ -37,13 +37,17 @@ export function configure(command: Command): void {
     const { ring, polynomials, translation } = system;
     if (ring.field.parameters) {
       const { solveGenerically, writeGenericSolutions } = await loadGenericSolving();
-      return writeGenericSolutions(format, ring, await solveGenerically(system, run, degreeLimit(flags)));
+      return writeGenericSolutions(
+        format,
+        ring,
+        await solveGenerically(system, run, { ...degreeLimit(flags), families }),
+      );
     }
     if (ring.field.characteristic > 0) {
       return writeFieldSolutions(
         format,
         ring,
-        await solveInField(system, run, { ...degreeLimit(flags), maxSolutions }),
+        await solveInField(system, run, { ...degreeLimit(flags), families, maxSolutions }),
       );
     }
     const found = await solveInNumbers(system, run, { ...degreeLimit(flags), complex, digits, families });

@@ -1,6 +1,8 @@
 import { expressionToLatex } from '@modlift/formats/internal';
+import type { PolynomialRing } from '@modlift/polynomial';
+import { constantNamesOf } from '@modlift/polynomial/internal';
 import type { Family, Value } from '@modlift/solve';
-import { type NumberSolutions, unknownsOf } from '../solve-numbers';
+import { unknownsOf } from '../solve-numbers';
 import { valueAsLatex, valueAsText } from './value';
 
 /** Words, and then the formulas that they are about. */
@@ -14,12 +16,18 @@ export interface FamilyBlock {
   readonly lines: readonly FamilyLine[];
 }
 
+export interface WithFamilies {
+  readonly ring: PolynomialRing<unknown>;
+  readonly families?: readonly Family[] | null;
+  readonly isTranslated?: boolean;
+}
+
 interface Notation {
   expression(text: string): string;
   value(value: Value): string;
 }
 
-function linesOf(family: Family, found: NumberSolutions, { expression, value }: Notation): FamilyLine[] {
+function linesOf(family: Family, found: WithFamilies, { expression, value }: Notation): FamilyLine[] {
   const unknowns = unknownsOf(found.ring);
   const { basis, free, parametrization, conditions, hasRealSolution, samples } = family;
   const formulas = Object.entries(parametrization ?? {}).map(([name, formula]) => `${name} = ${formula}`);
@@ -30,7 +38,7 @@ function linesOf(family: Family, found: NumberSolutions, { expression, value }: 
     ['', parametrization ? formulas : equations],
     ['free', free],
     ['from', parametrization && divides ? equations : []],
-    [found.mayBeFewer ? 'if (not decided)' : 'if', conditions],
+    [found.isTranslated ? 'if (not decided)' : 'if', conditions],
   ];
   return [
     ...parts.flatMap(([label, texts]) => (texts.length > 0 ? { label, formulas: texts.map(expression) } : [])),
@@ -42,7 +50,7 @@ function linesOf(family: Family, found: NumberSolutions, { expression, value }: 
   ];
 }
 
-function blocksOf(found: NumberSolutions, notation: Notation): FamilyBlock[] {
+function blocksOf(found: WithFamilies, notation: Notation): FamilyBlock[] {
   return (found.families ?? []).map((family, index) => ({
     title: `family ${index + 1}, of dimension ${family.dimension}`,
     lines: linesOf(family, found, notation),
@@ -52,7 +60,7 @@ function blocksOf(found: NumberSolutions, notation: Notation): FamilyBlock[] {
 /** Formulas share a line while that is no longer than this. */
 const LONGEST_LINE = 100;
 
-export function* familiesAsText(found: NumberSolutions): Generator<string> {
+export function* familiesAsText(found: WithFamilies): Generator<string> {
   for (const { title, lines } of blocksOf(found, { expression: (text) => text, value: valueAsText })) {
     yield `\n${title}\n`;
     for (const { label, formulas } of lines) {
@@ -66,6 +74,18 @@ export function* familiesAsText(found: NumberSolutions): Generator<string> {
 }
 
 /** The formulas are for math mode. */
-export function familiesAsLatex(found: NumberSolutions): FamilyBlock[] {
-  return blocksOf(found, { expression: expressionToLatex(unknownsOf(found.ring)), value: valueAsLatex });
+export function familiesAsLatex(found: WithFamilies): FamilyBlock[] {
+  return blocksOf(found, {
+    expression: expressionToLatex([...found.ring.variables, ...constantNamesOf(found.ring.field)]),
+    value: valueAsLatex,
+  });
+}
+
+export function* familiesAsAlignments(found: WithFamilies): Generator<string> {
+  for (const { title, lines } of familiesAsLatex(found)) {
+    const cells = lines.flatMap(({ label, formulas }) =>
+      label ? `\\text{${label}${formulas.length > 0 ? ': ' : ''}} ${formulas.join(', \\quad ')}`.trim() : formulas,
+    );
+    yield `\\begin{align*}\n${[`\\text{${title}}`, ...cells].map((cell) => `  & ${cell}`).join(' \\\\\n')}\n\\end{align*}\n`;
+  }
 }

@@ -3,7 +3,8 @@ import { describeField } from '@modlift/formats/internal';
 import type { PolynomialRing } from '@modlift/polynomial';
 import { minimalPolynomialOf } from '@modlift/polynomial/internal';
 import { describeFieldSolutions, type FieldSolutions } from '../solve-finite';
-import { counted, describeVerdict } from './summary';
+import { familiesAsAlignments, familiesAsText } from './families';
+import { counted, describeUndone, describeVerdict } from './summary';
 import { tableAsLatex, tableAsText } from './table';
 
 /** What is known beside the list: of the solutions in the field, and of those over its algebraic closure. */
@@ -25,11 +26,13 @@ function* withSummary<T>(ring: PolynomialRing<T>, found: FieldSolutions, mark: s
   const { field, variables } = ring;
   const lines = summarizeFieldSolutions(variables, found, describeField(field));
   if (!found.complete && found.solutions.length > 0) lines[0] += ' (--max-solutions lists them)';
+  if (found.families === null) lines.push(describeUndone('--families'));
   if (field.generator) lines.push(`${field.generator.name} is a root of ${minimalPolynomialOf(field)}`);
   for (const line of [...lines, describeVerdict(found)]) yield `${mark} ${line}\n`;
   const convert = mark === '%' ? toLatex(ring) : (text: string): string => text;
   const rows = found.solutions.map(({ values, multiplicity }) => ({ cells: values.map(convert), multiplicity }));
   yield* (mark === '%' ? tableAsLatex : tableAsText)(variables.map(convert), rows);
+  yield* (mark === '%' ? familiesAsAlignments : familiesAsText)({ ring, families: found.families });
 }
 
 /** The chunks of a file in one of `solutionFormats`. */

@@ -9,7 +9,8 @@ import {
   parameterRingOf,
 } from '../solve-parameters';
 import { latexNotation } from './expressions';
-import { counted, describeInfinite, describeVerdict } from './summary';
+import { familiesAsAlignments, familiesAsText } from './families';
+import { counted, describeInfinite, describeUndone, describeVerdict } from './summary';
 
 export { solveGenerically } from '../solve-parameters';
 
@@ -24,7 +25,9 @@ function summarizeGenericSolutions({ variables }: PolynomialRing<unknown>, { dim
 function headOf(ring: PolynomialRing<unknown>, found: Found, mark: string): string {
   const names = parameterRingOf(ring).variables.join(', ');
   const scope = `for ${found.assuming.length > 0 ? 'generic' : 'all'} ${names}`;
-  return `${mark} ${scope}: ${summarizeGenericSolutions(ring, found)}\n${mark} ${describeVerdict(found)}\n`;
+  const undone = found.families === null ? [describeUndone('--families')] : [];
+  const lines = [`${scope}: ${summarizeGenericSolutions(ring, found)}`, ...undone, describeVerdict(found)];
+  return lines.map((line) => `${mark} ${line}\n`).join('');
 }
 
 /** Such as `solution 1` and `solutions 2 to 4, multiplicity 2`. */
@@ -52,6 +55,7 @@ function* asText(ring: PolynomialRing<unknown>, found: Found): Generator<string>
       if (name !== root?.name) yield `  ${name.padEnd(width)} = ${values[column].text}\n`;
     }
   }
+  yield* familiesAsText({ ring, families: found.families });
 }
 
 /** The assumptions and the solutions, each as a title and formulas for math mode. */
@@ -80,6 +84,7 @@ function* asLatex(ring: PolynomialRing<unknown>, found: Found): Generator<string
     lines.map((line, index) => `  ${index === 0 ? `\\text{${title}:} \\quad ` : ''}& ${line}`),
   );
   if (rows.length > 0) yield `\\begin{align*}\n${rows.join(' \\\\\n')}\n\\end{align*}\n`;
+  yield* familiesAsAlignments({ ring, families: found.families });
 }
 
 /** The chunks of a file in one of `solutionFormats`. */

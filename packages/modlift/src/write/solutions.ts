@@ -1,6 +1,6 @@
 import { type OutputFormat, toLatex, writeJson } from '@modlift/formats';
 import { describeSolutions, type NumberSolutions, unknownsOf } from '../solve-numbers';
-import { familiesAsLatex, familiesAsText } from './families';
+import { familiesAsAlignments, familiesAsText } from './families';
 import { describeVerdict, summarizeSolutions } from './summary';
 import { tableAsLatex, tableAsText } from './table';
 import { valueAsLatex, valueAsText } from './value';
@@ -31,12 +31,7 @@ function* solutionsAsLatex(found: NumberSolutions): Generator<string> {
   yield* headOf(found, '%');
   const rows = solutions.map(({ values, multiplicity }) => ({ cells: values.map(valueAsLatex), multiplicity }));
   yield* tableAsLatex(unknownsOf(ring).map(toLatex(ring)), rows);
-  for (const { title, lines } of familiesAsLatex(found)) {
-    const cells = lines.flatMap(({ label, formulas }) =>
-      label ? `\\text{${label}${formulas.length > 0 ? ': ' : ''}} ${formulas.join(', \\quad ')}`.trim() : formulas,
-    );
-    yield `\\begin{align*}\n${[`\\text{${title}}`, ...cells].map((cell) => `  & ${cell}`).join(' \\\\\n')}\n\\end{align*}\n`;
-  }
+  yield* familiesAsAlignments(found);
 }
 
 /** The chunks of a file in one of `solutionFormats`. */

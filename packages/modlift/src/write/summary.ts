@@ -32,17 +32,24 @@ function describeList({ isolatedCount: count, solutions }: Solutions, kind: stri
   return `${counted(count, `${kind}solution`)}, ${real || 'none'} of them real`;
 }
 
+export function describeUndone(how: string): string {
+  return `the families are left undone (${how} finds them)`;
+}
+
 export function summarizeSolutions(found: NumberSolutions, switches: Switches): string[] {
   const { dimension, count, families, hasRealSolution, isTranslated } = found;
   if (count === 0) return [isTranslated ? 'no solution' : 'no solution, real or complex'];
   if (count !== null) return [describeList(found, '', switches)];
-  const lines = [describeInfinite(found.ring.variables, dimension)];
-  if (found.mayBeFewer)
-    lines.push('this counts candidates: the conditions of the roots and inequalities may leave fewer, or none');
+  const candidates = `the solutions for ${found.ring.variables.join(', ')} lie in a set of dimension ${dimension}`;
+  const lines = [
+    found.mayBeFewer
+      ? `${candidates}: it is not decided how much of it the conditions leave`
+      : describeInfinite(found.ring.variables, dimension),
+  ];
   if (hasRealSolution === null)
     lines.push('this counts complex solutions: the real ones may be finitely many, or none');
   else lines.push(hasRealSolution ? 'there is a real solution' : 'none of them is real');
-  if (!families) lines.push(`the families and the isolated solutions take longer (${switches.families} finds them)`);
+  if (!families) lines.push(describeUndone(switches.families));
   else if (found.isCutShort) lines.push(`the rest takes longer (${switches.families} finishes it)`);
   return found.isolatedCount > 0 ? [...lines, describeList(found, 'isolated ', switches)] : lines;
 }

@@ -12,7 +12,7 @@ import { constantsOf } from '../translation/constants';
 import { definitionsOf } from '../translation/definitions';
 import { type Formulas, formulasInBasis, formulasOver } from './formulas';
 import { determiningUnknowns } from './free-unknowns';
-import { generatedBy, type Ideal } from './ideals';
+import { type Ideal, polesOn } from './ideals';
 
 type Description = Pick<Family, 'dimension' | 'basis' | 'free' | 'parametrization' | 'conditions'>;
 
@@ -47,21 +47,13 @@ async function basisToShow(problem: Problem, prime: Ideal, run: Run): Promise<La
   return basisIn(new PolynomialRing(ring.field, ring.variables, blocks), prime.basis, run);
 }
 
-async function conditionsOn({ ring, inequalities, denominators }: Problem, prime: Ideal, run: Run): Promise<string[]> {
-  const conditions = inequalities.map(({ text }) => text);
-  for (const d of denominators) {
-    if ((await generatedBy(ring, [...prime.basis, d], run)).dimension >= 0) conditions.push(`${ring.format(d)} != 0`);
-  }
-  return [...new Set(conditions)];
-}
-
 /** One prime, on its way to being a family. */
 export class Component {
   private constructor(
     private readonly problem: Problem,
     readonly prime: Ideal,
     private readonly shown: LazyPolynomials<Rational>,
-    private unknowns: readonly Unknown[],
+    public free: readonly Unknown[],
     public description: Description,
   ) {}
 
@@ -84,13 +76,10 @@ export class Component {
       run.signal?.throwIfAborted();
       return isIdentity(index) ? [] : shown.format(index);
     });
-    const [free, conditions] = [unknowns.map(({ name }) => name), await conditionsOn(problem, prime, run)];
+    const poles = await polesOn(ring, prime.basis, problem.denominators, run);
+    const conditions = [...new Set(problem.inequalities.map(({ text }) => text)), ...poles];
+    const free = unknowns.map(({ name }) => name);
     return new Component(problem, prime, shown, unknowns, { dimension, basis, free, conditions });
-  }
-
-  /** Of an angle, the cosine. */
-  get freeVariables(): number[] {
-    return this.unknowns.map((unknown) => variablesOf(unknown)[0]);
   }
 
   async parametrize(run: Run): Promise<void> {
@@ -106,7 +95,7 @@ export class Component {
         .map((variable) => [ring.variables[variable], formulas.get(variable) as string]);
     this.description = {
       ...this.description,
-      free: this.unknowns.map(({ name }) => name),
+      free: this.free.map(({ name }) => name),
       parametrization: Object.fromEntries(named(own)),
       // The formulas hold for any root, and these conditions pick the right one.
       conditions: [...named(functions).map((sides) => sides.join(' = ')), ...this.description.conditions],
@@ -119,7 +108,7 @@ export class Component {
     const leads = this.shown.leadingMonomials.filter((lead) => hasNone(lead, others));
     const { degree } = dimensionAndDegree(leads, ring.variables.length);
     const candidates = generator === undefined ? unknowns : unknowns.slice(0, -1);
-    const chosen = await determiningUnknowns(this.problem, prime, candidates, degree, run);
+    const chosen = await determiningUnknowns(this.problem, prime, { unknowns: candidates, degree }, run);
     if (!chosen) return undefined;
     const variables = chosen.map(variablesOf);
     const known = [...variables.flatMap(([, ...sine]) => sine), ...constants];
@@ -130,7 +119,7 @@ export class Component {
       known,
       run,
     );
-    if (formulas) this.unknowns = chosen;
+    if (formulas) this.free = chosen;
     return formulas;
   }
 }

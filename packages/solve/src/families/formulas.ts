@@ -1,4 +1,5 @@
 // The unknowns of a family as rational functions of the free ones.
+import type { Poly, Ring } from '@modlift/decompose/internal';
 import { basisIn } from '@modlift/domains/internal';
 import type { Run } from '@modlift/modular';
 import { functionField } from '@modlift/multivariate';
@@ -7,21 +8,23 @@ import { type FunctionField, monomialDegree, PolynomialRing } from '@modlift/pol
 import { formatQuotient, isConstant } from '@modlift/polynomial/internal';
 import { clearDenominators, groundRing, insertVariables, overFractions } from '@modlift/primdec/internal';
 import { splitContent } from '@modlift/univariate-q';
-import type { Poly, Ring } from '../problem';
 
 /** A formula for each of some variables. */
 export type Formulas = Map<number, string>;
 
 /** With a positive term first if there is one, as in `1-y`. */
 function formatSum(ring: Ring, f: Poly): string {
-  const first = f.find(({ coefficient }) => coefficient.numerator > 0n);
+  const first = f.find(({ coefficient }) => !ring.field.format(coefficient).startsWith('-'));
   return ring.format(first ? [first, ...f.filter((term) => term !== first)] : f);
 }
 
-/** The denominator is monic. Unless it is 1, both parts get coprime integer coefficients. */
+/** The denominator is monic. Over Q, unless it is 1, both parts get coprime integer coefficients. */
 function formatFraction(ring: Ring, numerator: Poly, denominator: Poly): string {
   if (isConstant(denominator)) return formatSum(ring, numerator);
-  const { content } = splitContent([...numerator, ...denominator.toReversed()].map(({ coefficient }) => coefficient));
+  if (ring.field.characteristic > 0) return formatQuotient(ring.format(numerator), ring.format(denominator));
+  const { content } = splitContent(
+    [...numerator, ...denominator.toReversed()].map(({ coefficient }) => coefficient as Rational),
+  );
   const [above, below] = [numerator, denominator].map((f) =>
     ring.scale(f, rational(content.denominator, content.numerator)),
   );
@@ -49,7 +52,7 @@ export async function formulasOver(
   const dependent = [...sought, ...known];
   const namesOf = (some: readonly number[]): string[] => some.map((variable) => variables[variable]);
   const field = functionField(ground, namesOf(free)) as FunctionField<unknown>;
-  const flat = groundRing(field, namesOf(dependent)) as PolynomialRing<Rational>;
+  const flat = groundRing(field, namesOf(dependent));
   const blocks = sought.length > 0 && known.length > 0 ? `(dp(${sought.length}),dp(${known.length}))` : 'dp';
   const fibre = new PolynomialRing(field, namesOf(dependent), blocks);
   const order = [...dependent, ...free];
@@ -63,8 +66,8 @@ export async function formulasOver(
     const element = elements.find(([{ monomial }]) => monomial[index] === 1 && monomialDegree(monomial) === 1);
     if (!element) return undefined;
     const { numerator, denominator } = clearDenominators(field, fibre.negate(element.slice(1)));
-    const below = insertVariables(denominator as Poly, 0, dependent.length);
-    formulas.set(variable, formatFraction(flat, numerator as Poly, below));
+    const below = insertVariables(denominator, 0, dependent.length);
+    formulas.set(variable, formatFraction(flat, numerator, below));
   }
   return formulas;
 }

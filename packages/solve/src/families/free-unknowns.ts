@@ -1,14 +1,20 @@
 // Unknowns whose values determine the others. A point modulo a prime suggests them, and `formulas.ts` makes sure.
-import { generatedBy, imagesOf, type Poly } from '@modlift/decompose/internal';
+import { generatedBy, type Ideal, imagesOf, type Poly, type Ring } from '@modlift/decompose/internal';
 import type { Run } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
 import { monomialDegree } from '@modlift/polynomial';
 import { degreesOf, type Unknown } from '@modlift/polynomial/internal';
-import type { Problem } from '../problem';
-import type { Ideal } from './ideals';
 
 /** There are too many sets of unknowns to try all, so the search ends after this many slices that lead nowhere. */
 const MOST_FAILURES = 100;
+
+interface Choice {
+  readonly unknowns: readonly Unknown[];
+  /** How many zeros stand for one solution. */
+  readonly degree: bigint;
+  /** These are free in any case, and are not returned. */
+  readonly parameters?: readonly Unknown[];
+}
 
 /** Whether some equation gives the variable as a polynomial in the others. */
 function isGiven(basis: readonly Poly[], variable: number): boolean {
@@ -19,14 +25,13 @@ function isGiven(basis: readonly Poly[], variable: number): boolean {
 }
 
 /**
- * As many of the unknowns as the dimension, whose values leave `degree` zeros of the prime. Later unknowns are preferred,
+ * As many of the unknowns as the dimension, whose values leave one solution. Later unknowns are preferred,
  * and those that no equation gives.
  */
 export async function determiningUnknowns(
-  { ring: whole, equations }: Problem,
+  { ring: whole, equations }: { readonly ring: Ring; readonly equations: readonly Poly[] },
   { basis, dimension }: Ideal,
-  unknowns: readonly Unknown[],
-  degree: bigint,
+  { unknowns, degree, parameters = [] }: Choice,
   run: Run,
 ): Promise<Unknown[] | undefined> {
   const { ring, images } = imagesOf(whole, basis, run);
@@ -65,7 +70,7 @@ export async function determiningUnknowns(
     return undefined;
   }
 
-  const absent = unknowns.filter(isAbsent);
+  const absent = [...parameters, ...unknowns.filter(isAbsent)];
   const found =
     absent.length === dimension ? absent : await extend(absent, [...images, ...absent.flatMap(valuesFor)], 0);
   return found && unknowns.filter((one) => found.includes(one));

@@ -2,16 +2,14 @@ import { verdictOf } from '@modlift/modstd/internal';
 import type { Run } from '@modlift/modular';
 import type { Family, Solution, Solutions } from '../answer';
 import { type Listing, listProblem, type Settings } from '../listing';
-import type { Problem } from '../problem';
+import type { Poly, Problem } from '../problem';
 import { hasConditions } from '../translation/constants';
 import { Component } from './describe';
-import { type Ideal, membersOf, minimalPrimesOf } from './ideals';
-import { withoutFamilies } from './isolated';
-import { samplesOnSlices, samplesOnStrata } from './samples';
-import { finishesWithin } from './time-limit';
-
-/** With the time to load this code and to stop, a quick description stays under a second. */
-const QUICK_MILLISECONDS = 600;
+import { compareFamilies, minimalPrimesOf } from './ideals';
+import { coversOf } from './isolated';
+import { firstSlices, innerSamples, type Slice, samplesOnSlices, slicesNear } from './slices';
+import { samplesOnStrata } from './strata';
+import { finishes, finishesWithin } from './time-limit';
 
 /** Ruling out the complex points of a family doubles its variables, and no answer depends on it but a shorter list. */
 const EMPTINESS_MILLISECONDS = 5000;
@@ -26,6 +24,8 @@ class Search {
   private isolated: Listing | undefined;
   /** An empty list says that there is no real solution. */
   private readonly samples: Map<Component, Solution[]> = new Map();
+  /** For the components whose samples come from a slice: whether they show that the conditions leave the full dimension. */
+  private readonly sliced: Map<Component, boolean> = new Map();
 
   constructor(
     private readonly problem: Problem,
@@ -34,14 +34,17 @@ class Search {
 
   async complete(run: Run): Promise<void> {
     const components = await this.decompose(run);
-    const real = { ...this.settings, complex: false };
     for (const one of components) {
       await one.parametrize(run);
-      const samples = await samplesOnSlices(this.restricted(one), one.freeVariables, real, run);
-      if (samples.length > 0) this.samples.set(one, samples);
+      await this.sample(one, firstSlices(one.free), run);
     }
     for (const one of components.filter((one) => !this.samples.has(one))) {
-      this.samples.set(one, await samplesOnStrata(this.restricted(one), one.prime, real, run));
+      const samples = await samplesOnStrata(this.restricted(one), one.prime, this.realSettings, run);
+      this.samples.set(one, samples);
+    }
+    for (const one of components.filter((one) => !this.sliced.has(one))) {
+      const [first] = this.samples.get(one) as Solution[];
+      if (first) await this.sample(one, slicesNear(first, this.problem, one.free), run);
     }
     if (!hasConditions(this.problem)) return;
     await finishesWithin(EMPTINESS_MILLISECONDS, run, async (own) => {
@@ -51,6 +54,19 @@ class Search {
     });
   }
 
+  private get realSettings(): Settings {
+    return { ...this.settings, complex: false };
+  }
+
+  private async sample(one: Component, slices: readonly Slice[], run: Run): Promise<void> {
+    const question = [this.restricted(one), one.free, slices, this.realSettings, run] as const;
+    const inner = hasConditions(this.problem) ? await innerSamples(...question) : [];
+    const samples = inner.length > 0 ? inner : await samplesOnSlices(...question);
+    if (samples.length === 0) return;
+    this.samples.set(one, samples);
+    this.sliced.set(one, inner.length > 0);
+  }
+
   private restricted({ prime }: Component): Problem {
     return { ...this.problem, equations: prime.basis };
   }
@@ -58,22 +74,18 @@ class Search {
   private async decompose(run: Run): Promise<Component[]> {
     const { problem } = this;
     const { ring, equations, denominators } = problem;
-    const [families, points]: Ideal[][] = [[], []];
-    for (const prime of await minimalPrimesOf(ring, equations, run)) {
-      const isPole = (await membersOf(ring, prime, denominators, run)).length > 0;
-      if (!isPole) (prime.dimension > 0 ? families : points).push(prime);
-    }
+    const primes = await minimalPrimesOf(ring, equations, run, denominators);
+    const [families, points] = [
+      primes.filter(({ dimension }) => dimension > 0),
+      primes.filter(({ dimension }) => dimension === 0),
+    ];
     const components: Component[] = [];
     for (const prime of families) components.push(await Component.of(problem, prime, run));
-    const textOf = ({ description }: Component): string => description.basis.join();
-    components.sort(
-      (a, b) =>
-        b.prime.dimension - a.prime.dimension ||
-        Number(a.prime.degree - b.prime.degree) ||
-        (textOf(a) < textOf(b) ? -1 : 1),
-    );
-    if (points.length > 0)
-      this.isolated = await listProblem(await withoutFamilies(problem, families, points, run), this.settings, run);
+    components.sort(compareFamilies);
+    if (points.length > 0) {
+      const covers = (await coversOf(ring, families, points, run)) as Poly[];
+      this.isolated = await listProblem({ ...problem, denominators: [...denominators, ...covers] }, this.settings, run);
+    }
     this.components = components;
     return components;
   }
@@ -81,7 +93,8 @@ class Search {
   /** A wrong branch of a root, or an inequality, may leave nothing of a component. */
   private async isEmpty(component: Component, run: Run): Promise<boolean> {
     const [family, settings] = [this.restricted(component), { ...this.settings, complex: true, closedForms: false }];
-    if ((await samplesOnSlices(family, component.freeVariables, settings, run)).length > 0) return false;
+    if ((await samplesOnSlices(family, component.free, firstSlices(component.free), settings, run)).length > 0)
+      return false;
     return (await samplesOnStrata(family, component.prime, settings, run)).length === 0;
   }
 
@@ -95,12 +108,15 @@ class Search {
     });
     const { solutions = [], isolatedCount = 0 } = this.isolated ?? {};
     const verdicts = [...families.map((one) => one.hasRealSolution), solutions.some(({ real }) => real)];
+    const isFull =
+      families.length === 0 ||
+      this.components.some((one) => one.prime.dimension === families[0].dimension && this.sliced.get(one));
     return {
       ...this.isolated,
       dimension: families[0]?.dimension ?? (isolatedCount > 0 ? 0 : -1),
       count: families.length > 0 ? null : isolatedCount,
       families,
-      ...(families.length === 0 && { mayBeFewer: false }),
+      ...(isFull && { mayBeFewer: false }),
       hasRealSolution: verdicts.includes(true) || (verdicts.includes(null) ? null : false),
     };
   }
@@ -111,14 +127,11 @@ export async function describeInfinite(
   problem: Problem,
   undone: Solutions,
   settings: Settings,
-  isQuick: boolean,
+  effort: true | 'quick',
   run: Run,
 ): Promise<Solutions> {
-  run.onProgress?.({ type: 'stage', stage: 'families' });
   const search = new Search(problem, settings);
-  let isComplete = true;
-  if (isQuick) isComplete = await finishesWithin(QUICK_MILLISECONDS, run, (own) => search.complete(own));
-  else await search.complete(run);
+  const isComplete = await finishes(effort, run, (own) => search.complete(own));
   const found = search.answer();
   return { ...undone, ...(found && { ...found, ...verdictOf(run, PROOF) }), isCutShort: !isComplete };
 }

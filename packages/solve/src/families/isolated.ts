@@ -1,25 +1,34 @@
+import type { Ideal, Poly, Ring } from '@modlift/decompose/internal';
 import type { Run } from '@modlift/modular';
 import { rational } from '@modlift/number-theory';
-import type { Poly, Problem } from '../problem';
-import { type Ideal, membersOf } from './ideals';
+import { membersOf } from './ideals';
 
-/** The generators, and then Σ kⁱ·gᵢ for k = 1, 2, …. A prime that misses a generator holds only finitely many of these. */
-function* elementsOf({ ring }: Problem, { basis }: Ideal): Generator<Poly, never> {
+/**
+ * The generators, and then Σ cⁱ·gᵢ for ever other c. A prime that misses a generator holds only finitely many of these.
+ * A finite field has too few c, so there they are the powers of the last variable, which must be a parameter.
+ */
+function* elementsOf(ring: Ring, { basis }: Ideal): Generator<Poly, never> {
+  const { field, variables } = ring;
   yield* basis;
-  for (let k = 1n; ; k++) yield basis.reduce((sum, g) => ring.add(ring.scale(sum, rational(k)), g));
+  for (let k = 1; ; k++) {
+    const c =
+      field.characteristic > 0
+        ? ring.power(ring.variable(variables.length - 1), k)
+        : ring.constant(field.fromRational(rational(BigInt(k))));
+    yield basis.reduce((sum, g) => ring.add(ring.multiply(sum, c), g));
+  }
 }
 
 /**
- * The problem whose zeros are the isolated ones, with their multiplicities. For each family it divides by a polynomial
- * that vanishes there, and at none of the points.
+ * Polynomials of which one vanishes on each family, and none at any of the points. With these as denominators, a system
+ * keeps its isolated solutions alone, and their multiplicities.
  */
-export async function withoutFamilies(
-  problem: Problem,
+export async function coversOf(
+  ring: Ring,
   families: readonly Ideal[],
   points: readonly Ideal[],
   run: Run,
-): Promise<Problem> {
-  const { ring } = problem;
+): Promise<Poly[]> {
   const covers: Poly[] = [];
   async function sparesPoints(f: Poly): Promise<boolean> {
     for (const point of points) if ((await membersOf(ring, point, [f], run)).length > 0) return false;
@@ -27,10 +36,10 @@ export async function withoutFamilies(
   }
   for (const family of families) {
     if ((await membersOf(ring, family, covers, run)).length > 0) continue;
-    const elements = elementsOf(problem, family);
+    const elements = elementsOf(ring, family);
     let cover = elements.next().value;
     while (!(await sparesPoints(cover))) cover = elements.next().value;
     covers.push(cover);
   }
-  return { ...problem, denominators: [...problem.denominators, ...covers] };
+  return covers;
 }

@@ -2,6 +2,9 @@ import type { Run } from '@modlift/modular';
 import { onAbort } from '@modlift/modular/internal';
 import { InputError } from '@modlift/polynomial';
 
+/** With the time to load this code and to stop, a quick description stays under a second. */
+const QUICK_MILLISECONDS = 600;
+
 const OUT_OF_TIME = Symbol('out of time');
 
 /** Does the work until the time is up or it meets a limit, and tells whether it finished. It stores no images. */
@@ -34,4 +37,10 @@ export async function finishesWithin(
     stopListening();
     stop();
   }
+}
+
+/** The same for the effort that the option `families` asks for. */
+export async function finishes(effort: true | 'quick', run: Run, work: (run: Run) => Promise<void>): Promise<boolean> {
+  run.onProgress?.({ type: 'stage', stage: 'families' });
+  return effort === 'quick' ? finishesWithin(QUICK_MILLISECONDS, run, work) : work(run).then(() => true);
 }

@@ -1,8 +1,11 @@
 import type { RunOptions } from '@modlift/modular';
 import type { Polynomial, PolynomialRing, RationalFunction } from '@modlift/polynomial';
 import type { DegreeLimit, Verdict } from '@modlift/primdec';
+import type { Family } from '../answer';
 
 export interface GenericSolveOptions<T> extends RunOptions, DegreeLimit {
+  /** Describe infinitely many solutions, as for `solve`. */
+  readonly families?: boolean | 'quick';
   /** A point where one of these vanishes is a pole, and no solution. A constant among them is assumed not to vanish. */
   readonly denominators?: readonly Polynomial<RationalFunction<T>>[];
 }
@@ -27,7 +30,9 @@ export interface GenericSolutions<T> extends Verdict {
   readonly dimension: number;
   /** The number of distinct solutions over the algebraic closure, or null if it is infinite. */
   readonly count: number | null;
-  /** By increasing count. */
+  /** With `families`, in positive dimension: the components of positive dimension, or null if they were left undone. */
+  readonly families?: Family<never>[] | null;
+  /** By increasing count. Beside families, the isolated solutions. */
   readonly branches: readonly GenericBranch<T>[];
   /** Irreducible polynomials in the ring of the parameters. The answer is right for all values at which none vanishes. */
   readonly assuming: readonly Polynomial<T>[];

@@ -115,11 +115,32 @@ export async function genericSolutions(
   }
   await excludeOtherSolutions(ideal, assumptions, run);
   const count = dimension > 0 ? null : branches.reduce((sum, branch) => sum + branch.count, 0);
-  return {
+  const found = {
     dimension,
     count,
     branches: ordered,
     assuming: await assumptions.list(),
     ...verdictOf(run, PROOF_WITH_PARAMETERS),
   };
+  return dimension > 0 && options.families ? withFamilies(ring, equations, options, found, run) : found;
+}
+
+async function withFamilies(
+  ring: PolynomialRing<Fraction>,
+  equations: readonly Parametric[],
+  { families: effort, denominators = [], maxDegree, maxDegreeName }: GenericSolveOptions<unknown>,
+  undone: GenericSolutions<unknown>,
+  run: Run,
+): Promise<GenericSolutions<unknown>> {
+  const { finishes, genericFamilies } = await import('../families/other-fields');
+  let found: GenericSolutions<unknown> = { ...undone, families: null };
+  await finishes(effort || true, run, async (own) => {
+    const { families, covers, nonzero } = await genericFamilies({ ring, equations, denominators }, own);
+    const options = covers && { ...own, maxDegree, maxDegreeName, denominators: [...denominators, ...covers] };
+    const isolated = options && (await genericSolutions(ring, equations, options));
+    const assumptions = new Assumptions((ring.field as FunctionField<unknown>).ring, own);
+    for (const f of [...undone.assuming, ...nonzero, ...(isolated?.assuming ?? [])]) await assumptions.assumeNonzero(f);
+    found = { ...undone, families, branches: isolated?.branches ?? [], assuming: await assumptions.list() };
+  });
+  return found;
 }

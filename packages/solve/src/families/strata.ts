@@ -1,39 +1,11 @@
-// Whether a family has a real solution, or any at all, is decided by finding one.
 import type { Run } from '@modlift/modular';
-import { type Rational, rational } from '@modlift/number-theory';
 import { withInverses } from '@modlift/primdec/internal';
 import type { Solution } from '../answer';
-import { type Listing, listProblem, listSolutions, type Settings } from '../listing';
+import { type Listing, listSolutions, type Settings } from '../listing';
 import type { Poly, Problem } from '../problem';
 import { findCriticalPoints, type Lister } from './critical-points';
 import { generatedBy, type Ideal, membersOf, minimalPrimesOf } from './ideals';
 import { realSystemOf } from './real-system';
-
-/** Values for the free variables, in turn. They give plainer samples than critical points do, and far sooner. */
-const SLICES: readonly ((index: number) => Rational)[] = [
-  () => rational(0n),
-  () => rational(1n),
-  (index) => rational(BigInt(index + 2)),
-  () => rational(-1n),
-  (index) => rational(index % 2 === 0 ? 1n : -1n, BigInt(index + 2)),
-  (index) => rational(BigInt(index % 2 === 0 ? -2 - index : index + 4)),
-];
-
-/** The solutions of the first slice that has some. The problem's equations are the family's. */
-export async function samplesOnSlices(
-  family: Problem,
-  free: readonly number[],
-  settings: Settings,
-  run: Run,
-): Promise<Solution[]> {
-  const { ring, equations } = family;
-  for (const valueAt of SLICES) {
-    const slice = free.map((variable, index) => ring.subtract(ring.variable(variable), ring.constant(valueAt(index))));
-    const { solutions } = await listProblem({ ...family, equations: [...equations, ...slice] }, settings, run);
-    if (solutions.length > 0) return solutions;
-  }
-  return [];
-}
 
 /**
  * Some real solutions of a family, or none if it has none. With `settings.complex` the same for all solutions, which then
