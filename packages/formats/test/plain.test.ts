@@ -165,10 +165,10 @@ test.each(['a + b + c + d + e', 'i + j + k', 'x = t^2\ny = t^3', 'x1 = t\nx2 = t
 );
 
 test('advice names the options as the caller does, and only those that it takes', async () => {
-  const optionNames = { variables: '--vars', minimalPolynomial: '--minpoly', encoding: '--encoding' };
+  const optionNames = { variables: '--vars', imaginary: '--imaginary', encoding: '--encoding' };
   const warningOf = async (options) => (await readSystem('x - I', options)).warnings[0];
-  expect(await warningOf({})).toMatch(/the option minimalPolynomial.*the option variables/);
-  expect(await warningOf({ optionNames })).toMatch(/--minpoly.*--vars/);
+  expect(await warningOf({})).toMatch(/the option imaginary.*the option variables/);
+  expect(await warningOf({ optionNames })).toMatch(/--imaginary.*--vars/);
   for (const options of [{ refusesNumberFields: true }, { characteristic: 7 }]) {
     expect(await warningOf(options)).toMatch(/unit, make it an unknown/);
   }

@@ -28,6 +28,14 @@ export function adviceOnParameters(
     : `If it is a parameter, list it with ${option}`;
 }
 
+/** What to add to the refusal of a root, an angle or an inequality, where the caller does not translate them. */
+export function adviceOnTranslation({ code, reason }: InputError, options: ReadOptions): string | undefined {
+  const isTranslated = /inequalities$|^a root|"\\?(?:sqrt|cbrt|abs|sin|cos|tan)" /i.test(reason);
+  return !options.translates && code === 'not-polynomial' && isTranslated
+    ? 'Only solve takes more than polynomials'
+    : undefined;
+}
+
 /** How to make a name the imaginary unit, in a way that the caller accepts. */
 export function howToMeanImaginary(options: ReadOptions, name: string): string {
   const isTaken = !options.translates && (options.refusesNumberFields || options.minimalPolynomial !== undefined);
@@ -42,7 +50,8 @@ export function howToMeanImaginary(options: ReadOptions, name: string): string {
 export function howToMeanConstant(options: ReadOptions, name: string): string {
   const takesParameters = !options.refusesNumberFields && options.minimalPolynomial === undefined;
   const parameter = `, or make it a parameter with ${optionName(options, 'parameters')} "${name}"`;
-  return `write a decimal for it${takesParameters ? parameter : ''}`;
+  const digits = /^(?:pi|π)$/i.test(name) ? '3.14159' : /^[eℯ]$/i.test(name) ? '2.71828' : undefined;
+  return `write a decimal ${digits ? `such as ${digits}` : 'for it'}${takesParameters ? parameter : ''}`;
 }
 
 /** Why some other function is refused. */

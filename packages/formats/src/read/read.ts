@@ -1,5 +1,5 @@
 import { InputError, inputLimits, type Polynomial, type PolynomialRing, Scanner } from '@modlift/polynomial';
-import { adviceOnParameters, optionName } from './advice';
+import { adviceOnParameters, adviceOnTranslation, optionName } from './advice';
 import { decode } from './decode';
 import { withImaginary } from './imaginary';
 import { readJson, readStrings } from './json';
@@ -56,7 +56,9 @@ async function read(input: Input, request: Request): Promise<System> {
     return system;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const advice = adviceOnParameters(error, request, () => text !== undefined && isScript(text));
+    const advice =
+      adviceOnParameters(error, request, () => text !== undefined && isScript(text)) ??
+      adviceOnTranslation(error, request);
     if (advice) throw new InputError(error.code, `${error.reason}. ${advice}`, error);
     // A fault of the encoding that has a place is a stray byte, which another code page may explain.
     const isStrayByte = error.code === 'encoding' && error.line !== undefined;

@@ -12,7 +12,7 @@ import {
   wordOf,
 } from './options';
 import type { Scope } from './scope';
-import { isGroup, isOperand, isSign, type Phrase, split, type Token } from './tokens';
+import { isGroup, isOperand, isRelation, isSign, type Phrase, split, type Token } from './tokens';
 
 /** What a call gives: generators of the system's ideal, or something that was computed from them. */
 export type Outcome = 'ideal' | 'answer';
@@ -126,7 +126,7 @@ export class Calls {
       else if (kind.rest === 'equations') equations.push(argument);
       else if (!this.readSetting(argument)) {
         const names = namesOf(scope, argument);
-        const isEquation = kind.rest === 'either' || argument.some((token) => isSign(token, '=', '=='));
+        const isEquation = kind.rest === 'either' || argument.some((token) => isSign(token, '=') || isRelation(token));
         // Names after a whole list of unknowns mean something else, such as variables to eliminate.
         if (names ? isListed : !isEquation) scope.refuseUnread(argument);
         if (names) checkVariableCount(unknowns.push(...names));

@@ -1,9 +1,9 @@
-import { howToDeclare, howToMeanImaginary } from '../advice';
+import { howToDeclare, howToMeanConstant, howToMeanImaginary, whatIsRead } from '../advice';
 import { requestedGenerator } from '../field';
 import { declaredNames } from '../parameters';
 import { nonValue } from '../plain/words';
 import type { Scope } from './scope';
-import { isGroup, isOperand, isSign, type Phrase, split, type Token } from './tokens';
+import { inequalitySigns, isGroup, isOperand, isSign, type Phrase, split, type Token, textOf } from './tokens';
 import { Translation } from './translation';
 
 /** Writes a language's equations as plain ones. Whatever the two would read differently is refused. */
@@ -11,13 +11,13 @@ export class EquationWriter {
   readonly translation: Translation;
   /** The variables that were written, each with its first token. */
   readonly variables = new Map<string, Token>();
-  private readonly declared: ReadonlySet<string>;
-  private readonly generator?: string;
+  protected readonly declared: ReadonlySet<string>;
+  protected readonly generator?: string;
 
   /** @param reserved The names of the paste that hold no polynomial. */
   constructor(
-    private readonly scope: Scope,
-    private readonly reserved: ReadonlySet<string>,
+    protected readonly scope: Scope,
+    protected readonly reserved: ReadonlySet<string>,
   ) {
     this.translation = new Translation(scope.text);
     this.declared = new Set([
@@ -40,7 +40,12 @@ export class EquationWriter {
     this.translation.endEntry(phrase[phrase.length - 1].end);
   }
 
-  private expression(phrase: Phrase): void {
+  /** Whether the phrase plainly has no unknown. */
+  isNumber(phrase: Phrase): boolean {
+    return !/\p{L}/u.test(textOf(phrase));
+  }
+
+  protected expression(phrase: Phrase): void {
     // The operator before the latest factor, past any signs.
     let operator = '';
     for (let i = 0; i < phrase.length; ) {
@@ -66,17 +71,17 @@ export class EquationWriter {
     }
   }
 
-  private bracket(phrase: Phrase, at: Token): void {
+  protected bracket(phrase: Phrase, at: Token): void {
     this.translation.write('(', at.start);
     this.scope.nested(at, () => this.expression(phrase));
     this.translation.write(')', at.end - 1);
   }
 
-  private sign(phrase: Phrase, position: number, operator: string): void {
+  protected sign(phrase: Phrase, position: number, operator: string): void {
     const { scope } = this;
     const token = phrase[position];
     const { value } = token;
-    if (isSign(token, '<', '>', '<=', '>=', '!=', '<>', '≤', '≥', '≠')) {
+    if (isSign(token, ...inequalitySigns)) {
       scope.refuse('not-polynomial', 'only equations can be used, not inequalities', token);
     }
     if (value === '//' && scope.language.exactSlashes) {
@@ -110,7 +115,7 @@ export class EquationWriter {
   }
 
   /** Writes what begins with a name, and tells how many tokens that took. */
-  private name(phrase: Phrase, position: number): number {
+  protected name(phrase: Phrase, position: number): number {
     const { scope } = this;
     const [token, next] = [phrase[position], phrase[position + 1]];
     const { name, length } = scope.nameAt(phrase, position);
@@ -144,7 +149,7 @@ export class EquationWriter {
     if (meaning === undefined) {
       const isVariable = !scope.language.squareCalls && (this.declared.has(head.value) || head.value.length === 1);
       const advice = isVariable ? `For a product, write ${head.value}*(…)` : `Keep only ${scope.language.keep}`;
-      const reason = `"${head.value}" is used as a function, and only polynomials can be used`;
+      const reason = `"${head.value}" is used as a function, and ${whatIsRead(scope.request)}`;
       scope.refuse('not-polynomial', `${reason}. ${advice}`, head);
     }
     if (meaning === 'equation' || parts.length === 0 || parts.length > (meaning === 'quotient' ? 2 : 1)) {
@@ -161,6 +166,12 @@ export class EquationWriter {
     translation.write(')', list.end - 1);
   }
 
+  /** In Python, j is imaginary only as the end of a number. */
+  protected isImaginary(name: string, afterNumber: boolean): boolean {
+    const { imaginary, choosesUnknowns = false } = this.scope.language;
+    return imaginary.test(name) && (name !== 'j' || afterNumber || choosesUnknowns);
+  }
+
   private checkVariable(name: string, token: Token, afterNumber: boolean): void {
     const { scope } = this;
     const { language, request, characteristic } = scope;
@@ -171,13 +182,12 @@ export class EquationWriter {
     const declares = scope.symbols.size > 0;
     const listing = scope.unknowns ? 'list it among the unknowns' : howToDeclare(request);
     const asVariable = `If it is a variable, ${declares ? 'declare it' : listing}`;
-    // In Python, j is imaginary only as the end of a number.
-    if (language.imaginary.test(name) && (name !== 'j' || afterNumber || language.choosesUnknowns)) {
+    if (this.isImaginary(name, afterNumber)) {
       const advice = howToMeanImaginary({ ...request, characteristic: characteristic ?? request.characteristic }, name);
       scope.refuse('not-polynomial', `"${name}" is the imaginary unit. To mean that, ${advice}. ${asVariable}`, token);
     }
     if (language.constants.test(name)) {
-      const reason = `"${name}" is a constant that is not rational: write a decimal for it`;
+      const reason = `"${name}" is a constant that is not rational: ${howToMeanConstant(request, name)}`;
       scope.refuse('not-polynomial', `${reason}. ${asVariable}`, token);
     }
     if (nonValue.test(name)) scope.refuse('not-polynomial', `"${name}" is no number. ${asVariable}`, token);

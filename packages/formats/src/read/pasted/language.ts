@@ -21,6 +21,8 @@ export interface Language {
   readonly sign: RegExp;
   /** Marks a text as this language's if no language's sign does. */
   readonly hint?: RegExp;
+  /** A further hint, where inequalities are read. */
+  readonly comparison?: RegExp;
   /** Comments, continuations of a line, and the names of modules before their members. */
   readonly skip: RegExp;
   /** Where two lines have a prompt, a line without one is output. */

@@ -12,7 +12,7 @@ import { Translation } from './translation';
 const keep = 'keep only the equations, with + - ^ \\cdot \\frac and brackets';
 
 /** Reads equations in LaTeX, where each letter is a variable of its own. */
-export function readLatex(text: string, request: Request): Promise<System> {
+export function readLatex(text: string, request: Request, Reader = Latex): Promise<System> {
   const { at, ...header } = readHeader(text);
   const generator = header.extension?.generator.name ?? requestedGenerator(request);
   const names = [
@@ -20,8 +20,9 @@ export function readLatex(text: string, request: Request): Promise<System> {
     ...(header.variables ?? []),
     ...(header.parameters ?? []),
     ...(generator ? [generator] : []),
+    ...(request.imaginary ? [request.imaginary] : []),
   ];
-  return new Latex(text, names).translate().read(request, header);
+  return new Reader(text, names).translate().read(request, header);
 }
 
 /** A name without what differs between its plain and its typeset spelling: `alpha_1`, `α1` and `α(1)` are alike. */
@@ -30,14 +31,14 @@ function skeleton(name: string): string {
   return [greekLetters.get(stem) ?? stem, ...indices].join('_');
 }
 
-class Latex {
+export class Latex {
   private readonly translation: Translation;
   private readonly declared: Map<string, string>;
   /** The delimiters of mathematics that are open. */
   private readonly open: string[] = [];
   private readonly hasDelimiters: boolean;
   private readonly hasRows: boolean;
-  private offset = 0;
+  protected offset = 0;
   private depth = 0;
   /** The latest piece that is no blank. */
   private last = '\n';
@@ -59,7 +60,7 @@ class Latex {
     return this.translation;
   }
 
-  private step(): void {
+  protected step(): void {
     const start = this.offset;
     if (this.take(separator)) {
       const isBreak =
@@ -82,11 +83,13 @@ class Latex {
   }
 
   private isBetweenOperands(): boolean {
-    if (!/[\p{L}\d)\]]$/u.test(this.last)) return false;
-    const [found, command] = this.peek(/[\s&]{0,999}(?:[\p{L}\d(]|\\(?:var)?([A-Za-z]+))/uy) ?? [];
+    if (!/[\p{L}\d)\]|°]$/u.test(this.last)) return false;
+    const [found, command] = this.peek(/[\s&]{0,999}(?:[\p{L}\d(|√]|\\(?:var)?([A-Za-z]+))/uy) ?? [];
     return command === undefined
       ? found !== undefined
-      : greekLetters.has(command) || /frac$|^left$|^math/.test(command);
+      : greekLetters.has(command) ||
+          (functionName.test(command) && command !== 'cdot') ||
+          /frac$|^left$|^math|^l?vert$|^operatorname$/.test(command);
   }
 
   /** A gap between two formulas parts them. One beside an operator only aligns. */
@@ -115,9 +118,13 @@ class Latex {
     return true;
   }
 
+  protected isOutsideFormulas(): boolean {
+    return this.hasDelimiters && this.open.length === 0;
+  }
+
   private formula(): void {
     const { text, offset: start } = this;
-    if (this.hasDelimiters && this.open.length === 0) {
+    if (this.isOutsideFormulas()) {
       if (!this.take(/[,;.]|and\b/y)) this.refuse('unsupported', `text outside formulas is not read: ${keep}`, start);
     } else if (this.take(/\{,\}/y))
       this.refuse('ambiguous', 'this may be a decimal comma: write a point, or nothing', start);
@@ -140,7 +147,7 @@ class Latex {
   }
 
   /** One character, one command, or what stands in braces, as a bracket. */
-  private argument(): void {
+  protected argument(): void {
     this.take(/\s+/y);
     const start = this.offset;
     if (++this.depth > 200) this.refuse('limit', 'braces are nested too deeply: the limit is 200', start);
@@ -156,7 +163,7 @@ class Latex {
     this.depth--;
   }
 
-  private fraction(start: number): void {
+  protected fraction(start: number): void {
     if (/^\d+$/.test(this.last) && this.peek(/\s*(?:\{\d+\}\s*\{\d+\}|\d\d)/y)) {
       this.refuse('ambiguous', 'this may be a mixed number or a product: write + or \\cdot before the fraction', start);
     }
@@ -216,24 +223,24 @@ class Latex {
   }
 
   /** A row begins without blanks, since plain equations take indentation for a continued line. */
-  private write(piece: string, origin: number): void {
+  protected write(piece: string, origin: number): void {
     if (piece === ' ' && this.last === '\n') return;
     this.translation.write(piece, origin);
     if (piece !== ' ') this.last = piece;
   }
 
-  private peek(pattern: RegExp): RegExpExecArray | undefined {
+  protected peek(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.offset;
     return pattern.exec(this.text) ?? undefined;
   }
 
-  private take(pattern: RegExp): RegExpExecArray | undefined {
+  protected take(pattern: RegExp): RegExpExecArray | undefined {
     const match = this.peek(pattern);
     this.offset += match?.[0].length ?? 0;
     return match;
   }
 
-  private refuse(code: string, reason: string, offset: number): never {
+  protected refuse(code: string, reason: string, offset: number): never {
     throw InputError.at(code, `in LaTeX: ${reason}`, this.text, offset);
   }
 }

@@ -2,6 +2,7 @@ import { InputError, inputLimits } from '@modlift/polynomial';
 import { declaredNames } from '../parameters';
 import { checkSize } from '../size';
 import type { Request, System } from '../system';
+import type { Language } from './language';
 import { languages } from './languages';
 
 const latexSign = /\\(?:begin\{|[dt]?frac|left\b|cdot\b)/;
@@ -28,10 +29,15 @@ export async function readPasted(text: string, request: Request): Promise<System
     throw new InputError('unsupported', 'Magma is not read: keep only the list of polynomials');
   }
   const bySign = shows(latexSign) ? 'LaTeX' : languages.find(({ sign }) => shows(sign));
-  const language = bySign ?? (shows(latexHint) ? 'LaTeX' : languages.find(({ hint }) => shows(hint)));
+  const isHinted = ({ hint, comparison }: Language): boolean =>
+    shows(hint) || (!!request.isTranslating && shows(comparison));
+  const language = bySign ?? (shows(latexHint) ? 'LaTeX' : languages.find(isHinted));
   if (language === undefined) return undefined;
   const name = language === 'LaTeX' ? language : language.name;
   checkSize(text.length, inputLimits.pastedBytes, `the ${name} input`);
-  if (language === 'LaTeX') return (await import('./latex')).readLatex(text, request);
+  if (language === 'LaTeX') {
+    const reader = request.isTranslating ? (await import('../translate/latex')).TranslatingLatex : undefined;
+    return (await import('./latex')).readLatex(text, request, reader);
+  }
   return (await import('./program')).readProgram(text, language, request);
 }

@@ -8,7 +8,7 @@ import { EquationWriter } from './equation-writer';
 import type { Language } from './language';
 import { chooseNames } from './roles';
 import { Scope } from './scope';
-import { isGroup, isSign, type Phrase, split, statementsOf, textOf, tokenize } from './tokens';
+import { isGroup, isRelation, isSign, type Phrase, split, statementsOf, textOf, tokenize } from './tokens';
 
 /** Reads the declarations, the definitions and the one system of a few lines in another language. Nothing is run. */
 export async function readProgram(text: string, language: Language, request: Request): Promise<System> {
@@ -18,12 +18,13 @@ export async function readProgram(text: string, language: Language, request: Req
   if (hasOutput) scope.warnings.add(`the lines without a prompt are left out, as the output of ${language.name}`);
   const loose = readStatements(scope, calls, statementsOf(tokens, language));
   checkAssignments(scope);
-  const equations = chooseEquations(scope, calls, loose);
   const reserved = new Set([...calls.outcomes.keys(), ...scope.vectors.keys(), scope.ring ?? '']);
-  const writer = new EquationWriter(scope, reserved);
+  const Writer = request.isTranslating ? (await import('../translate/pasted')).TranslatingWriter : EquationWriter;
+  const writer = new Writer(scope, reserved);
+  const equations = chooseEquations(scope, calls, loose, writer);
   for (const equation of equations) writer.equation(equation);
   // A definition that the system does not use must still be one that could not have changed it.
-  const spare = new EquationWriter(scope, reserved);
+  const spare = new Writer(scope, reserved);
   for (const value of unusedValues(scope)) for (const entry of scope.entries(value)) spare.equation(entry);
 
   const system = await writer.translation.read(request, {
@@ -93,7 +94,7 @@ function define(scope: Scope, calls: Calls, targets: Phrase, value: Phrase): voi
   for (const [i, [name]] of names.entries()) scope.define(name, values[i]);
 }
 
-const isEquation = (phrase: Phrase): boolean => phrase.some((token) => isSign(token, '==') || token.value === 'Eq');
+const isEquation = (phrase: Phrase): boolean => phrase.some((token) => isRelation(token) || token.value === 'Eq');
 
 /** A language ends its statement before a line that begins with a sign, but the writer may not have meant that. */
 function checkLineBreak(scope: Scope, previous: Phrase, statement: Phrase): void {
@@ -124,7 +125,12 @@ function unusedValues(scope: Scope): Phrase[] {
 }
 
 /** The equations of the call. Without one they are those that stand alone, or else the definitions that none uses. */
-function chooseEquations(scope: Scope, calls: Calls, loose: readonly Phrase[]): readonly Phrase[] {
+function chooseEquations(
+  scope: Scope,
+  calls: Calls,
+  loose: readonly Phrase[],
+  writer: EquationWriter,
+): readonly Phrase[] {
   const isEcho = ([first, more]: Phrase): boolean =>
     !more && first.kind === 'name' && (scope.definitions.has(first.value) || first.value === scope.ring);
   const alone = loose.filter((phrase) => !isEcho(phrase));
@@ -152,7 +158,7 @@ function chooseEquations(scope: Scope, calls: Calls, loose: readonly Phrase[]): 
   for (const [i, { name, value }] of roots.entries()) {
     const entries = lists[alone.length + i];
     const isList = entries.length > 1;
-    if (entries.every((entry) => !/\p{L}/u.test(textOf(entry))) || (lists.length > 1 && (isList || alone.length > 0))) {
+    if (entries.every((entry) => writer.isNumber(entry)) || (lists.length > 1 && (isList || alone.length > 0))) {
       const advice = 'remove it, or put all equations in one list';
       scope.refuse(
         'ambiguous',

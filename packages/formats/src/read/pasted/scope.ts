@@ -3,7 +3,7 @@ import { shorten } from '@modlift/polynomial/internal';
 import type { Request } from '../system';
 import { checkVariableCount } from '../variables';
 import type { Language } from './language';
-import { isGroup, isOperand, isSign, type Phrase, split, type Token, textOf } from './tokens';
+import { isGroup, isOperand, isRelation, isSign, type Phrase, split, type Token, textOf } from './tokens';
 
 /** What the uses of defined names may add to any paste, however short. */
 const spareTokens = 200_000;
@@ -144,7 +144,7 @@ export class Scope {
     }
     // A blank within a line surely parts entries only in a list of names, or in one of equations.
     const isNames = phrase.every(({ kind, gap }) => kind === 'name' || (kind === 'group' && gap === ''));
-    const isEquation = (part: Phrase): boolean => part.some((token) => isSign(token, '=='));
+    const isEquation = (part: Phrase): boolean => part.some(isRelation);
     if (withinLine && !isNames && !parts.flatMap((part) => split(part, ',', ';')).every(isEquation)) {
       const advice = 'write * for a product, or a comma between entries';
       this.refuse('ambiguous', `this may be a factor or a new entry: ${advice}`, withinLine);

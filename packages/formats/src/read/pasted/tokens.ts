@@ -23,8 +23,8 @@ const restOfLine = /.+/y;
 const patterns = {
   string: /[rf]?(?:"""[\s\S]*?"""|'''[\s\S]*?'''|"[^"\r\n]*"|(?<![\w)\]}.])'[^'\r\n]*')/y,
   number: /(?:\d+(?:\.(?![.*/^])\d*)?|\.\d+)(?:(?:[eE]|\*\^)[-+]?\d+)?/y,
-  name: /(?:[\p{Lu}\p{Ll}\p{Lo}_@]|\\\[(?!Equal)[A-Za-z]+\])(?:[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]|\\\[(?!Equal)[A-Za-z]+\]){0,255}/uy,
-  sign: /\\\[Equal\]|\*\*|\/\/|&&|\|\||->|=>|<>|\.[.*/^<]|[-+*:=<>!]=|[\s\S]/uy,
+  name: /(?:[\p{Lu}\p{Ll}\p{Lo}_@]|\\\[(?!\w*Equal\]|Sqrt\]|And\])[A-Za-z]+\])(?:[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]|\\\[(?!\w*Equal\]|Sqrt\]|And\])[A-Za-z]+\]){0,255}/uy,
+  sign: /\\\[(?:\w*Equal|Sqrt|And)\]|\*\*|\/\/|&&|\|\||->|=>|<>|\.[.*/^<]|[-+*:=<>!~]=|[\s\S]/uy,
 };
 const kinds = ['string', 'number', 'name', 'sign'] as const;
 
@@ -98,11 +98,18 @@ function spell(kind: Token['kind'], text: string, { operators = {} }: Language):
 /** Mathematica's `\[Alpha]` and `\[CapitalGamma]`. */
 function spellCharacter(whole: string, name: string): string {
   const greek = greekLetters.get(name.startsWith('Capital') ? name.slice(7) : name.toLowerCase());
-  return greek ?? { ImaginaryI: 'I', ExponentialE: 'E', Infinity: 'Infinity' }[name] ?? whole;
+  return greek ?? { ImaginaryI: 'I', ExponentialE: 'E', Infinity: 'Infinity', Degree: 'Degree' }[name] ?? whole;
 }
 
 export function isSign(token: Token | undefined, ...values: readonly string[]): boolean {
   return token?.kind === 'sign' && values.includes(token.value);
+}
+
+export const inequalitySigns = ['<', '>', '<=', '>=', '!=', '<>', '~=', '≤', '≥', '≠'];
+
+/** Whether the token is the sign of an equation or an inequality. */
+export function isRelation(token: Token): boolean {
+  return isSign(token, '==', ...inequalitySigns);
 }
 
 export function isGroup(token: Token | undefined, brackets = '([{'): boolean {
@@ -110,7 +117,7 @@ export function isGroup(token: Token | undefined, brackets = '([{'): boolean {
 }
 
 export function isOperand(token: Token | undefined): boolean {
-  return token !== undefined && (token.kind !== 'sign' || /^[⁰¹²³⁴-⁹%]$/.test(token.value));
+  return token !== undefined && (token.kind !== 'sign' || /^[⁰¹²³⁴-⁹%°]$/.test(token.value));
 }
 
 /** The phrases between the signs. */
@@ -143,7 +150,8 @@ export function statementsOf(tokens: Phrase, { needsTerminator }: Language): Phr
     const current = statements[statements.length - 1];
     const last = current.at(-1);
     const endsLine = token.gap === '\n' && (isOperand(last) || current.at(-2)?.value === 'import');
-    const goesOn = isSign(token, '*', '/', '^', '=', '==', '&&') || (needsTerminator && isSign(token, '+', '-'));
+    const goesOn =
+      isSign(token, '*', '/', '^', '=', '&&') || isRelation(token) || (needsTerminator && isSign(token, '+', '-'));
     if (isSign(token, ';') || (needsTerminator && isSign(token, ':'))) statements.push([]);
     else if (endsLine && !goesOn) statements.push([token]);
     else current.push(token);

@@ -1,5 +1,5 @@
 import { greekLetters } from '../../greek';
-import { howToDeclare, howToMeanImaginary, optionName } from '../advice';
+import { howToDeclare, howToMeanConstant, howToMeanImaginary, optionName } from '../advice';
 import type { Request } from '../system';
 
 /** The warning for a name that is read as a variable or a parameter, if it may well be a constant, a function or a product. */
@@ -17,11 +17,14 @@ export function remarkOn(
     return `${opening}. For the imaginary unit, ${howToMeanImaginary(request, name)}. ${declare}`;
   }
   if ((name === 'E' && isAlone('D')) || (name === 'e' && isAlone('d'))) {
-    return `${opening}. For Euler's constant, write a decimal such as 2.71828. ${declare}`;
+    const advice = role === 'variable' ? howToMeanConstant(request, name) : 'write a decimal such as 2.71828';
+    return `${opening}. For Euler's constant, ${advice}. ${declare}`;
   }
   if (/^(?:EulerGamma|GoldenRatio|Catalan|Degree|golden_ratio|euler_gamma)$/.test(name)) {
     return `${opening}. For the constant, write a decimal. ${declare}`;
   }
+  const [, call, argument] = /^(sin|cos|tan|sqrt)(\d*[xyzα-ω]\d*|\d+)$/.exec(name) ?? [];
+  if (call) return `${opening}. For the function, write ${call}(${argument}). ${declare}`;
   const stem = /^([SNfgh]|\p{L}{3,})[([]/u.exec(name)?.[1];
   if (stem !== undefined && [...names].filter((other) => other.startsWith(name.slice(0, stem.length + 1))).length < 2) {
     return `${opening}. For the value of a function, write that value. ${declare}`;

@@ -25,4 +25,4 @@ export const beyondPolynomials =
   /[<>|!~&\\√∛∜°≤≥≠⩽⩾≦≧＜＞π]|(?:sq|cb)rt|root|surd|abs|sin|co[st]|tan|[sc][es]c|pi|pow|less|greater|unequal|\b(?:ne|[gl][te])\(/i;
 
 /** The calls that would pass for a variable with an index. */
-export const passesForName = /(?:real_(?:nth_)?root\(|CubeRoot\[|root\[\d+\]\()/;
+export const passesForName = /\b(?:(?:real_(?:nth_)?root|(?:sin|cos|tan)d)\(|CubeRoot\[|root\[\d+\]\()/;

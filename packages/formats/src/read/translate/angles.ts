@@ -34,12 +34,13 @@ export class AngleReader extends Evaluator<Rational> {
   /** Reads a call such as `sin(a+b)`, `cos^2 x` or `tan 30°`, from its name on. */
   call(): { angle: Angle; exponent: Rational } {
     const { scanner } = this;
-    const { spelling } = scanner;
+    const { spelling, word } = scanner;
     scanner.next();
     const exponent = this.exponent(spelling);
     const at = scanner.start;
     const value = isBracket(scanner.kind) ? parseAtom(scanner, this) : this.bareArgument(spelling);
-    return { angle: this.angleOf(value, at), exponent };
+    const isInDegrees = word?.kind === 'trigonometric' && word.isInDegrees;
+    return { angle: this.angleOf(isInDegrees ? this.multiply(value, this.partOfPi(180n), at) : value, at), exponent };
   }
 
   override name(): Value<Rational> {
@@ -50,6 +51,11 @@ export class AngleReader extends Evaluator<Rational> {
     }
     if (!this.uses.has(value)) this.uses.set(value, start);
     return super.name();
+  }
+
+  /** The shortcut for expanded terms would pass `name` by. */
+  override summands(): undefined {
+    return undefined;
   }
 
   override power(base: Value<Rational>, exponent: Value<Rational>, at: number): Value<Rational> {
@@ -63,16 +69,18 @@ export class AngleReader extends Evaluator<Rational> {
 
   other(): Value<Rational> | undefined {
     const { scanner } = this;
-    const { word, start } = scanner;
+    const { word } = scanner;
     if (!word && scanner.kind !== '|') return undefined;
     if (word?.kind === 'refused') scanner.refuse('not-polynomial', word.reason);
     if (word?.kind !== 'pi' && word?.kind !== 'degree') {
       scanner.refuse('not-polynomial', `${form}, without ${scanner.spelling}`);
     }
-    const pi = { terms: this.ring.variable(this.unknowns.length) };
-    const isPi = word?.kind === 'pi';
     scanner.next();
-    return isPi ? pi : this.multiply(pi, rational(1n, 180n), start);
+    return this.partOfPi(word?.kind === 'pi' ? 1n : 180n);
+  }
+
+  private partOfPi(parts: bigint): Value<Rational> {
+    return { terms: this.ring.scale(this.ring.variable(this.unknowns.length), rational(1n, parts)) };
   }
 
   private exponent(name: string): Rational {

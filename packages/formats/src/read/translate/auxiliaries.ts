@@ -16,6 +16,7 @@ export class Auxiliaries<T> {
   private readonly imaginary: number[] = [];
   /** How each variable in use is written. */
   private readonly texts: string[];
+  private written = 0;
 
   /** @param texts How the variables before the auxiliaries are written. */
   constructor(
@@ -26,8 +27,8 @@ export class Auxiliaries<T> {
     this.texts = [...texts];
   }
 
-  /** The variable with this definition. */
-  variableFor(definition: Definition<T>, at: number): Value<T> {
+  /** The variable with this definition. @param isImaginary Whether it is the root of a negative number. */
+  variableFor(definition: Definition<T>, at: number, isImaginary = false): Value<T> {
     const { ring, scanner } = this.evaluator;
     const key = this.textOf(
       'argument' in definition ? { ...definition, argument: this.normal(definition.argument) } : definition,
@@ -42,12 +43,8 @@ export class Auxiliaries<T> {
       variable = this.texts.push(text) - 1;
       this.known.set(key, variable);
       this.list.push({ ...definition, variable, text });
-      if (
-        'argument' in definition &&
-        (this.isImaginary(definition.argument) || /^-[\d/]+$/.test(this.format(definition.argument)))
-      ) {
+      if (isImaginary || ('argument' in definition && this.isImaginary(definition.argument)))
         this.imaginary.push(variable);
-      }
     }
     return { terms: ring.variable(variable) };
   }
@@ -65,12 +62,24 @@ export class Auxiliaries<T> {
   /** A plain expression in the input's own names. */
   format({ numerator, denominator }: Quotient<T>): string {
     const { field } = this.evaluator.ring;
+    this.payText([...numerator, ...denominator]);
     const write = (f: Polynomial<T>): string =>
       joinTerms(
         f.map(({ coefficient }) => field.format(coefficient)),
         f.map(({ monomial }) => formatMonomial(this.texts, monomial)),
       );
     return formatQuotient(write(numerator), write(denominator));
+  }
+
+  /** A root's text is repeated in each term that has it, so nested roots could make a short input's text vast. */
+  private payText(f: Polynomial<T>): void {
+    const { scanner } = this.evaluator;
+    for (const { variable, text } of this.list) {
+      for (const { monomial } of f) if (monomial[variable] > 0) this.written += text.length;
+    }
+    if (this.written <= translationLimits.text + 8 * scanner.previousEnd) return;
+    const reason = `written out, the roots are too long: the limit is ${translationLimits.text} characters`;
+    scanner.refuse('limit', `${reason}. Give an inner root an unknown and an equation of its own`);
   }
 
   private normal({ numerator, denominator }: Quotient<T>): Quotient<T> {

@@ -28,8 +28,8 @@ export class Roots<T> {
 
   principal(value: Value<T>, index: number, at: number): Value<T> {
     const { evaluator, auxiliaries } = this;
-    const rootOf = (argument: Value<T>, index: number): Value<T> =>
-      auxiliaries.variableFor({ kind: 'root', index, argument: auxiliaries.quotient(argument, at) }, at);
+    const rootOf = (argument: Value<T>, index: number, isNegative = false): Value<T> =>
+      auxiliaries.variableFor({ kind: 'root', index, argument: auxiliaries.quotient(argument, at) }, at, isNegative);
     if (index === 1) return value;
     const number = this.numberOf(value);
     if (!number) return rootOf(value, index);
@@ -39,7 +39,9 @@ export class Roots<T> {
       for (let i = 0; i < 4; i++) evaluator.expansion.payWords(bitLength(part) / 64, at);
     }
     const { factor, radicand, index: left } = simplifyRadical(number, index);
-    return rationals.equals(radicand, rationals.one) ? factor : evaluator.multiply(factor, rootOf(radicand, left), at);
+    return rationals.equals(radicand, rationals.one)
+      ? factor
+      : evaluator.multiply(factor, rootOf(radicand, left, radicand.numerator < 0n), at);
   }
 
   /** The real root of an odd index. */

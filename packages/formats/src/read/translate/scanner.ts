@@ -53,7 +53,7 @@ export class WordScanner extends Scanner {
   }
 
   private readMarked(): void {
-    const name = this.match(/@([A-Za-z]+)/y, this.start)?.[1];
+    const name = this.match(/@([\wπ]+)/y, this.start)?.[1];
     if (name) this.takeWord(name === 'I' ? { kind: 'unit' } : wordOf(name), name.length + 1);
   }
 

@@ -25,11 +25,21 @@ export class Trigonometry<T> {
   value(name: Trigonometric, angle: Angle, at: number): Value<T> {
     const { evaluator } = this;
     const { multiples, phase } = angle;
+    const isQuotient = name === 'tan' || name === 'cot';
+    if (isQuotient && multiples.size === 0 && (phase.denominator === 3n || phase.denominator === 6n)) {
+      // The double angle has a rational cosine, which keeps √3 out of the denominator.
+      const [cos, sin] = ([0, 1] as const).map((i) => this.ofPhase(rationals.add(phase, phase), i, false, at));
+      return evaluator.divide(
+        sin,
+        evaluator.sum([rationals.one, name === 'tan' ? cos : evaluator.negate(cos, at)], at),
+        at,
+      );
+    }
     let unknown: Point<T> = [rationals.one, rationals.zero];
     for (const [key, n] of multiples)
       unknown = this.add(unknown, this.times(this.points.get(key) as Point<T>, n, at), at);
     // In a quotient, the √2 of an odd multiple of π/4 cancels.
-    const cancels = (name === 'tan' || name === 'cot') && phase.denominator === 4n;
+    const cancels = isQuotient && phase.denominator === 4n;
     const coordinate = (which: 0 | 1): Value<T> => {
       const known = (i: 0 | 1): Value<T> => this.ofPhase(phase, i, cancels, at);
       return multiples.size === 0 ? known(which) : this.add(unknown, [known(0), known(1)], at)[which];

@@ -5,7 +5,7 @@ export type Trigonometric = 'sin' | 'cos' | 'tan' | 'cot' | 'sec' | 'csc';
 export type Word =
   /** Without an index, that is the second argument. */
   | { readonly kind: 'root'; readonly isReal: boolean; readonly index?: number }
-  | { readonly kind: 'trigonometric'; readonly name: Trigonometric }
+  | { readonly kind: 'trigonometric'; readonly name: Trigonometric; readonly isInDegrees: boolean }
   | { readonly kind: 'abs' | 'power' | 'pi' | 'degree' | 'unit' }
   | { readonly kind: 'refused'; readonly reason: string };
 
@@ -54,7 +54,10 @@ const refusals: readonly (readonly [RegExp, string])[] = [
 /** What a name or a sign means, in upper or lower case. */
 export function wordOf(name: string): Word | undefined {
   const lower = name === 'Π' ? name : name.toLowerCase();
-  if (/^(?:sin|cos|tan|cot|sec|csc)$/.test(lower)) return { kind: 'trigonometric', name: lower as Trigonometric };
+  const [, stem, d] = /^(sin|cos|tan|cot|sec|csc)(d?)$/.exec(lower) ?? [];
+  if (stem) return { kind: 'trigonometric', name: stem as Trigonometric, isInDegrees: d !== '' };
+  if (name === 'Root')
+    return { kind: 'refused', reason: 'Root is not read: make its value an unknown, with its equation' };
   const reason = refusals.find(([pattern]) => pattern.test(lower))?.[1];
   return reason ? { kind: 'refused', reason: `${name} ${reason}` } : words.get(lower);
 }
