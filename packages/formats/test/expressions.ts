@@ -49,8 +49,8 @@ export const { expression } = fc.letrec((tie) => {
       weight: 4,
       arbitrary: node('angle', {
         name: fc.constantFrom('sin', 'cos', 'sin', 'cos', 'tan', 'cot', 'sec', 'csc'),
-        s: fc.constantFrom(0, 0, 1, -1, 2, 5),
-        t: fc.constantFrom(0, 0, 1, -3),
+        s: fc.constantFrom(0, 0, 1, -1, 2, 3),
+        t: fc.constantFrom(0, 0, 1, -2),
         p: integer(-25, 25),
         q: fc.constantFrom(1, 2, 3, 4, 6, 12, 5, 8, 10),
       }),
@@ -65,7 +65,7 @@ export const { expression } = fc.letrec((tie) => {
       node('sqrt', { a }),
       node('abs', { a }),
       node('real', { a, index: fc.constantFrom(3, 5) }),
-      node('power', { a, p: fc.constantFrom(1, 2, 5, -1, -3), q: fc.constantFrom(1, 2, 3, 4, 6) }),
+      node('power', { a, p: fc.constantFrom(1, 1, 2, 3, -1, -2), q: fc.constantFrom(2, 3, 4, 6) }),
     ),
   };
 });

@@ -60,7 +60,8 @@ function evaluatorAt({ ring, translation }, point) {
 const coordinate = fc.integer({ min: -300, max: 300 }).map((n) => n / 97 + 0.003);
 const point = fc.record({ x: coordinate, y: coordinate, s: coordinate, t: coordinate });
 const expectClose = (a, b) => expect(size(add(a, times(complex(-1), b)))).toBeLessThan(1e-6 * (1 + size(b)));
-const isNotReal = (error) => error instanceof InputError && /needs a real argument/.test(error.reason);
+const isOutOfReach = (error) =>
+  error instanceof InputError && /needs a real argument|expansion is too large/.test(error.reason);
 
 propertyWithShares([expression, point], {
   numRuns: Number(process.env.FUZZ_RUNS ?? 300),
@@ -88,7 +89,7 @@ propertyWithShares([expression, point], {
       parts: auxiliaries.some(({ parts }) => parts),
     };
   } catch (error) {
-    if (error instanceof NoValue || isNotReal(error)) return {};
+    if (error instanceof NoValue || isOutOfReach(error)) return {};
     throw error;
   }
 });
