@@ -1,5 +1,4 @@
 import { absolute, bitLength, type Rational, rational } from '@modlift/number-theory';
-import { log2 } from '@modlift/number-theory/internal';
 
 /** `factor` times the principal root of `radicand`. The factor is positive, so that it does not change the branch. */
 export interface Radical {
@@ -53,9 +52,9 @@ function exactRoot(n: bigint, index: number): bigint | undefined {
 function floorRoot(n: bigint, index: number): bigint {
   if (index === 1) return n;
   const k = BigInt(index);
-  const bits = log2(n) / index;
-  const shift = BigInt(Math.floor(bits / 2));
-  let root = bits < 32 ? BigInt(Math.ceil(2 ** bits) + 1) : (floorRoot(n >> (k * shift), index) + 1n) << shift;
+  const bits = Math.ceil(bitLength(n) / index);
+  const shift = BigInt(bits >> 1);
+  let root = bits < 4 ? 1n << BigInt(bits) : (floorRoot(n >> (k * shift), index) + 1n) << shift;
   for (;;) {
     const next = ((k - 1n) * root + n / root ** (k - 1n)) / k;
     if (next >= root) return root;
