@@ -33,8 +33,8 @@ export { adoptBasis, columnPolynomial, compileDivision, targetPolynomial } from 
 export { distinctCount, distinctExponents, listMonomials } from './f4/export';
 export { interreduceStep } from './f4/interreduction';
 export { queueGenerator } from './f4/pairs';
-export { narrowPairs, nextDegree } from './f4/selection';
-export { degreeFell, step } from './f4/step';
+export { narrowPairs, nextDegree, pairCount } from './f4/selection';
+export { degreeFell, step, stepDegree } from './f4/step';
 export { clearMismatches, mismatches } from './linear/echelon';
 export { divideTargets } from './linear/quotients';
 export { replayStep } from './linear/replay';

@@ -15,6 +15,10 @@ export interface PackedBasis extends PackedPolynomials {
   readonly degreeFell: boolean;
 }
 
+/** What a run is doing. `poll` is handed a way to ask for it, which `@modlift/modular` uses to show progress. */
+type Activity =
+  { readonly phase: 'pairs'; readonly degree: number; readonly pairs: number } | { readonly phase: 'interreduction' };
+
 function readSupport(kernel: Kernel, lengths: Uint32Array, variableCount: number): Support {
   const { call } = kernel;
   const fetch = (count: number, write: (place: number) => void): Uint32Array => {
@@ -47,8 +51,11 @@ function run(
   if (isBasis) call.adoptBasis(generators.support.lengths.length, false);
   else for (const [index, length] of generators.support.lengths.entries()) if (length > 0) call.queueGenerator(index);
 
+  let describe = (): Activity => ({ phase: 'pairs', degree: call.stepDegree.value, pairs: call.pairCount() });
+  const tell: ((describe: () => Activity) => void) | undefined = poll;
+  kernel.poll = tell && (() => tell(describe));
   const record = (): void => {
-    poll?.();
+    kernel.poll?.();
     if (call.programLength() > 0) steps?.push(kernel.receiveProgram());
   };
   const leads = (): Monomial[] =>
@@ -65,6 +72,7 @@ function run(
   };
   if (series && !lastIsScalar) driveByHilbertSeries(kernel, series, step);
   else while (step());
+  describe = () => ({ phase: 'interreduction' });
   while (call.interreduceStep(steps !== undefined)) record();
 
   const polynomials = Uint32Array.from({ length: call.basisSize() }, (_, index) => call.basisPolynomial(index));

@@ -42,6 +42,8 @@ interface Exports extends Member {
   queueGenerator(polynomial: number): void;
   narrowPairs(degree: number, limit: number): void;
   nextDegree(): number;
+  pairCount(): number;
+  readonly stepDegree: WebAssembly.Global;
   setRowBias(factor: number): void;
   step(exact: boolean, records: boolean): number;
   interreduceStep(records: boolean): number;

@@ -1,3 +1,5 @@
+import { type ActivityListener, reportingPoll } from './activity';
+
 /** @internal The shared memory of the threads that work on one task. `control` is 256 bytes that start as zeros. */
 export interface Team {
   readonly memory: WebAssembly.Memory;
@@ -47,6 +49,8 @@ export interface Executor {
     shared: Shared,
     args: Args,
     signal?: AbortSignal,
+    /** @internal */
+    onActivity?: ActivityListener,
   ): Promise<Result>;
 }
 
@@ -63,12 +67,13 @@ export function createInlineExecutor(): Executor {
       shared: Shared,
       args: Args,
       signal?: AbortSignal,
+      onActivity?: ActivityListener,
     ): Promise<Result> {
       if (performance.now() - lastTurn > TURN_MILLISECONDS) {
         await new Promise((resolve) => setTimeout(resolve));
         lastTurn = performance.now();
       }
-      const poll = (): void => signal?.throwIfAborted();
+      const poll = reportingPoll(() => signal?.throwIfAborted(), onActivity);
       poll();
       return task.run(shared, args, poll);
     },

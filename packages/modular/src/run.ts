@@ -1,4 +1,5 @@
 import { type Random, randomPrime } from '@modlift/number-theory';
+import type { Activity } from './activity';
 import type { EarlyLift } from './early-lift';
 import { createInlineExecutor, type Executor, type Task } from './executor';
 import { type Seeds, seedsOf } from './seeds';
@@ -30,6 +31,8 @@ export interface RunOptions {
   readonly store?: ImageStore;
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: Progress) => void;
+  /** @internal Told now and then what one of the long tasks is doing, and of its end by undefined. */
+  readonly onActivity?: (activity: Activity | undefined) => void;
 }
 
 export interface DroppedPrime {
@@ -59,6 +62,8 @@ interface Ledger {
   readonly seeds: Seeds;
   readonly forced: number[];
   readonly drawn: Set<number>;
+  /** The listener of the one task whose activity is passed on: the first to tell of any, until it ends. */
+  heard?: unknown;
 }
 
 type DrawPrime = (random: Random) => number;
@@ -91,6 +96,8 @@ export class Run implements RunOptions {
   readonly random: Random;
   /** @internal */
   readonly earlyLift?: EarlyLift;
+  /** @internal */
+  readonly onActivity?: (activity: Activity | undefined) => void;
 
   private constructor(
     options: RunOptions,
@@ -102,6 +109,7 @@ export class Run implements RunOptions {
     this.store = options.store;
     this.signal = options.signal;
     this.onProgress = options.onProgress;
+    this.onActivity = options.onActivity;
     this.statistics = ledger.statistics;
     this.random = ledger.seeds.choices;
     this.earlyLift = earlyLift;
@@ -128,7 +136,7 @@ export class Run implements RunOptions {
       get concurrency() {
         return executor.concurrency;
       },
-      run: (task, shared, args, signal) => executor.run({ ...task, isWellFormed: undefined }, shared, args, signal),
+      run: (task, ...rest) => executor.run({ ...task, isWellFormed: undefined }, ...rest),
     };
     return this.with({ store: undefined, executor: own });
   }
@@ -186,9 +194,21 @@ export class Run implements RunOptions {
     args: Args,
   ): Promise<Result> {
     const start = performance.now();
-    const result = await this.executor.run(task, shared, args, this.signal);
-    this.charge(stage, start);
-    return result;
+    const { ledger, onActivity } = this;
+    const listener = (activity: Activity): void => {
+      ledger.heard ??= listener;
+      if (ledger.heard === listener) onActivity?.(activity);
+    };
+    try {
+      const result = await this.executor.run(task, shared, args, this.signal, onActivity && listener);
+      this.charge(stage, start);
+      return result;
+    } finally {
+      if (ledger.heard === listener) {
+        ledger.heard = undefined;
+        onActivity?.(undefined);
+      }
+    }
   }
 
   /** Does work for each item in turn, for as many at once as the executor has room. A failure starts no more. */

@@ -1,8 +1,9 @@
-import { serve, type Task, type WorkerReply, type WorkerRequest } from '@modlift/modular';
+import type { Task, WorkerReply, WorkerRequest } from '@modlift/modular';
+import { serveReporting } from '@modlift/modular/internal';
 
 /** Makes the Web Worker that calls it answer the requests of `createWebWorkerExecutor`. */
 export function serveMessages(tasks: readonly Task[]): void {
-  const answer = serve(tasks);
+  const answer = serveReporting(tasks, (activity) => postMessage({ activity }));
   const fail = (message: string): void => postMessage({ status: 'failed', error: { message } } satisfies WorkerReply);
   addEventListener('messageerror', () => fail('a worker could not receive its task'));
   addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {

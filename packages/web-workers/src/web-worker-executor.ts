@@ -1,5 +1,5 @@
 import { createWorkerExecutor, type WorkerExecutor, type WorkerReply } from '@modlift/modular';
-import { FixedPool, type PoolWorker } from '@modlift/modular/internal';
+import { type Activity, FixedPool, type PoolWorker } from '@modlift/modular/internal';
 
 export interface WebWorkerOptions {
   /** Starts a worker whose script calls `serveMessages`. */
@@ -20,9 +20,10 @@ function adopt(worker: Worker, fail: (cause: unknown) => void): PoolWorker {
     fail(event.message || 'its script did not load, or the Content Security Policy forbids it');
   };
   return {
-    ask: (request) =>
+    ask: (request, onActivity) =>
       new Promise((resolve, reject) => {
-        worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => resolve(data);
+        worker.onmessage = ({ data }: MessageEvent<WorkerReply | { activity: Activity }>) =>
+          'activity' in data ? onActivity?.(data.activity) : resolve(data);
         worker.onmessageerror = () => reject(new Error("a worker's result could not be received"));
         worker.postMessage(request);
       }),

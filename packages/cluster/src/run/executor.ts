@@ -67,10 +67,11 @@ class Cluster implements ClusterExecutor {
     shared: Shared,
     args: Args,
     signal?: AbortSignal,
+    onActivity?: Parameters<Executor['run']>[4],
   ): Promise<Result> {
     const runHere = (stop = signal): Promise<Result> => {
       this.localCount++;
-      return this.local.run(task, shared, args, stop).finally(() => this.localCount--);
+      return this.local.run(task, shared, args, stop, onActivity).finally(() => this.localCount--);
     };
     if (!task.isWellFormed && !this.trustWorkers) return runHere();
     const answer = await this.whileOpen(signal, (stop) => {

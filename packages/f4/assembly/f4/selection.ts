@@ -97,6 +97,11 @@ export function narrowPairs(degree: u32, limit: u32): void {
   requeueSelected();
 }
 
+/** The pairs of the current step, and all that wait. */
+export function pairCount(): u32 {
+  return (selected.length + waiting.length + postponed.length) / PAIR_WORDS;
+}
+
 export function dropPairs(): void {
   postponed.clear();
   waiting.clear();

@@ -19,6 +19,9 @@ import { keepIndependentTargets, sketchCost } from './sketch';
 /** Whether some polynomial came out with a lower degree than its pair had. */
 export let degreeFell = false;
 
+/** The degree of the pairs that the latest step took. */
+export let stepDegree: u32 = 0;
+
 export function resetDegreeFall(): void {
   degreeFell = false;
 }
@@ -74,6 +77,7 @@ function eliminate(exact: bool, records: bool): bool {
 export function step(exact: bool, records: bool): bool {
   const degree = selectPairs();
   if (degree === NONE) return false;
+  stepDegree = degree;
   keepPortion(degree);
   resetMatrix();
   addPairRows();

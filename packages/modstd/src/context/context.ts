@@ -1,6 +1,6 @@
 import { type F4Options, learn } from '@modlift/f4';
 import { f4Over } from '@modlift/f4/internal';
-import { positionsIn, scatter } from '@modlift/modular/internal';
+import { type Poll, positionsIn, scatter } from '@modlift/modular/internal';
 import { createRandom, type Random } from '@modlift/number-theory';
 import { type Modulus, type ResidueField, residueField } from '@modlift/number-theory/internal';
 import {
@@ -23,7 +23,8 @@ export type Step =
   | { readonly kind: 'lanes' };
 
 /** Without steps to `record` or to `follow`, a computation runs from scratch. Without `random`, its F4 is then exact. */
-export interface Mode extends Pick<F4Options, 'random' | 'poll'> {
+export interface Mode extends Pick<F4Options, 'random'> {
+  readonly poll?: Poll;
   readonly record?: Step[];
   readonly follow?: readonly Step[];
 }
@@ -71,7 +72,7 @@ export class Context {
     return this.mode.record !== undefined;
   }
 
-  readonly poll = (): void => this.mode.poll?.();
+  readonly poll: Poll = (describe) => this.mode.poll?.(describe);
 
   /** A context at the same place for work that leaves no steps and no mark here. */
   fromScratch(): Context {
@@ -101,8 +102,8 @@ export class Context {
     const steps: Step[] | undefined = record && [];
     let trial: { at: Context; result: Result } | undefined;
     const run = (interrupt?: () => void): Result => {
-      const poll = (): void => {
-        this.poll();
+      const poll: Poll = (describe) => {
+        this.poll(describe);
         interrupt?.();
       };
       const at = new Context(this.modulus, { random, poll, record: steps });
@@ -139,7 +140,8 @@ export class Context {
   *changeOrdering(basis: PackedPolynomials, from: Ordering, to: Ordering): Computation<PackedPolynomials> {
     if (this.mode.follow) return yield* this.repeat('reordering', basis.residues);
     const reordering = { support: basis.support, from: from.name, to: to.name };
-    const { support: dense, residues } = reorder(reordering, this.modulus, basis.residues, this.poll);
+    const poll = (): void => this.poll(() => ({ phase: 'ordering' }));
+    const { support: dense, residues } = reorder(reordering, this.modulus, basis.residues, poll);
     if (typeof this.modulus !== 'number') return { support: dense, residues };
     const terms = residues.map((_, term) => term).filter((term) => residues[term] !== 0);
     const lengths = Uint32Array.from(startsOf(dense), (start, index) =>

@@ -1,3 +1,4 @@
+import type { ActivityListener } from '../activity';
 import type { Team, Teamwork } from '../executor';
 import type { WorkerPool, WorkerReply, WorkerRequest } from './protocol';
 
@@ -48,6 +49,7 @@ export class Helpers {
     request: WorkerRequest,
     teamwork: Teamwork | undefined,
     kill: AbortController,
+    onActivity?: ActivityListener,
   ): Promise<WorkerReply> {
     const canShare = pool.sharesMemory && request.cancelled && this.workerCount > 1;
     const team = teamwork && canShare ? teamFor(teamwork) : undefined;
@@ -63,7 +65,7 @@ export class Helpers {
         leader = team && { task: request.task, team, helpers: [], fail };
         if (leader) this.leaders.add(leader);
         this.balance(pool);
-        pool.send(team ? { ...request, team } : request, kill.signal).then(resolve, reject);
+        pool.send(team ? { ...request, team } : request, kill.signal, onActivity).then(resolve, reject);
       });
       // A thread that is being stopped may still write.
       if (teamwork && team && !kill.signal.aborted) this.keep(teamwork, team.memory);

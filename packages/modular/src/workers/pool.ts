@@ -1,15 +1,17 @@
+import type { ActivityListener } from '../activity';
 import type { WorkerPool, WorkerReply, WorkerRequest } from './protocol';
 
 /** One worker of a pool, which is asked one thing at a time. */
 export interface PoolWorker {
   /** If the answer rejects, the worker is stopped and replaced. */
-  ask(request: WorkerRequest): Promise<WorkerReply>;
+  ask(request: WorkerRequest, onActivity?: ActivityListener): Promise<WorkerReply>;
   /** Stopping never rejects. */
   stop(): Promise<void> | void;
 }
 
 interface Order {
   readonly request: WorkerRequest;
+  readonly onActivity?: ActivityListener;
   resolve(reply: WorkerReply): void;
   reject(reason: unknown): void;
 }
@@ -31,9 +33,9 @@ export class FixedPool implements WorkerPool {
     this.dispatch();
   }
 
-  send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply> {
+  send(request: WorkerRequest, kill: AbortSignal, onActivity?: ActivityListener): Promise<WorkerReply> {
     return new Promise((resolve, reject) => {
-      const order = { request, resolve, reject };
+      const order = { request, onActivity, resolve, reject };
       kill.addEventListener('abort', () => this.withdraw(order));
       this.waiting.add(order);
       if (this.isClosed) void this.close();
@@ -74,7 +76,7 @@ export class FixedPool implements WorkerPool {
   private async serve(order: Order, worker: PoolWorker): Promise<void> {
     this.workers.set(worker, order);
     try {
-      order.resolve(await worker.ask(order.request));
+      order.resolve(await worker.ask(order.request, order.onActivity));
     } catch (error) {
       order.reject(error);
       return this.replace(worker);

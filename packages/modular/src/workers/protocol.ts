@@ -1,3 +1,4 @@
+import type { ActivityListener } from '../activity';
 import type { Team } from '../executor';
 
 /** What a worker is asked. All of it survives a structured clone. */
@@ -13,6 +14,8 @@ export interface WorkerRequest {
   readonly team?: Team;
   /** @internal The worker is to join the task of that team, until it is cancelled. */
   readonly helps?: boolean;
+  /** @internal How to tell of the task's activity: in these shared words, or by messages where no memory is shared. */
+  readonly reportsTo?: Int32Array | 'messages';
 }
 
 export type WorkerReply =
@@ -28,7 +31,12 @@ export interface WorkerPool {
    * Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced.
    * The promise rejects if the worker dies, and the request is then sent again.
    */
-  send(request: WorkerRequest, kill: AbortSignal): Promise<WorkerReply>;
+  send(
+    request: WorkerRequest,
+    kill: AbortSignal,
+    /** @internal */
+    onActivity?: ActivityListener,
+  ): Promise<WorkerReply>;
   close(): Promise<void>;
 }
 

@@ -1,3 +1,4 @@
+import { type Activity, type ActivityListener, reportingPoll, storeActivity } from '../activity';
 import type { Task } from '../executor';
 import { flattenError, type WorkerReply, type WorkerRequest } from './protocol';
 
@@ -6,6 +7,14 @@ const KEPT = 4;
 
 /** A worker's side of `createWorkerExecutor`: the function that answers its requests. */
 export function serve(tasks: readonly Task[]): (request: WorkerRequest) => WorkerReply {
+  return serveReporting(tasks);
+}
+
+/** Like `serve`, for a worker that can `post` messages while a task runs. */
+export function serveReporting(
+  tasks: readonly Task[],
+  post?: ActivityListener,
+): (request: WorkerRequest) => WorkerReply {
   const byName = new Map<string, Task<object, unknown>>(tasks.map((task) => [task.name, task]));
   const kept = new Map<number, object>();
   const sharedOf = (request: WorkerRequest): object | undefined => {
@@ -18,11 +27,13 @@ export function serve(tasks: readonly Task[]): (request: WorkerRequest) => Worke
   return (request) => {
     const task = byName.get(request.task);
     if (!task) return { status: 'unknown task' };
-    const { team, cancelled } = request;
+    const { team, cancelled, reportsTo } = request;
     const isCancelled = (): boolean => cancelled !== undefined && Atomics.load(cancelled, 0) !== 0;
-    const poll = (): void => {
+    const check = (): void => {
       if (isCancelled()) throw new Error('cancelled');
     };
+    const tell = reportsTo === 'messages' ? post : reportsTo && ((now: Activity) => storeActivity(reportsTo, now));
+    const poll = reportingPoll(check, tell);
     try {
       if (team && request.helps) task.teamwork?.help(team, poll);
       const shared = sharedOf(request);

@@ -1,4 +1,5 @@
 import { onAbort } from '../abort';
+import { type ActivityListener, watchActivity } from '../activity';
 import { createInlineExecutor, type Executor, type Task } from '../executor';
 import { Helpers } from './helpers';
 import { reviveError, type WorkerPool, type WorkerReply, type WorkerRequest } from './protocol';
@@ -77,22 +78,23 @@ class PooledExecutor implements WorkerExecutor {
     shared: Shared,
     args: Args,
     signal?: AbortSignal,
+    onActivity?: ActivityListener,
   ): Promise<Result> {
     signal?.throwIfAborted();
-    if (this.isAlone || this.unserved.has(task.name)) return this.inline.run(task, shared, args, signal);
+    if (this.isAlone || this.unserved.has(task.name)) return this.inline.run(task, shared, args, signal, onActivity);
     clearTimeout(this.idleTimer);
     this.busy++;
     try {
       const early = this.tryHere(task, shared, args);
       if (early !== HAND_OVER) return early;
-      const reply = await this.askUntilAnswered(task, shared, args, signal);
+      const reply = await this.askUntilAnswered(task, shared, args, signal, onActivity);
       if (reply?.status === 'done') return reply.result as Result;
       if (reply?.status === 'failed') throw reviveError(reply.error);
       if (!this.isAlone && !this.unserved.has(task.name)) {
         this.warn(`the workers do not serve the task ${task.name}, so it runs in one thread: add it to their tasks`);
       }
       this.unserved.add(task.name);
-      return await this.inline.run(task, shared, args, signal);
+      return await this.inline.run(task, shared, args, signal, onActivity);
     } finally {
       if (--this.busy === 0 && this.pool) this.idleTimer = later(() => void this.close(), IDLE_MILLISECONDS);
     }
@@ -163,11 +165,12 @@ class PooledExecutor implements WorkerExecutor {
     shared: object,
     args: unknown,
     signal?: AbortSignal,
+    onActivity?: ActivityListener,
   ): Promise<WorkerReply | undefined> {
     const pool = this.workers();
     for (let deaths = 1; !this.isAlone; deaths++) {
       try {
-        return await this.ask(task, shared, args, signal);
+        return await this.ask(task, shared, args, signal, onActivity);
       } catch (error) {
         if (this.isAlone) break;
         const isTooLarge = (error as { code?: string } | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
@@ -177,20 +180,36 @@ class PooledExecutor implements WorkerExecutor {
     return undefined;
   }
 
-  private async ask(task: Task, shared: object, args: unknown, signal?: AbortSignal): Promise<WorkerReply> {
+  private async ask(
+    task: Task,
+    shared: object,
+    args: unknown,
+    signal?: AbortSignal,
+    onActivity?: ActivityListener,
+  ): Promise<WorkerReply> {
     const record = this.sharedIds.get(shared) ?? { id: this.nextId++, sent: 0 };
     this.sharedIds.set(shared, record);
     const request = { task: task.name, sharedId: record.id, args };
-    const reply = await this.send(task, record.sent++ < this.concurrency ? { ...request, shared } : request, signal);
-    return reply.status === 'missing shared' ? this.send(task, { ...request, shared }, signal) : reply;
+    const send = (sent: WorkerRequest): Promise<WorkerReply> => this.send(task, sent, signal, onActivity);
+    const reply = await send(record.sent++ < this.concurrency ? { ...request, shared } : request);
+    return reply.status === 'missing shared' ? send({ ...request, shared }) : reply;
   }
 
-  private send({ teamwork }: Task, request: WorkerRequest, signal?: AbortSignal): Promise<WorkerReply> {
+  private send(
+    { teamwork }: Task,
+    request: WorkerRequest,
+    signal?: AbortSignal,
+    onActivity?: ActivityListener,
+  ): Promise<WorkerReply> {
     signal?.throwIfAborted();
     const pool = this.workers();
     if (!pool) return Promise.resolve({ status: 'unknown task' });
     const cancelled = typeof SharedArrayBuffer === 'function' ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
     const kill = new AbortController();
+    // A task that was given up may go on for a while.
+    const listener: ActivityListener | undefined = onActivity && ((now) => signal?.aborted || onActivity(now));
+    const watch = listener && cancelled && watchActivity(listener);
+    const reportsTo = watch?.words ?? (listener && 'messages');
     return new Promise((resolve, reject) => {
       let grace: ReturnType<typeof setTimeout> | undefined;
       const cancel = (): void => {
@@ -198,10 +217,11 @@ class PooledExecutor implements WorkerExecutor {
         grace = later(() => kill.abort(), GRACE_MILLISECONDS);
         reject(signal?.reason);
       };
-      const replied = this.helpers.send(pool, { ...request, cancelled }, teamwork, kill);
+      const replied = this.helpers.send(pool, { ...request, cancelled, reportsTo }, teamwork, kill, listener);
       const stopListening = onAbort(signal, cancel);
       replied.then(resolve, reject).finally(() => {
         clearTimeout(grace);
+        watch?.stop();
         stopListening();
       });
     });
