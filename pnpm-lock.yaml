@@ -436,7 +436,7 @@ importers:
         specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       '@modlift/multivariate':
         specifier: workspace:*

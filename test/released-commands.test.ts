@@ -12,6 +12,10 @@ test.each([...new Set(rows.map(([command]) => command))])(
     expect([status, stdout.split(/\s/, 3).join(' ')]).toEqual([0, `Usage: modlift ${command}`]);
     const released = rows.flatMap(([name, ...flags]) => (name === command ? flags : []));
     const present = flagsIn(stdout);
-    expect(released.filter((flag) => !present.includes(flag))).toEqual([]);
+    // A flag that the help does not offer must still get past the parser, which then misses the input.
+    for (const flag of new Set(released.filter((other) => !present.includes(other)))) {
+      const { stderr } = await modlift([command, flag.replace(/=$/, '=1')]);
+      expect(stderr, flag).toMatch(/^modlift: missing required argument/);
+    }
   },
 );

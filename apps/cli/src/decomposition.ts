@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { type DecompositionFormat, decompositionFormats, type Listing, writeListing } from 'modlift/internal';
 import { keepPrimes } from './found-primes';
 import { setJob } from './job';
-import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from './options';
+import { addDegreeOption, addSystemArgument, addSystemOptions, degreeLimit, type Flags } from './options';
 import { writeOptions } from './writer';
 
 type Work = (
@@ -16,15 +16,15 @@ type Work = (
 
 /** What `primes` and `decompose` have in common. */
 export function configureDecomposition(command: Command, work: Work): void {
-  addSystemOptions(command.argument('<file>', 'the system, or - for stdin'), decompositionFormats);
+  addSystemOptions(addSystemArgument(command), decompositionFormats);
   addDegreeOption(command).addOption(
     command
       .createOption('--method <method>', 'in dimension 0, the way to the eliminant (default: a faster one)')
       .choices(methods),
   );
-  setJob(command, async (job, flags: Flags & { format: DecompositionFormat; method?: Method }, file: string) => {
+  setJob(command, async (job, flags: Flags & { format: DecompositionFormat; method?: Method }, input: string[]) => {
     const { format, method } = flags;
-    const { ring, polynomials } = await job.read(file);
+    const { ring, polynomials } = await job.read(input);
     return writeListing(
       format,
       ring,

@@ -42,6 +42,12 @@ export function hidePasswords(text: string): string {
   return text.replace(/(rediss?:\/*).*@/gi, '$1***@');
 }
 
+/** An argument as a message shows it. A password is hidden before the cut, which would make it hard to see. */
+export function quote(argument: string): string {
+  const text = hidePasswords(argument);
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
 export function warn(message: string): void {
   process.stderr.write(`modlift: warning: ${hidePasswords(message)}\n`);
 }

@@ -1,21 +1,40 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
+import type { Input } from '@modlift/formats';
 import { checkSize } from '@modlift/formats/internal';
 import { InputError } from '@modlift/polynomial';
-import { describeRefusal, Failure, fileFailure, warn } from './failure';
+import { describeRefusal, Failure, fileFailure } from './failure';
 
-/** Gives the bytes of a file, or of stdin for `-`, to a reader. Shows its warnings, and names the file in a refusal. */
-export async function readFile<R extends { readonly warnings: readonly string[] }>(
-  file: string,
-  reader: (bytes: Uint8Array) => Promise<R>,
-): Promise<R> {
-  const source = file === '-' ? 'stdin' : file;
+/** Where an input comes from. */
+export interface Source {
+  load(): Promise<Input>;
+  /** The failure for an error that was met in loading or reading it, which says where. */
+  blame(error: unknown): unknown;
+}
+
+/** A file, or stdin for `-`. The advice is for the case that it cannot be read. */
+export function fileSource(file: string, advice?: string): Source {
+  const name = file === '-' ? 'stdin' : file;
+  // A pipe can be read only once.
+  let bytes: Promise<Uint8Array> | undefined;
+  return {
+    load() {
+      bytes ??= readBytes(file);
+      return bytes;
+    },
+    blame(error) {
+      if (error instanceof InputError) return new Failure(2, describeRefusal(error, name));
+      const failure = fileFailure(`read ${name}`, error);
+      return advice && failure instanceof Failure ? new Failure(2, `${failure.message}. ${advice}`) : failure;
+    },
+  };
+}
+
+/** Gives an input to a reader, and names its source in a refusal. */
+export async function readFrom<R>(source: Source, reader: (input: Input) => Promise<R>): Promise<R> {
   try {
-    const result = await reader(await readBytes(file));
-    for (const warning of result.warnings) warn(warning);
-    return result;
+    return await reader(await source.load());
   } catch (error) {
-    if (error instanceof InputError) throw new Failure(2, describeRefusal(error, source));
-    throw fileFailure(`read ${source}`, error);
+    throw source.blame(error);
   }
 }
 

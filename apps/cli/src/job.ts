@@ -1,29 +1,24 @@
-import { type ReadOptions, readPolynomials, readSystem, type System, writeBasis } from '@modlift/formats';
-import { remarkOnAbsentNames } from '@modlift/formats/internal';
-import type { Progress, Run } from '@modlift/modular';
-import { InputError } from '@modlift/polynomial';
+import { type System, writeBasis } from '@modlift/formats';
+import type { Run } from '@modlift/modular';
 import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
 import type { Command } from 'commander';
 import { withRun } from 'modlift/internal';
+import { unmark } from './arguments/minus';
 import { earlyExecutor } from './early-threads';
 import { memoryFailure, warn } from './failure';
-import { readFile } from './input';
 import { type Flags, libraryOptions } from './options';
 import { type Chunks, openOutput } from './output';
 import { ProgressBar } from './progress';
+import { createReader, type Reader } from './reader';
 import type { Circumstances } from './shortage';
 import { errorTerminal } from './standard-streams';
 import { describeStatistics } from './statistics';
 import { watchForStop, writeOnStop } from './stop';
 
 /** What a command's work is given. */
-export interface Job {
+export interface Job extends Reader {
   /** The seed, the threads, the signal and the progress bar. Pass it wherever run options are wanted. */
   readonly run: Run;
-  /** Reads a system, with the ring that the flags ask for. */
-  read(file: string, options?: ReadOptions): Promise<System>;
-  /** Reads a second file into the ring of the first. */
-  readInto(first: System, file: string): Promise<System>;
   /** Writes to stderr, clear of the progress bar. */
   warn(message: string): void;
   /** Shows a result on the way, above the progress bar. */
@@ -42,9 +37,7 @@ export function setJob<Own extends Flags, Args extends unknown[]>(
 ): void {
   command.action(() => {
     const flags = command.opts<Own>();
-    const args = command.processedArgs as Args;
-    if (args.filter((arg) => arg === '-').length > 1)
-      throw new InputError('option', 'only one file can come from stdin');
+    const args = command.processedArgs.map(unmark) as Args;
     return runJob(command.name(), flags, (job) => work(job, flags, ...args));
   });
 }
@@ -72,32 +65,23 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
     executor: earlyExecutor(),
     signal,
     onWarning,
-    onProgress: bar && ((event: Progress) => bar.update(event)),
+    onProgress: bar?.update.bind(bar),
+    onActivity: bar?.showActivity.bind(bar),
   };
 
   async function compute(run: Run, claim: (system: System) => void): Promise<Chunks> {
     current = run;
-    const read = <T>(file: string, reader: (bytes: Uint8Array) => Promise<System<T>>): Promise<System<T>> =>
-      readFile(file, (bytes) => timed('reading', () => reader(bytes)));
-    return work({
-      run,
+    const reader = createReader(options, {
+      timed: (step) => timed('reading', step),
       warn: onWarning,
-      tell: (line) => bar?.tell(line),
-      onStop: writeOnStop,
-      async read(file, more) {
-        const system = await read(file, (bytes) => readSystem(bytes, { ...options, ...more }));
+      accept(system) {
         ring ??= system.ring;
         claim(system);
         // A format that cannot express the ring is refused before the work, not after it.
         writeBasis(flags.format, system.ring, [], {}, options);
-        return system;
-      },
-      async readInto(first, file) {
-        const second = await read(file, (bytes) => readPolynomials(first.ring, bytes, options));
-        for (const remark of remarkOnAbsentNames([first, second], options)) onWarning(remark);
-        return second;
       },
     });
+    return work({ ...reader, run, warn: onWarning, tell: (line) => bar?.tell(line), onStop: writeOnStop });
   }
 
   async function timed<R>(stage: string, step: () => Promise<R>): Promise<R> {

@@ -17,6 +17,7 @@ export interface Flags extends OutputFlags {
   readonly for?: string;
   readonly char?: string;
   readonly minpoly?: string;
+  readonly imaginary?: string;
   readonly encoding?: string;
   readonly prove?: boolean;
   readonly threads?: number;
@@ -41,6 +42,31 @@ export function numberOption(flag: string, description: string, pattern = /^\d{1
 /** An option that is given twice lists the names of both. */
 function moreNames(text: string, earlier?: string): string {
   return earlier ? `${earlier},${text}` : text;
+}
+
+/** The argument of a command that takes one system. */
+export function addSystemArgument(command: Command, what = "equations such as 'x^2=2' 'y=x+1'"): Command {
+  return command.argument('<input...>', `a file, - for stdin, or ${what}`);
+}
+
+/** The help for an argument that holds a whole list of polynomials. */
+export function oneArgument(what: string): string {
+  return `${what}: a file, - for stdin, or a list such as 'x^2, x*y'`;
+}
+
+/** Keeps options out of the help that mean nothing to a command. They are still accepted, since scripts pass them. */
+export function hideOptions(command: Command, ...flags: string[]): Command {
+  for (const option of command.options) if (flags.includes(`${option.long}`)) option.hideHelp();
+  return command;
+}
+
+/** The options of a command for curves, which computes over Q and finite fields only. */
+export function addCurveOptions(command: Command, formats: readonly OutputFormat[]): Command {
+  addSystemOptions(command, formats);
+  for (const option of command.options.filter(({ long }) => long === '--minpoly')) {
+    option.description = 'with --char, the minimal polynomial of a generator of GF(p^k), likewise';
+  }
+  return hideOptions(command, '--params', '--for', '--imaginary');
 }
 
 export function addOutputOptions(command: Command, formats: readonly OutputFormat[]): Command {
@@ -68,6 +94,7 @@ export function addSystemOptions(command: Command, formats: readonly OutputForma
     .option('--vars <x,y,z>', 'the variables, largest first, for input that does not declare them')
     .option('--char <p>', 'the characteristic, likewise: 0, a prime such as 7, 2^255-19 or bn254, or 2^8 for GF(2^8)')
     .option('--minpoly <f>', 'the minimal polynomial of a generator of the field, such as a^2+1, likewise')
+    .option('--imaginary <name>', 'the name that is the imaginary unit, such as I')
     .option('--params <a,b>', 'the names that are parameters, also if the file declares them as variables', moreNames)
     .option('--for <x,y>', 'the unknowns. Every other name is a parameter', moreNames)
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1253');
@@ -98,17 +125,19 @@ const optionNames = {
   characteristic: '--char',
   order: '--order',
   minimalPolynomial: '--minpoly',
+  imaginary: '--imaginary',
   encoding: '--encoding',
 };
 
 /** The flags under the names that the libraries use. */
 export function libraryOptions(flags: Flags): Options {
-  const { order, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers } = flags;
+  const { order, imaginary, encoding, prove, threads, seed, firstPrimes, checkpoint, redis, trustWorkers } = flags;
   const ring = { variables: flags.vars, characteristic: flags.char, minimalPolynomial: flags.minpoly, order };
   const roles = { parameters: flags.params, unknowns: flags.for };
   return {
     ...ring,
     ...roles,
+    imaginary,
     encoding,
     optionNames,
     prove,

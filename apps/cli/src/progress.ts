@@ -1,4 +1,5 @@
 import type { Progress } from '@modlift/modular';
+import { counted, ProgressReport } from 'modlift/internal';
 
 /** What the bar needs of a terminal. */
 export interface Terminal {
@@ -6,16 +7,18 @@ export interface Terminal {
   write(text: string): unknown;
 }
 
-const barWidth = 20;
+const barWidth = 16;
 const refreshMilliseconds = 200;
+
+/** The mark that goes to and fro while nobody knows how much work is left. */
+const shuttle = '<=>';
 
 /** One line on a terminal that shows how a run is going. A run that ends before the first refresh shows nothing. */
 export class ProgressBar {
-  private stage = 'starting';
-  private share?: number;
-  private readonly used = new Set<number>();
-  private dropped = 0;
+  private readonly report = new ProgressReport();
+  private refreshes = 0;
   private shown = false;
+  private isClosed = false;
   private readonly news: string[] = [];
   private timer?: NodeJS.Timeout;
 
@@ -23,13 +26,12 @@ export class ProgressBar {
 
   update(event: Progress): void {
     this.start();
-    if (event.type === 'stage') this.stage = event.stage;
-    else if (event.type === 'lifted') this.share = event.total > 0 ? event.done / event.total : 1;
-    else if (event.status !== 'dropped') this.used.add(event.prime);
-    else {
-      this.used.delete(event.prime);
-      this.dropped++;
-    }
+    this.report.update(event);
+  }
+
+  showActivity(activity: ProgressReport['activity']): void {
+    this.start();
+    this.report.activity = activity;
   }
 
   /** Writes a line above the bar at its next refresh, where it stays. */
@@ -39,6 +41,7 @@ export class ProgressBar {
   }
 
   close(): void {
+    this.isClosed = true;
     clearInterval(this.timer);
     this.erase();
   }
@@ -50,21 +53,29 @@ export class ProgressBar {
   }
 
   private start(): void {
-    this.timer ??= setInterval(() => this.draw(), refreshMilliseconds).unref();
+    if (!this.isClosed) this.timer ??= setInterval(() => this.draw(), refreshMilliseconds).unref();
+  }
+
+  private gauge(): string {
+    const { share } = this.report;
+    if (share !== undefined) return '#'.repeat(Math.floor(Math.min(share, 1) * barWidth));
+    const room = barWidth - shuttle.length;
+    return '-'.repeat(room - Math.abs(room - (this.refreshes++ % (2 * room)))) + shuttle;
   }
 
   private draw(): void {
     for (const line of this.news.splice(0)) this.terminal.write(`\r${line}\x1b[K\n`);
-    const share = Math.min(this.share ?? 0, 1);
+    const { phrases, good, bad } = this.report;
     const parts = [
-      `[${'#'.repeat(Math.floor(share * barWidth)).padEnd(barWidth, '-')}] ${this.stage}`,
-      this.share !== undefined && `${Math.floor(share * 100)}% lifted`,
-      this.used.size > 0 && `${this.used.size} primes`,
-      this.dropped > 0 && `${this.dropped} dropped`,
-      `${process.uptime().toFixed(1)} s`,
+      `[${this.gauge().padEnd(barWidth, '-')}] ${process.uptime().toFixed(1)} s`,
+      ...phrases,
+      ...(good.size > 0 ? [counted(good.size, 'prime')] : []),
+      ...(bad.size > 0 ? [`${bad.size} dropped`] : []),
     ];
-    const line = parts.filter(Boolean).join(', ');
-    this.terminal.write(`\r${line.slice(0, (this.terminal.columns || 80) - 1)}\x1b[K`);
+    const width = (this.terminal.columns || 80) - 1;
+    // A number that is cut short would be a wrong one.
+    while (parts.length > 2 && parts.join(', ').length > width) parts.pop();
+    this.terminal.write(`\r${parts.join(', ').slice(0, width)}\x1b[K`);
     this.shown = true;
   }
 }

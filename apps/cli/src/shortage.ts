@@ -14,8 +14,8 @@ export interface Circumstances {
   readonly ring?: PolynomialRing<unknown>;
 }
 
-/** `solve` and `factor` ignore the ordering, and `verify` must use that of the basis. */
-const withoutChoiceOfOrder = ['solve', 'factor', 'verify'];
+/** `solve`, `factor` and `hilbert` ignore the ordering, and `verify` must use that of the basis. */
+const withoutChoiceOfOrder = ['solve', 'factor', 'hilbert', 'verify'];
 
 /** A sentence for each thing that can help. */
 export function remedies(shortage: Shortage, circumstances?: Circumstances): string[] {

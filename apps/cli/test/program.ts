@@ -13,8 +13,8 @@ export const program = fileURLToPath(new URL('../dist/modlift.js', import.meta.u
 export const example = (name) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
 
 /** Runs modlift to its end. `meddle` is given the running process. */
-export async function modlift(args, input = '', meddle = (_child) => {}, environment = {}) {
-  const child = spawn(process.execPath, [program, ...args], { env: { ...process.env, ...environment } });
+export async function modlift(args, input = '', meddle = (_child) => {}, environment = {}, cwd = undefined) {
+  const child = spawn(process.execPath, [program, ...args], { cwd, env: { ...process.env, ...environment } });
   const printed = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
     child[name].setEncoding('utf8').on('data', (text) => (printed[name] += text));

@@ -1,6 +1,7 @@
 // What passes between the page and the engine, its worker.
 import type { OutputFormat } from '@modlift/formats';
 import type { Progress } from '@modlift/modular';
+import type { ProgressReport } from 'modlift/internal';
 
 /** The fields of the form, as they were typed. A checkbox is `on` or empty. */
 export const fields = [
@@ -115,6 +116,7 @@ export interface Call<Method extends keyof Service = keyof Service> {
 
 export type Message =
   | { readonly progress: Progress }
+  | { readonly activity: ProgressReport['activity'] }
   | { readonly found: Found }
   | { readonly id: number; readonly value: unknown }
   | { readonly id: number; readonly failure: Failure };

@@ -116,6 +116,13 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
     await expect.poll(() => formulas('.typeset'), patience).toEqual(['g_{1} =', 'x', '{} - \\frac{1}{2}']);
   });
 
+  test('shows how far a basis over a prime field has come', async () => {
+    await open({ input: generate('cyclic10').replace(/(ring \w+ = )0/, (_, head) => `${head}32003`) });
+    await page.locator('#progress', { hasText: /computing the basis · degree \d+ · \d+ pairs left/ }).waitFor();
+    await press('Cancel');
+    await status('Cancelled');
+  });
+
   test('draws components in their own colours under their names, and a link keeps the choice', async () => {
     await open({ operation: 'decompose', input: 'x^2 y, x y^2' });
     await page.locator('.plot .curve').nth(1).waitFor({ state: 'attached' });

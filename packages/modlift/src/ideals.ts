@@ -4,7 +4,7 @@ import * as ideal from '@modlift/ideal';
 import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
-import { InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { type HilbertSeries, InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { parameterNamesOf } from '@modlift/polynomial/internal';
 import { formatEach } from './groebner';
 import { type Checked, checkOptions, type Options } from './options';
@@ -38,7 +38,7 @@ function basisOf(basis: Basis<unknown>): Pick<IdealResult, 'basis'> & Certainty 
 }
 
 /** The options for a ring with the names of all inputs, if later ones have some that the first lacks. */
-async function commonNames(
+export async function commonNames(
   inputs: readonly Input[],
   options: Options,
 ): Promise<Pick<Options, 'variables' | 'parameters'>> {
@@ -236,6 +236,15 @@ export async function saturate(
   );
 }
 
+/** The numerator of a series, as a polynomial in t. */
+export function seriesNumerator({ numerator }: HilbertSeries): string {
+  const terms = numerator.toReversed();
+  return joinTerms(
+    terms.map(({ coefficient }) => `${coefficient}`),
+    terms.map(({ degree }) => ['1', 't'][degree] ?? `t^${degree}`),
+  );
+}
+
 /**
  * The Hilbert series, dimension and degree of the quotient by an ideal.
  * @throws as `contains` does.
@@ -249,11 +258,7 @@ export async function hilbert(
   const checked = checkOptions(options, rest, ['weights']);
   return answer(system, checked, async ({ ring, polynomials }, run) => {
     const found = await ideal.hilbert(ring, polynomials, run, checked.weights);
-    const terms = found.series.numerator.toReversed();
-    const numerator = joinTerms(
-      terms.map(({ coefficient }) => `${coefficient}`),
-      terms.map(({ degree }) => ['1', 't'][degree] ?? `t^${degree}`),
-    );
+    const numerator = seriesNumerator(found.series);
     const size = { dimension: found.dimension, degree: Number(found.degree) };
     return { numerator, weights: [...found.series.weights], ...size, ...certaintyOf(found) };
   });

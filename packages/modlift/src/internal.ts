@@ -3,11 +3,13 @@ export { describeNormalization } from './curves';
 export { openExecutor } from './executor';
 export { factorSystem } from './factor';
 export { formatEach, lazyGroebner, printEach } from './groebner';
-export { certaintyOf, variableNames } from './ideals';
+export { certaintyOf, commonNames, seriesNumerator, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
+export { ProgressReport } from './progress';
 export { checkThreads, withRun } from './session';
 export { solveInField } from './solve-finite';
 export { type NumberSolutions, solveInNumbers, unknownsOf } from './solve-numbers';
+export { editDistance } from './spelling';
 export { tasks } from './tasks';
 export { verifySystems } from './verify';
 export {

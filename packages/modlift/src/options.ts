@@ -20,7 +20,16 @@ export interface Options extends Omit<ReadOptions, 'denominators'>, RunOptions {
 /** The options of one call, with how to read its input. */
 export type Checked<Given extends Options> = Given & ReadOptions & { readonly warnings: readonly string[] };
 
-const ringOptions = ['variables', 'parameters', 'unknowns', 'characteristic', 'order', 'minimalPolynomial', 'encoding'];
+const ringOptions = [
+  'variables',
+  'parameters',
+  'unknowns',
+  'characteristic',
+  'order',
+  'minimalPolynomial',
+  'imaginary',
+  'encoding',
+];
 
 const runOptions =
   'seed firstPrimes executor store signal onProgress onWarning threads checkpoint redis trustWorkers'.split(' ');
@@ -38,6 +47,7 @@ const examples: Readonly<Record<string, string>> = {
   parameters: "['a', 'b']",
   unknowns: "['x', 'y']",
   minimalPolynomial: "'a^2+1'",
+  imaginary: "'I'",
   encoding: "'windows-1253'",
   digits: '30',
   maxSolutions: '5000',

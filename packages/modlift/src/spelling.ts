@@ -6,6 +6,7 @@ const synonyms: Readonly<Record<string, string>> = {
   parameters: 'params param pars',
   unknowns: 'for solvefor',
   minimalPolynomial: 'minpoly minimalpoly extension numberfield gaussian',
+  imaginary: 'imaginaryunit',
   encoding: 'charset codepage',
   prove: 'proof proven certify certified verify',
   digits: 'precision prec accuracy decimals dps tolerance tol workingprecision',
@@ -19,7 +20,7 @@ const synonyms: Readonly<Record<string, string>> = {
 };
 
 /** The least number of insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     rows[i] = [i];

@@ -2,13 +2,15 @@ import { writeBasis, writeJson } from '@modlift/formats';
 import type { Command } from 'commander';
 import { factorSystem } from 'modlift/internal';
 import { setJob } from '../job';
-import { addDegreeOption, addSystemOptions, degreeLimit, type Flags } from '../options';
+import { addDegreeOption, addSystemArgument, addSystemOptions, degreeLimit, type Flags, hideOptions } from '../options';
 
 export function configure(command: Command): void {
-  command.argument('<file>', 'a file with one polynomial, or - for stdin');
+  addSystemArgument(command, "one polynomial such as 'x^4-1'");
   addDegreeOption(addSystemOptions(command, ['text', 'json', 'latex']));
-  setJob(command, async ({ read, run }, flags: Flags, file: string) => {
-    const system = await read(file);
+  // Factors are always proved.
+  hideOptions(command, '--prove');
+  setJob(command, async ({ read, run }, flags: Flags, input: string[]) => {
+    const system = await read(input);
     const { content, factors, certainty } = await factorSystem(system, run, degreeLimit(flags));
     if (flags.format === 'json') return writeJson(system.ring, { certainty, content, factors });
     // The product of the lines is the polynomial.

@@ -48,6 +48,15 @@ export const commands: readonly Entry[] = [
     summary: 'the equations that remain without some variables',
     load: () => import('./eliminate'),
   },
+  { name: 'intersect', usesThreads: true, summary: 'the intersection of ideals', load: () => import('./intersect') },
+  { name: 'quotient', usesThreads: true, summary: 'the ideal quotient I : J', load: () => import('./quotient') },
+  { name: 'saturate', usesThreads: true, summary: 'the saturation of I by J', load: () => import('./saturate') },
+  {
+    name: 'hilbert',
+    usesThreads: true,
+    summary: 'the Hilbert series, with dimension and degree',
+    load: () => import('./hilbert'),
+  },
   {
     name: 'factor',
     summary: 'the irreducible factors of a polynomial',

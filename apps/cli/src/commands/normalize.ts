@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import type { NormalizeResult } from 'modlift';
 import { certaintyOf, describeNormalization } from 'modlift/internal';
 import { setJob } from '../job';
-import { addSystemOptions, type Flags } from '../options';
+import { addCurveOptions, addSystemArgument, type Flags } from '../options';
 import { writeOptions } from '../writer';
 
 /** As comments, so that the file can still be read as the numerator. */
@@ -17,16 +17,16 @@ function* writeContributions(contributions: NormalizeResult['contributions'] = [
 }
 
 export function configure(command: Command): void {
-  command.argument('<file>', 'an affine curve, or - for stdin');
+  addSystemArgument(command, 'equations of an affine curve');
   // The format of msolve has no place for the denominator.
-  addSystemOptions(command, ['text', 'json', 'singular', 'latex'])
+  addCurveOptions(command, ['text', 'json', 'singular', 'latex'])
     .optionsGroup('Normalization:')
     .option('--local', 'also the minimal local contribution of each prime of the singular locus');
-  setJob(command, async ({ read, run }, flags: Flags & { readonly local?: boolean }, file: string) => {
+  setJob(command, async ({ read, run }, flags: Flags & { readonly local?: boolean }, input: string[]) => {
     if (flags.local && flags.format !== 'text' && flags.format !== 'json') {
       throw new InputError('option', `--local needs the format text or json, got ${flags.format}`);
     }
-    const { ring, polynomials } = await read(file, { refusesNumberFields: true });
+    const { ring, polynomials } = await read(input, { refusesNumberFields: true });
     const found = await normalize(ring, polynomials, run, flags);
     const { numerator, contributions, ...rest } = describeNormalization(found, ring.format(found.denominator));
     const facts = { ...rest, ...certaintyOf(found) };

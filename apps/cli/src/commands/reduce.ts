@@ -3,14 +3,16 @@ import { normalForms } from '@modlift/ideal';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
 import { setJob } from '../job';
-import { addSystemOptions, type Flags } from '../options';
+import { addSystemOptions, type Flags, oneArgument } from '../options';
 import { writeOptions } from '../writer';
 
 export function configure(command: Command): void {
-  command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
-  command.argument('<polynomials>', 'a file with the polynomials to reduce, or - for stdin');
+  command.argument('<system>', oneArgument('generators of the ideal'));
+  command.argument('<polynomials>', 'the polynomials to reduce, likewise');
   addSystemOptions(command, outputFormats);
-  command.option('--radical', 'reduce modulo the radical: 0 for what vanishes at all solutions');
+  command
+    .optionsGroup('Normal forms:')
+    .option('--radical', 'reduce modulo the radical: 0 for what vanishes at all solutions');
   setJob(
     command,
     async ({ read, readInto, run }, flags: Flags & { radical?: true }, file: string, dividendFile: string) => {

@@ -3,16 +3,16 @@ import { outputFormats } from '@modlift/formats';
 import type { Command } from 'commander';
 import { certaintyOf } from 'modlift/internal';
 import { setJob } from '../job';
-import { addSystemOptions, type Flags } from '../options';
+import { addCurveOptions, addSystemArgument, type Flags } from '../options';
 import { basisChunks } from '../writer';
 
 export function configure(command: Command): void {
-  command.argument('<file>', 'an affine or projective curve, or - for stdin');
-  addSystemOptions(command, outputFormats)
+  addSystemArgument(command, 'equations of an affine or projective curve');
+  addCurveOptions(command, outputFormats)
     .optionsGroup('Singular locus:')
     .option('--jacobian', 'the Jacobian ideal itself, in place of its radical');
-  setJob(command, async ({ read, run }, flags: Flags & { readonly jacobian?: boolean }, file: string) => {
-    const { ring, polynomials } = await read(file, { refusesNumberFields: true });
+  setJob(command, async ({ read, run }, flags: Flags & { readonly jacobian?: boolean }, input: string[]) => {
+    const { ring, polynomials } = await read(input, { refusesNumberFields: true });
     if (flags.jacobian) {
       const found = await jacobianIdeal(ring, polynomials, run);
       return basisChunks(flags, ring, found, certaintyOf(found));

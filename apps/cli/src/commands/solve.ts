@@ -8,7 +8,14 @@ import {
   writeSolutions,
 } from 'modlift/internal';
 import { setJob } from '../job';
-import { addDegreeOption, addSystemOptions, degreeLimit, type Flags, numberOption } from '../options';
+import {
+  addDegreeOption,
+  addSystemArgument,
+  addSystemOptions,
+  degreeLimit,
+  type Flags,
+  numberOption,
+} from '../options';
 
 interface SolveFlags extends Flags {
   readonly complex?: boolean;
@@ -18,8 +25,7 @@ interface SolveFlags extends Flags {
 }
 
 export function configure(command: Command): void {
-  command
-    .argument('<file>', 'the system, or - for stdin')
+  addSystemArgument(command)
     .optionsGroup('Solutions:')
     .option('--complex', 'list the solutions that are not real as well')
     .option('--families', 'describe infinitely many solutions in full, however long it takes')
@@ -31,7 +37,7 @@ export function configure(command: Command): void {
       numberOption('--max-solutions', 'a whole number'),
     );
   addDegreeOption(addSystemOptions(command, solutionFormats));
-  setJob(command, async ({ read, run, warn }, flags: SolveFlags, file: string) => {
+  setJob(command, async ({ read, run, warn }, flags: SolveFlags, file: string[]) => {
     const { format, complex, digits, families, maxSolutions } = flags;
     const system = await read(file, { denominators: true, translates: true });
     const { ring, polynomials, translation } = system;

@@ -2,15 +2,16 @@ import { writeJson } from '@modlift/formats';
 import type { Command } from 'commander';
 import { verifySystems } from 'modlift/internal';
 import { setJob } from '../job';
-import { addSystemOptions, type Flags } from '../options';
+import { addSystemOptions, type Flags, hideOptions, oneArgument } from '../options';
 
 /** The exit status after the report on a wrong basis. */
 const WRONG_BASIS = 4;
 
 export function configure(command: Command): void {
-  command.argument('<system>', 'a file with generators of the ideal, or - for stdin');
-  command.argument('<basis>', 'a file with a basis as modlift, Singular or msolve writes it, or - for stdin');
-  addSystemOptions(command, ['text', 'json']);
+  command.argument('<system>', oneArgument('generators of the ideal'));
+  command.argument('<basis>', 'a basis as modlift, Singular or msolve writes it, likewise');
+  // The verdict is always proved.
+  hideOptions(addSystemOptions(command, ['text', 'json']), '--prove');
   setJob(command, async ({ read, readInto, run }, flags: Flags, file: string, basisFile: string) => {
     const system = await read(file, { hasMoreInput: true });
     const claimed = await readInto(system, basisFile);

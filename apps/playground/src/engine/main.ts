@@ -1,5 +1,6 @@
 // The worker that reads, computes and writes, so that the page has nothing to do but show.
 import { readSystem, type System } from '@modlift/formats';
+import type { RunOptions } from '@modlift/modular';
 import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
 import { withRun } from 'modlift/internal';
@@ -22,7 +23,11 @@ const service: Service = {
     const options = optionsOf(question);
     const system = await readSystem(input, { ...options, denominators: operation === 'solve' });
     const onPrime = announcePrimes(system.ring, (found) => post({ found }));
-    const outcome = await withRun({ ...options, onProgress: (progress) => post({ progress }) }, (run) =>
+    const listeners: RunOptions = {
+      onProgress: (progress) => post({ progress }),
+      onActivity: (activity) => post({ activity }),
+    };
+    const outcome = await withRun({ ...options, ...listeners }, (run) =>
       operations[operation](system, run, { ...options, onPrime }),
     );
     last = { system, outcome };

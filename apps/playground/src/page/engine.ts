@@ -1,9 +1,11 @@
 import type { Progress } from '@modlift/modular';
+import type { ProgressReport } from 'modlift/internal';
 import type { Call, Failure, Found, Message, Service } from '../protocol';
 
 /** The worker for one question. Stopping it also stops the workers that it started. */
 export class Engine {
   onProgress: (event: Progress) => void = () => {};
+  onActivity: (activity: ProgressReport['activity']) => void = () => {};
   onFound: (found: Found) => void = () => {};
   private readonly worker: Worker = new Worker(new URL('engine.js', import.meta.url), { name: 'engine' });
   private readonly calls: Map<number, { resolve(value: unknown): void; reject(failure: Failure): void }> = new Map();
@@ -13,6 +15,7 @@ export class Engine {
   constructor() {
     this.worker.onmessage = ({ data }: MessageEvent<Message>) => {
       if ('progress' in data) return this.onProgress(data.progress);
+      if ('activity' in data) return this.onActivity(data.activity);
       if ('found' in data) return this.onFound(data.found);
       const call = this.calls.get(data.id);
       this.calls.delete(data.id);

@@ -41,7 +41,10 @@ async function compute(question: Question): Promise<void> {
   progress?.close();
   const [own, view] = [spare ?? new Engine(), new ProgressView(byId('progress'))];
   [engine, spare, progress] = [own, undefined, view];
-  own.onProgress = (event) => view.update(event);
+  own.onProgress = (event) => view.report.update(event);
+  own.onActivity = (activity) => {
+    view.report.activity = activity;
+  };
   own.onFound = (found) => view.found.push(found);
   clearFailure();
   for (const section of [result, figure]) {

@@ -1,4 +1,4 @@
-import type { Progress } from '@modlift/modular';
+import { ProgressReport } from 'modlift/internal';
 import type { Found } from '../protocol';
 import { html } from './dom';
 
@@ -10,12 +10,9 @@ const REFRESH_MILLISECONDS = 100;
 /** The primes of one run as they finish, and the components of a decomposition as they are found. */
 export class ProgressView {
   readonly found: Found[] = [];
+  readonly report: ProgressReport = new ProgressReport();
   private readonly start: number = performance.now();
   private readonly timer: ReturnType<typeof setInterval> = setInterval(() => this.draw(true), REFRESH_MILLISECONDS);
-  private readonly good: Map<number, 'used' | 'test'> = new Map();
-  private readonly bad: Map<number, string> = new Map();
-  private stage = 'reading';
-  private share: number | undefined;
 
   constructor(private readonly section: HTMLElement) {
     section.hidden = true;
@@ -25,16 +22,6 @@ export class ProgressView {
     return (performance.now() - this.start) / 1000;
   }
 
-  update(event: Progress): void {
-    if (event.type === 'stage') this.stage = event.stage;
-    else if (event.type === 'lifted') this.share = event.total > 0 ? event.done / event.total : 1;
-    else if (event.status !== 'dropped') this.good.set(event.prime, event.status);
-    else {
-      this.good.delete(event.prime);
-      this.bad.set(event.prime, event.reason ?? 'it was dropped');
-    }
-  }
-
   /** Leaves the primes on the page. */
   close(): void {
     clearInterval(this.timer);
@@ -42,16 +29,19 @@ export class ProgressView {
   }
 
   private draw(isRunning: boolean): void {
-    const { good, bad, section } = this;
+    const { good, bad, phrases } = this.report;
+    const { section } = this;
     const tests = [...good.values()].filter((status) => status === 'test').length;
     const counts = [`${good.size - tests} used`, `${tests} to test the result`, `${bad.size} dropped`];
-    const running = [this.stage, `${this.seconds.toFixed(1)} s`];
-    section.hidden = !isRunning && good.size + bad.size === 0;
+    const running = [`${this.seconds.toFixed(1)} s`, ...phrases];
+    // Over a finite field there are none.
+    const hasPrimes = good.size + bad.size > 0;
+    section.hidden = !isRunning && !hasPrimes;
     section.replaceChildren(
       ...(isRunning && this.found.length > 0 ? this.components() : []),
-      html('h2', { class: 'caption' }, 'Primes'),
-      html('p', { class: 'quiet' }, [...counts, ...(isRunning ? running : [])].join(' · ')),
-      ...(isRunning ? [this.bar()] : []),
+      html('h2', { class: 'caption' }, isRunning ? 'Progress' : 'Primes'),
+      ...(isRunning ? [html('p', { class: 'quiet' }, running.join(' · ')), this.bar()] : []),
+      ...(hasPrimes ? [html('p', { class: 'quiet' }, `${isRunning ? 'Primes: ' : ''}${counts.join(' · ')}`)] : []),
       this.goodPrimes(),
       this.badPrimes(),
     );
@@ -68,25 +58,33 @@ export class ProgressView {
   }
 
   private bar(): HTMLElement {
-    return html('progress', { 'aria-label': 'Share of the result that is lifted', value: this.share ?? 0 });
+    const { share } = this.report;
+    if (share !== undefined)
+      return html('progress', { 'aria-label': 'Share of this stage that is done', value: share });
+    // The element is made anew at each refresh, so its animation is told how far it has come.
+    const bar = html('div', { class: 'busy', role: 'progressbar', 'aria-label': 'At work' });
+    bar.style.animationDelay = `-${this.seconds}s`;
+    return bar;
   }
 
   private goodPrimes(): HTMLElement {
-    const earlier = this.good.size - MOST_GOOD;
-    const items = [...this.good].slice(-MOST_GOOD).map(([prime, status]) => html('li', { class: status }, `${prime}`));
+    const earlier = this.report.good.size - MOST_GOOD;
+    const items = [...this.report.good]
+      .slice(-MOST_GOOD)
+      .map(([prime, status]) => html('li', { class: status }, `${prime}`));
     return html('ul', { class: 'primes' }, ...(earlier > 0 ? [html('li', {}, `${earlier} earlier`)] : []), ...items);
   }
 
   /** Primes with the same fault share a line. */
   private badPrimes(): HTMLElement {
     const byReason = new Map<string, Node[]>();
-    for (const [prime, reason] of [...this.bad].slice(0, MOST_BAD)) {
+    for (const [prime, reason] of [...this.report.bad].slice(0, MOST_BAD)) {
       byReason.set(reason, [...(byReason.get(reason) ?? []), html('li', { class: 'bad' }, html('s', {}, `${prime}`))]);
     }
     const lines = [...byReason].map(([reason, primes]) =>
       html('ul', { class: 'primes' }, ...primes, html('li', { class: 'reason' }, `dropped: ${reason}`)),
     );
-    const more = this.bad.size - MOST_BAD;
+    const more = this.report.bad.size - MOST_BAD;
     return html(
       'div',
       {},
