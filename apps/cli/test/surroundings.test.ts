@@ -1,11 +1,21 @@
 // The program under the limits that a shell, a cluster or Node's permissions put on it.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
 import { eventually, modlift, program, scratchFolder } from './program';
+
+function findBash() {
+  if (spawnSync('bash', ['-c', ':']).status === 0) return true;
+  const advice = 'bash was not found. Install it (apt-get install bash).';
+  if (process.env.CI === 'true') throw new Error(`Cannot run the tests of the program's surroundings: ${advice}`);
+  process.stderr.write(`Skipping the tests of the program's surroundings: ${advice}\n`);
+  return false;
+}
+
+const hasBash = process.platform !== 'win32' && findBash();
 
 const conics = 'x^2 + y^2 = 5, x*y = 2';
 
@@ -30,7 +40,7 @@ const inThreads = (code) => `if (!require('node:worker_threads').isMainThread) {
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct(Instance, args) { ${code}; return new Instance(...args); } });
 }`;
 
-describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
+describe.runIf(hasBash && process.platform === 'linux')('under ulimit -v', () => {
   const limited = (args, ...more) => bash(`ulimit -v 8000000; exec "$NODE" "$MODLIFT" ${args}`, ...more);
 
   test('katsura9 from stdin is solved on two threads', async () => {
@@ -79,7 +89,7 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
   });
 });
 
-describe.runIf(process.platform === 'linux')('a stderr that cannot be written', () => {
+describe.runIf(hasBash && process.platform === 'linux')('a stderr that cannot be written', () => {
   test.each([
     ['is full', 'exec 2>/dev/full'],
     ['is closed', 'exec 2>&-'],
@@ -91,7 +101,7 @@ describe.runIf(process.platform === 'linux')('a stderr that cannot be written', 
   });
 });
 
-describe.runIf(process.platform !== 'win32')('threads that cannot start', () => {
+describe.runIf(hasBash)('threads that cannot start', () => {
   const refuseSecond = `const threads = require('node:worker_threads');
     let count = 0;
     threads.Worker = class extends threads.Worker {
