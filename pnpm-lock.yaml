@@ -24,6 +24,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/get-release-plan':
+        specifier: ^4.0.16
+        version: 4.0.16
       '@fast-check/vitest':
         specifier: ^0.6.1
         version: 0.6.1(vitest@4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)))
@@ -176,12 +179,21 @@ importers:
         specifier: workspace:*
         version: link:../../packages/modlift
 
+  packages/arbitraries:
+    dependencies:
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
+
   packages/buchberger:
     dependencies:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
@@ -260,6 +272,10 @@ importers:
       '@modlift/primdec':
         specifier: workspace:*
         version: link:../primdec
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/division:
     dependencies:
@@ -276,6 +292,9 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -311,6 +330,9 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -344,6 +366,10 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/fglm:
     dependencies:
@@ -360,6 +386,9 @@ importers:
         specifier: workspace:*
         version: link:../univariate
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -378,6 +407,10 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/ideal:
     dependencies:
@@ -402,6 +435,10 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/interpolation:
     dependencies:
@@ -466,6 +503,9 @@ importers:
         specifier: ^4.2.0
         version: 4.2.3
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/cluster':
         specifier: workspace:^
         version: link:../cluster
@@ -494,6 +534,9 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -503,6 +546,10 @@ importers:
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/multivariate:
     dependencies:
@@ -546,17 +593,28 @@ importers:
         specifier: workspace:^
         version: link:../univariate-q
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
 
-  packages/number-theory: {}
+  packages/number-theory:
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/polynomial:
     dependencies:
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/primdec:
     dependencies:
@@ -594,6 +652,9 @@ importers:
         specifier: workspace:^
         version: link:../univariate-q
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -633,6 +694,10 @@ importers:
       '@modlift/univariate-q':
         specifier: workspace:*
         version: link:../univariate-q
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/threads:
     dependencies:

@@ -22,7 +22,7 @@ const programs = {
       start) while [ $# -gt 0 ] && [ "$1" != -- ]; do shift; done; shift; exec modlift "$@" ;;
       test) ;;
       run) [ "$1" = --silent ] && shift; case $1 in ${scripts.join('|')}) ;; *) echo "no script $1"; exit 1 ;; esac ;;
-      install) for name; do case $name in -*|git+*|${published.join('|')}) ;; *) echo "no package $name"; exit 1 ;; esac; done ;;
+      install) for name; do case $name in -*|git+*|fast-check|${published.join('|')}) ;; *) echo "no package $name"; exit 1 ;; esac; done ;;
       *) echo "npm $action is not run: mark the block as sh no-run"; exit 1 ;;
     esac`,
   ...Object.fromEntries(

@@ -1,5 +1,7 @@
 // Every operation over the wide fields, against the same over a word prime.
+
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { adjoint, normalize, singularLocus } from '@modlift/curves';
 import { groebnerBasis } from '@modlift/domains';
 import { eliminate, intersect, normalForms, quotient, saturate, verifyBasis } from '@modlift/ideal';
@@ -10,7 +12,7 @@ import fc from 'fast-check';
 import * as modlift from 'modlift';
 import { expect } from 'vitest';
 import { coefficientsIn, extensionFields, indexIn, wideFields } from './finite-fields';
-import { inRing, someIdeal } from './ideals';
+import { inRing } from './ideals';
 import { propertyWithShares } from './shares';
 
 const integers = () => fc.noBias(fc.integer({ min: -99, max: 99 })).map((n) => `(${n})`);

@@ -1,4 +1,5 @@
-// Number fields for properties. The generator is always named a, as in `algebraicOf`.
+// Number fields for properties. The generator is always named a.
+import { someCoefficient } from '@modlift/arbitraries';
 import { numberField, PolynomialRing } from '@modlift/polynomial';
 import fc from 'fast-check';
 
@@ -33,6 +34,9 @@ export const ringAndOptions = (variables, ...orderings) =>
       ring: new PolynomialRing(field, variables, ordering),
       options: { firstPrimes, prove, seed: 1 },
     }));
+
+/** Numbers r + s·a, where r and s have so many bits. */
+export const algebraicOf = (bits) => someCoefficient({ bits, generator: 'a' });
 
 /** Whether some coefficient over Q(a) is not rational. */
 export const isIrrational = (polynomials) => polynomials.flat().some(({ coefficient }) => coefficient.length > 1);

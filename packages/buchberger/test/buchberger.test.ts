@@ -1,4 +1,5 @@
 import { fc, test } from '@fast-check/vitest';
+import { someOrdering } from '@modlift/arbitraries';
 import { rational } from '@modlift/number-theory';
 import {
   dehomogenize,
@@ -17,7 +18,7 @@ import { buchberger, buchbergerAsync, isGroebnerBasis, normalForm, reduceBasis, 
 
 const gaussian = numberField('i', [rational(1n), rational(0n), rational(1n)]);
 const field = fc.constantFrom(primeField(2), primeField(32003), rationals, gaussian);
-const globalOrdering = fc.constantFrom('lp', 'dp', 'Dp', 'wp(2,1,3)', '(dp(2),lp(1))');
+const globalOrdering = someOrdering();
 const otherOrdering = fc.constantFrom('ds', 'Ds', 'ls', 'ws(2,1,3)', '(dp(1),ds(2))');
 const monomial = fc
   .array(fc.nat(2), { maxLength: 3 })

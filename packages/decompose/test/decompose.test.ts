@@ -1,15 +1,16 @@
 import { fc, test } from '@fast-check/vitest';
+import { plantedComponents, someIdeal } from '@modlift/arbitraries';
 import { groebnerBasis } from '@modlift/domains';
 import { contains, intersect, radicalContains } from '@modlift/ideal';
 import { functionField } from '@modlift/multivariate';
 import { finiteField, numberField, PolynomialRing, rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
-import { inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { associatedPrimes, minimalPrimes, primaryDecomposition, radical } from '../src';
-import { plant, ringOver, somePlanting, textsOf } from './planted';
+import { plant, ringOver, textsOf } from './planted';
 
-const characteristic = fc.constantFrom(0, 0, 2, 3, 32003);
+const somePlanting = plantedComponents({ characteristics: [0, 0, 2, 3, 32003] });
 /** Modulo these, planted pieces meet, split or coincide. */
 const firstPrimes = fc.shuffledSubarray([2, 3, 5, 7, 13]);
 const byText = (list) => list.toSorted((a, b) => (`${a.prime}` < `${b.prime}` ? -1 : 1));
@@ -24,42 +25,49 @@ const meet = async (ring, bases) =>
     ),
   );
 
-propertyWithShares([characteristic, somePlanting, firstPrimes, fc.nat(), fc.boolean()], {
+propertyWithShares([somePlanting, firstPrimes, fc.nat(), fc.boolean()], {
   numRuns: 60,
   shares: { embedded: 0.2, conjugate: 0.4, smallCharacteristic: 0.2 },
-})('planted components come back, with bad primes first', async (p, planting, firstPrimes, seed, prove) => {
-  const ring = ringOver(p);
-  const { ideal, planted } = await plant(ring, planting);
-  const { components, certainty } = await primaryDecomposition(ring, ideal.polynomials(), { seed, firstPrimes, prove });
-  const summary = ({ prime, primary, dimension, embedded }) => ({
-    prime,
-    dimension,
-    embedded,
-    primary: embedded || primary,
-  });
-  const found = components.map((one) => ({
-    ...one,
-    prime: textsOf(ring, one.prime),
-    primary: textsOf(ring, one.primary),
-  }));
-  expect(byText(found.map(summary))).toEqual(byText(planted.map(summary)));
-  expect(
-    await meet(
-      ring,
-      components.map(({ primary }) => primary),
-    ),
-  ).toEqual(textsOf(ring, ideal));
-  expect(certainty).toBe(prove ? 'proved' : 'probable');
-  return {
-    embedded: planted.some(({ embedded }) => embedded),
-    conjugate: planted.some(({ isConjugate }) => isConjugate),
-    smallCharacteristic: p === 2 || p === 3,
-  };
-});
+})(
+  'planted components come back, with bad primes first',
+  async ({ characteristic: p, components: planting }, firstPrimes, seed, prove) => {
+    const ring = ringOver(p);
+    const { ideal, planted } = await plant(ring, planting);
+    const { components, certainty } = await primaryDecomposition(ring, ideal.polynomials(), {
+      seed,
+      firstPrimes,
+      prove,
+    });
+    const summary = ({ prime, primary, dimension, embedded }) => ({
+      prime,
+      dimension,
+      embedded,
+      primary: embedded || primary,
+    });
+    const found = components.map((one) => ({
+      ...one,
+      prime: textsOf(ring, one.prime),
+      primary: textsOf(ring, one.primary),
+    }));
+    expect(byText(found.map(summary))).toEqual(byText(planted.map(summary)));
+    expect(
+      await meet(
+        ring,
+        components.map(({ primary }) => primary),
+      ),
+    ).toEqual(textsOf(ring, ideal));
+    expect(certainty).toBe(prove ? 'proved' : 'probable');
+    return {
+      embedded: planted.some(({ embedded }) => embedded),
+      conjugate: planted.some(({ splits }) => splits),
+      smallCharacteristic: p === 2 || p === 3,
+    };
+  },
+);
 
-propertyWithShares([characteristic, somePlanting, fc.nat()], { numRuns: 20, shares: { embedded: 0.2 } })(
+propertyWithShares([somePlanting, fc.nat()], { numRuns: 20, shares: { embedded: 0.2 } })(
   'embedded components are primary, and no seed or choice of generators changes them',
-  async (p, planting, seed) => {
+  async ({ characteristic: p, components: planting }, seed) => {
     const ring = ringOver(p);
     const generators = (await plant(ring, planting)).ideal.polynomials();
     const others = [...generators.map((f, i) => ring.add(f, generators[i - 1] ?? [])).reverse(), []];

@@ -1,10 +1,11 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { Run } from '@modlift/modular';
 import { homogenize } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, someIdeal } from '../../../test/ideals';
+import { fewPolynomials, inRing } from '../../../test/ideals';
 import { overQ, parsed } from '../../modstd/test/ideals';
 import { areConsequences } from '../src/internal';
 

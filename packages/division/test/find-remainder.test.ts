@@ -1,19 +1,20 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal, someOrdering } from '@modlift/arbitraries';
 import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { isPrime, rational } from '@modlift/number-theory';
 import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { fewPolynomials, inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
-import { globalOrderings, overQ, parsed } from '../../modstd/test/ideals';
+import { overQ, parsed } from '../../modstd/test/ideals';
 import { findRemainderOverPrimeField, findRemainderOverRationals } from '../src';
 
 const findRemainder = (ring, problem) =>
   (ring.field.characteristic === 0 ? findRemainderOverRationals : findRemainderOverPrimeField)(ring, problem);
 
 const anyRing = fc
-  .tuple(fc.constantFrom(...globalOrderings), fc.constantFrom(0, 0, 0, 11, 2147483647))
+  .tuple(someOrdering(), fc.constantFrom(0, 0, 0, 11, 2147483647))
   .map(([ordering, p]) => (p ? new PolynomialRing(primeField(p), ['x', 'y', 'z'], ordering) : overQ(ordering)));
 
 /** The product of the first primes that the division works with. */

@@ -1,10 +1,11 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { planDivisions } from '@modlift/f4';
 import { rational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { fewPolynomials, inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { overQ, parsed } from '../../modstd/test/ideals';
 import { findRemainderOverRationals } from '../src';

@@ -1,10 +1,11 @@
 import { test } from '@fast-check/vitest';
+import { someOrdering } from '@modlift/arbitraries';
 import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { divideMonomials, packPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { divide, divideSparsely, learn, planDivisions, replay } from '../src';
-import { edgePrimes, globalOrderings, inRing, names, parsed, ringOver, smallIdeal } from './ideals';
+import { edgePrimes, names, parsed, ringOver, smallIdeal } from './ideals';
 
 /** For each target: its polynomial, the sum of the multiples taken away from it, and its remainder. */
 function divided(ring, basis, dividends, { pairs = false, lanes = 1 } = {}) {
@@ -46,15 +47,13 @@ function expectNormalForms(ring, basis, dividends, lanes) {
   }
 }
 
-const anyRing = fc
-  .tuple(fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings))
-  .map(([p, o]) => ringOver(p, o));
+const anyRing = fc.tuple(fc.constantFrom(...edgePrimes), someOrdering()).map(([p, o]) => ringOver(p, o));
 
 test.prop([anyRing, smallIdeal(), smallIdeal(), fc.constantFrom(1, 3)])(
   'a dividend is its multiples of the basis plus its normal form',
   (ring, ideal, others, lanes) => {
-    const basis = buchberger(ring, inRing(ring, ideal));
-    const dividends = inRing(ring, others).filter((f) => f.length > 0);
+    const basis = buchberger(ring, parsed(ring, ideal));
+    const dividends = parsed(ring, others).filter((f) => f.length > 0);
     expectNormalForms(ring, basis, dividends, lanes);
   },
 );
@@ -62,7 +61,7 @@ test.prop([anyRing, smallIdeal(), smallIdeal(), fc.constantFrom(1, 3)])(
 test.prop([anyRing, smallIdeal(), fc.integer({ min: -1, max: 5 })], { numRuns: 300 })(
   'the S-pairs leave no remainder exactly when the polynomials are a Gröbner basis',
   (ring, ideal, dropped) => {
-    const generators = inRing(ring, ideal).filter((f) => f.length > 0);
+    const generators = parsed(ring, ideal).filter((f) => f.length > 0);
     const candidate = [...buchberger(ring, generators).filter((_, i) => i !== dropped), ...generators].map((f) =>
       ring.monic(f),
     );
@@ -145,8 +144,8 @@ function expectSparseAsDense(ring, basis, dividends, lanes, step) {
 test.prop([anyRing, smallIdeal(), smallIdeal(), fc.constantFrom(1, 4), fc.integer({ min: 1, max: 3 })])(
   'sparse quotients are the nonzero values of the chosen targets',
   (ring, ideal, dividends, lanes, step) => {
-    const basis = inRing(ring, ideal).flatMap((g) => (g.length > 0 ? [ring.monic(g)] : []));
-    expectSparseAsDense(ring, basis, inRing(ring, dividends), lanes, step);
+    const basis = parsed(ring, ideal).flatMap((g) => (g.length > 0 ? [ring.monic(g)] : []));
+    expectSparseAsDense(ring, basis, parsed(ring, dividends), lanes, step);
   },
 );
 

@@ -1,4 +1,5 @@
 import { test } from '@fast-check/vitest';
+import { someOrdering } from '@modlift/arbitraries';
 import { buchberger, isGroebnerBasis, normalForm } from '@modlift/buchberger';
 import { createRandom } from '@modlift/number-theory';
 import {
@@ -13,15 +14,15 @@ import {
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { f4, learn, packedF4 } from '../src';
-import { cyclic, edgePrimes, globalOrderings, inRing, names, parsed, ringOver, smallIdeal } from './ideals';
+import { cyclic, edgePrimes, names, parsed, ringOver, smallIdeal } from './ideals';
 
-test.prop([smallIdeal(), fc.constantFrom(...edgePrimes), fc.constantFrom(...globalOrderings), fc.nat()], {
+test.prop([smallIdeal(), fc.constantFrom(...edgePrimes), someOrdering(), fc.nat()], {
   numRuns: 400,
 })(
   'F4 and Buchberger give the same reduced basis, by rows and by blocks, exactly and at random',
   (ideal, prime, ordering, seed) => {
     const ring = ringOver(prime, ordering);
-    const generators = inRing(ring, ideal);
+    const generators = parsed(ring, ideal);
     const expected = buchberger(ring, generators);
     for (const elimination of ['rows', 'blocks']) {
       expect(f4(ring, generators, { elimination })).toEqual(expected);
@@ -107,9 +108,9 @@ test('a degree past the limit is refused, not wrapped', () => {
   expect(() => f4(ring, [[power(0, 1), power(1, 2 ** 29)], [power(0, 5)]])).toThrow(/degree past the limit/);
 });
 
-test.prop([smallIdeal(), fc.constantFrom(...globalOrderings)])('a Gröbner basis is only reduced', (ideal, ordering) => {
+test.prop([smallIdeal(), someOrdering()])('a Gröbner basis is only reduced', (ideal, ordering) => {
   const ring = ringOver(32003, ordering);
-  const basis = buchberger(ring, inRing(ring, ideal));
+  const basis = buchberger(ring, parsed(ring, ideal));
   const padded = basis.flatMap((g, i) => [i > 0 ? ring.add(g, basis[i - 1]) : g, ring.multiply(g, ring.parse('x+y'))]);
   const reduced = packedF4(packPolynomials(padded, 3), 32003, ring.ordering, { isBasis: true });
   expect(unpackPolynomials(reduced)).toEqual(basis);
@@ -119,7 +120,7 @@ test.prop([smallIdeal(), fc.constantFrom('z^2+1', 'z^3-z', 'z^2'), fc.nat()])(
   'a last variable that counts as a scalar changes the route and not the basis',
   (ideal, minimalPolynomial, seed) => {
     const ring = ringOver(103, '(dp(2),dp(1))');
-    const generators = [...inRing(ring, ideal), ring.parse(minimalPolynomial)];
+    const generators = [...parsed(ring, ideal), ring.parse(minimalPolynomial)];
     const options = { lastIsScalar: true, random: createRandom(seed) };
     expect(f4(ring, generators, options)).toEqual(buchberger(ring, generators));
   },
@@ -153,7 +154,7 @@ test.prop([
     const cube = [...Array(truncation + 1).keys()];
     const high = cube.flatMap((a) => cube.flatMap((b) => cube.map((c) => [a, b, c]))).filter((m) => !isLow(m));
     const monomials = minimalMonomials(high).map((monomial) => [{ coefficient: 1, monomial }]);
-    const generators = inRing(ring, ideal);
+    const generators = parsed(ring, ideal);
     const expected = buchberger(ring, [...monomials, ...generators]);
     const basis = f4(ring, generators, { truncation, random: seed === null ? undefined : createRandom(seed) });
     const leads = basis.map((g) => g[0].monomial);
@@ -169,7 +170,7 @@ test.prop([smallIdeal(), fc.constantFrom('Dp', '(a(1,1,1,1),dp(2),dp(2))', 'dp')
   'the Hilbert series changes nothing but the work',
   (ideal, ordering, seed) => {
     const ring = ringOver(101, ordering, ['x', 'y', 'z', 'h']);
-    const generators = inRing(ringOver(101), ideal).map((f) => homogenize(ring, f));
+    const generators = parsed(ringOver(101), ideal).map((f) => homogenize(ring, f));
     const expected = f4(ring, generators);
     const series = hilbertSeries(
       expected.map((g) => g[0].monomial),

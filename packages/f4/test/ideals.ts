@@ -1,3 +1,4 @@
+import { somePolynomial } from '@modlift/arbitraries';
 import { PolynomialRing, primeField } from '@modlift/polynomial';
 import fc from 'fast-check';
 
@@ -7,26 +8,12 @@ export const edgePrimes = [
   1073741827, 1379999993, 1799999977, 1800000011, 2147450843, 2147483647,
 ];
 
-export const globalOrderings = ['dp', 'lp', 'Dp', 'rp', 'wp(2,1,3)', '(dp(1),dp(2))', '(dp(2),lp(1))', '(a(0,1,2),dp)'];
-
 export const ringOver = (prime, ordering = 'dp', variables = ['x', 'y', 'z']) =>
   new PolynomialRing(primeField(prime), variables, ordering);
 
-/** Up to three generators in three variables, with integer coefficients. */
+/** Up to three generators in three variables, with integer coefficients, which have a value at every prime. */
 export const smallIdeal = (coefficient = fc.integer({ min: -(2 ** 31), max: 2 ** 31 })) =>
-  fc.array(fc.array(fc.tuple(coefficient, fc.array(fc.nat(2), { minLength: 3, maxLength: 3 })), { maxLength: 3 }), {
-    maxLength: 3,
-  });
-
-export const inRing = (ring, ideal) =>
-  ideal.map((terms) =>
-    ring.fromTerms(
-      terms.map(([c, monomial]) => ({
-        coefficient: ring.field.fromRational({ numerator: BigInt(c), denominator: 1n }),
-        monomial,
-      })),
-    ),
-  );
+  fc.array(somePolynomial({ coefficientOf: () => coefficient.map((c) => `(${c})`), maxDegree: 5 }), { maxLength: 3 });
 
 export const names = (n) => Array.from({ length: n }, (_, i) => `x${i}`);
 

@@ -1,4 +1,5 @@
 import { test } from '@fast-check/vitest';
+import { someOrdering } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { reduceRational } from '@modlift/number-theory';
 import { PolynomialRing, packSupport, rationals, unpackPolynomials } from '@modlift/polynomial';
@@ -7,7 +8,7 @@ import { expect } from 'vitest';
 import { propertyWithShares } from '../../../test/shares';
 import { learn, packedF4, replay } from '../src';
 import { reuseSlots } from '../src/reuse-slots';
-import { cyclic, edgePrimes, globalOrderings, inRing, names, ringOver, smallIdeal } from './ideals';
+import { cyclic, edgePrimes, names, parsed, ringOver, smallIdeal } from './ideals';
 
 function system(ring, generators) {
   const support = packSupport(generators, ring.variables.length);
@@ -39,23 +40,21 @@ const textSystem = (variables, texts) => {
 const largePrimes = edgePrimes.filter((prime) => prime > 2 ** 23);
 const ideal = smallIdeal(fc.integer({ min: -9, max: 9 }));
 
-test.prop([
-  ideal,
-  fc.constantFrom(...globalOrderings),
-  fc.shuffledSubarray(largePrimes, { minLength: 2, maxLength: 7 }),
-])('a replay gives the basis that Buchberger gives, in every lane', (terms, ordering, [learnedAt, ...primes]) => {
-  const ring = new PolynomialRing(rationals, ['x', 'y', 'z'], ordering);
-  const { modulo, replayed } = system(ring, inRing(ring, terms));
-  const expected = primes.map((prime) => buchberger(ringOver(prime, ordering), unpackPolynomials(modulo(prime))));
-  expect(replayed(learnedAt, primes)).toEqual(expected);
-});
+test.prop([ideal, someOrdering(), fc.shuffledSubarray(largePrimes, { minLength: 2, maxLength: 7 })])(
+  'a replay gives the basis that Buchberger gives, in every lane',
+  (texts, ordering, [learnedAt, ...primes]) => {
+    const ring = new PolynomialRing(rationals, ['x', 'y', 'z'], ordering);
+    const { modulo, replayed } = system(ring, parsed(ring, texts));
+    const expected = primes.map((prime) => buchberger(ringOver(prime, ordering), unpackPolynomials(modulo(prime))));
+    expect(replayed(learnedAt, primes)).toEqual(expected);
+  },
+);
 
 /** Two or three multilinear polynomials, whose basis mostly has several elements. */
 const multilinear = fc.array(
-  fc.array(fc.tuple(fc.integer({ min: -9, max: 9 }), fc.array(fc.nat(1), { minLength: 3, maxLength: 3 })), {
-    minLength: 2,
-    maxLength: 3,
-  }),
+  fc
+    .array(fc.tuple(fc.integer({ min: -9, max: 9 }), fc.nat(1), fc.nat(1), fc.nat(1)), { minLength: 2, maxLength: 3 })
+    .map((terms) => terms.map(([c, i, j, k]) => `(${c})*x^${i}*y^${j}*z^${k}`).join('+')),
   { minLength: 2, maxLength: 3 },
 );
 
@@ -67,9 +66,9 @@ propertyWithShares(
   },
 )(
   'among bad primes, a trace fits the prime that taught it, and whatever a replay returns lies in the ideal',
-  (terms, primes) => {
+  (texts, primes) => {
     const ring = new PolynomialRing(rationals, ['x', 'y', 'z']);
-    const { modulo, replayed } = system(ring, inRing(ring, terms));
+    const { modulo, replayed } = system(ring, parsed(ring, texts));
     const truths = primes.map((prime) =>
       buchberger(
         ringOver(prime),
@@ -95,18 +94,15 @@ test('a trace that lost a term fits no prime that has it', () => {
   expect(replayed(101, [103, 107])).toEqual([undefined, undefined]);
 });
 
-test.prop([ideal, fc.constantFrom(...globalOrderings)])(
-  'a trace replays the same in reused slots',
-  (terms, ordering) => {
-    const ring = new PolynomialRing(rationals, ['x', 'y', 'z'], ordering);
-    const { modulo } = system(ring, inRing(ring, terms));
-    const { trace } = learn(modulo(32003), 32003, ring.ordering);
-    const residues = largePrimes.map((prime) => modulo(prime).residues);
-    const expected = replay(trace, largePrimes, residues);
-    expect(expected).not.toContain(undefined);
-    expect(replay(reuseSlots(trace, 0), largePrimes, residues)).toEqual(expected);
-  },
-);
+test.prop([ideal, someOrdering()])('a trace replays the same in reused slots', (texts, ordering) => {
+  const ring = new PolynomialRing(rationals, ['x', 'y', 'z'], ordering);
+  const { modulo } = system(ring, parsed(ring, texts));
+  const { trace } = learn(modulo(32003), 32003, ring.ordering);
+  const residues = largePrimes.map((prime) => modulo(prime).residues);
+  const expected = replay(trace, largePrimes, residues);
+  expect(expected).not.toContain(undefined);
+  expect(replay(reuseSlots(trace, 0), largePrimes, residues)).toEqual(expected);
+});
 
 test('cyclic 6 needs far fewer slots when they are reused', () => {
   const { ring, modulo } = textSystem(names(6), cyclic(6));

@@ -1,4 +1,5 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { createRandom } from '@modlift/number-theory';
 import { finiteField, PolynomialRing, primeField } from '@modlift/polynomial';
@@ -6,7 +7,7 @@ import { packOver } from '@modlift/polynomial/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { coefficientsIn, indexIn, nameOf, sizeOf, wideFields } from '../../../test/finite-fields';
-import { inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { f4, planDivisions } from '../src';
 import { divideOver } from '../src/internal';

@@ -1,7 +1,7 @@
+import { someIdeal } from '@modlift/arbitraries';
 import { functionField } from '@modlift/multivariate';
 import { finiteField, PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
-import { someIdeal } from '../../../test/ideals';
 
 export const groundOf = (p) => (p === 0 ? rationals : typeof p === 'bigint' ? finiteField(p) : primeField(p));
 

@@ -1,4 +1,5 @@
-import { fc, test } from '@fast-check/vitest';
+import { test } from '@fast-check/vitest';
+import { someOrdering } from '@modlift/arbitraries';
 import { normalForm } from '@modlift/buchberger';
 import {
   dimensionAndDegree,
@@ -10,9 +11,9 @@ import {
 } from '@modlift/polynomial';
 import { expect } from 'vitest';
 import { Quotient } from '../src';
-import { basisIn, orderings, quotientOf, system, systems } from './ideals';
+import { basisIn, quotientOf, system, systems } from './ideals';
 
-const ordering = fc.constantFrom(...orderings);
+const ordering = someOrdering();
 const lex = parseOrdering('lp', 3);
 
 test.prop([systems(3), ordering, ordering])('FGLM and Buchberger give the same reduced basis', (recipe, from, to) => {

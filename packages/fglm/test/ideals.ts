@@ -6,7 +6,6 @@ import { Quotient } from '../src';
 
 /** Tiny fields, and both sides of each change in the kernel's limbs. */
 export const primes = [2, 3, 5, 16381, 32003, 134217757, 268435399, 268435459, 1073741789, 1073741827, 2147483647];
-export const orderings = ['lp', 'dp', 'Dp', 'rp', 'wp(3,1,2)', '(dp(2),dp(1))', '(lp(1),dp(2))', '(a(0,1,1),lp)'];
 
 export function quotientOf(ring, basis) {
   const { support, residues } = packPolynomials(basis, ring.variables.length);

@@ -1,14 +1,15 @@
 import { fc, test } from '@fast-check/vitest';
+import { someOrdering } from '@modlift/arbitraries';
 import { normalForm } from '@modlift/buchberger';
 import { PolynomialRing, packPolynomials, primeField } from '@modlift/polynomial';
 import { expect } from 'vitest';
-import { basisIn, orderings, quotientOf, system, systems } from './ideals';
+import { basisIn, quotientOf, system, systems } from './ideals';
 
 const terms = fc.array(fc.record({ coefficient: fc.nat(), monomial: fc.tuple(fc.nat(4), fc.nat(4), fc.nat(4)) }), {
   maxLength: 5,
 });
 
-test.prop([systems(3), fc.constantFrom(...orderings), terms, terms], { numRuns: 60 })(
+test.prop([systems(3), someOrdering(), terms, terms], { numRuns: 60 })(
   'normal forms and products are the remainders of division',
   (recipe, ordering, ...lists) => {
     const { ring, basis } = basisIn(ordering, system(recipe));

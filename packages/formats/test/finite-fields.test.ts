@@ -1,9 +1,10 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { PolynomialRing } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { coefficientsIn, indexIn, wideFields } from '../../../test/finite-fields';
-import { inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
 import { describeRing, readPolynomials, readSystem, writeBasis } from '../src';
 
 const ringOf = async (input, options) => describeRing((await readSystem(input, options)).ring);

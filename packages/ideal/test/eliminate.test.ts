@@ -1,9 +1,10 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import { rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { eliminate } from '../src';
 import { globalRing, parsed, ringOf, texts } from './ideals';

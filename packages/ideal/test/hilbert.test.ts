@@ -1,7 +1,8 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
-import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { hilbert, intersect } from '../src';
 import { globalRing, parsed, ringOf } from './ideals';

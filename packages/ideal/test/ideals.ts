@@ -1,3 +1,4 @@
+import { someOrdering } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import { PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
@@ -6,10 +7,7 @@ export const ringOf = (ordering = 'dp', field = rationals, variables = ['x', 'y'
   new PolynomialRing(field, variables, ordering);
 
 export const globalRing = fc
-  .tuple(
-    fc.constantFrom('dp', 'lp', 'Dp', 'wp(2,1,3)', '(dp(2),lp(1))'),
-    fc.constantFrom(rationals, rationals, primeField(2), primeField(32003)),
-  )
+  .tuple(someOrdering(), fc.constantFrom(rationals, rationals, primeField(2), primeField(32003)))
   .map(([ordering, field]) => ringOf(ordering, field));
 
 export const parsed = (ring, ...texts) => texts.map((text) => ring.parse(text));

@@ -1,7 +1,8 @@
+import { someIdeal } from '@modlift/arbitraries';
 import { Context, finish, finishInLanes } from '@modlift/modstd/internal';
 import { primeField } from '@modlift/polynomial';
 import { expect } from 'vitest';
-import { inRing, linearIdeal, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, linearIdeal, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { eliminate, intersect, quotient, saturate } from '../src';
 import { elimination, evaluate, idealQuotient, intersection, saturation } from '../src/internal';

@@ -1,8 +1,9 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, needsThreePrimes, someIdeal, traitsOf } from '../../../test/ideals';
+import { fewPolynomials, inRing, needsThreePrimes, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { normalForms } from '../src';
 import { globalRing, parsed, product, ringOf } from './ideals';

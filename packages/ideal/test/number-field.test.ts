@@ -1,7 +1,8 @@
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { expect, test } from 'vitest';
-import { algebraicOf, inRing, linearIdeal, someIdeal, traitsOf } from '../../../test/ideals';
-import { gaussian, isIrrational, ringAndOptions } from '../../../test/number-fields';
+import { inRing, linearIdeal, traitsOf } from '../../../test/ideals';
+import { algebraicOf, gaussian, isIrrational, ringAndOptions } from '../../../test/number-fields';
 import { propertyWithShares } from '../../../test/shares';
 import {
   contains,

@@ -1,8 +1,9 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { inRing, linearIdeal, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, linearIdeal, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { idealsEqual, intersect, quotient } from '../src';
 import { globalRing, parsed, plainIntersection, product, ringOf, texts } from './ideals';

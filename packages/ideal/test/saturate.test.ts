@@ -1,7 +1,8 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { inRing, linearIdeal, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, linearIdeal, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { quotient, saturate } from '../src';
 import { globalRing, parsed, product, ringOf, texts } from './ideals';

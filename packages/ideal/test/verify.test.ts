@@ -1,7 +1,8 @@
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { fewPolynomials, inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { verifyBasis } from '../src';
 import { globalRing, ringOf } from './ideals';

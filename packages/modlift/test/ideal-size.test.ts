@@ -1,6 +1,6 @@
+import { someIdeal } from '@modlift/arbitraries';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { someIdeal } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { groebner } from '../src';
 

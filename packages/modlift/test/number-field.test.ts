@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { algebraicOf } from '../../../test/ideals';
-import { ringAndOptions } from '../../../test/number-fields';
+import { algebraicOf, ringAndOptions } from '../../../test/number-fields';
 import { propertyWithShares } from '../../../test/shares';
 import {
   adjoint,

@@ -1,12 +1,12 @@
+import { someIdeal } from '@modlift/arbitraries';
 import { createRandom } from '@modlift/number-theory';
 import { PolynomialRing, primeField, unpackPolynomials } from '@modlift/polynomial';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
 import { Context, finish, finishInLanes, groebner, reduceAll, systemOf } from '../src/internal';
-import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
+import { anyOrdering, overQ, parsed } from './ideals';
 
 const [FIRST, ...OTHERS] = [268435399, 268435367, 268435361, 268435337, 268435331, 268435313, 2147483647];
 
@@ -15,7 +15,7 @@ function basisAt(ring, generators, prime, mode) {
   return groebner(new Context(prime, mode), { support, residues: reduceAll(coefficients, prime) }, ring.ordering);
 }
 
-propertyWithShares([fc.constantFrom(...globalOrderings, ...localOrderings), someIdeal()], {
+propertyWithShares([anyOrdering, someIdeal()], {
   numRuns: 200,
   shares: { reorders: 0.08, selects: 0.25, severalTraces: 0.04 },
 })('in any ordering, primes that follow a recording find what they find from scratch', async (ordering, ideal) => {

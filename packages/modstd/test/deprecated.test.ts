@@ -1,16 +1,17 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal, someOrdering } from '@modlift/arbitraries';
 import { reconstruct } from '@modlift/modular';
 import { PolynomialRing, primeField, unpackPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
 import { basisAlgorithm, computeBasis, liftedPolynomials, modStd, Pipeline, replayStages } from '../src';
 import { reduceAll, systemOf } from '../src/internal';
-import { globalOrderings, localOrderings, overQ } from './ideals';
+import { anyOrdering, overQ } from './ideals';
 
 const primes = [268435399, 268435367];
 
-test.prop([fc.constantFrom(...globalOrderings, 'ls', '(dp(1),ds(2))'), someIdeal()], { numRuns: 40 })(
+test.prop([fc.oneof(someOrdering(), fc.constantFrom('ls', '(dp(1),ds(2))')), someIdeal()], { numRuns: 40 })(
   'a pipeline finds the basis, and its stages find it at another prime',
   async (ordering, ideal) => {
     const ring = overQ(ordering);
@@ -30,7 +31,7 @@ test.prop([fc.constantFrom(...globalOrderings, 'ls', '(dp(1),ds(2))'), someIdeal
   },
 );
 
-test.prop([fc.constantFrom(...globalOrderings, ...localOrderings), someIdeal()], { numRuns: 40 })(
+test.prop([anyOrdering, someIdeal()], { numRuns: 40 })(
   'basisAlgorithm lifts to the basis, and every replay fits',
   async (ordering, ideal) => {
     const ring = overQ(ordering);

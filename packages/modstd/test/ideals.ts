@@ -1,7 +1,12 @@
+import { someOrdering } from '@modlift/arbitraries';
 import { PolynomialRing, rationals } from '@modlift/polynomial';
+import fc from 'fast-check';
 
-export const globalOrderings = ['dp', 'lp', 'Dp', 'wp(2,1,3)', '(dp(1),dp(2))', '(dp(2),lp(1))'];
-export const localOrderings = ['ds', 'Ds', 'ls', 'ws(2,1,3)', '(dp(1),ds(2))', '(ds(2),lp(1))'];
+export const localOrMixed = fc.oneof(
+  { weight: 2, arbitrary: someOrdering({ kind: 'local' }) },
+  { weight: 1, arbitrary: someOrdering({ kind: 'mixed' }) },
+);
+export const anyOrdering = fc.oneof(someOrdering(), localOrMixed);
 
 export const overQ = (ordering = 'dp', variables = ['x', 'y', 'z']) =>
   new PolynomialRing(rationals, variables, ordering);

@@ -1,16 +1,17 @@
 import { test } from '@fast-check/vitest';
+import { plantedBasis, someIdeal, someOrdering } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { derivative, dimensionAndDegree, PolynomialRing, primeField } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
-import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
+import { localOrMixed, overQ, parsed } from './ideals';
 
 const tinyPrimes = fc.shuffledSubarray([2, 3, 5, 7, 11, 13]);
 
-propertyWithShares([someIdeal(), fc.constantFrom(...globalOrderings), tinyPrimes, fc.nat()], {
+propertyWithShares([someIdeal(), someOrdering(), tinyPrimes, fc.nat()], {
   numRuns: 200,
   shares: { nonPrincipal: 0.5, zeroDimensional: 0.25, threePrimes: 0.6 },
 })(
@@ -28,10 +29,20 @@ propertyWithShares([someIdeal(), fc.constantFrom(...globalOrderings), tinyPrimes
   },
 );
 
-propertyWithShares(
-  [someIdeal(), fc.constantFrom(...globalOrderings), fc.constantFrom(11, 32003, 2147483647), fc.boolean()],
-  { numRuns: 100, shares: { nonPrincipal: 0.5, zeroDimensional: 0.25 } },
-)(
+propertyWithShares([plantedBasis({ bits: 300 }), fc.constantFrom('dp', 'Dp', 'lp'), tinyPrimes], {
+  numRuns: 30,
+  shares: { nonPrincipal: 0.7, threePrimes: 0.7 },
+})('a planted basis with hundreds of bits comes back', async ({ generators, basis }, ordering, firstPrimes) => {
+  const ring = overQ(ordering);
+  const found = (await modStd(ring, inRing(ring, generators), { firstPrimes, seed: 1 })).polynomials();
+  expect(new Set(found)).toEqual(new Set(inRing(ring, basis)));
+  return traitsOf(ring, found);
+});
+
+propertyWithShares([someIdeal(), someOrdering(), fc.constantFrom(11, 32003, 2147483647), fc.boolean()], {
+  numRuns: 100,
+  shares: { nonPrincipal: 0.5, zeroDimensional: 0.25 },
+})(
   'over F_p the basis is that of Buchberger, and proved only after exact elimination',
   async (ideal, ordering, prime, prove) => {
     const ring = new PolynomialRing(primeField(prime), ['x', 'y', 'z'], ordering);
@@ -45,7 +56,7 @@ propertyWithShares(
   },
 );
 
-propertyWithShares([someIdeal(), fc.constantFrom(...localOrderings), fc.nat()], {
+propertyWithShares([someIdeal(), localOrMixed, fc.nat()], {
   numRuns: 100,
   shares: { nonPrincipal: 0.25, zeroDimensional: 0.05, threePrimes: 0.25 },
 })(

@@ -1,14 +1,13 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import { isPrime, rational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { fewPolynomials, inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
-import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
-
-const anyOrdering = fc.constantFrom(...globalOrderings, ...localOrderings);
+import { anyOrdering, overQ, parsed } from './ideals';
 
 async function expectProved(ring, generators, options) {
   const basis = await modStd(ring, generators, { ...options, prove: true });

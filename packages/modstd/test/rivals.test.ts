@@ -1,16 +1,17 @@
+import { someIdeal, someOrdering } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import { Run } from '@modlift/modular';
 import { createRandom } from '@modlift/number-theory';
 import { PolynomialRing, primeField, unpackPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { modStd } from '../src';
 import { Context, finish, finishInLanes, groebner, reduceAll, systemOf } from '../src/internal';
 import { provedBasis } from '../src/proof/proved-basis';
 import { Rival } from '../src/routes/rival';
-import { globalOrderings, localOrderings, overQ, parsed } from './ideals';
+import { anyOrdering, localOrMixed, overQ, parsed } from './ideals';
 
 const [FIRST, ...OTHERS] = [268435399, 268435367, 268435361, 2147483647];
 const [NEVER, AT_ONCE] = [0, Number.POSITIVE_INFINITY];
@@ -44,7 +45,7 @@ function expectSameBases(ring, generators) {
   return record;
 }
 
-propertyWithShares([someIdeal(), fc.constantFrom(...globalOrderings), fc.nat(3)], {
+propertyWithShares([someIdeal(), someOrdering(), fc.nat(3)], {
   numRuns: 200,
   shares: { rivalWon: 0.4, routeWon: 0.1 },
 })('a basis is the same whichever side wins, also at the primes that follow', (ideal, ordering, delay) => {
@@ -58,10 +59,10 @@ propertyWithShares([someIdeal(), fc.constantFrom(...globalOrderings), fc.nat(3)]
 const monomial = fc.array(fc.constantFrom('x', 'y', 'z'), { minLength: 1, maxLength: 4 }).map((list) => list.join('*'));
 const trinomial = fc.tuple(monomial, monomial, monomial).map(([a, b, c]) => `${a}+2*${b}-5*${c}`);
 
-propertyWithShares(
-  [fc.noBias(fc.array(trinomial, { minLength: 2, maxLength: 3 })), fc.constantFrom(...localOrderings), fc.nat(3)],
-  { numRuns: 200, shares: { stoppedEarly: 0.15 } },
-)('a standard basis has the same tails if F4 stops once it has the leading ideal', (ideal, ordering, delay) => {
+propertyWithShares([fc.noBias(fc.array(trinomial, { minLength: 2, maxLength: 3 })), localOrMixed, fc.nat(3)], {
+  numRuns: 200,
+  shares: { stoppedEarly: 0.15 },
+})('a standard basis has the same tails if F4 stops once it has the leading ideal', (ideal, ordering, delay) => {
   const ring = overQ(ordering);
   const generators = inRing(ring, ideal).filter((f) => f.length > 0);
   const sizeOf = (steps) => steps.find(({ kind }) => kind === 'trace')?.support.lengths.length;
@@ -82,15 +83,10 @@ test('a prime that does not fit the winning rival leaves its lane', () => {
   expect(followed.map((basis) => basis !== undefined)).toEqual([true, false, true]);
 });
 
-propertyWithShares(
-  [
-    someIdeal({ bits: 20 }),
-    fc.constantFrom(...globalOrderings, ...localOrderings),
-    fc.shuffledSubarray([2, 3, 5, 7, 11, 13]),
-    fc.boolean(),
-  ],
-  { numRuns: 80, shares: { nonPrincipal: 0.4 } },
-)('a lifted basis and its proof are the same whichever side wins', async (ideal, ordering, firstPrimes, prove) => {
+propertyWithShares([someIdeal({ bits: 20 }), anyOrdering, fc.shuffledSubarray([2, 3, 5, 7, 11, 13]), fc.boolean()], {
+  numRuns: 80,
+  shares: { nonPrincipal: 0.4 },
+})('a lifted basis and its proof are the same whichever side wins', async (ideal, ordering, firstPrimes, prove) => {
   const ring = overQ(ordering);
   const generators = inRing(ring, ideal);
   allow(NEVER);

@@ -1,14 +1,15 @@
+import { someIdeal, someOrdering } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import { packedF4 } from '@modlift/f4';
 import { PolynomialRing, packPolynomials, primeField, unpackPolynomials } from '@modlift/polynomial';
 import { isGraded } from '@modlift/polynomial/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { basisOverIntegers, monicOverRationals, overIntegers } from '../src/proof/exact';
 import { directly } from '../src/routes/direct';
-import { globalOrderings, overQ, parsed } from './ideals';
+import { overQ, parsed } from './ideals';
 
 function direct(ring, generators) {
   const slices = directly(packPolynomials(generators, ring.variables.length), ring.field.characteristic, ring.ordering);
@@ -18,10 +19,10 @@ function direct(ring, generators) {
   }
 }
 
-propertyWithShares(
-  [someIdeal(), fc.constantFrom(...globalOrderings, 'rp', 'Wp(1,3,2)'), fc.constantFrom(2, 11, 32003, 2147483647)],
-  { numRuns: 400, shares: { nonPrincipal: 0.5, degreeFell: 0.03 } },
-)('the kernel finds the basis of plain Buchberger, and a degree fall where F4 does', (ideal, ordering, prime) => {
+propertyWithShares([someIdeal(), someOrdering(), fc.constantFrom(2, 11, 32003, 2147483647)], {
+  numRuns: 400,
+  shares: { nonPrincipal: 0.5, degreeFell: 0.03 },
+})('the kernel finds the basis of plain Buchberger, and a degree fall where F4 does', (ideal, ordering, prime) => {
   const ring = new PolynomialRing(primeField(prime), ['x', 'y', 'z'], ordering);
   const generators = inRing(ring, ideal);
   const { basis, degreeFell } = direct(ring, generators);
@@ -72,13 +73,10 @@ test.each([
   expect(direct(ring, parsed(ring, texts))).toBeUndefined();
 });
 
-propertyWithShares(
-  [someIdeal({ bits: 8 }), fc.constantFrom(...globalOrderings), fc.constantFrom(2, 3, 13, 2147483587), fc.nat(40)],
-  {
-    numRuns: 400,
-    shares: { found: 0.3, refused: 0.2, foundAtSmallPrime: 0.03 },
-  },
-)('whatever the prime that guides it, a run over Z gives the basis or nothing', (ideal, ordering, prime, delay) => {
+propertyWithShares([someIdeal({ bits: 8 }), someOrdering(), fc.constantFrom(2, 3, 13, 2147483587), fc.nat(40)], {
+  numRuns: 400,
+  shares: { found: 0.3, refused: 0.2, foundAtSmallPrime: 0.03 },
+})('whatever the prime that guides it, a run over Z gives the basis or nothing', (ideal, ordering, prime, delay) => {
   const ring = overQ(ordering);
   const generators = inRing(ring, ideal);
   const over = (waits) => basisOverIntegers(overIntegers(generators, 3), prime, ring.ordering, () => {}, waits);

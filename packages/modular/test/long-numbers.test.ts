@@ -1,15 +1,16 @@
 import { fc, test } from '@fast-check/vitest';
+import { someRational } from '@modlift/arbitraries';
 import { createRandom, rational } from '@modlift/number-theory';
 import { afterEach, expect, vi } from 'vitest';
 import { reconstruct } from '../src';
 import { ImageClass } from '../src/image-class';
 import { RationalVector } from '../src/lifting/rational-vector';
 import { joinText } from '../src/lifting/request';
-import { fraction, imageOf, shufflingExecutor, valuesOf } from './problems';
+import { imageOf, shufflingExecutor, valuesOf } from './problems';
 
 afterEach(() => vi.restoreAllMocks());
 
-test.prop([fc.array(fc.array(fraction(40)))])('a packed text gives back its fractions', (lists) => {
+test.prop([fc.array(fc.array(someRational({ bits: 40 })))])('a packed text gives back its fractions', (lists) => {
   const encode = (list) => new TextEncoder().encode(list.map((x) => `${x.numerator}/${x.denominator},`).join(''));
   expect(new RationalVector(joinText(lists.map(encode), true), true).values()).toEqual(lists.flat());
 });

@@ -1,10 +1,4 @@
-import { rational, reduceRational } from '@modlift/number-theory';
-import fc from 'fast-check';
-
-export const fraction = (bits = 200) =>
-  fc
-    .tuple(fc.bigInt(-(2n ** BigInt(bits)), 2n ** BigInt(bits)), fc.bigInt(1n, 2n ** BigInt(bits)))
-    .map(([numerator, denominator]) => rational(numerator, denominator));
+import { reduceRational } from '@modlift/number-theory';
 
 export const somePrimes = [
   2, 3, 5, 7, 11, 101, 257, 32003, 65521, 67108859, 67108837, 268435399, 1073741827, 2147483647,

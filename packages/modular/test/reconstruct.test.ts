@@ -1,12 +1,13 @@
 import { test } from '@fast-check/vitest';
+import { someRational } from '@modlift/arbitraries';
 import { createRandom, isPrime, rational, reduceRational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect, onTestFinished, vi } from 'vitest';
 import { propertyWithShares } from '../../../test/shares';
 import { Run, reconstruct } from '../src';
-import { fraction, imageOf, shufflingExecutor, somePrimes, spoil, valuesOf } from './problems';
+import { imageOf, shufflingExecutor, somePrimes, spoil, valuesOf } from './problems';
 
-const someParts = fc.array(fc.array(fraction(), { maxLength: 5 }), { maxLength: 4 });
+const someParts = fc.array(fc.array(someRational(), { maxLength: 5 }), { maxLength: 4 });
 const badPrimes = fc
   .tuple(fc.shuffledSubarray(somePrimes), fc.infiniteStream(fc.integer({ min: 1, max: 5 })))
   .map(([primes, types]) => new Map(primes.map((prime) => [prime, types.next().value])));
@@ -62,7 +63,7 @@ propertyWithShares(
 );
 
 propertyWithShares(
-  [fc.array(fraction(8), { minLength: 1, maxLength: 4 }), fc.constantFrom(4, 5), fc.boolean(), fc.nat()],
+  [fc.array(someRational({ bits: 8 }), { minLength: 1, maxLength: 4 }), fc.constantFrom(4, 5), fc.boolean(), fc.nat()],
   {
     numRuns: 40,
     shares: { refused: 0.8 },
@@ -83,7 +84,7 @@ propertyWithShares(
 });
 
 test.prop([
-  fc.array(fraction(), { minLength: 1, maxLength: 6 }),
+  fc.array(someRational(), { minLength: 1, maxLength: 6 }),
   fc.integer({ min: 1, max: 5 }),
   fc.boolean(),
   fc.nat(),
@@ -127,9 +128,17 @@ test('images are reused after a failed verification: no prime is computed twice,
   expect([...statistics.primes, ...statistics.testPrimes].sort()).toEqual(computed.sort());
 });
 
-test.prop([fc.array(fraction(40), { minLength: 1, maxLength: 30 }), fc.nat(), fraction(3000), fc.nat()], {
-  numRuns: 20,
-})('any number may be the largest', async (small, place, large, seed) => {
+test.prop(
+  [
+    fc.array(someRational({ bits: 40 }), { minLength: 1, maxLength: 30 }),
+    fc.nat(),
+    someRational({ bits: 3000 }),
+    fc.nat(),
+  ],
+  {
+    numRuns: 20,
+  },
+)('any number may be the largest', async (small, place, large, seed) => {
   const part = small.toSpliced(place % small.length, 0, large);
   expect(valuesOf(await reconstruct({ algorithm: plain(), input: [part] }, { seed }))).toEqual([part]);
 });

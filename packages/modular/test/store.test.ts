@@ -1,9 +1,10 @@
 import { test } from '@fast-check/vitest';
+import { someRational } from '@modlift/arbitraries';
 import { createRandom, rational } from '@modlift/number-theory';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { Run, reconstruct, tasksOf } from '../src';
-import { fraction, imageOf, shufflingExecutor, spoil, valuesOf } from './problems';
+import { imageOf, shufflingExecutor, spoil, valuesOf } from './problems';
 
 /** A store for one problem, which fails once it has been given so many images. */
 const storeOf = (images, room = Number.POSITIVE_INFINITY) => ({
@@ -27,9 +28,12 @@ function algorithmOf(learns, computed = []) {
   return { name: 'test', image, shortcut: learns ? shortcut : undefined };
 }
 
-test.prop([fc.array(fraction(400), { minLength: 1, maxLength: 4 }), fc.array(fc.nat(12)), fc.boolean(), fc.nat()], {
-  numRuns: 40,
-})(
+test.prop(
+  [fc.array(someRational({ bits: 400 }), { minLength: 1, maxLength: 4 }), fc.array(fc.nat(12)), fc.boolean(), fc.nat()],
+  {
+    numRuns: 40,
+  },
+)(
   'a run that crashes at any moments, and resumes, computes no stored prime again',
   async (part, crashes, learns, seed) => {
     const images = [];

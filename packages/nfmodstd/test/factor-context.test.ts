@@ -1,7 +1,9 @@
+import { someIdeal } from '@modlift/arbitraries';
 import { finish, finishInLanes, groebner } from '@modlift/modstd/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { algebraicOf, inRing, someIdeal } from '../../../test/ideals';
+import { inRing } from '../../../test/ideals';
+import { algebraicOf } from '../../../test/number-fields';
 import { propertyWithShares } from '../../../test/shares';
 import { nfModStd } from '../src';
 import { splitSystem } from '../src/admissible';

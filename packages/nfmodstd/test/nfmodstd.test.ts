@@ -1,9 +1,11 @@
 import { fc, test } from '@fast-check/vitest';
+import { someIdeal, someOrdering } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import { Run } from '@modlift/modular';
 import { PolynomialRing, rationals } from '@modlift/polynomial';
 import { expect } from 'vitest';
-import { algebraicOf, inRing, someIdeal, traitsOf } from '../../../test/ideals';
+import { inRing, traitsOf } from '../../../test/ideals';
+import { algebraicOf } from '../../../test/number-fields';
 import { propertyWithShares } from '../../../test/shares';
 import { nfModStd } from '../src';
 import { numberFieldDomain } from '../src/internal';
@@ -11,7 +13,7 @@ import { minimalPolynomials, ringOver } from './ideals';
 
 const anyIdeal = someIdeal({ variables: ['x', 'y'], coefficientOf: algebraicOf, bits: 16 });
 const field = fc.constantFrom(...minimalPolynomials);
-const globalOrdering = fc.constantFrom('dp', 'lp', 'Dp', 'wp(2,1)');
+const globalOrdering = someOrdering({ variables: ['x', 'y'] });
 /** Small primes are often bad, and the large ones give the factors of higher degree that random draws avoid. */
 const firstPrimes = fc.shuffledSubarray([2, 3, 5, 7, 11, 13, 17, 1048583, 1048589, 1048601, 1048609, 2147483647]);
 const parsed = (ring, texts) => texts.map((text) => ring.parse(text));

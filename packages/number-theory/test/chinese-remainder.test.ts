@@ -1,11 +1,12 @@
 import { fc, test } from '@fast-check/vitest';
+import { someInteger } from '@modlift/arbitraries';
 import { expect } from 'vitest';
 import { chineseRemainder, combineCongruences, lcm, modulo } from '../src';
-import { integer, natural } from './plain';
+import { natural } from './plain';
 
 const coprime = fc.subarray([2n, 9n, 5n, 7n, 101n, 32_003n, 2n ** 61n - 1n, 2n ** 127n - 1n]);
 
-test.prop([integer(400), fc.oneof(coprime, fc.array(natural(90).map((n) => n + 1n)))])(
+test.prop([someInteger({ bits: 400 }), fc.oneof(coprime, fc.array(natural(90).map((n) => n + 1n)))])(
   'a number is recovered modulo the lcm',
   (x, moduli) => {
     const congruences = moduli.map((modulus) => ({ residue: x % modulus, modulus }));

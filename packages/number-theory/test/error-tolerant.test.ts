@@ -1,15 +1,9 @@
 import { fc, test } from '@fast-check/vitest';
+import { plantedResidue } from '@modlift/arbitraries';
 import { expect } from 'vitest';
-import {
-  chineseRemainder,
-  createRandom,
-  formatRational,
-  liftErrorTolerant,
-  randomPrime,
-  rational,
-  reduceRational,
-} from '../src';
-import { integer, natural, pair, plainLift } from './plain';
+import { propertyWithShares } from '../../../test/shares';
+import { formatRational, liftErrorTolerant, rational } from '../src';
+import { pair, plainLift } from './plain';
 
 /** Algorithm 5 as printed, by Gaussian reduction. */
 function gauss(residue, modulus) {
@@ -66,23 +60,17 @@ test.prop([fc.integer({ min: 2, max: 20_000 }), fc.nat()], { numRuns: 500 })(
   },
 );
 
-test.prop([integer(900), natural(900), fc.nat(12), fc.nat()], { numRuns: 200 })(
-  'Lemma 4.3: bad primes do not matter while (a² + b²)·M < N′',
-  (a, b, badCount, seed) => {
-    const value = rational(a, b + 1n);
-    const random = createRandom(seed);
-    const images = new Map();
-    let [good, bad] = [1n, 1n];
-    while (images.size < badCount || (value.numerator ** 2n + value.denominator ** 2n) * bad >= good) {
-      const p = randomPrime(random, 2 + (random.uint32() % 30));
-      const right = reduceRational(value, p);
-      if (images.has(p)) continue;
-      const residue = images.size < badCount || right === undefined ? random.uint32() % p : right;
-      images.set(p, { residue: BigInt(residue), modulus: BigInt(p) });
-      if (residue === right) good *= BigInt(p);
-      else bad *= BigInt(p);
-    }
-    const { residue, modulus } = chineseRemainder([...images.values()]);
-    expect(liftErrorTolerant(residue, modulus)).toEqual({ value, badFactor: bad });
-  },
-);
+propertyWithShares([plantedResidue({ bits: 900, maxBadPrimes: 12 })], {
+  numRuns: 200,
+  shares: { bad: 0.7, long: 0.5 },
+})('Lemma 4.3: bad primes do not matter while (a² + b²)·M < N′', ({ value, residue, modulus, badFactor }) => {
+  expect(liftErrorTolerant(residue, modulus)).toEqual({ value, badFactor });
+  return { bad: badFactor > 1n, long: modulus > 2n ** 600n };
+});
+
+test('nearly all random residues lift to some fraction: a share of 3/π for a prime modulus', () => {
+  const modulus = 2n ** 127n - 1n;
+  const residues = fc.sample(fc.noBias(fc.bigInt(0n, modulus - 1n)), 5000);
+  const lifted = residues.filter((residue) => liftErrorTolerant(residue, modulus));
+  expect(lifted.length / residues.length).toBeCloseTo(3 / Math.PI, 1.5);
+});

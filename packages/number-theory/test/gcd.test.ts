@@ -1,7 +1,8 @@
 import { test } from '@fast-check/vitest';
+import { someInteger } from '@modlift/arbitraries';
 import { expect } from 'vitest';
 import { createRandom, extendedGcd, gcd, lcm, modularInverse } from '../src';
-import { abs, integer, pair, plainGcd, plainRows, randomBits } from './plain';
+import { abs, pair, plainGcd, plainRows, randomBits } from './plain';
 
 test.prop([pair], { numRuns: 500 })('gcd, cofactors and inverse are those of plain Euclid', ([a, b]) => {
   const common = plainGcd(a, b);
@@ -11,12 +12,15 @@ test.prop([pair], { numRuns: 500 })('gcd, cofactors and inverse are those of pla
   expect(modularInverse(b, a)).toBe(common === 1n ? (t + a) % a : undefined);
 });
 
-test.prop([integer(130), integer(130), integer(70)], { numRuns: 500 })('signs and order do not matter', (x, y, z) => {
-  const [a, b] = [x * z, y * z];
-  const { gcd: common, s, t } = extendedGcd(a, b);
-  expect([common, gcd(a, b), s * a + t * b]).toEqual(Array(3).fill(plainGcd(a, b)));
-  expect(lcm(a, b) * common).toBe(abs(a * b));
-});
+test.prop([someInteger({ bits: 130 }), someInteger({ bits: 130 }), someInteger({ bits: 70 })], { numRuns: 500 })(
+  'signs and order do not matter',
+  (x, y, z) => {
+    const [a, b] = [x * z, y * z];
+    const { gcd: common, s, t } = extendedGcd(a, b);
+    expect([common, gcd(a, b), s * a + t * b]).toEqual(Array(3).fill(plainGcd(a, b)));
+    expect(lcm(a, b) * common).toBe(abs(a * b));
+  },
+);
 
 test.each([9000, 40_000, 200_000])('the gcd of %i-bit numbers divides both and is a combination of them', (bits) => {
   const random = createRandom(bits);

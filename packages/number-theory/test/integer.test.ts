@@ -1,9 +1,10 @@
 import { test } from '@fast-check/vitest';
+import { someInteger } from '@modlift/arbitraries';
 import { expect } from 'vitest';
 import { bitLength, integerSquareRoot, modulo } from '../src';
-import { abs, integer, natural } from './plain';
+import { abs, natural } from './plain';
 
-test.prop([integer(9000)], { numRuns: 500 })('bitLength counts binary digits', (n) => {
+test.prop([someInteger({ bits: 9000 })], { numRuns: 500 })('bitLength counts binary digits', (n) => {
   expect(bitLength(n)).toBe(n ? abs(n).toString(2).length : 0);
 });
 

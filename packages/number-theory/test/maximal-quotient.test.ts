@@ -1,7 +1,8 @@
 import { fc, test } from '@fast-check/vitest';
+import { someInteger } from '@modlift/arbitraries';
 import { expect } from 'vitest';
 import { combineCongruences, liftMaximalQuotient, modularInverse, rational } from '../src';
-import { integer, natural, pair, plainLift, plainRows } from './plain';
+import { natural, pair, plainLift, plainRows } from './plain';
 
 test.prop([pair, fc.nat(70)], { numRuns: 600 })(
   'it picks the first largest quotient of plain Euclid',
@@ -16,7 +17,7 @@ test.prop([pair, fc.nat(70)], { numRuns: 600 })(
 const good = 2_147_483_629n ** 42n;
 const bad = 1_000_003n;
 
-test.prop([integer(1100), natural(60), fc.boolean(), fc.bigInt(1n, bad - 1n)])(
+test.prop([someInteger({ bits: 1100 }), natural(60), fc.boolean(), fc.bigInt(1n, bad - 1n)])(
   'very unbalanced fractions lift in spite of a wrong residue',
   (a, b, flip, error) => {
     const value = flip && a ? rational(b + 1n, a) : rational(a, b + 1n);

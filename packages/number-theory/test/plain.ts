@@ -1,4 +1,5 @@
 // Textbook versions of the algorithms, and inputs that are hard for the fast ones.
+import { someInteger } from '@modlift/arbitraries';
 import fc from 'fast-check';
 
 export const abs = (n) => (n < 0n ? -n : n);
@@ -27,20 +28,7 @@ export function plainLift(x, y) {
   return { value: { numerator: x / divisor, denominator: y / divisor }, badFactor };
 }
 
-/** Integers of every length up to `bits`, some with long runs of zeros or ones. */
-export const natural = (bits) =>
-  fc.integer({ min: 1, max: bits }).chain((length) => {
-    const top = 1n << BigInt(length);
-    const uniform = fc.noBias(fc.bigInt(0n, top));
-    return fc.oneof(
-      uniform,
-      uniform,
-      fc.bigInt(0n, top),
-      fc.bigInt(-2n, 2n).map((offset) => top + offset),
-    );
-  });
-
-export const integer = (bits) => fc.tuple(natural(bits), fc.boolean()).map(([n, negative]) => (negative ? -n : n));
+export const natural = (bits) => someInteger({ bits }).map(abs);
 
 const quotient = fc.oneof(
   { weight: 12, arbitrary: fc.bigInt(0n, 2n) },

@@ -1,17 +1,10 @@
 import { fc, test } from '@fast-check/vitest';
+import { someRational } from '@modlift/arbitraries';
 import { expect } from 'vitest';
-import {
-  addRationals,
-  compareRationals,
-  divideRationals,
-  multiplyRationals,
-  rational,
-  subtractRationals,
-} from '../src';
-import { integer, plainLift } from './plain';
+import { addRationals, compareRationals, divideRationals, multiplyRationals, subtractRationals } from '../src';
+import { plainLift } from './plain';
 
-const part = fc.oneof(fc.bigInt(-12n, 12n), integer(200));
-const fraction = fc.tuple(part, part.filter(Boolean)).map(([a, b]) => rational(a, b));
+const fraction = fc.oneof(someRational({ bits: 4 }), someRational());
 
 test.prop([fraction, fraction], { numRuns: 500 })('arithmetic is that of school, in lowest terms', (x, y) => {
   const [a, b, c, d] = [x.numerator, x.denominator, y.numerator, y.denominator];

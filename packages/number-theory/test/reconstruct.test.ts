@@ -1,9 +1,10 @@
 import { fc, test } from '@fast-check/vitest';
+import { someInteger } from '@modlift/arbitraries';
 import { expect } from 'vitest';
 import { compareRationals, createRandom, rational, reconstructRational, reduceRational } from '../src';
-import { integer, natural } from './plain';
+import { natural } from './plain';
 
-test.prop([integer(600), natural(600), fc.nat(10), fc.boolean()])(
+test.prop([someInteger({ bits: 600 }), natural(600), fc.nat(10), fc.boolean()])(
   'refusals and wrong answers only delay it',
   (a, b, faults, verified) => {
     const value = rational(a, b + 1n);

@@ -1,9 +1,10 @@
 import { fc, test } from '@fast-check/vitest';
+import { someRational } from '@modlift/arbitraries';
 import { rational } from '@modlift/number-theory';
 import { describe, expect } from 'vitest';
 import { InputError, numberField, primeField, rationals } from '../src';
 
-const fraction = fc.tuple(fc.bigInt(-99n, 99n), fc.bigInt(1n, 20n)).map(([a, b]) => rational(a, b));
+const fraction = someRational({ bits: 7 });
 const integers = (...values) => values.map((value) => rational(BigInt(value)));
 const cubic = numberField('a', integers(-2, 1, 0, 3));
 const inCubic = fc.array(fraction, { maxLength: 5 }).map((cs) => horner(cubic, cs));

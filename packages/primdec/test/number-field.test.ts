@@ -2,8 +2,8 @@ import { buchberger } from '@modlift/buchberger';
 import { PolynomialRing } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { algebraicOf, inRing, needsThreePrimes } from '../../../test/ideals';
-import { fieldOf, gaussian, ringAndOptions } from '../../../test/number-fields';
+import { inRing, needsThreePrimes } from '../../../test/ideals';
+import { algebraicOf, fieldOf, gaussian, ringAndOptions } from '../../../test/number-fields';
 import { propertyWithShares } from '../../../test/shares';
 import { associatedPrimes, primaryDecomposition, radical } from '../src';
 

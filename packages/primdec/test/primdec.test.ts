@@ -1,4 +1,5 @@
 import { test } from '@fast-check/vitest';
+import { plantedSolutions } from '@modlift/arbitraries';
 import { buchberger } from '@modlift/buchberger';
 import { evaluate, InputError, PolynomialRing } from '@modlift/polynomial';
 import fc from 'fast-check';
@@ -6,17 +7,7 @@ import { expect } from 'vitest';
 import { needsThreePrimes } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { associatedPrimes, decomposeModulo, methods, primaryDecomposition, radical, radicalModulo } from '../src';
-import {
-  basisText,
-  chosenComponents,
-  contains,
-  degreeOf,
-  parseAll,
-  product,
-  productSystem,
-  ringOver,
-  textsOf,
-} from './ideals';
+import { basisText, contains, degreeOf, parseAll, product, productSystem, ringOver, textsOf } from './ideals';
 
 const plain = ({ components }) =>
   components.map(({ prime, primary, degree, multiplicity }) => ({
@@ -29,10 +20,10 @@ const plain = ({ components }) =>
 const byPrime = (a, b) => (a.prime.join() < b.prime.join() ? -1 : 1);
 const ordering = () => fc.constantFrom('dp', 'dp', 'lp', 'Dp', 'wp(2,3)');
 
-propertyWithShares([chosenComponents(), ordering(), fc.boolean()], {
+propertyWithShares([plantedSolutions(), ordering(), fc.boolean()], {
   numRuns: 20,
   shares: { several: 0.25, notRadical: 0.3, threePrimes: 0.3 },
-})('an ideal built from chosen components gives them back', async (chosen, order, prove) => {
+})('an ideal built from chosen components gives them back', async ({ components: chosen }, order, prove) => {
   const [graded, ring] = [ringOver(0), ringOver(0, 'x,y', order)];
   const intersect = (key) =>
     chosen
@@ -41,10 +32,10 @@ propertyWithShares([chosenComponents(), ordering(), fc.boolean()], {
       .map((f) => ring.fromTerms(f));
   const generators = intersect('primary');
   const result = await primaryDecomposition(ring, generators, { prove, seed: 1 });
-  const expected = chosen.map(({ prime, primary, multiplicity }) => ({
+  const expected = chosen.map(({ prime, primary, degree, multiplicity }) => ({
     prime: basisText(ring, parseAll(ring, prime)),
     primary: basisText(ring, parseAll(ring, primary)),
-    degree: degreeOf(ring, buchberger(ring, parseAll(ring, prime))),
+    degree,
     multiplicity,
   }));
   expect(plain(result).sort(byPrime)).toEqual(expected.sort(byPrime));

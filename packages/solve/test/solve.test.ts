@@ -1,9 +1,9 @@
 import { test } from '@fast-check/vitest';
+import { plantedSolutions, someRational } from '@modlift/arbitraries';
 import { createInlineExecutor } from '@modlift/modular';
 import { InputError, PolynomialRing, primeField, rationals } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fractionOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { solve } from '../src';
 
@@ -40,55 +40,37 @@ function newton([f, g], start) {
   return point;
 }
 
-/** The orbit of (a + √d, b + slope·√d), fattened. With d = 0 it is one point. */
-const orbit = () => {
-  const small = fc.integer({ min: -1, max: 1 });
-  const shape = fc.constantFrom([1, 1], [1, 1], [2, 1], [1, 3], [2, 2]);
-  return fc.record({ a: small, b: small, slope: small, d: fc.constantFrom(0, 0, 2, 3, -1, -2), shape });
-};
-const keyOf = ({ a, b, slope, d }) => [a, b, d, d && slope].join();
 const rounded = (n) => Number(n.toPrecision(9)) + 0;
 
-test.prop([fc.uniqueArray(orbit(), { minLength: 1, maxLength: 3, selector: keyOf }), fc.boolean()], { numRuns: 30 })(
+test.prop([plantedSolutions({ coordinate: someRational({ bits: 1 }) }), fc.boolean()], { numRuns: 30 })(
   'a system built from chosen points and multiplicities gives them back',
-  async (orbits, prove) => {
-    const ideals = orbits.map(({ a, b, slope, d, shape }) => [
-      `(${d ? `(x-(${a}))^2-(${d})` : `x-(${a})`})^${shape[0]}`,
-      `(y-(${b})-(${slope})*(x-(${a})))^${shape[1]}`,
-    ]);
-    const product = ideals.reduce((first, second) => first.flatMap((f) => second.map((g) => `${f}*${g}`)));
-    const expected = orbits.flatMap(({ a, b, slope, d, shape }) =>
-      (d ? [1, -1] : [0]).map((sign) => {
-        const [re, im] = [d, -d].map((square) => sign * Math.sqrt(Math.max(square, 0)));
-        const parts = [a + re, im, b + slope * re, slope * im].map(rounded);
-        return [...parts, d >= 0, shape[0] * shape[1], d === 0, d === 0 || slope === 0].join();
-      }),
-    );
-    const describe = ({ values: [x, y], real, multiplicity }) =>
-      [...[x.re, x.im, y.re, y.im].map(Number), real, multiplicity, 'exact' in x, 'exact' in y].join();
-    const all = await solved(product, { complex: true, digits: 9, prove });
-    expect(all.solutions.map(describe).sort()).toEqual(expected.sort());
-    expect([all.count, all.certainty]).toEqual([expected.length, prove ? 'proved' : 'probable']);
-    const { solutions } = await solved(product, { digits: 9 });
+  async ({ generators, solutions: planted }, prove) => {
+    const describe = ({ values, real, multiplicity }) =>
+      [
+        ...values.flatMap((z) => [rounded(Number(z.re)), rounded(Number(z.im)), 'exact' in z]),
+        real,
+        multiplicity,
+      ].join();
+    const all = await solved(generators, { complex: true, digits: 9, prove });
+    expect(all.solutions.map(describe).sort()).toEqual(planted.map(describe).sort());
+    expect([all.count, all.certainty]).toEqual([planted.length, prove ? 'proved' : 'probable']);
+    const { solutions } = await solved(generators, { digits: 9 });
     expect(solutions.map(describe)).toEqual(all.solutions.filter(({ real }) => real).map(describe));
   },
 );
 
-const longFraction = fractionOf(40).map((text) => ring.format(ring.parse(text)));
-const longPoints = fc.uniqueArray(fc.tuple(longFraction, longFraction), {
-  minLength: 2,
-  maxLength: 3,
-  selector: String,
-});
+const longPoints = plantedSolutions({
+  coordinate: someRational({ bits: 80 }),
+  maxDegree: 1,
+  maxMultiplicity: 1,
+}).filter(({ solutions }) => solutions.length > 1);
 
 propertyWithShares([longPoints, fc.boolean()], { numRuns: 12, shares: { threePrimes: 0.9 } })(
   'planted points with long coordinates come back exactly',
-  async (points, prove) => {
-    const ideals = points.map(([a, b]) => [`(x-(${a}))`, `(y-(${b}))`]);
-    const product = ideals.reduce((first, second) => first.flatMap((f) => second.map((g) => `${f}*${g}`)));
-    const { solutions, statistics } = await solved(product, { prove });
-    const found = solutions.map(({ values }) => values.map(({ exact }) => rationals.format(exact)));
-    expect(found.sort()).toEqual(points.toSorted());
+  async (planted, prove) => {
+    const { solutions, statistics } = await solved(planted.generators, { prove });
+    const texts = (list) => list.map(({ values }) => values.map(({ exact }) => rationals.format(exact))).sort();
+    expect(texts(solutions)).toEqual(texts(planted.solutions));
     return { threePrimes: statistics.primes.length >= 3 };
   },
 );
