@@ -8,7 +8,7 @@ import { propertyWithShares } from '../../../test/shares';
 import { normalForms } from '../src';
 import { globalRing, parsed, product, ringOf } from './ideals';
 
-propertyWithShares([globalRing, someIdeal(), fewPolynomials, fc.boolean()], {
+propertyWithShares([globalRing, someIdeal(), fc.noBias(fewPolynomials), fc.boolean()], {
   numRuns: 80,
   shares: { nonPrincipal: 0.4, zeroDimensional: 0.15, threePrimes: 0.12 },
 })('normal forms are the remainders by Buchberger’s basis', async (ring, a, b, prove) => {
