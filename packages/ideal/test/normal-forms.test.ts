@@ -1,13 +1,14 @@
 import { test } from '@fast-check/vitest';
+import { someIdeal } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fewPolynomials, inRing, needsThreePrimes, someIdeal, traitsOf } from '../../../test/ideals';
+import { fewPolynomials, inRing, needsThreePrimes, traitsOf } from '../../../test/ideals';
 import { propertyWithShares } from '../../../test/shares';
 import { normalForms } from '../src';
 import { globalRing, parsed, product, ringOf } from './ideals';
 
-propertyWithShares([globalRing, someIdeal(), fewPolynomials, fc.boolean()], {
+propertyWithShares([globalRing, someIdeal(), fc.noBias(fewPolynomials), fc.boolean()], {
   numRuns: 80,
   shares: { nonPrincipal: 0.4, zeroDimensional: 0.15, threePrimes: 0.12 },
 })('normal forms are the remainders by Buchberger’s basis', async (ring, a, b, prove) => {
