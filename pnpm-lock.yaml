@@ -24,6 +24,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/get-release-plan':
+        specifier: ^4.0.16
+        version: 4.0.16
       '@fast-check/vitest':
         specifier: ^0.6.1
         version: 0.6.1(vitest@4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)))
@@ -182,12 +185,21 @@ importers:
         specifier: workspace:*
         version: link:../../packages/modlift
 
+  packages/arbitraries:
+    dependencies:
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
+
   packages/buchberger:
     dependencies:
       '@modlift/polynomial':
         specifier: workspace:^
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
@@ -266,6 +278,10 @@ importers:
       '@modlift/primdec':
         specifier: workspace:*
         version: link:../primdec
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/division:
     dependencies:
@@ -282,6 +298,9 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -317,6 +336,9 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -350,6 +372,10 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/fglm:
     dependencies:
@@ -366,6 +392,9 @@ importers:
         specifier: workspace:*
         version: link:../univariate
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -384,6 +413,10 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/ideal:
     dependencies:
@@ -408,6 +441,10 @@ importers:
       '@modlift/polynomial':
         specifier: workspace:*
         version: link:../polynomial
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/interpolation:
     dependencies:
@@ -442,7 +479,7 @@ importers:
         specifier: workspace:*
         version: link:../modstd
       '@modlift/modular':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../modular
       '@modlift/multivariate':
         specifier: workspace:*
@@ -472,6 +509,9 @@ importers:
         specifier: ^4.2.0
         version: 4.2.3
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/cluster':
         specifier: workspace:^
         version: link:../cluster
@@ -500,6 +540,9 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -509,6 +552,10 @@ importers:
       '@modlift/number-theory':
         specifier: workspace:^
         version: link:../number-theory
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/multivariate:
     dependencies:
@@ -552,17 +599,28 @@ importers:
         specifier: workspace:^
         version: link:../univariate-q
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
 
-  packages/number-theory: {}
+  packages/number-theory:
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/polynomial:
     dependencies:
       '@modlift/number-theory':
         specifier: workspace:*
         version: link:../number-theory
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/primdec:
     dependencies:
@@ -600,6 +658,9 @@ importers:
         specifier: workspace:^
         version: link:../univariate-q
     devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
       '@modlift/buchberger':
         specifier: workspace:^
         version: link:../buchberger
@@ -639,6 +700,10 @@ importers:
       '@modlift/univariate-q':
         specifier: workspace:*
         version: link:../univariate-q
+    devDependencies:
+      '@modlift/arbitraries':
+        specifier: workspace:^
+        version: link:../arbitraries
 
   packages/threads:
     dependencies:

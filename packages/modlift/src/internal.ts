@@ -5,9 +5,11 @@ export { factorSystem } from './factor';
 export { formatEach, lazyGroebner, printEach } from './groebner';
 export { certaintyOf, commonNames, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
+export { ProgressReport } from './progress';
 export { checkThreads, withRun } from './session';
 export { solveInField } from './solve-finite';
 export { type NumberSolutions, solveInNumbers, unknownsOf } from './solve-numbers';
+export { editDistance } from './spelling';
 export { tasks } from './tasks';
 export { verifySystems } from './verify';
 export {
