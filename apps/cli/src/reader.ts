@@ -1,7 +1,7 @@
 import { type Input, type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import { InputError } from '@modlift/polynomial';
-import { commonNames } from 'modlift/internal';
+import { admittedNames, commonNames } from 'modlift/internal';
 import { sourceOf } from './arguments/equations';
 import { readFrom, type Source } from './input';
 
@@ -62,14 +62,7 @@ export function createReader(options: ReadOptions, { timed, accept, warn }: Hook
       names = await readFrom(source, (input) => timed(() => commonNames([...inputs, input], shared)));
       inputs.push(await source.load());
     }
-    if (names.variables === undefined) return names;
-    try {
-      await timed(() => readSystem(inputs[0], { ...shared, ...names }));
-      return names;
-    } catch (error) {
-      if (error instanceof InputError) return {};
-      throw error;
-    }
+    return timed(() => admittedNames(inputs[0], names, shared));
   }
 
   return {

@@ -63,6 +63,18 @@ export async function commonNames(
   return { variables: sorted, parameters: [...parameters].filter((name) => !variables.has(name)) };
 }
 
+/** Keeps the result of `commonNames`, unless the first input declares a ring without those names. */
+export async function admittedNames(first: Input, names: Options, options: Options): Promise<Options> {
+  if (names.variables === undefined) return names;
+  try {
+    await readSystem(first, { ...options, ...names });
+    return names;
+  } catch (error) {
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
+
 /** Like `answer`, for several inputs that are read into one ring. */
 async function answerAll<Found extends Certainty>(
   inputs: readonly Input[],

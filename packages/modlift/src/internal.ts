@@ -3,7 +3,7 @@ export { describeNormalization } from './curves';
 export { openExecutor } from './executor';
 export { factorSystem } from './factor';
 export { formatEach, lazyGroebner, printEach } from './groebner';
-export { certaintyOf, commonNames, variableNames } from './ideals';
+export { admittedNames, certaintyOf, commonNames, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
 export { ProgressReport } from './progress';
 export { checkThreads, withRun } from './session';
@@ -24,7 +24,7 @@ export { familiesAsLatex } from './write/families';
 export { summarizeFieldSolutions, writeFieldSolutions } from './write/field-solutions';
 export { hilbertFormats, seriesAsLatex, writeHilbert } from './write/hilbert';
 export { solutionFormats, writeSolutions } from './write/solutions';
-export { counted, summarizeSolutions } from './write/summary';
+export { counted, describeUndone, summarizeSolutions } from './write/summary';
 export { valueAsLatex } from './write/value';
 
 /** The code that solves with parameters and writes the answer. No other command has to load it. */

@@ -33,7 +33,7 @@ const service: Service = {
       operations[operation](system, run, { ...options, onPrime }),
     );
     last = { system, outcome };
-    const { title, facts, summary, solutions, verdict, formats, ring } = outcome;
+    const { title, facts, summary, isCutShort, solutions, verdict, formats, ring } = outcome;
     const typesetter = new Typesetter(ring);
     const blocks = outcome.typeset(typesetter);
     return {
@@ -41,7 +41,7 @@ const service: Service = {
       ring: solutions ? [] : typesetRing(ring),
       facts,
       summary,
-      isCutShort: solutions?.isCutShort,
+      isCutShort,
       ...verdict,
       warnings: [...system.warnings, ...(solutions?.remarks ?? [])],
       blocks,

@@ -22,6 +22,7 @@ export interface Outcome {
   readonly ring: PolynomialRing<unknown>;
   readonly facts: string[];
   readonly summary?: string[];
+  readonly isCutShort?: boolean;
   readonly verdict: Pick<Report, 'certainty' | 'proof'>;
   readonly formats: readonly OutputFormat[];
   typeset(typesetter: Typesetter): Block[];

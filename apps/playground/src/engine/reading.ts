@@ -1,7 +1,7 @@
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import { InputError } from '@modlift/polynomial';
-import { commonNames } from 'modlift/internal';
+import { admittedNames, commonNames } from 'modlift/internal';
 import { type Question, takesSecond } from '../protocol';
 
 /** A system, and in its ring the second ideal of an operation that takes one. */
@@ -20,11 +20,10 @@ async function readBoth(input: string, other: string, options: ReadOptions): Pro
   const shared = { ...options, hasMoreInput: true };
   // An ordering may count names that only the second input has.
   const unordered = { ...shared, order: undefined };
+  // A fault of the first input is met here, so that any later one is the second's.
   await readSystem(input, unordered);
   const names = await commonNames([input, other], unordered).catch(blameSecond);
-  // An input that declares its ring takes no more names.
-  const isOpen = await readSystem(input, { ...unordered, ...names }).then(Boolean, () => false);
-  const first = await readSystem(input, { ...shared, ...(isOpen && names) });
+  const first = await readSystem(input, { ...shared, ...(await admittedNames(input, names, unordered)) });
   const second = await readPolynomials(first.ring, other, options).catch(blameSecond);
   const warnings = [...first.warnings, ...second.warnings, ...remarkOnAbsentNames([first, second], options)];
   return { ...first, second: second.polynomials, warnings };

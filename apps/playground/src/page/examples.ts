@@ -72,6 +72,19 @@ export const examples: Record<string, Record<string, Question>> = {
       ),
     },
     'A parabola with a hole': { operation: 'solve', families: 'on', input: lines('y = (x^3 - x^2) / (x - 1)') },
+    'A family with a parameter': {
+      operation: 'solve',
+      families: 'on',
+      parameters: 'a',
+      input: lines('# Two planes meet in a line', 'x + y + z = 1', 'x + a y = 2z'),
+    },
+    'A curve over a finite field': {
+      operation: 'solve',
+      families: 'on',
+      characteristic: '7',
+      input: lines('# An elliptic curve, and its points modulo 7', 'y^2 = x^3 + x + 1'),
+    },
+    'A family under an inequality': { operation: 'solve', families: 'on', input: lines('x y = 1', 'x > 0') },
   },
   'Solve: roots, angles, inequalities': {
     'An extraneous root': {
@@ -91,6 +104,11 @@ export const examples: Record<string, Record<string, Question>> = {
         '2cos(a) + cos(a + b) = 1',
         '2sin(a) + sin(a + b) = 2',
       ),
+    },
+    'Angles as multiples of π': { operation: 'solve', digits: '6', input: lines('2 sin(t)^2 = 1 + cos(t)') },
+    'Ruling out with !=': {
+      operation: 'solve',
+      input: lines('# Two of the four solutions have x = y', 'x^2 = y + 3', 'y^2 = x + 3', 'x != y'),
     },
     Inequalities: {
       operation: 'solve',

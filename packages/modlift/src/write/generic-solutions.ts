@@ -16,17 +16,25 @@ export { solveGenerically } from '../solve-parameters';
 
 type Found = GenericSolutions<unknown>;
 
-/** What is known beside the solutions and the assumptions. */
-function summarizeGenericSolutions({ variables }: PolynomialRing<unknown>, { dimension, count }: Found): string {
+function describeCount({ variables }: PolynomialRing<unknown>, { dimension, count }: Found): string {
   if (count === null) return describeInfinite(variables, dimension);
   return count === 0 ? 'no solution' : counted(count, 'solution');
 }
 
-function headOf(ring: PolynomialRing<unknown>, found: Found, mark: string): string {
+/** What is known beside the solutions and the assumptions. `familiesSwitch` is how a user asks for the families. */
+export function summarizeGenericSolutions(
+  ring: PolynomialRing<unknown>,
+  found: Found,
+  familiesSwitch: string,
+): string[] {
   const names = parameterRingOf(ring).variables.join(', ');
   const scope = `for ${found.assuming.length > 0 ? 'generic' : 'all'} ${names}`;
-  const undone = found.families === null ? [describeUndone('--families')] : [];
-  const lines = [`${scope}: ${summarizeGenericSolutions(ring, found)}`, ...undone, describeVerdict(found)];
+  const undone = found.families === null ? [describeUndone(familiesSwitch)] : [];
+  return [`${scope}: ${describeCount(ring, found)}`, ...undone];
+}
+
+function headOf(ring: PolynomialRing<unknown>, found: Found, mark: string): string {
+  const lines = [...summarizeGenericSolutions(ring, found, '--families'), describeVerdict(found)];
   return lines.map((line) => `${mark} ${line}\n`).join('');
 }
 
