@@ -9,26 +9,41 @@ const triple = fc.tuple(small, small, small);
 const described = (input, options) => solve(input, { families: true, seed: 1, ...options });
 const products = (ideals) => ideals.reduce((a, b) => a.flatMap((f) => b.map((g) => `(${f})*(${g})`)));
 
-propertyWithShares([triple, fc.uniqueArray(triple, { minLength: 1, maxLength: 2, selector: String }), fc.integer({ min: 1, max: 3 }), fc.boolean()], {
-  numRuns: 15,
-  shares: { multiple: 0.3 },
-})('a planted curve is the one family, and planted points off it are the isolated solutions', async ([a, b, c], points, power, prove) => {
-  const curve = [`x-(${a})*z^2-(${b})`, `y*(z-(${c}))-1`];
-  const fat = points.map(([x, y, z], i) => [`(x-(${x}))^${i === 0 ? power : 1}`, `y-(${y})`, `z-(${z})`]);
-  const { families, solutions, dimension, count, certainty } = await described(products([curve, ...fat]), { prove });
-  const isolated = points.flatMap(([x, y, z], i) => (x === a * z * z + b && y * (z - c) === 1 ? [] : `${[x, y, z]}: ${i === 0 ? power : 1}`));
-  const listed = solutions.map(({ values, multiplicity }) => `${Object.values(values).map(({ exact }) => exact)}: ${multiplicity}`);
-  expect(listed.sort()).toEqual(isolated.sort());
-  expect([dimension, count, families.length, certainty]).toEqual([1, null, 1, prove ? 'proved' : 'probable']);
-  const [{ basis, free, parametrization, samples }] = families;
-  expect((await idealsEqual(basis, curve, { variables: 'x,y,z' })).equal).toBe(true);
-  expect([...free, ...Object.keys(parametrization)].sort()).toEqual(['x', 'y', 'z']);
-  const substituted = curve.map((f) => f.replace(/[xyz]/g, (name) => `(${parametrization[name] ?? name})`));
-  expect(substituted.every((f) => vanishes(f, { [free[0]]: [0.37, 0.21] }))).toBe(true);
-  expect(samples.length).toBeGreaterThan(0);
-  for (const sample of samples) expect(curve.every((f) => vanishes(f, pointOf(sample)))).toBe(true);
-  return { multiple: power > 1 };
-});
+propertyWithShares(
+  [
+    triple,
+    fc.uniqueArray(triple, { minLength: 1, maxLength: 2, selector: String }),
+    fc.integer({ min: 1, max: 3 }),
+    fc.boolean(),
+  ],
+  {
+    numRuns: 15,
+    shares: { multiple: 0.3 },
+  },
+)(
+  'a planted curve is the one family, and planted points off it are the isolated solutions',
+  async ([a, b, c], points, power, prove) => {
+    const curve = [`x-(${a})*z^2-(${b})`, `y*(z-(${c}))-1`];
+    const fat = points.map(([x, y, z], i) => [`(x-(${x}))^${i === 0 ? power : 1}`, `y-(${y})`, `z-(${z})`]);
+    const { families, solutions, dimension, count, certainty } = await described(products([curve, ...fat]), { prove });
+    const isolated = points.flatMap(([x, y, z], i) =>
+      x === a * z * z + b && y * (z - c) === 1 ? [] : `${[x, y, z]}: ${i === 0 ? power : 1}`,
+    );
+    const listed = solutions.map(
+      ({ values, multiplicity }) => `${Object.values(values).map(({ exact }) => exact)}: ${multiplicity}`,
+    );
+    expect(listed.sort()).toEqual(isolated.sort());
+    expect([dimension, count, families.length, certainty]).toEqual([1, null, 1, prove ? 'proved' : 'probable']);
+    const [{ basis, free, parametrization, samples }] = families;
+    expect((await idealsEqual(basis, curve, { variables: 'x,y,z' })).equal).toBe(true);
+    expect([...free, ...Object.keys(parametrization)].sort()).toEqual(['x', 'y', 'z']);
+    const substituted = curve.map((f) => f.replace(/[xyz]/g, (name) => `(${parametrization[name] ?? name})`));
+    expect(substituted.every((f) => vanishes(f, { [free[0]]: [0.37, 0.21] }))).toBe(true);
+    expect(samples.length).toBeGreaterThan(0);
+    for (const sample of samples) expect(curve.every((f) => vanishes(f, pointOf(sample)))).toBe(true);
+    return { multiple: power > 1 };
+  },
+);
 
 /** Far from the first slices, so that only critical points find it. */
 const sphere = ([x, y, z], square) => `(x-(${x}+20))^2+(y-(${y}+30))^2+(z-(${z}-40))^2-(${square})`;
@@ -40,11 +55,18 @@ propertyWithShares([triple, offset, fc.integer({ min: 1, max: 4 }), fc.integer({
 })('two spheres have a real point in common just if the triangle inequalities hold', async (centre, step, r, slack) => {
   const d = Math.hypot(...step);
   const s = Math.abs(d - r) + slack;
-  const spheres = [sphere(centre, r * r), sphere(centre.map((value, i) => value + step[i]), s * s)];
+  const spheres = [
+    sphere(centre, r * r),
+    sphere(
+      centre.map((value, i) => value + step[i]),
+      s * s,
+    ),
+  ];
   const { hasRealSolution, families } = await described(spheres);
   const room = Math.min(r + Math.abs(s) - Math.round(d), Math.round(d) - Math.abs(r - Math.abs(s)));
   expect(hasRealSolution).toBe(room >= 0);
-  for (const sample of families.flatMap(({ samples }) => samples)) expect(spheres.every((f) => vanishes(f, pointOf(sample)))).toBe(true);
+  for (const sample of families.flatMap(({ samples }) => samples))
+    expect(spheres.every((f) => vanishes(f, pointOf(sample)))).toBe(true);
   return { apart: room < 0, touching: room === 0, meeting: room > 0 };
 });
 
@@ -102,19 +124,35 @@ test('a circle has no parametrization by its own unknowns, and a basis is in the
 
 test('conditions that may leave less are flagged, and a family that they rule out is dropped', async () => {
   expect(await described('abs(x)+abs(y)=0')).toMatchObject({ count: null, mayBeFewer: true, hasRealSolution: true });
-  expect(await described('abs(x)+abs(x-1)=-1')).toMatchObject({ dimension: -1, count: 0, families: [], hasRealSolution: false });
+  expect(await described('abs(x)+abs(x-1)=-1')).toMatchObject({
+    dimension: -1,
+    count: 0,
+    families: [],
+    hasRealSolution: false,
+  });
   expect(await described('x*(y-2), x*(x-3), x>0')).toMatchObject({ dimension: 0, count: 1, points: [{ x: 3, y: 2 }] });
 });
 
 test('without families, both keys are null', async () => {
-  expect(await solve('x+y=1', { families: false })).toMatchObject({ dimension: 1, families: null, hasRealSolution: null });
+  expect(await solve('x+y=1', { families: false })).toMatchObject({
+    dimension: 1,
+    families: null,
+    hasRealSolution: null,
+  });
 });
 
 test('with parameters, the isolated solutions and the formulas hold where the assumptions do', async () => {
   const line = await described('a*x+b*y=1', { unknowns: 'x,y' });
-  expect(line).toMatchObject({ assuming: ['a'], families: [{ basis: ['x+b/a*y-1/a'], parametrization: { x: '(1-b*y)/a' } }] });
+  expect(line).toMatchObject({
+    assuming: ['a'],
+    families: [{ basis: ['x+b/a*y-1/a'], parametrization: { x: '(1-b*y)/a' } }],
+  });
   const both = await described('x*(y-a), x*(x-b)', { unknowns: 'x,y' });
-  expect(both).toMatchObject({ assuming: ['b'], families: [{ basis: ['x'] }], solutions: [{ values: { x: { exact: 'b' }, y: { exact: 'a' } } }] });
+  expect(both).toMatchObject({
+    assuming: ['b'],
+    families: [{ basis: ['x'] }],
+    solutions: [{ values: { x: { exact: 'b' }, y: { exact: 'a' } } }],
+  });
   // For a = 0 the line x = 1 is a solution too.
   expect((await described('y*(x-1), a*y', { unknowns: 'x,y' })).assuming).toEqual(['a']);
   expect((await described('x*y=a, y!=0', { unknowns: 'x,y' })).families[0].conditions).toEqual(['y != 0']);
@@ -123,7 +161,11 @@ test('with parameters, the isolated solutions and the formulas hold where the as
 test.each([7, '2^4', 'bn254'])('over the field %s, the families cover the equations', async (characteristic) => {
   const system = ['z*(x*y-1)', 'z*(z-x)'];
   const { families } = await described(system, { characteristic, maxSolutions: 1 });
-  expect(families.map(({ dimension, free }) => [dimension, free.length])).toEqual([[2, 2], [1, 1]]);
-  for (const { basis } of families) expect((await contains(basis, system, { characteristic, variables: 'x,y,z' })).members).toEqual([true, true]);
+  expect(families.map(({ dimension, free }) => [dimension, free.length])).toEqual([
+    [2, 2],
+    [1, 1],
+  ]);
+  for (const { basis } of families)
+    expect((await contains(basis, system, { characteristic, variables: 'x,y,z' })).members).toEqual([true, true]);
   expect(Object.keys(families[1].parametrization)).toHaveLength(2);
 });

@@ -10,12 +10,15 @@ async function written(format, input, families = true) {
   return [...writeSolutions(format, await solveInNumbers(system, Run.of(), { digits: 4, families }))].join('');
 }
 
-test.each(['text', 'latex'])('in %s, families that are left undone come with their unknowns and a way on', async (format) => {
-  const text = await written(format, 'E = x + y, x = y', false);
-  expect(text).toContain('infinitely many solutions in the 3 unknowns E, x, y: they form a set of dimension 1');
-  expect(text).toContain('counts complex solutions');
-  expect(text).toContain('--families');
-});
+test.each(['text', 'latex'])(
+  'in %s, families that are left undone come with their unknowns and a way on',
+  async (format) => {
+    const text = await written(format, 'E = x + y, x = y', false);
+    expect(text).toContain('infinitely many solutions in the 3 unknowns E, x, y: they form a set of dimension 1');
+    expect(text).toContain('counts complex solutions');
+    expect(text).toContain('--families');
+  },
+);
 
 test('the text has the isolated solutions, and then each family', async () => {
   expect((await written('text', '(x*y-1)*(x^2-2), (x*y-1)*y, x > 0')).split('\n').slice(1)).toEqual([
@@ -43,8 +46,14 @@ test('LaTeX typesets closed forms, angles and families', async () => {
 });
 
 test.each([
-  ['-3/4*x(1)^2+abs(y-1) <= (1-sqrt(5))/2', '-\\frac{3}{4} x_{1}^{2} + \\left|y - 1\\right| \\le \\frac{1 - \\sqrt{5}}{2}'],
-  ['((y+1)^(1/3))*surd(y,5) != cos(pi/7)^2', '((y + 1)^{1/3}) \\sqrt[5]{y} \\neq \\cos\\left(\\frac{\\pi}{7}\\right)^{2}'],
+  [
+    '-3/4*x(1)^2+abs(y-1) <= (1-sqrt(5))/2',
+    '-\\frac{3}{4} x_{1}^{2} + \\left|y - 1\\right| \\le \\frac{1 - \\sqrt{5}}{2}',
+  ],
+  [
+    '((y+1)^(1/3))*surd(y,5) != cos(pi/7)^2',
+    '((y + 1)^{1/3}) \\sqrt[5]{y} \\neq \\cos\\left(\\frac{\\pi}{7}\\right)^{2}',
+  ],
   ['(y^(1/3))^2*(y+1)/(y*x(1))', '\\frac{(y^{1/3})^{2} (y + 1)}{y x_{1}}'],
 ])('%s is typeset', (text, latex) => {
   expect(expressionToLatex(['x(1)', 'y'])(text)).toBe(latex);

@@ -22,7 +22,7 @@ export const headingName =
 
 /** Every spelling of a root, an angle or an inequality has one of these, but for a fractional power. */
 export const beyondPolynomials =
-  /[<>|!~&\\√∛∜°≤≥≠⩽⩾≦≧＜＞π]|(?:sq|cb)rt|root|surd|abs|sin|co[st]|tan|[sc][es]c|pi|pow|less|greater|unequal|\b(?:ne|[gl][te])\(/i;
+  /[\\<>|!~&√∛∜°≤≥≠⩽⩾≦≧＜＞π]|(?:sq|cb)rt|root|surd|abs|sin|co[st]|tan|[sc][es]c|pi|pow|less|greater|unequal|\b(?:ne|[gl][te])\(/i;
 
 /** The calls that would pass for a variable with an index. */
 export const passesForName = /\b(?:(?:real_(?:nth_)?root|(?:sin|cos|tan)d)\(|CubeRoot\[|root\[\d+\]\()/;
