@@ -59,7 +59,9 @@ export function configure(command: Command): void {
     const found = await solveInNumbers(system, run, { ...degreeLimit(flags), complex, digits, families });
     for (const remark of found.remarks) warn(remark);
     const takesParameters = !ring.field.generator && !translation;
-    if (found.count === null && ring.variables.length > Math.max(1, polynomials.length) && takesParameters) {
+    const hasSpareNames = found.count === null && ring.variables.length > Math.max(1, polynomials.length);
+    // By custom the last letters of the alphabet are unknowns.
+    if (takesParameters && hasSpareNames && !ring.variables.every((name) => /^[u-z]/i.test(name))) {
       warn('there are more names than equations: if some are parameters, list the unknowns with --for');
     }
     return writeSolutions(format, found);

@@ -8,7 +8,7 @@ import type { Representation } from '../lifting/branches';
 import { isIdealOf, primaryAbove } from './ideals';
 import { allHold, vanishOn } from './vanishing';
 
-/** The name of the argument. docs/solving.md states it. */
+/** The name of the argument. docs/solving-method.md states it. */
 export const COUNTING = 'all solutions counted';
 
 /** An ideal in the degree ordering, with its proved basis. */
