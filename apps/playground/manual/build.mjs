@@ -1,5 +1,5 @@
-// The manual as pages beside the playground: the README, and all that its links lead to.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// The manual as pages beside the playground: the README, the pages under docs/, and all that their links lead to.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { escapeHtml, render } from './markdown.mjs';
 
@@ -36,7 +36,8 @@ ${html}</article>
 
 /** Writes the pages of the repository at `root` into the folder `manual` of the built playground. */
 export function buildManual(root, dist) {
-  const paths = new Set(['README.md']);
+  const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+  const paths = new Set(['README.md', ...pages.map((name) => `docs/${name}`)]);
   for (const path of paths) {
     const file = join(dist, placeOf(path));
     const fromHere = (place) => posix.relative(posix.dirname(placeOf(path)), place);

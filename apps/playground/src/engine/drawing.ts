@@ -105,7 +105,7 @@ export async function draw(system: System, outcome: Outcome): Promise<Drawing | 
   if (!equations.some(canTrace)) return undefined;
   const [x, y, z] = ring.variables.map(toLatex(ring));
   const chart: Phrase[] = isProjective ? [['This is the chart ', { latex: `${z} = 1` }, '.']] : [];
-  const subject: Phrase[] = outcome.drawn ? [['These are the zeros of the result.']] : [];
+  const subject: Phrase[] = outcome.drawn ? [['This is a figure of the result.']] : [];
   const isHopeless = equations.some((f) => totalDegree(f) > HIGHEST_DEGREE);
 
   async function sketch(run: Run): Promise<Sketch[]> {

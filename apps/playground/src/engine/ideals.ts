@@ -35,6 +35,8 @@ const findSeries: Operation = async ({ ring, polynomials }, run, { weights }) =>
     formats: hilbertFormats,
     typeset: (typesetter) => typesetter.formulas([{ title: '', lines: [seriesAsLatex(found.series)] }]),
     write: (format) => writeHilbert(format, ring, found),
+    // A series has no figure.
+    drawn: () => [],
   };
 };
 

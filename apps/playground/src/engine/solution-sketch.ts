@@ -31,7 +31,7 @@ export function canShow({ translation, denominators }: System, { count, families
 export function remarksOnConditions({ translation, denominators }: System): Phrase[] {
   return [
     ...(translation?.inequalities.length ? [['Only the points that satisfy the inequalities are marked.']] : []),
-    ...(denominators.length > 0 ? [['The curves include points that a denominator or a ≠ rules out.']] : []),
+    ...(denominators.length > 0 ? [['The curves may include points that a denominator or a ≠ rules out.']] : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Block, Line, Row } from '../protocol';
 import { html, math, phrase } from './dom';
+import { shrinkToFit } from './shrink';
 import { appendTable } from './table';
 
 /** KaTeX gets this long at a stretch, so that typing and scrolling go on while a long result appears. */
@@ -42,13 +43,13 @@ function* append(target: HTMLElement, block: Block): Generator<unknown> {
     for (const { title, latex } of block.rows) {
       if (title) target.append(html('p', {}, title));
       yield target.appendChild(
-        html('div', { class: 'definition formula' }, scrolling(math(`\\displaystyle ${latex}`))),
+        shrinkToFit(html('div', { class: 'definition formula' }, scrolling(math(`\\displaystyle ${latex}`)))),
       );
     }
   } else if (block.kind === 'table') {
     yield* appendTable(target, block.head, block.rows);
   } else if (block.kind === 'lines') {
-    for (const row of block.rows) yield target.appendChild(lineOf(row));
+    for (const row of block.rows) yield target.appendChild(shrinkToFit(lineOf(row)));
   } else if (block.kind === 'heading') {
     target.append(html('h3', { class: 'caption' }, block.title));
   } else {

@@ -20,7 +20,7 @@ export const examples: Record<string, Record<string, Question>> = {
     'The golden ratio': {
       operation: 'solve',
       digits: '6',
-      input: lines('# Cut 1 into parts in the ratio of whole to part', 'x + y = 1', '1/x = x/y'),
+      input: lines('# x exceeds its inverse by 1', 'x - y = 1', 'x y = 1'),
     },
     'Tangent curves': {
       operation: 'solve',
@@ -45,7 +45,7 @@ export const examples: Record<string, Record<string, Question>> = {
     },
     'Katsura 6, an msolve file': {
       operation: 'solve',
-      digits: '8',
+      digits: '6',
       input: lines(
         'a,b,c,d,e,f',
         '0',
@@ -65,11 +65,7 @@ export const examples: Record<string, Record<string, Question>> = {
       operation: 'solve',
       families: 'on',
       digits: '6',
-      input: lines(
-        '# Both hold on a circle, and at one more point',
-        '(x^2 + y^2 - 2) (x - 2) = 0',
-        '(x^2 + y^2 - 2) (y - 1) = 0',
-      ),
+      input: lines('# A circle, and one more point', '(x^2 + y^2 - 2) (x - 2) = 0', '(x^2 + y^2 - 2) (y - 1) = 0'),
     },
     'A parabola with a hole': { operation: 'solve', families: 'on', input: lines('y = (x^3 - x^2) / (x - 1)') },
     'A family with a parameter': {
@@ -82,14 +78,14 @@ export const examples: Record<string, Record<string, Question>> = {
       operation: 'solve',
       families: 'on',
       characteristic: '7',
-      input: lines('# An elliptic curve, and its points modulo 7', 'y^2 = x^3 + x + 1'),
+      input: lines('# An elliptic curve modulo 7', 'y^2 = x^3 + x + 1'),
     },
     'A family under an inequality': { operation: 'solve', families: 'on', input: lines('x y = 1', 'x > 0') },
   },
   'Solve: roots, angles, inequalities': {
     'An extraneous root': {
       operation: 'solve',
-      input: lines('# Squaring would also give x = 1, which is wrong', 'sqrt(x + 3) = x - 3'),
+      input: lines('# Squaring would also give x = 1', 'sqrt(x + 3) = x - 3'),
     },
     'Fractional powers and abs': {
       operation: 'solve',
@@ -99,16 +95,12 @@ export const examples: Record<string, Record<string, Question>> = {
     'A robot arm': {
       operation: 'solve',
       digits: '6',
-      input: lines(
-        '# Links of lengths 2 and 1 reach for (1, 2)',
-        '2cos(a) + cos(a + b) = 1',
-        '2sin(a) + sin(a + b) = 2',
-      ),
+      input: lines('# Two links reach for (1, 2)', '2cos(a) + cos(a + b) = 1', '2sin(a) + sin(a + b) = 2'),
     },
     'Angles as multiples of π': { operation: 'solve', digits: '6', input: lines('2 sin(t)^2 = 1 + cos(t)') },
     'Ruling out with !=': {
       operation: 'solve',
-      input: lines('# Two of the four solutions have x = y', 'x^2 = y + 3', 'y^2 = x + 3', 'x != y'),
+      input: lines('# The curves meet in four points', 'x^2 = y + 3', 'y^2 = x + 3', 'x != y'),
     },
     Inequalities: {
       operation: 'solve',
@@ -187,7 +179,7 @@ export const examples: Record<string, Record<string, Question>> = {
     'Intersect: a parabola and a point': {
       operation: 'intersect',
       input: lines('y - x^2'),
-      second: lines('x - 1', 'y + 1'),
+      second: lines('x', 'y - 2'),
     },
     'Quotient: a double line less a line': {
       operation: 'quotient',
