@@ -8,7 +8,7 @@ import { Typesetter } from '../src/engine/typeset';
 import { examples } from '../src/page/examples';
 import { fromFragment, toFragment } from '../src/page/link';
 import { SIDE } from '../src/protocol';
-import { answer, drawingOf } from './answer';
+import { answer, drawingOf, formulasOf } from './answer';
 
 const plane = new PolynomialRing(rationals, ['x', 'y']);
 
@@ -89,8 +89,7 @@ const quickExamples = Object.values(examples)
 
 test.each(quickExamples)('the example "%s" is computed, typeset and written in each format', async (_, question) => {
   const { outcome } = await answer(question);
-  const rows = outcome.typeset(new Typesetter(outcome.ring)).flatMap((block) => block.rows ?? []);
-  const formulas = rows.flat(2).map(({ latex, lead, rest }) => latex ?? lead + rest);
+  const formulas = formulasOf(outcome);
   expect(formulas).not.toEqual([]);
   for (const latex of formulas) expect(katex.renderToString(latex)).toContain('katex-html');
   // Twice, since a result can be copied more than once.
@@ -103,6 +102,11 @@ test('a link gives back any text, and one of a later version is refused', () => 
   expect(fromFragment(toFragment(question))).toMatchObject({ ...question, prove: '' });
   expect(toFragment({ input: '+'.repeat(400_000) })).toBeUndefined();
   expect(() => fromFragment('#v=2&input=x')).toThrow(/later version/);
+});
+
+test('a link without the later fields is read with those left empty', () => {
+  const question = fromFragment('#v=1&operation=solve&complex=on&input=x%5E2+%3D+2');
+  expect(question).toMatchObject({ operation: 'solve', complex: 'on', input: 'x^2 = 2', families: '', second: '' });
 });
 
 test('advice names the fields of the form, and a file for a peer comes with its warnings', async () => {
@@ -123,8 +127,8 @@ test('solutions over a number field have a column for its generator', async () =
   const [{ head, rows }] = outcome.typeset(new Typesetter(outcome.ring));
   expect([head, ...rows].map((row) => row.map(([{ latex }]) => latex))).toEqual([
     ['x', 'r'],
-    ['-0.414', '-1.41'],
-    ['2.41', '1.41'],
+    [String.raw`1 - \sqrt{2} \approx -0.414`, String.raw`-\sqrt{2} \approx -1.41`],
+    [String.raw`1 + \sqrt{2} \approx 2.41`, String.raw`\sqrt{2} \approx 1.41`],
   ]);
 });
 
@@ -159,5 +163,5 @@ test('solutions with parameters are formulas under their assumptions, and a long
     { title: 'solution 1', latex: String.raw`x = \frac{-\sqrt{a}}{a}` },
     { title: '', latex: expect.stringContaining('a formula of') },
   ]);
-  expect([outcome.facts, typesetter.shortened]).toEqual([['2 solutions'], true]);
+  expect([outcome.summary, typesetter.shortened]).toEqual([['For generic a, b: 2 solutions.'], true]);
 });

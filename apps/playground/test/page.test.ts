@@ -1,46 +1,27 @@
-// The built page in a real browser: `npm test` builds it first.
 import { readFileSync } from 'node:fs';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import type { Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
-import { hasChromium, launchChromium } from '../../../scripts/chromium.mjs';
-import { servePlayground } from '../../../scripts/serve.mjs';
+import { hasChromium } from '../../../scripts/chromium.mjs';
 import { example, modlift } from '../../cli/test/program';
-
-const patience = { timeout: 100_000 };
+import { patience, visit } from './visit';
 
 describe.runIf(hasChromium("the playground's tests in a browser"))('the playground', () => {
-  let server: Awaited<ReturnType<typeof servePlayground>>;
-  let browser: Browser;
+  let visited: Awaited<ReturnType<typeof visit>>;
   let page: Page;
-  const complaints = [];
 
   beforeAll(async () => {
-    [server, browser] = await Promise.all([servePlayground(), launchChromium()]);
-    page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
-    page.setDefaultTimeout(patience.timeout);
-    // A figure leaves out what takes too long, which a busy machine must not decide.
-    await page.route('**/engine.js', (route) => {
-      const script = readFileSync(new URL('../dist/engine.js', import.meta.url), 'utf8');
-      const body = `AbortSignal.timeout = () => new AbortController().signal;\n${script}`;
-      return route.fulfill({ body, contentType: 'text/javascript' });
-    });
-    page.on('pageerror', (error) => complaints.push(error));
-    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-    await page.goto(server.url);
+    visited = await visit({ permissions: ['clipboard-read', 'clipboard-write'] });
+    page = visited.page;
   });
-  afterEach(() => expect(complaints.splice(0)).toEqual([]));
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterEach(() => expect(visited.complaints.splice(0)).toEqual([]));
+  afterAll(() => visited?.close());
 
-  const status = (text) => page.locator('#status', { hasText: text }).waitFor();
-  const press = (name) => page.getByRole('button', { name, exact: true }).click();
-  const formulas = (selector) => page.locator(`${selector} annotation`).allTextContents();
+  const open = (question) => visited.open(question);
+  const status = (text) => visited.status(text);
+  const press = (name) => visited.press(name);
+  const formulas = (selector) => visited.formulas(selector);
   const primeWorkers = () => page.workers().filter((worker) => worker.url().startsWith('blob:'));
-
-  async function open(question) {
-    await page.goto(`${server.url}#${new URLSearchParams(question)}`);
-    await page.waitForFunction((text) => document.getElementById('input').value === text, question.input);
-  }
 
   async function copied(name) {
     await page.evaluate(() => navigator.clipboard.writeText(''));
@@ -61,10 +42,10 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
     await page.focus('#input');
     await page.keyboard.press('Control+A');
     await page.keyboard.type('x^2 + y^2 = 5\nx y = 2');
-    for (const key of ['Tab', 'ArrowRight', 'Control+Enter']) await page.keyboard.press(key);
+    for (const key of ['Tab', 'Tab', 'ArrowRight', 'Control+Enter']) await page.keyboard.press(key);
     await page.locator('.plot .curve').nth(1).waitFor();
     await page.locator('tbody tr').nth(3).waitFor();
-    expect(await formulas('tbody')).toEqual(['-2', '-1', '-1', '-2', '1', '2', '2', '1']);
+    expect(await formulas('tbody .scrolls')).toEqual(['-2', '-1', '-1', '-2', '1', '2', '2', '1']);
     expect(await page.locator('.plot .point').allTextContents()).toEqual(['(−2, −1)', '(−1, −2)', '(1, 2)', '(2, 1)']);
 
     const place = async () => Number(await page.locator('.plot .point').first().getAttribute('cx'));
@@ -152,6 +133,54 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
     expect(await page.textContent('.facts')).toContain('incomplete');
     await expect.poll(() => formulas('.typeset'), patience).toEqual(['P_{1} =', '\\langle', 't', '{} - u\\rangle']);
     expect(await page.locator('#progress .found').count()).toBe(0);
+  });
+
+  test('explains "probable", links to the manual, and proves the answer on request', async () => {
+    await open({ operation: 'solve', input: 'x^2 = y, x + y = 1' });
+    await status('Done');
+    expect(await page.isVisible('#certainty')).toBe(false);
+    await press('probable: what this means');
+    expect(await page.innerText('#certainty')).toMatch(/random choices.*has not been proved/);
+
+    const [manual] = await Promise.all([page.waitForEvent('popup'), page.click('#certainty a')]);
+    expect(await manual.textContent('article')).toContain('probable');
+    await manual.close();
+
+    await press('Prove it');
+    await page.locator('.verdict.proved').waitFor();
+    expect(page.url()).toContain('prove=on');
+  });
+
+  test('offers to finish families that ran out of time', async () => {
+    // To the engine, a second passes between any two looks at the clock.
+    visited.prelude = '{ let time = 0; performance.now = () => (time += 1000); }';
+    onTestFinished(async () => {
+      visited.prelude = '';
+      await page.goto('about:blank');
+    });
+    await page.goto('about:blank');
+    await open({ operation: 'solve', input: 'x + y = 1' });
+    await status('Done');
+    expect(await page.textContent('#result')).toContain('left undone (“Families in full” finds them)');
+    await press('Find the families in full');
+    await expect.poll(() => formulas('.typeset'), patience).toContain('x = 1 - y');
+    expect(await page.locator('.finish').count()).toBe(0);
+  });
+
+  test('takes a second ideal, marks a fault in it, and copies what the command line writes', async () => {
+    const markup = '<b id="made">';
+    await open({ operation: 'saturate', input: 'x^2*(y-1)', second: `x + ${markup}` });
+    await status('error');
+    expect(await page.textContent('#failure')).toMatch(/^Line 1, column 5 in J/);
+    expect(await page.textContent('#second-backdrop')).toContain(markup);
+    expect(await page.locator('#backdrop mark, #made').count()).toBe(0);
+
+    await page.getByLabel('Ideal J').fill('x');
+    await press('Compute');
+    await status('Done');
+    const { stdout } = await modlift(['saturate', 'x^2*(y-1)', 'x']);
+    expect(stdout).toContain('\ny-1\n');
+    expect(await copied('Copy')).toBe(stdout);
   });
 
   test('marks a bad prime', async () => {
