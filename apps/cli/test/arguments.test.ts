@@ -116,7 +116,7 @@ test.each([
 });
 
 test.each([
-  [['solve', 'x^2=2', '-x+1=-y', '--digits', '3'], /2 real solutions.*-1\.41 +-2\.41/s],
+  [['solve', 'x^2=2', '-x+1=-y', '--digits', '3'], /2 real solutions.*-1\.41 +-1-sqrt\(2\) ≈ -2\.41/s],
   [['gb', 'x^2=-1', 'x*j=1', '--imaginary', 'j'], /\nx\+j\n$/],
   [['factor', '--char', '2', 'x^2+1'], /\n\(x\+1\)\^2\n$/],
   [['eliminate', 'x=t^2', 'y=t^3', 't'], /\nx\^3-y\^2\n$/],

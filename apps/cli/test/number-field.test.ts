@@ -33,7 +33,7 @@ test('the LaTeX of solve has a column for the generator', async () => {
   const flags = ['--minpoly', 'alpha^2-2', '--digits', '3', '--format', 'latex'];
   const { stdout } = await modlift(['solve', '-', ...flags], 'x^2-alpha');
   expect(stdout).toContain('x & \\alpha & \\text{multiplicity}');
-  expect(stdout).toContain('-1.19 & 1.41 & 1');
+  expect(stdout).toContain('-\\sqrt{\\sqrt{2}} \\approx -1.19 & \\sqrt{2} \\approx 1.41 & 1');
 });
 
 test('a curve over a number field is refused', async () => {

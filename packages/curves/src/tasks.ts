@@ -1,5 +1,4 @@
 import { tasks as idealTasks } from '@modlift/ideal';
-import { minorsTask } from '@modlift/ideal/internal';
 import { primeDomainTasks } from '@modlift/modstd/internal';
 import type { Task } from '@modlift/modular';
 import { tasks as decompositionTasks } from '@modlift/primdec';
@@ -14,5 +13,4 @@ export const tasks: readonly Task[] = [
   ...[...Object.values(algorithms), formsAlgorithm].flatMap(primeDomainTasks),
   surveyTask,
   conductorTask,
-  minorsTask,
 ];

@@ -64,7 +64,7 @@ test('solve names the generator among the values, and keeps its name from the pa
     digits: 3,
   });
   expect([variables, count, representation.parameter]).toEqual([['x'], 2, 't0']);
-  expect(solutions[1].values).toEqual({ x: { re: '2.41', im: '0' }, t: { re: '1.41', im: '0' } });
+  expect(solutions[1].values).toMatchObject({ x: { re: '2.41', im: '0' }, t: { re: '1.41', im: '0' } });
 });
 
 test('two inputs share the number field', async () => {

@@ -141,6 +141,12 @@ export class Run implements RunOptions {
     return this.with({ store: undefined, executor: own });
   }
 
+  /** @internal The same run for small lifts beside its result: their primes are neither stored nor listed nor shown. */
+  aside(): Run {
+    const statistics = { ...this.statistics, primes: [], testPrimes: [], dropped: [] };
+    return new Run({ ...this, store: undefined, onProgress: undefined }, { ...this.ledger, statistics });
+  }
+
   /** @internal The same run, for one call of `reconstruct`. No run that is made from it has the early lift. */
   withEarlyLift<Facts>(earlyLift: EarlyLift<Facts>): Run {
     return new Run(this, this.ledger, earlyLift as EarlyLift);

@@ -98,8 +98,7 @@ export async function listSolutions(system: Listed, settings: Settings, run: Run
     if (complex || shown.every((variable) => isReal(point.coordinates[variable]))) byBranch[point.branch].push(point);
   }
   const kinks = new Set(accepted.filter(({ coordinates }) => isKink?.(coordinates)).map(({ disc }) => disc));
-  // A store keeps each problem for one writer, and these are too small to be worth keeping.
-  const own = run.with({ store: undefined, onProgress: undefined });
+  const own = run.aside();
   const points = await run.map(byBranch, async (some, branch) =>
     some.length > 0 ? inUnknowns(unknowns, branches[branch], some, settings, own) : [],
   );

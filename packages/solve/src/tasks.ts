@@ -1,6 +1,5 @@
 import { tasks as decompositionTasks } from '@modlift/decompose';
 import { tasks as idealTasks } from '@modlift/ideal';
-import { minorsTask } from '@modlift/ideal/internal';
 import { finiteFieldTask } from '@modlift/modstd/internal';
 import type { Task } from '@modlift/modular';
 import { closedFormTask } from './closed-forms/closed-forms';
@@ -18,7 +17,6 @@ export const tasks: readonly Task[] = [
   sieveTask,
   closedFormTask,
   angleTask,
-  minorsTask,
   finiteFieldTask(pointsAlgorithm),
   determinantTask,
   discriminantTask,

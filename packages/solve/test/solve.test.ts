@@ -112,16 +112,16 @@ test('a cluster is told apart, and its digits are right', async () => {
 test('huge and tiny values keep all their digits', async () => {
   const found = await solved(['x^3-8*10^900-1', 'y^2*10^800+2'], { complex: true, digits: 5 });
   expect(found.solutions.at(-1).values).toEqual([
-    { re: '2.0000e+300', im: '0' },
-    { re: '0', im: '1.4142e-400' },
+    { re: '2.0000e+300', im: '0', nearest: { re: 2e300, im: 0 } },
+    { re: '0', im: '1.4142e-400', nearest: { re: 0, im: 0 } },
   ]);
 });
 
 test('a tiny part is not taken for zero', async () => {
   const found = await solved(['(10^80*x-1)^2+2*10^160', '(y-1)^2*10^160+1'], { complex: true, digits: 3 });
   expect(found.solutions[3].values).toEqual([
-    { re: '1.00e-80', im: '1.41' },
-    { re: '1.00', im: '1.00e-80' },
+    { re: '1.00e-80', im: '1.41', nearest: { re: 1e-80, im: Math.SQRT2 } },
+    { re: '1.00', im: '1.00e-80', nearest: { re: 1, im: 1e-80 } },
   ]);
 });
 

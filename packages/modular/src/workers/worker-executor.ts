@@ -217,7 +217,13 @@ class PooledExecutor implements WorkerExecutor {
         grace = later(() => kill.abort(), GRACE_MILLISECONDS);
         reject(signal?.reason);
       };
-      const replied = this.helpers.send(pool, { ...request, cancelled, reportsTo }, teamwork, kill, listener);
+      const replied = this.helpers.send(
+        pool,
+        { ...request, cancelled, ...(reportsTo && { reportsTo }) },
+        teamwork,
+        kill,
+        listener,
+      );
       const stopListening = onAbort(signal, cancel);
       replied.then(resolve, reject).finally(() => {
         clearTimeout(grace);
