@@ -48,6 +48,13 @@ test('solve names --for only if it finds infinitely many solutions, with more na
   expect(hinted.stdout).not.toContain('--for');
   expect((await run(['solve', '-'], 'x*y, x^2*y')).stderr).toBe('');
   expect((await run(['solve', '-'], 'x*y*z, x*y*z-1')).stderr).toBe('');
+  expect((await run(['solve', '-'], 'x + y = 1')).stderr).toBe('');
+});
+
+test("a family's equations follow its formulas only if these divide by an unknown", async () => {
+  const textOf = async (input) => (await run(['solve', '-', '--for', 'x,y', '--families'], input)).stdout;
+  expect(await textOf('a*x + y = 1')).toMatch(/\n {2}x = \(1-y\)\/a\n {2}free: y\n$/);
+  expect(await textOf('x*y = a')).toMatch(/\n {2}x = a\/y\n {2}free: y\n {2}from: x\*y-a = 0\n$/);
 });
 
 test('solve assumes that a divisor of the input is not zero, also if it cancels', async () => {

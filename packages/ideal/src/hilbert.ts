@@ -36,7 +36,7 @@ export async function hilbert<T>(
     throw new InputError('unsupported', `a Hilbert series needs a global or a local ordering, and ${name} is mixed`);
   }
   if (weights.length !== variableCount || !weights.every((w) => Number.isInteger(w) && w > 0 && w < 2 ** 30)) {
-    throw new InputError('option', `expected ${variableCount} positive integers as weights, got ${weights}`);
+    throw new InputError('option', `expected ${variableCount} positive integers as weights, got [${weights}]`);
   }
   const run = Run.of(options);
   const side = kind === 'global' ? 'p' : 's';

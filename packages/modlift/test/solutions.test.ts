@@ -58,3 +58,10 @@ test.each([
 ])('%s is typeset', (text, latex) => {
   expect(expressionToLatex(['x(1)', 'y'])(text)).toBe(latex);
 });
+
+test('the root of −1 is written as the digits write it', async () => {
+  const system = await readSystem('z^2 = 2*I', { imaginary: 'I', translates: true });
+  const found = await solveInNumbers(system, Run.of(), { digits: 2, complex: true });
+  expect([...writeSolutions('text', found)].join('')).toContain(' 1+i ≈ 1.0 + 1.0i');
+  expect([...writeSolutions('json', found)].join('')).toContain('"closedForm": "1+sqrt(-1)"');
+});

@@ -27,13 +27,18 @@ interface Notation {
   value(value: Value): string;
 }
 
+/** Such a formula leaves out some points, which only the equations have. */
+function dividesByUnknown(formula: string, { field }: PolynomialRing<unknown>): boolean {
+  const names = /\/\D.*/.exec(formula)?.[0].match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+  return names.some((name) => !constantNamesOf(field).includes(name));
+}
+
 function linesOf(family: Family, found: WithFamilies, { expression, value }: Notation): FamilyLine[] {
   const unknowns = unknownsOf(found.ring);
   const { basis, free, parametrization, conditions, hasRealSolution, samples } = family;
   const formulas = Object.entries(parametrization ?? {}).map(([name, formula]) => `${name} = ${formula}`);
   const equations = basis.map((f) => `${f} = 0`);
-  // A formula that divides by an unknown leaves out some points, which only the equations have.
-  const divides = formulas.some((formula) => /\/\D/.test(formula));
+  const divides = formulas.some((formula) => dividesByUnknown(formula, found.ring));
   const parts: [string, string[]][] = [
     ['', parametrization ? formulas : equations],
     ['free', free],

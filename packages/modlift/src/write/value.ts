@@ -16,7 +16,7 @@ function isExactly(decimal: string, { numerator, denominator }: Rational): boole
 function formOf({ exact, closedForm, multipleOfPi }: Value): string | undefined {
   if (exact) return formatRational(exact);
   if (multipleOfPi) return formatRational(multipleOfPi).replace(/\d+/, (top) => (top === '1' ? 'pi' : `${top}*pi`));
-  return closedForm && closedForm.length <= LONGEST_FORM ? closedForm : undefined;
+  return closedForm && closedForm.length <= LONGEST_FORM ? closedForm.replaceAll('sqrt(-1)', 'i') : undefined;
 }
 
 function digitsOf({ re, im }: Value, unit: string): string {
