@@ -11,10 +11,11 @@ import { generate } from '../../bench/families.mjs';
 import { hasRedis, startRedis } from '../redis-server.mjs';
 import { root } from '../workspace.mjs';
 import { installAlone, shell } from './shell.mjs';
-import { useCommandLine, useFrontDoor } from './uses.mjs';
+import { hurryClock, useCommandLine, useFrontDoor } from './uses.mjs';
 
 /** A program that wants two threads, and prints its warnings and a degree. Its argument is the option `redis`. */
 const work = `const warnings = [];
+  if (!process.argv[2]) ${hurryClock}
   const options = { threads: 2, redis: process.argv[2], onWarning: (text) => warnings.push(text) };
   groebner(${JSON.stringify(generate('katsura9'))}, options)
     .then(({ degree }) => console.log(JSON.stringify({ degree, warnings })));`;

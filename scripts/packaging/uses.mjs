@@ -10,13 +10,16 @@ import { shell } from './shell.mjs';
 /** Large enough to outlast the time for which work stays in the main thread. Its degree is 2^8. */
 const system = generate('katsura9');
 
+/** A statement after which work outlasts its time in the main thread, however fast the machine. */
+export const hurryClock = '{ const now = performance.now.bind(performance); performance.now = () => 10 * now(); }';
+
 /** Runs a command that computes the basis of system.sing, and checks that a thread ran a WebAssembly kernel for it. */
 async function computeOnThreads(folder, command) {
   const probe = `if (!require('node:worker_threads').isMainThread) {
     WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
       construct: (Instance, args) => (require('node:fs').writeSync(2, 'kernel in a thread\\n'), new Instance(...args)),
     });
-  }`;
+  } else ${hurryClock}`;
   writeFileSync(join(folder, 'probe.cjs'), probe);
   writeFileSync(join(folder, 'system.sing'), system);
   const { stdout, stderr } = await shell(folder, command, {

@@ -1,9 +1,11 @@
 // `solve` over Q and Q(α).
+
 import type { System } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import { formatRational, rational } from '@modlift/number-theory';
 import { joinTerms, PolynomialRing } from '@modlift/polynomial';
 import { isNumberField } from '@modlift/polynomial/internal';
+import type { DegreeLimit } from '@modlift/primdec';
 import { type Value as Coordinate, type Solutions, type SolveOptions, solve } from '@modlift/solve';
 import { certaintyOf } from './ideals';
 import type { Described, SolveResult, Value } from './solve-result';
@@ -15,7 +17,7 @@ export interface NumberSolutions extends Solutions {
   readonly isTranslated: boolean;
 }
 
-type Choices = Pick<SolveOptions, 'digits' | 'complex' | 'maxDegree' | 'maxDegreeName'> & {
+type Choices = Pick<SolveOptions, 'digits' | 'complex' | keyof DegreeLimit> & {
   readonly families?: boolean;
 };
 

@@ -7,7 +7,7 @@ import { type Algebra, univariateRingAt } from '../modulo/algebra';
 import { shapeAlgebra, shapeSupport } from '../modulo/shape';
 
 /**
- * Solutions of one multiplicity, one for each root t of the eliminant. Variable j is numerators[j](t)/denominator(t)
+ * Solutions of one multiplicity, one for each root t of the eliminant. Variable j is numerators[j]/denominator
  * there (Rouillier 1999). Coefficients are integers, the constant one first.
  */
 export interface Branch {
