@@ -7,11 +7,15 @@ import { members, root } from './workspace.mjs';
 
 const target = join(root, 'docs/api');
 const libraries = members().filter(({ manifest }) => manifest.exports);
+const isFrontDoor = ({ manifest }) => manifest.name === 'modlift';
 const nameOf = (folder) => folder.replace('packages/', '');
 
 async function generate(out) {
   const settings = {
-    entryPoints: libraries.map(({ folder }) => `${folder}/src/index.ts`),
+    // A type is described on the first page that exports it, and the front door exports those of others.
+    entryPoints: libraries
+      .toSorted((a, b) => isFrontDoor(a) - isFrontDoor(b))
+      .map(({ folder }) => `${folder}/src/index.ts`),
     tsconfig: 'tsconfig.json',
     plugin: ['typedoc-plugin-markdown'],
     out,

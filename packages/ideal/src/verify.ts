@@ -72,8 +72,8 @@ async function findRemainder<T>(
  */
 export async function verifyBasis<T>(
   ring: PolynomialRing<T>,
-  generators: Polynomials<T>,
-  claimed: Polynomials<T>,
+  generators: readonly Polynomial<T>[],
+  claimed: readonly Polynomial<T>[],
   options: RunOptions = {},
 ): Promise<Certified & { readonly faults: Fault<T>[] }> {
   const run = Run.of(options).with({ prove: true });

@@ -3,9 +3,9 @@ import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import * as ideal from '@modlift/ideal';
 import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
-import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { type HilbertSeries, InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { parameterNamesOf } from '@modlift/polynomial/internal';
+import { withCode } from './errors';
 import { formatEach } from './groebner';
 import { type Checked, checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
@@ -83,7 +83,7 @@ async function answerAll<Found extends Certainty>(
 ): Promise<Found & Result> {
   const shared = { ...reading, hasMoreInput: true };
   const names = await commonNames(inputs, { ...shared, order: undefined }).catch((error) => {
-    throw explainBigintOverflow(error);
+    throw withCode(error);
   });
   return answer(inputs[0], { ...shared, ...names }, async (first, run) => {
     const systems: System[] = [first];

@@ -1,6 +1,10 @@
-export type { Input } from '@modlift/formats';
-export type { Progress, Statistics } from '@modlift/modular';
-export { InputError } from '@modlift/polynomial';
+export type { AdjointChoices, Method as AdjointMethod } from '@modlift/curves';
+export type { Component } from '@modlift/decompose';
+export type { Input, ReadOptions } from '@modlift/formats';
+export type { DroppedPrime, Executor, ImageStore, Progress, RunOptions, Statistics } from '@modlift/modular';
+export { InputError, type InputErrorCode, type Place } from '@modlift/polynomial';
+export type { DegreeLimit, Method } from '@modlift/primdec';
+export type { Family as FamilyOf } from '@modlift/solve';
 export {
   type AdjointOptions,
   type AdjointResult,
@@ -21,6 +25,8 @@ export {
   primes,
   radical,
 } from './decompose';
+export { type EquationValue, equation } from './equation';
+export type { RunErrorCode } from './errors';
 export { type FactorResult, factor } from './factor';
 export { type GroebnerResult, groebner } from './groebner';
 export {

@@ -1,9 +1,9 @@
 import { type Input, readSystem, type System } from '@modlift/formats';
 import { type Executor, Run, type Statistics } from '@modlift/modular';
 import { isPrime } from '@modlift/number-theory';
-import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
 import { minimalPolynomialOf, parameterNamesOf, plainCharacteristicOf } from '@modlift/polynomial/internal';
+import { withCode } from './errors';
 import { openExecutor, openLongJob } from './executor';
 import type { Checked, Options } from './options';
 
@@ -67,7 +67,7 @@ export async function withRun<R>(
   try {
     return await work(run, (system) => checkpoint && job?.claim(identityOf(system)));
   } catch (error) {
-    throw explainBigintOverflow(error);
+    throw withCode(error);
   } finally {
     // The result need not wait for the threads to end.
     void own?.close?.();

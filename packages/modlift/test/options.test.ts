@@ -41,7 +41,7 @@ test.each([
   expect(await refusalOf(() => command(conics, options))).toContain(advice);
 });
 
-const functions = Object.entries(library).filter(([name]) => name !== 'InputError');
+const functions = Object.entries(library).filter(([name]) => name !== 'InputError' && name !== 'equation');
 
 test.each(functions)('%s checks its options and what follows them', async (_, command) => {
   const inputs = new Array(command.length).fill(['x^3-y^2']);

@@ -1,9 +1,13 @@
 export type { DivisionProblem, NonzeroRemainder } from '@modlift/division';
 export { type Basis, type LazyPolynomials, listOf } from './basis';
+export type { BasisParameters } from './basis-algorithm';
+export type { LearnedReordering, Reordering } from './context/reordering';
 export type { Stage } from './context/stage';
 export { basisAlgorithm, computeBasis, Pipeline, replayStages, type Steps } from './deprecated';
+export type { System } from './domains/domain';
 export { imageOfBasis, liftedPolynomials } from './image';
 export { findNonzeroRemainder, modStd } from './modstd';
-export type { GroundField } from './proof/ground-field';
+export type { Polynomials, ProvedBasis } from './proof/candidates';
+export type { GroundField, Verification } from './proof/ground-field';
 export { provedBasis } from './proof/proved-basis';
 export { tasks } from './tasks';

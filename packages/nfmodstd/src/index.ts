@@ -1,2 +1,3 @@
 export { nfModStd } from './nfmodstd';
+export type { AlgebraicNumber } from './system';
 export { tasks } from './tasks';

@@ -1,5 +1,28 @@
+/** The codes with which the modlift packages refuse input. docs/errors.md gives the cause of each. */
+export type InputErrorCode =
+  | 'syntax'
+  | 'encoding'
+  | 'empty'
+  | 'ambiguous'
+  | 'unknown-name'
+  | 'not-polynomial'
+  | 'division-by-zero'
+  | 'value'
+  | 'variables'
+  | 'characteristic'
+  | 'ordering'
+  | 'minimal-polynomial'
+  | 'dimension'
+  | 'count'
+  | 'not-a-curve'
+  | 'not-reduced'
+  | 'reducible'
+  | 'option'
+  | 'unsupported'
+  | 'limit';
+
 /** Where a fault is. Lines and columns are counted from 1, columns in characters. */
-interface Place {
+export interface Place {
   readonly line?: number;
   readonly column?: number;
   readonly excerpt?: string;
@@ -8,8 +31,8 @@ interface Place {
 /** Input that cannot be used: the fault is in what was given, not in the library. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
-  /** The kind of fault, for programs. */
-  readonly code: string;
+  /** The kind of fault, for programs. Others than modlift may use any string, and a later release may add codes. */
+  readonly code: InputErrorCode | (string & {});
   /** The message without its place. */
   readonly reason: string;
   /** Counted from 1. */
@@ -19,7 +42,7 @@ export class InputError extends Error {
   /** Two lines: the text around the fault, and a caret under it. */
   readonly excerpt?: string;
 
-  constructor(code: string, reason: string, { line, column, excerpt }: Place = {}) {
+  constructor(code: InputError['code'], reason: string, { line, column, excerpt }: Place = {}) {
     super(line === undefined ? reason : `line ${line}${column === undefined ? '' : `, column ${column}`}: ${reason}`);
     this.code = code;
     this.reason = reason;
@@ -36,7 +59,7 @@ export class InputError extends Error {
   }
 
   /** The error for a fault at an offset of a text. */
-  static at(code: string, reason: string, text: string, offset: number): InputError {
+  static at(code: InputError['code'], reason: string, text: string, offset: number): InputError {
     return new InputError(code, reason, locate(text, offset));
   }
 }

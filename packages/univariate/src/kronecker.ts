@@ -12,7 +12,7 @@ const largestPackedBits = 2 ** 28;
  * The product of two polynomials over the integers, or only its first `length` coefficients.
  * Long ones are multiplied as two large integers (Kronecker substitution).
  */
-export function multiplyOverIntegers(a: Integers, b: Integers, length = Infinity): bigint[] {
+export function multiplyOverIntegers(a: Coefficients<bigint>, b: Coefficients<bigint>, length = Infinity): bigint[] {
   return multiplyWithin(canPack, a, b, length);
 }
 

@@ -5,11 +5,11 @@ import type { Field } from './field';
 import { rationals } from './rationals';
 
 /** The coefficients of 1, α, α², …, with no zero at the end. */
-type Element = readonly Rational[];
+export type AlgebraicNumber = readonly Rational[];
 
 /** The field Q(α). An element lists its coefficients of 1, α, α², … with no zero at the end, so 0 is []. */
-export interface NumberField extends Field<Element> {
-  readonly generator: { readonly name: string; readonly value: Element };
+export interface NumberField extends Field<AlgebraicNumber> {
+  readonly generator: { readonly name: string; readonly value: AlgebraicNumber };
   /** Monic, constant coefficient first. */
   readonly minimalPolynomial: readonly Rational[];
 }
@@ -25,12 +25,12 @@ export function numberField(name: string, minimalPolynomial: readonly Rational[]
     throw new InputError('minimal-polynomial', `expected a minimal polynomial in ${name}, got a constant`);
   }
   const modulus = monic(given);
-  const reduce = (a: Element): Element => divide(a, modulus).remainder;
+  const reduce = (a: AlgebraicNumber): AlgebraicNumber => divide(a, modulus).remainder;
 
-  function invert(a: Element): Element {
+  function invert(a: AlgebraicNumber): AlgebraicNumber {
     if (a.length === 0) throw new RangeError('division by zero');
     // Invariant: s·a ≡ r. Monic remainders keep the fractions as small as the subresultants.
-    let [r0, s0, r1, s1]: Element[] = [modulus, [], a, [rationals.one]];
+    let [r0, s0, r1, s1]: AlgebraicNumber[] = [modulus, [], a, [rationals.one]];
     while (r1.length > 0) {
       const factor = rationals.invert(r1[r1.length - 1]);
       [r1, s1] = [scale(r1, factor), scale(s1, factor)];
@@ -60,29 +60,33 @@ export function numberField(name: string, minimalPolynomial: readonly Rational[]
   };
 }
 
-function trim(a: Rational[]): Element {
+function trim(a: Rational[]): AlgebraicNumber {
   while (a.length > 0 && rationals.isZero(a[a.length - 1])) a.pop();
   return a;
 }
 
-function combine(a: Element, b: Element, operation: (x: Rational, y: Rational) => Rational): Element {
+function combine(
+  a: AlgebraicNumber,
+  b: AlgebraicNumber,
+  operation: (x: Rational, y: Rational) => Rational,
+): AlgebraicNumber {
   const length = Math.max(a.length, b.length);
   return trim(Array.from({ length }, (_, i) => operation(a[i] ?? rationals.zero, b[i] ?? rationals.zero)));
 }
 
-function subtract(a: Element, b: Element): Element {
+function subtract(a: AlgebraicNumber, b: AlgebraicNumber): AlgebraicNumber {
   return combine(a, b, rationals.subtract);
 }
 
-function scale(a: Element, factor: Rational): Element {
+function scale(a: AlgebraicNumber, factor: Rational): AlgebraicNumber {
   return a.map((c) => rationals.multiply(c, factor));
 }
 
-function monic(a: Element): Element {
+function monic(a: AlgebraicNumber): AlgebraicNumber {
   return scale(a, rationals.invert(a[a.length - 1]));
 }
 
-function multiply(a: Element, b: Element): Element {
+function multiply(a: AlgebraicNumber, b: AlgebraicNumber): AlgebraicNumber {
   if (a.length === 0 || b.length === 0) return [];
   const product: Rational[] = new Array(a.length + b.length - 1).fill(rationals.zero);
   for (let i = 0; i < a.length; i++) {
@@ -93,7 +97,10 @@ function multiply(a: Element, b: Element): Element {
 }
 
 /** Long division by a monic polynomial. */
-function divide(a: Element, divisor: Element): { quotient: Element; remainder: Element } {
+function divide(
+  a: AlgebraicNumber,
+  divisor: AlgebraicNumber,
+): { quotient: AlgebraicNumber; remainder: AlgebraicNumber } {
   const degree = divisor.length - 1;
   const rest = [...a];
   for (let shift = a.length - 1 - degree; shift >= 0; shift--) {
@@ -105,6 +112,6 @@ function divide(a: Element, divisor: Element): { quotient: Element; remainder: E
   return { quotient: rest.slice(degree), remainder: trim(rest.slice(0, degree)) };
 }
 
-function format(a: Element, name: string): string {
+function format(a: AlgebraicNumber, name: string): string {
   return joinTerms(a.map(rationals.format).reverse(), a.map((_, i) => formatPower(name, i)).reverse());
 }

@@ -17,7 +17,7 @@ import { readNumber } from './number';
 import type { Scanner } from './scanner';
 import { refuseName } from './unknown-name';
 
-interface Quotient<T> {
+export interface Quotient<T> {
   readonly terms: Polynomial<T>;
   readonly divisor?: Polynomial<T>;
 }
