@@ -516,7 +516,7 @@ importers:
         specifier: workspace:^
         version: link:../cluster
       '@modlift/web-workers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../web-workers
 
   packages/modstd:

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
+import { splitForBrowsers } from '../../scripts/browser-build/split.mjs';
 import { forBrowsers } from '../../scripts/for-browsers.mjs';
 import { library, singleEntry } from '../../tsup.base';
 
@@ -13,12 +14,13 @@ export default [
   {
     ...base,
     entry: { browser: 'src/index.browser.ts' },
+    format: 'cjs',
     dts: false,
     // The worker's script holds a copy of the algorithms, so its callers must be of the same version.
     noExternal: [/^@modlift\//],
-    // Vite builds a user's own worker as one script, and fails if it imports a chunk.
     splitting: false,
     tsconfig: '../../tsconfig.json',
     esbuildPlugins: [forBrowsers],
+    onSuccess: () => splitForBrowsers('dist/browser'),
   },
 ] satisfies Options[];

@@ -1,22 +1,53 @@
-import type { WorkerExecutor } from '@modlift/modular';
+import { createWorkerExecutor, type WorkerExecutor, type WorkerPool } from '@modlift/modular';
 import { InputError } from '@modlift/polynomial';
-import { createWebWorkerExecutor, type WebWorkerOptions } from '@modlift/web-workers';
-import { workerScript } from './worker-script';
+import { isAttempting } from './on-demand.browser';
 
-let workerUrl: string | undefined;
+type GiveUp = (cause: unknown) => void;
 
-/** The script is a string within this module, since bundlers and development servers lose track of a file beside it. */
-function createWorker(): Worker {
-  workerUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
-  return new Worker(workerUrl, { name: 'modlift' });
+/** A page's first `solve` also unpacks and compiles the kernels, which is no reason to fetch the workers' script. */
+const WARM_UP_MILLISECONDS = 200;
+
+let isWarm = false;
+
+let openPool: ((threads: number, giveUp: GiveUp) => WorkerPool) | undefined;
+
+/** A pool whose script is fetched for its first request, since that is a second copy of all algorithms. */
+function poolOnDemand(threads: number, giveUp: GiveUp): WorkerPool {
+  let pool: WorkerPool | undefined;
+  let isClosed = false;
+  return {
+    sharesMemory: true,
+    async send(request, kill, onActivity) {
+      try {
+        openPool ??= (await import('./pool.browser')).openPool;
+      } catch (cause) {
+        if (!isClosed) giveUp(cause);
+        throw cause;
+      }
+      if (kill.aborted) return { status: 'cancelled' };
+      if (isClosed) throw new Error('the workers were stopped');
+      pool ??= openPool(threads, giveUp);
+      return pool.send(request, kill, onActivity);
+    },
+    async close() {
+      isClosed = true;
+      await pool?.close();
+    },
+  };
 }
 
 /** Takes the place of `./executor` in the build for browsers. */
 export function openExecutor(
-  threads?: number,
-  { onWarning }: Pick<WebWorkerOptions, 'onWarning'> = {},
+  threads: number = globalThis.navigator?.hardwareConcurrency || 2,
+  { onWarning }: { readonly onWarning?: (message: string) => void } = {},
 ): WorkerExecutor {
-  return createWebWorkerExecutor({ createWorker, threads, onWarning });
+  const warmUp = isAttempting() && !isWarm ? WARM_UP_MILLISECONDS : 0;
+  isWarm = true;
+  return createWorkerExecutor((giveUp) => (openPool ?? poolOnDemand)(threads, giveUp), {
+    concurrency: threads,
+    warmUp,
+    onWarning,
+  });
 }
 
 export function openLongJob(): never {

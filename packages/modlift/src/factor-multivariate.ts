@@ -1,4 +1,4 @@
-import { domainOf } from '@modlift/domains/internal';
+import { scalarsOf } from '@modlift/domains/internal';
 import type { Run, Task } from '@modlift/modular';
 import { functionField } from '@modlift/multivariate';
 import { factorWithin } from '@modlift/multivariate/internal';
@@ -72,13 +72,14 @@ export const multivariateFactorTask: Task<PlainPolynomial, Required<DegreeLimit>
 
 /** The factors of a polynomial in several variables, or with parameters. */
 export async function factorInSeveralVariables<T>(
-  { field, variables, ordering }: PolynomialRing<T>,
+  ring: PolynomialRing<T>,
   f: Polynomial<T>,
   limit: Required<DegreeLimit>,
   run: Run,
 ): Promise<PrintedFactors> {
-  // The domain refuses a reducible minimal polynomial.
-  if (isNumberField(field)) await domainOf(field, run);
+  const { field, variables, ordering } = ring;
+  // This refuses a reducible minimal polynomial.
+  if (isNumberField(field)) await scalarsOf(ring, run);
   const exponents = new Uint32Array(f.length * variables.length);
   for (let term = 0; term < f.length; term++) exponents.set(f[term].monomial, term * variables.length);
   const coefficients: unknown[] = f.map(({ coefficient }) => coefficient);

@@ -5,8 +5,6 @@ import { InputError, type Polynomial, PolynomialRing, totalDegree } from '@modli
 import { isNumberField, modulusOf } from '@modlift/polynomial/internal';
 import type { DegreeLimit } from '@modlift/primdec';
 import { degreeLimitOf } from '@modlift/primdec/internal';
-import { factorInSeveralVariables } from './factor-multivariate';
-import { factorOverNumberField } from './factor-number-field';
 import { factorTask } from './factor-task';
 import { checkOptions, type Options } from './options';
 import { answer, type Result } from './session';
@@ -65,6 +63,7 @@ async function overNumberField(
   limit: DegreeLimit,
   run: Run,
 ): Promise<Factorization<AlgebraicNumber>> {
+  const { factorOverNumberField } = await import('./factor-number-field');
   return {
     content: f[0].coefficient,
     factors: await factorOverNumberField(ring, ring.monic(f), degreeLimitOf(limit), run),
@@ -82,6 +81,7 @@ export async function factorSystem(
   const [variable, second] = [...variables.keys()].filter((index) => f.some(({ monomial }) => monomial[index] > 0));
   run.onProgress?.({ type: 'stage', stage: 'factor' });
   if (second !== undefined || field.parameters) {
+    const { factorInSeveralVariables } = await import('./factor-multivariate');
     return { ...(await factorInSeveralVariables(system.ring, f, degreeLimitOf(limit), run)), certainty: 'proved' };
   }
   // A constant gets any variable that cannot be the generator's name.

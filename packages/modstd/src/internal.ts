@@ -9,7 +9,7 @@ export { finiteFieldDomain, finiteFieldTask } from './domains/finite-field';
 export { align, type ImageFacts, imageOf, type Pattern, patternOf } from './domains/images';
 export { basesOf, liftedDomain, provingDomain, systemOf } from './domains/lift';
 export { primeDomainOf, primeDomainTasks } from './domains/prime-domain';
-export { DIVIDES_DENOMINATOR, rationalDomain, reduceAll } from './domains/rationals';
+export { DIVIDES_DENOMINATOR, liftVectors, rationalDomain, reduceAll } from './domains/rationals';
 export { sameMonomials } from './leading-monomials';
 export { exponentsOf, signatureOf } from './monomial-names';
 export { once } from './once';

@@ -12,7 +12,7 @@ export {
   type DecompositionOptions,
   primaryDecomposition,
   radical,
-  univariateRepresentation,
   type Verdict,
 } from './primdec';
+export { univariateRepresentation } from './representation';
 export { tasks } from './tasks';

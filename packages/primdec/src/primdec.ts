@@ -1,25 +1,15 @@
-import { domainOf } from '@modlift/domains/internal';
+import { scalarsOf } from '@modlift/domains/internal';
 import type { Basis, LazyPolynomials } from '@modlift/modstd';
-import {
-  finiteFieldDomain,
-  once,
-  primeDomainOf,
-  type Restriction,
-  type RestrictionOfScalars,
-  verdictOf,
-} from '@modlift/modstd/internal';
+import { finiteFieldDomain, once, primeDomainOf, type Restriction, verdictOf } from '@modlift/modstd/internal';
 import { Run, type RunOptions, type Statistics } from '@modlift/modular';
-import type { Rational } from '@modlift/number-theory';
 import { InputError, type Ordering, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import { isFunctionField } from '@modlift/polynomial/internal';
 import { type Component, componentsOf } from './component';
 import { type DegreeLimit, degreeLimitOf } from './degree-limit';
 import { checkDimension } from './dimension';
 import { splitAlgorithm } from './finite-field';
-import { withInverses, withoutFirst } from './inverses';
-import type { Representation } from './lifting/branches';
 import { type Method, methods } from './modulo/eliminant';
-import { decomposeOverRationals, provedRadical, radicalIn, representOverRationals } from './rationals';
+import { decomposeOverRationals, provedRadical, radicalIn } from './rationals';
 
 export interface DecompositionOptions extends RunOptions, DegreeLimit {
   /** The way to the eliminant. All give the same result. By default it is a Krylov sequence, the fastest. */
@@ -63,10 +53,6 @@ export function checkOptions<T>({ ordering }: PolynomialRing<T>, options: Decomp
 }
 
 /** Radicals and primary components over Q(α) are those over Q, where the minimal polynomial is one more equation. */
-async function scalarsOf<T>(ring: PolynomialRing<T>, run: Run): Promise<RestrictionOfScalars<T>> {
-  return (await domainOf(ring.field, run)).restrict(ring);
-}
-
 function equationsIn<T, S>(
   { down, relations }: Restriction<T, S>,
   generators: readonly Polynomial<T>[],
@@ -196,25 +182,4 @@ export function primaryDecomposition<T>(
   options: DecompositionOptions = {},
 ): Promise<Decomposition<T>> {
   return decompose(ring, generators, options, true);
-}
-
-/**
- * The rational univariate representation of a system over Q, with an irreducible branch for each associated prime.
- * A point where one of the `denominators` vanishes is no solution. The ring's ordering plays no part.
- */
-export async function univariateRepresentation(
-  ring: PolynomialRing<Rational>,
-  generators: readonly Polynomial<Rational>[],
-  options: RunOptions & DegreeLimit & { readonly denominators?: readonly Polynomial<Rational>[] } = {},
-): Promise<Representation & Verdict> {
-  const run = Run.of(options);
-  const { larger, equations, auxiliary } = withInverses(ring, generators, options.denominators ?? []);
-  const choices = { auxiliary, limit: degreeLimitOf(options) };
-  const { dimension, separator, branches, proof } = await representOverRationals(larger, equations, choices, run);
-  return {
-    dimension,
-    separator: separator.slice(auxiliary),
-    branches: branches.map((branch) => withoutFirst(branch, auxiliary)),
-    ...verdictOf(run, proof),
-  };
 }

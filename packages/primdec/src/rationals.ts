@@ -8,8 +8,7 @@ import type { Component } from './component';
 import { checkDimension, leadsOf } from './dimension';
 import { liftComponents } from './lifting/bases';
 import { type Branch, degreeOf } from './lifting/branch';
-import { type BranchRequest, liftBranches, type Representation, type Unfactored } from './lifting/branches';
-import { factorBranch } from './lifting/factor-branch';
+import { type BranchRequest, factorEach, liftBranches, type Representation } from './lifting/branches';
 import { radicalAlgorithm } from './modulo/radical';
 import { isIdealOf } from './proof/ideals';
 import { COUNTING, type KnownIdeal, knownIdeal, proveBranches } from './proof/structure';
@@ -37,13 +36,6 @@ async function untilConsistent<Result>(run: Run, attempt: (run: Run) => Promise<
   throw new Error(`the result failed its checks ${MOST_ATTEMPTS} times, with new primes each time`);
 }
 
-async function factorEach({ areIrreducible, ...representation }: Unfactored, run: Run): Promise<Representation> {
-  if (areIrreducible) return representation;
-  const branches: Branch[] = [];
-  for (const branch of representation.branches) branches.push(...(await factorBranch(branch, run)));
-  return { ...representation, branches };
-}
-
 function provedBranches(
   ideal: KnownIdeal,
   choices: Pick<BranchRequest, 'method' | 'auxiliary' | 'limit'>,
@@ -59,14 +51,12 @@ function provedBranches(
   });
 }
 
-export async function representOverRationals(
+export async function provedRepresentation(
   ring: Ring,
   generators: Polynomials,
   choices: Pick<BranchRequest, 'auxiliary' | 'limit'>,
   run: Run,
 ): Promise<Representation & { proof?: string }> {
-  if (!run.prove)
-    return factorEach(await liftBranches(ring, generators, { ...choices, withNumerators: true }, run), run);
   const ideal = await knownIdeal(ring, generators, run);
   if (ideal.dimension !== 0) return { dimension: ideal.dimension, separator: [], branches: [], proof: ideal.proof };
   const { dimension, separator, branches } = await provedBranches(ideal, choices, run);

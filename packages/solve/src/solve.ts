@@ -1,4 +1,4 @@
-import { domainOf } from '@modlift/domains/internal';
+import { scalarsOf } from '@modlift/domains/internal';
 import { Run } from '@modlift/modular';
 import { InputError, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
 import type { Solutions, SolveOptions } from './answer';
@@ -29,7 +29,7 @@ export async function solve<T>(
   if (ring.field.parameters)
     throw new InputError('unsupported', 'solutions with parameters have no digits: use solveWithParameters');
   const run = Run.of(options);
-  const scalars = (await domainOf(ring.field, run)).restrict(ring);
+  const scalars = await scalarsOf(ring, run);
   if (scalars.primeField !== 'Q') {
     throw new InputError('unsupported', 'real and complex solutions need characteristic 0: use solveOverFiniteField');
   }

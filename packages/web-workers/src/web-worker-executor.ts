@@ -1,4 +1,4 @@
-import { createWorkerExecutor, type WorkerExecutor, type WorkerReply } from '@modlift/modular';
+import { createWorkerExecutor, type WorkerExecutor, type WorkerPool, type WorkerReply } from '@modlift/modular';
 import { type Activity, FixedPool, type PoolWorker } from '@modlift/modular/internal';
 
 export interface WebWorkerOptions {
@@ -31,13 +31,21 @@ function adopt(worker: Worker, fail: (cause: unknown) => void): PoolWorker {
   };
 }
 
+export function createWebWorkerPool(
+  createWorker: () => Worker,
+  threads: number,
+  giveUp: (cause: unknown) => void,
+): WorkerPool {
+  return new FixedPool((fail) => adopt(createWorker(), fail), threads, giveUp);
+}
+
 /**
  * An executor on Web Workers, which needs no shared memory. If they cannot start, tasks run in the calling thread.
  * @throws RangeError unless the number of threads is a positive integer.
  */
 export function createWebWorkerExecutor(options: WebWorkerOptions): WorkerExecutor {
   const { createWorker, threads = globalThis.navigator?.hardwareConcurrency || 2, headStart, onWarning } = options;
-  return createWorkerExecutor((giveUp) => new FixedPool((fail) => adopt(createWorker(), fail), threads, giveUp), {
+  return createWorkerExecutor((giveUp) => createWebWorkerPool(createWorker, threads, giveUp), {
     concurrency: threads,
     headStart,
     onWarning,

@@ -58,26 +58,35 @@ function answerOf<T, Facts>(
   return { facts, bases: basesOf(ring, field.polynomialsOf(ring, lifted), counts), vectors: [] };
 }
 
-/** The answer over the field from its images modulo primes, by the scheme of `reconstruct`. */
+/** The numbers of an answer from their images modulo primes, by the scheme of `reconstruct`. */
+export function liftNumbers<T, Parameters extends object, Facts>(
+  { problemOf }: Pick<LiftedField<T>, 'problemOf'>,
+  question: Question<T, Parameters, Facts>,
+  run: Run,
+  verify?: (candidate: Candidate<ImageFacts<Facts>>) => Promise<boolean>,
+): Promise<Candidate<ImageFacts<Facts>>> {
+  const problem = problemOf(question, {
+    ...question.parameters,
+    ...systemOf(question.polynomials, question.ring.variables.length),
+  });
+  return reconstruct<typeof problem.input, unknown, ImageFacts<Facts>>(
+    {
+      ...problem,
+      algorithm: question.replays === false ? { ...problem.algorithm, shortcut: undefined } : problem.algorithm,
+      identity: question.identity?.(problem.algorithm.name, problem.input),
+      verify,
+    },
+    run,
+  );
+}
+
 async function lift<T, Parameters extends object, Facts>(
   field: LiftedField<T>,
   question: Question<T, Parameters, Facts>,
   run: Run,
 ): Promise<Answer<T, Facts>> {
   const { ring, target = ring, verify } = question;
-  const problem = field.problemOf(question, {
-    ...question.parameters,
-    ...systemOf(question.polynomials, ring.variables.length),
-  });
-  const lifted = await reconstruct<typeof problem.input, unknown, ImageFacts<Facts>>(
-    {
-      ...problem,
-      algorithm: question.replays === false ? { ...problem.algorithm, shortcut: undefined } : problem.algorithm,
-      identity: question.identity?.(problem.algorithm.name, problem.input),
-      verify: verify && ((candidate) => verify(answerOf(field, target, candidate))),
-    },
-    run,
-  );
+  const lifted = await liftNumbers(field, question, run, verify && ((found) => verify(answerOf(field, target, found))));
   return answerOf(field, target, lifted);
 }
 

@@ -2,7 +2,7 @@ import { findRemainderOverRationals } from '@modlift/division';
 import { areConsequences, findTruncatedRemainder } from '@modlift/division/internal';
 import { LANES } from '@modlift/f4';
 import { teamwork } from '@modlift/f4/internal';
-import type { Image, ModularAlgorithm, Rejection } from '@modlift/modular';
+import type { Image, ModularAlgorithm, Rejection, Run } from '@modlift/modular';
 import { isRejection } from '@modlift/modular/internal';
 import { type Rational, reduceRational } from '@modlift/number-theory';
 import { standardBasis } from '../basis-algorithm';
@@ -12,9 +12,9 @@ import { Context, type Mode, type Step } from '../context/context';
 import { liftedPolynomials } from '../image';
 import { hasNoEscapingZeros } from '../proof/escaping-zeros';
 import { exactBasis } from '../proof/exact';
-import { type Domain, type System, unrestricted } from './domain';
+import { type Answer, type Domain, type Question, type System, unrestricted } from './domain';
 import { align, type ImageFacts, imageOf, type Pattern, patternOf } from './images';
-import { liftedDomain } from './lift';
+import { type LiftedField, liftedDomain, liftNumbers } from './lift';
 
 export interface Plan {
   readonly steps: readonly Step[];
@@ -77,9 +77,7 @@ export function atPrimes<Parameters extends object, Facts>(
   };
 }
 
-/** The domain of Q. */
-export const rationalDomain: Domain<Rational> = liftedDomain({
-  standardBasis,
+const primes: Pick<LiftedField<Rational>, 'problemOf'> = {
   problemOf: ({ algorithm, shareOut }, input) => ({
     algorithm: atPrimes(algorithm),
     input,
@@ -90,6 +88,21 @@ export const rationalDomain: Domain<Rational> = liftedDomain({
         return { ...input, ...(residues && (await shareOut({ support: input.support, residues }, prime, run))) };
       }),
   }),
+};
+
+/** `rationalDomain.compute` for an algorithm that finds vectors. It spares a page the domain's proofs and printing. */
+export async function liftVectors<Parameters extends object, Facts>(
+  question: Omit<Question<Rational, Parameters, Facts>, 'target' | 'verify'>,
+  run: Run,
+): Promise<Omit<Answer<Rational, Facts>, 'bases'>> {
+  const { facts, parts } = await liftNumbers(primes, question, run);
+  return { facts: (facts as ImageFacts<Facts>).facts, vectors: parts };
+}
+
+/** The domain of Q. */
+export const rationalDomain: Domain<Rational> = liftedDomain({
+  standardBasis,
+  ...primes,
   polynomialsOf: liftedPolynomials,
   findNonzeroRemainder: findRemainderOverRationals,
   findTruncatedRemainder,

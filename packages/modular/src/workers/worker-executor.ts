@@ -18,6 +18,8 @@ export interface WorkerExecutorOptions {
    * and small problems never wait for one. Short tasks count a third of their time. 90 by default.
    */
   readonly headStart?: number;
+  /** @internal The first so many milliseconds of work do not count toward the head start. */
+  readonly warmUp?: number;
   /** Told once if a worker cannot start, and of each task that the workers do not serve. By default `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
@@ -52,6 +54,7 @@ class PooledExecutor implements WorkerExecutor {
   private pool: WorkerPool | undefined;
   /** A worker could not start, and none is tried again. */
   private isAlone = false;
+  private warmUp: number;
   private inlineMilliseconds = 0;
   private busy = 0;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
@@ -61,6 +64,7 @@ class PooledExecutor implements WorkerExecutor {
     {
       concurrency,
       headStart = 90,
+      warmUp = 0,
       onWarning = (message) => console.warn(`modlift: ${message}`),
     }: WorkerExecutorOptions,
   ) {
@@ -70,6 +74,7 @@ class PooledExecutor implements WorkerExecutor {
     this.concurrency = concurrency;
     this.helpers = new Helpers(concurrency);
     this.headStart = headStart;
+    this.warmUp = warmUp;
     this.warn = onWarning;
   }
 
@@ -138,7 +143,7 @@ class PooledExecutor implements WorkerExecutor {
     shared: Shared,
     args: Args,
   ): Result | typeof HAND_OVER {
-    const start = performance.now();
+    const start = performance.now() + this.warmUp;
     let handedOver = false;
     const poll = (): void => {
       const spent = this.inlineMilliseconds + performance.now() - start - ((task.headStarts ?? 1) - 1) * this.headStart;
@@ -154,7 +159,8 @@ class PooledExecutor implements WorkerExecutor {
       throw error;
     } finally {
       // A small problem is a few short tasks, slow only while their code is cold, as it would be again in a worker.
-      const own = performance.now() - start;
+      const own = Math.max(0, performance.now() - start);
+      this.warmUp = Math.max(0, start - performance.now());
       this.inlineMilliseconds += own < this.headStart / 3 && !handedOver ? own / 3 : own;
     }
   }

@@ -1,4 +1,4 @@
-import { type Computation, type Found, type ImageFacts, rationalDomain } from '@modlift/modstd/internal';
+import { type Computation, type Found, type ImageFacts, liftVectors } from '@modlift/modstd/internal';
 import type { Rejection, Run } from '@modlift/modular';
 import type { EarlyLift } from '@modlift/modular/internal';
 import type { Rational } from '@modlift/number-theory';
@@ -14,6 +14,7 @@ import { padded } from '../modulo/supports';
 import { fromBands, toBands } from './bands';
 import { type Branch, liftedBranch } from './branch';
 import { LiftByPieces } from './by-pieces';
+import { factorBranch } from './factor-branch';
 import type { Shape } from './piece-tasks';
 
 export interface BranchRequest extends Limited {
@@ -104,7 +105,7 @@ function earlyLiftOf(run: Run): EarlyLift<ImageFacts<Summary<Facts>>> {
 }
 
 /** A representation whose branches may not be irreducible yet. */
-export interface Unfactored extends Representation {
+interface Unfactored extends Representation {
   readonly areIrreducible: boolean;
 }
 
@@ -115,7 +116,7 @@ export async function liftBranches(
   parameters: BranchRequest,
   run: Run,
 ): Promise<Unfactored> {
-  const lifted = await rationalDomain.compute(
+  const lifted = await liftVectors(
     {
       algorithm: branchAlgorithm,
       ring,
@@ -135,4 +136,11 @@ export async function liftBranches(
     return liftedBranch(eliminant, eliminant[degree], numerators, multiplicity);
   });
   return { dimension, separator, branches, areIrreducible: false };
+}
+
+export async function factorEach({ areIrreducible, ...representation }: Unfactored, run: Run): Promise<Representation> {
+  if (areIrreducible) return representation;
+  const branches: Branch[] = [];
+  for (const branch of representation.branches) branches.push(...(await factorBranch(branch, run)));
+  return { ...representation, branches };
 }

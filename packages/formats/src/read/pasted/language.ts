@@ -17,12 +17,6 @@ export interface CallKind {
 /** The words and habits of a language. `skip` and `prompt` are matched where a token could begin. */
 export interface Language {
   readonly name: string;
-  /** Marks a text as this language's, wherever it stands outside comments. */
-  readonly sign: RegExp;
-  /** Marks a text as this language's if no language's sign does. */
-  readonly hint?: RegExp;
-  /** A further hint, where inequalities are read. */
-  readonly comparison?: RegExp;
   /** Comments, continuations of a line, and the names of modules before their members. */
   readonly skip: RegExp;
   /** Where two lines have a prompt, a line without one is output. */

@@ -6,16 +6,10 @@ const ideal: CallKind = { keepsIdeal: true, rest: 'equations' };
 const system: CallKind = { keepsIdeal: true };
 const basis: CallKind = { keepsIdeal: true, isBasis: true };
 
-/** A list that begins with a name which an earlier statement defines. */
-const listOfLabels = (assign: string): RegExp =>
-  new RegExp(String.raw`[[{(] *([A-Za-z]\w*) *,(?<=(?:^|[;\n]) *\1 *${assign} *(?!ideal)[^\s=[{<].*[;\n][\s\S]*)`);
-
 const pythonSetup = /^(?:import [\w., ]+|from [\w.]+ ?import.*|(?:init_printing|reset)\(.*\)|"[^"]*")$/;
 
 const julia: Language = {
   name: 'Julia',
-  sign: /^[ \t]*(?:julia>|using +[A-Z])|@(?:var|variables|polyvar|syms)\b|\bpolynomial_ring\(|\) *= *(?:PolynomialRing\(|QQ\[)|\bQQ\[[:]/m,
-  hint: /\bSystem\(\[|[\w)] ~ [-\w(]/,
   skip: /#=[\s\S]*?=#|#.*|(?:Oscar|Nemo|AbstractAlgebra|Symbolics|Groebner|HomotopyContinuation)\.|const /,
   prompt: /julia>/,
   setup: /^(?:using|import) [\w,.: ]+$/,
@@ -47,9 +41,6 @@ const julia: Language = {
 
 const sympy: Language = {
   name: 'SymPy',
-  sign: /\b(?:from|import) +sympy\b|\b(?:symbols|Symbol)\( *['"]/,
-  hint: /\b(?:Eq|Rational|Fraction|Integer|nonlinsolve|solve_poly_system|solveset|groebner)\(|\bsolve\((?=[^=]*$|.*\*\*)|^(?:import|from) \w|^>>> /m,
-  comparison: /\b(?:Ne|[GL][te]|And)\(/,
   skip: /#.*|\\\r?\n|(?:sympy|sym|sp)\.(?=[A-Za-z])|(\w{1,9})\.(?=[A-Za-z])(?<=import sympy as \1\b[\s\S]{0,9999})/,
   prompt: />>>|\.\.\.:?(?= |$)|In ?\[\d+\]:/m,
   setup: pythonSetup,
@@ -82,8 +73,6 @@ const sympy: Language = {
 
 const sage: Language = {
   name: 'Sage',
-  sign: /^[ \t]*sage:(?= .*[('])|\bfrom +sage\b|\w\.<|\bPolynomialRing\(|\bvar\( *['"]|(?:QQ|\))\[ *['"]/m,
-  hint: anyOf(/\bsolve\([^%]*==[^%]*$/, /(?:^|\n)\w+ *= *(?![ (]|ideal)[^=\n,;[{<]+==[^%]*$/, listOfLabels('=')),
   skip: /#.*|\\\r?\n|SR\.(?=var)/,
   prompt: /sage:|\.\.\.\.:/,
   setup: anyOf(pythonSetup, /^\w+\.inject_variables\(.*\)$/),
@@ -107,7 +96,6 @@ const sage: Language = {
 
 const macaulay2: Language = {
   name: 'Macaulay2',
-  sign: /= *\(?(?:QQ|ZZ|RR|CC|kk|ZZ *\/ *\(?[\w^-]{1,30}\)?|GF[ (][\d^, ]{1,30}\)?)\)? *\[ *[A-Za-z]|= *ZZ *\/ *\d.{0,200}\s{0,9}\w+ *= *\w+ *\[|^i1 : \w+ *= /m,
   skip: /--.*|-\*[\s\S]*?\*-/,
   prompt: /i+\d+ :/,
   setup: /^(?:restart|(?:needs|load)Package.*|use \w+)$/,
@@ -123,8 +111,6 @@ const macaulay2: Language = {
 
 const matlab: Language = {
   name: 'MATLAB',
-  sign: /(?:^|[;,>])[ \t]*syms +\p{L}|\b(?:vpasolve|gbasis)\(|\bsym\( *['"]/mu,
-  hint: /[A-Za-z)]\d*\.[*/^]|\d\.\^|\bsolve\(.*==|^>> /m,
   skip: /%\{[\s\S]*?%\}|[%#].*|\.\.\..*\r?\n/,
   prompt: />>/,
   setup: /^(?:(?:clc|clear(?:vars| all)?|close all|format \w+|pkg load symbolic|digits\(\d+\)),?)+$/,
@@ -143,9 +129,6 @@ const matlab: Language = {
 
 const mathematica: Language = {
   name: 'Mathematica',
-  sign: /\b(?:N?Solve(?:Values)?|Reduce|GroebnerBasis|Eliminate|FindRoot|FindInstance)\[|\bIn\[\d+\]:=|\\\[[A-Z][a-z]+[A-Za-z]*\]/,
-  hint: /&&|\b(?:Subscript|Rational|Expand)\[|= *\{[^}]{0,9999}==[^}]{0,9999}\} *;\s*\w/,
-  comparison: /\b(?:Unequal|(?:Less|Greater)(?:Equal)?|And)\[/,
   skip: /\(\*[\s\S]*?\*\)|\\\r?\n|In\[\d+\]:=|Out\[\d+\](?:\/\/\w+)?=[\s\S]*?(?=In\[\d+\]:=|$)/,
   setup: /^(?:Clear|ClearAll|Remove)\[.*\]$/,
   operators: {
@@ -175,8 +158,6 @@ const mathematica: Language = {
 
 const maple: Language = {
   name: 'Maple',
-  sign: /\bwith\( *[A-Z]|\brestart *[;:]|\b(?:plex|tdeg|fsolve|PolynomialIdeal)\(|\bGroebner(?::-|\[)|\bsolve\( *\{|:=[\s\S]*\bsolve\(/,
-  hint: anyOf(/\bsolve\(/, listOfLabels(':=')),
   skip: /#.*|\(\*[\s\S]*?\*\)|(?<=^[ \t]*)>|(?:Groebner|PolynomialIdeals):-/m,
   setup: /^(?:restart|with\((?!RealDomain)\w+\))$/,
   calls: { ideal, PolynomialIdeal: ideal, solve: solver, fsolve: solver, Solve: solver, Basis: basis, gbasis: basis },

@@ -2,8 +2,7 @@ import { InputError, inputLimits } from '@modlift/polynomial';
 import { declaredNames } from '../parameters';
 import { checkSize } from '../size';
 import type { Request, System } from '../system';
-import type { Language } from './language';
-import { languages } from './languages';
+import { type Signs, signs } from './signs';
 
 const latexSign = /\\(?:begin\{|[dt]?frac|left\b|cdot\b)/;
 const latexHint = /\\(?:[A-Za-z]{2}|[\\([{,])|\$[^$]+\$|&=/;
@@ -28,10 +27,10 @@ export async function readPasted(text: string, request: Request): Promise<System
   if (shows(magmaSign)) {
     throw new InputError('unsupported', 'Magma is not read: keep only the list of polynomials');
   }
-  const bySign = shows(latexSign) ? 'LaTeX' : languages.find(({ sign }) => shows(sign));
-  const isHinted = ({ hint, comparison }: Language): boolean =>
+  const bySign = shows(latexSign) ? 'LaTeX' : signs.find(({ sign }) => shows(sign));
+  const isHinted = ({ hint, comparison }: Signs): boolean =>
     shows(hint) || (!!request.isTranslating && shows(comparison));
-  const language = bySign ?? (shows(latexHint) ? 'LaTeX' : languages.find(isHinted));
+  const language = bySign ?? (shows(latexHint) ? 'LaTeX' : signs.find(isHinted));
   if (language === undefined) return undefined;
   const name = language === 'LaTeX' ? language : language.name;
   checkSize(text.length, inputLimits.pastedBytes, `the ${name} input`);
@@ -39,5 +38,5 @@ export async function readPasted(text: string, request: Request): Promise<System
     const reader = request.isTranslating ? (await import('../translate/latex')).TranslatingLatex : undefined;
     return (await import('./latex')).readLatex(text, request, reader);
   }
-  return (await import('./program')).readProgram(text, language, request);
+  return (await import('./program')).readProgram(text, name, request);
 }

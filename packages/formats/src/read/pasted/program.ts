@@ -6,12 +6,14 @@ import { Calls } from './calls';
 import { readDeclaration } from './declarations';
 import { EquationWriter } from './equation-writer';
 import type { Language } from './language';
+import { languages } from './languages';
 import { chooseNames } from './roles';
 import { Scope } from './scope';
 import { isGroup, isRelation, isSign, type Phrase, split, statementsOf, textOf, tokenize } from './tokens';
 
 /** Reads the declarations, the definitions and the one system of a few lines in another language. Nothing is run. */
-export async function readProgram(text: string, language: Language, request: Request): Promise<System> {
+export async function readProgram(text: string, name: string, request: Request): Promise<System> {
+  const language = languages.find((one) => one.name === name) as Language;
   const scope = new Scope(text, language, request);
   const calls = new Calls(scope);
   const { tokens, hasOutput } = tokenize(text, language);

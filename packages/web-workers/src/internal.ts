@@ -1,0 +1,1 @@
+export { createWebWorkerPool } from './web-worker-executor';
