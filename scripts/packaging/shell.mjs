@@ -19,7 +19,7 @@ export async function shell(folder, [command, ...args], environment = {}) {
   });
 }
 
-/** Makes an empty project, and installs one thing in it. Nothing is hoisted, so an undeclared dependency is missing. */
+/** Makes an empty project, and installs one thing in it, or a list. Nothing is hoisted, so an undeclared dependency is missing. */
 export async function installAlone(folder, what, overrides = {}) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, overrides }));
@@ -30,6 +30,6 @@ export async function installAlone(folder, what, overrides = {}) {
     '--prefer-offline',
     '--no-audit',
     '--no-fund',
-    what,
+    ...[what].flat(),
   ]);
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build, createServer, preview } from 'vite';
 import { generate } from '../../bench/families.mjs';
 import { launchChromium } from '../chromium.mjs';
+import { setClockRate } from './pages.mjs';
 
 const app = {
   'index.html': '<!doctype html><title>app</title><script type="module" src="/main.js"></script>',
@@ -31,6 +32,8 @@ async function tryApp(browser, server) {
   page.setDefaultTimeout(300_000);
   try {
     await page.addInitScript(countResults);
+    // However fast the machine, the work outlasts its time in the page's own thread.
+    await page.addInitScript(setClockRate, 10);
     await page.goto(server.resolvedUrls.local[0]);
     await page.waitForFunction(() => globalThis.groebner);
     assert.equal(await page.evaluate(() => typeof SharedArrayBuffer), 'undefined');
