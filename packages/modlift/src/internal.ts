@@ -1,5 +1,6 @@
 export { characteristicOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
 export { describeNormalization } from './curves';
+export { withCode } from './errors';
 export { openExecutor } from './executor';
 export { factorSystem } from './factor';
 export { formatEach, lazyGroebner, printEach } from './groebner';

@@ -1,9 +1,9 @@
 // The worker that reads, computes and writes, so that the page has nothing to do but show.
 import type { System } from '@modlift/formats';
 import type { RunOptions } from '@modlift/modular';
-import { explainBigintOverflow } from '@modlift/number-theory/internal';
 import { InputError } from '@modlift/polynomial';
-import { withRun } from 'modlift/internal';
+import type { RunErrorCode } from 'modlift';
+import { withCode, withRun } from 'modlift/internal';
 import type { Call, Failure, Message, Service } from '../protocol';
 import { type Drawing, draw } from './drawing';
 import { announcePrimes } from './found';
@@ -66,9 +66,9 @@ function failureOf(error: unknown): Failure {
     const { reason, line, column } = error;
     return { message: reason, line, column, isInSecond: error instanceof SecondInputError };
   }
-  const { name, message } = explainBigintOverflow(error) as Error;
-  if (name === 'RangeError' && message.includes('BigInt size')) return { message };
-  const isMemory = name === 'OutOfMemoryError' || (name === 'RangeError' && /alloc|memory|length/.test(message));
+  const { code, message } = withCode(error) as Error & { code?: RunErrorCode };
+  if (code === 'bigint-limit') return { message };
+  const isMemory = code === 'out-of-memory';
   return {
     message: `${isMemory ? 'the browser ran out of memory' : 'a fault in modlift, please report it'}: ${message}`,
   };
