@@ -58,7 +58,7 @@ describe.runIf(hasChromium("the playground's tests at a phone's width"))('on a p
     ['Katsura 6, an msolve file', 'tbody tr >> nth=15'],
     ['Inequalities', 'tbody tr >> nth=1'],
     ['Two circles, with parameters', '.formula >> nth=8'],
-    ['A family with a parameter', '.line >> nth=2'],
+    ['A family with a parameter', '.line >> nth=1'],
     ['Hilbert series of the twisted cubic', '.formula'],
   ])('nothing of the example "%s" is cut', async (title, last) => {
     await visited.page.evaluate(() => scrollTo(0, 0));
