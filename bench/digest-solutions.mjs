@@ -19,9 +19,9 @@ function coordinatesOfMsolve(text) {
   );
 }
 
-/** From the table or the blocks. The decimals of a rational coordinate follow its fraction. */
+/** From the table or the blocks. The decimals of a coordinate follow its fraction or its closed form. */
 function coordinatesOfModlift(text, count) {
-  const plain = text.replace(/^#.*\n/gm, '').replace(/-?\d+\/\d+ [=≈] /g, '');
+  const plain = text.replace(/^#.*\n/gm, '').replace(/(?<!\S)(?:[-+*/()\d]|sqrt)+ [=≈] /g, '');
   if (/^solution /m.test(plain)) return [...plain.matchAll(/ = +(\S+)/g)].map(([, value]) => Number(value));
   const rows = plain.trim().split('\n').slice(1);
   return rows.flatMap((row) => row.trim().split(/\s+/).slice(0, count).map(Number));
