@@ -2,8 +2,9 @@
 // they start first, on the cores that would be idle.
 import { statSync } from 'node:fs';
 import type { WorkerExecutor } from '@modlift/modular';
-import { createThreadExecutor } from '@modlift/threads';
+import { createThreadExecutor, type ThreadOptions } from '@modlift/threads';
 import { warn } from './failure';
+import { delayOptimization } from './optimizer';
 
 /** A shorter file is seldom more than a moment's work. */
 const SHORTEST_INPUT = 250;
@@ -11,7 +12,7 @@ const SHORTEST_INPUT = 250;
 /** The threads are nearly ready when the input has been read. */
 const HEAD_START = 45;
 
-let executor: WorkerExecutor | undefined;
+let early: WorkerExecutor | undefined;
 
 /** What each `--threads` among the arguments says, before the parser has loaded. */
 export function threadsGiven(args: readonly string[]): string[] {
@@ -27,12 +28,16 @@ export function startThreadsEarly(args: readonly string[]): void {
   } catch {
     return;
   }
-  const worker = new URL('modlift-worker.cjs', import.meta.url);
-  executor = createThreadExecutor({ worker, threads: given.map(Number)[0], headStart: HEAD_START, onWarning: warn });
-  executor.start();
+  early = createExecutor({ threads: given.map(Number)[0], headStart: HEAD_START, onWarning: warn });
+  early.start();
 }
 
-/** The executor that was started early, if any. */
-export function earlyExecutor(): WorkerExecutor | undefined {
-  return executor;
+function createExecutor(options: Omit<ThreadOptions, 'worker'>): WorkerExecutor {
+  const worker = new URL('modlift-worker.cjs', import.meta.url);
+  return createThreadExecutor({ ...options, worker, onStarted: delayOptimization });
+}
+
+/** The executor that was started early, or else one whose threads start when they are needed. */
+export function executorFor(threads: number | undefined, onWarning: (message: string) => void): WorkerExecutor {
+  return early ?? createExecutor({ threads, onWarning });
 }

@@ -2,9 +2,9 @@ import { type System, writeBasis } from '@modlift/formats';
 import type { Run } from '@modlift/modular';
 import { addressSpaceLimit, defaultThreadCount } from '@modlift/threads/internal';
 import type { Command } from 'commander';
-import { withRun } from 'modlift/internal';
+import { checkThreads, withRun } from 'modlift/internal';
 import { unmark } from './arguments/minus';
-import { earlyExecutor } from './early-threads';
+import { executorFor } from './early-threads';
 import { memoryFailure, warn } from './failure';
 import { type Flags, libraryOptions } from './options';
 import { type Chunks, openOutput } from './output';
@@ -60,9 +60,10 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
     bar?.erase();
     warn(message);
   };
+  checkThreads(flags.threads);
   const options = {
     ...libraryOptions(flags),
-    executor: earlyExecutor(),
+    executor: executorFor(flags.threads, onWarning),
     signal,
     onWarning,
     onProgress: bar?.update.bind(bar),
@@ -91,7 +92,7 @@ async function runJob(command: string, flags: Flags, work: (job: Job) => Promise
     return result;
   }
 
-  const computed = withRun(options, compute).finally(() => void options.executor?.close());
+  const computed = withRun(options, compute).finally(() => void options.executor.close());
   try {
     const chunks = await Promise.race([computed, stopped]);
     bar?.close();

@@ -12,6 +12,8 @@ export interface ThreadOptions {
   readonly headStart?: number;
   /** Told once if a thread cannot start. By default `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
+  /** @internal Called once, when as many threads have loaded their module as there are to be. */
+  readonly onStarted?: () => void;
 }
 
 /** A request for no task. Any answer shows that the thread has started. */
@@ -33,7 +35,7 @@ function loadPiscina(): typeof import('piscina') {
  * Each thread has a Piscina of its own, which never starts a second. One that keeps several threads starts them where
  * the system's refusal cannot be caught, and leaves its queue waiting when they end without an error.
  */
-function startThread(worker: URL, fail: (cause: unknown) => void): PoolWorker {
+function startThread(worker: URL, fail: (cause: unknown) => void, onLoaded: () => void): PoolWorker {
   // Piscina's threads read this variable. Where Deno forbids that, each of them would print a stack trace.
   void process.env.PISCINA_DISABLE_ATOMICS;
   // Loaded only now, and without waiting for the event loop, so that the threads start during the head start.
@@ -51,7 +53,7 @@ function startThread(worker: URL, fail: (cause: unknown) => void): PoolWorker {
   thread.options.minThreads = 0;
   // A thread that dies while idle fails its next request.
   thread.on('error', () => {});
-  const started = thread.run(GREETING).catch(fail);
+  const started = thread.run(GREETING).then(onLoaded, fail);
   return {
     async ask(request) {
       await started;
@@ -72,9 +74,12 @@ function startThread(worker: URL, fail: (cause: unknown) => void): PoolWorker {
  * @throws RangeError unless the number of threads is a positive integer.
  */
 export function createThreadExecutor(options: ThreadOptions): WorkerExecutor {
-  const { worker, threads = defaultThreadCount(), headStart } = options;
+  const { worker, threads = defaultThreadCount(), headStart, onStarted } = options;
   const { onWarning = (message) => process.emitWarning(message) } = options;
-  return createWorkerExecutor((giveUp) => new FixedPool((fail) => startThread(worker, fail), threads, giveUp), {
+  let loaded = 0;
+  const start = (fail: (cause: unknown) => void): PoolWorker =>
+    startThread(worker, fail, () => ++loaded === threads && onStarted?.());
+  return createWorkerExecutor((giveUp) => new FixedPool(start, threads, giveUp), {
     concurrency: threads,
     headStart,
     onWarning,

@@ -113,3 +113,18 @@ test('a thread is not ended while it loads an ES module, which can abort Node', 
 test('the number of threads is checked', () => {
   expect(() => threads(0)).toThrow(RangeError);
 });
+
+test('the start of all threads is told once, and not before it', async () => {
+  let told = 0;
+  const worker = new URL('worker.mjs', import.meta.url);
+  const executor = createThreadExecutor({ worker, threads: 2, headStart: 0, onStarted: () => told++ });
+  onTestFinished(() => executor.close());
+  const useBoth = () => Promise.all([0, 1].map(() => executor.run(task('where'), {}, null)));
+  executor.start();
+  expect(told).toBe(0);
+  await useBoth();
+  expect(told).toBe(1);
+  await executor.close();
+  await useBoth();
+  expect(told).toBe(1);
+});
