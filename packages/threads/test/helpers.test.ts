@@ -86,3 +86,22 @@ test("a user's own pool, which may be of processes, is sent no memory", async ()
   await executor.run({ name: 'team', teamwork: { createMemory: () => ({}) } }, {}, null);
   expect(requests.map(Object.keys)).toEqual([['task', 'sharedId', 'args', 'shared', 'cancelled']]);
 });
+
+test('once the workers are started, a task in the calling thread leads a team, whose memory serves the next', async () => {
+  const led = [];
+  const teamwork = {
+    createMemory: () => ({}),
+    lead({ memory }, task) {
+      led.push(memory);
+      return task();
+    },
+  };
+  const pool = { sharesMemory: true, async close() {} };
+  const executor = createWorkerExecutor(() => pool, { concurrency: 2, headStart: 1e9 });
+  onTestFinished(() => executor.close());
+  const run = () => executor.run({ name: 'team', teamwork, run: () => led.length }, {}, null);
+  expect(await run()).toBe(0);
+  executor.start();
+  expect([await run(), await run()]).toEqual([1, 2]);
+  expect(led[1]).toBe(led[0]);
+});

@@ -51,9 +51,7 @@ export class Helpers {
     kill: AbortController,
     onActivity?: ActivityListener,
   ): Promise<WorkerReply> {
-    const canShare = pool.sharesMemory && request.cancelled && this.workerCount > 1;
-    const team = teamwork && canShare ? teamFor(teamwork) : undefined;
-    if (team) this.held.delete(team.memory);
+    const team = this.teamIn(pool, teamwork);
     let leader: Leader | undefined;
     this.requests++;
     try {
@@ -77,8 +75,26 @@ export class Helpers {
     }
   }
 
+  /** Runs a task in this thread as a worker would. The workers then find its kernel compiled, and its pages touched. */
+  runHere<Result>(pool: WorkerPool, teamwork: Teamwork | undefined, task: () => Result): Result {
+    const team = this.teamIn(pool, teamwork);
+    if (!teamwork || !team) return task();
+    try {
+      return teamwork.lead(team, task);
+    } finally {
+      this.keep(teamwork, team.memory);
+    }
+  }
+
   releaseMemory(): void {
     this.held.clear();
+  }
+
+  private teamIn(pool: WorkerPool, teamwork: Teamwork | undefined): Team | undefined {
+    const canShare = pool.sharesMemory && typeof SharedArrayBuffer === 'function' && this.workerCount > 1;
+    const team = teamwork && canShare ? teamFor(teamwork) : undefined;
+    if (team) this.held.delete(team.memory);
+    return team;
   }
 
   private keep(teamwork: Teamwork, memory: WebAssembly.Memory): void {

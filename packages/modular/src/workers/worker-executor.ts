@@ -152,7 +152,8 @@ class PooledExecutor implements WorkerExecutor {
     };
     try {
       poll();
-      return task.run(shared, args, poll);
+      const run = (): Result => task.run(shared, args, poll);
+      return this.pool ? this.helpers.runHere(this.pool, task.teamwork, run) : run();
     } catch (error) {
       handedOver = error === HAND_OVER;
       if (handedOver) return HAND_OVER;
