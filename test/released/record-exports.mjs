@@ -32,12 +32,23 @@ function signaturesOf(declarations, checker, exported) {
       (node) => declarations.isOwn(node.getSourceFile()) && ts.isSourceFile(statementOf(node).parent ?? node),
     );
 
-  /** The text of a declaration without private members, in which each name is that of this one file. */
+  const isClass = (symbol) => symbol.flags & ts.SymbolFlags.Class;
+  const homeOf = (symbol) => isClass(symbol) && exported.find((one) => one.symbol === symbol);
+  const isProtected = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Protected;
+  const outsideImports = new Set();
+
+  /** The text of a declaration with only its public members, in which each name is that of this one file. */
   function flattened(node) {
-    if (ts.isClassElement(node) && isPrivate(node)) return ts.isConstructorDeclaration(node) ? node.getText() : '';
+    if (ts.isClassElement(node) && (isPrivate(node) || isProtected(node)))
+      return ts.isConstructorDeclaration(node) ? node.getText() : '';
     const isName = ts.isIdentifier(node) || ts.isQualifiedName(node) || ts.isPropertyAccessExpression(node);
     const symbol = isName && targetOf(checker, checker.getSymbolAtLocation(node));
-    if (symbol && isTopLevel(symbol)) return nameOf(symbol);
+    if (symbol && isTopLevel(symbol)) {
+      const isBaseClass = homeOf(symbol) && ts.isExpressionWithTypeArguments(node.parent);
+      return `${isBaseClass ? 'Released' : ''}${nameOf(symbol)}`;
+    }
+    const clause = isName && checker.getSymbolAtLocation(node)?.declarations?.find(ts.isImportClause);
+    if (clause) outsideImports.add(clause.parent.getText());
     let [text, position] = ['', node.getStart()];
     const source = node.getSourceFile().text;
     ts.forEachChild(node, (child) => {
@@ -48,7 +59,6 @@ function signaturesOf(declarations, checker, exported) {
   }
 
   const namespaceOf = (module) => `$${module.replace('@modlift/', '').replaceAll('-', '_')}`;
-  const isClass = (symbol) => symbol.flags & ts.SymbolFlags.Class;
   const checks = exported.flatMap(({ module, name, symbol, isValue }) => {
     const [present, released] = [`${namespaceOf(module)}.${name}`, nameOf(symbol)];
     if (isValue) return `${present} satisfies typeof ${isClass(symbol) ? 'Released' : ''}${released};`;
@@ -61,7 +71,7 @@ function signaturesOf(declarations, checker, exported) {
   const lines = ['type Comparable<A, B> = [A] extends [B] ? true : [B] extends [A] ? true : false;'];
   // Flattening adds to the names, and a map's iterator reaches what is added.
   for (const [symbol, name] of names) {
-    const home = isClass(symbol) && exported.find((one) => one.symbol === symbol);
+    const home = homeOf(symbol);
     for (const node of symbol.declarations) {
       const text = flattened(statementOf(node))
         .replace(/^export /, '')
@@ -73,7 +83,7 @@ function signaturesOf(declarations, checker, exported) {
     lines.push(`type ${name}${typeList(symbol, flattened)} = ${present};`);
   }
   const imports = declarations.entries.map(({ name }) => `import * as ${namespaceOf(name)} from '${name}';`);
-  return `${[imports, lines, checks].map((part) => part.join('\n')).join('\n\n')}\n`;
+  return `${[[...outsideImports, ...imports], lines, checks].map((part) => part.join('\n')).join('\n\n')}\n`;
 }
 
 /** The texts of `exports.txt`, with a line `package kind name members…` for each export, and of `signatures.txt`. */

@@ -26,7 +26,7 @@ const commands = commandsIn(modlift(['--help'])).filter((command) => command !==
 const usage = commands.map((command) => `${[command, ...flagsIn(modlift([command, '--help']))].join(' ')}\n`);
 writeFileSync(join(folder, 'commands.txt'), usage.join(''));
 
-const flagOf = { variables: '--vars', minimalPolynomial: '--minpoly' };
+const flagOf = { variables: '--vars', minimalPolynomial: '--minpoly', parameters: '--params' };
 const scratch = mkdtempSync(join(tmpdir(), 'modlift-'));
 for (const [id, job] of Object.entries(jobs)) {
   const args = [job.command, '-', '--checkpoint', join(folder, 'checkpoints', id)];
