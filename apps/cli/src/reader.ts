@@ -1,7 +1,7 @@
 import { type Input, type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import { InputError } from '@modlift/polynomial';
-import { admittedNames, commonNames } from 'modlift/internal';
+import { CommonNames } from 'modlift/internal';
 import { sourceOf } from './arguments/equations';
 import { readFrom, type Source } from './input';
 
@@ -53,18 +53,6 @@ export function createReader(options: ReadOptions, { timed, accept, warn }: Hook
     return systems;
   }
 
-  /** The options that give the first input the names of the others. None if it declares a ring without them. */
-  async function namesOf(sources: readonly Source[], shared: ReadOptions): Promise<ReadOptions> {
-    const inputs: Input[] = [await sources[0].load()];
-    let names: ReadOptions = {};
-    // One input at a time, so that a refusal is laid at the right one.
-    for (const source of sources.slice(1)) {
-      names = await readFrom(source, (input) => timed(() => commonNames([...inputs, input], shared)));
-      inputs.push(await source.load());
-    }
-    return timed(() => admittedNames(inputs[0], names, shared));
-  }
-
   return {
     read: async (args, more) => readFirst(locate([args].flat()), more),
     readInto: async (first, argument) => (await readOthers(first, [locate([argument], 2, first.ring.variables)]))[1],
@@ -73,7 +61,9 @@ export function createReader(options: ReadOptions, { timed, accept, warn }: Hook
       const first = locate([argument]);
       const { ring } = await readFrom(first, (input) => timed(() => readSystem(input, shared)));
       const others = rest.map((other, index) => locate([other], index + 2, ring.variables));
-      const names = await namesOf([first, ...others], shared);
+      const common = new CommonNames(ring, shared);
+      for (const source of others) await readFrom(source, (input) => timed(() => common.add(input)));
+      const names = await readFrom(first, (input) => timed(() => common.admittedBy(input)));
       return readOthers(await readFirst(first, { hasMoreInput: true, ...names }), others);
     },
   };

@@ -4,7 +4,7 @@ import * as ideal from '@modlift/ideal';
 import type { Basis } from '@modlift/modstd';
 import type { Run } from '@modlift/modular';
 import { type HilbertSeries, InputError, joinTerms, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
-import { parameterNamesOf } from '@modlift/polynomial/internal';
+import { CommonNames } from './common-names';
 import { withCode } from './errors';
 import { formatEach } from './groebner';
 import { type Checked, checkOptions, type Options } from './options';
@@ -38,41 +38,11 @@ function basisOf(basis: Basis<unknown>): Pick<IdealResult, 'basis'> & Certainty 
 }
 
 /** The options for a ring with the names of all inputs, if later ones have some that the first lacks. */
-export async function commonNames(
-  inputs: readonly Input[],
-  options: Options,
-): Promise<Pick<Options, 'variables' | 'parameters'>> {
+async function namesOf([first, ...others]: readonly Input[], options: Options): Promise<Options> {
   if (options.variables !== undefined) return {};
-  const { ring } = await readSystem(inputs[0], options);
-  const [variables, parameters] = [new Set(ring.variables), new Set(parameterNamesOf(ring.field))];
-  for (const input of inputs.slice(1)) {
-    try {
-      await readPolynomials(ring, input, options);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const hasUnknowns = Boolean(options.unknowns?.length);
-      const reading = { parameters: [...parameters], unknowns: undefined, denominators: hasUnknowns };
-      const alone = await readSystem(input, { ...options, ...reading });
-      for (const name of parameterNamesOf(alone.ring.field)) parameters.add(name);
-      for (const name of alone.ring.variables)
-        if (!variables.has(name)) (hasUnknowns ? parameters : variables).add(name);
-    }
-  }
-  const sorted = variables.size > ring.variables.length ? (await readSystem([...variables])).ring.variables : undefined;
-  // A name that the first input has as a variable stays one.
-  return { variables: sorted, parameters: [...parameters].filter((name) => !variables.has(name)) };
-}
-
-/** Keeps the result of `commonNames`, unless the first input declares a ring without those names. */
-export async function admittedNames(first: Input, names: Options, options: Options): Promise<Options> {
-  if (names.variables === undefined) return names;
-  try {
-    await readSystem(first, { ...options, ...names });
-    return names;
-  } catch (error) {
-    if (error instanceof InputError) return {};
-    throw error;
-  }
+  const names = new CommonNames((await readSystem(first, options)).ring, options);
+  for (const input of others) await names.add(input);
+  return names.all();
 }
 
 /** Like `answer`, for several inputs that are read into one ring. */
@@ -82,7 +52,7 @@ async function answerAll<Found extends Certainty>(
   work: (ring: PolynomialRing<unknown>, lists: Generators[], run: Run) => Promise<Found>,
 ): Promise<Found & Result> {
   const shared = { ...reading, hasMoreInput: true };
-  const names = await commonNames(inputs, { ...shared, order: undefined }).catch((error) => {
+  const names = await namesOf(inputs, { ...shared, order: undefined }).catch((error) => {
     throw withCode(error);
   });
   return answer(inputs[0], { ...shared, ...names }, async (first, run) => {

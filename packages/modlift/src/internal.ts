@@ -1,10 +1,11 @@
 export { characteristicOf, minimalPolynomialOf } from '@modlift/polynomial/internal';
+export { CommonNames } from './common-names';
 export { describeNormalization } from './curves';
 export { withCode } from './errors';
 export { openExecutor } from './executor';
 export { factorSystem } from './factor';
 export { formatEach, lazyGroebner, printEach } from './groebner';
-export { admittedNames, certaintyOf, commonNames, variableNames } from './ideals';
+export { certaintyOf, variableNames } from './ideals';
 export { meetingPlace } from './meeting-place';
 export { ProgressReport } from './progress';
 export { checkThreads, withRun } from './session';

@@ -52,7 +52,7 @@ export function checkOptions<T>({ ordering }: PolynomialRing<T>, options: Decomp
   checkOrdering(ordering);
 }
 
-/** Radicals and primary components over Q(α) are those over Q, where the minimal polynomial is one more equation. */
+/** Over Q(α), the generators over Q with the minimal polynomial. Their radical and primary components are the ideal's. */
 function equationsIn<T, S>(
   { down, relations }: Restriction<T, S>,
   generators: readonly Polynomial<T>[],

@@ -37,9 +37,9 @@ export function configure(command: Command): void {
       numberOption('--max-solutions', 'a whole number'),
     );
   addDegreeOption(addSystemOptions(command, solutionFormats));
-  setJob(command, async ({ read, run, warn }, flags: SolveFlags, file: string[]) => {
+  setJob(command, async ({ read, run, warn }, flags: SolveFlags, input: string[]) => {
     const { format, complex, digits, families, maxSolutions } = flags;
-    const system = await read(file, { denominators: true, translates: true });
+    const system = await read(input, { denominators: true, translates: true });
     const { ring, polynomials, translation } = system;
     if (ring.field.parameters) {
       const { solveGenerically, writeGenericSolutions } = await loadGenericSolving();

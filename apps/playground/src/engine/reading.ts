@@ -1,7 +1,7 @@
 import { type ReadOptions, readPolynomials, readSystem, type System } from '@modlift/formats';
 import { remarkOnAbsentNames } from '@modlift/formats/internal';
 import { InputError } from '@modlift/polynomial';
-import { admittedNames, commonNames } from 'modlift/internal';
+import { CommonNames } from 'modlift/internal';
 import { type Question, takesSecond } from '../protocol';
 
 /** A system, and in its ring the second ideal of an operation that takes one. */
@@ -20,10 +20,9 @@ async function readBoth(input: string, other: string, options: ReadOptions): Pro
   const shared = { ...options, hasMoreInput: true };
   // An ordering may count names that only the second input has.
   const unordered = { ...shared, order: undefined };
-  // A fault of the first input is met here, so that any later one is the second's.
-  await readSystem(input, unordered);
-  const names = await commonNames([input, other], unordered).catch(blameSecond);
-  const first = await readSystem(input, { ...shared, ...(await admittedNames(input, names, unordered)) });
+  const names = new CommonNames((await readSystem(input, unordered)).ring, unordered);
+  await names.add(other).catch(blameSecond);
+  const first = await readSystem(input, { ...shared, ...(await names.admittedBy(input)) });
   const second = await readPolynomials(first.ring, other, options).catch(blameSecond);
   const warnings = [...first.warnings, ...second.warnings, ...remarkOnAbsentNames([first, second], options)];
   return { ...first, second: second.polynomials, warnings };
