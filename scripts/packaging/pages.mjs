@@ -10,6 +10,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
+import { setClockRate } from '../clock.mjs';
 
 const html =
   '<!doctype html><title>page</title><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>';
@@ -59,12 +60,6 @@ export async function servePage(folder, program, bundler) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => server.close().closeAllConnections();
   return { url: `http://127.0.0.1:${server.address().port}/`, fetched, close };
-}
-
-/** Runs in a page before its scripts. */
-export function setClockRate(rate) {
-  const now = performance.now.bind(performance);
-  performance.now = () => rate * now();
 }
 
 /**

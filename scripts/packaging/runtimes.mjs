@@ -8,10 +8,11 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { generate } from '../../bench/families.mjs';
+import { hurryClock } from '../clock.mjs';
 import { hasRedis, startRedis } from '../redis-server.mjs';
 import { root } from '../workspace.mjs';
 import { installAlone, shell } from './shell.mjs';
-import { hurryClock, useCommandLine, useFrontDoor } from './uses.mjs';
+import { useCommandLine, useFrontDoor } from './uses.mjs';
 
 /** A program that wants two threads, and prints its warnings and a degree. Its argument is the option `redis`. */
 const work = `const warnings = [];

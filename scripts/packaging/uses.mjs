@@ -5,13 +5,11 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { generate } from '../../bench/families.mjs';
+import { hurryClock } from '../clock.mjs';
 import { shell } from './shell.mjs';
 
 /** Large enough to outlast the time for which work stays in the main thread. Its degree is 2^8. */
 const system = generate('katsura9');
-
-/** A statement after which work outlasts its time in the main thread, however fast the machine. */
-export const hurryClock = '{ const now = performance.now.bind(performance); performance.now = () => 10 * now(); }';
 
 /** Runs a command that computes the basis of system.sing, and checks that a thread ran a WebAssembly kernel for it. */
 async function computeOnThreads(folder, command) {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build, createServer, preview } from 'vite';
 import { generate } from '../../bench/families.mjs';
 import { launchChromium } from '../chromium.mjs';
-import { setClockRate } from './pages.mjs';
+import { setClockRate } from '../clock.mjs';
 
 const app = {
   'index.html': '<!doctype html><title>app</title><script type="module" src="/main.js"></script>',

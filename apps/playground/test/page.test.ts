@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { generate } from '../../../bench/families.mjs';
 import { hasChromium } from '../../../scripts/chromium.mjs';
+import { hurryClock } from '../../../scripts/clock.mjs';
 import { example, modlift } from '../../cli/test/program';
 import { patience, visit } from './visit';
 
@@ -22,6 +23,16 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
   const press = (name) => visited.press(name);
   const formulas = (selector) => visited.formulas(selector);
   const primeWorkers = () => page.workers().filter((worker) => worker.url().startsWith('blob:'));
+
+  /** Has a statement run in each engine of this test. Leaving the page ends the engine that was started ahead. */
+  async function setPrelude(statement) {
+    visited.prelude = statement;
+    onTestFinished(async () => {
+      visited.prelude = '';
+      await page.goto('about:blank');
+    });
+    await page.goto('about:blank');
+  }
 
   async function copied(name) {
     await page.evaluate(() => navigator.clipboard.writeText(''));
@@ -72,6 +83,7 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
   });
 
   test('computes cyclic7 on workers, shortens it, and downloads the basis of the command line', async () => {
+    await setPrelude(hurryClock);
     const started = page.waitForEvent('worker', (worker) => worker.url().startsWith('blob:'));
     await open({ input: readFileSync(example('cyclic7.sing'), 'utf8') });
     await started;
@@ -153,12 +165,7 @@ describe.runIf(hasChromium("the playground's tests in a browser"))('the playgrou
 
   test('offers to finish families that ran out of time', async () => {
     // To the engine, a second passes between any two looks at the clock.
-    visited.prelude = '{ let time = 0; performance.now = () => (time += 1000); }';
-    onTestFinished(async () => {
-      visited.prelude = '';
-      await page.goto('about:blank');
-    });
-    await page.goto('about:blank');
+    await setPrelude('{ let time = 0; performance.now = () => (time += 1000); }');
     await open({ operation: 'solve', input: 'x + y = 1' });
     await status('Done');
     expect(await page.textContent('#result')).toContain('left undone (“Families in full” finds them)');
