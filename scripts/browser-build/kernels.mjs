@@ -9,37 +9,52 @@ const SHORTEST_REPEAT = 4;
 /** So many earlier places that begin alike are tried for a repeat. */
 const MOST_PLACES = 300;
 
-/** For each place, the best repeat that starts there, with the bits that it roughly saves. */
-function repeatsIn(binary) {
+/** About the bits of a byte that is no repeat, and those of a repeat beside the logarithm of a new distance. */
+const BYTE_BITS = 3.6;
+const REPEAT_BITS = 6;
+
+function matchLength(binary, at, distance) {
+  let length = 0;
+  while (at + length < binary.length && binary[at + length - distance] === binary[at + length]) length++;
+  return length;
+}
+
+/** The steps that write a binary in about the fewest bits. A byte by itself has length 0, and keeps the last distance. */
+function stepsOf(binary) {
   const places = new Map();
-  return Array.from(binary, (_, at) => {
+  const best = [{ bits: 0, distance: 1 }];
+  for (let at = 0; at < binary.length; at++) {
+    const last = best[at];
+    const offer = (length, distance, cost) => {
+      const [end, bits] = [at + Math.max(length, 1), last.bits + cost];
+      if (!(best[end]?.bits <= bits)) best[end] = { bits, at, length, distance, last };
+    };
+    offer(0, last.distance, BYTE_BITS);
     const key = binary.toString('latin1', at, at + SHORTEST_REPEAT);
     const earlier = places.get(key) ?? [];
-    let best = { saving: 0 };
-    for (const from of earlier) {
-      let length = 0;
-      while (at + length < binary.length && binary[from + length] === binary[at + length]) length++;
-      const saving = 3.6 * length - Math.log2(at - from) - 6;
-      if (saving > best.saving) best = { saving, length, distance: at - from };
+    let length = SHORTEST_REPEAT;
+    for (const distance of at > 0 ? [last.distance, ...earlier.map((from) => at - from)] : []) {
+      const cost = REPEAT_BITS + (distance === last.distance ? 0 : Math.log2(distance));
+      for (const most = matchLength(binary, at, distance); length <= most; length++) offer(length, distance, cost);
     }
-    places.set(key, [...earlier.slice(-MOST_PLACES), at]);
-    return best;
-  });
+    places.set(key, [at, ...earlier.slice(0, MOST_PLACES)]);
+  }
+  const steps = [];
+  for (let step = best[binary.length]; step.last; step = step.last) steps.push(step);
+  return steps.reverse();
 }
 
 /** The inverse of `unpack`. */
 function pack(binary) {
-  const [bytes, repeats] = [[], repeatsIn(binary)];
+  const bytes = [];
   const write = coder(
     (_, bit) => bit,
     (byte) => bytes.push(byte),
   );
-  for (let at = 0, isRepeat = 0; at < binary.length; at += isRepeat ? repeats[at].length : 1) {
-    const { saving, length, distance } = repeats[at];
-    isRepeat = write.isRepeat(isRepeat, Number(saving > 0 && repeats[at + 1].saving <= saving + 1));
-    if (isRepeat) {
+  for (const { at, length, distance, last } of stepsOf(binary)) {
+    if (write.isRepeat(Number(last.length > 0), Number(length > 0))) {
       write.length(length);
-      write.distance(distance);
+      write.distance(distance === last.distance ? 1 : distance + 1);
     } else write.byte(binary[at - 1], binary[at]);
   }
   const packed = Buffer.from([...bytes, ...[24, 16, 8, 0].map((shift) => write.end() >>> shift)]).toString('base64');

@@ -1,11 +1,12 @@
 // The part of the kernels' compression that goes into the build: repeats by length and distance, and other bytes after
-// the byte before them, all in an adaptive binary arithmetic code.
+// the byte before them, all in an adaptive binary arithmetic code. A distance is written plus 1, or as 1 if it is the last.
 
 /** Contexts come in rows of 256. The first 256 rows are for the bits of a byte. */
 const FLAGS = 256;
 const LENGTHS = 257;
 const DISTANCES = 290;
-const ROWS = 323;
+const ANY_BYTE = 323;
+const ROWS = 324;
 
 /**
  * The code in either direction. Given a value, a method writes it, and given none, reads it. Both give the value.
@@ -16,7 +17,15 @@ export function coder(choose, shift) {
   const counts = new Uint8Array(256 * ROWS);
   let [low, high] = [0, 0xffffffff];
 
+  function learn(context, value) {
+    chances[context] += ((value ? 0xff00 : 0x100) - chances[context]) / (counts[context] + 2.5);
+    if (counts[context] < 24) counts[context]++;
+  }
+
   function bit(context, given) {
+    // The bits of a byte also count toward those of any byte, which stand in for a context that is new.
+    const general = context < 256 * FLAGS ? 256 * ANY_BYTE + (context & 255) : 0;
+    if (general && !counts[context]) chances[context] = chances[general];
     const middle = low + Math.floor(((high - low) * chances[context]) / 0x10000);
     const value = choose(middle, given);
     if (value) high = middle;
@@ -26,8 +35,8 @@ export function coder(choose, shift) {
       low = (low << 8) >>> 0;
       high = ((high << 8) | 255) >>> 0;
     }
-    chances[context] += ((value ? 0xff00 : 0x100) - chances[context]) / (counts[context] + 2.5);
-    if (counts[context] < 24) counts[context]++;
+    learn(context, value);
+    if (general) learn(general, value);
     return value;
   }
 
@@ -62,11 +71,13 @@ export function unpack(base64, size) {
   while (next < 4) shift();
   const read = coder((middle) => Number(window <= middle), shift);
   const binary = new Uint8Array(size);
-  for (let at = 0, isRepeat = 0; at < size; ) {
+  for (let at = 0, isRepeat = 0, back = 1; at < size; ) {
     isRepeat = read.isRepeat(isRepeat);
-    if (isRepeat)
-      for (let end = at + read.length(), back = read.distance(); at < end; at++) binary[at] = binary[at - back];
-    else {
+    if (isRepeat) {
+      const end = at + read.length();
+      back = read.distance() - 1 || back;
+      for (; at < end; at++) binary[at] = binary[at - back];
+    } else {
       binary[at] = read.byte(binary[at - 1]);
       at++;
     }
