@@ -35,7 +35,7 @@ export { interreduceStep } from './f4/interreduction';
 export { queueGenerator } from './f4/pairs';
 export { narrowPairs, nextDegree, pairCount } from './f4/selection';
 export { degreeFell, step, stepDegree } from './f4/step';
-export { clearMismatches, mismatches } from './linear/echelon';
+export { clearMismatches, mismatches } from './linear/mismatches';
 export { divideTargets } from './linear/quotients';
 export { replayStep } from './linear/replay';
 export { listQuotients, quotientsAddress } from './linear/sparse-quotients';

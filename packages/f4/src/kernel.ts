@@ -68,7 +68,7 @@ interface Exports extends Member {
 
   replayStep(program: number): void;
   clearMismatches(): void;
-  readonly mismatches: WebAssembly.Global;
+  mismatches(): number;
 }
 
 /** The computation needs more than the 4 GB that WebAssembly can address, or more than the machine has. */

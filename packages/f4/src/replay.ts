@@ -24,7 +24,7 @@ export function replay(
       poll?.();
       kernel.call.replayStep(kernel.send(program));
     }
-    const mismatches: number = kernel.call.mismatches.value;
+    const mismatches = kernel.call.mismatches();
     const bases = kernel.readResidues(trace.basisSlots, trace.support.lengths, lanes);
     return bases.map((residues, lane) => ((mismatches >> lane) & 1 ? undefined : residues));
   });

@@ -1,5 +1,5 @@
 import { somePolynomial } from '@modlift/arbitraries';
-import { PolynomialRing, primeField } from '@modlift/polynomial';
+import { PolynomialRing, packSupport, primeField } from '@modlift/polynomial';
 import fc from 'fast-check';
 
 /** Around each size at which the kernel changes how it splits residues or how often it carries. */
@@ -24,3 +24,28 @@ export function cyclic(n) {
 }
 
 export const parsed = (ring, texts) => texts.map((text) => ring.parse(text));
+
+/**
+ * Random linear forms as rows of integers, of full rank modulo most primes. Each has its first term in a column of its own,
+ * in no order, and one in `sparsity` of the later ones. Half of the rows have an earlier one added.
+ */
+export function linearForms(random, count, width, sparsity = 1) {
+  const columns = Array.from({ length: width }, (_, column) => [random.uint32(), column]).sort(([a], [b]) => a - b);
+  const rows = [];
+  for (const [, lead] of columns.slice(0, count)) {
+    const other = rows[random.uint32() % (2 * rows.length)];
+    const isTerm = (column) => column === lead || (column > lead && random.uint32() % sparsity === 0);
+    rows.push(Array.from({ length: width }, (_, at) => (isTerm(at) ? 1 + random.uint32() : 0) + (other?.[at] ?? 0)));
+  }
+  return rows;
+}
+
+/** Linear forms modulo a prime, packed, with the same support at every prime. */
+export function packForms(rows, prime) {
+  const monomials = rows[0].map((_, column) => rows[0].map((_, at) => Number(at === column)));
+  const forms = rows.map((row) =>
+    row.flatMap((coefficient, at) => (coefficient ? { coefficient, monomial: monomials[at] } : [])),
+  );
+  const residues = Uint32Array.from(forms.flat(), ({ coefficient }) => coefficient % prime);
+  return { support: packSupport(forms, monomials.length), residues };
+}

@@ -1,14 +1,14 @@
 import { test } from '@fast-check/vitest';
 import { someOrdering } from '@modlift/arbitraries';
 import { buchberger, normalForm } from '@modlift/buchberger';
-import { reduceRational } from '@modlift/number-theory';
-import { PolynomialRing, packSupport, rationals, unpackPolynomials } from '@modlift/polynomial';
+import { createRandom, reduceRational } from '@modlift/number-theory';
+import { PolynomialRing, packSupport, parseOrdering, rationals, unpackPolynomials } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { propertyWithShares } from '../../../test/shares';
 import { learn, packedF4, replay } from '../src';
 import { reuseSlots } from '../src/reuse-slots';
-import { cyclic, edgePrimes, names, parsed, ringOver, smallIdeal } from './ideals';
+import { cyclic, edgePrimes, linearForms, names, packForms, parsed, ringOver, smallIdeal } from './ideals';
 
 function system(ring, generators) {
   const support = packSupport(generators, ring.variables.length);
@@ -81,6 +81,63 @@ propertyWithShares(
       for (const g of basis ?? []) expect(normalForm(ringOver(primes[index]), g, truths[index])).toEqual([]);
     }
     return { acceptedSeveral: bases.slice(1).some((basis) => basis?.length > 1), rejected: bases.includes(undefined) };
+  },
+);
+
+/** The reduced echelon form of rows modulo a prime, and the pivot of each row when they are taken in order. */
+function gaussJordan(rows, prime) {
+  const { field } = ringOver(prime);
+  const [reduced, pivots] = [[], []];
+  const without = (row, other, pivot) =>
+    row[pivot] === 0 ? row : row.map((entry, at) => field.subtract(entry, field.multiply(row[pivot], other[at])));
+  for (const given of rows) {
+    const row = reduced.reduce(
+      (rest, other, index) => without(rest, other, pivots[index]),
+      given.map((entry) => entry % prime),
+    );
+    const pivot = row.findIndex(Boolean);
+    if (pivot < 0) return undefined;
+    const monic = row.map((entry) => field.divide(entry, row[pivot]));
+    for (const [index, other] of reduced.entries()) reduced[index] = without(other, monic, pivot);
+    reduced.push(monic);
+    pivots.push(pivot);
+  }
+  return { pivots, rows: [...reduced].sort((a, b) => b.findIndex(Boolean) - a.findIndex(Boolean)) };
+}
+
+const somePrimes = fc.constantFrom(101, 251, 1009, 268435399, 1073741827, 2147483647);
+
+propertyWithShares(
+  [
+    fc.constantFrom(3, 17, 40, 131),
+    fc.constantFrom(0, 5, 70),
+    fc.constantFrom(1, 12),
+    fc.nat(),
+    somePrimes,
+    fc.oneof(fc.tuple(somePrimes), fc.array(somePrimes, { minLength: 4, maxLength: 4 })),
+  ],
+  { numRuns: 60, shares: { accepted: 0.4, rejected: 0.2, acceptedMany: 0.05 } },
+)(
+  'a replay of linear forms gives their echelon form, exactly if the pivots are the same and no term is new',
+  (count, extra, sparsity, seed, learnedAt, primes) => {
+    const forms = linearForms(createRandom(seed), count, count + extra, sparsity);
+    const taught = gaussJordan(forms, learnedAt);
+    if (!taught) return {};
+    const { trace } = learn(packForms(forms, learnedAt), learnedAt, parseOrdering('dp', count + extra));
+    const bases = replay(
+      trace,
+      primes,
+      primes.map((prime) => packForms(forms, prime).residues),
+    );
+    for (const [lane, prime] of primes.entries()) {
+      const own = gaussJordan(forms, prime);
+      const hasNewTerm = own?.rows.some((row, index) => row.some((entry, at) => entry && !taught.rows[index][at]));
+      const fits = own?.pivots.join() === taught.pivots.join() && !hasNewTerm;
+      const expected = fits && own.rows.flatMap((row, index) => row.filter((_, at) => taught.rows[index][at]));
+      expect(!!bases[lane] && [...bases[lane]]).toEqual(expected);
+    }
+    const accepted = bases.some(Boolean);
+    return { accepted, rejected: bases.includes(undefined), acceptedMany: accepted && count > 128 };
   },
 );
 

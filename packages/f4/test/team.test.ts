@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { test } from '@fast-check/vitest';
 import { createRandom } from '@modlift/number-theory';
-import { finiteField, PolynomialRing, packPolynomials } from '@modlift/polynomial';
+import { finiteField, PolynomialRing, packPolynomials, parseOrdering } from '@modlift/polynomial';
 import fc from 'fast-check';
 import { afterAll, expect } from 'vitest';
 import { f4, learn, OutOfMemoryError, packedF4, replay } from '../src';
 import { teamwork } from '../src/internal';
 import { Kernel, withKernel } from '../src/kernel';
 import { helperCount } from '../src/team';
-import { cyclic, edgePrimes, names, parsed, ringOver } from './ideals';
+import { cyclic, edgePrimes, names, packForms, parsed, ringOver } from './ideals';
 
 const workers = [0, 1, 2].map(() => new Worker(new URL('helper.mjs', import.meta.url)));
 afterAll(() => Promise.all(workers.map((worker) => worker.terminate())));
@@ -59,6 +59,11 @@ const cyclic7 = system(1073741827, 7, () => cyclic(7));
 
 test.prop([fc.constantFrom(...edgePrimes.slice(3)), fc.nat(), fc.integer({ min: 1, max: 3 }), fc.nat(1)], {
   numRuns: 6,
+  // With one helper, the two threads take a sweep each.
+  examples: [
+    [5, 0, 1, 1],
+    [1073741827, 0, 1, 1],
+  ],
 })('basis, trace and replays are the same for any number of helpers', async (prime, seed, count, dimension) => {
   const given = system(prime, 8 + dimension, (ring) => quadrics(ring, 8, seed));
   const work = (poll) => {
@@ -86,6 +91,23 @@ test.each([
     expect(run.result).toBe(alone);
     wasHelped = run.wasHelped;
   }
+});
+
+test('a term that the trace lacks is noticed, whichever thread meets it', async () => {
+  const [prime, rows, width] = [268435399, 100, 400];
+  const random = createRandom(1);
+  const entry = (row, at) => (at >= rows ? 1 + (random.uint32() % 1000) : Number(at === row));
+  const forms = Array.from({ length: rows }, (_, row) => Array.from({ length: width }, (_, at) => entry(row, at)));
+  for (const row of forms) row[width - 1] = prime;
+  const given = packForms(forms, prime);
+  const { trace } = learn(given, prime, parseOrdering('dp', width));
+  await inTeam(2, () => {
+    for (let row = 0; row < rows; row++) {
+      const changed = given.residues.with((row + 1) * (width - rows + 1) - 1, 1);
+      const lanes = [0, 1, 2, 3].map((lane) => (lane === row % 4 ? changed : given.residues));
+      expect(replay(trace, Array(4).fill(prime), lanes).map(Boolean)).toEqual(lanes.map((own) => own !== changed));
+    }
+  });
 });
 
 /** Noonburg's system: many pairs, and rows that each reach a small part of the matrix. */
@@ -117,9 +139,11 @@ test.prop([fc.constantFrom(...edgePrimes.slice(3)), fc.constantFrom(7, 70), fc.i
 );
 
 test.each([
-  ['a large prime', finiteField(2n ** 255n - 19n)],
-  ['an extension', finiteField(2, { degree: 8 })],
-])('helpers take part over %s, and change nothing', async (_, field) => {
+  ['a large prime', finiteField(2n ** 255n - 19n), 1],
+  ['a large prime', finiteField(2n ** 255n - 19n), 2],
+  ['an extension', finiteField(2, { degree: 8 }), 1],
+  ['an extension', finiteField(2, { degree: 8 }), 2],
+])('helpers take part over %s, and change nothing (%#)', async (_, field, count) => {
   const ring = new PolynomialRing(field, names(6));
   const generators = parsed(
     ring,
@@ -129,7 +153,7 @@ test.each([
   const alone = work();
   for (let wasHelped = false, tries = 0; !wasHelped; tries++) {
     expect(tries).toBeLessThan(50);
-    const run = await inTeam(2, work);
+    const run = await inTeam(count, work);
     expect(run.result).toEqual(alone);
     wasHelped = run.wasHelped;
   }

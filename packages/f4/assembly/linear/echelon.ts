@@ -1,7 +1,6 @@
 // Dense rows of residues, brought to reduced echelon form by recursive Gauss–Jordan elimination.
 import { BLOCK, blockSize, coefficientSize, residueSize } from '../arithmetic/layout';
 import { accumulate, copyResidue, divideBlocks, isZeroResidue, storeAllNegated } from '../arithmetic/residues';
-import { loadLanes } from '../arithmetic/word-field';
 import { poll } from '../host';
 import { Bytes, inLines, List, NONE, staticObject } from '../storage';
 import { forEachUnit, partsOf, seatsForSums } from '../team';
@@ -29,20 +28,6 @@ const state = staticObject<State>();
 /** The pivot column of each row. */
 export const leads = List.create();
 
-/** In a replay, the pivot columns that the rows must have. Otherwise empty. */
-export const expectedLeads = List.create();
-
-/** A bit for each lane that has disagreed with the trace. */
-export let mismatches: u32 = 0;
-
-export function clearMismatches(): void {
-  mismatches = 0;
-}
-
-export function expectZero(value: v128): void {
-  mismatches |= i32x4.bitmask(i32x4.ne(value, i32x4.splat(0)));
-}
-
 /** Room for the blocks of so many residues: an odd number of cache lines, so that blocks this far apart use all the cache's sets. */
 export function strideFor(count: u32): usize {
   const blocks = (<usize>count * residueSize + blockSize - 1) / blockSize;
@@ -53,7 +38,10 @@ export function resetEchelon(columnCount: u32): void {
   state.width = columnCount;
   state.rowSize = strideFor(columnCount);
   leads.clear();
-  expectedLeads.clear();
+}
+
+export function rowWidth(): u32 {
+  return state.width;
 }
 
 export function cell(row: u32, column: u32): usize {
@@ -119,7 +107,7 @@ function eliminateTile(unit: u32, seat: u32): void {
 }
 
 /** Clears the pivot columns of the rows firstPivot..endPivot in the rows firstRow..endRow. */
-function eliminate(firstRow: u32, endRow: u32, firstPivot: u32, endPivot: u32): void {
+export function eliminate(firstRow: u32, endRow: u32, firstPivot: u32, endPivot: u32): void {
   const count = endRow - firstRow;
   const pivotCount = endPivot - firstPivot;
   if (count === 0 || pivotCount === 0) return;
@@ -143,15 +131,8 @@ function findLead(row: u32): u32 {
   return NONE;
 }
 
-function checkLead(row: u32): u32 {
-  const lead = expectedLeads.get(row);
-  for (let column: u32 = 0; column < lead; column++) expectZero(loadLanes(cell(row, column)));
-  expectZero(i32x4.eq(loadLanes(cell(row, lead)), i32x4.splat(0)));
-  return lead;
-}
-
 function makeMonic(row: u32): void {
-  const lead = expectedLeads.length > 0 ? checkLead(row) : findLead(row);
+  const lead = findLead(row);
   leads.set(row, lead);
   if (lead !== NONE) divideBlocks(cell(row, 0) + blockOffset(lead), cell(row, state.width), cell(row, lead));
 }

@@ -151,7 +151,9 @@ function firstTargetOf(pass: u32): u32 {
   return startOfPart(pass, passes.passCount, passes.count, residuesPerBlock());
 }
 
-function appendPass(pass: u32, seat: u32): void {
+/** The last targets reach most reducers, so their passes come first. */
+function appendPass(unit: u32, seat: u32): void {
+  const pass = passes.passCount - 1 - unit;
   const program = passes.program;
   const done = firstTargetOf(pass);
   const count = firstTargetOf(pass + 1) - done;
@@ -178,7 +180,7 @@ export function appendRemainders(program: usize, target: usize, count: u32): usi
   passes.target = target;
   passes.count = count;
   // Every thread gets as many passes, of about the best width.
-  const rounds = max<u32>((count + seats * (targetsPerPass() / 2)) / (seats * targetsPerPass()), 1);
+  const rounds = partsOf(count, seats * targetsPerPass());
   const passCount = seats > 1 ? min(blocks, rounds * seats) : partsOf(count, targetsPerPass());
   const size = scratchSize(columnCountOf(program), partsOf(blocks, max<u32>(passCount, 1)) * perBlock);
   workspace.reserve(min(seats, passCount) * size);
