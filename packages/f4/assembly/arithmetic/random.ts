@@ -4,6 +4,13 @@ export function seedRandom(high: u32, low: u32): void {
   state = ((<u64>high) << 32) | low;
 }
 
+/** Goes on from another state, and returns the last. */
+export function exchangeState(next: u64): u64 {
+  const last = state;
+  state = next;
+  return last;
+}
+
 /** SplitMix64 (Steele, Lea, Flood 2014). A generator that is linear over F_2 would distort ranks modulo 2. */
 export function random(): u64 {
   state += 0x9e3779b9_7f4a7c15;

@@ -8,11 +8,10 @@ import { residuesPerBlock } from '../arithmetic/layout';
 import { randomBits } from '../arithmetic/residues';
 import { absorbRows, leads, resetEchelon } from '../linear/echelon';
 import { sort } from '../sort';
-import { List } from '../storage';
 import { front, frontLengths, resetFront, widenFront } from './front';
-import { entryCount, rowLengths, sortedColumns, targets } from './matrix';
+import { entryCount, targets } from './matrix';
 import { generatorTargets } from './pair-rows';
-import { appendProducts, clearValues, prepareSweeps } from './sweep';
+import { clearValues, prepareSweeps, sweepAll, sweepFront } from './sweep';
 
 /** A step misses a row with probability about 2^-40 at most. */
 const CONFIDENCE_BITS: u32 = 40;
@@ -28,11 +27,9 @@ const FRONT_GROWTH: u32 = 3;
 let sweeps: u32 = 0;
 let echelonWork: u64 = 0;
 
-/** Brings R·y into the echelon form, whose columns stand for the targets, for a block of y that are random in the first columns. */
-function absorbProducts(columnCount: u32, lengths: List, entries: u64): void {
-  const first = appendProducts(columnCount, lengths, entries);
+/** Brings R·y into the echelon form, whose columns stand for the targets, from this row on. */
+function absorbProducts(first: u32): void {
   absorbRows(first);
-  sweeps += <u32>(columnCount === sortedColumns.length);
   echelonWork += <u64>first * targets.length;
 }
 
@@ -48,7 +45,7 @@ function exhaustFronts(freeCount: u32, rankLimit: u32): void {
     do {
       if (leads.length >= min(rankLimit, targets.length)) return;
       rank = leads.length;
-      absorbProducts(front.size, frontLengths, front.entries);
+      absorbProducts(sweepFront(front.size, frontLengths, front.entries));
     } while (leads.length === rank + residuesPerBlock());
     // The front had room for far more rank than it showed, so a wider one would add little.
     if (last > 0 && leads.length > before && leads.length < free >> 2) return;
@@ -63,6 +60,8 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   const bitsPerVector = randomBits();
   prepareSweeps();
   resetEchelon(targets.length);
+  // A matrix tends to need as many as the last.
+  const lastSweeps = sweeps;
   sweeps = 0;
   echelonWork = 0;
   let complete = false;
@@ -71,7 +70,7 @@ export function keepIndependentTargets(freeCount: u32, rankLimit: u32): bool {
   for (let pass = 0; !complete && leads.length < rankLimit; pass++) {
     if (pass === 1 && idle === 0 && targets.length >= FRONT_TARGETS) exhaustFronts(freeCount, rankLimit);
     const rank = leads.length;
-    if (rank < targets.length) absorbProducts(sortedColumns.length, rowLengths, entryCount);
+    if (rank < targets.length) absorbProducts(sweepAll(++sweeps < lastSweeps));
     idle += rank + residuesPerBlock() - leads.length;
     complete = leads.length === targets.length || idle * bitsPerVector >= CONFIDENCE_BITS;
   }
