@@ -165,6 +165,7 @@ export class Arena {
     if (this.usedChunks === this.chunks.length) this.chunks.push(changetype<u32>(Bytes.create(true)));
     const chunk = changetype<Bytes>(this.chunks.get(this.usedChunks++));
     this.next = chunk.reserve(this.usedChunks === 1 ? SMALL >> 2 : max(size, SMALL + 1));
-    this.left = chunk.capacity;
+    // A cache line may be read from the last word.
+    this.left = chunk.capacity - CACHE_LINE;
   }
 }

@@ -1,18 +1,16 @@
 // While degrees are small, a monomial's exponents are the digits of one 64-bit key, and a product's key is the sum of its
 // factors'. A column is then found by one look at one table, and no monomial is read.
-import { BLOCK } from '../arithmetic/layout';
 import { exponentOf, hasPositiveWeights, multiply, variableCount } from '../monomials/monomial';
-import { Bytes, List, NONE, staticObject } from '../storage';
+import { List, NONE, staticObject } from '../storage';
 import { forEachUnit, partsOf, seatsFor } from '../team';
 import { firstSlotOf, monomials, terms } from './basis';
+import { addKey, bucketOf, bucketsFor, columnKeys, fillBuckets, keyCount, table } from './key-table';
 import { cellsOfRow, columns, multipliers, rowDegree, rowLengths, rowPolynomials } from './matrix';
 
 @unmanaged
 class Keys {
   /** Every digit is below this. */
   base: u64;
-  /** There are 2^bits buckets, at most a third of them in use. */
-  bits: u32;
 }
 
 const keys = staticObject<Keys>();
@@ -20,24 +18,12 @@ const keys = staticObject<Keys>();
 /** The key of each monomial of the basis, in two words. */
 const termKeys = List.create();
 
-/** Open addressing. A bucket is a key and its column's cell, or NONE. */
-const buckets = Bytes.create(true);
-const BUCKET: u32 = 12;
-
-/** The key of each column, in two words. */
-const columnKeys = List.create(true);
-
 /** For each column that has only its key so far: a monomial of the basis and a multiplier whose product it is. */
 const origins = List.create(true);
-
-export function keyCount(): u32 {
-  return columnKeys.length >> 1;
-}
 
 /** Call this once the ring has its variables. */
 export function resetKeys(): void {
   termKeys.clear();
-  keys.bits = 0;
   keys.base = 0;
   for (let bit: u64 = 1 << 30; bit > 0 && hasPositiveWeights(); bit >>= 1) {
     let power: f64 = 1;
@@ -58,28 +44,6 @@ function keyOf(monomial: usize): u64 {
   return key;
 }
 
-/** The bucket that holds a key, or the empty one in which it belongs. */
-function bucketOf(key: u64, start: usize, bits: u32): usize {
-  let index = <u32>((key * 0x9e3779b9_7f4a7c15) >> (64 - bits));
-  let bucket = start + index * BUCKET;
-  while (load<u64>(bucket) !== key && load<u32>(bucket, 8) !== NONE) {
-    index = (index + 1) & ((1 << bits) - 1);
-    bucket = start + index * BUCKET;
-  }
-  return bucket;
-}
-
-function fillBuckets(bits: u32): void {
-  keys.bits = bits;
-  memory.fill(buckets.reserve((<u64>BUCKET) << bits), 0xff, BUCKET << bits);
-  for (let column: u32 = 0; column < keyCount(); column++) {
-    const key = load<u64>(columnKeys.address(2 * column));
-    const bucket = bucketOf(key, buckets.start, bits);
-    store<u64>(bucket, key);
-    store<u32>(bucket, column * <u32>BLOCK, 8);
-  }
-}
-
 /** Gives keys to the columns so far. The last matrix had so many, which suggests the size of the table. */
 export function openKeys(lastCount: u32): void {
   for (let id = termKeys.length >> 1; id < monomials.count; id++)
@@ -91,16 +55,11 @@ export function openKeys(lastCount: u32): void {
   fillBuckets(32 - clz(3 * max(columns.count, lastCount) + 32));
 }
 
-/** The cell of a key, in a new column if need be. */
+/** The cell of a key. A new column notes the origin. */
 function cellOfKey(key: u64, origin: u64): u32 {
-  const bucket = bucketOf(key, buckets.start, keys.bits);
-  if (load<u32>(bucket, 8) !== NONE) return load<u32>(bucket, 8);
-  const cell = keyCount() * <u32>BLOCK;
-  store<u64>(bucket, key);
-  store<u32>(bucket, cell, 8);
-  store<u64>(columnKeys.extend(2), key);
-  store<u64>(origins.extend(2), origin);
-  if (3 * keyCount() > 1 << keys.bits) fillBuckets(keys.bits + 1);
+  const count = keyCount();
+  const cell = addKey(key);
+  if (keyCount() > count) store<u64>(origins.extend(2), origin);
   return cell;
 }
 
@@ -112,7 +71,7 @@ export const REQUEST_WORDS: u32 = 4;
  * product; the rows of a group have one multiplier. New columns are added if `requests` is 0. Otherwise they are requested
  * from that address on, their cells are left open as the request's address plus 1, and the end of the requests is returned.
  */
-export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize, requests: usize): usize {
+export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize, requests: usize, seat: u32): usize {
   const shift = keyOf(multipliers.at(multiplier));
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
@@ -124,7 +83,7 @@ export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize
     store<u32>(missing, monomial);
     missing += (<usize>(load<u32>(products + (monomial << 3)) !== group)) << 2;
   }
-  for (let next = cell, start = buckets.start, bits = keys.bits; next < missing; next += 4) {
+  for (let next = cell, start = bucketsFor(seat), bits = table.bits; next < missing; next += 4) {
     const place = load<u32>(next) << 3;
     const key = shift + load<u64>(known + place);
     let found = load<u32>(inline.always(bucketOf(key, start, bits)), 8);
@@ -132,8 +91,8 @@ export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize
       const origin = ((<u64>multiplier) << 32) | load<u32>(next);
       if (requests === 0) {
         found = cellOfKey(key, origin);
-        start = buckets.start;
-        bits = keys.bits;
+        start = bucketsFor(0);
+        bits = table.bits;
       } else {
         v128.store(requests, i64x2(key, origin));
         found = <u32>requests + 1;
@@ -154,12 +113,24 @@ export function grantRequests(request: usize, end: usize): void {
   }
 }
 
-/** Fills the open cells of a row, whose requests have been granted. */
+/** A bit for each of 16 cells that is open. */
+function openCells(cell: usize): u32 {
+  const lowest = i32x4.splat(1);
+  const first = i16x8.narrow_i32x4_u(v128.and(v128.load(cell), lowest), v128.and(v128.load(cell, 16), lowest));
+  const second = i16x8.narrow_i32x4_u(v128.and(v128.load(cell, 32), lowest), v128.and(v128.load(cell, 48), lowest));
+  return i8x16.bitmask(i8x16.neg(i8x16.narrow_i16x8_u(first, second)));
+}
+
+/** Fills the open cells of a row, whose requests have been granted. It looks at 64 at a time, to spare branches. */
 export function closeRow(row: u32): void {
-  for (let cell = cellsOfRow(row), end = cell + ((<usize>rowLengths.get(row)) << 2); cell < end; cell += 4) {
-    while (cell + 32 < end && !v128.any_true(i32x4.shl(v128.or(v128.load(cell), v128.load(cell, 16)), 31))) cell += 32;
-    const found = load<u32>(cell);
-    if (found & 1) store<u32>(cell, load<u32>(found - 1));
+  for (let cell = cellsOfRow(row), left = <i32>rowLengths.get(row); left > 0; cell += 256, left -= 64) {
+    let open: u64 = 0;
+    for (let at = 0; at < min(left, 64); at += 16) open |= (<u64>inline.always(openCells(cell + 4 * at))) << at;
+    if (left < 64) open &= ((<u64>1) << left) - 1;
+    for (; open !== 0; open &= open - 1) {
+      const place = cell + 4 * <usize>ctz(open);
+      store<u32>(place, load<u32>(load<u32>(place) - 1));
+    }
   }
 }
 

@@ -11,12 +11,12 @@ import {
   addKeyedColumns,
   closeRow,
   grantRequests,
-  keyCount,
   keysSuffice,
   lookUpRow,
   openKeys,
   REQUEST_WORDS,
 } from './column-keys';
+import { keyCount, prepareCopies } from './key-table';
 import {
   cells,
   cellsOfRow,
@@ -116,13 +116,13 @@ function closeCells(row: u32, multiplier: u32): void {
 }
 
 /** Notes for each row whether its group has made requests so far. */
-function lookUpRows(first: u32, end: u32, known: usize, requests: usize): usize {
+function lookUpRows(first: u32, end: u32, known: usize, requests: usize, seat: u32): usize {
   for (let at = first, group = NONE, groupRequests = requests; at < end; at += 3) {
     if (at === first || batch.get(at + 1) !== batch.get(at - 2)) {
       group = batch.get(at);
       groupRequests = requests;
     }
-    requests = lookUpRow(batch.get(at), batch.get(at + 1), group, known, requests);
+    requests = lookUpRow(batch.get(at), batch.get(at + 1), group, known, requests, seat);
     batch.set(at + 2, requests !== groupRequests);
   }
   return requests;
@@ -134,6 +134,7 @@ function lookUpUnit(unit: u32, seat: u32, requests: usize): usize {
     unitEnds.get(unit),
     lastProducts.address(2 * (seat + 1) * monomials.count),
     requests,
+    seat,
   );
 }
 
@@ -144,9 +145,10 @@ function closeUnit(unit: u32, _seat: u32): void {
 
 function expandByKeys(seats: u32): void {
   if (seats === 1) {
-    lookUpRows(0, batch.length, lastProducts.start, 0);
+    lookUpRows(0, batch.length, lastProducts.start, 0, 0);
     return;
   }
+  prepareCopies(seats);
   // Only the last group of a unit has many entries, and a group requests each product once.
   collectUnits(lookUpUnit, unitEnds.length, seats, REQUEST_WORDS * (UNIT_ENTRIES + monomials.count));
   for (let unit: u32 = 0; unit < unitEnds.length; unit++) grantRequests(outputOf(unit), outputEndOf(unit));
