@@ -90,7 +90,7 @@ export class Scheduler<Input, Plan> {
   }
 
   private startLifting(lifter: Lifter): void {
-    const { request, take } = lifter.nextRequest();
+    const { request, take } = lifter.nextRequest(this.run.executor.concurrency);
     this.jobs.start('lift', liftTask, NOTHING_SHARED, request, (outcomes) => {
       take(outcomes);
       this.run.onProgress?.({ type: 'lifted', done: lifter.done, total: lifter.layout.lengths.length });

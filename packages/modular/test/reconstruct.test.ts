@@ -223,6 +223,37 @@ test('primes come singly at first and when nearly all is stable, and else side b
   expect(await batchesOf([ofBits(230, 100), ofBits(275, 5)], true)).toEqual([1, 1, 4, 4, 1]);
 });
 
+test('a large result starts with single primes only if its first image shows small numbers', async () => {
+  const large = (numberAt) => [Array.from({ length: 1 << 16 }, (_, i) => rational(numberAt(BigInt(i)), 1n))];
+  const long = (i) => 3n ** 14n + i;
+  expect(
+    await batchesOf(
+      large((i) => (i % 3n ? long(i) : i)),
+      true,
+    ),
+  ).toEqual([1, 1]);
+  expect(await batchesOf(large(long), true)).toEqual([4]);
+});
+
+test('the workers have even shares of the last parts to lift', async () => {
+  const parts = Array.from({ length: 32 }, () => Array(4000).fill(rational(3n ** 18n, 1n)));
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const requestsOf = async (concurrency) => {
+    const inner = shufflingExecutor(concurrency, createRandom(1));
+    const counts = [];
+    const run = (task, shared, args, signal) => {
+      if (task.name === 'modular/lift') counts.push(args.parts.length);
+      return inner.run(task, shared, args, signal);
+    };
+    const result = await reconstruct({ algorithm: plain(), input: parts }, { seed: 1, executor: { ...inner, run } });
+    expect(valuesOf(result)).toEqual(parts);
+    return counts;
+  };
+  expect(await requestsOf(1)).toEqual([32]);
+  expect(Math.max(...(await requestsOf(2)))).toBeLessThan(16);
+});
+
 test('probes that take long are paused, and workers lift meanwhile', async () => {
   const parts = Array.from({ length: 40 }, (_, part) => [rational(BigInt(part), 7n), rational(-5n, BigInt(part + 1))]);
   const inner = shufflingExecutor(2, createRandom(1));

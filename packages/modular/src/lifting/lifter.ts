@@ -3,6 +3,7 @@ import type { Layout } from '../image';
 import type { Aligned, ImageClass } from '../image-class';
 import type { Candidate } from '../problem';
 import { CrtTree } from './crt-tree';
+import { firstGuess } from './first-guess';
 import type { PartOutcome } from './lift-parts';
 import { MANY_PRIMES, SPARE_BITS } from './part';
 import { LatticeBudget, Probe } from './probe';
@@ -12,17 +13,15 @@ import { excerpts, type LiftRequest } from './request';
 /** A failed probe is not tried again until the primes have grown by this factor, which bounds the cost of all tries. */
 const PATIENCE = 1.03;
 
-/** About this many residues go to a worker at once. */
+/** About this many residues go to a worker at once, and down to the lesser number so that workers finish together. */
 const REQUEST_SIZE = 1 << 19;
+const LEAST_REQUEST_SIZE = 1 << 15;
 
 /** Past this many primes a residue costs more in proportion, so requests shrink to keep the workers' shares even. */
 const CHEAP_PRIMES = 64;
 
 /** Probing pauses after this time, so that workers can start on what it has found. */
 const PROBE_MILLISECONDS = 8;
-
-/** The first guess at the images needed. So many lift numbers of a dozen digits, which are common. */
-const FIRST_GUESS = 3;
 
 /** An image is shortened if that frees this share of it, once the images have so many residues in all. */
 const LEAST_DONE_SHARE = 1 / 8;
@@ -61,7 +60,7 @@ export class Lifter {
   private lastDenominator = 1n;
   private tree: CrtTree | undefined;
   /** How many images will suffice if the remaining residues become stable at the pace of the others. */
-  private expected: number = FIRST_GUESS;
+  private expected: number;
   /** So many images have had their chance to be shortened. */
   private seen = 0;
   /** No probe is tried with fewer images. */
@@ -75,6 +74,7 @@ export class Lifter {
   ) {
     images.dropShortened();
     this.leastImages = retryWith ?? 1;
+    this.expected = images.images[0] ? firstGuess(images.images[0]) : 0;
     this.layout = images.layout;
     this.unstable = [...this.layout.lengths.keys()].reverse();
     // The first images gave the wrong candidate, and without the others would give it again.
@@ -159,15 +159,16 @@ export class Lifter {
     } while (this.isProbing && performance.now() < pause);
   }
 
-  /** Takes stable parts for a worker to lift, and says what to do with its answer. */
-  nextRequest(): { request: LiftRequest; take: (outcomes: readonly PartOutcome[]) => void } {
+  /** Takes stable parts for one of so many workers to lift, and says what to do with its answer. */
+  nextRequest(workers: number): { request: LiftRequest; take: (outcomes: readonly PartOutcome[]) => void } {
     const { stable, layout } = this;
     const first = stable[0].part;
+    const sizeOf = ({ part, images: { length } }: Stable): number =>
+      layout.lengths[part] * length * Math.max(1, length / CHEAP_PRIMES);
+    const share = stable.reduce((sum, part) => sum + sizeOf(part), 0) / (2 * workers - 1);
+    const limit = Math.min(Math.max(share, LEAST_REQUEST_SIZE), REQUEST_SIZE);
     let count = 0;
-    for (let size = 0; stable[count]?.part === first + count && size < REQUEST_SIZE; count++) {
-      const primeCount = stable[count].images.length;
-      size += layout.lengths[first + count] * primeCount * Math.max(1, primeCount / CHEAP_PRIMES);
-    }
+    for (let size = 0; stable[count]?.part === first + count && size < limit; count++) size += sizeOf(stable[count]);
     const batch = stable.splice(0, count);
     const { tests } = this.images;
     const used = [...new Set([...tests, ...batch.flatMap(({ images }) => images)])];
