@@ -2,15 +2,35 @@
 // second that took a third of the processor time, mostly for code that was never called again.
 import { isSampleJob } from './sample-job';
 
-/** The bytes of bytecode that a function runs between looks at it. V8's own 67,584 cost `solve` a sixth more time. */
-const BUDGET = 1_000_000;
+/** The bytes of bytecode that a function runs between looks at it. V8's own cost `solve` a sixth more time. */
+const BUDGET = { own: 67_584, delayed: 1_000_000 };
+
+let isWanted = false;
+let startingThreads = 0;
+
+/** Other versions of V8 do not know the flag. */
+function setBudget(): void {
+  const { v8, bun } = process.versions;
+  if (!isWanted || !v8.startsWith('11.3.') || bun || isSampleJob()) return;
+  const budget = startingThreads > 0 ? BUDGET.own : BUDGET.delayed;
+  (require('node:v8') as typeof import('node:v8')).setFlagsFromString(`--interrupt-budget=${budget}`);
+}
 
 /**
  * Has V8 optimize only code that stays hot. Bytecode that was cached under other flags is refused, Node's own too, so this
- * must wait until the threads have started. Other versions of V8 do not know the flag.
+ * must wait until the threads have started.
  */
 export function delayOptimization(): void {
-  const { v8, bun } = process.versions;
-  if (!v8.startsWith('11.3.') || bun || isSampleJob()) return;
-  (require('node:v8') as typeof import('node:v8')).setFlagsFromString(`--interrupt-budget=${BUDGET}`);
+  isWanted = true;
+  setBudget();
+}
+
+/** Gives V8 its own flags while a later thread starts, which halves that work. Call the result once it has started. */
+export function restoreFlags(): () => void {
+  startingThreads++;
+  setBudget();
+  return () => {
+    startingThreads--;
+    setBudget();
+  };
 }

@@ -1,6 +1,7 @@
 import { closeSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Failure, outOfMemory } from './failure';
+import { restoreFlags } from './optimizer';
 import type { Flags } from './options';
 import type { Circumstances } from './shortage';
 import type { Alarm, WatchdogOptions } from './watchdog';
@@ -90,16 +91,18 @@ function startWatching(
     else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', 'heap', circumstances()));
   });
   const workerData: WatchdogOptions = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
+  const onStarted = restoreFlags();
   try {
     const watchdog = new Worker(new URL('modlift-watchdog.cjs', import.meta.url), {
       workerData,
       env: {},
       execArgv: [],
     });
-    watchdog.on('error', () => {});
+    watchdog.on('error', () => {}).once('online', onStarted);
     watchdog.on('message', (alarm: Alarm) => stop(failures[alarm])).unref();
   } catch {
     // Without the watchdog, the signals and timers above still serve whenever this thread is free.
+    onStarted();
   }
 }
 
