@@ -1,28 +1,30 @@
-import { List } from './storage';
+import { Bytes, List } from './storage';
 
-const spare = List.create();
+const spare = Bytes.create();
 
-/** A stable merge sort. */
-export function sort(list: List, precedes: (a: u32, b: u32) => bool): void {
-  const length = list.length;
-  spare.clear();
-  spare.extend(length);
-  let from = list;
-  let to = spare;
-  for (let run: u32 = 1; run < length; run <<= 1) {
-    for (let start: u32 = 0; start < length; start += 2 * run) {
-      const middle = min(start + run, length);
-      const end = min(middle + run, length);
-      let left = start;
-      let right = middle;
-      for (let at = start; at < end; at++) {
-        const takeRight = left === middle || (right < end && precedes(from.get(right), from.get(left)));
-        to.set(at, from.get(takeRight ? right++ : left++));
+/** A stable merge sort of the words from `start` on. It needs as many at `room`, and allocates nothing. */
+export function sortWords(start: usize, length: u32, room: usize, precedes: (a: u32, b: u32) => bool): void {
+  const size = (<usize>length) << 2;
+  let from = start;
+  let to = room;
+  for (let run: usize = 4; run < size; run <<= 1) {
+    for (let first: usize = 0; first < size; first += 2 * run) {
+      const middle = from + min(first + run, size);
+      const end = from + min(first + 2 * run, size);
+      for (let left = from + first, right = middle, at = to + first; left < middle || right < end; at += 4) {
+        const takeRight = left === middle || (right < end && precedes(load<u32>(right), load<u32>(left)));
+        store<u32>(at, load<u32>(takeRight ? right : left));
+        if (takeRight) right += 4;
+        else left += 4;
       }
     }
     const sorted = to;
     to = from;
     from = sorted;
   }
-  if (from !== list) memory.copy(list.start, from.start, (<usize>length) << 2);
+  if (from !== start) memory.copy(start, from, size);
+}
+
+export function sort(list: List, precedes: (a: u32, b: u32) => bool): void {
+  sortWords(list.start, list.length, spare.reserve(4 * <u64>list.length), precedes);
 }

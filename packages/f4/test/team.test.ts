@@ -110,6 +110,27 @@ test('a term that the trace lacks is noticed, whichever thread meets it', async 
   });
 });
 
+test.each([
+  ['dp', {}],
+  ['lp', {}],
+  ['ds', { truncation: 1e6 }],
+])('threads sort columns in %s whose first rows do not tell them apart', async (ordering, options) => {
+  const ring = ringOver(32003, ordering, names(24));
+  const random = createRandom(1);
+  // The outer variables have few patterns and large exponents, and fill the keys. The inner ones keep the degree.
+  const outer = (pattern) => Array(8).fill(1000 * pattern);
+  const monomialOf = (pattern) => {
+    const inner = Array.from({ length: 4 }, () => random.uint32() % 50);
+    return [...outer(pattern), ...inner, ...inner.map((exponent) => 50 - exponent), ...outer(pattern)];
+  };
+  const terms = Array.from({ length: 12_000 }, (_, i) => ({ coefficient: 1, monomial: monomialOf(i % 23) }));
+  const distinct = [...new Map(terms.map((term) => [term.monomial.join(), term])).values()];
+  const given = [packPolynomials([distinct], 24), 32003, ring.ordering];
+  const expected = digest(packPolynomials([ring.fromTerms(distinct)], 24).support);
+  const { result } = await inTeam(2, () => [1, 2, 3].map(() => digest(packedF4(...given, options).support)));
+  expect(result).toEqual(Array(3).fill(expected));
+});
+
 /** Noonburg's system: many pairs, and rows that each reach a small part of the matrix. */
 const noon = (x) =>
   x.map(

@@ -1,6 +1,7 @@
 // Sorts many monomials by one integer each, which holds the values of the ordering's first rows as its digits.
-import { sort } from '../sort';
-import { Bytes, List } from '../storage';
+import { sort, sortWords } from '../sort';
+import { Bytes, List, staticObject } from '../storage';
+import { forEachUnit, partsOf, seatsFor } from '../team';
 import { degreeOf, exponentOf, lcm, monomialSize, variableCount } from './monomial';
 import { entries, graded, greater, truncation } from './ordering';
 import { MonomialTable } from './table';
@@ -17,9 +18,24 @@ const STARTS: usize = memory.data(4 << DIGIT_BITS, 16);
 
 /** A key is `offset`, less the degree and the exponents times their factors: from 0 to `span`, small for a large monomial. */
 const factors = Bytes.create();
-let degreeFactor: i64 = 0;
-let offset: i64 = 0;
 let span: i64 = 0;
+
+/** The sorting that is under way. */
+@unmanaged
+class Sorting {
+  degreeFactor: i64;
+  offset: i64;
+  table!: MonomialTable;
+  ids!: List;
+  /** The records so far, and as much room again. */
+  records: usize;
+  room: usize;
+}
+
+const sorting = staticObject<Sorting>();
+
+/** The monomials in a unit of work. */
+const UNIT: u32 = 1024;
 
 function factorAddress(variable: u32): usize {
   return factors.start + 8 * <usize>variable;
@@ -32,8 +48,8 @@ function appendDigit(least: i64, most: i64): bool {
   for (let variable: u32 = 0; variable < variableCount; variable++) {
     store<i64>(factorAddress(variable), load<i64>(factorAddress(variable)) * base);
   }
-  degreeFactor *= base;
-  offset = offset * base + most;
+  sorting.degreeFactor *= base;
+  sorting.offset = sorting.offset * base + most;
   span = span * base + base - 1;
   return true;
 }
@@ -41,9 +57,9 @@ function appendDigit(least: i64, most: i64): bool {
 /** Gives the keys as many rows as they can hold, for monomials up to the given exponents and degree. */
 function planKeys(largest: usize): void {
   factors.zeroed(8 * <u64>variableCount);
-  degreeFactor = truncation > 0 ? -1 : <i64>graded;
+  sorting.degreeFactor = truncation > 0 ? -1 : <i64>graded;
   span = graded ? degreeOf(largest) : 0;
-  offset = truncation > 0 ? 0 : span;
+  sorting.offset = truncation > 0 ? 0 : span;
   for (let first: u32 = 0, end: u32 = 0; first < entries.length; first = end) {
     let least: i64 = 0;
     let most: i64 = 0;
@@ -65,10 +81,12 @@ function planKeys(largest: usize): void {
 /** A record is a key and the number of its monomial. */
 const RECORD: usize = 12;
 
-function writeRecords(table: MonomialTable, record: usize): void {
-  for (let id: u32 = 0; id < table.count; id++, record += RECORD) {
+function writeRecords(unit: u32, _seat: u32): void {
+  const table = sorting.table;
+  for (let id = unit * UNIT, end = min(id + UNIT, table.count); id < end; id++) {
+    const record = sorting.records + id * RECORD;
     const monomial = table.at(id);
-    let key = offset - degreeFactor * degreeOf(monomial);
+    let key = sorting.offset - sorting.degreeFactor * degreeOf(monomial);
     for (let variable: u32 = 0; variable < variableCount; variable++) {
       key -= load<i64>(factorAddress(variable)) * exponentOf(monomial, variable);
     }
@@ -99,19 +117,34 @@ function sortByDigit(from: usize, to: usize, size: usize, shift: u32): void {
   }
 }
 
-let sorted: MonomialTable = MonomialTable.create();
-
+/** A helper's instance does not know `graded`. It need not, since equal keys then have equal degrees. */
 function precedes(a: u32, b: u32): bool {
-  return greater(sorted.at(a), sorted.at(b));
+  return greater(sorting.table.at(a), sorting.table.at(b));
 }
 
-/** The monomials that share a key. */
-const ties = List.create();
+function keyAt(index: u32): u64 {
+  return load<u64>(sorting.records + index * RECORD);
+}
+
+/** Writes the numbers of the runs of equal keys that begin in a unit, each sorted by comparing its monomials. */
+function settleTies(unit: u32, _seat: u32): void {
+  const count = sorting.table.count;
+  const ids = sorting.ids;
+  let end = unit * UNIT;
+  const limit = min(end + UNIT, count);
+  while (end > 0 && end < limit && keyAt(end) === keyAt(end - 1)) end++;
+  for (let first = end; first < limit; first = end) {
+    do ids.set(end, load<u32>(sorting.records + end * RECORD, 8));
+    while (++end < count && keyAt(end) === keyAt(first));
+    if (end > first + 1) sortWords(ids.address(first), end - first, sorting.room + 4 * first, precedes);
+  }
+}
 
 /** Fills `ids` with the numbers of a table's monomials, from the largest monomial down. */
 export function sortDecreasing(table: MonomialTable, ids: List): void {
   ids.clear();
-  sorted = table;
+  sorting.table = table;
+  sorting.ids = ids;
   if (table.count < FEWEST_FOR_KEYS) {
     for (let id: u32 = 0; id < table.count; id++) ids.push(id);
     sort(ids, precedes);
@@ -121,19 +154,17 @@ export function sortDecreasing(table: MonomialTable, ids: List): void {
   for (let id: u32 = 0; id < table.count; id++) lcm(largest, largest, table.at(id));
   planKeys(largest);
   const size = table.count * RECORD;
-  let from = records.reserve(2 * <u64>size);
-  writeRecords(table, from);
-  for (let shift: u32 = 0, to = from + size; shift < 64 && span >> shift > 0; shift += DIGIT_BITS) {
-    sortByDigit(from, to, size, shift);
-    const last = from;
-    from = to;
-    to = last;
+  const units = partsOf(table.count, UNIT);
+  const seats = seatsFor(<u64>table.count * variableCount);
+  sorting.records = records.reserve(2 * <u64>size);
+  sorting.room = sorting.records + size;
+  forEachUnit(writeRecords, units, seats);
+  for (let shift: u32 = 0; shift < 64 && span >> shift > 0; shift += DIGIT_BITS) {
+    const from = sorting.records;
+    sortByDigit(from, sorting.room, size, shift);
+    sorting.records = sorting.room;
+    sorting.room = from;
   }
-  for (let record = from, end = from + size; record < end; ) {
-    const key = load<u64>(record);
-    ties.clear();
-    for (; record < end && load<u64>(record) === key; record += RECORD) ties.push(load<u32>(record, 8));
-    if (ties.length > 1) sort(ties, precedes);
-    for (let index: u32 = 0; index < ties.length; index++) ids.push(ties.get(index));
-  }
+  ids.extend(table.count);
+  forEachUnit(settleTies, units, seats);
 }
