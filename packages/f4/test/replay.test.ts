@@ -118,7 +118,7 @@ propertyWithShares(
   ],
   { numRuns: 60, shares: { accepted: 0.4, rejected: 0.2, acceptedMany: 0.05 } },
 )(
-  'a replay of linear forms gives their echelon form, exactly if the pivots are the same and no term is new',
+  'a replay of linear forms gives their echelon form or nothing, and fits if the pivots are the same and no term is new',
   (count, extra, sparsity, seed, learnedAt, primes) => {
     const forms = linearForms(createRandom(seed), count, count + extra, sparsity);
     const taught = gaussJordan(forms, learnedAt);
@@ -132,9 +132,10 @@ propertyWithShares(
     for (const [lane, prime] of primes.entries()) {
       const own = gaussJordan(forms, prime);
       const hasNewTerm = own?.rows.some((row, index) => row.some((entry, at) => entry && !taught.rows[index][at]));
-      const fits = own?.pivots.join() === taught.pivots.join() && !hasNewTerm;
-      const expected = fits && own.rows.flatMap((row, index) => row.filter((_, at) => taught.rows[index][at]));
-      expect(!!bases[lane] && [...bases[lane]]).toEqual(expected);
+      if (own?.pivots.join() === taught.pivots.join()) expect(!!bases[lane]).toBe(!hasNewTerm);
+      if (!bases[lane]) continue;
+      expect(hasNewTerm).toBe(false);
+      expect([...bases[lane]]).toEqual(own.rows.flatMap((row, index) => row.filter((_, at) => taught.rows[index][at])));
     }
     const accepted = bases.some(Boolean);
     return { accepted, rejected: bases.includes(undefined), acceptedMany: accepted && count > 128 };

@@ -123,7 +123,7 @@ function reduceFewRows(first: u32, count: u32): void {
   for (let row = first; row < first + count; row++) storeLanes(cell(row, leads.get(row)), pack(i32x4.splat(1)));
 }
 
-/** Reduces the rows first..end by each other. A lane does not fit unless its pivots, taken in order, are in `leads`. */
+/** Reduces the rows first..end by each other. A lane does not fit if a pivot vanishes, or a term is left before one. */
 export function reduceByKnownPivots(first: u32, end: u32): void {
   const middle = (first + end) >> 1;
   if (end - first <= MOST_ROWS) reduceFewRows(first, end - first);

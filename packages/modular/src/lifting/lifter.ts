@@ -165,6 +165,7 @@ export class Lifter {
     const first = stable[0].part;
     const sizeOf = ({ part, images: { length } }: Stable): number =>
       layout.lengths[part] * length * Math.max(1, length / CHEAP_PRIMES);
+    // Sizes tell the cost only roughly, so several workers take less than an even share at a time.
     const share = stable.reduce((sum, part) => sum + sizeOf(part), 0) / (2 * workers - 1);
     const limit = Math.min(Math.max(share, LEAST_REQUEST_SIZE), REQUEST_SIZE);
     let count = 0;
