@@ -40,7 +40,7 @@ function liftPart(part: Part, treeOf: (part: Part) => CrtTree, poll: () => void)
     for (const prime of part.primes) if (lift.badFactor % BigInt(prime) === 0n) badPrimes.add(prime);
     denominator *= lift.value.denominator;
     if (!passesTests(part, end, lift.value.numerator, denominator)) return 'refuted';
-    pieces.push(lowestTerms([lift.value.numerator], denominator).text);
+    pieces.push(lowestTerms([lift.value.numerator], denominator).text.slice());
     first = end + 1;
   }
   // A test prime that divides the denominator would let every numerator that it divides pass.

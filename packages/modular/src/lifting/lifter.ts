@@ -53,6 +53,8 @@ export class Lifter {
   private readonly stable: Stable[] = [];
   /** Parts whose probes misled, and which therefore get all the primes. */
   private readonly misled: Set<number>;
+  /** What the requests that have been answered had for their residues. */
+  private readonly rooms: Uint32Array[] = [];
   private readonly budget: LatticeBudget = new LatticeBudget();
   /** The probe of the next part. */
   private waiting: Probe | undefined;
@@ -174,10 +176,12 @@ export class Lifter {
     const { tests } = this.images;
     const used = [...new Set([...tests, ...batch.flatMap(({ images }) => images)])];
     const places = new Map(used.map((image, place) => [image, place]));
+    const views = used.map((image) => this.images.partOf(image, first, count));
+    const { residues, room } = excerpts(views, this.rooms);
     const request = {
       primes: used.map(({ prime }) => prime),
       testCount: tests.length,
-      residues: excerpts(used.map((image) => this.images.partOf(image, first, count))),
+      residues,
       parts: batch.map(({ part, images, denominator }) => ({
         length: layout.lengths[part],
         denominator,
@@ -185,6 +189,7 @@ export class Lifter {
       })),
     };
     const take = (outcomes: readonly PartOutcome[]): void => {
+      this.rooms.push(room);
       for (const [index, outcome] of outcomes.entries()) this.take(batch[index].part, outcome);
     };
     return { request, take };

@@ -19,17 +19,36 @@ export interface LiftRequest {
 
 const canShare: boolean = typeof SharedArrayBuffer === 'function';
 
-/** The views, in a form that can be sent without the rest of their buffers. */
-export function excerpts(views: readonly Uint32Array[]): Uint32Array[] {
+/** So few bytes are copied between threads sooner than memory is shared. */
+const SHARED_BYTES = 1 << 12;
+
+function allocate(bytes: number): ArrayBufferLike {
+  return canShare && bytes >= SHARED_BYTES ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+}
+
+/**
+ * The views, in a form that can be sent without the rest of their buffers. Copies go to `room`, which is the last of the
+ * `spare` ones if that is large enough. A new room for each request would pile up in all threads, until they collect.
+ */
+export function excerpts(
+  views: readonly Uint32Array[],
+  spare: Uint32Array[],
+): { residues: Uint32Array[]; room: Uint32Array } {
   const isShared = ({ buffer }: Uint32Array): boolean => canShare && buffer instanceof SharedArrayBuffer;
-  const copies = new Uint32Array(views.reduce((sum, view) => sum + (isShared(view) ? 0 : view.length), 0));
+  const size = views.reduce((sum, view) => sum + (isShared(view) ? 0 : view.length + 1), 0);
+  const last = spare.pop();
+  const room =
+    last && isShared(last) && last.length >= size ? last : new Uint32Array(allocate((canShare ? 8 : 4) * size));
   let end = 0;
-  return views.map((view) => {
+  const residues = views.map((view) => {
     if (isShared(view)) return view;
-    copies.set(view, end);
+    // Shared memory is copied a byte at a time, unless both sides are aligned alike.
+    end += (end + view.byteOffset / 4) % 2;
+    room.set(view, end);
     end += view.length;
-    return copies.subarray(end - view.length, end);
+    return room.subarray(end - view.length, end);
   });
+  return { residues, room };
 }
 
 export function partsOf({ primes, testCount, residues, parts }: LiftRequest): Part[] {
@@ -47,14 +66,10 @@ export function partsOf({ primes, testCount, residues, parts }: LiftRequest): Pa
   });
 }
 
-/** A shorter text is copied between threads sooner than memory is shared. */
-const SHARED_BYTES = 1 << 12;
-
 /** The pieces of a text, joined in memory that may be sent. */
 export function joinText(pieces: readonly Uint8Array[], isPacked: boolean): Uint8Array {
   const length = Math.ceil(pieces.reduce((sum, piece) => sum + piece.length, 0) / (isPacked ? 2 : 1));
-  const text =
-    canShare && length >= SHARED_BYTES ? new Uint8Array(new SharedArrayBuffer(length)) : new Uint8Array(length);
+  const text = new Uint8Array(allocate(length));
   let start = 0;
   if (isPacked) packText(pieces, text);
   else
