@@ -37,8 +37,9 @@ export function excerpts(
   const isShared = ({ buffer }: Uint32Array): boolean => canShare && buffer instanceof SharedArrayBuffer;
   const size = views.reduce((sum, view) => sum + (isShared(view) ? 0 : view.length + 1), 0);
   const last = spare.pop();
-  const room =
-    last && isShared(last) && last.length >= size ? last : new Uint32Array(allocate((canShare ? 8 : 4) * size));
+  // Only a shared room serves again, and it is made large enough for requests that grow.
+  const words = canShare ? 2 * size : size;
+  const room = last && isShared(last) && last.length >= size ? last : new Uint32Array(allocate(4 * words));
   let end = 0;
   const residues = views.map((view) => {
     if (isShared(view)) return view;
