@@ -6,13 +6,13 @@ import { isSampleJob } from './sample-job';
 const BUDGET = { own: 67_584, delayed: 1_000_000 };
 
 let isWanted = false;
-let startingThreads = 0;
+let isWatchdogStarting = false;
 
 /** Other versions of V8 do not know the flag. */
 function setBudget(): void {
   const { v8, bun } = process.versions;
   if (!isWanted || !v8.startsWith('11.3.') || bun || isSampleJob()) return;
-  const budget = startingThreads > 0 ? BUDGET.own : BUDGET.delayed;
+  const budget = isWatchdogStarting ? BUDGET.own : BUDGET.delayed;
   (require('node:v8') as typeof import('node:v8')).setFlagsFromString(`--interrupt-budget=${budget}`);
 }
 
@@ -25,12 +25,8 @@ export function delayOptimization(): void {
   setBudget();
 }
 
-/** Gives V8 its own flags while a later thread starts, which halves that work. Call the result once it has started. */
-export function restoreFlags(): () => void {
-  startingThreads++;
+/** V8 has its own flags while the watchdog's thread starts, which halves that work. */
+export function setWatchdogStarting(isStarting: boolean): void {
+  isWatchdogStarting = isStarting;
   setBudget();
-  return () => {
-    startingThreads--;
-    setBudget();
-  };
 }

@@ -1,7 +1,7 @@
 import { closeSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Failure, outOfMemory } from './failure';
-import { restoreFlags } from './optimizer';
+import { setWatchdogStarting } from './optimizer';
 import type { Flags } from './options';
 import type { Circumstances } from './shortage';
 import type { Alarm, WatchdogOptions } from './watchdog';
@@ -91,18 +91,18 @@ function startWatching(
     else if (isHeapFull(v8, youngBytes)) exitNow(outOfMemory('the JavaScript heap is full', 'heap', circumstances()));
   });
   const workerData: WatchdogOptions = { event, timeout, heapBytes: v8.getHeapStatistics().heap_size_limit };
-  const onStarted = restoreFlags();
+  setWatchdogStarting(true);
   try {
     const watchdog = new Worker(new URL('modlift-watchdog.cjs', import.meta.url), {
       workerData,
       env: {},
       execArgv: [],
     });
-    watchdog.on('error', () => {}).once('online', onStarted);
+    watchdog.on('error', () => {}).once('online', () => setWatchdogStarting(false));
     watchdog.on('message', (alarm: Alarm) => stop(failures[alarm])).unref();
   } catch {
     // Without the watchdog, the signals and timers above still serve whenever this thread is free.
-    onStarted();
+    setWatchdogStarting(false);
   }
 }
 

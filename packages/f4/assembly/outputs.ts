@@ -1,6 +1,6 @@
 // Shared work whose units each write a number of words that is not known beforehand. A unit cannot allocate, so each seat
 // has a room, and takes a unit only while the longest output would fit. Units that are left get another round.
-import { Arena, List, staticObject } from './storage';
+import { Arena, LINE_WORDS, List, staticObject } from './storage';
 import { forEachUnit } from './team';
 
 /** Does one unit, writes its output from `start` on, and returns the end. */
@@ -20,7 +20,6 @@ const ranges = List.create();
 
 /** For each seat, a cache line that begins with the start and the end of what is left of its room. */
 const rooms = List.create();
-const LINE_WORDS: u32 = 16;
 
 /** The words that a room has beside those of the longest output: at first, and at most. */
 const FIRST_ROOM: u32 = 1 << 14;

@@ -1,6 +1,7 @@
 export const NONE: u32 = 0xffffffff;
 
 const CACHE_LINE: usize = 64;
+export const LINE_WORDS: u32 = <u32>CACHE_LINE / 4;
 
 /** A large array that outgrows this takes room for 2^24 items at once. */
 const SMALL: u64 = 1 << 18;

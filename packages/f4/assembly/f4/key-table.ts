@@ -1,7 +1,7 @@
 // The hash table from the keys of columns to their cells. One thread adds to it. A write is slow once another core has
 // read the same line, so the other seats look into copies, which each keeps up for itself.
 import { BLOCK } from '../arithmetic/layout';
-import { Bytes, List, NONE, staticObject } from '../storage';
+import { Bytes, LINE_WORDS, List, NONE, staticObject } from '../storage';
 
 @unmanaged
 class Table {
@@ -24,7 +24,6 @@ const MOST_COPIED_BYTES: u64 = 1 << 24;
 
 /** For each seat with a copy, a cache line that begins with its number of keys. */
 const copiedCounts = List.create();
-const LINE_WORDS: u32 = 16;
 
 export function keyCount(): u32 {
   return columnKeys.length >> 1;

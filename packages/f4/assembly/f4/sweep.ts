@@ -62,8 +62,8 @@ function valuesOf(which: u32): usize {
   return workspace.start + which * columns.count * blockSize;
 }
 
-function blockOf(column: u32): usize {
-  return workspace.start + <usize>column * blockSize;
+function blockOf(values: usize, column: u32): usize {
+  return values + <usize>column * blockSize;
 }
 
 export function prepareSweeps(): void {
@@ -91,29 +91,29 @@ function multiplyRow(values: usize, block: usize, row: u32, first: u32, end: u32
 }
 
 /** Most terms of a reducer lie beyond its band and the one before, where the values are known, so any order will do. */
-function multiplyFarTerms(unit: u32): void {
+function multiplyFarTerms(values: usize, unit: u32): void {
   const first = sweep.start + unit * sweep.unitRows;
   for (let place = first, end = min(first + sweep.unitRows, sweep.end); place < end; place++) {
     const column = sortedColumns.get(place);
     const row = reducers.get(column);
     if (row === NONE) continue;
     if (!sweep.hasNearLengths) nearLengths.set(place, lengthWithin(row, sweep.lastEnd, 1));
-    multiplyRow(workspace.start, blockOf(column), row, nearLengths.get(place), sweep.lengths.get(row));
+    multiplyRow(values, blockOf(values, column), row, nearLengths.get(place), sweep.lengths.get(row));
   }
 }
 
 /** Completes the values of the band before, in order. */
-function subtractNearTerms(): void {
+function subtractNearTerms(values: usize): void {
   for (let place = sweep.lastEnd; place > sweep.end; place--) {
     const column = sortedColumns.get(place - 1);
     const row = reducers.get(column);
-    if (row !== NONE) subtractProduct(workspace.start, blockOf(column), row, 1, nearLengths.get(place - 1));
+    if (row !== NONE) subtractProduct(values, blockOf(values, column), row, 1, nearLengths.get(place - 1));
   }
 }
 
 function sweepUnit(unit: u32, _seat: u32): void {
-  if (unit === 0) subtractNearTerms();
-  else multiplyFarTerms(unit - 1);
+  if (unit === 0) subtractNearTerms(valuesOf(0));
+  else multiplyFarTerms(valuesOf(0), unit - 1);
 }
 
 function sweepByBands(columnCount: u32, seats: u32): void {
@@ -126,7 +126,7 @@ function sweepByBands(columnCount: u32, seats: u32): void {
     for (let place = sweep.end; place > sweep.start; place--) {
       if ((place & 0x3fff) === 0x3ff) poll();
       const column = sortedColumns.get(place - 1);
-      if (reducers.get(column) === NONE) randomize(blockOf(column));
+      if (reducers.get(column) === NONE) randomize(blockOf(valuesOf(0), column));
     }
     forEachUnit(sweepUnit, 1 + partsOf(sweep.end - sweep.start, sweep.unitRows), seats);
   }
@@ -137,7 +137,7 @@ function sweepAlone(values: usize, columnCount: u32): void {
     if ((place & 0x3fff) === 0x3ff) poll();
     const column = sortedColumns.get(place - 1);
     const row = reducers.get(column);
-    const block = values + column * blockSize;
+    const block = blockOf(values, column);
     if (row === NONE) randomize(block);
     else multiplyRow(values, block, row, 1, sweep.lengths.get(row));
   }

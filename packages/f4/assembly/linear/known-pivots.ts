@@ -1,7 +1,7 @@
 // The reduced echelon form of rows whose pivot columns are known, modulo word primes. An LU decomposition of those columns
 // gives two operations for each row. Every other column then goes through them by itself, in the cache of one thread.
 import { BLOCK, coefficientSize, residueSize } from '../arithmetic/layout';
-import { copyResidue, divideBlocks, isZeroResidue, storeAllNegated } from '../arithmetic/residues';
+import { copyResidue, divideBlocks, isZeroResidue, storeAllNegated, storeNegated } from '../arithmetic/residues';
 import { balance, loadLanes, pack, storeLanes, unpack } from '../arithmetic/word-field';
 import { accumulateWords, isZeroWordBlock } from '../arithmetic/word-sums';
 import { Bytes, List } from '../storage';
@@ -51,7 +51,7 @@ function eliminateForward(first: u32, index: u32, count: u32): void {
     if (column >= index || isZeroResidue(row + at)) continue;
     const factor = factors + terms * coefficientSize;
     copyResidue(residues + terms * residueSize, row + at);
-    storeAllNegated(factor, row + at, 1);
+    storeNegated(factor, row + at);
     store<u32>(sources + 4 * terms, <u32>(column * stride));
     accumulateWords(row + block, square.start + block, sources + 4 * terms++, factor, 1);
     addTerm(first + column);
