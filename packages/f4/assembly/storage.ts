@@ -22,6 +22,11 @@ export function staticObject<T>(): T {
   return changetype<T>(address);
 }
 
+/** The next static object starts a cache line, so that writing to those before does not slow threads that read it. */
+export function startStaticLine(): void {
+  nextStatic = <usize>inLines(nextStatic);
+}
+
 /** So many bytes in whole cache lines, so that threads which write side by side share none. */
 export function inLines(size: u64): u64 {
   return (size + CACHE_LINE - 1) & ~(<u64>(CACHE_LINE - 1));
@@ -106,9 +111,14 @@ export class List {
     this.set(this.length++, value);
   }
 
+  /** The list will not move while so many words are appended. */
+  makeRoom(count: u32): void {
+    if (count > this.capacity - this.length) this.grow(count);
+  }
+
   /** Appends `count` words of no particular value, and returns the address of the first. */
   extend(count: u32): usize {
-    if (count > this.capacity - this.length) this.grow(count);
+    inline.always(this.makeRoom(count));
     this.length += count;
     return this.address(this.length - count);
   }

@@ -4,22 +4,21 @@ import { exponentOf, hasPositiveWeights, multiply, variableCount } from '../mono
 import { List, NONE, staticObject } from '../storage';
 import { forEachUnit, partsOf, seatsFor } from '../team';
 import { firstSlotOf, monomials, terms } from './basis';
-import { addKey, bucketOf, bucketsFor, columnKeys, fillBuckets, keyCount, table } from './key-table';
+import { addKey, bucketOf, COLUMN_WORDS, keyedColumns, openTable, ownTable, Table } from './key-table';
 import { cellsOfRow, columns, multipliers, rowDegree, rowLengths, rowPolynomials } from './matrix';
 
 @unmanaged
 class Keys {
   /** Every digit is below this. */
   base: u64;
+  /** The first column that has only its key so far. */
+  first: u32;
 }
 
 const keys = staticObject<Keys>();
 
 /** The key of each monomial of the basis, in two words. */
 const termKeys = List.create();
-
-/** For each column that has only its key so far: a monomial of the basis and a multiplier whose product it is. */
-const origins = List.create(true);
 
 /** Call this once the ring has its variables. */
 export function resetKeys(): void {
@@ -48,31 +47,31 @@ function keyOf(monomial: usize): u64 {
 export function openKeys(lastCount: u32): void {
   for (let id = termKeys.length >> 1; id < monomials.count; id++)
     store<u64>(termKeys.extend(2), keyOf(monomials.at(id)));
-  columnKeys.clear();
-  origins.clear();
+  keyedColumns.clear();
   for (let column: u32 = 0; column < columns.count; column++)
-    store<u64>(columnKeys.extend(2), keyOf(columns.at(column)));
-  fillBuckets(32 - clz(3 * max(columns.count, lastCount) + 32));
+    store<u64>(keyedColumns.extend(COLUMN_WORDS), keyOf(columns.at(column)));
+  openTable(max(columns.count, lastCount));
 }
 
-/** The cell of a key. A new column notes the origin. */
-function cellOfKey(key: u64, origin: u64): u32 {
-  const count = keyCount();
-  const cell = addKey(key);
-  if (keyCount() > count) store<u64>(origins.extend(2), origin);
-  return cell;
+/** What a multiplier adds to a key. */
+export function shiftOf(multiplier: u32): u64 {
+  return keyOf(multipliers.at(multiplier));
 }
-
-/** A request for a column is its key and its origin. Once it is granted, it starts with the column's cell. */
-export const REQUEST_WORDS: u32 = 4;
 
 /**
  * Fills the cells of a row. `products` remembers, for each monomial, the last `group` that met it and the cell of that
- * product; the rows of a group have one multiplier. New columns are added if `requests` is 0. Otherwise they are requested
- * from that address on, their cells are left open as the request's address plus 1, and the end of the requests is returned.
+ * product; the rows of a group have one multiplier, whose key is `shift`. New columns are added if `requests` is 0. Otherwise
+ * they are written from that address on, their cells are left open as the request's address plus 1, and the end of the requests is returned.
  */
-export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize, requests: usize, seat: u32): usize {
-  const shift = keyOf(multipliers.at(multiplier));
+export function lookUpRow(
+  row: u32,
+  multiplier: u32,
+  shift: u64,
+  group: u32,
+  products: usize,
+  requests: usize,
+  table: Table,
+): usize {
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
   const known = termKeys.start;
@@ -83,20 +82,20 @@ export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize
     store<u32>(missing, monomial);
     missing += (<usize>(load<u32>(products + (monomial << 3)) !== group)) << 2;
   }
-  for (let next = cell, start = bucketsFor(seat), bits = table.bits; next < missing; next += 4) {
+  for (let next = cell, start = table.start, bits = table.bits; next < missing; next += 4) {
     const place = load<u32>(next) << 3;
     const key = shift + load<u64>(known + place);
     let found = load<u32>(inline.always(bucketOf(key, start, bits)), 8);
     if (found === NONE) {
       const origin = ((<u64>multiplier) << 32) | load<u32>(next);
       if (requests === 0) {
-        found = cellOfKey(key, origin);
-        start = bucketsFor(0);
+        found = addKey(key, origin);
+        start = table.start;
         bits = table.bits;
       } else {
         v128.store(requests, i64x2(key, origin));
         found = <u32>requests + 1;
-        requests += 4 * REQUEST_WORDS;
+        requests += 4 * COLUMN_WORDS;
       }
     }
     store<u32>(products + place, group);
@@ -107,9 +106,10 @@ export function lookUpRow(row: u32, multiplier: u32, group: u32, products: usize
   return requests;
 }
 
+/** A request that is granted starts with its column's cell. */
 export function grantRequests(request: usize, end: usize): void {
-  for (; request < end; request += 4 * REQUEST_WORDS) {
-    store<u32>(request, cellOfKey(load<u64>(request), load<u64>(request, 8)));
+  for (; request < end; request += 4 * COLUMN_WORDS) {
+    store<u32>(request, addKey(load<u64>(request), load<u64>(request, 8)));
   }
 }
 
@@ -139,17 +139,16 @@ const UNIT: u32 = 256;
 const PRODUCT_COST: u64 = 8;
 
 function multiplyOrigins(unit: u32, _seat: u32): void {
-  const count = origins.length >> 1;
-  for (let index = unit * UNIT, end = min(index + UNIT, count); index < end; index++) {
-    const product = columns.at(columns.count - count + index);
-    multiply(product, multipliers.at(origins.get(2 * index + 1)), monomials.at(origins.get(2 * index)));
+  for (let column = keys.first + unit * UNIT, end = min(column + UNIT, columns.count); column < end; column++) {
+    const origin = keyedColumns.address(COLUMN_WORDS * column + 2);
+    multiply(columns.at(column), multipliers.at(load<u32>(origin, 4)), monomials.at(load<u32>(origin)));
   }
 }
 
 /** Adds the columns that have only their keys so far to the matrix. */
 export function addKeyedColumns(): void {
-  const count = origins.length >> 1;
+  const count = ownTable.count - columns.count;
+  keys.first = columns.count;
   columns.extend(count);
   forEachUnit(multiplyOrigins, partsOf(count, UNIT), seatsFor(count * PRODUCT_COST));
-  origins.clear();
 }

@@ -1,33 +1,38 @@
-// The hash table from the keys of columns to their cells. One thread adds to it. A write is slow once another core has
-// read the same line, so the other seats look into copies, which each keeps up for itself.
+// The hash table from the keys of columns to their cells. Only the first seat adds to it. A write is slow once another
+// core has read the same line, so the other seats look into copies, which each keeps up for itself.
 import { BLOCK } from '../arithmetic/layout';
-import { Bytes, LINE_WORDS, List, NONE, staticObject } from '../storage';
+import { Bytes, LINE_WORDS, List, NONE, startStaticLine, staticObject } from '../storage';
 
+/** Open addressing. There are 2^bits buckets, at most a third of them in use. */
 @unmanaged
-class Table {
-  /** There are 2^bits buckets, at most a third of them in use. */
+export class Table {
+  start: usize;
   bits: u32;
+  /** It has the keys of so many columns. */
+  count: u32;
 }
 
-export const table = staticObject<Table>();
-
-/** Open addressing. A bucket is a key and its column's cell, or NONE. */
-const buckets = Bytes.create(true);
+/** A bucket is a key and its column's cell, or NONE. */
 const BUCKET: u32 = 12;
 
-/** The key of each column, in two words. */
-export const columnKeys = List.create(true);
+/** A column is its key and its origin: a monomial of the basis and a multiplier whose product it is. */
+export const COLUMN_WORDS: u32 = 4;
 
-/** The buckets of the seats from 1 on. Larger ones than this in all would not stay in the caches, and are not made. */
-const copies = Bytes.create();
+startStaticLine();
+export const keyedColumns = List.create(true);
+export const ownTable = staticObject<Table>();
+const buckets = Bytes.create(true);
+startStaticLine();
+
+/** The size of the copies, and the columns that they are to have. */
+const copied = staticObject<Table>();
+
+/** For each seat from 1 on, a cache line that begins with its `Table`. */
+const copies = List.create();
+
+/** Copies that are larger than this in all would not stay in the caches, and are not made. */
+const copiedBuckets = Bytes.create();
 const MOST_COPIED_BYTES: u64 = 1 << 24;
-
-/** For each seat with a copy, a cache line that begins with its number of keys. */
-const copiedCounts = List.create();
-
-export function keyCount(): u32 {
-  return columnKeys.length >> 1;
-}
 
 /** The bucket that holds a key, or the empty one in which it belongs. */
 export function bucketOf(key: u64, start: usize, bits: u32): usize {
@@ -40,50 +45,72 @@ export function bucketOf(key: u64, start: usize, bits: u32): usize {
   return bucket;
 }
 
-/** Brings buckets that have the keys before the `first` up to date. */
-function enterKeys(start: usize, first: u32): void {
-  if (first === 0) memory.fill(start, 0xff, BUCKET << table.bits);
-  for (let column = first; column < keyCount(); column++) {
-    const key = load<u64>(columnKeys.address(2 * column));
-    const bucket = bucketOf(key, start, table.bits);
+/** Enters the keys that a table lacks, of so many columns at this address. */
+function enterKeys(table: Table, columns: usize, count: u32): void {
+  if (table.count === 0) memory.fill(table.start, 0xff, BUCKET << table.bits);
+  for (let column = table.count; column < count; column++) {
+    const key = load<u64>(columns + 4 * COLUMN_WORDS * column);
+    const bucket = bucketOf(key, table.start, table.bits);
     store<u64>(bucket, key);
     store<u32>(bucket, column * <u32>BLOCK, 8);
   }
+  table.count = count;
 }
 
-/** Makes a new table of `columnKeys`. */
-export function fillBuckets(bits: u32): void {
-  table.bits = bits;
-  copiedCounts.clear();
-  enterKeys(buckets.reserve((<u64>BUCKET) << bits), 0);
+function fillBuckets(bits: u32): void {
+  ownTable.start = buckets.reserve((<u64>BUCKET) << bits);
+  ownTable.bits = bits;
+  ownTable.count = 0;
+  enterKeys(ownTable, keyedColumns.start, keyedColumns.length / COLUMN_WORDS);
+}
+
+/** Makes a new table of `keyedColumns`, with room for so many. */
+export function openTable(room: u32): void {
+  copies.clear();
+  fillBuckets(32 - clz(3 * room + 32));
 }
 
 /** The cell of a key, in a new column if need be. */
-export function addKey(key: u64): u32 {
-  const bucket = bucketOf(key, buckets.start, table.bits);
+export function addKey(key: u64, origin: u64): u32 {
+  const bucket = bucketOf(key, ownTable.start, ownTable.bits);
   if (load<u32>(bucket, 8) !== NONE) return load<u32>(bucket, 8);
-  const cell = keyCount() * <u32>BLOCK;
+  const cell = ownTable.count++ * <u32>BLOCK;
   store<u64>(bucket, key);
   store<u32>(bucket, cell, 8);
-  store<u64>(columnKeys.extend(2), key);
-  if (3 * keyCount() > 1 << table.bits) fillBuckets(table.bits + 1);
+  v128.store(keyedColumns.extend(COLUMN_WORDS), i64x2(key, origin));
+  if (3 * ownTable.count > 1 << ownTable.bits) fillBuckets(ownTable.bits + 1);
   return cell;
 }
 
-/** Lets so many seats have buckets of their own, if there is room. */
-export function prepareCopies(seats: u32): void {
-  const size = (<u64>(seats - 1) * BUCKET) << table.bits;
-  if (size > MOST_COPIED_BYTES || LINE_WORDS * (seats - 1) <= copiedCounts.length) return;
-  copies.reserve(size);
-  copiedCounts.clear();
-  copiedCounts.pad(LINE_WORDS * (seats - 1), 0);
+/** Whether the other seats have copies, so that the first may add columns while they look for theirs. */
+export function hasCopies(): bool {
+  return copies.length > 0;
 }
 
-/** The buckets in which a seat finds every key so far. */
-export function bucketsFor(seat: u32): usize {
-  if (seat === 0 || LINE_WORDS * seat > copiedCounts.length) return buckets.start;
-  const start = copies.start + (seat - 1) * (BUCKET << table.bits);
-  enterKeys(start, copiedCounts.get(LINE_WORDS * (seat - 1)));
-  copiedCounts.set(LINE_WORDS * (seat - 1), keyCount());
-  return start;
+/** Gives so many seats a table each, if there is room. Until the next call, at most `most` columns may be added. */
+export function prepareCopies(seats: u32, most: u32): void {
+  const size = (<u64>BUCKET) << ownTable.bits;
+  if (ownTable.bits !== copied.bits || copies.length < LINE_WORDS * (seats - 1)) copies.clear();
+  if (size * (seats - 1) > MOST_COPIED_BYTES) return;
+  // The columns must not move while they are being copied.
+  keyedColumns.makeRoom(COLUMN_WORDS * most);
+  copied.start = keyedColumns.start;
+  copied.bits = ownTable.bits;
+  copied.count = ownTable.count;
+  if (hasCopies()) return;
+  for (
+    let seat: u32 = 1, start = copiedBuckets.reserve(size * (seats - 1));
+    seat < seats;
+    seat++, start += <usize>size
+  ) {
+    v128.store(copies.extend(LINE_WORDS), i32x4(<u32>start, copied.bits, 0, 0));
+  }
+}
+
+/** The table in which a seat finds every key from before `prepareCopies`. */
+export function tableFor(seat: u32): Table {
+  if (seat === 0 || !hasCopies()) return ownTable;
+  const table = changetype<Table>(copies.address(LINE_WORDS * (seat - 1)));
+  enterKeys(table, copied.start, copied.count);
+  return table;
 }

@@ -7,16 +7,8 @@ import { collectUnits, outputEndOf, outputOf } from '../outputs';
 import { Bytes, inLines, List, NONE } from '../storage';
 import { forEachUnit, seatsFor } from '../team';
 import { firstSlotOf, monomials, terms } from './basis';
-import {
-  addKeyedColumns,
-  closeRow,
-  grantRequests,
-  keysSuffice,
-  lookUpRow,
-  openKeys,
-  REQUEST_WORDS,
-} from './column-keys';
-import { keyCount, prepareCopies } from './key-table';
+import { addKeyedColumns, closeRow, grantRequests, keysSuffice, lookUpRow, openKeys, shiftOf } from './column-keys';
+import { COLUMN_WORDS, hasCopies, ownTable, prepareCopies, tableFor } from './key-table';
 import {
   cells,
   cellsOfRow,
@@ -50,14 +42,15 @@ const batch = List.create();
 const unitEnds = List.create();
 
 /** The least entries in a unit of work, and the units in a batch. A new column is unknown to the rest of its batch. */
-const UNIT_ENTRIES: u32 = 1 << 13;
-const BATCH_UNITS: u32 = 24;
+const UNIT_ENTRIES: u32 = 1 << 12;
+const BATCH_UNITS: u32 = 48;
 
 /** Each seat costs words for every monomial, which one thread has to clear. */
 const MOST_SEATS: u32 = 8;
 
-/** A batch is shared if the last one had no more than one new column in so many entries. */
+/** A batch is shared if the last one had no more than one new column in so many entries, by monomials and by keys. */
 const ENTRIES_PER_NEW_COLUMN: u32 = 16;
+const ENTRIES_PER_NEW_KEY: u32 = 6;
 let areColumnsKnown = false;
 
 /** Whether columns are found by their keys, and else by their monomials. */
@@ -116,26 +109,24 @@ function closeCells(row: u32, multiplier: u32): void {
 }
 
 /** Notes for each row whether its group has made requests so far. */
-function lookUpRows(first: u32, end: u32, known: usize, requests: usize, seat: u32): usize {
+function lookUpRows(first: u32, end: u32, requests: usize, seat: u32): usize {
+  const known = lastProducts.address(2 * seat * monomials.count);
+  const table = tableFor(seat);
+  let shift: u64 = 0;
   for (let at = first, group = NONE, groupRequests = requests; at < end; at += 3) {
     if (at === first || batch.get(at + 1) !== batch.get(at - 2)) {
       group = batch.get(at);
       groupRequests = requests;
+      shift = shiftOf(batch.get(at + 1));
     }
-    requests = lookUpRow(batch.get(at), batch.get(at + 1), group, known, requests, seat);
+    requests = lookUpRow(batch.get(at), batch.get(at + 1), shift, group, known, requests, table);
     batch.set(at + 2, requests !== groupRequests);
   }
   return requests;
 }
 
 function lookUpUnit(unit: u32, seat: u32, requests: usize): usize {
-  return lookUpRows(
-    startOf(unit),
-    unitEnds.get(unit),
-    lastProducts.address(2 * (seat + 1) * monomials.count),
-    requests,
-    seat,
-  );
+  return max(requests, lookUpRows(startOf(unit), unitEnds.get(unit), seat === 0 && hasCopies() ? 0 : requests, seat));
 }
 
 function closeUnit(unit: u32, _seat: u32): void {
@@ -143,14 +134,14 @@ function closeUnit(unit: u32, _seat: u32): void {
     if (batch.get(at + 2)) closeRow(batch.get(at));
 }
 
-function expandByKeys(seats: u32): void {
+function expandByKeys(seats: u32, entries: u32): void {
   if (seats === 1) {
-    lookUpRows(0, batch.length, lastProducts.start, 0, 0);
+    lookUpRows(0, batch.length, 0, 0);
     return;
   }
-  prepareCopies(seats);
+  prepareCopies(seats, entries);
   // Only the last group of a unit has many entries, and a group requests each product once.
-  collectUnits(lookUpUnit, unitEnds.length, seats, REQUEST_WORDS * (UNIT_ENTRIES + monomials.count));
+  collectUnits(lookUpUnit, unitEnds.length, seats, COLUMN_WORDS * (UNIT_ENTRIES + monomials.count));
   for (let unit: u32 = 0; unit < unitEnds.length; unit++) grantRequests(outputOf(unit), outputEndOf(unit));
   forEachUnit(closeUnit, unitEnds.length, seats);
 }
@@ -167,7 +158,7 @@ function expandByMonomials(seats: u32): void {
 }
 
 function columnCount(): u32 {
-  return hasKeys ? keyCount() : columns.count;
+  return hasKeys ? ownTable.count : columns.count;
 }
 
 /** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
@@ -178,9 +169,9 @@ function expandBatch(entries: u32): void {
   const seats = areColumnsKnown ? min(seatsFor(entries), MOST_SEATS) : 1;
   unitEnds.push(batch.length);
   lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
-  if (hasKeys) expandByKeys(seats);
+  if (hasKeys) expandByKeys(seats, entries);
   else expandByMonomials(seats);
-  areColumnsKnown = (columnCount() - before) * ENTRIES_PER_NEW_COLUMN < entries;
+  areColumnsKnown = (columnCount() - before) * (hasKeys ? ENTRIES_PER_NEW_KEY : ENTRIES_PER_NEW_COLUMN) < entries;
   batch.clear();
   unitEnds.clear();
 }
