@@ -2,10 +2,14 @@
 // beside it, in a file for each build of Node. The file ends with the source, of which V8 checks only the length.
 import {
   accessSync,
+  closeSync,
   constants,
+  fstatSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readFileSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -39,6 +43,26 @@ function writeWhole(file: string, bytes: Uint8Array): void {
   }
 }
 
+const OPENING = '(function (module, exports, require, __filename) {';
+const CLOSING = '\n})';
+
+/** A file as the text of a function. If strings were joined, V8 would copy them into its heap. */
+function readWrapped(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const end = OPENING.length + fstatSync(descriptor).size;
+    const text = Buffer.alloc(end + CLOSING.length);
+    text.write(OPENING);
+    for (let at = OPENING.length, count = 1; at < end && count > 0; at += count) {
+      count = readSync(descriptor, text, at, end - at, null);
+    }
+    text.write(CLOSING, end);
+    return text;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** A CommonJS file of this folder, in ASCII. Whatever goes wrong with its cache, it runs from its source. */
 export class Bundle {
   private readonly file: string;
@@ -53,7 +77,7 @@ export class Bundle {
       cacheFolder,
       `${name}-${process.version}-${process.versions.v8}-${process.platform}-${process.arch}`,
     );
-    this.source = readFileSync(this.file);
+    this.source = readWrapped(this.file);
     this.bytecode = canCache ? this.readCache() : undefined;
   }
 
@@ -115,8 +139,7 @@ export class Bundle {
   }
 
   private compile(cachedData?: Buffer): Script {
-    const code = `(function (module, exports, require, __filename) {${this.source.toString('latin1')}\n})`;
-    return new Script(code, { filename: this.file, cachedData });
+    return new Script(this.source.toString('latin1'), { filename: this.file, cachedData });
   }
 
   /** The bytecode of all functions, where V8 by itself compiles each at its first call. */
