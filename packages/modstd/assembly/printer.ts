@@ -1,5 +1,5 @@
-// Joins the texts of coefficients and monomials to that of a polynomial. Texts are read and written 16 bytes at a time,
-// so each needs that much room behind it.
+// Joins the texts of coefficients and monomials to that of a polynomial. Texts are read and written in vectors,
+// so each needs 32 bytes of room behind it.
 
 const COMMA: u8 = 0x2c;
 const MINUS: u8 = 0x2d;
@@ -8,8 +8,11 @@ export function firstFreeAddress(): usize {
   return (__heap_base + 15) & ~15;
 }
 
+/** Most texts fit in two vectors, so the branch is foreseen. */
 function copyText(target: usize, source: usize, size: usize): usize {
-  for (let at: usize = 0; at < size; at += 16) v128.store(target + at, v128.load(source + at));
+  v128.store(target, v128.load(source));
+  v128.store(target, v128.load(source, 16), 16);
+  for (let at: usize = 32; at < size; at += 16) v128.store(target + at, v128.load(source + at));
   return target + size;
 }
 
@@ -26,8 +29,24 @@ function copyItem(target: usize, source: usize): usize {
 }
 
 /**
- * Each coefficient is followed by a comma. A term's label is the place in `offsets` that says where in `monomials`
- * its own starts, and the next where it ends; 1 is empty. Returns the end of the text, in which every term has a sign.
+ * Completes a term whose digits stand one byte past `text`, and returns the end. The word at `offset` says where in
+ * `monomials` the term's own starts, and the next where it ends; 1 is empty.
+ */
+function closeTerm(text: usize, length: usize, isNegative: bool, isOne: bool, offset: usize, monomials: usize): usize {
+  store<u8>(text++, select<u8>(MINUS, 0x2b, isNegative));
+  const monomial = monomials + load<u32>(offset);
+  const size: usize = load<u32>(offset, 4) - load<u32>(offset);
+  if (size === 0) text += length;
+  else if (!isOne) {
+    text += length;
+    store<u8>(text++, 0x2a);
+  }
+  return inline.always(copyText(text, monomial, size));
+}
+
+/**
+ * Each coefficient is followed by a comma, and each label is a place in `offsets`. Returns the end of the text, in which
+ * every term has a sign.
  */
 export function joinTerms(
   text: usize,
@@ -41,19 +60,12 @@ export function joinTerms(
     const isNegative = load<u8>(coefficients) === MINUS;
     coefficients += <usize>isNegative;
     const first = load<u8>(coefficients);
-    const length = copyItem(text + 1, coefficients);
+    const length = inline.always(copyItem(text + 1, coefficients));
     coefficients += length + 1;
     if (first === 0x30) continue;
-    store<u8>(text++, isNegative ? MINUS : 0x2b);
+    const isOne = length === 1 && first === 0x31;
     const offset = offsets + 4 * <usize>load<u32>(labels);
-    const monomial = monomials + load<u32>(offset);
-    const size: usize = load<u32>(offset, 4) - load<u32>(offset);
-    if (size === 0) text += length;
-    else if (length > 1 || first !== 0x31) {
-      text += length;
-      store<u8>(text++, 0x2a);
-    }
-    text = copyText(text, monomial, size);
+    text = inline.always(closeTerm(text, length, isNegative, isOne, offset, monomials));
   }
   return text;
 }
@@ -67,18 +79,15 @@ function digitsOf(value: u32): u64 {
   return tens | ((quarters - 10 * tens) << 8);
 }
 
-const ZEROS: u64 = 0x30303030_30303030;
-
-/** Writes a number in decimal, and returns the end. */
+/** Writes a number in decimal, and returns the end. Lengths vary at random, so there is no branch on them. */
 function spellNumber(text: usize, value: u32): usize {
-  const isLong = value >= 100_000_000;
-  const first = digitsOf(isLong ? value / 100_000_000 : value);
-  const skipped = <usize>min<u64>(ctz(first) >> 3, 7);
-  store<u64>(text, (first | ZEROS) >> (8 * skipped));
-  text += 8 - skipped;
-  if (!isLong) return text;
-  store<u64>(text, digitsOf(value % 100_000_000) | ZEROS);
-  return text + 8;
+  const top = value / 100_000_000;
+  const tens = (top * 103) >> 10;
+  const digits = i64x2((<u64>(tens | ((top - 10 * tens) << 8))) << 48, digitsOf(value - top * 100_000_000));
+  const skipped = ctz(i8x16.bitmask(i8x16.ne(digits, i8x16.splat(0))) | 0x8000);
+  const places = i8x16.add(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>skipped));
+  v128.store(text, i8x16.swizzle(v128.or(digits, i8x16.splat(0x30)), places));
+  return text + 16 - skipped;
 }
 
 /**
@@ -110,14 +119,25 @@ export function spellMonomials(
   return end;
 }
 
-/** Writes residues as the integers of least magnitude, each followed by a comma: at most 12 bytes for each. */
-export function spellResidues(text: usize, residues: usize, count: u32, prime: u32): void {
-  for (const end = residues + 4 * <usize>count; residues < end; residues += 4) {
-    const value = load<u32>(residues);
+/** `joinTerms` for residues, each as the integer of least magnitude, which takes at most 11 bytes. */
+export function joinResidues(
+  text: usize,
+  residues: usize,
+  labels: usize,
+  count: u32,
+  offsets: usize,
+  monomials: usize,
+  prime: u32,
+): usize {
+  for (let at: usize = 0; at < 4 * <usize>count; at += 4) {
+    const value = load<u32>(residues + at);
+    if (value === 0) continue;
     const isNegative = value > prime >> 1;
-    store<u8>(text, MINUS);
-    text += <usize>isNegative;
-    text = spellNumber(text, select(prime - value, value, isNegative));
-    store<u8>(text++, COMMA);
+    const magnitude = min(value, prime - value);
+    const length = inline.always(spellNumber(text + 1, magnitude)) - text - 1;
+    const isOne = magnitude === 1;
+    const offset = offsets + 4 * <usize>load<u32>(labels + at);
+    text = inline.always(closeTerm(text, length, isNegative, isOne, offset, monomials));
   }
+  return text;
 }

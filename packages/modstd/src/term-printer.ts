@@ -1,11 +1,14 @@
 import type { LazyPolynomials } from './basis';
 import { instantiateKernel } from './kernel.generated';
 
+type Terms = [text: number, coefficients: number, labels: number, count: number, offsets: number, monomials: number];
+
 /** Some exports of assembly/index.ts. */
 interface Kernel {
   readonly memory: WebAssembly.Memory;
   firstFreeAddress(): number;
-  joinTerms(text: number, coefficients: number, labels: number, count: number, offsets: number, texts: number): number;
+  joinTerms(...terms: Terms): number;
+  joinResidues(...terms: [...Terms, prime: number]): number;
   spellMonomials(
     text: number,
     end: number,
@@ -15,12 +18,12 @@ interface Kernel {
     names: number,
     variableCount: number,
   ): number;
-  spellResidues(text: number, residues: number, count: number, prime: number): void;
 }
 
 /** The kernel reads and writes this far past a text. */
-const SLACK = 16;
-const RESIDUE_BYTES = 12;
+const SLACK = 32;
+/** A sign and ten digits. */
+const RESIDUE_BYTES = 11;
 /** A power takes at most this much beside its variable's name. */
 const POWER_BYTES = 12;
 /** Monomials are spelled in chunks, since most take far less room than they might. */
@@ -77,6 +80,8 @@ export class TermPrinter {
         this.kernel.spellMonomials(this.monomials, end, this.offsets + 4 * first + 4, buffer, size, names, width) >>> 0;
     }
     const offsets = new Uint32Array(this.kernel.memory.buffer, this.offsets, count + 1);
+    // The first bytes of the memory are not zeros: the kernel's other job has put its objects there.
+    offsets[0] = 0;
     for (let label = 0; label < count; label++)
       this.longest = Math.max(this.longest, offsets[label + 1] - offsets[label]);
     this.base = this.top;
@@ -84,23 +89,27 @@ export class TermPrinter {
 
   /** The coefficients are in ASCII, with a comma after each. */
   ofTexts(coefficients: Uint8Array, labels: Uint32Array): Uint8Array {
-    this.top = this.base;
-    return this.join(this.store(coefficients), coefficients.length, labels);
+    return this.textOf(this.kernel.joinTerms, coefficients, coefficients.length, labels);
   }
 
   ofResidues(residues: Uint32Array, prime: number, labels: Uint32Array): Uint8Array {
-    this.top = this.base;
-    const size = RESIDUE_BYTES * residues.length;
-    const coefficients = this.take(size);
-    this.kernel.spellResidues(coefficients, this.store(residues), residues.length, prime);
-    return this.join(coefficients, size, labels);
+    const join = (...terms: Terms): number => this.kernel.joinResidues(...terms, prime);
+    return this.textOf(join, residues, RESIDUE_BYTES * residues.length, labels);
   }
 
-  private join(coefficients: number, size: number, labels: Uint32Array): Uint8Array {
+  /** The coefficients take at most `size` bytes of the text. */
+  private textOf(
+    join: Kernel['joinTerms'],
+    coefficients: Uint8Array | Uint32Array,
+    size: number,
+    labels: Uint32Array,
+  ): Uint8Array {
     const { kernel, offsets, monomials } = this;
+    this.top = this.base;
+    const given = this.store(coefficients);
     const terms = this.store(labels);
     const start = this.take(size + labels.length * (this.longest + 1));
-    const end = kernel.joinTerms(start, coefficients, terms, labels.length, offsets, monomials) >>> 0;
+    const end = join(start, given, terms, labels.length, offsets, monomials) >>> 0;
     const text = new Uint8Array(kernel.memory.buffer, start, end - start);
     if (text.length === 0) return Uint8Array.of(ZERO);
     return text[0] === PLUS ? text.subarray(1) : text;

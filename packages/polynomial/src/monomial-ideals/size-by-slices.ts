@@ -37,13 +37,17 @@ export function sizeBySlices(monomials: readonly Monomial[], variableCount: numb
       return;
     }
     let end = Infinity;
-    for (const { monomial, last } of generators)
+    // A run calls this once, so it stays unoptimized, and then iterators are slow.
+    for (let i = 0; i < generators.length; i++) {
+      const { monomial, last } = generators[i];
       if (last === variable && monomial[variable] < end) end = monomial[variable];
+    }
     // The slice changes only at the exponents of generators.
     for (let start = 0; start < end && spent <= budget; ) {
       const slice: Generator[] = [];
       let next = end;
-      for (const generator of generators) {
+      for (let i = 0; i < generators.length; i++) {
+        const generator = generators[i];
         const exponent = generator.monomial[variable];
         if (exponent <= start) slice.push(generator);
         else if (exponent < next) next = exponent;
