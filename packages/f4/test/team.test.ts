@@ -131,6 +131,27 @@ test.each([
   expect(result).toEqual(Array(3).fill(expected));
 });
 
+/** The monomials in three variables with exponents below these. */
+const box = (x, y, z) =>
+  Array.from({ length: x * y * z }, (_, i) => [i % x, Math.floor(i / x) % y, Math.floor(i / (x * y))]);
+
+test.each([
+  ['in a copy of a table that grows', 1, box(20, 20, 20), box(1, 300, 1)],
+  ['in a table that is too large to copy', 3, box(46, 46, 46), box(4, 4, 4)],
+])('helpers find the columns of long rows %s', async (_, count, tail, multipliers) => {
+  const ring = ringOver(32003, 'dp', names(3));
+  const random = createRandom(1);
+  const polynomial = (monomials) =>
+    ring.fromTerms(monomials.map((monomial) => ({ coefficient: 1 + (random.uint32() % 32002), monomial })));
+  const multiples = polynomial(multipliers.map(([x, y, z]) => [200 + x, y, z]));
+  const given = packPolynomials([polynomial([[200, 0, 0], ...tail]), multiples], 3);
+  const work = () => {
+    let steps = 0;
+    return digest(packedF4(given, 32003, ring.ordering, { until: () => ++steps > 2 }));
+  };
+  expect((await inTeam(count, () => [work(), work()])).result).toEqual(Array(2).fill(work()));
+});
+
 /** Noonburg's system: many pairs, and rows that each reach a small part of the matrix. */
 const noon = (x) =>
   x.map(

@@ -26,8 +26,8 @@ import {
 import { addReducers } from './reducers';
 
 /**
- * For a thread alone, and then for each seat, two words for each monomial of the basis:
- * the multiplier or the group of rows that it last met, and the cell of that product.
+ * For each seat, two words for each monomial of the basis: the multiplier or the group of rows that it last met, and the
+ * cell of that product. Without keys, a thread alone has such words too, before those of the seats.
  * Polynomials share most of their monomials, so rows with the same multiplier seldom reach the hash table.
  */
 const lastProducts = List.create();
@@ -41,7 +41,7 @@ const batch = List.create();
 /** Where each unit of the batch ends. */
 const unitEnds = List.create();
 
-/** The least entries in a unit of work, and the units in a batch. A new column is unknown to the rest of its batch. */
+/** The least entries in a unit of work, and the units in a batch. Helpers know of no column that their batch adds. */
 const UNIT_ENTRIES: u32 = 1 << 12;
 const BATCH_UNITS: u32 = 48;
 
@@ -125,8 +125,11 @@ function lookUpRows(first: u32, end: u32, requests: usize, seat: u32): usize {
   return requests;
 }
 
+/** The first seat makes no requests if it has its table to itself. */
 function lookUpUnit(unit: u32, seat: u32, requests: usize): usize {
-  return max(requests, lookUpRows(startOf(unit), unitEnds.get(unit), seat === 0 && hasCopies() ? 0 : requests, seat));
+  const adds = seat === 0 && hasCopies();
+  const end = lookUpRows(startOf(unit), unitEnds.get(unit), adds ? 0 : requests, seat);
+  return adds ? requests : end;
 }
 
 function closeUnit(unit: u32, _seat: u32): void {
@@ -139,9 +142,10 @@ function expandByKeys(seats: u32, entries: u32): void {
     lookUpRows(0, batch.length, 0, 0);
     return;
   }
-  prepareCopies(seats, entries);
-  // Only the last group of a unit has many entries, and a group requests each product once.
-  collectUnits(lookUpUnit, unitEnds.length, seats, COLUMN_WORDS * (UNIT_ENTRIES + monomials.count));
+  // Only the last group of a unit has many entries, and a group meets each product once.
+  const most = UNIT_ENTRIES + monomials.count;
+  prepareCopies(seats, <u32>min<u64>(entries, <u64>most * unitEnds.length));
+  collectUnits(lookUpUnit, unitEnds.length, seats, COLUMN_WORDS * most);
   for (let unit: u32 = 0; unit < unitEnds.length; unit++) grantRequests(outputOf(unit), outputEndOf(unit));
   forEachUnit(closeUnit, unitEnds.length, seats);
 }
@@ -161,14 +165,14 @@ function columnCount(): u32 {
   return hasKeys ? ownTable.count : columns.count;
 }
 
-/** Threads look up the columns that there are, which is most of the work. Then one thread adds the new ones. */
+/** Threads look up the columns that there are, which is most of the work. One thread adds the new ones. */
 function expandBatch(entries: u32): void {
   if (batch.length === 0) return;
   poll();
   const before = columnCount();
   const seats = areColumnsKnown ? min(seatsFor(entries), MOST_SEATS) : 1;
   unitEnds.push(batch.length);
-  lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
+  lastProducts.pad(max(lastProducts.length, 2 * (hasKeys || seats === 1 ? seats : seats + 1) * monomials.count), 0xff);
   if (hasKeys) expandByKeys(seats, entries);
   else expandByMonomials(seats);
   areColumnsKnown = (columnCount() - before) * (hasKeys ? ENTRIES_PER_NEW_KEY : ENTRIES_PER_NEW_COLUMN) < entries;
