@@ -68,7 +68,7 @@ async function toFile(descriptor: number, chunks: Chunks, signal?: AbortSignal):
   }
 }
 
-/** A file system takes and flushes whole megabytes in half the time of smaller pieces. */
+/** A file system writes and flushes whole megabytes much faster than smaller pieces. */
 const batchBytes = 1 << 20;
 const turnMilliseconds = 20;
 

@@ -1,4 +1,4 @@
-// Shared work whose units each write a number of words that is not known beforehand. A unit cannot allocate, so each seat
+// Shared work whose units each write a number of words that is not known beforehand. A helper cannot allocate, so each seat
 // has a room, and takes a unit only while the longest output would fit. Units that are left get another round.
 import { Arena, LINE_WORDS, List, staticObject } from './storage';
 import { forEachUnit } from './team';

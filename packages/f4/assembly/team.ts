@@ -1,5 +1,6 @@
 // Work that several threads share. Each has an instance of the kernel on one memory, so all see the same lists, but a
-// variable declared with `let` belongs to one instance. A unit of work reads its arguments from memory, and never allocates.
+// variable declared with `let` belongs to one instance. A unit of work reads its arguments from memory. It may allocate
+// only in the first seat, which is the leader's, and must move nothing that the other seats use.
 import { blockCost, isWide } from './arithmetic/layout';
 import { MOST_WIDE_SEATS } from './arithmetic/wide-field';
 import { setSeat } from './arithmetic/wide-sums';

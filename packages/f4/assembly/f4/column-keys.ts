@@ -60,8 +60,9 @@ export function shiftOf(multiplier: u32): u64 {
 
 /**
  * Fills the cells of a row. `products` remembers, for each monomial, the last `group` that met it and the cell of that
- * product; the rows of a group have one multiplier, whose key is `shift`. New columns are added if `requests` is 0. Otherwise
- * they are written from that address on, their cells are left open as the request's address plus 1, and the end of the requests is returned.
+ * product; the rows of a group have one multiplier, whose key is `shift`. New columns are added if `requests` is 0.
+ * Otherwise they are requested from that address on, their cells are left open as the request's address plus 1, and the end
+ * of the requests is returned.
  */
 export function lookUpRow(
   row: u32,

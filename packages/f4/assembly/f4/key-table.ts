@@ -87,7 +87,7 @@ export function hasCopies(): bool {
   return copies.length > 0;
 }
 
-/** Gives so many seats a table each, if there is room. Until the next call, at most `most` columns may be added. */
+/** Gives so many seats a table each, if there is room. While they look, at most `most` columns may be added. */
 export function prepareCopies(seats: u32, most: u32): void {
   const size = (<u64>BUCKET) << ownTable.bits;
   if (ownTable.bits !== copied.bits || copies.length < LINE_WORDS * (seats - 1)) copies.clear();
@@ -98,12 +98,9 @@ export function prepareCopies(seats: u32, most: u32): void {
   copied.bits = ownTable.bits;
   copied.count = ownTable.count;
   if (hasCopies()) return;
-  for (
-    let seat: u32 = 1, start = copiedBuckets.reserve(size * (seats - 1));
-    seat < seats;
-    seat++, start += <usize>size
-  ) {
-    v128.store(copies.extend(LINE_WORDS), i32x4(<u32>start, copied.bits, 0, 0));
+  const start = copiedBuckets.reserve(size * (seats - 1));
+  for (let copy: u32 = 0; copy < seats - 1; copy++) {
+    v128.store(copies.extend(LINE_WORDS), i32x4(<u32>start + copy * <u32>size, copied.bits, 0, 0));
   }
 }
 
