@@ -4,8 +4,9 @@
 const COMMA: u8 = 0x2c;
 const MINUS: u8 = 0x2d;
 
+/** All from here on is zeros. The lists of the kernel's other job lie before it. */
 export function firstFreeAddress(): usize {
-  return (__heap_base + 15) & ~15;
+  return heap.alloc(0);
 }
 
 /** Most texts fit in two vectors, so the branch is foreseen. */

@@ -80,8 +80,6 @@ export class TermPrinter {
         this.kernel.spellMonomials(this.monomials, end, this.offsets + 4 * first + 4, buffer, size, names, width) >>> 0;
     }
     const offsets = new Uint32Array(this.kernel.memory.buffer, this.offsets, count + 1);
-    // The first bytes of the memory are not zeros: the kernel's other job has put its objects there.
-    offsets[0] = 0;
     for (let label = 0; label < count; label++)
       this.longest = Math.max(this.longest, offsets[label + 1] - offsets[label]);
     this.base = this.top;

@@ -24,8 +24,13 @@ export const ownTable = staticObject<Table>();
 const buckets = Bytes.create(true);
 startStaticLine();
 
-/** The size of the copies, and the columns that they are to have. */
-const copied = staticObject<Table>();
+@unmanaged
+class Copied {
+  /** The copies are to have so many columns. */
+  count: u32;
+}
+
+const copied = staticObject<Copied>();
 
 /** For each seat from 1 on, a cache line that begins with its `Table`. */
 const copies = List.create();
@@ -45,10 +50,10 @@ export function bucketOf(key: u64, start: usize, bits: u32): usize {
   return bucket;
 }
 
-/** Enters the keys that a table lacks, of so many columns at this address. */
-function enterKeys(table: Table, columns: usize, count: u32): void {
+/** Enters the keys that a table lacks, of so many first columns. */
+function enterKeys(table: Table, count: u32): void {
   if (table.count === 0) memory.fill(table.start, 0xff, BUCKET << table.bits);
-  for (let column = table.count; column < count; column++) {
+  for (let column = table.count, columns = keyedColumns.start; column < count; column++) {
     const key = load<u64>(columns + 4 * COLUMN_WORDS * column);
     const bucket = bucketOf(key, table.start, table.bits);
     store<u64>(bucket, key);
@@ -61,7 +66,7 @@ function fillBuckets(bits: u32): void {
   ownTable.start = buckets.reserve((<u64>BUCKET) << bits);
   ownTable.bits = bits;
   ownTable.count = 0;
-  enterKeys(ownTable, keyedColumns.start, keyedColumns.length / COLUMN_WORDS);
+  enterKeys(ownTable, keyedColumns.length / COLUMN_WORDS);
 }
 
 /** Makes a new table of `keyedColumns`, with room for so many. */
@@ -87,27 +92,28 @@ export function hasCopies(): bool {
   return copies.length > 0;
 }
 
+function copyOf(seat: u32): Table {
+  return changetype<Table>(copies.address(LINE_WORDS * (seat - 1)));
+}
+
 /** Gives so many seats a table each, if there is room. While they look, at most `most` columns may be added. */
 export function prepareCopies(seats: u32, most: u32): void {
   const size = (<u64>BUCKET) << ownTable.bits;
-  if (ownTable.bits !== copied.bits || copies.length < LINE_WORDS * (seats - 1)) copies.clear();
+  if (copies.length < LINE_WORDS * (seats - 1) || copyOf(1).bits !== ownTable.bits) copies.clear();
   if (size * (seats - 1) > MOST_COPIED_BYTES) return;
   // The columns must not move while they are being copied.
   keyedColumns.makeRoom(COLUMN_WORDS * most);
-  copied.start = keyedColumns.start;
-  copied.bits = ownTable.bits;
   copied.count = ownTable.count;
   if (hasCopies()) return;
   const start = copiedBuckets.reserve(size * (seats - 1));
   for (let copy: u32 = 0; copy < seats - 1; copy++) {
-    v128.store(copies.extend(LINE_WORDS), i32x4(<u32>start + copy * <u32>size, copied.bits, 0, 0));
+    v128.store(copies.extend(LINE_WORDS), i32x4(<u32>start + copy * <u32>size, ownTable.bits, 0, 0));
   }
 }
 
 /** The table in which a seat finds every key from before `prepareCopies`. */
 export function tableFor(seat: u32): Table {
   if (seat === 0 || !hasCopies()) return ownTable;
-  const table = changetype<Table>(copies.address(LINE_WORDS * (seat - 1)));
-  enterKeys(table, copied.start, copied.count);
-  return table;
+  enterKeys(copyOf(seat), copied.count);
+  return copyOf(seat);
 }

@@ -26,11 +26,15 @@ import {
 import { addReducers } from './reducers';
 
 /**
- * For each seat, two words for each monomial of the basis: the multiplier or the group of rows that it last met, and the
- * cell of that product. Without keys, a thread alone has such words too, before those of the seats.
+ * For the thread that adds columns, and then for each seat, two words for each monomial of the basis:
+ * the multiplier or the group of rows that it last met, and the cell of that product.
  * Polynomials share most of their monomials, so rows with the same multiplier seldom reach the hash table.
  */
 const lastProducts = List.create();
+
+function lastProductsOf(seat: u32, adds: bool): usize {
+  return lastProducts.address(adds ? 0 : 2 * (seat + 1) * monomials.count);
+}
 
 /** For each seat, room for a monomial. */
 const products = Bytes.create();
@@ -78,7 +82,7 @@ function cellOf(known: usize, multiplier: u32, monomial: u32, seat: u32, isAlone
 function expandRow(row: u32, multiplier: u32, seat: u32, isAlone: bool): bool {
   const cell = cellsOfRow(row);
   const term = terms.address(firstSlotOf(rowPolynomials.get(row)));
-  const known = lastProducts.address(isAlone ? 0 : 2 * (seat + 1) * monomials.count);
+  const known = lastProductsOf(seat, isAlone);
   let bits: u32 = 0;
   for (let at: usize = 0, end = (<usize>rowLengths.get(row)) << 2; at < end; at += 4) {
     const found = inline.always(cellOf(known, multiplier, load<u32>(term + at), seat, isAlone));
@@ -110,7 +114,7 @@ function closeCells(row: u32, multiplier: u32): void {
 
 /** Notes for each row whether its group has made requests so far. */
 function lookUpRows(first: u32, end: u32, requests: usize, seat: u32): usize {
-  const known = lastProducts.address(2 * seat * monomials.count);
+  const known = lastProductsOf(seat, requests === 0);
   const table = tableFor(seat);
   let shift: u64 = 0;
   for (let at = first, group = NONE, groupRequests = requests; at < end; at += 3) {
@@ -172,7 +176,7 @@ function expandBatch(entries: u32): void {
   const before = columnCount();
   const seats = areColumnsKnown ? min(seatsFor(entries), MOST_SEATS) : 1;
   unitEnds.push(batch.length);
-  lastProducts.pad(max(lastProducts.length, 2 * (hasKeys || seats === 1 ? seats : seats + 1) * monomials.count), 0xff);
+  lastProducts.pad(max(lastProducts.length, 2 * (seats > 1 ? seats + 1 : 1) * monomials.count), 0xff);
   if (hasKeys) expandByKeys(seats, entries);
   else expandByMonomials(seats);
   areColumnsKnown = (columnCount() - before) * (hasKeys ? ENTRIES_PER_NEW_KEY : ENTRIES_PER_NEW_COLUMN) < entries;
