@@ -4,15 +4,16 @@ import type { Program, Trace } from './trace';
 /** A trace with fewer slots outside its basis is left as it is. */
 const FEWEST_SLOTS = 1 << 17;
 
-const NONE = 0xffffffff;
+const HEADER_WORDS = 4;
+const NONE = -1;
 
-/** Calls `visit` for each word of a program that names a slot, with that slot's place in its polynomial. */
-function eachReference(program: Program, visit: (word: number, term: number, isResult: boolean) => void): void {
+/** The words of a program that hold the first slot of each target and of each result. The next word is the length. */
+function rowsOf(program: Program): { targets: number[]; results: number[] } {
   const [columnCount, , entryCount, targetCount] = program;
-  let word = 4;
-  for (let column = 0; column < columnCount; column++, word += 2) if (program[word] !== NONE) visit(word, 1, false);
-  word += columnCount <= 2 ** 16 ? Math.ceil(entryCount / 2) : entryCount;
-  for (let row = 0; word < program.length; row++, word += 2 + program[word + 1]) visit(word, 0, row >= targetCount);
+  const rows: number[] = [];
+  let word = HEADER_WORDS + 2 * columnCount + (columnCount <= 2 ** 16 ? Math.ceil(entryCount / 2) : entryCount);
+  for (; word < program.length; word += 2 + program[word + 1]) rows.push(word);
+  return { targets: rows.slice(0, targetCount), results: rows.slice(targetCount) };
 }
 
 /** Hands out ranges of slots, the first that is long enough. */
@@ -46,27 +47,34 @@ class Slots {
 export function reuseSlots(trace: Trace, fewestSlots: number = FEWEST_SLOTS): Trace {
   const { steps, inputCount } = trace;
   if (trace.slotCount - trace.support.monomials.length < fewestSlots) return trace;
-  const lastUses = new Map<number, number>();
+  const rows = steps.map(rowsOf);
+  const lengths = new Map<number, number>();
   for (const [step, program] of steps.entries())
-    eachReference(program, (word, term) => lastUses.set(program[word] - term, step));
-  for (const slot of trace.basisSlots) lastUses.set(slot, steps.length);
+    for (const word of rows[step].results) lengths.set(program[word], program[word + 1]);
 
+  // Going backward, a polynomial gets its slots where it is last read, and gives them up where it is written.
   const slots = new Slots(inputCount);
-  const moved = new Map<number, number>();
-  const placeOf = (slot: number): number => moved.get(slot) ?? slot;
-  const expiring = Array.from({ length: steps.length + 1 }, (): [number, number][] => []);
-  for (const [step, program] of steps.entries()) {
+  const places = new Map<number, number>();
+  const place = (slot: number): number => {
+    const length = lengths.get(slot);
+    const start = length === undefined ? slot : slots.take(length);
+    places.set(slot, start);
+    return start;
+  };
+  const placeOf = (slot: number): number => places.get(slot) ?? place(slot);
+  const basisSlots = trace.basisSlots.map(placeOf);
+  for (let step = steps.length - 1; step >= 0; step--) {
+    const { targets, results } = rows[step];
+    // Cold code would box each unsigned word that is not small.
+    const program = new Int32Array(steps[step].buffer, steps[step].byteOffset, steps[step].length);
+    for (const word of results) program[word] = placeOf(program[word]);
     // A step has read all its rows by the time it writes the first result.
-    for (const [start, end] of expiring[step]) slots.release(start, end);
-    eachReference(program, (word, term, isResult) => {
-      const slot = program[word] - term;
-      if (isResult) {
-        const start = slots.take(program[word + 1]);
-        moved.set(slot, start);
-        expiring[Math.max(lastUses.get(slot) as number, step + 1)].push([start, start + program[word + 1]]);
-      }
-      program[word] = placeOf(slot) + term;
-    });
+    for (const word of results) slots.release(program[word], program[word] + program[word + 1]);
+    for (const word of targets) program[word] = placeOf(program[word]);
+    for (let word = HEADER_WORDS, end = word + 2 * program[0]; word < end; word += 2) {
+      const second = program[word];
+      if (second !== NONE) program[word] = (places.get(second - 1) ?? place(second - 1)) + 1;
+    }
   }
-  return { ...trace, slotCount: slots.count, basisSlots: trace.basisSlots.map(placeOf) };
+  return { ...trace, slotCount: slots.count, basisSlots };
 }

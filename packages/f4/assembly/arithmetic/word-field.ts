@@ -26,6 +26,7 @@ export let span: u32 = 1;
 /** The primes, lane by lane. */
 export const PRIMES: usize = memory.data(16, 16);
 const RECIPROCALS: usize = memory.data(32, 16);
+const SHIFT_RATIOS: usize = memory.data(16, 16);
 const LANE_COUNT: usize = memory.data(4, 4);
 
 let split: i32 = 0;
@@ -36,6 +37,7 @@ export function setPrimes(first: i32, second: i32, third: i32, fourth: i32, lane
   v128.store(RECIPROCALS, f64x2(1.0 / first, 1.0 / second));
   v128.store(RECIPROCALS, f64x2(1.0 / third, 1.0 / fourth), 16);
   adoptPrimes();
+  v128.store(SHIFT_RATIOS, f32x4.div(f32x4.splat(<f32>(1 << split)), f32x4.convert_i32x4_s(v128.load(PRIMES))));
 }
 
 /** Sets this instance's variables for the primes in memory. */
@@ -119,18 +121,24 @@ function upperLimbs(value: v128, areSeveral: bool): v128 {
 
 /** With one prime, the lanes may be those of four coefficients in a row. */
 function storePairs(address: usize, pairs: v128, areFour: bool): void {
-  storeLanes(address, pairs);
+  inline.always(storeLanes(address, pairs));
   if (!areFour) return;
   v128.store32_lane(address + coefficientSize, pairs, 1);
   v128.store32_lane(address + 2 * coefficientSize, pairs, 2);
   v128.store32_lane(address + 3 * coefficientSize, pairs, 3);
 }
 
+/** A balanced residue times 2^split, of magnitude below p. The quotient has at most 16 bits, so single precision does. */
+function shift(balanced: v128): v128 {
+  const rounder = f32x4.splat(<f32>(3 << 22));
+  const rounded = f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(balanced), v128.load(SHIFT_RATIOS)), rounder);
+  return i32x4.sub(i32x4.shl(balanced, split), i32x4.mul(i32x4.sub(rounded, rounder), v128.load(PRIMES)));
+}
+
 /** Stores a number in −p..p−1 as a coefficient, or four such numbers as four coefficients. */
 export function storeCoefficient(address: usize, value: v128, areFour: bool = false): void {
-  let plain = balance(value);
-  const low = v128.and(i32x4.shl(plain, split), i32x4.splat((1 << 30) - 1));
-  let shifted = balance(inline.always(reduce(i32x4.shr_s(plain, 30 - split), low)));
+  let plain = inline.always(balance(value));
+  let shifted = inline.always(balance(shift(plain)));
   for (const last = address + coefficientSize - residueSize; address < last; address += residueSize) {
     const plainUpper = inline.always(upperLimbs(plain, last - address > residueSize));
     const shiftedUpper = inline.always(upperLimbs(shifted, last - address > residueSize));

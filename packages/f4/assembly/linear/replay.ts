@@ -1,6 +1,7 @@
 import { slotAddress } from '../arithmetic/coefficients';
-import { storeNegated } from '../arithmetic/residues';
-import { loadLanes } from '../arithmetic/word-field';
+import { residueSize } from '../arithmetic/layout';
+import { storeAllNegated } from '../arithmetic/residues';
+import { loadLanes, storeLanes } from '../arithmetic/word-field';
 import { List } from '../storage';
 import { forEachUnit, seatsFor } from '../team';
 import { cell, leads, resetEchelon, rowWidth } from './echelon';
@@ -15,15 +16,21 @@ const TERM_COST: u64 = 5;
 /** Where the program has each row of the result. */
 const results = List.create();
 
-/** Stores a row of the echelon form in its slots. A lane with a term that the trace lacks does not fit. */
+/** Stores a row of the echelon form in its slots, and uses it up. A lane with a term that the trace lacks does not fit. */
 function storeResult(row: u32, _seat: u32): void {
   const result = results.get(row);
-  let column = columnOfRow(result, 0);
-  for (let term: u32 = 0; term < lengthOfRow(result); term++, column++) {
-    for (; column < columnOfRow(result, term); column++) expectZero(loadLanes(cell(row, column)));
-    storeNegated(slotAddress(slotOfRow(result) + term), cell(row, column));
+  const length = lengthOfRow(result);
+  const start = cell(row, 0);
+  const size = residueSize;
+  let entry = start + columnOfRow(result, 0) * size;
+  let others = i32x4.splat(0);
+  for (let term: u32 = 0; term <= length; term++, entry += size) {
+    const next = start + (term < length ? columnOfRow(result, term) : rowWidth()) * size;
+    for (; entry < next; entry += size) others = v128.or(others, inline.always(loadLanes(entry)));
+    if (term < length) inline.always(storeLanes(start + term * size, loadLanes(entry)));
   }
-  for (; column < rowWidth(); column++) expectZero(loadLanes(cell(row, column)));
+  expectZero(others);
+  storeAllNegated(slotAddress(slotOfRow(result)), start, length);
 }
 
 /** Repeats one step of a trace modulo word primes. Every target in it gave a result. */

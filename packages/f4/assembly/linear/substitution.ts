@@ -1,12 +1,20 @@
 // Reduces targets by a program's reducers, a column at a time: a column's value is the sum, over its entries,
 // of a reducer's multiplier times a coefficient. In a reducer's own column that value is its multiplier.
 import { slotAddress } from '../arithmetic/coefficients';
-import { blockSize, coefficientSize, copyVectors, isWide, residueSize, residuesPerBlock } from '../arithmetic/layout';
+import {
+  areZeroVectors,
+  blockSize,
+  coefficientSize,
+  copyVectors,
+  isWide,
+  residueSize,
+  residuesPerBlock,
+} from '../arithmetic/layout';
 import { accumulate, copyResidue, isZeroBlock, loadNegated } from '../arithmetic/residues';
 import { poll } from '../host';
 import { Bytes, inLines, NONE, staticObject } from '../storage';
 import { forEachUnit, MOST_SCRATCH, partsOf, seatsForSums, seatsWithin, startOfPart } from '../team';
-import { appendRows, cell, strideFor } from './echelon';
+import { appendRows, cell, rowWidth, strideFor } from './echelon';
 import {
   columnCountOf,
   columnOfRow,
@@ -81,8 +89,10 @@ function gather<Lanes, Entry>(entries: usize, end: usize): u32 {
 function scatter(target: usize, count: u32): void {
   for (let row: u32 = 0; row < count; row++, target = skipRows(target, 1)) {
     const first = values + <usize>row * residueSize;
-    for (let term: u32 = 0; term < lengthOfRow(target); term++) {
-      loadNegated(first + <usize>columnOfRow(target, term) * columnSize, slotAddress(slotOfRow(target) + term));
+    for (let term: u32 = 0, slot = slotAddress(slotOfRow(target)); term < lengthOfRow(target); term++) {
+      const residue = first + <usize>columnOfRow(target, term) * columnSize;
+      inline.always(loadNegated(residue, slot));
+      slot += coefficientSize;
     }
   }
 }
@@ -159,14 +169,17 @@ function appendPass(unit: u32, seat: u32): void {
   const count = firstTargetOf(pass + 1) - done;
   const scratch = workspace.start + seat * passes.scratchSize;
   substituteIn(scratch, program, skipRows(passes.target, done), count);
-  for (let column: u32 = 0, free: u32 = 0, row = passes.firstRow + done; column < columnCountOf(program); column++) {
+  const size = residueSize;
+  const rowSize = strideFor(rowWidth());
+  for (let column: u32 = 0, top = cell(passes.firstRow + done, 0); column < columnCountOf(program); column++) {
     if (load<u32>(columnsOf(program) + 8 * <usize>column) !== NONE) continue;
-    for (let index: u32 = 0; index < count; index++) {
-      const to = cell(row + index, free);
-      const from = valueAt(column, index);
-      inline.always(copyResidue(to, from));
+    let from = valueAt(column, 0);
+    const end = from + usedSize;
+    // The rows start as zeros.
+    if (!areZeroVectors(from, usedSize)) {
+      for (let to = top; from < end; from += size, to += rowSize) inline.always(copyResidue(to, from));
     }
-    free++;
+    top += size;
   }
 }
 
