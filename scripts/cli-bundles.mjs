@@ -1,5 +1,21 @@
 // The esbuild plugins that shape the bundles of the command line.
-import { resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The module `kernel-binaries`, which lists the binaries of all packages that have a kernel. */
+export const allKernels = {
+  name: 'all-kernels',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/kernel-binaries$/ }, ({ path }) => ({ path, namespace: 'kernels' }));
+    onLoad({ filter: /./, namespace: 'kernels' }, () => {
+      const resolveDir = fileURLToPath(new URL('../packages', import.meta.url));
+      const names = readdirSync(resolveDir).filter((name) => existsSync(join(resolveDir, name, 'assembly/index.ts')));
+      const lists = names.map((name) => `...require('./${name}/src/kernel.generated.ts').binaries()`);
+      return { contents: `export const binaries = [${lists}];`, resolveDir };
+    });
+  },
+};
 
 /** BullMQ and ioredis are twice the size of the program, so the cluster takes them from a bundle of their own. */
 export const redisApart = {

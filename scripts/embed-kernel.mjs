@@ -93,10 +93,19 @@ function decode(): Uint8Array<ArrayBuffer> {
   return binary;
 }
 
-function compile(isShared: boolean): WebAssembly.Module {
+function binaryFor(isShared: boolean): Uint8Array<ArrayBuffer> {
   const binary = decode();
   ${isShareable ? `if (isShared) binary.set([3, ${pages}, 0x80, 0x80, 4], ${limitsPlace});` : ''}
-  const module = new WebAssembly.Module(binary);
+  return binary;
+}
+
+/** All that may be compiled, for the command line's cache. */
+export function binaries(): Uint8Array<ArrayBuffer>[] {
+  return ${isShareable ? '[false, true]' : '[false]'}.map(binaryFor);
+}
+
+function compile(isShared: boolean): WebAssembly.Module {
+  const module = new WebAssembly.Module(binaryFor(isShared));
   compiled.set(isShared, module);
   return module;
 }

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { bundledLicenses } from '../../scripts/bundled-licenses.mjs';
-import { commonJsFolder, lazySpawn, ownRequire, redisApart, toAscii } from '../../scripts/cli-bundles.mjs';
+import { allKernels, commonJsFolder, lazySpawn, ownRequire, redisApart, toAscii } from '../../scripts/cli-bundles.mjs';
 
 // The builds below run side by side, so neither may clean up.
 rmSync('dist', { recursive: true, force: true });
@@ -30,6 +30,7 @@ export default [
       'modlift-tasks': '../../packages/modlift/src/worker.ts',
       'modlift-worker': 'src/launch-thread.ts',
       'modlift-watchdog': 'src/watchdog.ts',
+      'modlift-kernels': 'src/compile-kernels.ts',
       'modlift-redis': 'src/redis.ts',
     },
     // That step would take Node's modules out of the plugins' sight.
@@ -41,7 +42,7 @@ export default [
       // Code from a cache has `require`, and no `import()`.
       options.supported = { 'dynamic-import': false };
     },
-    esbuildPlugins: [redisApart, lazySpawn, ownRequire, bundledLicenses],
+    esbuildPlugins: [allKernels, redisApart, lazySpawn, ownRequire, bundledLicenses],
     plugins: [
       {
         name: 'ascii',

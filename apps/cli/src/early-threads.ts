@@ -4,13 +4,14 @@ import { statSync } from 'node:fs';
 import type { WorkerExecutor } from '@modlift/modular';
 import { createThreadExecutor, type ThreadOptions } from '@modlift/threads';
 import { warn } from './failure';
+import { loadKernels } from './kernel-cache';
 import { delayOptimization } from './optimizer';
 
 /** A shorter file is seldom more than a moment's work. */
 const SHORTEST_INPUT = 250;
 
 /** The threads are nearly ready when the input has been read. */
-const HEAD_START = 45;
+const HEAD_START = 20;
 
 let early: WorkerExecutor | undefined;
 
@@ -34,7 +35,7 @@ export function startThreadsEarly(args: readonly string[]): void {
 
 function createExecutor(options: Omit<ThreadOptions, 'worker'>): WorkerExecutor {
   const worker = new URL('modlift-worker.cjs', import.meta.url);
-  return createThreadExecutor({ ...options, worker, onStarted: delayOptimization });
+  return createThreadExecutor({ ...options, worker, onStarting: loadKernels, onStarted: delayOptimization });
 }
 
 /** The executor that was started early, or else one whose threads start when they are needed. */

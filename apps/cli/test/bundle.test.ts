@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { generate } from '../../../bench/families.mjs';
 import { toAscii } from '../../../scripts/cli-bundles.mjs';
 import { modlift, preloading, program, scratchFolder } from './program';
 
@@ -46,7 +47,32 @@ function install() {
     );
     return JSON.parse(node(['--require', script, '--eval', '']));
   }
-  return { folder, cache, run, takesBytecode, cacheFiles: () => readdirSync(cache).map((name) => join(cache, name)) };
+
+  /** A basis on threads, and whether its kernels are optimized whole, as only the cache makes them. */
+  function onThreads(threads) {
+    const [script, file] = [join(folder, 'kernels.cjs'), join(folder, 'system')];
+    writeFileSync(file, generate('cyclic6'));
+    writeFileSync(
+      script,
+      `const [{ Instance }, exported] = [WebAssembly, []];
+      WebAssembly.Instance = function (...args) {
+        const instance = new Instance(...args);
+        exported.push(...Object.values(instance.exports).filter((value) => typeof value === 'function'));
+        return instance;
+      };
+      process.on('exit', () => {
+        require('node:v8').setFlagsFromString('--allow-natives-syntax');
+        console.log(exported.length > 0 && exported.every(new Function('f', 'return %IsTurboFanFunction(f)')));
+      });
+      require('./modlift.js');`,
+    );
+    const [, basis, isOptimized] = /^(.*)^(\w+)\n$/ms.exec(node([script, 'gb', file, '--threads', threads]));
+    return { basis, isOptimized: JSON.parse(isOptimized) };
+  }
+
+  const cacheFiles = (name = '') =>
+    readdirSync(cache).flatMap((file) => (file.includes(name) ? join(cache, file) : []));
+  return { folder, cache, run, takesBytecode, onThreads, cacheFiles };
 }
 
 describe.runIf(process.platform !== 'win32')('the code cache', () => {
@@ -97,6 +123,33 @@ describe.runIf(process.platform !== 'win32')('the code cache', () => {
     run();
     spoil(cache);
     expect([run(), takesBytecode()]).toEqual([solved, false]);
+  });
+
+  describe.runIf(/^2[024]\./.test(process.versions.node))('of machine code', () => {
+    test.each(['1', '2'])('gives %s threads optimized kernels, and they the same basis', (threads) => {
+      const { onThreads, cacheFiles } = install();
+      const { basis, isOptimized } = onThreads(threads);
+      expect([basis, isOptimized]).toEqual([expect.stringContaining('degree: 156'), true]);
+      truncateSync(cacheFiles('kernels')[0], 100_000);
+      expect(onThreads(threads)).toEqual({ basis, isOptimized: false });
+    });
+
+    test('is not read from a folder that anyone may write', () => {
+      const { cache, run, onThreads } = install();
+      run();
+      chmodSync(cache, 0o757);
+      expect(onThreads('2').isOptimized).toBe(false);
+    });
+
+    test('is discarded if the sample job dies of it', () => {
+      const { folder, run, takesBytecode, cacheFiles } = install();
+      const file = join(folder, 'modlift-program.cjs');
+      const fatal = `if (require('node:fs').readdirSync(__filename + '-cache').join().includes('kernels') && process.env.MODLIFT_SAMPLE_JOB)
+        process.kill(process.pid, 'SIGKILL');`;
+      symlinkSync(join(folder, 'cache'), `${file}-cache`);
+      writeFileSync(file, `${readFileSync(file, 'utf8')}\n${fatal}`);
+      expect([run(), takesBytecode(), cacheFiles('kernels')]).toEqual([solved, true, []]);
+    });
   });
 
   test('is not packed', () => {

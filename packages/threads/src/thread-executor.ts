@@ -12,6 +12,8 @@ export interface ThreadOptions {
   readonly headStart?: number;
   /** Told once if a thread cannot start. By default `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
+  /** @internal Called before the threads start. */
+  readonly onStarting?: () => void;
   /** @internal Called once, when as many threads have loaded their module as there are to be. */
   readonly onStarted?: () => void;
 }
@@ -74,14 +76,14 @@ function startThread(worker: URL, fail: (cause: unknown) => void, onLoaded: () =
  * @throws RangeError unless the number of threads is a positive integer.
  */
 export function createThreadExecutor(options: ThreadOptions): WorkerExecutor {
-  const { worker, threads = defaultThreadCount(), headStart, onStarted } = options;
+  const { worker, threads = defaultThreadCount(), headStart, onStarting, onStarted } = options;
   const { onWarning = (message) => process.emitWarning(message) } = options;
   let loaded = 0;
   const start = (fail: (cause: unknown) => void): PoolWorker =>
     startThread(worker, fail, () => ++loaded === threads && onStarted?.());
-  return createWorkerExecutor((giveUp) => new FixedPool(start, threads, giveUp), {
-    concurrency: threads,
-    headStart,
-    onWarning,
-  });
+  const createPool = (giveUp: (cause: unknown) => void): FixedPool => {
+    onStarting?.();
+    return new FixedPool(start, threads, giveUp);
+  };
+  return createWorkerExecutor(createPool, { concurrency: threads, headStart, onWarning });
 }
