@@ -46,28 +46,23 @@ export class Bundle {
     return module.exports;
   }
 
-  /**
-   * Keeps bytecode for later runs: of the functions that were called if the bundle has run, and otherwise of all.
-   * No thread may run while all are compiled, since V8's flags are shared.
-   */
+  /** Keeps the bytecode of the functions that have been called, for later runs. */
   writeCache(): void {
-    this.ifWanted(() => {
-      this.bytecode = this.script?.createCachedData() ?? this.compileAll();
+    ifWritable(() => {
+      this.bytecode = (this.script ?? this.compile()).createCachedData();
       writeCached(this.name, Buffer.concat([this.bytecode, this.source]));
     });
   }
 
-  /** Has another process write the cache, and takes what it has left. */
-  delegateCache(runProcess: () => void): void {
-    this.ifWanted(() => {
-      runProcess();
+  /** If the cache is missing or stale, has other processes write it, and takes what they have left. */
+  delegateCache(runProcesses: () => void): void {
+    if (this.bytecode) return;
+    ifWritable(() => {
+      runProcesses();
       this.bytecode = this.readCache();
+      // Or every run would start them in vain.
+      if (!this.bytecode) this.writeCache();
     });
-  }
-
-  /** Acts if the cache is missing or stale, and can be written. */
-  private ifWanted(write: () => void): void {
-    if (!this.bytecode) ifWritable(write);
   }
 
   private readCache(): Buffer | undefined {
@@ -78,18 +73,5 @@ export class Bundle {
 
   private compile(cachedData?: Buffer): Script {
     return new Script(this.source.toString('latin1'), { filename: this.file, cachedData });
-  }
-
-  /** The bytecode of all functions, where V8 by itself compiles each at its first call. */
-  private compileAll(): Buffer {
-    const { setFlagsFromString } = require('node:v8') as typeof import('node:v8');
-    let script: Script;
-    setFlagsFromString('--no-lazy');
-    try {
-      script = this.compile();
-    } finally {
-      setFlagsFromString('--lazy');
-    }
-    return script.createCachedData();
   }
 }

@@ -6,6 +6,7 @@ import { createThreadExecutor, type ThreadOptions } from '@modlift/threads';
 import { warn } from './failure';
 import { loadKernels } from './kernel-cache';
 import { delayOptimization } from './optimizer';
+import { sampleJob } from './sample-job';
 
 /** A shorter file is seldom more than a moment's work. */
 const SHORTEST_INPUT = 250;
@@ -40,5 +41,5 @@ function createExecutor(options: Omit<ThreadOptions, 'worker'>): WorkerExecutor 
 
 /** The executor that was started early, or else one whose threads start when they are needed. */
 export function executorFor(threads: number | undefined, onWarning: (message: string) => void): WorkerExecutor {
-  return early ?? createExecutor({ threads, onWarning });
+  return early ?? createExecutor({ threads, onWarning, headStart: sampleJob === 'threads' ? 0 : undefined });
 }

@@ -1,25 +1,19 @@
 #!/usr/bin/env node
 import { Bundle } from './bundle';
-import { compileKernels, discardKernels, loadKernels } from './kernel-cache';
-import { isSampleJob, runSampleJob } from './sample-job';
+import { compileKernels, discardKernels } from './kernel-cache';
+import { runSampleJob, sampleJob } from './sample-job';
 
 function fillCache(): void {
-  // Threads only read their cache.
-  new Bundle('modlift-tasks.cjs').writeCache();
+  runSampleJob(__filename, 'program');
   compileKernels();
-  if (runSampleJob(__filename)) return;
+  // Threads run the kernels' machine code, and so try it out.
+  if (runSampleJob(__filename, 'threads')) return;
   discardKernels();
-  runSampleJob(__filename);
+  runSampleJob(__filename, 'threads');
 }
 
 const program = new Bundle('modlift-program.cjs');
-if (isSampleJob()) {
-  // The job tries out the kernels' machine code.
-  loadKernels();
-  // A job that fails ends by `exit`, without this event.
-  process.once('beforeExit', () => program.writeCache());
-} else {
-  program.delegateCache(fillCache);
-  program.writeCache();
-}
+// A job that fails ends by `exit`, without this event.
+if (sampleJob === 'program') process.once('beforeExit', () => program.writeCache());
+else if (!sampleJob) program.delegateCache(fillCache);
 program.run();

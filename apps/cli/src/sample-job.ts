@@ -1,18 +1,27 @@
-// The small job whose bytecode becomes the code cache.
+// The small jobs whose bytecode becomes the code cache. Bytecode takes time to load and to collect, and most is never
+// called. A small job calls what nearly every job does.
 
-/** The variable that marks the process which runs it. */
+/** The variable that marks a process which runs one. */
 const SAMPLE = 'MODLIFT_SAMPLE_JOB';
 
-export function isSampleJob(): boolean {
-  return Boolean(process.env[SAMPLE]);
-}
+/** The system that is solved for the cache of the program, and the one for that of its threads. */
+const systems = {
+  program: '(x^2 + y^2 - 7)*(x - 1) = 0\nx*y - 1/2*y = 3\n',
+  threads: 'x^3 + 17*y*z = 101\ny^3 - 19*x*z + x = 103\nz^2 + 23*x*y - y = 1/107\n',
+};
 
-/** Bytecode takes time to load, and most is never called. A small job calls what nearly every job does. False if it fails. */
-export function runSampleJob(program: string): boolean {
+type Sample = keyof typeof systems;
+
+/** The job that this process runs, if any. */
+export const sampleJob = process.env[SAMPLE] as Sample | undefined;
+
+/** False if it fails. */
+export function runSampleJob(program: string, sample: Sample): boolean {
   const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
-  const { status } = spawnSync(process.execPath, [program, 'solve', '-'], {
-    input: '(x^2 + y^2 - 7)*(x - 1) = 0\nx*y - 1/2*y = 3\n',
-    env: { ...process.env, [SAMPLE]: '1' },
+  const flags = sample === 'threads' ? ['--threads', '1'] : [];
+  const { status } = spawnSync(process.execPath, [program, 'solve', '-', ...flags], {
+    input: systems[sample],
+    env: { ...process.env, [SAMPLE]: sample },
     timeout: 10_000,
   });
   return status === 0;

@@ -144,11 +144,11 @@ describe.runIf(process.platform !== 'win32')('the code cache', () => {
     test('is discarded if the sample job dies of it', () => {
       const { folder, run, takesBytecode, cacheFiles } = install();
       const file = join(folder, 'modlift-program.cjs');
-      const fatal = `if (require('node:fs').readdirSync(__filename + '-cache').join().includes('kernels') && process.env.MODLIFT_SAMPLE_JOB)
+      const fatal = `if (require('node:fs').readdirSync(__filename + '-cache').join().includes('kernels'))
         process.kill(process.pid, 'SIGKILL');`;
       symlinkSync(join(folder, 'cache'), `${file}-cache`);
       writeFileSync(file, `${readFileSync(file, 'utf8')}\n${fatal}`);
-      expect([run(), takesBytecode(), cacheFiles('kernels')]).toEqual([solved, true, []]);
+      expect([run(), takesBytecode('modlift-worker.cjs'), cacheFiles('kernels')]).toEqual([solved, true, []]);
     });
   });
 
