@@ -39,7 +39,7 @@ test('a link stays a link, and its file keeps its permissions', async () => {
 
 const piece = fc.tuple(fc.constantFrom('x', 'α', '𝔸', 'x𝔸'), fc.oneof(fc.nat(3), fc.nat(400_000)), fc.boolean());
 
-test.prop([fc.array(piece)], { numRuns: 25 })(
+test.prop([fc.array(piece)], { numRuns: 40 })(
   'strings and short-lived bytes arrive whole and in order',
   async (pieces) => {
     const room = Buffer.alloc(2_000_000);
