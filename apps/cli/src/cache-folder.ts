@@ -1,5 +1,6 @@
 // The folder beside the program in which compiled code is kept, in files for each build of Node.
 // What is read from it is run, so it must be the installation's owner's alone.
+import type { SpawnSyncOptions } from 'node:child_process';
 import {
   accessSync,
   constants,
@@ -53,6 +54,12 @@ export function writeCached(name: string, bytes: Uint8Array): void {
 
 export function removeCached(name: string): void {
   rmSync(pathOf(name), { force: true });
+}
+
+/** Runs Node to its end, for a process that writes to the cache. False if it fails. */
+export function runWriter(args: readonly string[], options: SpawnSyncOptions = {}): boolean {
+  const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
+  return spawnSync(process.execPath, args, { ...options, timeout: 10_000 }).status === 0;
 }
 
 /** Acts if this Node can make a cache, and this user owns the program. */

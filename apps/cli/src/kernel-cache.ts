@@ -2,7 +2,7 @@
 // kernels' optimized machine code is cached. V8 has such a cache for browsers, and Node has no interface to it but
 // two of V8's intrinsics. A module that is loaded here serves all threads: V8 finds it by its bytes.
 import { dirname, join } from 'node:path';
-import { hasFlags, readCached, removeCached, writeCached } from './cache-folder';
+import { hasFlags, readCached, removeCached, runWriter, writeCached } from './cache-folder';
 
 type V8 = typeof import('node:v8');
 
@@ -21,38 +21,31 @@ const TIERING = ['liftoff', 'wasm-lazy-compilation', 'wasm-tier-up', 'wasm-dynam
 /** V8 keeps a module only as long as someone else does. */
 let modules: unknown[] | undefined;
 
-/** No thread may be starting, since V8's flags are shared. */
-function withFlags<T>(changed: readonly string[], own: readonly string[], work: () => T): T {
+/** Works with flags set against their defaults. No thread may be starting, since V8's flags are shared. */
+function withFlags<T>(flags: readonly string[], areOn: boolean, work: () => T): T {
   const { setFlagsFromString } = require('node:v8') as V8;
-  setFlagsFromString(changed.join(' '));
+  const set = (isOn: boolean): void =>
+    setFlagsFromString(flags.map((flag) => `--${isOn ? '' : 'no-'}${flag}`).join(' '));
+  set(areOn);
   try {
     return work();
   } finally {
-    setFlagsFromString(own.join(' '));
+    set(!areOn);
   }
 }
 
 function intrinsic(name: string, parameters: string): Intrinsic {
   const body = `return %${name}(${parameters})`;
-  return withFlags(
-    ['--allow-natives-syntax'],
-    ['--no-allow-natives-syntax'],
-    () => Function(parameters, body) as Intrinsic,
-  );
+  return withFlags(['allow-natives-syntax'], true, () => Function(parameters, body) as Intrinsic);
 }
 
 /** Has another process write the cache. */
 export function compileKernels(): void {
-  const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
-  if (isKnown) spawnSync(process.execPath, [join(dirname(__filename), 'modlift-kernels.cjs')], { timeout: 10_000 });
+  if (isKnown) runWriter([join(dirname(__filename), 'modlift-kernels.cjs')]);
 }
 
 export function writeKernels(binaries: readonly Uint8Array<ArrayBuffer>[]): void {
-  const compiled = withFlags(
-    TIERING.map((flag) => `--no-${flag}`),
-    TIERING.map((flag) => `--${flag}`),
-    () => binaries.map((binary) => new WebAssembly.Module(binary)),
-  );
+  const compiled = withFlags(TIERING, false, () => binaries.map((binary) => new WebAssembly.Module(binary)));
   const machineCodeOf = intrinsic('SerializeWasmModule', 'module');
   const entries = compiled.map((module, index): Entry => [machineCodeOf(module) as ArrayBuffer, binaries[index]]);
   writeCached(NAME, (require('node:v8') as V8).serialize(entries));

@@ -1,5 +1,6 @@
 // The small jobs whose bytecode becomes the code cache. Bytecode takes time to load and to collect, and most is never
 // called. A small job calls what nearly every job does.
+import { runWriter } from './cache-folder';
 
 /** The variable that marks a process which runs one. */
 const SAMPLE = 'MODLIFT_SAMPLE_JOB';
@@ -17,12 +18,9 @@ export const sampleJob = process.env[SAMPLE] as Sample | undefined;
 
 /** False if it fails. */
 export function runSampleJob(program: string, sample: Sample): boolean {
-  const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
   const flags = sample === 'threads' ? ['--threads', '1'] : [];
-  const { status } = spawnSync(process.execPath, [program, 'solve', '-', ...flags], {
+  return runWriter([program, 'solve', '-', ...flags], {
     input: systems[sample],
     env: { ...process.env, [SAMPLE]: sample },
-    timeout: 10_000,
   });
-  return status === 0;
 }
