@@ -84,9 +84,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
     devDependencies:
       '@modlift/cluster':
         specifier: workspace:^
@@ -133,6 +130,9 @@ importers:
       modlift:
         specifier: workspace:*
         version: link:../../packages/modlift
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
 
   apps/playground:
     devDependencies:

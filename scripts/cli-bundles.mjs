@@ -40,15 +40,22 @@ export const lazySpawn = {
   },
 };
 
-/** `node:module` brings the loader of ES modules. A bundle has a `require` of its own, for the same folder. */
+/**
+ * `node:module` brings the loader of ES modules. A bundle has a `require` of its own, for the same folder.
+ * Piscina, which the libraries hide from bundlers in this way, is built in: its many files take long to load.
+ */
 export const ownRequire = {
   name: 'own-require',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:module$/ }, ({ path, importer }) =>
-      /node_modules/.test(importer) ? undefined : { path, namespace: 'own' },
+    const loaders = { plain: 'bundleRequire', piscina: "() => require('piscina')" };
+    onResolve({ filter: /^node:module$/ }, ({ importer }) =>
+      /node_modules/.test(importer)
+        ? undefined
+        : { path: importer.endsWith('thread-executor.ts') ? 'piscina' : 'plain', namespace: 'own' },
     );
-    onLoad({ filter: /./, namespace: 'own' }, () => ({
-      contents: 'export const createRequire = () => bundleRequire;',
+    onLoad({ filter: /./, namespace: 'own' }, ({ path }) => ({
+      contents: `export const createRequire = () => ${loaders[path]};`,
+      resolveDir: process.cwd(),
     }));
   },
 };

@@ -19,7 +19,9 @@ const banner = [
 export default [
   {
     ...base,
-    entry: { modlift: 'src/launch.ts' },
+    // Piscina starts its threads from a `worker.js` beside it. That needs the add-on only to change their priority.
+    entry: { modlift: 'src/launch.ts', worker: 'node_modules/piscina/dist/worker.js' },
+    external: ['@napi-rs/nice'],
     outExtension: () => ({ js: '.js' }),
     esbuildPlugins: [commonJsFolder],
   },

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { ifWritable, readCached, writeCached } from './cache-folder';
 
-const OPENING = '(function (module, exports, require, __filename) {';
+const OPENING = '(function (module, exports, require, __filename, __dirname) {';
 const CLOSING = '\n})';
 
 /** A file as the text of a function. If strings were joined, V8 would copy them into its heap. */
@@ -42,7 +42,7 @@ export class Bundle {
   run(): Record<string, unknown> {
     const module = { exports: {} };
     this.script = this.compile(this.bytecode);
-    this.script.runInThisContext()(module, module.exports, require, this.file);
+    this.script.runInThisContext()(module, module.exports, require, this.file, __dirname);
     return module.exports;
   }
 

@@ -14,6 +14,6 @@ function fillCache(): void {
 
 const program = new Bundle('modlift-program.cjs');
 // A job that fails ends by `exit`, without this event.
-if (sampleJob === 'program') process.once('beforeExit', () => program.writeCache());
-else if (!sampleJob) program.delegateCache(fillCache);
+if (sampleJob) process.once('beforeExit', () => program.writeCache());
+else program.delegateCache(fillCache);
 program.run();

@@ -185,6 +185,20 @@ test('loading a command takes no further file, and none of the slow modules of N
   );
 });
 
+test('threads start from an installation that has no other package', () => {
+  const folder = join(scratchFolder(), 'dist');
+  cpSync(built, folder, { recursive: true, filter: (path) => path !== join(built, 'cache') });
+  const file = join(folder, 'system');
+  writeFileSync(file, generate('cyclic7'));
+  // With a flag, no time goes into a cache.
+  const args = ['--no-deprecation', join(folder, 'modlift.js'), 'gb', file, '--threads', '2', '-o', `${file}.out`];
+  const env = { ...process.env, NODE_PATH: '' };
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env });
+  // A thread that cannot start brings a warning.
+  expect([status, stderr]).toEqual([0, '']);
+  expect(readFileSync(`${file}.out`, 'utf8')).toContain('degree: 924');
+});
+
 test('the bundles with a cache are ASCII, and an escape never changes a meaning', () => {
   for (const name of ['program', 'tasks'])
     expect(readFileSync(join(built, `modlift-${name}.cjs`)).every((byte) => byte < 128)).toBe(true);
