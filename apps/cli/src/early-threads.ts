@@ -1,8 +1,9 @@
 // Threads take as long to start as the rest of the program takes to load. For a run that is likely to need them,
-// they start first, on the cores that would be idle.
+// some start first, on the cores that would be idle.
 import { statSync } from 'node:fs';
 import type { WorkerExecutor } from '@modlift/modular';
 import { createThreadExecutor, type ThreadOptions } from '@modlift/threads';
+import { defaultThreadCount } from '@modlift/threads/internal';
 import { warn } from './failure';
 import { loadKernels } from './kernel-cache';
 import { delayOptimization } from './optimizer';
@@ -10,6 +11,9 @@ import { sampleJob } from './sample-job';
 
 /** A shorter file is seldom more than a moment's work. */
 const SHORTEST_INPUT = 250;
+
+/** A run begins with learning and the test. Further threads would only delay these, or a run that needs no thread. */
+const FIRST_TASKS = 2;
 
 /** The threads are nearly ready when the input has been read. */
 const HEAD_START = 20;
@@ -30,7 +34,10 @@ export function startThreadsEarly(args: readonly string[]): void {
   } catch {
     return;
   }
-  early = createExecutor({ threads: given.map(Number)[0], headStart: HEAD_START, onWarning: warn });
+  const cores = defaultThreadCount();
+  const [threads = cores] = given.map(Number);
+  const ahead = Math.max(1, Math.min(threads, cores - 1, FIRST_TASKS));
+  early = createExecutor({ threads, ahead, headStart: HEAD_START, onWarning: warn });
   early.start();
 }
 

@@ -12,6 +12,8 @@ export interface ThreadOptions {
   readonly headStart?: number;
   /** Told once if a thread cannot start. By default `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
+  /** @internal So many threads start ahead of the first task that is handed over. By default all. */
+  readonly ahead?: number;
   /** @internal Called before the threads start. */
   readonly onStarting?: () => void;
   /** @internal Called once, when as many threads have loaded their module as there are to be. */
@@ -76,14 +78,14 @@ function startThread(worker: URL, fail: (cause: unknown) => void, onLoaded: () =
  * @throws RangeError unless the number of threads is a positive integer.
  */
 export function createThreadExecutor(options: ThreadOptions): WorkerExecutor {
-  const { worker, threads = defaultThreadCount(), headStart, onStarting, onStarted } = options;
+  const { worker, threads = defaultThreadCount(), headStart, ahead, onStarting, onStarted } = options;
   const { onWarning = (message) => process.emitWarning(message) } = options;
   let loaded = 0;
   const start = (fail: (cause: unknown) => void): PoolWorker =>
     startThread(worker, fail, () => ++loaded === threads && onStarted?.());
   const createPool = (giveUp: (cause: unknown) => void): FixedPool => {
     onStarting?.();
-    return new FixedPool(start, threads, giveUp);
+    return new FixedPool(start, threads, giveUp, ahead);
   };
   return createWorkerExecutor(createPool, { concurrency: threads, headStart, onWarning });
 }

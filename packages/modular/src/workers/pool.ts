@@ -23,12 +23,17 @@ export class FixedPool implements WorkerPool {
   private readonly workers: Map<PoolWorker, Order | undefined> = new Map();
   private readonly waiting: Set<Order> = new Set();
   private isClosed = false;
+  private growth: ReturnType<typeof setTimeout> | undefined;
 
-  /** A worker that cannot start says so by throwing from `startWorker`, or by calling `fail` later. */
+  /**
+   * A worker that cannot start says so by throwing from `startWorker`, or by calling `fail` later.
+   * `wanted` workers start at once, and the others after the first request.
+   */
   constructor(
     private readonly startWorker: (fail: (cause: unknown) => void) => PoolWorker,
     private readonly size: number,
     private readonly giveUp: (cause: unknown) => void,
+    private wanted: number = size,
   ) {
     this.dispatch();
   }
@@ -40,11 +45,13 @@ export class FixedPool implements WorkerPool {
       this.waiting.add(order);
       if (this.isClosed) void this.close();
       else this.dispatch();
+      this.growth ??= this.growLater();
     });
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
+    clearTimeout(this.growth);
     for (const order of [...this.workers.values(), ...this.waiting]) {
       order?.reject(new Error('the workers were stopped'));
     }
@@ -54,9 +61,19 @@ export class FixedPool implements WorkerPool {
     await Promise.all(stopping);
   }
 
+  /** Starting a worker holds up this thread, so requests and answers get their turn before each. */
+  private growLater(): ReturnType<typeof setTimeout> | undefined {
+    if (this.isClosed || this.wanted >= this.size) return undefined;
+    return setTimeout(() => {
+      this.wanted++;
+      this.dispatch();
+      this.growth = this.growLater();
+    });
+  }
+
   private dispatch(): void {
     try {
-      while (this.workers.size < this.size) this.start();
+      while (this.workers.size < this.wanted) this.start();
     } catch (cause) {
       this.fail(cause);
     }
