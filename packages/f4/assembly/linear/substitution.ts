@@ -135,7 +135,7 @@ function substituteIn(scratch: usize, program: usize, target: usize, count: u32)
   const entrySize = entrySizeFor(columnCount);
   let entries = entriesOf(program);
   for (let column: u32 = 0, record = columnsOf(program); column < columnCount; column++, record += 8) {
-    if ((column & 0x3fff) === 0x3ff) poll();
+    if ((column & 0x3ff) === 0x3ff) poll();
     const slot = load<u32>(record);
     const end = entries + entrySize * <usize>load<u32>(record, 4);
     const nonzero = entrySize === 2 ? solveColumn<u16>(column, entries, end) : solveColumn<u32>(column, entries, end);
