@@ -25,23 +25,26 @@ function readWrapped(file: string): Buffer {
   }
 }
 
-/** A CommonJS file of this folder, in ASCII. Whatever goes wrong with its cache, it runs from its source. */
+/**
+ * A CommonJS file of this folder, in ASCII. Whatever goes wrong with its cache, it runs from its source.
+ * It keeps no buffer that it has read, since those would soon bring on a full collection.
+ */
 export class Bundle {
   private readonly file: string;
-  private readonly source: Buffer;
-  private bytecode: Buffer | undefined;
+  private readonly source: string;
   private script: Script | undefined;
 
   constructor(private readonly name: string) {
     this.file = join(__dirname, name);
-    this.source = readWrapped(this.file);
-    this.bytecode = this.readCache();
+    const bytes = readWrapped(this.file);
+    this.source = bytes.toString('latin1');
+    this.script = this.readCache(bytes);
   }
 
   /** Runs the bundle, and gives its exports. */
   run(): Record<string, unknown> {
     const module = { exports: {} };
-    this.script = this.compile(this.bytecode);
+    this.script ??= this.compile();
     this.script.runInThisContext()(module, module.exports, require, this.file, __dirname);
     return module.exports;
   }
@@ -49,29 +52,29 @@ export class Bundle {
   /** Keeps the bytecode of the functions that have been called, for later runs. */
   writeCache(): void {
     ifWritable(() => {
-      this.bytecode = (this.script ?? this.compile()).createCachedData();
-      writeCached(this.name, Buffer.concat([this.bytecode, this.source]));
+      this.script ??= this.compile();
+      writeCached(this.name, Buffer.concat([this.script.createCachedData(), Buffer.from(this.source, 'latin1')]));
     });
   }
 
   /** If the cache is missing or stale, has other processes write it, and takes what they have left. */
   delegateCache(runProcesses: () => void): void {
-    if (this.bytecode) return;
+    if (this.script) return;
     ifWritable(() => {
       runProcesses();
-      this.bytecode = this.readCache();
+      this.script = this.readCache(Buffer.from(this.source, 'latin1'));
       // Or every run would start them in vain.
-      if (!this.bytecode) this.writeCache();
+      if (!this.script) this.writeCache();
     });
   }
 
-  private readCache(): Buffer | undefined {
+  private readCache(source: Buffer): Script | undefined {
     const bytes = readCached(this.name) ?? Buffer.alloc(0);
-    const length = bytes.length - this.source.length;
-    return length > 0 && this.source.equals(bytes.subarray(length)) ? bytes.subarray(0, length) : undefined;
+    const length = bytes.length - source.length;
+    return length > 0 && source.equals(bytes.subarray(length)) ? this.compile(bytes.subarray(0, length)) : undefined;
   }
 
   private compile(cachedData?: Buffer): Script {
-    return new Script(this.source.toString('latin1'), { filename: this.file, cachedData });
+    return new Script(this.source, { filename: this.file, cachedData });
   }
 }
