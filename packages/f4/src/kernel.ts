@@ -95,6 +95,9 @@ function allocateWords(count: number): Uint32Array {
 interface Team {
   readonly memory: WebAssembly.Memory;
   readonly control: Int32Array;
+  readonly memoryId: number;
+  /** How many teams have had the memory before. */
+  readonly turn: number;
 }
 
 /** An instance of the kernel. Unless it is in a team, it has a memory of its own, which is released with it. */
@@ -104,14 +107,14 @@ export class Kernel {
   /** The field that the kernel computes in, unless it has word primes. */
   field: WideField | undefined;
 
-  constructor(team?: Team) {
+  constructor(public team?: Team) {
     const host = {
       poll: (): void => this.poll?.(),
       degreeOverflow: refuseDegree,
       invertElement: (address: number): void => this.invert(address),
-      helperCount: (): number => (team ? helperCount(team.control) : 0),
+      helperCount: (): number => (this.team ? helperCount(this.team.control) : 0),
       share: (work: number, units: number, seats: number): void =>
-        team && share(team.control, this.call, work, units, seats),
+        this.team && share(this.team.control, this.call, work, units, seats),
     };
     this.call = instantiateKernel<Exports>({ host, share: 1, sharedMemory: team?.memory });
   }
@@ -191,11 +194,23 @@ function keep(kernel: Kernel): void {
   release.unref?.();
 }
 
-/** While this thread leads a team whose memory is free: the team, with its kernel once there is one. */
-let led: { readonly team: Team; kernel?: Kernel } | undefined;
+/** The team that this thread leads, while its memory is free. */
+let led: Team | undefined;
 
-function leaderOf(team: Team): Kernel {
-  new Uint8Array(team.memory.buffer, 0, staticBytes).fill(0);
+/**
+ * Whether a kernel that was last in one team can go on in another. No other kernel may have had the memory in between.
+ * Its arrays keep their room, so a memory that is half taken starts afresh.
+ */
+function canFollow(last: Team | undefined, team: Team | undefined): boolean {
+  if (last === team || !last || !team) return last === team;
+  return last.memoryId === team.memoryId && last.turn + 1 === team.turn && team.memory.buffer.byteLength < 2 ** 31;
+}
+
+function kernelFor(team: Team | undefined): Kernel {
+  const kernel = spare;
+  spare = undefined;
+  if (kernel && canFollow(kernel.team, team)) return Object.assign(kernel, { team });
+  if (team) new Uint8Array(team.memory.buffer, 0, staticBytes).fill(0);
   return new Kernel(team);
 }
 
@@ -213,7 +228,7 @@ function growsToFullSize(memory: WebAssembly.Memory): boolean {
 export const teamwork = {
   createMemory: createSharedMemory,
   lead<Result>(team: Team, task: () => Result): Result {
-    led = { team };
+    led = team;
     try {
       return task();
     } catch (error) {
@@ -231,10 +246,8 @@ export const teamwork = {
 
 /** Does work in a kernel, whose allocator traps when it gets no more memory. */
 export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Kernel) => T): T {
-  const leading = led;
-  const kernel = leading ? (leading.kernel ?? leaderOf(leading.team)) : (spare ?? new Kernel());
+  const kernel = kernelFor(led);
   led = undefined;
-  spare = undefined;
   kernel.poll = poll;
   let isSound = true;
   try {
@@ -245,7 +258,7 @@ export function withKernel<T>(poll: (() => void) | undefined, work: (kernel: Ker
     throw new OutOfMemoryError('a matrix of this computation does not fit in the memory that WebAssembly can address');
   } finally {
     kernel.poll = undefined;
-    if (leading) led = { team: leading.team, kernel: isSound ? kernel : undefined };
-    else if (isSound) keep(kernel);
+    led = kernel.team;
+    if (isSound) keep(kernel);
   }
 }

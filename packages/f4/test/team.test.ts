@@ -9,6 +9,7 @@ import { afterAll, expect } from 'vitest';
 import { f4, learn, OutOfMemoryError, packedF4, replay } from '../src';
 import { teamwork } from '../src/internal';
 import { Kernel, withKernel } from '../src/kernel';
+import { staticBytes } from '../src/kernel.generated';
 import { helperCount } from '../src/team';
 import { cyclic, edgePrimes, names, packForms, parsed, ringOver } from './ideals';
 
@@ -17,7 +18,9 @@ afterAll(() => Promise.all(workers.map((worker) => worker.terminate())));
 
 /** One memory serves all tests, as it serves one task after another. */
 const memory = teamwork.createMemory();
-const newTeam = () => ({ memory, control: new Int32Array(new SharedArrayBuffer(256)) });
+let turns = 0;
+const newTeam = () => ({ memory, control: new Int32Array(new SharedArrayBuffer(256)), memoryId: 0, turn: turns++ });
+const teamIn = (memory) => ({ ...newTeam(), memory, memoryId: Math.random() });
 
 /** Leads `work(poll, dismiss)` with so many helpers. `wasHelped` tells that one was seen to return a seat. */
 async function inTeam(count, work) {
@@ -230,7 +233,7 @@ test('a run out of memory leaves the team fit for the next', async () => {
 });
 
 test('a memory that has run out serves the next task, with all its room', () => {
-  const team = { ...newTeam(), memory: teamwork.createMemory() };
+  const team = teamIn(teamwork.createMemory());
   const reserve = (words) => teamwork.lead(team, () => withKernel(undefined, ({ call }) => call.reserveBuffer(words)));
   expect(() => reserve(2 ** 30)).toThrow(OutOfMemoryError);
   expect(reserve(2 ** 27)).toBeGreaterThan(0);
@@ -241,11 +244,47 @@ test('a memory that has run out serves the next task, with all its room', () => 
 test('a task that outgrows a stunted memory runs again in one of its own', () => {
   const stunted = new WebAssembly.Memory({ initial: 8, maximum: 8, shared: true });
   const work = () => digest(packedF4(...cyclic7, { random: createRandom(1) }));
-  expect(teamwork.lead({ ...newTeam(), memory: stunted }, work)).toBe(work());
+  expect(teamwork.lead(teamIn(stunted), work)).toBe(work());
+});
+
+test('a leader keeps its kernel only for the next turn in the same memory, while that has room', () => {
+  const kernelIn = (team) => teamwork.lead(team, () => withKernel(undefined, (kernel) => kernel));
+  const keeps = (between, change) => {
+    const team = teamIn(teamwork.createMemory());
+    const first = kernelIn(team);
+    between(team);
+    return kernelIn({ ...team, control: team.control.slice(), turn: team.turn + 1, ...change }) === first;
+  };
+  const nothing = () => {};
+  expect(keeps(nothing)).toBe(true);
+  expect(keeps(nothing, { turn: turns + 2 })).toBe(false);
+  expect(keeps(nothing, { memory: teamwork.createMemory(), memoryId: 1 })).toBe(false);
+  expect(keeps(({ memory }) => memory.grow(2 ** 15))).toBe(false);
+  expect(keeps(() => expect(withKernel(undefined, ({ team }) => team)).toBeUndefined())).toBe(false);
+});
+
+test.prop(
+  [fc.array(fc.record({ size: fc.integer({ min: 4, max: 7 }), isElsewhere: fc.boolean() }), { maxLength: 6 })],
+  {
+    numRuns: 4,
+  },
+)('tasks that take turns in a memory change nothing for each other, whoever leads', async (tasks) => {
+  const work = (size) => {
+    const given = system(268435399, size, () => cyclic(size));
+    const { basis, trace } = learn(...given);
+    return digest([basis, replay(trace, Array(4).fill(given[1]), Array(4).fill(given[0].residues))]);
+  };
+  const results = [];
+  for (const { size, isElsewhere } of tasks) {
+    // Another leader leaves nothing as it was.
+    if (isElsewhere) new Uint8Array(newTeam().memory.buffer, 0, staticBytes).fill(0xff);
+    results.push((await inTeam(1, () => work(size))).result);
+  }
+  expect(results).toEqual(tasks.map(({ size }) => work(size)));
 });
 
 test('an instance that joins changes no byte of the memory', () => {
-  const team = { ...newTeam(), memory: teamwork.createMemory() };
+  const team = teamIn(teamwork.createMemory());
   const bytes = () => digest(new Uint8Array(team.memory.buffer));
   teamwork.lead(team, () => packedF4(...system(101, 4, () => cyclic(4))));
   const before = bytes();

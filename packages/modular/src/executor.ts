@@ -4,6 +4,10 @@ import { type ActivityListener, reportingPoll } from './activity';
 export interface Team {
   readonly memory: WebAssembly.Memory;
   readonly control: Int32Array;
+  /** Names the memory, which reaches a thread as a new object every time. */
+  readonly memoryId: number;
+  /** How many teams have had the memory before. */
+  readonly turn: number;
 }
 
 /** @internal How idle workers can share the work of a task. Its result must not depend on them. */

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createWorkerExecutor } from '../src';
 import { FixedPool } from '../src/workers/pool';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -53,4 +54,23 @@ test('a late worker that cannot start ends the pool, and no request is left wait
   vi.runAllTimers();
   expect(await Promise.all(replies)).toEqual(['stopped', 'stopped']);
   expect(events).toEqual(['start 1', 'learn to 1', 'no thread']);
+});
+
+test('a memory goes back to the worker that had it, and its turns are counted', async () => {
+  let count = 0;
+  const start = () => {
+    const worker = count++;
+    return { ask: async ({ team }) => ({ status: 'done', result: { worker, ...team } }), stop() {} };
+  };
+  const executor = createWorkerExecutor((giveUp) => new FixedPool(start, 3, giveUp), { concurrency: 3, headStart: 0 });
+  const task = { name: 'team', teamwork: { createMemory: () => ({}) } };
+  const seats = [];
+  for (const tasks of [3, 3, 1, 2, 1, 3, 2]) {
+    seats.push(...(await Promise.all(Array.from({ length: tasks }, () => executor.run(task, {}, null)))));
+  }
+  expect(new Set(seats.map(({ memoryId }) => memoryId)).size).toBe(3);
+  for (const first of seats.slice(0, 3)) {
+    const own = seats.filter(({ memory }) => memory === first.memory);
+    expect(own).toMatchObject(own.map((_, turn) => ({ turn, worker: first.worker, memoryId: first.memoryId })));
+  }
 });

@@ -17,16 +17,23 @@ interface Leader {
 }
 
 /**
- * The memories that no task is using. Their pages have been touched, which makes them faster than new ones. And only a
+ * The teams whose memories no task is using. Their pages have been touched, which makes them faster than new ones. And only a
  * collection in this thread frees one, which may not come for long, so all executors draw on them.
  */
-const spare: WeakMap<Teamwork, WeakRef<WebAssembly.Memory>[]> = new WeakMap();
+const spare: WeakMap<Teamwork, WeakRef<Team>[]> = new WeakMap();
 
-function teamFor(teamwork: Teamwork): Team | undefined {
-  let memory: WebAssembly.Memory | undefined;
-  for (const list = spare.get(teamwork) ?? []; !memory && list.length > 0; ) memory = list.pop()?.deref();
-  memory ??= teamwork.createMemory();
-  return memory && { memory, control: new Int32Array(new SharedArrayBuffer(CONTROL_BYTES)) };
+/** A team in the memory that is wanted if that is spare, or else in the one that was used last. */
+function teamFor(teamwork: Teamwork, wanted: number | undefined): Team | undefined {
+  const teams = spare.get(teamwork)?.filter((team) => team.deref()) ?? [];
+  spare.set(teamwork, teams);
+  // The place -1 is the last.
+  const place = teams.findIndex((team) => team.deref()?.memoryId === wanted);
+  const last = teams.splice(place, 1)[0]?.deref();
+  const control = new Int32Array(new SharedArrayBuffer(CONTROL_BYTES));
+  if (last) return { ...last, control, turn: last.turn + 1 };
+  const memory = teamwork.createMemory();
+  // A counter would repeat itself in a program with two copies of this module.
+  return memory && { memory, control, memoryId: Math.random(), turn: 0 };
 }
 
 function dismiss(cancelled: Int32Array | undefined): void {
@@ -37,7 +44,7 @@ function dismiss(cancelled: Int32Array | undefined): void {
 export class Helpers {
   private readonly leaders: Set<Leader> = new Set();
   /** Keeps the spare memories from being collected while the workers are there. */
-  private readonly held: Set<WebAssembly.Memory> = new Set();
+  private readonly held: Map<number, Team> = new Map();
   private requests = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -66,7 +73,7 @@ export class Helpers {
         pool.send(team ? { ...request, team } : request, kill.signal, onActivity).then(resolve, reject);
       });
       // A thread that is being stopped may still write.
-      if (teamwork && team && !kill.signal.aborted) this.keep(teamwork, team.memory);
+      if (teamwork && team && !kill.signal.aborted) this.keep(teamwork, team);
       return reply;
     } finally {
       this.requests--;
@@ -82,7 +89,7 @@ export class Helpers {
     try {
       return teamwork.lead(team, task);
     } finally {
-      this.keep(teamwork, team.memory);
+      this.keep(teamwork, team);
     }
   }
 
@@ -92,14 +99,14 @@ export class Helpers {
 
   private teamIn(pool: WorkerPool, teamwork: Teamwork | undefined): Team | undefined {
     const canShare = pool.sharesMemory && typeof SharedArrayBuffer === 'function' && this.workerCount > 1;
-    const team = teamwork && canShare ? teamFor(teamwork) : undefined;
-    if (team) this.held.delete(team.memory);
+    const team = teamwork && canShare ? teamFor(teamwork, pool.nextMemoryId) : undefined;
+    if (team) this.held.delete(team.memoryId);
     return team;
   }
 
-  private keep(teamwork: Teamwork, memory: WebAssembly.Memory): void {
-    this.held.add(memory);
-    spare.set(teamwork, [...(spare.get(teamwork) ?? []), new WeakRef(memory)]);
+  private keep(teamwork: Teamwork, team: Team): void {
+    this.held.set(team.memoryId, team);
+    spare.set(teamwork, [...(spare.get(teamwork) ?? []), new WeakRef(team)]);
   }
 
   private get idleCount(): number {

@@ -22,6 +22,7 @@ export class FixedPool implements WorkerPool {
   /** Each worker, with the order that it is busy with. */
   private readonly workers: Map<PoolWorker, Order | undefined> = new Map();
   private readonly waiting: Set<Order> = new Set();
+  private readonly memoryIds: WeakMap<PoolWorker, number> = new WeakMap();
   private isClosed = false;
   private growth: ReturnType<typeof setTimeout> | undefined;
 
@@ -36,6 +37,11 @@ export class FixedPool implements WorkerPool {
     private wanted: number = size,
   ) {
     this.dispatch();
+  }
+
+  get nextMemoryId(): number | undefined {
+    const worker = this.workerWith(undefined);
+    return worker && this.memoryIds.get(worker);
   }
 
   send(request: WorkerRequest, kill: AbortSignal, onActivity?: ActivityListener): Promise<WorkerReply> {
@@ -92,6 +98,8 @@ export class FixedPool implements WorkerPool {
 
   private async serve(order: Order, worker: PoolWorker): Promise<void> {
     this.workers.set(worker, order);
+    const { team, helps } = order.request;
+    if (team && !helps) this.memoryIds.set(worker, team.memoryId);
     try {
       order.resolve(await worker.ask(order.request, order.onActivity));
     } catch (error) {

@@ -27,6 +27,8 @@ export type WorkerReply =
 export interface WorkerPool {
   /** @internal The workers are threads, to which a request can carry a memory. */
   readonly sharesMemory?: boolean;
+  /** @internal The memory in which the next free worker last led a team. It can go on there with all that it has set up. */
+  readonly nextMemoryId?: number;
   /**
    * Has a free worker answer. If `kill` is aborted first, that worker is to be stopped by force and replaced.
    * The promise rejects if the worker dies, and the request is then sent again.
