@@ -5,7 +5,7 @@ import { runWriter } from './cache-folder';
 /** The variable that marks a process which runs one. */
 const SAMPLE = 'MODLIFT_SAMPLE_JOB';
 
-/** The system that is solved for the cache of the program, and the one for that of its threads. */
+/** The first system is solved for the cache of the program. The second adds to that, and gives the cache of its threads. */
 const systems = {
   program: '(x^2 + y^2 - 7)*(x - 1) = 0\nx*y - 1/2*y = 3\n',
   threads: 'x^3 + 17*y*z = 101\ny^3 - 19*x*z + x = 103\nz^2 + 23*x*y - y = 1/107\n',

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createWorkerExecutor } from '../src';
 import { FixedPool } from '../src/workers/pool';
 
@@ -57,6 +57,8 @@ test('a late worker that cannot start ends the pool, and no request is left wait
 });
 
 test('a memory goes back to the worker that had it, and its turns are counted', async () => {
+  const random = vi.spyOn(Math, 'random').mockReturnValue(0.5);
+  onTestFinished(() => random.mockRestore());
   let count = 0;
   const start = () => {
     const worker = count++;

@@ -17,10 +17,11 @@ interface Leader {
 }
 
 /**
- * The teams whose memories no task is using. Their pages have been touched, which makes them faster than new ones. And only a
- * collection in this thread frees one, which may not come for long, so all executors draw on them.
+ * The teams whose memories no task is using. Their pages have been touched, which makes them faster than new ones. And
+ * only a collection in this thread frees one, which may not come for long, so all executors draw on them.
  */
 const spare: WeakMap<Teamwork, WeakRef<Team>[]> = new WeakMap();
+let memoryCount = 0;
 
 /** A team in the memory that is wanted if that is spare, or else in the one that was used last. */
 function teamFor(teamwork: Teamwork, wanted: number | undefined): Team | undefined {
@@ -32,8 +33,8 @@ function teamFor(teamwork: Teamwork, wanted: number | undefined): Team | undefin
   const control = new Int32Array(new SharedArrayBuffer(CONTROL_BYTES));
   if (last) return { ...last, control, turn: last.turn + 1 };
   const memory = teamwork.createMemory();
-  // A counter would repeat itself in a program with two copies of this module.
-  return memory && { memory, control, memoryId: Math.random(), turn: 0 };
+  // A program may hold two copies of this module, or replace `Math.random`, so neither term would do alone.
+  return memory && { memory, control, memoryId: memoryCount++ + Math.random(), turn: 0 };
 }
 
 function dismiss(cancelled: Int32Array | undefined): void {
