@@ -25,11 +25,10 @@ let memoryCount = 0;
 
 /** A team in the memory that is wanted if that is spare, or else in the one that was used last. */
 function teamFor(teamwork: Teamwork, wanted: number | undefined): Team | undefined {
-  const teams = spare.get(teamwork)?.filter((team) => team.deref()) ?? [];
-  spare.set(teamwork, teams);
-  // The place -1 is the last.
-  const place = teams.findIndex((team) => team.deref()?.memoryId === wanted);
-  const last = teams.splice(place, 1)[0]?.deref();
+  const teams = spare.get(teamwork)?.flatMap((team) => team.deref() ?? []) ?? [];
+  const last = teams.find(({ memoryId }) => memoryId === wanted) ?? teams.at(-1);
+  const others = teams.filter((team) => team !== last).map((team) => new WeakRef(team));
+  spare.set(teamwork, others);
   const control = new Int32Array(new SharedArrayBuffer(CONTROL_BYTES));
   if (last) return { ...last, control, turn: last.turn + 1 };
   const memory = teamwork.createMemory();
