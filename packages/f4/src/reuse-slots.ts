@@ -55,13 +55,14 @@ export function reuseSlots(trace: Trace, fewestSlots: number = FEWEST_SLOTS): Tr
   // Going backward, a polynomial gets its slots where it is last read, and gives them up where it is written.
   const slots = new Slots(inputCount);
   const places = new Map<number, number>();
-  const place = (slot: number): number => {
+  const placeOf = (slot: number): number => {
+    const known = places.get(slot);
+    if (known !== undefined) return known;
     const length = lengths.get(slot);
     const start = length === undefined ? slot : slots.take(length);
     places.set(slot, start);
     return start;
   };
-  const placeOf = (slot: number): number => places.get(slot) ?? place(slot);
   const basisSlots = trace.basisSlots.map(placeOf);
   for (let step = steps.length - 1; step >= 0; step--) {
     const { targets, results } = rows[step];
@@ -73,7 +74,7 @@ export function reuseSlots(trace: Trace, fewestSlots: number = FEWEST_SLOTS): Tr
     for (const word of targets) program[word] = placeOf(program[word]);
     for (let word = HEADER_WORDS, end = word + 2 * program[0]; word < end; word += 2) {
       const second = program[word];
-      if (second !== NONE) program[word] = (places.get(second - 1) ?? place(second - 1)) + 1;
+      if (second !== NONE) program[word] = placeOf(second - 1) + 1;
     }
   }
   return { ...trace, slotCount: slots.count, basisSlots };
