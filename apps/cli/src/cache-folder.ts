@@ -12,9 +12,9 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 
-const folder = join(dirname(__filename), 'cache');
+const folder = join(__dirname, 'cache');
 
 /** Deno and Bun only imitate Node's compiler, and Windows has no owners and modes that tell who may write. */
 const canCache = !process.versions.deno && !process.versions.bun && process.platform !== 'win32';

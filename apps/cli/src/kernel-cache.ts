@@ -1,7 +1,7 @@
 // V8 first runs a kernel as slow code, and compiles its hot functions again on cores that the threads need. So the
 // kernels' optimized machine code is cached. V8 has such a cache for browsers, and Node has no interface to it but
 // two of V8's intrinsics. A module that is loaded here serves all threads: V8 finds it by its bytes.
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { hasFlags, readCached, removeCached, runWriter, writeCached } from './cache-folder';
 
 type V8 = typeof import('node:v8');
@@ -41,7 +41,7 @@ function intrinsic(name: string, parameters: string): Intrinsic {
 
 /** Has another process write the cache. */
 export function compileKernels(): void {
-  if (isKnown) runWriter([join(dirname(__filename), 'modlift-kernels.cjs')]);
+  if (isKnown) runWriter([join(__dirname, 'modlift-kernels.cjs')]);
 }
 
 export function writeKernels(binaries: readonly Uint8Array<ArrayBuffer>[]): void {

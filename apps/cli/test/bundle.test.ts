@@ -21,9 +21,15 @@ const built = dirname(program);
 const conics = 'x^2 + y^2 = 5, x*y = 2';
 
 /** A copy of the built program that has never run. */
-function install() {
+function copyProgram() {
   const folder = join(scratchFolder(), 'a #1 ü', 'dist');
   cpSync(built, folder, { recursive: true, filter: (path) => path !== join(built, 'cache') });
+  return folder;
+}
+
+/** Such a copy with the packages that it depends on, and ways to run it. */
+function install() {
+  const folder = copyProgram();
   symlinkSync(join(built, '../node_modules'), join(folder, '../../node_modules'), 'junction');
   const cache = join(folder, 'cache');
   const node = (args) => {
@@ -186,8 +192,7 @@ test('loading a command takes no further file, and none of the slow modules of N
 });
 
 test('threads start from an installation that has no other package', () => {
-  const folder = join(scratchFolder(), 'dist');
-  cpSync(built, folder, { recursive: true, filter: (path) => path !== join(built, 'cache') });
+  const folder = copyProgram();
   const file = join(folder, 'system');
   writeFileSync(file, generate('cyclic7'));
   // With a flag, no time goes into a cache.
