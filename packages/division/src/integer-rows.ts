@@ -9,14 +9,19 @@ export interface IntegerRows {
   readonly coefficients: readonly (readonly bigint[])[];
 }
 
+/** V8 hashes a bigint by its lowest word, which all multiples of a high power of two share. */
+function keyOf(integer: bigint): bigint | string {
+  return BigInt.asUintN(32, integer) === 0n ? integer.toString(32) : integer;
+}
+
 /** The coefficients times their common denominator. */
 function clearDenominators(f: Polynomial<Rational>): bigint[] {
+  const keys = f.map(({ coefficient }) => keyOf(coefficient.denominator));
+  const denominators = new Map(keys.map((key, term) => [key, f[term].coefficient.denominator]));
   let common = 1n;
-  const cofactors = new Map<bigint, bigint>();
-  for (const { coefficient } of f) cofactors.set(coefficient.denominator, 0n);
-  for (const denominator of cofactors.keys()) if (common % denominator !== 0n) common = lcm(common, denominator);
-  for (const denominator of cofactors.keys()) cofactors.set(denominator, common / denominator);
-  return f.map(({ coefficient }) => coefficient.numerator * (cofactors.get(coefficient.denominator) as bigint));
+  for (const denominator of denominators.values()) if (common % denominator !== 0n) common = lcm(common, denominator);
+  const cofactors = new Map([...denominators].map(([key, denominator]) => [key, common / denominator]));
+  return f.map(({ coefficient }, term) => coefficient.numerator * (cofactors.get(keys[term]) as bigint));
 }
 
 export function integerRows(
