@@ -1,10 +1,5 @@
-import {
-  type Monomial,
-  monomialDivides,
-  monomialsEqual,
-  type Polynomial,
-  type PolynomialRing,
-} from '@modlift/polynomial';
+import { type Monomial, monomialsEqual, type Polynomial, type PolynomialRing } from '@modlift/polynomial';
+import { dividesAny } from '../leading-monomials';
 
 type Polynomials<T> = readonly Polynomial<T>[];
 
@@ -13,7 +8,7 @@ export function hasOnlyStandardMonomials<T>(polynomials: Polynomials<T>, leads: 
   // The terms of a lifted list share their monomials, so few are left to look at.
   const monomials = new Set<Monomial>();
   for (const f of polynomials) for (const { monomial } of f) monomials.add(monomial);
-  return [...monomials].every((monomial) => !leads.some((lead) => monomialDivides(lead, monomial)));
+  return !dividesAny(leads, [...monomials]);
 }
 
 /** Whether the polynomials are monic, and have these leading monomials. */
