@@ -33,10 +33,14 @@ function readDivision(kernel: Kernel, variableCount: number): Division {
   const program = kernel.receiveProgram();
   const [columnCount, , , targetCount] = program;
   const exponents = new Int32Array(columnCount * variableCount);
-  for (let column = 0; column < columnCount; column++) {
-    exponents.set(kernel.words(call.columnExponents(column), variableCount), column * variableCount);
+  const reducers = new Int32Array(columnCount);
+  // These calls allocate nothing, so one view serves them all.
+  const words = new Int32Array(call.memory.buffer);
+  for (let column = 0, at = 0; column < columnCount; column++) {
+    const start = call.columnExponents(column) >>> 2;
+    for (let variable = 0; variable < variableCount; variable++) exponents[at++] = words[start + variable];
+    reducers[column] = call.columnPolynomial(column);
   }
-  const reducers = Int32Array.from({ length: columnCount }, (_, column) => call.columnPolynomial(column));
   const targets = Uint32Array.from({ length: targetCount }, (_, target) => call.targetPolynomial(target));
   return { exponents, reducers, targets, program };
 }

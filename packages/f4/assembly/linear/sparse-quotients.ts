@@ -3,7 +3,7 @@ import { isZeroResidue } from '../arithmetic/residues';
 import { loadLanes, nonNegative, unpack } from '../arithmetic/word-field';
 import { List } from '../storage';
 import { columnCountOf, skipRows, targetsOf } from './program';
-import { substitute, targetsPerPass, valueAt } from './substitution';
+import { isZeroColumn, substitute, targetsPerPass, valueAt } from './substitution';
 
 /**
  * Six words for each value that is not zero in every lane: its target, its column, and the four lanes in 0..p−1.
@@ -16,6 +16,7 @@ const rows = List.create();
 
 function record(targets: usize, count: u32, columnCount: u32): void {
   for (let column: u32 = 0; column < columnCount; column++) {
+    if (isZeroColumn(column)) continue;
     for (let index: u32 = 0; index < count; index++) {
       const value = inline.always(valueAt(column, index));
       if (inline.always(isZeroResidue(value))) continue;

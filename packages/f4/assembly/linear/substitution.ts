@@ -57,6 +57,11 @@ export function valueAt(column: u32, target: u32): usize {
   return values + <usize>column * columnSize + <usize>target * residueSize;
 }
 
+/** Whether a column is zero for all targets of the last pass. */
+export function isZeroColumn(column: u32): bool {
+  return areZeroVectors(valueAt(column, 0), usedSize);
+}
+
 /**
  * Lines up the entries whose reducers are in use, and returns their number. The loop has no branch to mispredict.
  * `Lanes` is i32 for one prime, v128 for four, and u8 for a wide field. With one prime, a whole vector is copied.
@@ -176,7 +181,7 @@ function appendPass(unit: u32, seat: u32): void {
     let from = valueAt(column, 0);
     const end = from + usedSize;
     // The rows start as zeros.
-    if (!areZeroVectors(from, usedSize)) {
+    if (!isZeroColumn(column)) {
       for (let to = top; from < end; from += size, to += rowSize) inline.always(copyResidue(to, from));
     }
     top += size;
