@@ -43,22 +43,90 @@ function addSum(total: v128, low: v128, high: v128, factor: v128, group: usize):
   return inline.always(addLanes(total, sum, v128.load(group)));
 }
 
-/** factor/R² times a sum of products. The list has pairs of lines, whose vectors at the offset `at` are multiplied. */
-export function dotPairs(list: usize, end: usize, at: usize, factor: v128): v128 {
-  const group = table + at;
-  let total = i32x4.splat(0);
-  while (list < end) {
-    let low = i64x2.splat(0);
-    let high = low;
-    for (const stop = min(end, list + 8 * <usize>SPAN); list < stop; list += 8) {
-      const value = v128.load(at + load<u32>(list));
-      const coefficient = v128.load(at + load<u32>(list, 4));
-      low = i64x2.add(low, i64x2.extmul_low_i32x4_s(value, coefficient));
-      high = i64x2.add(high, i64x2.extmul_high_i32x4_s(value, coefficient));
-    }
-    total = inline.always(addSum(total, low, high, factor, group));
+/** Lines of more bytes are read from end to end, four pairs at a time, which lets the processor fetch them ahead. */
+const SHORT_LINE: usize = 256;
+
+function addLow(sum: v128, x: v128, y: v128): v128 {
+  return i64x2.add(sum, i64x2.extmul_low_i32x4_s(x, y));
+}
+
+function addHigh(sum: v128, x: v128, y: v128): v128 {
+  return i64x2.add(sum, i64x2.extmul_high_i32x4_s(x, y));
+}
+
+/** Adds the products of four pairs of lines to `sums`, which has 64 bits for each prime. */
+function addFourPairs(sums: usize, list: usize, shift: usize, size: usize): void {
+  const x0 = shift + <usize>load<u32>(list);
+  const y0 = <usize>load<u32>(list, 4);
+  const x1 = shift + <usize>load<u32>(list, 8);
+  const y1 = <usize>load<u32>(list, 12);
+  const x2 = shift + <usize>load<u32>(list, 16);
+  const y2 = <usize>load<u32>(list, 20);
+  const x3 = shift + <usize>load<u32>(list, 24);
+  const y3 = <usize>load<u32>(list, 28);
+  for (let at: usize = 0; at < size; at += 16, sums += 32) {
+    let low = v128.load(sums);
+    let high = v128.load(sums, 16);
+    let x = v128.load(x0 + at);
+    let y = v128.load(y0 + at);
+    low = inline.always(addLow(low, x, y));
+    high = inline.always(addHigh(high, x, y));
+    x = v128.load(x1 + at);
+    y = v128.load(y1 + at);
+    low = inline.always(addLow(low, x, y));
+    high = inline.always(addHigh(high, x, y));
+    x = v128.load(x2 + at);
+    y = v128.load(y2 + at);
+    low = inline.always(addLow(low, x, y));
+    high = inline.always(addHigh(high, x, y));
+    x = v128.load(x3 + at);
+    y = v128.load(y3 + at);
+    low = inline.always(addLow(low, x, y));
+    high = inline.always(addHigh(high, x, y));
+    v128.store(sums, low);
+    v128.store(sums, high, 16);
   }
-  return total;
+}
+
+/**
+ * Writes the line factors/R² times a sum of products, and returns whether it is nonzero. The list has pairs of lines of
+ * `size` bytes, and is not empty. The first of a pair lies `shift` bytes past its address.
+ * `sums` has zeros for two lines, and is left so.
+ */
+export function dotPairs(
+  result: usize,
+  list: usize,
+  end: usize,
+  shift: usize,
+  size: usize,
+  factors: usize,
+  sums: usize,
+): bool {
+  const zero = i32x4.splat(0);
+  let any = zero;
+  for (let isFirst = true; list < end; isFirst = false) {
+    const stop = min(end, list + 8 * <usize>SPAN);
+    if (size > SHORT_LINE) for (; list + 32 <= stop; list += 32) addFourPairs(sums, list, shift, size);
+    any = zero;
+    for (let at: usize = 0; at < size; at += 16) {
+      let low = v128.load(sums + 2 * at);
+      let high = v128.load(sums + 2 * at, 16);
+      v128.store(sums + 2 * at, zero);
+      v128.store(sums + 2 * at, zero, 16);
+      for (let pair = list; pair < stop; pair += 8) {
+        const x = v128.load(shift + at + load<u32>(pair));
+        const y = v128.load(at + load<u32>(pair, 4));
+        low = inline.always(addLow(low, x, y));
+        high = inline.always(addHigh(high, x, y));
+      }
+      const before = isFirst ? zero : v128.load(result + at);
+      const total = inline.always(addSum(before, low, high, v128.load(factors + at), table + at));
+      v128.store(result + at, total);
+      any = v128.or(any, total);
+    }
+    list = stop;
+  }
+  return v128.any_true(any);
 }
 
 /** The sum of `count` vectors, each times its word, in 0..p−1. */
@@ -70,8 +138,8 @@ export function dotWords(words: usize, count: u32, vectors: usize, group: usize)
     for (const stop = min(end, words + 4 * <usize>SPAN); words < stop; words += 4, vectors += 16) {
       const word = v128.load32_splat(words);
       const vector = v128.load(vectors);
-      low = i64x2.add(low, i64x2.extmul_low_i32x4_s(word, vector));
-      high = i64x2.add(high, i64x2.extmul_high_i32x4_s(word, vector));
+      low = inline.always(addLow(low, word, vector));
+      high = inline.always(addHigh(high, word, vector));
     }
     total = inline.always(addSum(total, low, high, v128.load(group + 2 * lineSize), group));
   }

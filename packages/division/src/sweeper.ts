@@ -22,9 +22,9 @@ interface Kernel {
     powers: number,
     depth: number,
   ): void;
-  useGroups(count: number): void;
-  setSystem(nodes: number, count: number, edges: number, bits: number, values: number): void;
-  sweep(source: number): number;
+  useGroups(count: number, sums: number): void;
+  setSystem(nodes: number, count: number, edges: number, waiting: number, values: number): void;
+  sweep(sources: number, count: number): number;
   valueCount(): number;
   areSmall(baseGroups: number, weights: number, reciprocals: number, cofactors: number, digits: number): number;
   probe(result: number, seed: number): void;
@@ -39,6 +39,10 @@ const CONSTANTS = 3;
 const SLACK = 1.25;
 
 const MOST_BYTES = 2 ** 28;
+
+/** A sweep takes up to so many sources, as long as their values fit in so many bytes. */
+const MOST_SOURCES = 8;
+const VALUE_BYTES = 2 ** 24;
 
 /** The residues of all rows for all primes are held at once. This is thrown if they take too much memory. */
 class TooLarge extends Error {}
@@ -100,7 +104,10 @@ export class Sweeper {
   private primes: number[] = [];
   private extension: Parameters<Kernel['areSmall']> = [0, 0, 0, 0, 0];
   private values = 0;
+  private sources = 0;
   private start: bigint | undefined;
+  /** The most sources of one sweep, for the system that is open. */
+  width = 1;
 
   constructor(
     private readonly rows: RowImages,
@@ -123,19 +130,20 @@ export class Sweeper {
     if (VECTOR * groupCount * (this.lineCount + system.pivots.length) > MOST_BYTES) throw new TooLarge();
     if (groupCount > this.loadedGroups) this.loadGroups(groupCount, poll);
     this.free = this.table + this.lineCount * this.lineSize;
-    this.kernel.useGroups(groupCount);
+    this.kernel.useGroups(groupCount, this.append(new Int32Array(2 * LANES * groupCount)));
     this.primes = this.rows.range(0, LANES * groupCount).map(({ prime }) => prime);
     this.start = undefined;
     this.loadExtension(baseGroups);
     this.loadSystem(system);
   }
 
-  /** Whether, with a value at this source and zero at the others, all sinks receive zero modulo the primes. */
-  sweep(source: number, value: bigint): boolean {
+  /** Whether, with a value at any one of these sources and zero at all others, all sinks receive zero modulo the primes. */
+  sweep(sources: readonly number[], value: bigint): boolean {
     const { primes } = this;
     if (value !== this.start) this.words(this.values, primes.length).set(primes.map((p) => Number(value % BigInt(p))));
     this.start = value;
-    return this.kernel.sweep(source) !== 0;
+    this.words(this.sources, this.width).set(sources);
+    return this.kernel.sweep(this.sources, sources.length) !== 0;
   }
 
   /** Whether all values of the last sweep are the images of integers below M in magnitude. */
@@ -194,11 +202,14 @@ export class Sweeper {
     const count = system.pivots.length;
     const [nodeStart, edgeStart] = [this.append(nodes), this.append(edges)];
     const inboxes = this.reserve(edges.byteLength);
-    const bits = this.append(new Int32Array((count >> 5) + 1));
-    this.values = this.reserve(4 * this.primes.length * (count + 1));
+    const waiting = this.append(new Int32Array(2 * Math.ceil(count / 8)));
+    const bytes = 4 * this.primes.length * (count + 2);
+    this.width = Math.max(1, Math.min(MOST_SOURCES, Math.floor(VALUE_BYTES / bytes)));
+    this.sources = this.reserve(4 * this.width);
+    this.values = this.reserve(this.width * bytes);
     const words = this.words(nodeStart, nodes.length);
     for (let at = 2; at < words.length; at += 4) words[at + 1] = words[at] += inboxes;
-    this.kernel.setSystem(nodeStart, count, edgeStart, bits, this.values);
+    this.kernel.setSystem(nodeStart, count, edgeStart, waiting, this.values);
   }
 
   /** The address of so many further bytes, which is that of a vector. */

@@ -1,6 +1,6 @@
-// Exact division for sparse matrices: one target, or one free column, at a time and for all primes at once.
+// Exact division for sparse matrices: a few targets, or free columns, at a time and for all primes at once.
 import { type Division, LANES } from '@modlift/f4';
-import { entryCountOf, termsOf } from '@modlift/f4/internal';
+import { entryCountOf } from '@modlift/f4/internal';
 import { bitLength } from '@modlift/number-theory';
 import { guessFrom, SMALL_FACTORS } from './guess';
 import { WORD_BITS } from './residue-matrix';
@@ -20,8 +20,12 @@ const PROBES = 8;
 /** The sources that are swept to estimate the cost of all. */
 const SAMPLES = 6;
 
-/** For rows of small coefficients, normal forms are not considered with so many free columns to a target. */
+/**
+ * With so many free columns to a target, the multipliers are tried before any estimate: with all the primes that they need if
+ * the coefficients are small, and otherwise with `TRIAL` times those of the normal forms.
+ */
 const MANY_FREE = 8;
+const TRIAL = 2;
 
 export function isSparse(division: Division): boolean {
   return entryCountOf(division) <= SPARSE_ENTRIES * division.reducers.length;
@@ -55,7 +59,7 @@ export class SweptDivision {
     private readonly sweeper: Sweeper,
     private readonly poll: () => void,
   ) {
-    this.multipliers = multiplierSystem(division, targets.length, termsOf(division, targets));
+    this.multipliers = multiplierSystem(division, targets);
     this.rowBits = heightOf(this.multipliers, rows);
   }
 
@@ -67,9 +71,12 @@ export class SweptDivision {
     const { multipliers, rowBits } = this;
     const freeCount = this.division.reducers.reduce((count, row) => count + Number(row < 0), 0);
     const isShort = rowBits < LANES * WORD_BITS;
-    if (isShort && freeCount > MANY_FREE * multipliers.sources.length) return this.solve(multipliers) === true;
-    const forms = transposed(multipliers);
     const formGroups = this.groupsFor(rowBits, 0) + this.otherGroups(0);
+    if (freeCount > MANY_FREE * multipliers.sources.length) {
+      const verdict = this.solve(multipliers, isShort ? undefined : TRIAL * formGroups);
+      if (verdict !== undefined) return verdict;
+    }
+    const forms = transposed(multipliers);
     const loadCost = (this.rows.slotBits.length * rowBits) / WORD_BITS;
     const ratio = this.estimatedCost(forms) / (this.estimatedCost(multipliers) + (isShort ? 0 : loadCost));
     return (ratio > 1 ? this.solve(multipliers, ratio * formGroups + 1) : undefined) ?? this.solve(forms) === true;
@@ -81,7 +88,9 @@ export class SweptDivision {
     let denominator = SMALL_FACTORS;
     let baseGroups = this.groupsFor(this.rowBits + bitLength(denominator), 0);
     let openGroups = 0;
-    for (const source of system.sources) {
+    // A wrong guess wastes a sweep, so sweeps take more sources only while the guess holds.
+    for (let first = 0, wanted = 1; first < system.sources.length; ) {
+      let sources: readonly number[];
       // Only the first guess at a source may lower the number of primes, so that the loop ends.
       for (let hasGuessed = false; ; ) {
         poll();
@@ -90,8 +99,10 @@ export class SweptDivision {
           sweeper.open(system, baseGroups, this.otherGroups(baseGroups), poll);
           openGroups = baseGroups;
         }
-        if (!sweeper.sweep(source, denominator)) return false;
+        sources = system.sources.slice(first, first + Math.min(wanted, sweeper.width));
+        if (!sweeper.sweep(sources, denominator)) return false;
         if (sweeper.areSmall()) break;
+        wanted = 1;
         const guess = this.nextGuess(denominator, baseGroups);
         if (!guess) baseGroups += Math.ceil(GROWTH * (baseGroups + this.otherGroups(baseGroups)));
         else {
@@ -99,6 +110,8 @@ export class SweptDivision {
           [denominator, hasGuessed] = [guess.denominator, true];
         }
       }
+      first += sources.length;
+      wanted = 2 * sources.length;
     }
     return true;
   }
@@ -131,7 +144,7 @@ export class SweptDivision {
     this.sweeper.open(system, 1, 0, this.poll);
     let cost = 0;
     for (let sample = 0; sample < count; sample++) {
-      this.sweeper.sweep(sources[Math.floor(((sample + 0.5) * sources.length) / count)], 1n);
+      this.sweeper.sweep([sources[Math.floor(((sample + 0.5) * sources.length) / count)]], 1n);
       cost += (this.sweeper.cost * sources.length) / count;
     }
     return cost;

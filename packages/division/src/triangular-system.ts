@@ -1,5 +1,5 @@
 import type { Division } from '@modlift/f4';
-import type { MatrixTerms } from '@modlift/f4/internal';
+import { termsOf } from '@modlift/f4/internal';
 
 /**
  * Linear equations on the values of nodes. Each edge leads to a later node, and brings there the value of its origin times
@@ -21,14 +21,14 @@ export interface TriangularSystem {
  * The sources are the targets, the sinks are the free columns, and the other values are the multipliers of the reducers.
  * A solution that is nonzero at one source alone writes that target as a combination of reducers.
  */
-export function multiplierSystem({ reducers }: Division, targetCount: number, terms: MatrixTerms): TriangularSystem {
+export function multiplierSystem(division: Division, targets: readonly number[]): TriangularSystem {
+  const [{ reducers }, targetCount] = [division, targets.length];
   const pivots = new Int32Array(targetCount + reducers.length).fill(-1);
   pivots.set(reducers, targetCount);
-  const { rows, columns, slots } = terms;
-  const [origins, ends] = [new Uint32Array(rows.length), new Uint32Array(rows.length)];
-  for (let edge = 0; edge < rows.length; edge++) {
-    origins[edge] = rows[edge] < reducers.length ? targetCount + rows[edge] : rows[edge] - reducers.length;
-    ends[edge] = targetCount + columns[edge];
+  const { rows: origins, columns: ends, slots } = termsOf(division, targets);
+  for (let edge = 0; edge < ends.length; edge++) {
+    origins[edge] += origins[edge] < reducers.length ? targetCount : -reducers.length;
+    ends[edge] += targetCount;
   }
   return { pivots, sources: [...new Array(targetCount).keys()].reverse(), origins, ends, slots };
 }

@@ -93,6 +93,31 @@ test('sums of several hundred products do not overflow, and the remainder is nam
   expect(await findRemainderOverRationals(ring, { basis, dividends: [member, near] })).toEqual({ dividend: 1 });
 });
 
+test.prop([fc.nat(23), fc.constantFrom(1n, 2n ** 1100n), fc.integer({ min: 0, max: 70 })], { numRuns: 20 })(
+  'of targets that are swept side by side, any one may have the only remainder',
+  (place, size, count) => {
+    const ring = overQ('dp', ['x', 'y', 'z']);
+    const g = ring.parse(`${size}*x^6-(x+2*y-z)^4*y*(3*y+${size}*z)`);
+    const members = Array.from({ length: 24 }, (_, i) =>
+      ring.multiply(g, ring.parse(`(x-${i}*y+z)^${i % 7}*y^${6 - (i % 7)}/${1 + (i % 11)}`)),
+    );
+    const error = ring.scale(ring.parse(`y^${place % 13}*z^${12 - (place % 13)}`), rational(productOfOwnPrimes(count)));
+    expect(verdicts(ring, [g], members)).toEqual([true, true, true]);
+    expect(verdicts(ring, [g], members.with(place, ring.add(members[place], error)))).toEqual([false, false, false]);
+  },
+);
+
+test.each([1n, 2n ** 1100n])('a sum of over 112 products is exact on lines of any length (%#)', (size) => {
+  const ring = overQ('dp', ['x', 'y', 'z']);
+  const [g, cofactor] = parsed(ring, [`x^20-${size}*(x+y+z+1)^19`, '(x-5*y-z-7)^9']);
+  const member = ring.multiply(g, cofactor);
+  const rows = integerRows(ring, [g], [member]);
+  const images = new RowImages(rows);
+  const [division] = planDivisions(rows.support, 1, ring.ordering);
+  const swept = new SweptDivision(division, [0], images, new Sweeper(images, rows.support.lengths), poll);
+  expect(swept.solve(swept.multipliers)).toBe(true);
+});
+
 test('a matrix with more than 2^16 columns is read as well', () => {
   const ring = overQ('dp', ['x', 'y']);
   const basis = parsed(ring, ['x-y']);

@@ -1,6 +1,6 @@
 export { divideOver } from './division';
 export { f4Over } from './f4';
 export { teamwork } from './kernel';
-export { entryCountOf, type MatrixTerms, termsOf } from './matrix-terms';
+export { entryCountOf, termsOf } from './matrix-terms';
 export { divideSparselyOver } from './sparse-division';
 export { type WideRows, withWideRows } from './wide-rows';

@@ -7,7 +7,7 @@ const HEADER_WORDS = 4;
  * The terms of a matrix, but for those that lead a reducer. A reducer is numbered by its leading column, and the targets
  * follow the columns. A slot is the place of a coefficient in the support.
  */
-export interface MatrixTerms {
+interface MatrixTerms {
   readonly rows: Uint32Array;
   readonly columns: Uint32Array;
   readonly slots: Uint32Array;
