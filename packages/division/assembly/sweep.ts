@@ -119,6 +119,15 @@ export function sweep(sources: usize, count: u32): bool {
   return vanishes;
 }
 
+/** Multiplies the values by the line factors/R. */
+export function scale(factors: usize): void {
+  for (let value = values; value < valuesEnd; value += 16 * <usize>groupCount) {
+    for (let at: usize = 0; at < 16 * <usize>groupCount; at += 16) {
+      v128.store(value + at, inline.always(times(v128.load(value + at), v128.load(factors + at), table + at)));
+    }
+  }
+}
+
 /** Writes Σ y_p·M/p − M·round(Σ y_p/p) as its digits y_p and −round(…). `weights` has R·(M/p)⁻¹ modulo each p. */
 function writeDigits(digits: usize, value: usize, baseGroups: u32, weights: usize, reciprocals: usize): void {
   let sums = f64x2.splat(0);

@@ -26,6 +26,7 @@ interface Kernel {
   setSystem(nodes: number, count: number, edges: number, waiting: number, values: number): void;
   sweep(sources: number, count: number): number;
   valueCount(): number;
+  scale(factors: number): void;
   areSmall(baseGroups: number, weights: number, reciprocals: number, cofactors: number, digits: number): number;
   probe(result: number, seed: number): void;
 }
@@ -144,6 +145,15 @@ export class Sweeper {
     this.start = value;
     this.words(this.sources, this.width).set(sources);
     return this.kernel.sweep(this.sources, sources.length) !== 0;
+  }
+
+  /** Multiplies all values of the last sweep by an integer. */
+  scale(factor: bigint): void {
+    const { primes } = this;
+    const line = this.extension[4];
+    this.words(line, primes.length).set(primes.map((prime) => timesRadix(Number(factor % BigInt(prime)), prime)));
+    this.kernel.scale(line);
+    this.start = undefined;
   }
 
   /** Whether all values of the last sweep are the images of integers below M in magnitude. */

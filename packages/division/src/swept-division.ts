@@ -27,6 +27,12 @@ const SAMPLES = 6;
 const MANY_FREE = 8;
 const TRIAL = 2;
 
+/** The value of a source, and the groups of primes in M. */
+interface Setting {
+  readonly denominator: bigint;
+  readonly baseGroups: number;
+}
+
 export function isSparse(division: Division): boolean {
   return entryCountOf(division) <= SPARSE_ENTRIES * division.reducers.length;
 }
@@ -88,36 +94,45 @@ export class SweptDivision {
     let denominator = SMALL_FACTORS;
     let baseGroups = this.groupsFor(this.rowBits + bitLength(denominator), 0);
     let openGroups = 0;
-    // A wrong guess wastes a sweep, so sweeps take more sources only while the guess holds.
+    // Too few primes waste a sweep, so sweeps take more sources only while the primes suffice.
     for (let first = 0, wanted = 1; first < system.sources.length; ) {
-      let sources: readonly number[];
-      // Only the first guess at a source may lower the number of primes, so that the loop ends.
-      for (let hasGuessed = false; ; ) {
-        poll();
-        if (baseGroups !== openGroups) {
-          if (baseGroups + this.otherGroups(baseGroups) > mostGroups) return undefined;
-          sweeper.open(system, baseGroups, this.otherGroups(baseGroups), poll);
-          openGroups = baseGroups;
-        }
-        sources = system.sources.slice(first, first + Math.min(wanted, sweeper.width));
-        if (!sweeper.sweep(sources, denominator)) return false;
-        if (sweeper.areSmall()) break;
-        wanted = 1;
-        const guess = this.nextGuess(denominator, baseGroups);
-        if (!guess) baseGroups += Math.ceil(GROWTH * (baseGroups + this.otherGroups(baseGroups)));
-        else {
-          baseGroups = Math.max(guess.baseGroups, hasGuessed ? baseGroups : 1);
-          [denominator, hasGuessed] = [guess.denominator, true];
-        }
+      poll();
+      if (baseGroups !== openGroups) {
+        if (baseGroups + this.otherGroups(baseGroups) > mostGroups) return undefined;
+        sweeper.open(system, baseGroups, this.otherGroups(baseGroups), poll);
+        openGroups = baseGroups;
       }
-      first += sources.length;
-      wanted = 2 * sources.length;
+      const sources = system.sources.slice(first, first + Math.min(wanted, sweeper.width));
+      if (!sweeper.sweep(sources, denominator)) return false;
+      ({ denominator, baseGroups } = this.clearDenominators(denominator, openGroups));
+      const isSolved = baseGroups <= openGroups;
+      if (isSolved) first += sources.length;
+      wanted = isSolved ? 2 * sources.length : 1;
     }
     return true;
   }
 
+  /**
+   * Multiplies the values of the last sweep until all are shown to be small integers. Multiples of a solution are solutions.
+   * The result asks for more groups than are open exactly if that fails.
+   */
+  private clearDenominators(denominator: bigint, openGroups: number): Setting {
+    let setting: Setting = { denominator, baseGroups: openGroups };
+    while (!this.sweeper.areSmall()) {
+      this.poll();
+      const guess = this.nextGuess(setting.denominator, openGroups) ?? {
+        denominator: setting.denominator,
+        baseGroups: openGroups + Math.ceil(GROWTH * (openGroups + this.otherGroups(openGroups))),
+      };
+      if (guess.baseGroups > openGroups) return guess;
+      this.sweeper.scale(guess.denominator / setting.denominator);
+      setting = guess;
+    }
+    return setting;
+  }
+
   /** From the values of the last sweep, a larger denominator or a need for more primes, if a probe shows either. */
-  private nextGuess(denominator: bigint, baseGroups: number): { denominator: bigint; baseGroups: number } | undefined {
+  private nextGuess(denominator: bigint, baseGroups: number): Setting | undefined {
     for (let probe = 0; probe < PROBES; probe++) {
       const guess = guessFrom(this.sweeper.probe(++this.probeCount), this.rows, denominator, 1n);
       // The value of a source must not vanish modulo all the primes.
