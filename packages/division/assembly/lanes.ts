@@ -43,9 +43,6 @@ function addSum(total: v128, low: v128, high: v128, factor: v128, group: usize):
   return inline.always(addLanes(total, sum, v128.load(group)));
 }
 
-/** Lines of more bytes are read from end to end, four pairs at a time, which lets the processor fetch them ahead. */
-const SHORT_LINE: usize = 256;
-
 function addLow(sum: v128, x: v128, y: v128): v128 {
   return i64x2.add(sum, i64x2.extmul_low_i32x4_s(x, y));
 }
@@ -54,7 +51,10 @@ function addHigh(sum: v128, x: v128, y: v128): v128 {
   return i64x2.add(sum, i64x2.extmul_high_i32x4_s(x, y));
 }
 
-/** Adds the products of four pairs of lines to `sums`, which has 64 bits for each prime. */
+/**
+ * Adds the products of four pairs of lines to `sums`, which has 64 bits for each prime. Reading a few lines from end to
+ * end lets the processor fetch them ahead.
+ */
 function addFourPairs(sums: usize, list: usize, shift: usize, size: usize): void {
   const x0 = shift + <usize>load<u32>(list);
   const y0 = <usize>load<u32>(list, 4);
@@ -106,7 +106,7 @@ export function dotPairs(
   let any = zero;
   for (let isFirst = true; list < end; isFirst = false) {
     const stop = min(end, list + 8 * <usize>SPAN);
-    if (size > SHORT_LINE) for (; list + 32 <= stop; list += 32) addFourPairs(sums, list, shift, size);
+    for (; list + 32 <= stop; list += 32) addFourPairs(sums, list, shift, size);
     any = zero;
     for (let at: usize = 0; at < size; at += 16) {
       let low = v128.load(sums + 2 * at);

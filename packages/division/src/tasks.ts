@@ -21,10 +21,17 @@ interface Planned {
 
 type Request = Pick<IntegerRows, 'ordering' | 'basisCount'>;
 
+/** Only planning reads the monomials of the columns. Every message would copy them, and they can outweigh the matrix. */
+function withoutExponents(division: Division): Division {
+  return { ...division, exponents: new Int32Array() };
+}
+
 export const planTask: Task<Support, Request & Pick<DivisionOptions, 'pairs' | 'truncation'>, Division[]> = {
   name: 'division/plan-division',
-  run: (support, { ordering, basisCount, ...options }, poll) =>
-    planDivisions(support, basisCount, parseOrdering(ordering, support.variableCount), { ...options, poll }),
+  run(support, { ordering, basisCount, ...options }, poll) {
+    const order = parseOrdering(ordering, support.variableCount);
+    return planDivisions(support, basisCount, order, { ...options, poll }).map(withoutExponents);
+  },
 };
 
 /** The divisions of the dividends, if they can be planned in so many milliseconds. */
@@ -59,7 +66,10 @@ export const deductionTask: Task<Support, Request, { divisions: Division[]; dedu
     const divisions = planDivisions(support, basisCount, order, { pairs: true, until, poll });
     if (!members.areAll || found.includes(undefined)) return undefined;
     const isUseful = (_: unknown, index: number): boolean => found[index]?.columns.length !== 0;
-    return { divisions: divisions.filter(isUseful), deductions: found.filter(isUseful) as Deduction[] };
+    return {
+      divisions: divisions.filter(isUseful).map(withoutExponents),
+      deductions: found.filter(isUseful) as Deduction[],
+    };
   },
 };
 
